@@ -1,0 +1,86 @@
+"""Gaussian approximations of the logistic posterior under the prior N(0, S^2/d I)."""
+
+import numpy as np
+from scipy.linalg.lapack import dposv, dtrtrs
+from scipy.optimize import brentq
+from scipy.special import expit
+from scipy.stats import norm
+
+
+class LaplaceRecursion:
+    """One exact one-dimensional MAP step per row, with the exact rule for forgetting."""
+
+    def __init__(self, d, S, forgetting=1.0):
+        self.prior = d / S**2 * np.eye(d)
+        self.mean, self.precision, self.forgetting = np.zeros(d), self.prior, forgetting
+
+    def update(self, x, y):
+        self.precision = self.forgetting * self.precision + (1 - self.forgetting) * self.prior
+        direction = np.linalg.solve(self.precision, x)
+        logit, variance = x @ self.mean, x @ direction
+        step = brentq(lambda s: s - y + expit(logit + s * variance), -1, 1, xtol=1e-15)
+        self.mean = self.mean + step * direction
+        logit = x @ self.mean
+        self.precision = self.precision + expit(logit) * expit(-logit) * np.outer(x, x)
+
+    def deviations(self, arms):
+        return np.sqrt(np.sum(arms * np.linalg.solve(self.precision, arms.T).T, axis=1))
+
+
+class FullRefitLaplace:
+    """Thompson sampling or UCB on the MAP and Hessian of the whole history, refitted every round.
+
+    Equal rows are merged and Newton's method starts from the last fit, so that a hundred long
+    runs are affordable.
+    """
+
+    # Squared Newton decrement: the MAP is found to a hundredth of a posterior deviation.
+    TOLERANCE = 1e-4
+
+    def __init__(self, d, S, rule, seed=None, delta=0.05):
+        self.rule, self.quantile = rule, norm.ppf(1 - delta)
+        self.rng = np.random.default_rng(seed)
+        self.prior = d / S**2 * np.eye(d)
+        self.mean, self.gradient, self.precision = np.zeros(d), np.zeros(d), self.prior
+        self.root = np.sqrt(self.prior)
+        self.index, self.table = {}, np.zeros((d + 2, 64))  # a column is: arm, count, clicks
+
+    def select(self, arms):
+        if self.rule == "thompson":
+            noise = dtrtrs(self.root, self.rng.standard_normal(len(self.mean)))[0]
+            return int(np.argmax(arms @ (self.mean + noise)))
+        whitened = dtrtrs(self.root, arms.T, trans=1)[0]
+        scores = arms @ self.mean + self.quantile * np.sqrt((whitened**2).sum(axis=0))
+        best = np.flatnonzero(scores >= scores.max() - 1e-9)
+        return int(best[0] if len(best) == 1 else self.rng.choice(best))
+
+    def update(self, x, y):
+        self._store(x, y)
+        p = expit(x @ self.mean)
+        self.gradient = self.gradient + (p - y) * x
+        self.precision = self.precision + p * (1 - p) * x[:, None] * x
+        step = dposv(self.precision, self.gradient)[1]
+        for _ in range(200):
+            # Moving no logit by more than 1 keeps Newton's method from overshooting.
+            self.mean = self.mean - step / max(1.0, (step @ step) ** 0.5)
+            self._differentiate()
+            self.root, step, _ = dposv(self.precision, self.gradient)
+            if step @ self.gradient <= self.TOLERANCE:
+                return
+        raise RuntimeError("the reference refit did not converge")
+
+    def _store(self, x, y):
+        column = self.index.setdefault(x.tobytes(), len(self.index))
+        if column == self.table.shape[1]:
+            self.table = np.hstack([self.table, np.zeros_like(self.table)])
+        self.table[:-2, column] = x
+        self.table[-2, column] += 1
+        self.table[-1, column] += y
+
+    def _differentiate(self):
+        table = self.table[:, : len(self.index)]
+        arms, counts, clicks = table[:-2], table[-2], table[-1]
+        p = expit(self.mean @ arms)
+        expected = counts * p
+        self.gradient = arms @ (expected - clicks) + self.prior @ self.mean
+        self.precision = (arms * (expected * (1 - p))) @ arms.T + self.prior
