@@ -1,0 +1,163 @@
+"""Play a policy against an environment."""
+
+import time
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from logitbandit._checks import as_seed, positive, whole_number
+from logitbandit._kappas import KappaMeter
+from logitbandit.environments._protocol import Environment, Floats, checked_block, rewards_of
+
+MAX_HORIZON = 10**9
+
+Integers = NDArray[np.int64]
+
+
+class Player(Protocol):
+    """All that a simulation asks of a policy."""
+
+    def select(self, arms: Floats, /) -> int | np.integer[Any]: ...
+
+    def update(self, arm: Floats, outcome: int, /) -> object: ...
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Simulation:
+    """One run. The arrays have one entry per round."""
+
+    choices: Integers
+    """The index of the arm played."""
+    outcomes: Integers
+    """The outcome seen, 0..K."""
+    rewards: Floats
+    """The worth of that outcome."""
+    regret: Floats
+    """Expected reward lost against each round's best arm, summed over the rounds so far."""
+    seconds: float
+    """CPU time that the calling thread spent in `select` and `update`."""
+    kappa_star: float
+    """1 / mean slope of the link at the best arms; NaN with several outcomes."""
+    kappa_x: float
+    """1 / least slope at any arm offered; NaN with several outcomes."""
+    kappa: float
+    """1 / least slope at any arm offered and any parameter within the norm bound."""
+
+
+def simulate(
+    policy: Player,
+    environment: Environment,
+    horizon: int,
+    *,
+    seed: int | None = None,
+    norm_bound: float | None = None,
+) -> Simulation:
+    """Let `policy` choose and learn for `horizon` rounds.
+
+    `seed` fixes the arms and the draws behind the outcomes, whatever the policy does, so that
+    policies can be compared run by run. `norm_bound` serves only to report kappa: it defaults
+    to the policy's, and with neither kappa is NaN.
+    """
+    horizon = whole_number("horizon", horizon, 1, MAX_HORIZON)
+    check_match(policy, environment)
+    if norm_bound is None:
+        norm_bound = getattr(policy, "norm_bound", None)
+    else:
+        norm_bound = positive("norm_bound", norm_bound)
+    worth = np.append(0.0, rewards_of(environment))
+    # Spawned streams are independent of each other and of a policy given the same seed.
+    arm_rng, outcome_rng = np.random.default_rng(as_seed(seed)).spawn(2)
+    blocks = iter(environment.rounds(arm_rng))
+
+    choices, outcomes = np.empty((2, horizon), dtype=np.int64)
+    shortfalls = np.empty(horizon)
+    meter = KappaMeter(len(worth) - 1)
+    played, seconds = 0, 0.0
+    while played < horizon:
+        block = next(blocks, None)
+        if block is None:
+            raise ValueError(f"the environment ended after {played} rounds; lower the horizon")
+        arms, probabilities = checked_block(block, environment.dim, len(worth) - 1, played)
+        arms, probabilities = arms[: horizon - played], probabilities[: horizon - played]
+        possible = _draw_outcomes(probabilities, outcome_rng)
+        started = time.thread_time()
+        chosen = _play(policy, arms, possible, played)
+        seconds += time.thread_time() - started
+
+        rows, span = np.arange(len(arms)), slice(played, played + len(arms))
+        means = probabilities @ worth
+        best = means.argmax(axis=1)
+        choices[span], outcomes[span] = chosen, possible[rows, chosen]
+        shortfalls[span] = means[rows, best] - means[rows, chosen]
+        meter.add(arms, probabilities, best)
+        played += len(arms)
+
+    kappa_star, kappa_x, kappa = meter.kappas(norm_bound)
+    return Simulation(
+        choices=choices,
+        outcomes=outcomes,
+        rewards=worth[outcomes],
+        regret=shortfalls.cumsum(),
+        seconds=seconds,
+        kappa_star=kappa_star,
+        kappa_x=kappa_x,
+        kappa=kappa,
+    )
+
+
+def check_environment(environment: object) -> None:
+    """Refuse an object that is not an environment."""
+    _require("environment", environment, "dim", "rounds")
+
+
+def check_match(policy: object, environment: Environment) -> None:
+    """Refuse a pair that cannot play together, before the policy has learnt anything."""
+    _require("policy", policy, "select", "update")
+    check_environment(environment)
+    for name, needed in ("dim", environment.dim), ("outcomes", len(rewards_of(environment))):
+        given = getattr(policy, name, None)  # a user's policy may use these names otherwise
+        if isinstance(given, int) and given != needed:
+            raise ValueError(
+                f"the policy has {name} = {given} but the environment has {needed}; "
+                "use a policy made for this environment"
+            )
+
+
+def _require(role: str, value: object, *members: str) -> None:
+    if isinstance(value, type):
+        raise TypeError(f"{role} is the class {value.__name__}; pass an instance of it")
+    for member in members:
+        if not hasattr(value, member):
+            raise TypeError(
+                f"{role} needs {' and '.join(members)}; {type(value).__name__} has no {member}"
+            )
+
+
+def _draw_outcomes(probabilities: Floats, rng: np.random.Generator) -> Integers:
+    """The outcome that each arm would give, from one uniform draw a round shared by all arms."""
+    remaining = np.broadcast_to(rng.random((len(probabilities), 1)), probabilities.shape[:2])
+    outcomes = np.zeros(probabilities.shape[:2], dtype=np.int64)
+    for outcome in range(probabilities.shape[2] - 1):
+        remaining = remaining - probabilities[..., outcome]
+        outcomes += remaining >= 0
+    return outcomes
+
+
+def _play(policy: Player, arms: Floats, possible: Integers, played: int) -> Integers:
+    """Play one block. This loop is the only work done in Python for each round."""
+    select, update, outcome_of = policy.select, policy.update, possible.item
+    n_arms = arms.shape[1]
+    chosen = []
+    for row, offered in enumerate(arms):
+        choice = select(offered)
+        is_integer = type(choice) is int or isinstance(choice, np.integer)
+        if not (is_integer and 0 <= choice < n_arms):
+            raise (ValueError if is_integer else TypeError)(
+                f"round {played + row + 1}: select returned {choice!r}; "
+                f"it must return the index of an arm, 0..{n_arms - 1}"
+            )
+        update(offered[choice], outcome_of(row, int(choice)))
+        chosen.append(choice)
+    return np.array(chosen, dtype=np.int64)
