@@ -1,0 +1,17 @@
+"""The `logitbandit` command. Commands import what they need when they run, to keep help quick."""
+
+import click
+
+from logitbandit._cli import experiments, logs
+from logitbandit._cli._reporting import ReportingGroup
+
+
+@click.group(
+    "logitbandit",
+    cls=ReportingGroup,
+    commands=[*experiments.COMMANDS, *logs.COMMANDS],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="logitbandit")
+def main() -> None:
+    """Logistic and multinomial-logistic contextual bandits."""

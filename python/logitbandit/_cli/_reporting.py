@@ -1,0 +1,79 @@
+"""Report every error and warning of a command as one line on standard error."""
+
+import os
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import click
+
+_INTERRUPTED = 130  # the shell's code for a process ended by Ctrl-C
+
+
+class ReportingGroup(click.Group):
+    """A group whose commands simply raise and warn, as library code does."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _one_line_errors():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _one_line_errors(), _one_line_warnings():
+            return super().invoke(ctx)
+
+
+@contextmanager
+def _one_line_errors() -> Iterator[None]:
+    try:
+        yield
+    except (click.exceptions.Exit, click.exceptions.NoArgsIsHelpError, BrokenPipeError):
+        raise  # click ends these quietly
+    except click.ClickException as error:
+        message = error.format_message()
+        if isinstance(error, click.UsageError) and error.ctx is not None:
+            message += f" See '{error.ctx.command_path} --help'."
+        _say(f"Error: {message}")
+        raise click.exceptions.Exit(error.exit_code) from None
+    except (KeyboardInterrupt, click.Abort) as stop:
+        _say(" ".join(["Interrupted.", *getattr(stop, "__notes__", [])]))
+        raise click.exceptions.Exit(_INTERRUPTED) from None
+    except Exception as error:
+        if os.environ.get("LOGITBANDIT_TRACEBACK") == "1":
+            raise
+        _say(f"Error: {_describe(error)}")
+        raise click.exceptions.Exit(1) from None
+
+
+def _describe(error: Exception) -> str:
+    """The message, after any notes that say where it arose."""
+    if isinstance(error, OSError) and error.filename and error.strerror:
+        message = f"{error.filename}: {error.strerror}"
+    elif isinstance(error, MemoryError):
+        message = f"out of memory. {error}"
+    elif isinstance(error, ValueError | TypeError | OSError | ImportError) and str(error):
+        message = str(error)
+    else:
+        message = f"{type(error).__name__}: {error} (LOGITBANDIT_TRACEBACK=1 shows where)"
+    return ": ".join([*reversed(getattr(error, "__notes__", [])), message])
+
+
+@contextmanager
+def _one_line_warnings() -> Iterator[None]:
+    shown = set()
+
+    def show(message: Warning | str, *_where: object, **_more: object) -> None:
+        if str(message) not in shown:
+            shown.add(str(message))
+            _say(f"Warning: {message}")
+
+    with warnings.catch_warnings():
+        warnings.showwarning = show
+        yield
+
+
+def _say(message: str) -> None:
+    from tqdm import tqdm  # its write moves any progress bar out of the way
+
+    tqdm.write(" ".join(line.strip() for line in message.splitlines()), file=sys.stderr)

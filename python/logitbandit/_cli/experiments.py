@@ -1,0 +1,94 @@
+"""The commands `reproduce`, `run` and `problems`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+if TYPE_CHECKING:
+    from logitbandit.experiments import Results
+
+_FOLDER = click.Path(file_okay=False, path_type=Path)
+
+
+def _running_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The options of `Experiment.run`, under the same names."""
+    options = [
+        click.option(
+            "--workers", type=click.IntRange(min=1), help="Processes to use. [default: all cores]"
+        ),
+        click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster."),
+        click.option("--fresh", is_flag=True, help="Repeat the runs that are already finished."),
+        click.option("--progress/--no-progress", default=True, help="Show a progress bar."),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+@click.command()
+@click.option(
+    "--out", type=_FOLDER, default="results/paper", show_default=True, help="Folder to write to."
+)
+@_running_options
+def reproduce(out: Path, **options: Any) -> None:
+    """Run the paper's experiment and draw its figure.
+
+    The paper is Lee, Yun and Jun (AISTATS 2024), arXiv:2310.18554.
+    """
+    from logitbandit.experiments import Experiment
+    from logitbandit.experiments._paper import paper_figure
+
+    experiment = Experiment.bundled("paper")
+    results = experiment.run(out, **options)
+    _report(results, out)
+    paper_figure(experiment, results).savefig(out / "figure.png")
+    click.echo(f"\nWrote summary.csv, runs.csv, curves.csv and figure.png to {out}")
+
+
+@click.command()
+@click.argument("experiment", type=click.Path(dir_okay=False, exists=True, path_type=Path))
+@click.option("--out", type=_FOLDER, help="Folder to write to. [default: results/EXPERIMENT]")
+@_running_options
+def run(experiment: Path, out: Path | None, **options: Any) -> None:
+    """Compare policies as a TOML file describes.
+
+    Finished runs are kept, so the same command resumes an interrupted experiment.
+    `logitbandit problems` has files to start from.
+    """
+    from logitbandit.experiments import Experiment
+    from logitbandit.experiments._plots import regret_figure
+
+    out = out or Path("results", experiment.stem)
+    results = Experiment.from_toml(experiment).run(out, **options)
+    _report(results, out)
+    regret_figure(results).savefig(out / "figure.png")
+    click.echo(f"\nWrote summary.csv, runs.csv, curves.csv and figure.png to {out}")
+
+
+@click.command()
+@click.argument("name", required=False)
+def problems(name: str | None) -> None:
+    """List the bundled experiment files, or print one.
+
+    \b
+    logitbandit problems catalogue > mine.toml
+    logitbandit run mine.toml
+    """
+    from logitbandit.experiments._toml import bundled_files, bundled_path
+
+    if name is not None:
+        click.echo(bundled_path(name).read_text(encoding="utf-8"), nl=False)
+        return
+    for known, path in bundled_files().items():
+        title = path.read_text(encoding="utf-8").splitlines()[0].removeprefix("# ")
+        click.echo(f"{known:16}{title}")
+
+
+def _report(results: "Results", out: Path) -> None:
+    click.echo(results)
+    results.to_csv(out)
+
+
+COMMANDS = [reproduce, run, problems]

@@ -1,0 +1,48 @@
+"""Trace the boundary of a two-dimensional confidence set."""
+
+import numpy as np
+from scipy.optimize import brentq
+
+from logitbandit import ConfidenceSet
+from logitbandit.environments._protocol import Floats
+
+_RAYS = 720
+_PROBES = 12
+
+
+def trace_boundary(region: ConfidenceSet) -> Floats:
+    """Points in order around the set, each found by a root search along a ray from inside it."""
+    shape = region.estimate.shape
+    if region.estimate.size != 2:
+        raise ValueError(f"only a set of two parameters can be drawn; this one has shape {shape}")
+    # The estimate may lie on the ball's surface, but a mean of extreme points is well inside.
+    extremes = np.array([region.support(u.reshape(shape)).theta.ravel() for u in _circle(_PROBES)])
+    centre = extremes.mean(axis=0)
+    # Spread the rays as the set is spread, or few would reach the ends of a long thin one.
+    _, spreads, axes = np.linalg.svd(extremes - centre, full_matrices=False)
+    if spreads[0] == 0:
+        return extremes[:1]
+    rays = (_circle(_RAYS) * np.maximum(spreads, 1e-9 * spreads[0])) @ axes
+    rays /= np.linalg.norm(rays, axis=1, keepdims=True)
+    return np.array([centre + _reach(region, centre, ray) * ray for ray in rays])
+
+
+def _reach(region: ConfidenceSet, centre: Floats, ray: Floats) -> float:
+    """The distance to the ball's surface or to the loss's level, whichever comes first."""
+
+    def above_level(distance: float) -> float:
+        theta = (centre + distance * ray).reshape(region.estimate.shape)
+        return region.excess_loss(theta) - region.gap
+
+    along = centre @ ray
+    to_surface = float(np.sqrt(max(along**2 + region.norm_bound**2 - centre @ centre, 0)) - along)
+    if above_level(to_surface) <= 0:
+        return to_surface
+    if above_level(0) >= 0:  # a gap of zero leaves no inside
+        return 0.0
+    return float(brentq(above_level, 0, to_surface, xtol=1e-10 * to_surface))
+
+
+def _circle(points: int) -> Floats:
+    angles = np.linspace(0, 2 * np.pi, points, endpoint=False)
+    return np.column_stack([np.cos(angles), np.sin(angles)])

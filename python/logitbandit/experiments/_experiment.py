@@ -1,0 +1,176 @@
+"""Problems x policies x seeds."""
+
+import builtins
+import hashlib
+import warnings
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from contextlib import closing
+from os import PathLike
+from pathlib import Path
+from types import ModuleType
+from typing import Any, Self
+
+from tqdm.auto import tqdm
+
+import logitbandit
+from logitbandit._checks import whole_number
+from logitbandit.experiments._errors import located
+from logitbandit.experiments._fingerprint import Fingerprint
+from logitbandit.experiments._job import Job, RunName
+from logitbandit.experiments._results import Results
+from logitbandit.experiments._setup import PolicyFactory, Problem
+from logitbandit.experiments._store import Run, load_run, save_run
+from logitbandit.experiments._toml import bundled_path, read_experiment
+from logitbandit.experiments._workers import run_jobs
+
+_MAX_SEED = 2**32 - 1  # what NumPy's global generator, and so most libraries, accept
+_MAX_SEEDS = 10**6
+_MAX_WORKERS = 4096
+
+
+class Experiment:
+    """Every policy plays every problem once for each seed.
+
+    `problems` and `policies` are keyed by label. A policy is given as a class or function that
+    makes one. It is passed those of `dim`, `norm_bound`, `rewards`, `horizon` and `seed` that it
+    names; `functools.partial` sets anything else. `seeds` is a count, or the seeds themselves.
+    """
+
+    def __init__(
+        self,
+        problems: Mapping[str, Problem],
+        policies: Mapping[str, PolicyFactory],
+        *,
+        seeds: int | Iterable[int] = 10,
+    ) -> None:
+        self.problems: dict[str, Problem] = _labelled("problems", problems)
+        self.policies: dict[str, PolicyFactory] = _labelled("policies", policies)
+        self.seeds = _as_seeds(seeds)
+        for label, problem in self.problems.items():
+            if not isinstance(problem, Problem):
+                raise TypeError(f"problems[{label!r}] must be a Problem; wrap it in one")
+        for label, policy in self.policies.items():
+            if not callable(policy):
+                raise TypeError(
+                    f"policies[{label!r}] must be a class or function that makes a policy, since "
+                    "each run needs a new one; set its options with functools.partial"
+                )
+
+    @classmethod
+    def from_toml(cls, path: str | PathLike[str]) -> Self:
+        """Read an experiment file. This imports any module that the file names."""
+        path = Path(path)
+        content = path.read_bytes()
+        with located(str(path)):
+            return cls(**read_experiment(content, path.absolute().parent))
+
+    @classmethod
+    def bundled(cls, name: str) -> Self:
+        """One of "paper", "ten-dimensions", "catalogue" and "three-outcomes"."""
+        return cls.from_toml(bundled_path(name))
+
+    def run(
+        self,
+        out: str | PathLike[str] | None = None,
+        *,
+        workers: int | None = None,
+        scheduler: str | None = None,
+        fresh: bool = False,
+        progress: bool = True,
+    ) -> Results:
+        """Make all runs, on `workers` processes (default: all cores) or at a Dask `scheduler`.
+
+        With `out`, each finished run is kept in `out/runs` and is not made again while its
+        settings and code stay the same, unless `fresh` is set.
+        """
+        if workers is not None:
+            workers = whole_number("workers", workers, 1, _MAX_WORKERS)
+            if scheduler is not None:
+                raise ValueError("give workers or scheduler, not both: a cluster has its own")
+        jobs = [
+            Job((problem_label, policy_label, seed), problem, policy)
+            for seed in self.seeds
+            for problem_label, problem in self.problems.items()
+            for policy_label, policy in self.policies.items()
+        ]
+        file_names, user_modules = self._fingerprint(jobs, keeping=out is not None)
+        for job in jobs[: len(self.problems) * len(self.policies)]:
+            job.rehearse()
+
+        runs: dict[RunName, Run] = {}
+        folder = None if out is None else Path(out, "runs")
+        if folder is not None:
+            folder.mkdir(parents=True, exist_ok=True)
+            for name, file_name in file_names.items():
+                if not fresh and (kept := load_run(folder / file_name)):
+                    runs[name] = kept
+        missing = [job for job in jobs if job.name not in runs]
+        bar = tqdm(total=len(jobs), initial=len(runs), unit="run", disable=not progress)
+        try:
+            with bar, closing(run_jobs(missing, user_modules, workers, scheduler)) as finished:
+                for name, run in finished:
+                    if folder is not None:
+                        save_run(folder / file_names[name], run)
+                    runs[name] = run
+                    bar.update()
+        except KeyboardInterrupt as stop:
+            if folder is not None:
+                stop.add_note(f"{len(runs)} of {len(jobs)} runs are kept; run again to resume.")
+            raise
+
+        _repeat_warnings({job.name: runs[job.name] for job in jobs})
+        return Results({job.name: runs[job.name].simulation for job in jobs})
+
+    def _fingerprint(
+        self, jobs: list[Job], *, keeping: bool
+    ) -> tuple[dict[RunName, str], set[ModuleType]]:
+        """Each run's file name, in which labels play no part, and the user's modules."""
+        problems = {label: Fingerprint(problem) for label, problem in self.problems.items()}
+        policies = {label: Fingerprint(policy) for label, policy in self.policies.items()}
+        file_names = {}
+        for job in jobs:
+            problem, policy, seed = job.name
+            key = f"{problems[problem].digest} {policies[policy].digest} {seed}"
+            file_names[job.name] = hashlib.sha256(key.encode()).hexdigest()[:32] + ".run"
+        user_modules: set[ModuleType] = set()
+        for label, fingerprint in [*problems.items(), *policies.items()]:
+            user_modules |= fingerprint.user_modules
+            if keeping and fingerprint.unreadable:
+                warnings.warn(
+                    f"runs of {label!r} cannot be resumed: it uses a {fingerprint.unreadable} whose "
+                    "changes cannot be seen; create that object inside the class",
+                    stacklevel=3,
+                )
+        return file_names, user_modules
+
+
+def _labelled(name: str, entries: Mapping[str, Any]) -> dict[str, Any]:
+    if not isinstance(entries, Mapping) or not all(isinstance(label, str) for label in entries):
+        raise TypeError(f"{name} must be a dict whose keys are text labels")
+    if not entries:
+        raise ValueError(f"{name} is empty; give at least one")
+    return dict(entries)
+
+
+def _as_seeds(seeds: int | Iterable[int]) -> tuple[int, ...]:
+    if not isinstance(seeds, Iterable) or isinstance(seeds, str | Mapping):
+        return tuple(range(whole_number("seeds", seeds, 1, _MAX_SEEDS)))
+    listed = tuple(whole_number(f"seeds[{i}]", seed, 0, _MAX_SEED) for i, seed in enumerate(seeds))
+    if not listed or len(set(listed)) < len(listed):
+        raise ValueError("seeds must list at least one seed, and none twice")
+    return listed
+
+
+def _repeat_warnings(runs: Mapping[RunName, Run]) -> None:
+    """Warn once for each problem, policy and category, wherever and whenever the runs were made."""
+    messages = defaultdict(list)
+    for (problem, policy, _), run in runs.items():
+        for category, message in run.warnings.items():
+            messages[problem, policy, category].append(message)
+    for (problem, policy, category), raised in messages.items():
+        warnings.warn(
+            f"policy {policy!r} on problem {problem!r}, in {len(raised)} run(s): {raised[0]}",
+            getattr(logitbandit, category, None) or getattr(builtins, category, UserWarning),
+            stacklevel=3,
+        )

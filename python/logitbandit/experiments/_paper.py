@@ -1,0 +1,88 @@
+"""The paper's figure: regret, and the confidence sets at the last round of one run."""
+
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Circle
+from matplotlib.ticker import MaxNLocator, ScalarFormatter
+
+from logitbandit._simulation import simulate
+from logitbandit.experiments._experiment import Experiment
+from logitbandit.experiments._plots import plot_confidence_set, plot_regret
+from logitbandit.experiments._results import Results
+from logitbandit.experiments._setup import set_up
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart; the dashes serve in grey.
+_STYLES: dict[str, dict[str, Any]] = {
+    "OFULog-r": {"color": "#009E73", "linestyle": "-."},
+    "ada-OFU-ECOLog": {"color": "#CC79A7", "linestyle": "--"},
+    "OFULog+": {"color": "#D55E00", "linestyle": "-"},
+    "OFULog+, mixture radius (ours)": {"color": "#0072B2", "linestyle": (0, (1, 1))},
+}
+_TRUTH: dict[str, Any] = {"marker": "*", "color": "black", "markersize": 7, "linestyle": ""}
+_LOOK = {
+    "font.family": "STIXGeneral",  # ships with Matplotlib
+    "mathtext.fontset": "stix",
+    "font.size": 11,
+    "axes.titlesize": 11,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "lines.linewidth": 1.6,
+}
+
+
+def paper_figure(experiment: Experiment, results: Results) -> Figure:
+    """Four panels for the bundled experiment "paper", or a shorter version of it."""
+    with matplotlib.rc_context(_LOOK):
+        figure = Figure(figsize=(12, 3.6), dpi=200, layout="constrained")
+        axes = figure.subplots(1, 4)
+        for index, label in enumerate(experiment.problems):
+            bound = f"$S = {experiment.problems[label].norm_bound:g}$"
+            _draw_regret(axes[index], results, label)
+            axes[index].set_title(f"({'ab'[index]}) Regret, {bound}")
+            _draw_sets(axes[2 + index], experiment, label)
+            axes[2 + index].set_title(f"({'cd'[index]}) Confidence sets, {bound}")
+        _draw_legend(figure)
+        figure.draw_without_rendering()  # ticks take their font when first drawn
+    return figure
+
+
+def _draw_regret(ax: Axes, results: Results, problem: str) -> None:
+    plot_regret(results, problem, ax=ax, styles=_STYLES).legend().remove()
+    ax.set(yscale="log", ylim=(1, 3000), xlabel="Round $t$", ylabel="Cumulative regret")
+    ax.xaxis.set_major_locator(MaxNLocator(4))
+    ax.yaxis.set_major_formatter(ScalarFormatter())
+    ax.grid(axis="y", color="0.9", linewidth=0.6)
+    ax.set_axisbelow(True)
+
+
+def _draw_sets(ax: Axes, experiment: Experiment, label: str) -> None:
+    problem, seed = experiment.problems[label], experiment.seeds[0]
+    for name, factory in experiment.policies.items():
+        policy: Any
+        environment: Any
+        policy, environment = set_up(problem, factory, seed)
+        simulate(policy, environment, problem.horizon - 1, seed=seed)  # round t knows t - 1 rows
+        colour = _STYLES[name]["color"]
+        if hasattr(policy, "confidence_set"):
+            plot_confidence_set(policy.confidence_set, ax=ax, color=colour)
+        else:
+            ax.plot(*policy.estimate, "o", color=colour, markersize=4)
+    ax.plot(*environment.theta, **_TRUTH)
+    ax.add_patch(Circle((0, 0), problem.norm_bound, fill=False, color="0.6", lw=0.7, zorder=0))
+    limits = 1.05 * problem.norm_bound * np.array([-1, 1])
+    ax.set(xlim=limits, ylim=limits)
+
+
+def _draw_legend(figure: Figure) -> None:
+    handles = [Line2D([], [], label=label, **style) for label, style in _STYLES.items()]
+    handles += [
+        Line2D([], [], label="estimate", marker="o", markersize=4, color="0.4", linestyle=""),
+        Line2D([], [], label=r"truth $\theta_\star$", **_TRUTH),
+        Line2D([], [], label=r"$\|\theta\| = S$", color="0.6", linewidth=0.7),
+    ]
+    figure.legend(handles=handles, loc="outside lower center", ncols=len(handles), frameon=False)

@@ -1,0 +1,118 @@
+"""Read experiment files."""
+
+import codecs
+import inspect
+import tomllib
+from collections.abc import Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from logitbandit.experiments._errors import located, unknown
+from logitbandit.experiments._fingerprint import Fingerprint
+from logitbandit.experiments._names import (
+    Factory,
+    built_in_environments,
+    built_in_policies,
+    importing_from,
+    resolve,
+)
+from logitbandit.experiments._setup import Problem, parameters
+
+_FORMAT = 1
+_PROBLEM_KEYS = ("environment", "horizon", "norm_bound")
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_ENCODING_OF_MARK = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+def bundled_files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(Path(__file__).with_name("problems").glob("*.toml"))}
+
+
+def bundled_path(name: str) -> Path:
+    files = bundled_files()
+    if name not in files:
+        raise unknown("bundled experiment", name, files)
+    return files[name]
+
+
+def read_experiment(content: bytes, folder: Path) -> dict[str, Any]:
+    """The arguments of `Experiment`. The user's modules are looked for in `folder` first."""
+    settings = _parse(_decode(content))
+    if (version := settings.pop("format", _FORMAT)) != _FORMAT:
+        raise ValueError(f"format is {version!r}, but this release reads format = {_FORMAT}")
+    _check_keys(settings, ("format", "seeds", "problems", "policies"))
+    with importing_from(folder):
+        for section, read in ("problems", _problem), ("policies", _policy):
+            tables = settings.get(section)
+            if not (tables and isinstance(tables, dict)):
+                raise ValueError(f'give at least one table headed [{section}."a label"]')
+            for label, table in tables.items():
+                with located(f'[{section}."{label}"]'):
+                    if not isinstance(table, dict):
+                        raise ValueError(f'put settings under a heading [{section}."a label"]')
+                    tables[label] = read(table)
+        Fingerprint(settings)  # its walk imports now whatever the user's functions import later
+    return settings
+
+
+def _decode(content: bytes) -> str:
+    """TOML is UTF-8, but Windows editors and shells write other encodings with a mark."""
+    marked = (name for mark, name in _ENCODING_OF_MARK.items() if content.startswith(mark))
+    try:
+        text = content.decode(next(marked, "utf-8-sig"))
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise ValueError(f"line {line} is not UTF-8 text; save the file as UTF-8") from None
+    if "\0" in text:
+        raise ValueError("the file is not UTF-8 text; save it as UTF-8")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _parse(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise ValueError(f"not valid TOML: {error}") from None
+
+
+def _problem(table: dict[str, Any]) -> Problem:
+    environment = _factory("environment", table, built_in_environments(), _PROBLEM_KEYS)
+    return Problem(environment, horizon=table["horizon"], norm_bound=table["norm_bound"])
+
+
+def _policy(table: dict[str, Any]) -> Factory:
+    return _factory("policy", table, built_in_policies(), ("policy",))
+
+
+def _factory(
+    kind: str, table: dict[str, Any], built_in: Mapping[str, Factory], required: tuple[str, ...]
+) -> Factory:
+    """What `table[kind]` names, with the table's other keys as its options."""
+    if kind not in table:
+        # Some key is probably `kind` misspelt, or else half of a label with an unquoted dot.
+        _check_keys(
+            table, [*required, *(p for each in built_in.values() for p in parameters(each))]
+        )
+        raise ValueError(f"the key {kind!r} is missing")
+    factory = resolve(kind, table[kind], built_in)
+    declared = inspect.signature(factory).parameters.values()
+    if all(each.kind is not inspect.Parameter.VAR_KEYWORD for each in declared):
+        _check_keys(table, [*required, *parameters(factory)])
+    for key in required:
+        if key not in table:
+            raise ValueError(f"the key {key!r} is missing")
+    return partial(factory, **{key: value for key, value in table.items() if key not in required})
+
+
+def _check_keys(table: Mapping[str, Any], valid: Iterable[str]) -> None:
+    valid = list(valid)
+    for key, value in table.items():
+        if key not in valid:
+            hint = "; a label with a dot in it needs quotes" if isinstance(value, dict) else ""
+            raise ValueError(f"{unknown('key', key, valid)}{hint}")
