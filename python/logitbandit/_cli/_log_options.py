@@ -1,0 +1,80 @@
+"""The options that the log commands share."""
+
+import csv
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+TABLE = click.Path(exists=True, dir_okay=False)
+
+
+def _split(values: tuple[str, ...]) -> list[str]:
+    """Entries may be repeated, or separated by commas with CSV quoting."""
+    rows = csv.reader(values, skipinitialspace=True)
+    return [entry.strip() for row in rows for entry in row if entry.strip()]
+
+
+def _names(_: click.Context, __: click.Parameter, values: tuple[str, ...]) -> list[str] | None:
+    return _split(values) if values else None
+
+
+def _pairs(
+    _: click.Context, __: click.Parameter, values: tuple[str, ...]
+) -> list[tuple[str, ...]] | None:
+    pairs = [tuple(entry.split(":")) for entry in _split(values) if entry.lower() != "none"]
+    if any(len(pair) != 2 for pair in pairs):
+        raise click.BadParameter("write pairs of columns as device:item,hour:item, or none")
+    return pairs if values else None
+
+
+def _rewards(
+    _: click.Context, __: click.Parameter, values: tuple[str, ...]
+) -> dict[str, float] | None:
+    rewards: dict[str, float] = {}
+    for entry in _split(values):
+        outcome, equals, reward = (part.strip() for part in entry.rpartition("="))
+        if outcome in rewards:
+            raise click.BadParameter(f"{outcome!r} is named twice; keep one")
+        try:
+            rewards[outcome] = float(reward if equals else "")
+        except ValueError:
+            raise click.BadParameter(f"{entry!r} is not like buy=5,save=0.5,none=0") from None
+    return rewards if values else None
+
+
+def _together(*options: Callable[[Any], Any]) -> Callable[[F], F]:
+    def decorate(command: F) -> F:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def _listed(name: str, text: str, parse: Any = _names, form: str = "A,B") -> Callable[[Any], Any]:
+    return click.option(name, multiple=True, callback=parse, metavar=form, help=text)
+
+
+table_options = _together(
+    click.option("--items", type=TABLE, help="A table with one row an item, to join."),
+    click.option("--encoding", metavar="NAME", help="Code page of files that are not UTF-8."),
+    click.option("--decimal", type=click.Choice([".", ","]), help="Decimal mark, if in doubt."),
+)
+
+fit_options = _together(
+    _listed("--rewards", "What each outcome is worth.", _rewards, "buy=5,none=0"),
+    click.option("--item", metavar="COLUMN", help="The column naming what was shown."),
+    _listed("--features", "Use just these columns."),
+    _listed("--exclude", "Do not use these columns."),
+    _listed("--categorical", "Read these columns as categories."),
+    _listed("--interactions", "Cross these pairs of columns, or `none`.", _pairs, "A:B,C:D"),
+    click.option("--policy", metavar="NAME", help="OFULogPlus, LaplaceThompson, LaplaceUCB, ..."),
+    click.option("--norm-bound", type=float, help="Replace the bound derived from the encoding."),
+    click.option("--exploration", type=float, help="How much to explore; 0 is greedy."),
+    click.option("--epsilon", type=float, help="Share of choices made uniformly at random."),
+    click.option("--forgetting", type=float, help="Weight that the past keeps at each new row."),
+    click.option("--seed", type=int, help="Seed of the policy."),
+)

@@ -1,0 +1,171 @@
+"""The commands that go from a click log to a model that chooses."""
+
+import csv
+import io
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from logitbandit._cli._log_options import TABLE, fit_options, table_options
+from logitbandit._spreadsheet import as_text
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from logitbandit.logs import TableFile
+
+_MODEL = click.Path(exists=True, dir_okay=False)
+_OUTPUT = click.Path(dir_okay=False, path_type=Path)
+_csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not aligned text.")
+
+
+@click.command()
+@click.argument("log", type=TABLE)
+@click.option("--reward", required=True, metavar="COLUMN", help="The outcome column.")
+@click.option("--out", required=True, type=_OUTPUT, help="The model file to write.")
+@fit_options
+@table_options
+def fit(log: str, out: Path, **options: Any) -> None:
+    """Fit a model to LOG, a table with one row an impression."""
+    from logitbandit import logs
+
+    _check_output("--out", out, log, options["items"])
+    table, given = _prepare(log, options)
+    model = logs.fit(table, progress=True, **given)
+    model.save(out)
+    click.echo(f"{model}\nfeatures: {', '.join(model.features)}\nsaved to {out}")
+
+
+@click.command()
+@click.argument("model", type=_MODEL)
+@click.argument("candidates", type=TABLE)
+@click.option("--top", type=click.IntRange(1), metavar="K", help="Rows to choose a request (1).")
+@click.option("--request", metavar="COLUMN", help="The column that groups rows into requests.")
+@click.option("--seed", type=int, help="Repeat the draws; leave it out when serving.")
+@table_options
+def choose(model: str, candidates: str, **options: Any) -> None:
+    """Print the chosen rows of CANDIDATES as CSV, with estimate and interval.
+
+    If CANDIDATES has no item column, each row is a request and every known item a candidate.
+    """
+    from logitbandit import logs
+
+    table, given = _prepare(candidates, options)
+    _print_csv(logs.load(model).choose(table, progress=True, **given))
+
+
+@click.command()
+@click.argument("model", type=_MODEL)
+@click.argument("log", type=TABLE)
+@table_options
+def update(model: str, log: str, **options: Any) -> None:
+    """Add the rows of LOG to MODEL. Send whole time windows, not the clicks first."""
+    from logitbandit import logs
+
+    table, given = _prepare(log, options)
+    added = logs.update(model, table, progress=True, **given)
+    click.echo(f"added {added:,} row{'' if added == 1 else 's'} to {model}")
+
+
+@click.command()
+@click.argument("model", type=_MODEL)
+@click.option("--plot", type=_OUTPUT, help="Also draw the effects, as PNG, PDF or SVG.")
+@_csv_option
+def inspect(model: str, plot: Path | None, as_csv: bool) -> None:
+    """Print each effect of MODEL on the log-odds, with its interval."""
+    from logitbandit import logs
+
+    if plot:
+        _check_output("--plot", plot, model)
+    fitted = logs.load(model)
+    effects = fitted.effects(progress=True)
+    if plot:
+        from matplotlib.figure import Figure
+
+        figure = Figure(figsize=(9, 1.5 + 0.25 * min(len(effects), 30)), layout="constrained")
+        logs.plot_effects(effects, figure.subplots())
+        figure.savefig(plot, dpi=150, format=plot.suffix[1:].lower() or "png")
+    if as_csv:
+        _print_csv(effects)
+        return
+    click.echo(f"{fitted}\n")
+    _print_aligned(effects if fitted.policy.outcomes > 1 else effects.drop(columns="outcome"))
+
+
+@click.command()
+@click.argument("log", type=TABLE)
+@click.option("--model", type=_MODEL, help="Judge this fixed model.")
+@click.option("--greedy", is_flag=True, help="With --model: judge its best guess, not exploring.")
+@click.option("--reward", metavar="COLUMN", help="Without --model: replay, on this outcome column.")
+@click.option("--propensity", metavar="COLUMN", help="The column of logging probabilities.")
+@_csv_option
+@fit_options
+@table_options
+def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options: Any) -> None:
+    """Estimate the mean reward that a policy would have earned on LOG.
+
+    With --model: a fixed model, by IPS, self-normalised IPS and doubly robust. With --reward: a
+    policy that learns from nothing, by replay on a uniform log; the options of `fit` describe it.
+    """
+    from logitbandit import logs
+
+    table, given = _prepare(log, options)
+    if model is not None:
+        if extra := sorted(given.keys() - {"propensity", "items"}):
+            option = extra[0].replace("_", "-")
+            raise click.UsageError(f"--{option} is for replay; a --model has its own, so drop one")
+        result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)
+    elif greedy:
+        raise click.UsageError("--greedy needs --model; to replay greedily, use --exploration 0")
+    elif "reward" in given:
+        result = logs.replay(table, progress=True, **given)
+    else:
+        raise click.UsageError("give --model to judge a fixed model, or --reward to replay")
+    (_print_csv if as_csv else _print_aligned)(result.reset_index())
+
+
+COMMANDS = [fit, choose, update, inspect, evaluate]
+
+
+def _prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str, Any]]:
+    """The table at `path`, and those of the other options that were given."""
+    from logitbandit.logs import TableFile
+
+    given = {name: value for name, value in options.items() if value is not None}
+    spelling = {name: given.pop(name, None) for name in ("encoding", "decimal")}
+    if "items" in given:
+        given["items"] = TableFile(given["items"], **spelling)
+    return TableFile(path, **spelling), given
+
+
+def _check_output(option: str, path: Path, *inputs: str | None) -> None:
+    """Fail before the work, not after it."""
+    if not path.absolute().parent.is_dir():
+        raise click.UsageError(f"{option}: the folder {path.parent} does not exist; create it")
+    if path.exists() and any(source and path.samefile(source) for source in inputs):
+        raise click.UsageError(f"{option} would overwrite the input {path}; give another name")
+
+
+def _print_csv(frame: "pd.DataFrame") -> None:
+    """Always UTF-8, whatever the console's code page, so that no label is lost."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    cells = frame.astype(object).where(frame.notna(), "")
+    for row in (frame.columns, *cells.itertuples(index=False, name=None)):
+        writer.writerow(as_text(str(cell)) for cell in row)
+    click.echo(text.getvalue().encode(), nl=False)
+
+
+def _print_aligned(frame: "pd.DataFrame") -> None:
+    columns = []
+    for name, cells in frame.items():
+        numeric = cells.dtype.kind == "f"
+        texts = [str(name), *(_figure(cell) if numeric else str(cell) for cell in cells)]
+        width = max(map(len, texts))
+        columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
+    click.echo("\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True)))
+
+
+def _figure(value: float) -> str:
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.4g}"

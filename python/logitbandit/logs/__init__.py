@@ -1,0 +1,20 @@
+"""From a table of impressions to a saved model that chooses. docs/logs.md is the guide."""
+
+from logitbandit.logs._evaluation import evaluate, replay
+from logitbandit.logs._fitting import fit
+from logitbandit.logs._messages import LogWarning
+from logitbandit.logs._model import Model, load, update
+from logitbandit.logs._plot import plot_effects
+from logitbandit.logs._reading import TableFile
+
+__all__ = [
+    "LogWarning",
+    "Model",
+    "TableFile",
+    "evaluate",
+    "fit",
+    "load",
+    "plot_effects",
+    "replay",
+    "update",
+]

@@ -1,0 +1,66 @@
+"""What one cell means: as a name, as a label and as a number."""
+
+import math
+import re
+import unicodedata
+
+import numpy as np
+
+TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
+# Only among numbers do these mean "missing": as a label, NA may be Namibia.
+NO_NUMBER = frozenset({"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-", "?"})
+
+_INVISIBLE = "\ufeff\u200b\u200e\u200f"
+_GUARDED = re.compile(r"'+\s*[=+\-@\d.]")
+_WHOLE = re.compile(r"(-?\d+)[.,]0+")
+_CURRENCY = "$€£¥₹"
+
+
+def _number_pattern(decimal: str, grouping: str) -> re.Pattern[str]:
+    whole = rf"(?:[1-9]\d{{0,2}}(?:[{grouping} '\u2019]\d{{3}})+|\d+)"
+    digits = rf"(?:{whole}(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][+-]?\d+)?"
+    return re.compile(rf"([+-]?)[{_CURRENCY}]? ?([+-]?)({digits}) ?([%{_CURRENCY}]?)", re.ASCII)
+
+
+_NUMBER = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
+_DIGITS_ONLY = {
+    ".": str.maketrans("", "", ", '\u2019"),
+    ",": str.maketrans(",", ".", ". '\u2019"),
+}
+_TYPOGRAPHY = str.maketrans("\u2212\u2013\xa0\u202f\u2009", "--   ")
+
+
+def as_written(cell: object) -> str:
+    """The text of a cell, without the padding or the apostrophe that guards it in a spreadsheet."""
+    if isinstance(cell, bool | np.bool_):
+        return str(cell).lower()
+    if isinstance(cell, float | np.floating):
+        return str(cell).removesuffix(".0")
+    text = str(cell).strip()
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).replace("\xa0", " ").strip(_INVISIBLE + " ")
+    return text[1:].strip() if text.startswith("'") and _GUARDED.match(text) else text
+
+
+def name_key(name: object) -> str:
+    """Column names match whatever their letter case, and however their words are joined."""
+    return re.sub(r"[\s_-]+", "_", as_written(name).casefold())
+
+
+def as_label(text: str) -> str:
+    """7 and 7.0 are one category, since a blank cell makes pandas write the second. 007 is not."""
+    whole = _WHOLE.fullmatch(text)
+    return whole[1] if whole and not text.endswith("000") else text
+
+
+def as_number(text: str, decimal: str) -> float:
+    """The value under one decimal mark, or NaN."""
+    match = _NUMBER[decimal].fullmatch(text if text.isascii() else text.translate(_TYPOGRAPHY))
+    if not match or (match[1] and match[2]):
+        return TRUTH.get(text.lower(), math.nan)
+    value = float(match[1] + match[2] + match[3].translate(_DIGITS_ONLY[decimal]))
+    return value / 100 if match[4] == "%" else value
+
+
+def currencies(text: str) -> list[str]:
+    return [symbol for symbol in _CURRENCY if symbol in text]

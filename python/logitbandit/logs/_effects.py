@@ -1,0 +1,104 @@
+"""The model's coefficients, restated as comparisons that the data can settle.
+
+A raw coefficient means nothing alone: the indicators of a column add up to the intercept, and an
+item's attributes are sums of item indicators. So each effect is a difference in log-odds between
+two rows, taken where all the other features are at their average.
+"""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+import logitbandit as lb
+from logitbandit.logs._features import Categorical, Feature
+from logitbandit.logs._messages import chunks
+from logitbandit.logs._schema import Schema
+from logitbandit.logs._table import Floats
+
+BASELINE = "(baseline)"
+_MISSING = "missing vs mean"
+
+
+@dataclass(frozen=True)
+class _Change:
+    """A comparison, as the amounts by which it moves some features' blocks."""
+
+    description: str
+    moves: dict[int, Floats]
+
+
+def effects_table(schema: Schema, policy: lb.Policy, progress: bool) -> pd.DataFrame:
+    comparisons = list(_comparisons(schema))
+    outcomes = schema.outcomes
+    rows = []
+    for part in chunks(len(comparisons), 1, "bounding", "effect", progress):
+        feature, change, direction = comparisons[part.start]
+        length = np.linalg.norm(direction)
+        # One direction for each outcome: the comparison in that outcome's row of theta.
+        directions = np.eye(outcomes.count)[:, :, None] * (direction / (length or 1.0))
+        bounds = length * policy.effect_interval(directions)
+        estimates = np.atleast_2d(policy.estimate) @ direction
+        for label, estimate, bound in zip(outcomes.labels[1:], estimates, bounds, strict=True):
+            rows.append((feature, change, label, estimate, *bound))
+    return pd.DataFrame(
+        rows, columns=["feature", "change", "outcome", "log_odds", "lower", "upper"]
+    )
+
+
+def _comparisons(schema: Schema) -> Iterator[tuple[str, str, Floats]]:
+    encoder, typical = schema.encoder, schema.typical_blocks
+
+    def design(*changes: _Change) -> Floats:
+        blocks = [block[None] for block in typical]
+        for change in changes:
+            for j, move in change.moves.items():
+                blocks[j] = blocks[j] + move
+        return encoder.assemble(blocks).ravel()
+
+    base = design()
+    yield BASELINE, "average row", base
+    changes = [_changes(schema, j) for j in range(len(typical))]
+    for feature, own in zip(encoder.features, changes, strict=True):
+        for change in own:
+            yield feature.name, change.description, design(change) - base
+    for a, b in encoder.pairs:
+        name = f"{encoder.features[a].name} x {encoder.features[b].name}"
+        for first, second in itertools.product(changes[a], changes[b]):
+            if _MISSING not in (first.description, second.description):
+                both = design(first, second) - design(first) - design(second) + base
+                yield name, f"({first.description}) x ({second.description})", both
+
+
+def _own_changes(feature: Feature) -> Iterator[tuple[str, Floats]]:
+    unit = np.eye(feature.width)
+    if isinstance(feature, Categorical):
+        reference, *others = (level or "(empty)" for level in feature.levels)
+        for slot, level in enumerate(others, 1):
+            yield f"{level} vs {reference}", unit[slot] - unit[0]
+    else:
+        yield "per unit", unit[0] / feature.scale
+        if feature.flags_missing:
+            yield _MISSING, unit[1]
+
+
+def _changes(schema: Schema, j: int) -> list[_Change]:
+    features = schema.encoder.features
+    if j >= schema.encoder.item_features or features[0].name != schema.item:
+        return [_Change(text, {j: move}) for text, move in _own_changes(features[j])]
+
+    # Items have effects of their own, so only whole items can be compared. Regressing the items'
+    # blocks on this feature's gives the difference between two items, between the average items
+    # of two categories, or the slope across items.
+    values = schema.catalogue.values
+    blocks = schema.encoder.expand(values[values[:, 0] < features[0].width - 1])
+    centred = blocks[j] - blocks[j].mean(axis=0)
+    regression = np.linalg.pinv(centred, rcond=1e-9)
+    changes = []
+    for text, move in _own_changes(features[j]):
+        weights = move @ regression
+        if np.linalg.norm(weights @ centred - move) <= 1e-6 * np.linalg.norm(move):
+            changes.append(_Change(text, {k: weights @ block for k, block in enumerate(blocks)}))
+    return changes

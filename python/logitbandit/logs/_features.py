@@ -1,0 +1,130 @@
+"""How one column becomes numbers.
+
+`read` turns a column into one value a row and reports what it had to bend; `expand` turns those
+values into the column's block of the design. The first `crossed_width` entries of a block are
+the ones that enter interactions.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit.logs._table import Column, Floats, positions
+
+
+@dataclass(frozen=True)
+class Numeric:
+    """(value - centre)/scale, then a flag for a missing cell if fitting met any."""
+
+    name: str
+    low: float
+    high: float
+    centre: float
+    scale: float
+    flags_missing: bool
+
+    @classmethod
+    def fit(cls, column: Column) -> "Numeric":
+        values = column.numbers()
+        present = np.sort(values[~np.isnan(values)])  # so that row order leaves no trace
+        low, high = float(present[0]), float(present[-1])
+        centre = float(np.clip(present.mean(), low, high))
+        # Two standard deviations put a slope on the footing of a category's effect. The second
+        # term keeps the rare non-zero cell of a sparse column from dwarfing all the others.
+        scale = max(2 * float(present.std()), (high - centre) / 2, (centre - low) / 2)
+        return cls(column.name, low, high, centre, scale or 1.0, len(present) < len(values))
+
+    @property
+    def width(self) -> int:
+        return 1 + self.flags_missing
+
+    @property
+    def crossed_width(self) -> int:
+        return 1
+
+    @property
+    def largest_norm(self) -> float:
+        reach = max(self.high - self.centre, self.centre - self.low) / self.scale
+        return max(reach, float(self.flags_missing))
+
+    @property
+    def blank(self) -> float:
+        return np.nan
+
+    def read(self, column: Column) -> Floats:
+        values = column.numbers()
+        where = f"{column.table.name}: {quoted(column.name)}"
+        if missing := int(np.isnan(values).sum()):
+            report(
+                f"{where} is missing in {counted(missing, 'row')}, which take the fitted mean "
+                f"{self.centre:.6g}{' and an effect of their own' if self.flags_missing else ''}"
+            )
+        if beyond := int(((values < self.low) | (values > self.high)).sum()):
+            report(
+                f"{where} is outside the fitted range {self.low:.6g} to {self.high:.6g} in "
+                f"{counted(beyond, 'row')}, which take the nearer end"
+            )
+        return np.clip(values, self.low, self.high)
+
+    def expand(self, values: Floats) -> Floats:
+        missing = np.isnan(values)
+        scaled = np.where(missing, 0.0, (values - self.centre) / self.scale)
+        return np.column_stack([scaled, missing][: self.width])
+
+
+@dataclass(frozen=True)
+class Categorical:
+    """One indicator for each level, commonest first, and a last one for all other values."""
+
+    name: str
+    levels: tuple[str, ...]
+
+    @classmethod
+    def fit(cls, column: Column, limit: int) -> "Categorical":
+        codes, labels = column.labels
+        ranked = sorted(zip(-np.bincount(codes), labels, strict=True))
+        levels = tuple(label for _, label in ranked[:limit])
+        folded = [level.casefold() for level in levels]
+        if twins := [level for level in levels if folded.count(level.casefold()) > 1]:
+            report(
+                f"{column.table.name}: {quoted(column.name)} has {listing(twins)}, which differ "
+                "only in letter case and are separate categories"
+            )
+        return cls(column.name, levels)
+
+    @property
+    def width(self) -> int:
+        return len(self.levels) + 1
+
+    @property
+    def crossed_width(self) -> int:
+        return len(self.levels)
+
+    @property
+    def largest_norm(self) -> float:
+        return 1.0
+
+    @property
+    def blank(self) -> float:
+        return float(self.levels.index("") if "" in self.levels else len(self.levels))
+
+    def read(self, column: Column) -> Floats:
+        codes, labels = column.labels
+        slots = positions(labels, self.levels)
+        where = f"{column.table.name}: {quoted(column.name)}"
+        if "" in labels and "" in self.levels:
+            missing = int((codes == labels.index("")).sum())
+            report(f"{where} is empty in {counted(missing, 'row')}, which form their own category")
+        if others := [label for label, slot in zip(labels, slots, strict=True) if slot < 0]:
+            report(
+                f"{where} has {listing(others)} in {counted(int((slots[codes] < 0).sum()), 'row')}"
+                f"; values outside the {len(self.levels)} fitted categories share one effect"
+            )
+        return np.where(slots < 0, len(self.levels), slots).astype(np.float64)[codes]
+
+    def expand(self, values: Floats) -> Floats:
+        return np.equal.outer(values, np.arange(self.width)).astype(np.float64)
+
+
+Feature = Numeric | Categorical

@@ -1,0 +1,75 @@
+"""From a log to a model."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from logitbandit.logs._inference import infer_schema
+from logitbandit.logs._messages import counted, report
+from logitbandit.logs._model import Model
+from logitbandit.logs._options import Options
+from logitbandit.logs._policy import build_policy
+from logitbandit.logs._reading import Source, read_table
+
+
+def fit(
+    log: Source,
+    *,
+    reward: str,
+    rewards: Mapping[Any, float] | None = None,
+    item: str | None = None,
+    items: Source | None = None,
+    features: Sequence[str] | None = None,
+    exclude: Sequence[str] = (),
+    categorical: Sequence[str] = (),
+    interactions: Sequence[tuple[str, str]] | None = None,
+    policy: str | None = None,
+    norm_bound: float | None = None,
+    exploration: float | None = None,
+    epsilon: float = 0.0,
+    forgetting: float | None = None,
+    seed: int | None = None,
+    progress: bool = False,
+) -> Model:
+    """Fit a model to a table with one row an impression. Each guess is reported as a LogWarning.
+
+    Args:
+        log: A DataFrame, a path, or a `TableFile`; so is every table in this package.
+        reward: The outcome column: 1/0, true/false or yes/no, unless `rewards` is given.
+        rewards: What each value of that column is worth, as {"buy": 5, "save": 1, "none": 0}.
+        item: The column naming what was shown; by default the key of `items`, or a usual name.
+        items: A table with one row an item, joined on the item column.
+        features: The columns to use; by default all but ids, timestamps and propensities.
+        exclude: Columns not to use.
+        categorical: Columns to read as categories whatever they look like.
+        interactions: Pairs of columns to cross; by default context x item, while that is small.
+        policy: The name of a policy class; by default one that suits the outcomes and the size.
+        norm_bound: The policy's bound; by default derived from the encoding.
+        exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
+        progress: Show a bar on stderr when the work is long.
+    """
+    options = Options(
+        reward=reward,
+        rewards=rewards,
+        item=item,
+        items=items,
+        features=features,
+        exclude=exclude,
+        categorical=categorical,
+        interactions=interactions,
+        policy=policy,
+        norm_bound=norm_bound,
+        exploration=exploration,
+        epsilon=epsilon,
+        forgetting=forgetting,
+        seed=seed,
+    )
+    schema, rows, outcomes = infer_schema(read_table(log, "log", [reward]), options)
+    model = Model(schema, build_policy(schema, rows.values, options))
+    events, parameters = int((outcomes > 0).sum()), model.policy.dim * model.policy.outcomes
+    if min(events, len(outcomes) - events) < parameters:
+        report(
+            f"something happened in {events:,} of {counted(len(outcomes), 'row')}: too little "
+            f"evidence for {parameters:,} parameters, so expect wide intervals and much exploring"
+        )
+    model._learn(schema, rows, outcomes, progress)
+    return model

@@ -1,0 +1,54 @@
+"""How this package speaks to its user: warnings, lists in messages, and progress bars."""
+
+import difflib
+import inspect
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+
+from tqdm import tqdm
+
+_LISTED = 6
+_LONG_JOB = 100_000
+
+
+class LogWarning(UserWarning):
+    """A table was read, or a model used, in a way that its owner should know about."""
+
+
+def report(message: str) -> None:
+    """Warn, pointing at the first caller outside this package."""
+    level, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, LogWarning, stacklevel=level)
+
+
+def quoted(text: str) -> str:
+    return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def listing(names: Iterable[str]) -> str:
+    names = list(names)
+    more = f" and {len(names) - _LISTED:,} more" if len(names) > _LISTED else ""
+    return ", ".join(map(quoted, names[:_LISTED])) + more
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def suggestion(name: str, known: Sequence[str]) -> str:
+    close = difflib.get_close_matches(name, known, n=1)
+    return f"did you mean {quoted(close[0])}?" if close else f"there are {listing(known)}"
+
+
+def chunks(total: int, size: int, activity: str, unit: str, progress: bool) -> Iterator[slice]:
+    """Slices that cover range(total), with a bar on stderr if the job is large or turns slow."""
+    delay = 0 if total >= _LONG_JOB else 3
+    with tqdm(
+        total=total, desc=activity, unit=unit, delay=delay, mininterval=1, disable=not progress
+    ) as bar:
+        for start in range(0, total, size):
+            stop = min(start + size, total)
+            yield slice(start, stop)
+            bar.update(stop - start)

@@ -1,0 +1,151 @@
+"""A model as the header and arrays of an archive. docs/model-format.md has the layout."""
+
+import math
+import os
+from dataclasses import asdict
+from typing import Any, TypeVar
+
+import numpy as np
+
+import logitbandit as lb
+from logitbandit._archive import Arrays, read_archive, write_archive
+from logitbandit._policies import export_policy, restore_policy
+from logitbandit.logs._encoder import Encoder
+from logitbandit.logs._features import Categorical, Feature, Numeric
+from logitbandit.logs._outcomes import Outcomes
+from logitbandit.logs._schema import Catalogue, Schema
+from logitbandit.logs._table import LARGEST, Floats
+
+_POLICY = "policy."
+T = TypeVar("T")
+
+
+def write_model(
+    path: str | os.PathLike[str], schema: Schema, policy: lb.Policy, digests: list[str]
+) -> None:
+    policy_header, policy_arrays = export_policy(policy)
+    encoder = asdict(schema.encoder)
+    for entry in encoder["features"]:
+        entry["type"] = "categorical" if "levels" in entry else "numeric"
+    header = {
+        "policy": policy_header,
+        "encoder": encoder,
+        "outcomes": asdict(schema.outcomes),
+        "item": schema.item,
+        "catalogue": schema.catalogue.names,
+        "digests": digests,
+    }
+    arrays = {_POLICY + name: array for name, array in policy_arrays.items()}
+    arrays |= {"catalogue": schema.catalogue.values, "typical": schema.typical}
+    write_archive(path, "model", header, arrays)
+
+
+def read_model(path: str | os.PathLike[str]) -> tuple[Schema, lb.Policy, list[str]]:
+    kind, header, arrays = read_archive(path)
+    if kind != "model":
+        raise ValueError(
+            f"{path} holds a bare {kind}, with no columns to read tables by; "
+            "open it with logitbandit.load, or make a model with `fit`"
+        )
+    try:
+        schema = _schema(header, arrays)
+        own = {name[len(_POLICY) :]: a for name, a in arrays.items() if name.startswith(_POLICY)}
+        policy = restore_policy(_typed(header["policy"], dict), own)
+        _require(
+            policy.dim == schema.encoder.dim
+            and list(policy.rewards) == schema.outcomes.policy_rewards,
+            "its policy does not match its columns",
+        )
+        return schema, policy, list(_texts(header["digests"]))
+    except (KeyError, TypeError, ValueError) as error:
+        cause = f"it lacks {error}" if isinstance(error, KeyError) else error
+        raise ValueError(f"{path} is corrupt: {cause}; restore it, or fit it again") from None
+
+
+def _require(condition: object, problem: str) -> None:
+    if not condition:
+        raise ValueError(problem)
+
+
+def _typed(value: Any, kind: type[T]) -> T:
+    if type(value) is not kind:
+        raise ValueError(f"it has a {type(value).__name__} where a {kind.__name__} belongs")
+    return value
+
+
+def _number(value: Any) -> float:
+    _require(type(value) in (int, float) and abs(value) <= 4 * LARGEST, "a number is out of range")
+    return float(value)
+
+
+def _texts(values: Any) -> tuple[str, ...]:
+    return tuple(_typed(value, str) for value in _typed(values, list))
+
+
+def _labels(values: Any) -> tuple[str, ...]:
+    labels = _texts(values)
+    _require(len(set(labels)) == len(labels), "a name is repeated")
+    return labels
+
+
+def _feature(entry: Any) -> Feature:
+    name = _typed(entry["name"], str)
+    if entry["type"] == "categorical":
+        _require(entry["levels"], f"{name!r} has no categories")
+        return Categorical(name, _labels(entry["levels"]))
+    _require(entry["type"] == "numeric", f"{name!r} has an unknown type")
+    low, centre, high, scale = (_number(entry[key]) for key in ("low", "centre", "high", "scale"))
+    _require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
+    return Numeric(name, low, high, centre, scale, _typed(entry["flags_missing"], bool))
+
+
+def _encoder(entry: Any) -> Encoder:
+    features = tuple(map(_feature, _typed(entry["features"], list)))
+    pairs = tuple((_typed(a, int), _typed(b, int)) for a, b in _typed(entry["pairs"], list))
+    weights = _number(entry["intercept_weight"]), _number(entry["pair_weight"])
+    encoder = Encoder(features, _typed(entry["item_features"], int), pairs, *weights)
+    _require(
+        features
+        and 0 <= encoder.item_features <= len(features)
+        and all(0 <= low < high < len(features) for high, low in pairs)
+        and min(weights) > 0
+        and math.isfinite(encoder.divisor),
+        "its encoder is inconsistent",
+    )
+    return encoder
+
+
+def _outcomes(entry: Any) -> Outcomes:
+    labels, rewards = _labels(entry["labels"]), tuple(map(_number, entry["rewards"]))
+    ordered = len(rewards) > 2 or (len(rewards) == 2 and rewards[0] < rewards[1])
+    _require(ordered and len(labels) == len(rewards), "its outcomes are inconsistent")
+    return Outcomes(_typed(entry["column"], str), labels, rewards)
+
+
+def _can_hold(feature: Feature, values: Floats) -> bool:
+    if isinstance(feature, Categorical):
+        return bool(np.isin(values, np.arange(feature.width)).all())
+    return not ((values < feature.low) | (values > feature.high)).any()
+
+
+def _schema(header: dict[str, Any], arrays: Arrays) -> Schema:
+    encoder = _encoder(header["encoder"])
+    item = None if header["item"] is None else _typed(header["item"], str)
+    names, values = _labels(header["catalogue"]), arrays["catalogue"]
+    _require(
+        values.shape == (len(names), encoder.item_features)
+        and (names if item is not None else not names and not encoder.item_features)
+        and all(map(_can_hold, encoder.features, values.T)),
+        "its catalogue is inconsistent",
+    )
+    outcomes = _outcomes(header["outcomes"])
+    schema = Schema(encoder, outcomes, item, Catalogue(names, values), arrays["typical"])
+    _require(
+        schema.typical.shape == (sum(feature.width for feature in encoder.features),)
+        and all(
+            np.abs(block).max() <= feature.largest_norm * (1 + 1e-9)
+            for feature, block in zip(encoder.features, schema.typical_blocks, strict=True)
+        ),
+        "its average row is inconsistent",
+    )
+    return schema

@@ -1,0 +1,167 @@
+"""A table whose columns are found by name, and read as labels or as numbers on demand."""
+
+import contextlib
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from logitbandit.logs import _cells
+from logitbandit.logs._messages import quoted, suggestion
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+LARGEST = 1e150  # its square is still a double
+_NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
+
+
+class Table:
+    """`frame.index` names the rows in messages: for a file, as a spreadsheet numbers them."""
+
+    def __init__(
+        self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ","
+    ) -> None:
+        self.frame, self.name, self.decimal, self.delimiter = frame, name, decimal, delimiter
+        self.names = [_cells.as_written(column) for column in frame.columns]
+        self._positions: dict[str, int] = {}
+        self._columns: dict[int, Column] = {}
+        for position, column in enumerate(self.names):
+            if self._positions.setdefault(_cells.name_key(column), position) != position:
+                raise ValueError(f"{name} has two columns named {quoted(column)}; rename one")
+
+    def __len__(self) -> int:
+        return len(self.frame)
+
+    def __contains__(self, name: object) -> bool:
+        return name is not None and _cells.name_key(name) in self._positions
+
+    def __getitem__(self, name: str) -> "Column":
+        if name not in self:
+            hint = suggestion(str(name), self.names)
+            raise ValueError(f"{self.name} has no column {quoted(str(name))}; {hint}")
+        position = self._positions[_cells.name_key(name)]
+        if position not in self._columns:
+            cells = self.frame.iloc[:, position]
+            self._columns[position] = Column(self, self.names[position], cells)
+        return self._columns[position]
+
+    def take(self, rows: Indices) -> "Table":
+        return Table(self.frame.iloc[rows], self.name, self.shown_decimal, self.delimiter)
+
+    @cached_property
+    def shown_decimal(self) -> str | None:
+        """The decimal mark that was given, or that the first rows allow alone."""
+        if self.decimal:
+            return self.decimal
+        texts = {cell.strip() for cell in self.frame.head(500).to_numpy().flat if type(cell) is str}
+        point, comma = (np.isfinite(_parse(list(texts), mark)) for mark in ".,")
+        marks = [mark for mark, own in ((".", point & ~comma), (",", comma & ~point)) if own.any()]
+        return marks[0] if len(marks) == 1 else None
+
+
+class Column:
+    """Work is done once for each distinct cell; `codes` maps the rows to those."""
+
+    def __init__(self, table: Table, name: str, cells: "pd.Series[Any]") -> None:
+        self.table, self.name = table, name
+        try:
+            codes, distinct = pd.factorize(cells)
+        except TypeError:  # lists and the like
+            codes, distinct = pd.factorize(cells.astype(str))
+        self._distinct = distinct.to_numpy()
+        self._typed = self._distinct.dtype.kind in "iufb"
+        self._has_blank = bool((codes < 0).any())
+        self.codes: Indices = np.where(codes < 0, len(distinct), codes)
+        self.declared_categorical = isinstance(cells.dtype, pd.CategoricalDtype)
+
+    def fault(self, rows: NDArray[np.bool_], problem: str) -> ValueError:
+        """An error about the first of these rows."""
+        row, others = int(rows.argmax()), int(rows.sum()) - 1
+        text = self.texts[self.codes[row]]
+        return ValueError(
+            f"{self.table.name}, row {self.table.frame.index[row]}"
+            f"{f' (and {others:,} more)' if others else ''}: "
+            f"{quoted(self.name)} is {quoted(text) if text else 'empty'}, {problem}"
+        )
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [_cells.as_written(cell) for cell in self._distinct] + [""] * self._has_blank
+
+    def sample(self, size: int = 200) -> list[str]:
+        """Some of the distinct cells that are not missing."""
+        texts = map(_cells.as_written, self._distinct[:: max(1, len(self._distinct) // size)])
+        return [text for text in texts if text.lower() not in _cells.NO_NUMBER]
+
+    @cached_property
+    def labels(self) -> tuple[Indices, list[str]]:
+        """Each row's position in a list of distinct labels; a missing cell is the label ""."""
+        labels = np.array([_cells.as_label(text) for text in self.texts], dtype=object)
+        codes, distinct = pd.factorize(labels)
+        return codes[self.codes], list(distinct)
+
+    def numbers(self) -> Floats:
+        """Each row's number, NaN where it is missing. Any other cell is an error."""
+        values, unreadable = self.parsed
+        if unreadable.any():
+            raise self.fault(unreadable[self.codes], "which is not a number; correct or empty it")
+        if (huge := np.abs(values) > LARGEST).any():
+            raise self.fault(huge[self.codes], f"beyond {LARGEST:g}; correct or empty it")
+        return values[self.codes]
+
+    @cached_property
+    def parsed(self) -> tuple[Floats, NDArray[np.bool_]]:
+        """The number in each distinct cell, and which cells are neither numbers nor missing."""
+        if self._typed:
+            values = np.append(self._distinct.astype(np.float64), [np.nan] * self._has_blank)
+            return values, np.zeros(len(values), dtype=bool)
+        values = self._parse_texts()
+        unreadable = np.isnan(values)
+        for cell in np.flatnonzero(unreadable):
+            unreadable[cell] = self.texts[cell].lower() not in _cells.NO_NUMBER
+        symbols = _cells.currencies("".join(self.texts))
+        if len(symbols) > 1:  # dollars and euros are not one quantity
+            unreadable |= [symbols[1] in text for text in self.texts]
+        return values, unreadable
+
+    def _parse_texts(self) -> Floats:
+        table = self.table
+        has_comma = any("," in text for text in self.texts)
+        if table.decimal == "." or not (has_comma or table.decimal or table.delimiter == ";"):
+            return _parse(self.texts, ".")
+        point, comma = _parse(self.texts, "."), _parse(self.texts, ",")
+        # A spreadsheet's own numbers have no spelling to be in doubt about.
+        own = np.flatnonzero([not isinstance(cell, str) for cell in self._distinct])
+        comma[own] = point[own]
+        lead = int(np.isnan(comma).sum() - np.isnan(point).sum())
+        differ = np.abs(point - comma) > 0
+        if not table.decimal and (lead or not differ.any()):
+            return comma if lead < 0 else point
+        if table.shown_decimal is None:
+            raise self.fault(
+                differ[self.codes],
+                "where the mark may separate decimals or thousands; set the `decimal` option",
+            )
+        return comma if table.shown_decimal == "," else point
+
+
+def _parse(texts: Sequence[str], decimal: str) -> Floats:
+    if decimal == "." and not _NOT_PLAIN.search("".join(texts)):
+        with contextlib.suppress(ValueError):
+            return np.array([float(text or "nan") for text in texts])
+    return np.array([_cells.as_number(text, decimal) for text in texts])
+
+
+def positions(labels: Sequence[str], known: Sequence[str]) -> Indices:
+    """Where each label stands in `known`, or -1. Letter case counts only if it tells two apart."""
+    exact = {label: position for position, label in enumerate(known)}
+    folded: dict[str, int] = {}
+    for label, position in exact.items():
+        folded[label.casefold()] = -1 if label.casefold() in folded else position
+    found = [exact.get(label, folded.get(label.casefold(), -1)) for label in labels]
+    return np.array(found, dtype=np.intp)
