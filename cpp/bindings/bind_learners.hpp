@@ -1,0 +1,83 @@
+#pragma once
+
+#include "bindings/bind_solver.hpp"
+#include "logitbandit/learners/ecolog.hpp"
+#include "logitbandit/learners/greedy.hpp"
+#include "logitbandit/learners/improved_mnl_ucb_plus.hpp"
+#include "logitbandit/learners/laplace.hpp"
+#include "logitbandit/learners/mnl_constants.hpp"
+#include "logitbandit/learners/mnl_ucb.hpp"
+#include "logitbandit/learners/ofu_log_r.hpp"
+
+namespace logitbandit::bindings {
+
+inline void bind_options(py::module_& module) {
+  py::enum_<Radius>(module, "Radius", py::module_local())
+      .value("r2cs", Radius::kR2cs)
+      .value("ofuglb", Radius::kOfuglb)
+      .value("mixture", Radius::kMixture)
+      .value("given", Radius::kGiven);
+  py::enum_<OfuLogR::Variant>(module, "Variant", py::module_local())
+      .value("theory", OfuLogR::Variant::kTheory)
+      .value("experiment", OfuLogR::Variant::kExperiment);
+  py::enum_<AdaOfuEcoLog::ArmRule>(module, "ArmRule", py::module_local())
+      .value("experiment", AdaOfuEcoLog::ArmRule::kExperiment)
+      .value("ellipsoid", AdaOfuEcoLog::ArmRule::kEllipsoid);
+  py::enum_<Intersection::Status>(module, "Status", py::module_local())
+      .value("ball", Intersection::Status::kBall)
+      .value("constrained", Intersection::Status::kConstrained)
+      .value("empty", Intersection::Status::kEmpty);
+  py::class_<Settings>(module, "Settings", py::module_local())
+      .def(py::init<Index, Vector, double, double, double, Radius, double>());
+  module.def("default_kappa", &default_kappa);
+  module.def("default_max_slope", &default_max_slope);
+  module.def("default_max_curvature", &default_max_curvature);
+}
+
+template <class Self, class Base, class... Options>
+auto bind_learner(py::module_& module, const char* name) {
+  return py::class_<Self, Base>(module, name, py::module_local())
+      .def(py::init<const Settings&, Options...>());
+}
+
+inline void bind_learners(py::module_& module) {
+  py::class_<Learner>(module, "Learner", py::module_local())
+      .def("clone", &Learner::clone)
+      .def("observations", &Learner::observations)
+      .def("counters", &Learner::counters)
+      .def("incidents", &Learner::incidents)
+      .def("check_arms", &Learner::check_arms)
+      .def("rank", &Learner::rank, WithoutGil())
+      .def("scores", &Learner::scores, WithoutGil())
+      .def("probabilities", &Learner::probabilities, WithoutGil())
+      .def("intervals", &Learner::intervals, WithoutGil())
+      .def("effect_intervals", &Learner::effect_intervals, WithoutGil())
+      .def("update", &Learner::update, WithoutGil())
+      .def("update_one", &Learner::update_one, WithoutGil())
+      .def("estimate", &Learner::estimate, WithoutGil())
+      .def("prepare", &Learner::prepare, WithoutGil())
+      .def("save", &Learner::save, WithoutGil())
+      .def("restore", &Learner::restore, WithoutGil());
+  py::class_<SetLearner, Learner>(module, "SetLearner", py::module_local())
+      .def("give_gap", &SetLearner::give_gap)
+      .def("confidence_set", &SetLearner::confidence_set, WithoutGil());
+
+  bind_learner<OfuLogPlus, SetLearner>(module, "OfuLogPlus");
+  bind_learner<OptimisticMnl, SetLearner>(module, "OptimisticMnl");
+  bind_learner<MnlUcbPlus, SetLearner, double, double>(module, "MnlUcbPlus");
+  bind_learner<ImprovedMnlUcbPlus, SetLearner, double, double>(module, "ImprovedMnlUcbPlus")
+      .def("status", &ImprovedMnlUcbPlus::status, WithoutGil());
+  bind_learner<LaplaceUcb, Learner, double, double, double>(module, "LaplaceUcb");
+  bind_learner<LaplaceThompson, Learner, double, double>(module, "LaplaceThompson")
+      .def("draw", &LaplaceThompson::draw)
+      .def("win_shares", &LaplaceThompson::win_shares, WithoutGil());
+
+  bind_learner<OfuLogR, SetLearner, OfuLogR::Variant>(module, "OfuLogR");
+  bind_learner<AdaOfuEcoLog, Learner, AdaOfuEcoLog::ArmRule, double>(module, "AdaOfuEcoLog")
+      .def("interval_radius", &AdaOfuEcoLog::interval_radius);
+  bind_learner<MnlUcb, SetLearner, double, double, double>(module, "MnlUcb");
+  bind_learner<Greedy, SetLearner, double>(module, "Greedy");
+  bind_learner<Uniform, SetLearner>(module, "Uniform");
+}
+
+}  // namespace logitbandit::bindings

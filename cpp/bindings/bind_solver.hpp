@@ -1,0 +1,55 @@
+#pragma once
+
+#include <pybind11/eigen.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include "logitbandit/solver/support.hpp"
+
+namespace logitbandit::bindings {
+
+namespace py = pybind11;
+
+// Python locks each object, so the core can run without the GIL.
+using WithoutGil = py::call_guard<py::gil_scoped_release>;
+
+inline void bind_losses(py::module_& module) {
+  py::enum_<Order>(module, "Order", py::module_local())
+      .value("value_only", Order::kValue)
+      .value("gradient", Order::kGradient)
+      .value("hessian", Order::kHessian);
+  py::class_<Evaluation>(module, "Evaluation", py::module_local())
+      .def_readonly("value", &Evaluation::value)
+      .def_readonly("gradient", &Evaluation::gradient)
+      .def_readonly("hessian", &Evaluation::hessian);
+  module.def("evaluate", &evaluate, WithoutGil());
+}
+
+inline void bind_solver(py::module_& module) {
+  py::class_<Counters>(module, "Counters", py::module_local())
+      .def_readonly("passes", &Counters::passes)
+      .def_readonly("solves", &Counters::solves)
+      .def_readonly("unconverged", &Counters::unconverged)
+      .def_readonly("misfits", &Counters::misfits);
+  py::class_<Mle>(module, "Mle", py::module_local())
+      .def_property_readonly("theta", &Mle::theta)
+      .def_property_readonly("upper", &Mle::upper)
+      .def_property_readonly("uncertainty", &Mle::uncertainty)
+      .def_property_readonly("iterations", &Mle::iterations)
+      .def_property_readonly("converged", &Mle::converged);
+  py::class_<Probe>(module, "Probe", py::module_local())
+      .def_property_readonly("upper", [](const Probe& probe) { return probe.bounds.upper; })
+      .def_readonly("witness", &Probe::witness)
+      .def_property_readonly("converged", &Probe::converged);
+  py::class_<ConfidenceSet>(module, "ConfidenceSet", py::module_local())
+      .def_readonly("mle", &ConfidenceSet::mle)
+      .def_readonly("gap", &ConfidenceSet::gap)
+      .def_property_readonly("norm_bound", &ConfidenceSet::norm_bound)
+      .def("excess_loss", &ConfidenceSet::excess_loss, WithoutGil())
+      .def("contains", &ConfidenceSet::contains, WithoutGil())
+      .def("evaluate", &ConfidenceSet::evaluate, WithoutGil())
+      .def("support", &support, WithoutGil());
+  module.def("fit", &fit, WithoutGil());
+}
+
+}  // namespace logitbandit::bindings

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cmath>
+#include <sstream>
+#include <stdexcept>
+#include <string_view>
+
+#include "logitbandit/types.hpp"
+
+namespace logitbandit {
+
+template <class... Parts>
+[[noreturn]] void refuse(const Parts&... parts) {
+  std::ostringstream message;
+  message.precision(10);
+  (message << ... << parts);
+  throw std::invalid_argument(message.str());
+}
+
+// Squares of products of rows and parameters stay finite below this length.
+inline constexpr double kLongestRow = 1e50;
+
+inline void check_rows(std::string_view name, const Rows& rows, Index dim, double bound) {
+  constexpr double kRounding = 1e-6;  // admits a row normalised in single precision
+  if (rows.cols() != dim) {
+    refuse(name, " has ", rows.cols(), " features per row but ", dim,
+           " are expected; pass an array of shape (n, ", dim, ")");
+  }
+  const double limit = square(std::min(bound, kLongestRow) * (1 + kRounding));
+  for (Index i = 0; i < rows.rows(); ++i) {
+    if (rows.row(i).squaredNorm() <= limit) continue;
+    if (!rows.row(i).allFinite()) {
+      refuse(name, " row ", i, " contains NaN or infinity; fill in or remove that value");
+    }
+    const double length = rows.row(i).stableNorm();
+    if (bound > kLongestRow) {
+      refuse(name, " row ", i, " has length ", length, ", above the limit of ", kLongestRow,
+             "; rescale the features");
+    }
+    refuse(name, " row ", i, " has length ", length, ", above arm_norm_bound = ", bound,
+           "; rescale the features or raise arm_norm_bound");
+  }
+}
+
+inline void check_outcomes(std::string_view name, const VectorView& labels, Index rows,
+                           Index outcomes) {
+  if (labels.size() != rows) {
+    refuse(name, " has ", labels.size(), " values for ", rows, " rows; give one outcome per row");
+  }
+  for (Index i = 0; i < rows; ++i) {
+    const double label = labels[i];
+    if (label >= 0 && label <= static_cast<double>(outcomes) && label == std::floor(label))
+      continue;
+    if (outcomes == 1) {
+      refuse(name, " row ", i, " is ", label, " but must be 0 or 1; use 1 for a click, else 0");
+    }
+    refuse(name, " row ", i, " is ", label, " but must be a whole number from 0 to ", outcomes,
+           "; pass the number of the outcome (0 for nothing chosen), not its reward");
+  }
+}
+
+}  // namespace logitbandit

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "logitbandit/learners/ellipsoid_learner.hpp"
+#include "logitbandit/solver/ball_newton.hpp"
+
+namespace logitbandit {
+
+// ada-OFU-ECOLog of Faury, Abeille, Jun and Calauzenes (2022), in the form of the published
+// experiment. The ellipsoid's precision is W and its tally is Q.
+class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, EllipsoidLearner> {
+ public:
+  enum class ArmRule : std::uint8_t { kExperiment, kEllipsoid };
+
+  AdaOfuEcoLog(const Settings& settings, ArmRule rule, double lambda)
+      : Cloneable(settings, lambda * square(settings.arm_norm_bound)),
+        rule_(rule),
+        lambda_(lambda) {}
+
+  [[nodiscard]] double interval_radius() const override {
+    const double s = settings().logit_bound();
+    const auto t = static_cast<double>(observations() + 1);
+    const double root = std::sqrt(lambda_);
+    const double c =
+        (root / 2) +
+        (2 / root * std::log(2 * std::sqrt(1 + (t / (4 * lambda_))) / settings().delta));
+    return std::sqrt(
+        std::max((2 * lambda_ * square(s)) + (square(1 + s) * c) + ellipsoid().tally, 0.0));
+  }
+
+ protected:
+  Ranking rank_checked(const Rows& arms, Index k) override {
+    return rank_scores(indices(arms), k, settings().logit_unit());
+  }
+
+  Vector scores_checked(const Rows& arms) override {
+    return rule_ == ArmRule::kEllipsoid ? indices(arms).unaryExpr(&sigmoid).eval() : indices(arms);
+  }
+
+  void learn(Ellipsoid& state, const Vector& x, double label) const override {
+    const Matrix precision = state.factor * state.factor.transpose();
+    const Vector next = proximal_step(state, precision, state.centre, x, label, 1 - label);
+    const Vector bar = proximal_step(state, precision, next, x, 1, 1);
+    const auto loss = [&](const Vector& theta) {
+      return softplus((1 - (2 * label)) * x.dot(theta));
+    };
+    state.tally += (2 * (1 + settings().logit_bound()) * (loss(bar) - loss(next))) -
+                   ((state.factor.transpose() * (next - bar)).norm() / 2);
+    const double slope = sigmoid_slope(x.dot(next));
+    if (sigmoid_slope(x.dot(bar)) > 2 * slope) ++state.counters.misfits;
+    state.centre = next;
+    state.add_outer_product(std::sqrt(slope) * x);
+  }
+
+ private:
+  [[nodiscard]] Vector indices(const Rows& arms) const {
+    if (rule_ == ArmRule::kEllipsoid) return optimistic_logits(arms, interval_radius());
+    return (arms * ellipsoid().centre).unaryExpr(&sigmoid) +
+           interval_radius() * ellipsoid().widths(arms);
+  }
+
+  // argmin over the ball of |v - from|_W^2 / 2 + clicks loss(x.v, 1) + misses loss(x.v, 0)
+  Vector proximal_step(Ellipsoid& state, const Matrix& precision, const Vector& from,
+                       const Vector& x, double clicks, double misses) const {
+    const auto objective = [&](const Vector& v) {
+      const double z = x.dot(v);
+      Evaluation at;
+      at.gradient = precision * (v - from);
+      at.value =
+          (0.5 * at.gradient.dot(v - from)) + (clicks * softplus(-z)) + (misses * softplus(z));
+      at.gradient += ((misses * sigmoid(z)) - (clicks * sigmoid(-z))) * x;
+      at.hessian = precision + (clicks + misses) * sigmoid_slope(z) * x * x.transpose();
+      return at;
+    };
+    Vector v = from;
+    ++state.counters.solves;
+    if (!minimise_on_ball(objective, settings().norm_bound, v)) ++state.counters.unconverged;
+    return v;
+  }
+
+  ArmRule rule_;
+  double lambda_;
+};
+
+}  // namespace logitbandit

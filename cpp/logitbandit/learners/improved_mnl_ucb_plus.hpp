@@ -1,0 +1,102 @@
+#pragma once
+
+#include "logitbandit/learners/mnl_ucb_plus.hpp"
+#include "logitbandit/solver/intersection.hpp"
+
+namespace logitbandit {
+
+// Improved MNL-UCB+ (Algorithm 3), with the estimate confined to all past confidence sets.
+class ImprovedMnlUcbPlus final : public Cloneable<ImprovedMnlUcbPlus, SetLearner> {
+ public:
+  ImprovedMnlUcbPlus(const Settings& settings, double kappa, double max_curvature)
+      : Cloneable(settings, EqualRows::kKeep), kappa_(kappa), max_curvature_(max_curvature) {}
+
+  Vector estimate() override { return constrained_fit().theta; }
+  Intersection::Status status() { return constrained_fit().status; }
+
+  State save() override {
+    State state = SetLearner::save();
+    RowMatrix& levels = state["levels"] = RowMatrix(std::ssize(past_), 2);
+    for (Index i = 0; i < levels.rows(); ++i) {
+      levels.row(i) << static_cast<double>(past_[i].rows), past_[i].level;
+    }
+    return state;
+  }
+
+  void restore(const State& state) override {
+    SetLearner::restore(state);
+    if (problem().history().store().size() != observations()) refuse("rows must not be merged");
+    for (const auto& level : field(state, "levels", kAnySize, 2).rowwise()) {
+      const Index rows = as_count(level[0], observations() - 1);
+      if (rows <= (past_.empty() ? 0 : past_.back().rows)) refuse("the levels are out of order");
+      past_.push_back({rows, level[1]});
+    }
+  }
+
+ protected:
+  void update_checked(const Rows& rows, const VectorView& labels) override {
+    if (observations() > 0) {
+      prepare();
+      past_.push_back({observations(), set().mle.upper() + gap()});
+    }
+    SetLearner::update_checked(rows, labels);
+  }
+
+  Ranking rank_checked(const Rows& arms, Index k) override {
+    return rank_scores(scores_checked(arms), k, settings().reward_unit());
+  }
+
+  Vector scores_checked(const Rows& arms) override {
+    const Settings& given = settings();
+    const Intersection::Result fit = constrained_fit();
+    const Evaluation loss = problem().evaluate(fit.theta, Order::kHessian);
+    const double inexactness =
+        std::max(fit.slackness, 0.0) +
+        first_order_gap(loss.gradient + fit.residual, fit.theta, given.norm_bound);
+    const double gamma_squared =
+        given.exploration * (gap() + static_cast<double>(given.outcomes()) + inexactness);
+    const Matrix probabilities = outcome_probabilities(arms, fit.theta).rightCols(given.outcomes());
+    const double widening = 2 + (2 * std::sqrt(6.0) * given.logit_bound());
+    const Vector first_order = given.rewards.norm() * std::sqrt(widening * gamma_squared) *
+                               sensitivities(arms, probabilities, loss.hessian);
+    const Vector second_order =
+        max_curvature_ * given.rewards.lpNorm<1>() * gamma_squared *
+        design_norms(arms, problem().history().gram(), kappa_, mnl_ridge(given));
+    return probabilities * given.rewards + first_order + second_order;
+  }
+
+ private:
+  Intersection::Result constrained_fit() {
+    prepare();
+    auto fit = Intersection(problem(), past_, settings().norm_bound).minimise(set().mle.theta());
+    if (fit.status == Intersection::Status::kEmpty) ++problem().counters.misfits;
+    return fit;
+  }
+
+  // |(A (x) x^T) H^(-1/2)|_op = |A (I (x) x^T) H^(-1/2)|_op, with H = lambda I + Hessian.
+  Vector sensitivities(const Rows& arms, const Matrix& probabilities, const Matrix& hessian) {
+    Spectrum spectrum;
+    spectrum.compute(hessian, is_graded(problem().history().gram()));
+    const Vector scales = (spectrum.values.array() + mnl_ridge(settings())).rsqrt();
+    const Matrix root = spectrum.vectors * scales.asDiagonal();
+    const Index dim = settings().dim;
+    Vector norms(arms.rows());
+    Matrix product(settings().outcomes(), root.cols());
+    for (Index arm = 0; arm < arms.rows(); ++arm) {
+      for (Index k = 0; k < product.rows(); ++k) {
+        product.row(k).noalias() = arms.row(arm) * root.middleRows(k * dim, dim);
+      }
+      const auto p = probabilities.row(arm);
+      product = p.asDiagonal() * (product.rowwise() - (p * product).eval());
+      spectrum.compute(product * product.transpose());
+      norms[arm] = std::sqrt(spectrum.values.maxCoeff());
+    }
+    return norms;
+  }
+
+  double kappa_;
+  double max_curvature_;
+  std::vector<PastSet> past_;
+};
+
+}  // namespace logitbandit

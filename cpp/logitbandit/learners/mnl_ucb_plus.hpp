@@ -1,0 +1,69 @@
+#pragma once
+
+#include "logitbandit/learners/plug_in.hpp"
+#include "logitbandit/learners/set_learner.hpp"
+
+namespace logitbandit {
+
+// lambda = K / (4 S^2), so that lambda |theta - theta'|^2 <= K on the ball.
+inline double mnl_ridge(const Settings& settings) {
+  return static_cast<double>(settings.outcomes()) / (4 * square(settings.norm_bound));
+}
+
+// 2 kappa |x|^2 in the norm of V^-1 = (2 kappa lambda I + G)^-1, written so that an infinite kappa
+// gives its limit.
+inline Vector design_norms(const Rows& arms, const Matrix& gram, double kappa, double ridge) {
+  Spectrum spectrum;
+  spectrum.compute(gram, is_graded(gram));
+  return inverse_squared_norms(arms, spectrum, 0.5 / kappa, ridge);
+}
+
+// The most that -gradient.(theta* - theta) can be on the ball: zero at an exact minimiser.
+inline double first_order_gap(const Vector& gradient, const Vector& theta, double norm_bound) {
+  return std::max(gradient.dot(theta) + (norm_bound * gradient.norm()), 0.0);
+}
+
+// MNL-UCB+ (Algorithm 2): rho.p + sqrt(2 kappa) R Lmax gamma |x|_{V^-1}, with gamma^2 = gap + K.
+class MnlUcbPlus final : public Cloneable<MnlUcbPlus, SetLearner> {
+ public:
+  MnlUcbPlus(const Settings& settings, double kappa, double max_slope)
+      : Cloneable(settings), kappa_(kappa), max_slope_(max_slope) {}
+
+ protected:
+  Ranking rank_checked(const Rows& arms, Index k) override {
+    const double unit = settings().reward_unit();
+    if (k == 1) {
+      const Vector bonus = bonuses(arms, 0);
+      const auto score = [&](const Vector& theta) -> Vector {
+        return expected_rewards(arms, theta, settings().rewards) + bonus;
+      };
+      const double lipschitz =
+          settings().rewards.norm() * problem().loss().max_slope() * settings().arm_norm_bound;
+      if (const auto winner = clear_winner(set().mle, problem(), score, lipschitz, unit)) {
+        return {{*winner}};
+      }
+    }
+    return rank_scores(scores_checked(arms), k, unit);
+  }
+
+  Vector scores_checked(const Rows& arms) override {
+    const Vector theta = estimate();
+    const Vector gradient = problem().evaluate(theta, Order::kGradient).gradient;
+    return expected_rewards(arms, theta, settings().rewards) +
+           bonuses(arms, first_order_gap(gradient, theta, settings().norm_bound));
+  }
+
+ private:
+  Vector bonuses(const Rows& arms, double inexactness) {
+    const double gamma_squared =
+        settings().exploration * (gap() + static_cast<double>(settings().outcomes()) + inexactness);
+    const Vector norms =
+        design_norms(arms, problem().history().gram(), kappa_, mnl_ridge(settings()));
+    return settings().rewards.norm() * max_slope_ * (gamma_squared * norms).cwiseSqrt();
+  }
+
+  double kappa_;
+  double max_slope_;
+};
+
+}  // namespace logitbandit

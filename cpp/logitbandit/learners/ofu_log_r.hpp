@@ -1,0 +1,100 @@
+#pragma once
+
+#include "logitbandit/learners/optimistic.hpp"
+#include "logitbandit/learners/ridge_learner.hpp"
+
+namespace logitbandit {
+
+// log of the chi-square cdf with `degrees` degrees of freedom, by the series of the lower
+// incomplete gamma function, summed in logarithms because its terms overflow.
+inline double log_chi_square_cdf(double degrees, double value) {
+  const double shape = degrees / 2;
+  const double x = value / 2;
+  double log_term = 0;
+  double log_sum = 0;
+  for (double next = shape + 1; next < x || log_term > log_sum - 40; ++next) {
+    log_term += std::log(x / next);
+    log_sum += softplus(log_term - log_sum);
+  }
+  return (shape * std::log(x)) - x - std::lgamma(shape + 1) + log_sum;
+}
+
+// OFULog-r of Abeille, Faury and Calauzenes (2021): OFULog+ with a ridge in the loss, and a level
+// measured from the minimum over the whole space.
+class OfuLogR final : public Cloneable<OfuLogR, OfuLogPlus> {
+ public:
+  enum class Variant : std::uint8_t { kTheory, kExperiment };
+
+  OfuLogR(const Settings& settings, Variant variant) : Cloneable(settings), variant_(variant) {
+    set_ridge();
+  }
+
+  Vector estimate() override {
+    solve_free_fit();
+    return free_fit_.theta();
+  }
+
+  void restore(const State& state) override {
+    SetLearner::restore(state);
+    set_ridge();
+  }
+
+ protected:
+  void update_checked(const Rows& rows, const VectorView& labels) override {
+    SetLearner::update_checked(rows, labels);
+    set_ridge();
+  }
+
+  // The published gap, less what the ball adds to the minimum. If that leaves nothing, the set is
+  // empty, and the best point of the ball stands in for it.
+  double gap() override {
+    Mle& on_ball = set().mle;
+    on_ball.refresh(problem());
+    const double published = published_gap();
+    if (on_ball.theta().norm() + on_ball.distance() < settings().norm_bound) return published;
+    on_ball.solve(problem());
+    solve_free_fit();
+    const double left = published - std::max(on_ball.upper() - free_fit_.upper(), 0.0);
+    if (left < 0) ++problem().counters.misfits;
+    return std::max(left, 0.0);
+  }
+
+  void transfer_extra(CacheWriter& writer) override { free_fit_.transfer(writer, problem()); }
+  void transfer_extra(CacheReader& reader) override { free_fit_.transfer(reader, problem()); }
+
+ private:
+  [[nodiscard]] double lambda() const {
+    const auto n = static_cast<double>(observations());
+    return static_cast<double>(settings().dim) *
+           std::log(2 + (variant_ == Variant::kTheory ? (n + 1) / settings().delta : n));
+  }
+
+  void set_ridge() { problem().ridge = lambda() * square(settings().arm_norm_bound); }
+
+  void solve_free_fit() {
+    unbind(free_fit_, problem());
+    free_fit_.solve(problem());
+  }
+
+  [[nodiscard]] double published_gap() const {
+    const auto d = static_cast<double>(settings().dim);
+    const double s = settings().logit_bound();
+    const double lam = lambda();
+    const double root = std::sqrt(lam);
+    if (variant_ == Variant::kTheory) {
+      const auto t = static_cast<double>(observations() + 1);
+      const double gamma =
+          (root * (s + 0.5)) + (d / root * std::log(4 / settings().delta * (1 + (t / (d * lam)))));
+      return square(gamma + (square(gamma) / root));
+    }
+    const double q = -std::log(settings().delta) + (d / 2 * std::log(d / lam)) +
+                     log_chi_square_cdf(d, 2 * lam) - log_chi_square_cdf(d, lam);
+    const double gamma = std::min((root * (s + 0.5)) + (2 * q / root), (root * s) + q);
+    return square(gamma + (square(gamma) / lam));
+  }
+
+  Variant variant_;
+  Mle free_fit_{1};
+};
+
+}  // namespace logitbandit

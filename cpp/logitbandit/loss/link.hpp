@@ -1,0 +1,72 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "logitbandit/types.hpp"
+
+// From logits to probabilities and rewards.
+namespace logitbandit {
+
+inline double sigmoid(double logit) {
+  const double tail = std::exp(-std::abs(logit));
+  return (logit >= 0 ? 1 : tail) / (1 + tail);
+}
+
+inline double sigmoid_slope(double logit) {
+  const double tail = std::exp(-std::abs(logit));
+  return tail / square(1 + tail);
+}
+
+inline double softplus(double logit) {
+  return std::max(logit, 0.0) + std::log1p(std::exp(-std::abs(logit)));
+}
+
+// One row for each arm, one column for each outcome 0..K.
+inline Matrix outcome_probabilities(const Rows& arms, const Vector& theta) {
+  const auto columns = as_columns(theta, arms.cols());
+  Matrix terms(arms.rows(), columns.cols() + 1);
+  terms.col(0).setZero();
+  terms.rightCols(columns.cols()).noalias() = arms * columns;
+  const Vector largest = terms.rowwise().maxCoeff();
+  terms = (terms.colwise() - largest).array().exp();
+  const Vector totals = terms.rowwise().sum();
+  terms.array().colwise() /= totals.array();
+  return terms;
+}
+
+inline Vector expected_rewards(const Rows& arms, const Vector& theta, const Vector& rewards) {
+  return outcome_probabilities(arms, theta).rightCols(rewards.size()) * rewards;
+}
+
+// The reward at one corner of a box of logits: high where the outcome pays more than `pivot`.
+inline double corner_reward(const Vector& rewards, const VectorView& low, const VectorView& high,
+                            double pivot) {
+  const auto logit = [&](Index k) { return rewards[k] > pivot ? high[k] : low[k]; };
+  double largest = 0;
+  for (Index k = 0; k < rewards.size(); ++k) largest = std::max(largest, logit(k));
+  double paid = 0;
+  double total = std::exp(-largest);
+  for (Index k = 0; k < rewards.size(); ++k) {
+    const double term = std::exp(logit(k) - largest);
+    paid += rewards[k] * term;
+    total += term;
+  }
+  return paid / total;
+}
+
+// The best expected reward on a box of logits. Raising z_k helps exactly when rho_k exceeds the
+// current value, so following that rule climbs to the best corner in at most K + 1 steps.
+inline double best_reward_on_box(const Vector& rewards, const VectorView& low,
+                                 const VectorView& high) {
+  double best = corner_reward(rewards, low, high, 0);
+  for (Index step = 0; step <= rewards.size(); ++step) {
+    // An outcome whose reward equals the value to rounding may be hiding better ones: lower it.
+    const double next = corner_reward(rewards, low, high, best + (1e-14 * std::abs(best)));
+    if (next <= best) break;
+    best = next;
+  }
+  return best;
+}
+
+}  // namespace logitbandit

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "logitbandit/data/checks.hpp"
+#include "logitbandit/data/row_store.hpp"
+#include "logitbandit/interrupt.hpp"
+#include "logitbandit/loss/logistic_loss.hpp"
+#include "logitbandit/loss/softmax_loss.hpp"
+
+namespace logitbandit {
+
+inline std::shared_ptr<const Loss> make_loss(Index outcomes) {
+  if (outcomes == 1) return std::make_shared<LogisticLoss>();
+  return std::make_shared<SoftmaxLoss>(outcomes);
+}
+
+// One pass: the loss of the first `rows` stored rows, and its derivatives. It allocates only to
+// cut a block short.
+inline void pass(const Loss& loss, const RowStore& store, Index rows, const Vector& theta,
+                 Order order, Evaluation& result) {
+  constexpr Index kRowsPerCheck = 64 * kBlockRows;
+  result.value = 0;
+  result.gradient.setZero();
+  if (order == Order::kHessian) result.hessian.setZero();
+  for (Index first = 0; first < rows; first += kBlockRows) {
+    if (first % kRowsPerCheck == 0) allow_interrupt();
+    const Block& block = store.blocks()[first / kBlockRows];
+    if (first + block.size() <= rows) {
+      loss.accumulate(block.view(), theta, order, result);
+    } else {
+      Block head = block;
+      head.truncate(rows - first);
+      loss.accumulate(head.view(), theta, order, result);
+    }
+  }
+  if (order == Order::kHessian) loss.symmetrise(result.hessian);
+}
+
+// The same on a caller's arrays, which stream through one block.
+inline Evaluation evaluate(const Rows& theta, const Rows& rows, const VectorView& labels,
+                           Order order) {
+  check_rows("theta", theta, theta.cols(), kInfinity);
+  check_rows("X", rows, theta.cols(), kInfinity);
+  check_outcomes("y", labels, rows.rows(), theta.rows());
+  const auto loss = make_loss(theta.rows());
+  const Vector flat = theta.reshaped<Eigen::RowMajor>();
+  Evaluation result(flat.size(), order);
+  Block block(rows.cols());
+  for (Index i = 0; i < rows.rows(); ++i) {
+    block.push(rows.row(i).data(), labels[i]);
+    if (block.full() || i + 1 == rows.rows()) {
+      allow_interrupt();
+      loss->accumulate(block.view(), flat, order, result);
+      block.truncate(0);
+    }
+  }
+  if (order == Order::kHessian) loss->symmetrise(result.hessian);
+  return result;
+}
+
+}  // namespace logitbandit

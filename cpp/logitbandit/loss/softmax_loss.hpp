@@ -1,0 +1,112 @@
+#pragma once
+
+#include <numbers>
+#include <vector>
+
+#include "logitbandit/loss/lanes.hpp"
+#include "logitbandit/loss/loss.hpp"
+
+namespace logitbandit {
+
+// log(1 + sum of e^z_k) - z_y, with z_0 = 0.
+class SoftmaxLoss final : public Loss {
+ public:
+  explicit SoftmaxLoss(Index outcomes) : outcomes_(outcomes) {}
+
+  [[nodiscard]] Index outcomes() const override { return outcomes_; }
+  [[nodiscard]] double concordance() const override { return std::numbers::sqrt2; }
+  [[nodiscard]] double max_slope() const override { return 0.5; }
+
+  void accumulate(const BlockView& block, const Vector& theta, Order order,
+                  Evaluation& sum) const override {
+    // Too large for the stack at the limit of K; it grows once per thread.
+    thread_local std::vector<lanes::Column> scratch;
+    if (std::ssize(scratch) < outcomes_) scratch.resize(outcomes_);
+    lanes::Column* columns = scratch.data();
+
+    for (Index k = 0; k < outcomes_; ++k) {
+      lanes::multiply(block, &theta[k * block.dim], columns[k].data());
+    }
+    sum.value += logits_to_probabilities(block, columns);
+    if (order >= Order::kGradient) add_gradient(block, columns, sum.gradient);
+    if (order == Order::kHessian) add_hessian(block, columns, sum.hessian);
+  }
+
+ private:
+  using Lanes = lanes::Lanes;
+
+  // 1 in the lanes whose outcome is the one of column k, else 0.
+  static Lanes observed(const BlockView& block, Index row, Index k) {
+    return (1 - (lanes::at(block.labels, row) - static_cast<double>(k + 1)).abs()).max(0);
+  }
+
+  // Works in place and returns the loss. The largest logit is taken out, so nothing overflows.
+  [[gnu::flatten]] double logits_to_probabilities(const BlockView& block,
+                                                  lanes::Column* columns) const {
+    using lanes::at;
+    lanes::Column largest;
+    lanes::Column total;
+    Lanes linear = Lanes::Zero();
+    for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+      Lanes top = Lanes::Zero();
+      Lanes chosen = Lanes::Zero();
+      for (Index k = 0; k < outcomes_; ++k) {
+        top = top.max(at(columns[k].data(), row));
+        chosen += observed(block, row, k) * at(columns[k].data(), row);
+      }
+      linear += at(block.weights, row) * (top - chosen);
+      at(largest.data(), row) = top;
+    }
+    for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+      at(total.data(), row) = (-at(largest.data(), row)).exp();
+    }
+    for (Index k = 0; k < outcomes_; ++k) {
+      for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+        const Lanes term = (at(columns[k].data(), row) - at(largest.data(), row)).exp();
+        at(columns[k].data(), row) = term;
+        at(total.data(), row) += term;
+      }
+    }
+    for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+      const Lanes inverse = at(total.data(), row).inverse();
+      for (Index k = 0; k < outcomes_; ++k) at(columns[k].data(), row) *= inverse;
+      at(total.data(), row) -= 1;
+    }
+    return linear.sum() + lanes::sum_log1p(block, total.data());
+  }
+
+  [[gnu::flatten]] void add_gradient(const BlockView& block, const lanes::Column* probabilities,
+                                     Vector& gradient) const {
+    using lanes::at;
+    lanes::Column residuals;
+    for (Index k = 0; k < outcomes_; ++k) {
+      for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+        at(residuals.data(), row) =
+            at(block.weights, row) * (at(probabilities[k].data(), row) - observed(block, row, k));
+      }
+      lanes::add_weighted_sum(block, residuals.data(), &gradient[k * block.dim]);
+    }
+  }
+
+  // Part (k, l) of the Hessian is a Gram matrix weighted by A_kl = p_k (1[k = l] - p_l).
+  void add_hessian(const BlockView& block, const lanes::Column* probabilities,
+                   Matrix& hessian) const {
+    using lanes::at;
+    lanes::Column curvatures;
+    for (Index k = 0; k < outcomes_; ++k) {
+      for (Index l = 0; l <= k; ++l) {
+        const double diagonal = k == l ? 1 : 0;
+        for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+          at(curvatures.data(), row) = at(block.weights, row) * at(probabilities[k].data(), row) *
+                                       (diagonal - at(probabilities[l].data(), row));
+        }
+        lanes::add_weighted_gram(block, curvatures.data(),
+                                 hessian.block(k * block.dim, l * block.dim, block.dim, block.dim));
+      }
+    }
+  }
+
+  Index outcomes_;
+};
+
+}  // namespace logitbandit

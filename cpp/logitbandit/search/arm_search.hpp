@@ -1,0 +1,113 @@
+#pragma once
+
+#include <queue>
+#include <utility>
+
+#include "logitbandit/search/ranking.hpp"
+#include "logitbandit/solver/probe.hpp"
+
+namespace logitbandit {
+
+// Finds the best arms from bounds on their scores, refining only what the answer depends on.
+// `Scores` has size(), unit(), and for an arm bounds(), settled(), refined(), needs_pass()
+// and refine().
+template <class Scores>
+class ArmSearch {
+ public:
+  explicit ArmSearch(Scores& scores) : scores_(&scores) {}
+
+  Ranking rank(Index k) {
+    std::vector<Index> remaining(scores_->size());
+    std::iota(remaining.begin(), remaining.end(), 0);
+    Ranking ranking;
+    for (Index placed = 0; placed < k; placed += std::ssize(ranking.back())) {
+      const auto& group = ranking.emplace_back(best_among(remaining));
+      std::erase_if(remaining, [&](Index arm) { return std::ranges::binary_search(group, arm); });
+    }
+    return ranking;
+  }
+
+ private:
+  // An entry is void once its arm's bounds move; `enter` then files a new one.
+  using Queue = std::priority_queue<std::pair<double, Index>>;
+  static constexpr Index kNone = -1;
+
+  std::vector<Index> best_among(const std::vector<Index>& arms) {
+    floor_ = best_settled_ = -kInfinity;
+    by_guess_ = by_upper_ = {};
+    for (const Index arm : arms) raise_floor(arm);
+    for (const Index arm : arms) enter(arm);
+    while (true) {
+      const Index leader = current_leader();
+      const Index rival = strongest_open_rival(leader);
+      if (rival == kNone && (scores_->settled(leader) || best_settled_ < floor_)) break;
+      const Index arm = rival == kNone ? leader : more_useful(leader, rival);
+      scores_->refine(arm, floor_);
+      raise_floor(arm);
+      enter(arm);
+    }
+    std::vector<Index> group;
+    std::ranges::copy_if(arms, std::back_inserter(group),
+                         [&](Index arm) { return scores_->bounds(arm).upper >= floor_; });
+    return group;
+  }
+
+  void raise_floor(Index arm) {
+    floor_ = std::max(floor_, tie_floor(scores_->bounds(arm).lower, scores_->unit()));
+  }
+
+  void enter(Index arm) {
+    const Bounds bounds = scores_->bounds(arm);
+    if (bounds.upper < floor_) return;
+    by_guess_.emplace(bounds.guess, arm);
+    if (scores_->settled(arm)) {
+      best_settled_ = std::max(best_settled_, bounds.upper);
+    } else {
+      by_upper_.emplace(bounds.upper, arm);
+    }
+  }
+
+  Index current_leader() {
+    while (by_guess_.size() > 1 &&
+           by_guess_.top().first != scores_->bounds(by_guess_.top().second).guess) {
+      by_guess_.pop();
+    }
+    return by_guess_.top().second;
+  }
+
+  Index strongest_open_rival(Index leader) {
+    Index rival = kNone;
+    bool dropped_leader = false;
+    for (; !by_upper_.empty() && by_upper_.top().first >= floor_; by_upper_.pop()) {
+      const auto [upper, arm] = by_upper_.top();
+      if (upper != scores_->bounds(arm).upper || scores_->settled(arm)) continue;
+      if (arm != leader) {
+        rival = arm;
+        break;
+      }
+      dropped_leader = true;
+    }
+    if (dropped_leader) by_upper_.emplace(scores_->bounds(leader).upper, leader);
+    return rival;
+  }
+
+  // If the guesses are right, which of the two must move before they separate?
+  [[nodiscard]] Index more_useful(Index leader, Index rival) const {
+    if (scores_->settled(leader)) return rival;
+    if (!scores_->needs_pass(leader) && !scores_->refined(leader)) return leader;
+    if (!scores_->needs_pass(rival)) return rival;
+    if (!scores_->needs_pass(leader)) return leader;
+    const Bounds first = scores_->bounds(leader);
+    const Bounds second = scores_->bounds(rival);
+    if (first.lower < second.guess && first.width() > 0.01 * second.width()) return leader;
+    return first.guess - first.lower > second.upper - second.guess ? leader : rival;
+  }
+
+  Scores* scores_;
+  double floor_ = -kInfinity;  // an arm whose score is below this is out
+  double best_settled_ = -kInfinity;
+  Queue by_guess_;
+  Queue by_upper_;
+};
+
+}  // namespace logitbandit

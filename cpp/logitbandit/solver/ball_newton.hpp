@@ -1,0 +1,50 @@
+#pragma once
+
+#include "logitbandit/loss/loss.hpp"
+#include "logitbandit/solver/ball_quadratic.hpp"
+#include "logitbandit/solver/spectrum.hpp"
+
+namespace logitbandit {
+
+// Projected Newton for a smooth objective that is not a plain loss, and so has no anchors.
+// `objective(theta)` returns an Evaluation whose Hessian is positive semi-definite. Moves `theta`
+// to a stationary point on the ball and returns whether it got there.
+template <class Objective>
+bool minimise_on_ball(const Objective& objective, double radius, Vector& theta) {
+  constexpr int kMaxEvaluations = 500;
+  BallQuadratic quadratic;
+  quadratic.radius = radius;
+  quadratic.least_multiplier = 1e-16 / square(radius);
+  Spectrum spectrum;
+  Evaluation here = objective(theta);
+  for (int evaluations = 1; evaluations < kMaxEvaluations;) {
+    spectrum.compute(here.hessian, is_graded(here.hessian));
+    quadratic.origin.noalias() = spectrum.vectors.transpose() * theta;
+    quadratic.gradient.noalias() = spectrum.vectors.transpose() * here.gradient;
+    quadratic.curvatures = spectrum.values;
+    const double predicted = quadratic.minimise(1);
+    Vector target = theta + spectrum.vectors * quadratic.step;
+    project_on_ball(target, radius);
+    const double rounding = 1e-14 * (std::abs(here.value) + (here.gradient.norm() * theta.norm()));
+    if (-predicted <= rounding + 1e-20) {
+      theta = target;
+      return true;
+    }
+    const Vector step = target - theta;
+    for (double share = 1; evaluations++ < kMaxEvaluations;) {
+      Evaluation trial = objective(theta + share * step);
+      const double rise = trial.value - here.value;
+      if (rise <= (1e-4 * share * predicted) + rounding) {
+        theta += share * step;
+        here = std::move(trial);
+        // Rounding in the objective hides any further gain.
+        if (rise >= 0 && -predicted <= 1e-9 * (1 + std::abs(here.value))) return true;
+        break;
+      }
+      share = shorter_share(share, rise, trial.gradient.dot(step));
+    }
+  }
+  return false;
+}
+
+}  // namespace logitbandit

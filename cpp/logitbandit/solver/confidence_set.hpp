@@ -1,0 +1,80 @@
+#pragma once
+
+#include <vector>
+
+#include "logitbandit/solver/anchor_pool.hpp"
+#include "logitbandit/solver/mle.hpp"
+
+namespace logitbandit {
+
+// {|theta| <= S : L(theta) <= min L + gap} over a growing history, with the anchors that bound it.
+class ConfidenceSet {
+ public:
+  ConfidenceSet(Index dim, Index outcomes, double norm_bound, EqualRows equal_rows)
+      : problem(dim, outcomes, equal_rows), mle(norm_bound), pool(dim * outcomes) {}
+
+  Problem problem;
+  Mle mle;
+  AnchorPool pool;
+  double gap = 0;
+
+  [[nodiscard]] double norm_bound() const { return mle.radius(); }
+
+  // While the MLE is inexact the level is an interval. Each bound uses its safe end.
+  [[nodiscard]] double outer_level() const { return mle.upper() + gap; }
+  [[nodiscard]] double inner_level() const { return outer_level() - mle.uncertainty(); }
+
+  // Takes checked rows. It makes no pass, so it cannot be interrupted half way.
+  void append(const Rows& rows, const VectorView& labels) {
+    if (rows.rows() > kBlockRows) pool.clear();  // new passes are cheaper than catching up
+    if (!problem.history().journal_has_room(rows.rows())) {
+      pool.catch_up(problem);
+      Anchor& centre = mle.anchor();
+      if (centre.point.size() > 0 && problem.history().since(centre.rows)) centre.catch_up(problem);
+    }
+    problem.own_history().append(rows, labels);
+  }
+
+  // An uncounted pass, safe to call from several threads.
+  [[nodiscard]] Evaluation evaluate(const Vector& theta, Order order) const {
+    check_rows("theta", theta.transpose(), problem.size(), kInfinity);
+    return Problem(problem).evaluate(theta, order);
+  }
+
+  // L(theta) - min L
+  [[nodiscard]] double excess_loss(const Vector& theta) const {
+    return evaluate(theta, Order::kValue).value + problem.penalty(theta) - mle.upper();
+  }
+
+  [[nodiscard]] bool contains(const Vector& theta) const {
+    constexpr double kRounding = 1e-12;
+    return theta.norm() <= norm_bound() * (1 + kRounding) &&
+           excess_loss(theta) <= gap + (kRounding * (1 + outer_level()));
+  }
+
+  template <class Archive>
+  void transfer(Archive& archive) {
+    if constexpr (std::is_same_v<Archive, CacheReader>) {
+      problem.own_history().transfer(archive);
+    } else {
+      // Writing changes nothing, so a shared history need not be copied.
+      const_cast<History&>(problem.history()).transfer(archive);
+    }
+    mle.transfer(archive, problem);
+    pool.transfer(archive, problem);
+  }
+};
+
+// The set of a caller's arrays, with its MLE solved.
+inline ConfidenceSet fit(const Rows& rows, const VectorView& labels, Index outcomes,
+                         double norm_bound, double gap) {
+  check_rows("X", rows, rows.cols(), kInfinity);
+  check_outcomes("y", labels, rows.rows(), outcomes);
+  ConfidenceSet set(rows.cols(), outcomes, norm_bound, EqualRows::kKeep);
+  set.gap = gap;
+  set.append(rows, labels);
+  set.mle.solve(set.problem);
+  return set;
+}
+
+}  // namespace logitbandit

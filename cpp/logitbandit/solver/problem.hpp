@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+
+#include "logitbandit/data/history.hpp"
+#include "logitbandit/loss/pass.hpp"
+
+namespace logitbandit {
+
+struct Counters {
+  Index passes = 0;       // reads of the whole history
+  Index solves = 0;       // MLE and support problems that needed at least one pass
+  Index unconverged = 0;  // solves that stopped short of their tolerance
+  Index misfits = 0;      // times the data broke an assumption of the policy
+};
+
+// The objective L(theta) + ridge |theta|^2 / 2. Copies share one history until either changes it.
+class Problem {
+ public:
+  Problem(Index dim, Index outcomes, EqualRows equal_rows)
+      : loss_(make_loss(outcomes)), history_(std::make_shared<History>(dim, equal_rows)) {}
+
+  double ridge = 0;
+  Counters counters;
+
+  [[nodiscard]] const Loss& loss() const { return *loss_; }
+  [[nodiscard]] const History& history() const { return *history_; }
+  [[nodiscard]] Index size() const { return loss_->outcomes() * history_->dim(); }
+
+  History& own_history() {
+    if (history_.use_count() > 1) history_ = std::make_shared<History>(*history_);
+    return *history_;
+  }
+
+  // L and its derivatives, without the ridge.
+  void evaluate(const Vector& theta, Order order, Evaluation& result) {
+    ++counters.passes;
+    pass(*loss_, history_->store(), history_->store().size(), theta, order, result);
+  }
+
+  Evaluation evaluate(const Vector& theta, Order order) {
+    Evaluation result(size(), order);
+    evaluate(theta, order, result);
+    return result;
+  }
+
+  [[nodiscard]] double penalty(const Vector& theta) const {
+    return 0.5 * ridge * theta.squaredNorm();
+  }
+
+  // D^T (I (x) G) D: the sum over rows of the squared change in logits.
+  [[nodiscard]] double gram_form(const VectorView& change) const {
+    const Index dim = history_->dim();
+    double sum = 0;
+    for (Index first = 0; first < change.size(); first += dim) {
+      sum += quadratic_form(history_->gram(), change.segment(first, dim));
+    }
+    return sum;
+  }
+
+  static double quadratic_form(const Matrix& matrix, const VectorView& vector) {
+    double sum = 0;
+    for (Index j = 0; j < vector.size(); ++j) sum += vector[j] * matrix.col(j).dot(vector);
+    return std::max(sum, 0.0);
+  }
+
+ private:
+  std::shared_ptr<const Loss> loss_;
+  std::shared_ptr<History> history_;
+};
+
+}  // namespace logitbandit

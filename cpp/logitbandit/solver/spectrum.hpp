@@ -1,0 +1,72 @@
+#pragma once
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/Jacobi>
+#include <cmath>
+
+#include "logitbandit/types.hpp"
+
+namespace logitbandit {
+
+// The eigendecomposition of a positive semi-definite matrix.
+struct Spectrum {
+  Matrix vectors;
+  Vector values;
+
+  // `graded`: the rows differ so much in scale that only Jacobi's method keeps the small
+  // eigenvalues. It is also the quicker method for the smallest matrices.
+  void compute(const Matrix& matrix, bool graded = false) {
+    if (graded || matrix.rows() <= 3) {
+      rotate_to_diagonal(matrix);
+    } else {
+      const Eigen::SelfAdjointEigenSolver<Matrix> solver(matrix);
+      vectors = solver.eigenvectors();
+      values = solver.eigenvalues();
+    }
+    constexpr double kRounding = 1e-14;
+    const double largest = values.maxCoeff();
+    for (Index j = 0; j < values.size(); ++j) {
+      const double scale = graded ? vectors.col(j).cwiseAbs2().dot(matrix.diagonal()) : largest;
+      if (values[j] <= kRounding * scale) values[j] = 0;
+    }
+  }
+
+ private:
+  void rotate_to_diagonal(Matrix matrix) {
+    constexpr int kMaxSweeps = 30;
+    const Index size = matrix.rows();
+    vectors.setIdentity(size, size);
+    bool rotated = true;
+    for (int sweep = 0; rotated && sweep < kMaxSweeps; ++sweep) {
+      rotated = false;
+      for (Index p = 0; p < size; ++p) {
+        for (Index q = p + 1; q < size; ++q) {
+          if (square(matrix(p, q)) <= 1e-32 * std::abs(matrix(p, p) * matrix(q, q))) continue;
+          Eigen::JacobiRotation<double> rotation;
+          rotation.makeJacobi(matrix, p, q);
+          matrix.applyOnTheLeft(p, q, rotation.adjoint());
+          matrix.applyOnTheRight(p, q, rotation);
+          matrix(p, q) = matrix(q, p) = 0;
+          vectors.applyOnTheRight(p, q, rotation);
+          rotated = true;
+        }
+      }
+    }
+    values = matrix.diagonal();
+  }
+};
+
+// Whether the non-zero columns behind this Gram matrix differ in scale by more than 10^4.
+inline bool is_graded(const Matrix& gram) {
+  const auto diagonal = gram.diagonal().array();
+  return (diagonal > 0 && diagonal < 1e-8 * diagonal.maxCoeff()).any();
+}
+
+// x^T (shift I + scale M)^-1 x for every row x, from the spectrum of M.
+inline Vector inverse_squared_norms(const Rows& rows, const Spectrum& spectrum, double scale,
+                                    double shift) {
+  const Vector inverse = (scale * spectrum.values.array() + shift).inverse();
+  return (rows * spectrum.vectors).cwiseAbs2() * inverse;
+}
+
+}  // namespace logitbandit
