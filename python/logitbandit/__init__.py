@@ -1,0 +1,45 @@
+"""Logistic and multinomial-logistic contextual bandits."""
+
+from logitbandit import baselines, environments
+from logitbandit._confidence import ConfidenceSet, Support
+from logitbandit._likelihood import MLEFit, fit_mle, gradient, hessian, loss
+from logitbandit._native import cpu_build
+from logitbandit._policies import (
+    ImprovedMNLUCBPlus,
+    LaplaceThompson,
+    LaplaceUCB,
+    MNLUCBPlus,
+    OFULogPlus,
+    OptimisticMNL,
+    Policy,
+    load,
+)
+from logitbandit._simulation import Simulation, simulate
+from logitbandit._warnings import ConvergenceWarning, ModelMismatchWarning
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ConfidenceSet",
+    "ConvergenceWarning",
+    "ImprovedMNLUCBPlus",
+    "LaplaceThompson",
+    "LaplaceUCB",
+    "MLEFit",
+    "MNLUCBPlus",
+    "ModelMismatchWarning",
+    "OFULogPlus",
+    "OptimisticMNL",
+    "Policy",
+    "Simulation",
+    "Support",
+    "baselines",
+    "cpu_build",
+    "environments",
+    "fit_mle",
+    "gradient",
+    "hessian",
+    "load",
+    "loss",
+    "simulate",
+]

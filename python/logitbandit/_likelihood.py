@@ -1,0 +1,70 @@
+"""The loss, its derivatives and its minimiser on the ball, for a caller's arrays."""
+
+from dataclasses import dataclass
+
+from numpy.typing import ArrayLike
+
+from logitbandit import _checks
+from logitbandit._checks import Floats
+from logitbandit._native import core
+from logitbandit._warnings import warn_unconverged
+
+
+@dataclass(frozen=True, eq=False)
+class MLEFit:
+    """The result of `fit_mle`. The true minimum is at least `loss - optimality_gap`."""
+
+    theta: Floats
+    loss: float
+    converged: bool
+    iterations: int
+    optimality_gap: float
+
+
+def loss(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> float:
+    """The negative log-likelihood. `theta` is (d,) or (K, d), and `y` holds outcomes 0..K."""
+    return _evaluate(theta, X, y, core.Order.value_only).value
+
+
+def gradient(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> Floats:
+    """The gradient of `loss`, in the shape of `theta`."""
+    point = _checks.as_floats("theta", theta)
+    return _evaluate(point, X, y, core.Order.gradient).gradient.reshape(point.shape).copy()
+
+
+def hessian(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> Floats:
+    """The (K d, K d) Hessian of `loss`, in the order of `theta.ravel()`."""
+    return _evaluate(theta, X, y, core.Order.hessian).hessian.copy()
+
+
+def fit_mle(X: ArrayLike, y: ArrayLike, norm_bound: float, outcomes: int = 1) -> MLEFit:
+    """Minimise `loss` over the ball |theta| <= norm_bound, with no regulariser."""
+    fitted, shape = fit_set(X, y, norm_bound, 0.0, outcomes)
+    mle = fitted.mle
+    theta = mle.theta.reshape(shape).copy()
+    return MLEFit(theta, mle.upper, mle.converged, mle.iterations, mle.uncertainty)
+
+
+def fit_set(
+    X: ArrayLike, y: ArrayLike, norm_bound: float, gap: float, outcomes: int
+) -> tuple[core.ConfidenceSet, tuple[int, ...]]:
+    """The core's solved set, and the shape of its parameter."""
+    outcomes = _checks.whole_number("outcomes", outcomes, 1, _checks.MAX_OUTCOMES)
+    norm_bound = _checks.positive("norm_bound", norm_bound)
+    rows = _checks.as_rows("X", X)
+    _checks.check_size("X", rows.shape[1], outcomes)
+    fitted = core.fit(rows, _checks.as_labels("y", y), outcomes, norm_bound, gap)
+    if not fitted.mle.converged:
+        warn_unconverged()
+    return fitted, _checks.parameter_shape(rows.shape[1], outcomes)
+
+
+def _evaluate(theta: ArrayLike, X: ArrayLike, y: ArrayLike, order: core.Order) -> core.Evaluation:
+    point = _checks.as_floats("theta", theta)
+    if point.ndim not in (1, 2):
+        raise ValueError(f"theta has shape {point.shape}; pass shape (d,) or (K, d)")
+    point = point[None] if point.ndim == 1 else point
+    outcomes, dim = point.shape
+    _checks.whole_number("the number of outcomes in theta", outcomes, 1, _checks.MAX_OUTCOMES)
+    _checks.check_size("theta", dim, outcomes)
+    return core.evaluate(point, _checks.as_rows("X", X, dim), _checks.as_labels("y", y), order)

@@ -1,0 +1,309 @@
+"""What all policies share: the methods, the lock and the random stream."""
+
+import os
+from collections.abc import Callable
+from threading import RLock
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from logitbandit import _checks
+from logitbandit._checks import Floats, as_floats, as_rows
+from logitbandit._native import core
+from logitbandit._policies.arguments import Argument, checked
+from logitbandit._warnings import ModelMismatchWarning, warn, warn_unconverged
+
+_T = TypeVar("_T")
+_PLAIN_NUMBERS = frozenset({int, bool, float, np.int64, np.bool_, np.float64})
+
+
+class Policy:
+    """The methods of every policy. Threads may share one.
+
+    Only `select`, `select_with_probability`, `rank` and `update` affect later choices.
+    """
+
+    dim = Argument[int]()
+    norm_bound = Argument[float]()
+    arm_norm_bound = Argument[float]()
+    delta = Argument[float]()
+    epsilon = Argument[float]()
+    seed = Argument[int | None]()
+
+    _misfit_message = ""
+
+    def __init__(self, **arguments: Any) -> None:
+        self._arguments = checked(arguments)
+        self._start()
+
+    def select(self, arms: ArrayLike) -> int:
+        """The index of the arm to play, among the rows of `arms`. Ties are drawn evenly."""
+        rows = as_rows("arms", arms, self._dim)
+        with self._lock:
+            return self._pick(self._rank(rows, 1)[0], len(rows))
+
+    def select_with_probability(self, arms: ArrayLike) -> tuple[int, float]:
+        """`select`, with the probability that the choice had. Log it to evaluate later."""
+        rows = as_rows("arms", arms, self._dim)
+        with self._lock:
+            best = self._rank(rows, 1)[0]
+            arm = self._pick(best, len(rows))
+        return arm, float(self._with_floor(_even_shares(best, len(rows)))[arm])
+
+    def rank(self, arms: ArrayLike, k: int) -> NDArray[np.intp]:
+        """The indices of the best `k` arms, best first.
+
+        With `epsilon`, each place goes with that probability to a random arm not yet placed.
+        """
+        rows = as_rows("arms", arms, self._dim)
+        k = _checks.whole_number("k", k, 1, 2**53)
+        with self._lock:
+            groups = self._rank(rows, k)
+            order = [arm for group in groups for arm in self._rng.permutation(group).tolist()]
+            if self._epsilon:
+                order = self._explore(order, len(rows), k)
+        return np.array(order[:k], dtype=np.intp)
+
+    def update(self, arm: ArrayLike, outcome: ArrayLike) -> None:
+        """Learn from one row and its outcome, or from (n, dim) rows and (n,) outcomes.
+
+        Feedback may come late. A refused batch changes nothing.
+        """
+        rows = as_floats("arm", arm)
+        label: Any = outcome
+        single = rows.ndim == 1 and type(label) in _PLAIN_NUMBERS and abs(label) < 1e300
+        if not single:
+            rows, label = _as_batch(rows, as_floats("outcome", outcome), self._dim)
+        with self._lock:
+            self._prepared = None  # it shares the history, which would then have to be copied
+            self._before_update()
+            if single:
+                self._core.update_one(rows, float(label))
+            else:
+                self._core.update(rows, label)
+            self._report()
+
+    def scores(self, arms: ArrayLike) -> Floats:
+        """Each arm's score, by which the policy chooses: its optimistic expected reward."""
+        rows = as_rows("arms", arms, self._dim)
+        return self._query(lambda learner: self._drawn(learner).scores(rows))
+
+    def predict(self, arms: ArrayLike) -> Floats:
+        """Each arm's expected reward at the estimate."""
+        return self.outcome_probabilities(arms)[:, 1:] @ self.rewards
+
+    def outcome_probabilities(self, arms: ArrayLike) -> Floats:
+        """(n, K + 1) probabilities at the estimate. Column 0 is "nothing chosen"."""
+        rows = as_rows("arms", arms, self._dim)
+        return self._query(lambda learner: learner.probabilities(rows))
+
+    def interval(self, arms: ArrayLike) -> Floats:
+        """(n, 2) bounds on each arm's expected reward. `exploration` does not narrow them."""
+        rows = as_rows("arms", arms, self._dim)
+        return self._query(lambda learner: learner.intervals(rows))
+
+    def effect_interval(self, directions: ArrayLike) -> Floats:
+        """(n, 2) bounds on <direction, theta>, for n directions shaped like the estimate."""
+        given = as_floats("directions", directions)
+        shape = _checks.parameter_shape(self._dim, self.outcomes)
+        if given.shape[1:] not in (shape, (self.outcomes, self._dim)):
+            raise ValueError(
+                f"directions has shape {given.shape}; pass a list of arrays of shape {shape}"
+            )
+        rows = given.reshape(len(given), self.outcomes * self._dim)
+        return self._query(lambda learner: learner.effect_intervals(rows))
+
+    def choice_probabilities(self, arms: ArrayLike) -> Floats:
+        """The probability that the next choice among `arms` is each of them."""
+        rows = as_rows("arms", arms, self._dim)
+        with self._lock:
+            self._give_gap()
+            learner = self._core.clone()
+            best = self._watched(learner, lambda clone: clone.rank(rows, 1)[0])
+        return self._with_floor(_even_shares(best, len(rows)))
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the policy to one file, atomically. `logitbandit.load` reads it."""
+        from logitbandit._policies.storage import save  # that module needs every policy class
+
+        save(self, path)
+
+    @property
+    def rewards(self) -> Floats:
+        """The reward of each outcome 1..K."""
+        return np.array(self._arguments.get("rewards", [1.0]))
+
+    @property
+    def outcomes(self) -> int:
+        """K: outcomes run from 0 to K."""
+        return len(self.rewards)
+
+    @property
+    def n_observations(self) -> int:
+        with self._lock:
+            return self._core.observations()
+
+    @property
+    def estimate(self) -> Floats:
+        """The parameter behind `predict`: (dim,) for one outcome, else (K, dim)."""
+        theta = self._query(lambda learner: learner.estimate())
+        return theta.reshape(_checks.parameter_shape(self._dim, self.outcomes))
+
+    @property
+    def counters(self) -> dict[str, int]:
+        """The solver's work for choices and updates, since this object was made or loaded."""
+        with self._lock:
+            counted = self._core.counters()
+        return {name: getattr(counted, name) for name in ("passes", "solves", "unconverged")}
+
+    def __repr__(self) -> str:
+        arguments = ", ".join(f"{name}={value!r}" for name, value in self._arguments.items())
+        return f"{type(self).__name__}({arguments})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        with self._lock:
+            return {
+                "arguments": self._arguments,
+                "random_state": self._rng.bit_generator.state,
+                "arrays": self._core.save(),
+                "attributes": {
+                    name: value for name, value in vars(self).items() if name not in _TRANSIENT
+                },
+            }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self._arguments = state["arguments"]
+        self._start()
+        self._rng.bit_generator.state = state["random_state"]
+        self._core.restore(state["arrays"])
+        vars(self).update(state.get("attributes", {}))
+
+    def _start(self) -> None:
+        self._dim = self.dim
+        self._epsilon = self.epsilon
+        self._lock = RLock()
+        self._rng = np.random.Generator(np.random.PCG64(self.seed))
+        self._core = self._make_core(self._settings())
+        self._prepared: core.Learner | None = None
+        self._incidents = 0
+        self._reported = self._core.counters()
+
+    def _settings(self) -> core.Settings:
+        radius = self._arguments.get("radius", "r2cs")
+        return core.Settings(
+            self.dim,
+            self.rewards.tolist(),
+            self.norm_bound,
+            self.arm_norm_bound,
+            self.delta,
+            core.Radius.given if callable(radius) else getattr(core.Radius, radius),
+            self._arguments.get("exploration", 1.0),
+        )
+
+    def _make_core(self, settings: core.Settings) -> core.Learner:
+        raise TypeError("Policy is only a base class; make a policy such as OFULogPlus")
+
+    def _give_gap(self) -> None:
+        """Tells the core this round's gap, if the user supplies it."""
+
+    def _before_update(self) -> None:
+        """Readies the core for `update`."""
+
+    def _drawn(self, learner: core.Learner) -> core.Learner:
+        """Gives a clone the random draw that the next choice will use."""
+        return learner
+
+    def _rank(self, rows: Floats, k: int) -> list[list[int]]:
+        self._prepared = None
+        self._give_gap()
+        groups = self._core.rank(rows, k)
+        self._report()
+        return groups
+
+    def _pick(self, best: list[int], n_arms: int) -> int:
+        if self._epsilon and self._rng.random() < self._epsilon:
+            return int(self._rng.integers(n_arms))
+        return best[self._rng.integers(len(best))] if len(best) > 1 else best[0]
+
+    def _explore(self, order: list[int], n_arms: int, k: int) -> list[int]:
+        by_merit, at_random = iter(order), iter(self._rng.permutation(n_arms).tolist())
+        placed: dict[int, None] = {}
+        for explores in self._rng.random(k) < self._epsilon:
+            source = at_random if explores else by_merit
+            placed[next(arm for arm in source if arm not in placed)] = None
+        return list(placed)
+
+    def _with_floor(self, shares: Floats) -> Floats:
+        return (1 - self._epsilon) * shares + self._epsilon / len(shares)
+
+    def _prepare(self) -> None:
+        """Solves the MLE and keeps it, so that a saved policy need not."""
+        with self._lock:
+            self._prepared = None
+            self._core.prepare()
+            self._report()
+
+    def _query(self, ask: Callable[[Any], _T]) -> _T:
+        """Asks a throwaway clone, so that the answer depends on no earlier query."""
+        with self._lock:
+            if self._prepared is None:
+                self._give_gap()
+                prepared = self._core.clone()
+                self._watched(prepared, lambda clone: clone.prepare())
+                self._prepared = prepared
+            return self._watched(self._prepared.clone(), ask)
+
+    def _watched(self, learner: core.Learner, ask: Callable[[Any], _T]) -> _T:
+        before = learner.counters()
+        answer = ask(learner)
+        self._warn_of(before, learner.counters())
+        return answer
+
+    def _report(self) -> None:
+        incidents = self._core.incidents()
+        if incidents != self._incidents:
+            before, self._reported = self._reported, self._core.counters()
+            self._incidents = incidents
+            self._warn_of(before, self._reported)
+
+    def _warn_of(self, before: core.Counters, after: core.Counters) -> None:
+        if after.unconverged > before.unconverged:
+            warn_unconverged()
+        if after.misfits > before.misfits:
+            self._warn_of_misfit(first=before.misfits == 0)
+
+    def _warn_of_misfit(self, first: bool) -> None:
+        warn(self._misfit_message, ModelMismatchWarning)
+
+
+# What `_start` rebuilds. Any other attribute is a user's, and is pickled as it is.
+_TRANSIENT = frozenset(
+    (
+        "_arguments",
+        "_dim",
+        "_epsilon",
+        "_lock",
+        "_rng",
+        "_core",
+        "_prepared",
+        "_incidents",
+        "_reported",
+    )
+)
+
+
+def _even_shares(best: list[int], n_arms: int) -> Floats:
+    shares = np.zeros(n_arms)
+    shares[best] = 1 / len(best)
+    return shares
+
+
+def _as_batch(rows: Floats, labels: Floats, dim: int) -> tuple[Floats, Floats]:
+    if rows.ndim == 1 and rows.size and labels.size == 1:
+        return rows[None], labels.reshape(1)
+    if rows.shape == (1, dim) and labels.ndim == 0:
+        return rows, labels[None]
+    if rows.shape == (dim,):
+        raise ValueError(f"outcome has {labels.size} values for one arm; give one outcome per row")
+    return as_rows("arm", rows, dim), _checks.as_labels("outcome", labels)

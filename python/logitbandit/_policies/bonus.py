@@ -1,0 +1,116 @@
+"""The paper's multinomial policies, which add a bonus to the estimated reward."""
+
+from numpy.typing import ArrayLike
+
+from logitbandit._native import core
+from logitbandit._policies.arguments import Argument, Radius
+from logitbandit._policies.base import Policy
+from logitbandit._policies.history import RadiusPolicy
+
+
+def default_kappa(policy: Policy) -> float:
+    return core.default_kappa(policy.outcomes, policy.norm_bound * policy.arm_norm_bound)
+
+
+def default_max_slope(policy: Policy) -> float:
+    return core.default_max_slope(policy.outcomes)
+
+
+class MNLUCBPlus(RadiusPolicy):
+    """MNL-UCB+ (Algorithm 2). With valid constants it explores for a very long time.
+
+    `kappa` and `max_slope` (the paper's L) default to true bounds. If kappa overflows, the bonus
+    takes its limit. `exploration` multiplies gamma^2. The rest is as in `OptimisticMNL`.
+    """
+
+    kappa = Argument(default_kappa)
+    max_slope = Argument(default_max_slope)
+
+    def __init__(
+        self,
+        dim: int,
+        norm_bound: float,
+        rewards: ArrayLike,
+        *,
+        delta: float = 0.05,
+        radius: Radius = "r2cs",
+        exploration: float = 1.0,
+        kappa: float | None = None,
+        max_slope: float | None = None,
+        arm_norm_bound: float = 1.0,
+        epsilon: float = 0.0,
+        seed: int | None = None,
+    ) -> None:
+        super().__init__(
+            dim=dim,
+            norm_bound=norm_bound,
+            rewards=rewards,
+            delta=delta,
+            radius=radius,
+            exploration=exploration,
+            kappa=kappa,
+            max_slope=max_slope,
+            arm_norm_bound=arm_norm_bound,
+            epsilon=epsilon,
+            seed=seed,
+        )
+
+    def _make_core(self, settings: core.Settings) -> core.Learner:
+        return core.MnlUcbPlus(settings, self.kappa, self.max_slope)
+
+
+class ImprovedMNLUCBPlus(RadiusPolicy):
+    """Improved MNL-UCB+ (Algorithm 3), with its estimate in every past confidence set.
+
+    Each `update` call adds one set, so order and batching matter. `max_curvature` is the
+    paper's M. The rest is as in `MNLUCBPlus`.
+    """
+
+    kappa = Argument(default_kappa)
+    max_curvature = Argument(lambda policy: core.default_max_curvature(policy.outcomes))
+
+    _misfit_message = (
+        "the past confidence sets have no point in common, so the model is wrong at level delta; "
+        "the MLE on the ball is used instead. Check for drift, or raise norm_bound"
+    )
+
+    def __init__(
+        self,
+        dim: int,
+        norm_bound: float,
+        rewards: ArrayLike,
+        *,
+        delta: float = 0.05,
+        radius: Radius = "r2cs",
+        exploration: float = 1.0,
+        kappa: float | None = None,
+        max_curvature: float | None = None,
+        arm_norm_bound: float = 1.0,
+        epsilon: float = 0.0,
+        seed: int | None = None,
+    ) -> None:
+        super().__init__(
+            dim=dim,
+            norm_bound=norm_bound,
+            rewards=rewards,
+            delta=delta,
+            radius=radius,
+            exploration=exploration,
+            kappa=kappa,
+            max_curvature=max_curvature,
+            arm_norm_bound=arm_norm_bound,
+            epsilon=epsilon,
+            seed=seed,
+        )
+
+    @property
+    def estimator_status(self) -> str:
+        """Where the estimate comes from: "ball", "constrained" or "empty"."""
+        status: core.Status = self._query(lambda learner: learner.status())
+        return status.name
+
+    def _make_core(self, settings: core.Settings) -> core.Learner:
+        return core.ImprovedMnlUcbPlus(settings, self.kappa, self.max_curvature)
+
+    def _before_update(self) -> None:
+        self._give_gap()

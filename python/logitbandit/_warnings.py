@@ -1,0 +1,34 @@
+"""The library's warnings."""
+
+import sys
+import warnings
+from types import FrameType
+
+
+class ConvergenceWarning(RuntimeWarning):
+    """A solve stopped short of its tolerance. Its result errs on the optimistic side."""
+
+    __module__ = "logitbandit"
+
+
+class ModelMismatchWarning(UserWarning):
+    """The data contradict an assumption of the policy, which carries on without its guarantee."""
+
+    __module__ = "logitbandit"
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Warn, pointing at the first caller outside the package."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == "logitbandit":
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
+
+
+def warn_unconverged() -> None:
+    warn(
+        "a solve did not converge, so its bound is wider than the exact one; "
+        "lower norm_bound or bring the features to similar scales",
+        ConvergenceWarning,
+    )
