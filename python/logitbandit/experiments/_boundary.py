@@ -1,5 +1,7 @@
 """Trace the boundary of a two-dimensional confidence set."""
 
+import math
+
 import numpy as np
 from scipy.optimize import brentq
 
@@ -34,11 +36,11 @@ def _reach(region: ConfidenceSet, centre: Floats, ray: Floats) -> float:
         theta = (centre + distance * ray).reshape(region.estimate.shape)
         return region.excess_loss(theta) - region.gap
 
-    along = centre @ ray
-    to_surface = float(np.sqrt(max(along**2 + region.norm_bound**2 - centre @ centre, 0)) - along)
+    along, room = float(centre @ ray), region.norm_bound**2 - float(centre @ centre)
+    to_surface = math.sqrt(max(along**2 + room, 0)) - along
     if above_level(to_surface) <= 0:
         return to_surface
-    if above_level(0) >= 0:  # a gap of zero leaves no inside
+    if above_level(0) >= 0:  # the set is a point, to rounding
         return 0.0
     return float(brentq(above_level, 0, to_surface, xtol=1e-10 * to_surface))
 

@@ -138,8 +138,8 @@ class Experiment:
             user_modules |= fingerprint.user_modules
             if keeping and fingerprint.unreadable:
                 warnings.warn(
-                    f"runs of {label!r} cannot be resumed: it uses a {fingerprint.unreadable} whose "
-                    "changes cannot be seen; create that object inside the class",
+                    f"runs of {label!r} cannot be resumed: it uses a {fingerprint.unreadable} "
+                    "whose changes cannot be seen; create that object inside the class",
                     stacklevel=3,
                 )
         return file_names, user_modules

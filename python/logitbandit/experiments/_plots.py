@@ -15,6 +15,7 @@ if TYPE_CHECKING:  # workers import this package too, and should not wait for Ma
 _COLOURS = 10  # in Matplotlib's default cycle
 _DASHES = ("-", "--", ":", "-.")
 _PANELS_PER_ROW = 3
+_CURVE_POINTS = 1000
 
 
 def plot_regret(
@@ -29,7 +30,7 @@ def plot_regret(
     `problem` may be left out if there is only one. `styles` maps a policy's label to keywords
     for `Axes.plot`.
     """
-    curves = results.curves()
+    curves = results.curves(points=_CURVE_POINTS)
     problems = list(curves["problem"].unique())
     if problem is None and len(problems) > 1:
         raise ValueError(f"problem must say which to draw: {', '.join(problems)}")
@@ -48,11 +49,14 @@ def plot_regret(
     ax = _new_axes() if ax is None else ax
     for index, policy in enumerate(policies):
         curve = curves[curves["policy"] == policy]
-        style = {"label": _literal(policy), "linestyle": _DASHES[index // _COLOURS % len(_DASHES)]}
+        dashes = _DASHES[index // _COLOURS % len(_DASHES)]
+        style: dict[str, Any] = {"label": _literal(policy), "linestyle": dashes}
         style |= normalize_kwargs(dict((styles or {}).get(policy, {})), Line2D)
         rounds, mean, error = curve["round"], curve["regret"], curve["standard_error"]
         (line,) = ax.plot(rounds, mean, **style)
-        ax.fill_between(rounds, mean - error, mean + error, color=line.get_color(), alpha=0.2, lw=0)
+        ax.fill_between(
+            rounds, mean - error, mean + error, color=line.get_color(), alpha=0.25, lw=0
+        )
     ax.set(title=_literal(problem), xlabel="Round", ylabel="Regret", xlim=(0, rounds.max()))
     ax.legend()
     return ax

@@ -5,7 +5,7 @@ import inspect
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -53,20 +53,20 @@ def set_up(problem: Problem, factory: PolicyFactory, seed: int) -> tuple[Player,
 
 def _make_environment(problem: Problem, seed: int) -> Environment:
     source: Any = problem.environment
-    environment: Environment
     if isinstance(source, type) or (callable(source) and not hasattr(source, "rounds")):
         # Given the policy's own seed, it could draw the very numbers that the policy draws.
         own_seed = int(np.random.SeedSequence([seed, 1]).generate_state(1)[0])
-        environment = _call(source, seed=own_seed)
+        environment: Environment = _call(source, seed=own_seed)
     else:
-        environment = copy.deepcopy(source)
+        environment = cast(Environment, copy.deepcopy(source))
     check_environment(environment)
     return environment
 
 
 def _call(factory: Callable[..., Any], **offered: object) -> Any:
     """Call `factory` with those of the offered arguments that it names and leaves open."""
-    args, options = (), {}
+    args: tuple[Any, ...] = ()
+    options: dict[str, Any] = {}
     if isinstance(factory, partial):
         args, options = copy.deepcopy((factory.args, factory.keywords))
         factory = factory.func

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -35,6 +36,8 @@ def load_run(path: Path) -> Run | None:
         _, header, arrays = read_archive(path)
     except (OSError, ValueError):
         return None
-    values = {name: array if array.ndim else array.item() for name, array in arrays.items()}
+    values: dict[str, Any] = {
+        name: array if array.ndim else array.item() for name, array in arrays.items()
+    }
     values |= {name: arrays[name].astype(np.int64) for name in _INTEGER_ARRAYS}
     return Run(Simulation(**values), header["warnings"])
