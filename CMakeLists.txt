@@ -18,8 +18,9 @@ target_compile_features(logitbandit INTERFACE cxx_std_20)
 target_include_directories(logitbandit INTERFACE cpp)
 target_include_directories(logitbandit SYSTEM INTERFACE cpp/third_party/eigen)
 if(NOT MSVC)
+  # The kernels are unrolled by hand, so -O3 would mostly lengthen the build.
   target_compile_options(logitbandit INTERFACE -Wall -Wextra -ffp-contract=fast -fno-math-errno
-                         $<$<BOOL:${LOGITBANDIT_WERROR}>:-Werror>)
+                         $<$<CONFIG:Release>:-O2> $<$<BOOL:${LOGITBANDIT_WERROR}>:-Werror>)
 endif()
 if(LOGITBANDIT_SANITIZE)
   target_compile_options(logitbandit INTERFACE -fsanitize=address,undefined

@@ -60,6 +60,7 @@ inline void bind_learners(py::module_& module) {
       .def("restore", &Learner::restore, WithoutGil());
   py::class_<SetLearner, Learner>(module, "SetLearner", py::module_local())
       .def("give_gap", &SetLearner::give_gap)
+      .def("unsolved_set", &SetLearner::unsolved_set)
       .def("confidence_set", &SetLearner::confidence_set, WithoutGil());
 
   bind_learner<OfuLogPlus, SetLearner>(module, "OfuLogPlus");

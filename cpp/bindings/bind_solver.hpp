@@ -4,7 +4,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-#include "logitbandit/solver/support.hpp"
+#include "logitbandit/solver/trace.hpp"
 
 namespace logitbandit::bindings {
 
@@ -50,6 +50,19 @@ inline void bind_solver(py::module_& module) {
       .def("evaluate", &ConfidenceSet::evaluate, WithoutGil())
       .def("support", &support, WithoutGil());
   module.def("fit", &fit, WithoutGil());
+}
+
+inline void bind_traces(py::module_& module) {
+  py::class_<Bounds>(module, "Bounds", py::module_local())
+      .def_readonly("lower", &Bounds::lower)
+      .def_readonly("upper", &Bounds::upper);
+  py::class_<MleBracket>(module, "MleBracket", py::module_local())
+      .def_readonly("theta", &MleBracket::theta)
+      .def_readonly("lower", &MleBracket::lower)
+      .def_readonly("upper", &MleBracket::upper)
+      .def_readonly("distance", &MleBracket::distance);
+  module.def("trace_mle", &trace_mle);
+  module.def("trace_support", &trace_support);
 }
 
 }  // namespace logitbandit::bindings

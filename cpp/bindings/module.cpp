@@ -23,6 +23,7 @@ PYBIND11_MODULE(LOGITBANDIT_MODULE, module) {
   logitbandit::interrupt_hook = raise_pending_signal;
   logitbandit::bindings::bind_losses(module);
   logitbandit::bindings::bind_solver(module);
+  logitbandit::bindings::bind_traces(module);
   logitbandit::bindings::bind_options(module);
   logitbandit::bindings::bind_learners(module);
 }

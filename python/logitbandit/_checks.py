@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from difflib import get_close_matches
 from numbers import Integral, Real
 from typing import Any
 
@@ -139,7 +140,9 @@ def one_of(name: str, value: object, choices: Collection[str]) -> str:
     if isinstance(value, str) and value in choices:
         return value
     error = ValueError if isinstance(value, str) else TypeError
-    raise error(f"{name} is {value!r:.60}; choose one of {', '.join(map(repr, choices))}")
+    nearest = get_close_matches(str(value).lower(), choices, n=1)
+    hint = f"did you mean {nearest[0]!r}? It must be" if nearest else "choose"
+    raise error(f"{name} is {value!r:.60}; {hint} one of {', '.join(map(repr, choices))}")
 
 
 def as_seed(seed: object) -> int | None:

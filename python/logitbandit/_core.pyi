@@ -51,6 +51,16 @@ class Mle:
     iterations: int
     converged: bool
 
+class Bounds:
+    lower: float
+    upper: float
+
+class MleBracket:
+    theta: _Floats
+    lower: float
+    upper: float
+    distance: float
+
 class Probe:
     upper: float
     witness: _Floats
@@ -69,6 +79,8 @@ def evaluate(theta: _Floats, rows: _Floats, labels: _Floats, order: Order, /) ->
 def fit(
     rows: _Floats, labels: _Floats, outcomes: int, norm_bound: float, gap: float, /
 ) -> ConfidenceSet: ...
+def trace_mle(unsolved: ConfidenceSet, /) -> list[MleBracket]: ...
+def trace_support(unsolved: ConfidenceSet, direction: _Floats, cutoff: float, /) -> list[Bounds]: ...
 def default_kappa(outcomes: int, logit_bound: float, /) -> float: ...
 def default_max_slope(outcomes: int, /) -> float: ...
 def default_max_curvature(outcomes: int, /) -> float: ...
@@ -107,6 +119,7 @@ class Learner:
 class SetLearner(Learner):
     def give_gap(self, gap: float, /) -> None: ...
     def confidence_set(self) -> ConfidenceSet: ...
+    def unsolved_set(self) -> ConfidenceSet: ...
 
 class OfuLogPlus(SetLearner):
     def __init__(self, settings: Settings, /) -> None: ...

@@ -27,10 +27,22 @@ struct Ellipsoid {
     }
   }
 
-  // |x| in the norm of the inverse precision, for each row.
-  [[nodiscard]] Vector widths(const Rows& arms) const {
-    return factor.triangularView<Eigen::Lower>().solve(arms.transpose()).colwise().norm();
+  // C x, where C is the inverse precision.
+  [[nodiscard]] Vector covariance_times(Vector x) const {
+    factor.triangularView<Eigen::Lower>().solveInPlace(x);
+    factor.triangularView<Eigen::Lower>().transpose().solveInPlace(x);
+    return x;
   }
+
+  // One column for each arm, with inner products x^T C x'.
+  [[nodiscard]] Matrix whiten(const Rows& arms) const {
+    Matrix columns = arms.transpose();
+    factor.triangularView<Eigen::Lower>().solveInPlace(columns);
+    return columns;
+  }
+
+  // |x|_C for each arm.
+  [[nodiscard]] Vector widths(const Rows& arms) const { return whiten(arms).colwise().norm(); }
 };
 
 // A logistic learner of constant size, which takes its rows one at a time.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "logitbandit/learners/ellipsoid_learner.hpp"
+#include "logitbandit/solver/spectrum.hpp"
 
 namespace logitbandit {
 
@@ -26,10 +27,8 @@ class Laplace : public EllipsoidLearner {
 
   void learn(Ellipsoid& posterior, const Vector& x, double label) const override {
     if (forgetting_ < 1) forget(posterior);
-    const auto factor = std::as_const(posterior.factor).triangularView<Eigen::Lower>();
-    Vector pull = factor.solve(x);
-    const double variance = pull.squaredNorm();
-    factor.transpose().solveInPlace(pull);  // C x
+    const Vector pull = posterior.covariance_times(x);
+    const double variance = x.dot(pull);
     const double sign = (2 * label) - 1;
     const double margin = sign * x.dot(posterior.centre);
     const double shift = map_shift(margin, variance);
@@ -60,7 +59,9 @@ class Laplace : public EllipsoidLearner {
 
   // precision <- f precision + (1 - f) prior. The second term has full rank and would cost O(d^3),
   // so each coordinate gets its share once a period, in one rank-one update. The period is short
-  // enough for the prior to fade by at most a tenth in between.
+  // enough for the prior to fade by at most a tenth in between. A share counts as an observation
+  // that theta_j = 0, so the mean also relaxes to the prior, instead of wandering where no row
+  // holds it.
   void forget(Ellipsoid& posterior) const {
     const Index dim = settings().dim;
     const double longest = 1 + (std::log(0.9) / std::log(forgetting_));
@@ -70,7 +71,9 @@ class Laplace : public EllipsoidLearner {
     const double refill = std::sqrt(faded * prior_precision(settings()));
     posterior.factor *= std::sqrt(forgetting_);
     for (Index j = posterior.rows % period; j < dim; j += period) {
-      posterior.add_outer_product(refill * Vector::Unit(dim, j), j);
+      const Vector row = refill * Vector::Unit(dim, j);
+      posterior.add_outer_product(row, j);
+      posterior.centre -= row.dot(posterior.centre) * posterior.covariance_times(row);
     }
   }
 
@@ -96,16 +99,25 @@ class LaplaceThompson final : public Cloneable<LaplaceThompson, Laplace> {
  public:
   using Cloneable::Cloneable;
 
-  void draw(const VectorView& normals) { theta_ = sample(normals); }
+  void draw(const VectorView& normals) {
+    if (normals.size() != settings().dim) refuse("a draw needs one normal for each feature");
+    theta_ = std::sqrt(settings().exploration) * normals;
+    ellipsoid().factor.triangularView<Eigen::Lower>().transpose().solveInPlace(theta_);
+    theta_ += ellipsoid().centre;
+  }
 
-  // The share of the draws, one to a row of `normals`, that each arm wins. Ties split a draw.
+  // The share of the draws that each arm wins. Ties split a draw. Each row of `normals` makes one
+  // draw of the logits, and has min(arms, dim) entries.
   Vector win_shares(const Rows& arms, const Rows& normals) {
     check_arms(arms);
-    const Matrix thetas = sample(normals.transpose());
+    const Matrix root = std::sqrt(settings().exploration) * logit_root(arms);
+    if (normals.cols() != root.cols()) refuse("a draw needs min(arms, dim) normals");
+    const Vector mean = arms * ellipsoid().centre;
     Vector wins = Vector::Zero(arms.rows());
-    for (const auto& theta : thetas.colwise()) {
+    for (const auto& draw : normals.rowwise()) {
       allow_interrupt();
-      const Ranking ranking = rank_scores(arms * theta, 1, settings().logit_unit());
+      const Ranking ranking =
+          rank_scores(mean + root * draw.transpose(), 1, settings().logit_unit());
       for (const Index arm : ranking[0]) wins[arm] += 1 / static_cast<double>(ranking[0].size());
     }
     return wins / wins.sum();
@@ -115,12 +127,13 @@ class LaplaceThompson final : public Cloneable<LaplaceThompson, Laplace> {
   Vector logits(const Rows& arms) override { return arms * theta_; }
 
  private:
-  template <class Normals>
-  [[nodiscard]] typename Normals::PlainObject sample(const Normals& normals) const {
-    if (normals.rows() != settings().dim) refuse("a draw needs one normal for each feature");
-    typename Normals::PlainObject thetas = std::sqrt(settings().exploration) * normals;
-    ellipsoid().factor.triangularView<Eigen::Lower>().transpose().solveInPlace(thetas);
-    return thetas.colwise() + ellipsoid().centre;
+  // A square root of the covariance of the arms' logits, with as few columns as is easy.
+  [[nodiscard]] Matrix logit_root(const Rows& arms) const {
+    const Matrix whitened = ellipsoid().whiten(arms);
+    if (arms.rows() >= settings().dim) return whitened.transpose();
+    Spectrum spectrum;
+    spectrum.compute(whitened.transpose() * whitened);
+    return spectrum.vectors * spectrum.values.cwiseSqrt().asDiagonal();
   }
 
   Vector theta_ = Vector::Zero(settings().dim);

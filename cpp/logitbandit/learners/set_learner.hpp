@@ -28,6 +28,11 @@ class SetLearner : public Learner {
 
   ConfidenceSet confidence_set() {
     prepare();
+    return unsolved_set();
+  }
+
+  // The set with its anchors as the last round left them.
+  ConfidenceSet unsolved_set() {
     set_.gap = gap();
     return set_;
   }

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 #include "logitbandit/data/block.hpp"
 
@@ -40,11 +42,43 @@ EIGEN_ALWAYS_INLINE std::array<Lanes, Count> zeros() {
   return sums;
 }
 
+// e^x for x <= 0, to 2 ulp, and 0 below e^-708. Eigen's exp pays for a division and for overflow.
+EIGEN_ALWAYS_INLINE Lanes exp_nonpositive(const Lanes& x) {
+#ifdef EIGEN_VECTORIZE_AVX2
+  constexpr double kLog2High = 0x1.62e42fee00000p-1;
+  constexpr double kLog2Low = 0x1.a39ef35793c76p-33;
+  constexpr double kRounder = 0x1.8p52 + 1023;  // leaves the biased exponent in the low bits
+  constexpr auto kTaylor = [] {
+    std::array<double, 14> terms{1};
+    for (std::size_t i = 1; i < terms.size(); ++i) terms[i] = terms[i - 1] / static_cast<double>(i);
+    return terms;
+  }();
+  // e^x = 2^k e^r with |r| <= log(2) / 2. At the clamp k = -1023, whose bits are those of 0.
+  const Lanes clamped = x.max(-709);
+  const Lanes rounded = clamped * std::numbers::log2e + kRounder;
+  const Lanes k = rounded - kRounder;
+  const Lanes r = (clamped - k * kLog2High) - k * kLog2Low;
+  const Lanes r2 = r * r;
+  Lanes even = Lanes::Constant(kTaylor[12]);
+  Lanes odd = Lanes::Constant(kTaylor[13]);
+  unrolled<6>([&](Index i) {
+    even = even * r2 + kTaylor[10 - (2 * i)];
+    odd = odd * r2 + kTaylor[11 - (2 * i)];
+  });
+  Lanes power;
+  const __m256i bits = _mm256_slli_epi64(_mm256_castpd_si256(_mm256_loadu_pd(rounded.data())), 52);
+  _mm256_storeu_pd(power.data(), _mm256_castsi256_pd(bits));
+  return (even + odd * r) * power;
+#else
+  return x.exp();
+#endif
+}
+
 // logits = X theta
 EIGEN_DONT_INLINE inline void multiply(const BlockView& block, const double* theta,
                                        double* logits) {
-  constexpr Index kChains = 4;  // independent sums hide the latency of each addition
-  static_assert(kChains * kWidth <= kPadding);
+  constexpr Index kChains =
+      kPadding / kWidth;  // independent sums hide the latency of each addition
   for (Index row = 0; row < block.rows; row += kChains * kWidth) {
     auto sums = zeros<kChains>();
     for (Index j = 0; j < block.dim; ++j) {
@@ -55,20 +89,35 @@ EIGEN_DONT_INLINE inline void multiply(const BlockView& block, const double* the
   }
 }
 
+// Sums over rows of `Count` terms. `add(row, sums)` adds one set of lanes to each sum. Few sums are
+// split into several chains, so that the additions do not wait for each other.
+template <Index Count, class Add>
+EIGEN_ALWAYS_INLINE std::array<double, Count> sum_over_rows(Index rows, const Add& add) {
+  constexpr Index kChains = std::clamp<Index>(10 / Count, 1, 4);
+  auto sums = zeros<kChains * Count>();
+  Index row = 0;
+  for (; row + ((kChains - 1) * kWidth) < rows; row += kChains * kWidth) {
+    unrolled<kChains>([&](Index chain) { add(row + (chain * kWidth), &sums[chain * Count]); });
+  }
+  for (; kChains > 1 && row < rows; row += kWidth) add(row, sums.data());
+  unrolled<(kChains - 1) * Count>([&](Index i) { sums[i % Count] += sums[Count + i]; });
+  std::array<double, Count> totals{};
+  unrolled<Count>([&](Index i) { totals[i] = sums[i].sum(); });
+  return totals;
+}
+
 template <Index Columns>
-EIGEN_ALWAYS_INLINE void add_column_dots(const BlockView& block, Index first, const double* weights,
-                                         double* out) {
-  auto sums = zeros<Columns>();
-  for (Index row = 0; row < block.rows; row += kWidth) {
+[[gnu::flatten]] void add_column_dots(const BlockView& block, Index first, const double* weights,
+                                      double* out) {
+  const auto totals = sum_over_rows<Columns>(block.rows, [&](Index row, Lanes* sums) {
     const Lanes weight = at(weights, row);
     unrolled<Columns>([&](Index j) { sums[j] += weight * at(block.column(first + j), row); });
-  }
-  unrolled<Columns>([&](Index j) { out[first + j] += sums[j].sum(); });
+  });
+  unrolled<Columns>([&](Index j) { out[first + j] += totals[j]; });
 }
 
 // out += X^T weights
-EIGEN_DONT_INLINE inline void add_weighted_sum(const BlockView& block, const double* weights,
-                                               double* out) {
+inline void add_weighted_sum(const BlockView& block, const double* weights, double* out) {
   Index j = 0;
   for (; j + 5 <= block.dim; j += 5) add_column_dots<5>(block, j, weights, out);
   for (; j + 2 <= block.dim; j += 2) add_column_dots<2>(block, j, weights, out);
@@ -78,30 +127,30 @@ EIGEN_DONT_INLINE inline void add_weighted_sum(const BlockView& block, const dou
 using MatrixPart = Eigen::Ref<Matrix>;
 
 template <Index Height, Index Width, bool OnDiagonal>
-EIGEN_ALWAYS_INLINE void add_gram_tile(const BlockView& block, Index top, Index left,
-                                       const double* weights, MatrixPart& out) {
+[[gnu::flatten]] void add_gram_tile(const BlockView& block, Index top, Index left,
+                                    const double* weights, MatrixPart& out) {
   const auto for_each_cell = [](const auto& body) {
     unrolled<Height * Width>([&](Index cell) {
-      if (!OnDiagonal || cell % Width <= cell / Width) body(cell, cell / Width, cell % Width);
+      const Index i = cell % Height;
+      const Index j = cell / Height;
+      if (!OnDiagonal || j <= i) body(cell, i, j);
     });
   };
-  auto sums = zeros<Height * Width>();
-  for (Index row = 0; row < block.rows; row += kWidth) {
+  const auto totals = sum_over_rows<Height * Width>(block.rows, [&](Index row, Lanes* sums) {
     std::array<Lanes, Height> scaled;
     unrolled<Height>(
         [&](Index i) { scaled[i] = at(weights, row) * at(block.column(top + i), row); });
     for_each_cell([&](Index cell, Index i, Index j) {
       sums[cell] += scaled[i] * at(block.column(left + j), row);
     });
-  }
-  for_each_cell([&](Index cell, Index i, Index j) { out(top + i, left + j) += sums[cell].sum(); });
+  });
+  for_each_cell([&](Index cell, Index i, Index j) { out(top + i, left + j) += totals[cell]; });
 }
 
 inline constexpr Index kTile = 3;  // nine sums and their operands fill sixteen registers
 
 template <Index Height>
-[[gnu::flatten]] void add_gram_strip(const BlockView& block, Index top, const double* weights,
-                                     MatrixPart& out) {
+void add_gram_strip(const BlockView& block, Index top, const double* weights, MatrixPart& out) {
   for (Index left = 0; left < top; left += kTile) {
     add_gram_tile<Height, kTile, false>(block, top, left, weights, out);
   }

@@ -6,7 +6,7 @@
 namespace logitbandit {
 
 // log(1 + e^u) with u = z for a non-click and u = -z for a click.
-class LogisticLoss final : public Loss {
+class LogisticLoss : public Loss {
  public:
   [[nodiscard]] Index outcomes() const override { return 1; }
   [[nodiscard]] double concordance() const override { return 1; }
@@ -35,11 +35,11 @@ class LogisticLoss final : public Loss {
   };
 
   // Returns the weighted sum of max(u, 0), the part of the loss outside the logarithm.
-  [[gnu::flatten]] static double fill(const BlockView& block, RowTerms& terms) {
+  [[gnu::flatten]] static double fill(const BlockView block, RowTerms& terms) {
     using lanes::at;
     using lanes::Lanes;
     for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-      at(terms.tails.data(), row) = (-at(terms.logits.data(), row).abs()).exp();
+      at(terms.tails.data(), row) = lanes::exp_nonpositive(-at(terms.logits.data(), row).abs());
     }
     Lanes linear = Lanes::Zero();
     for (Index row = 0; row < block.rows; row += lanes::kWidth) {

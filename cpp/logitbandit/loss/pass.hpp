@@ -19,7 +19,7 @@ inline std::shared_ptr<const Loss> make_loss(Index outcomes) {
 // cut a block short.
 inline void pass(const Loss& loss, const RowStore& store, Index rows, const Vector& theta,
                  Order order, Evaluation& result) {
-  constexpr Index kRowsPerCheck = 64 * kBlockRows;
+  constexpr Index kRowsPerCheck = 8 * kBlockRows;
   result.value = 0;
   result.gradient.setZero();
   if (order == Order::kHessian) result.hessian.setZero();

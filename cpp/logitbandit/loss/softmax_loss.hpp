@@ -58,11 +58,12 @@ class SoftmaxLoss final : public Loss {
       at(largest.data(), row) = top;
     }
     for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-      at(total.data(), row) = (-at(largest.data(), row)).exp();
+      at(total.data(), row) = lanes::exp_nonpositive(-at(largest.data(), row));
     }
     for (Index k = 0; k < outcomes_; ++k) {
       for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-        const Lanes term = (at(columns[k].data(), row) - at(largest.data(), row)).exp();
+        const Lanes term =
+            lanes::exp_nonpositive(at(columns[k].data(), row) - at(largest.data(), row));
         at(columns[k].data(), row) = term;
         at(total.data(), row) += term;
       }

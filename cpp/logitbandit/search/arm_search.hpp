@@ -3,6 +3,7 @@
 #include <queue>
 #include <utility>
 
+#include "logitbandit/interrupt.hpp"
 #include "logitbandit/search/ranking.hpp"
 #include "logitbandit/solver/probe.hpp"
 
@@ -21,6 +22,7 @@ class ArmSearch {
     std::iota(remaining.begin(), remaining.end(), 0);
     Ranking ranking;
     for (Index placed = 0; placed < k; placed += std::ssize(ranking.back())) {
+      allow_interrupt();
       const auto& group = ranking.emplace_back(best_among(remaining));
       std::erase_if(remaining, [&](Index arm) { return std::ranges::binary_search(group, arm); });
     }

@@ -17,6 +17,8 @@ struct Anchor {
   Vector extents;  // how far a unit step along each eigenvector can move a row's logits
   Vector noise;    // rounding in the gradient along each eigenvector without curvature
 
+  [[nodiscard]] bool placed() const { return point.size() > 0; }
+
   // One pass. If it is interrupted, the anchor must be discarded.
   void place(Problem& problem, const Vector& where) {
     if (loss.hessian.size() == 0) loss = Evaluation(problem.size());
@@ -36,6 +38,11 @@ struct Anchor {
       loss = problem.evaluate(point, Order::kHessian);
     }
     rows = history.count();
+  }
+
+  // Catches up only if that needs no pass.
+  void follow(Problem& problem) {
+    if (placed() && problem.history().since(rows)) catch_up(problem);
   }
 
   [[nodiscard]] bool lags() const { return spectrum_rows < rows; }
@@ -75,7 +82,10 @@ struct Anchor {
 
   template <class Archive>
   void transfer(Archive& archive, const Problem& problem) {
-    if (point.size() == 0) allocate(problem.size());
+    Index is_placed = placed() ? 1 : 0;
+    archive.count(is_placed, 1);
+    if (is_placed == 0) return;
+    if (!placed()) allocate(problem.size());
     archive.count(rows, problem.history().count());
     archive.count(spectrum_rows, rows);
     archive.value(loss.value);

@@ -46,8 +46,8 @@ class AnchorPool {
     std::swap(use(slot), anchor);
   }
 
-  void catch_up(Problem& problem) {
-    for (Anchor& anchor : anchors_) anchor.catch_up(problem);
+  void follow(Problem& problem) {
+    for (Anchor& anchor : anchors_) anchor.follow(problem);
   }
 
   void clear() { resize(0); }
@@ -60,7 +60,10 @@ class AnchorPool {
     archive.count(clock_, Index{1} << 53U);
     archive.values(directions_);
     for (Index& time : last_use_) archive.count(time, clock_);
-    for (Anchor& anchor : anchors_) anchor.transfer(archive, problem);
+    for (Anchor& anchor : anchors_) {
+      anchor.transfer(archive, problem);
+      if (!anchor.placed()) refuse("a stored anchor is blank");
+    }
   }
 
  private:

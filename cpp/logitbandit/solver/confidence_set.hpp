@@ -1,9 +1,9 @@
 #pragma once
 
-#include <vector>
+#include <type_traits>
 
 #include "logitbandit/solver/anchor_pool.hpp"
-#include "logitbandit/solver/mle.hpp"
+#include "logitbandit/solver/envelope.hpp"
 
 namespace logitbandit {
 
@@ -11,11 +11,15 @@ namespace logitbandit {
 class ConfidenceSet {
  public:
   ConfidenceSet(Index dim, Index outcomes, double norm_bound, EqualRows equal_rows)
-      : problem(dim, outcomes, equal_rows), mle(norm_bound), pool(dim * outcomes) {}
+      : problem(dim, outcomes, equal_rows),
+        mle(norm_bound),
+        pool(dim * outcomes),
+        envelope(norm_bound) {}
 
   Problem problem;
   Mle mle;
   AnchorPool pool;
+  Envelope envelope;  // for one outcome only
   double gap = 0;
 
   [[nodiscard]] double norm_bound() const { return mle.radius(); }
@@ -28,9 +32,9 @@ class ConfidenceSet {
   void append(const Rows& rows, const VectorView& labels) {
     if (rows.rows() > kBlockRows) pool.clear();  // new passes are cheaper than catching up
     if (!problem.history().journal_has_room(rows.rows())) {
-      pool.catch_up(problem);
-      Anchor& centre = mle.anchor();
-      if (centre.point.size() > 0 && problem.history().since(centre.rows)) centre.catch_up(problem);
+      mle.anchor().follow(problem);
+      pool.follow(problem);
+      envelope.follow(problem);
     }
     problem.own_history().append(rows, labels);
   }
@@ -62,6 +66,7 @@ class ConfidenceSet {
     }
     mle.transfer(archive, problem);
     pool.transfer(archive, problem);
+    envelope.transfer(archive, problem);
   }
 };
 

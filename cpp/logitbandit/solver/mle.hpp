@@ -23,7 +23,7 @@ class Mle {
 
   // Takes in new rows and a new ridge or radius. Call it before anything else in a round.
   void refresh(Problem& problem) {
-    if (anchor_.point.size() == 0) {
+    if (!anchor_.placed()) {
       trial_.place(problem, Vector::Zero(problem.size()));
       std::swap(anchor_, trial_);
     }
@@ -56,9 +56,7 @@ class Mle {
 
   template <class Archive>
   void transfer(Archive& archive, const Problem& problem) {
-    Index placed = anchor_.point.size() == 0 ? 0 : 1;
-    archive.count(placed, 1);
-    if (placed == 1) anchor_.transfer(archive, problem);
+    anchor_.transfer(archive, problem);
   }
 
  private:

@@ -22,7 +22,14 @@ inline constexpr double kSupportTolerance = 1e-7;
 
 // One support problem in progress: the maximum of direction.theta over the confidence set.
 struct Probe {
-  enum class Stage : std::uint8_t { kFirstAnchor, kSecondAnchor, kRenew, kPasses, kGaveUp };
+  enum class Stage : std::uint8_t {
+    kFirstAnchor,
+    kEnvelope,
+    kSecondAnchor,
+    kRenew,
+    kPasses,
+    kGaveUp
+  };
 
   // A line search from `base` towards `target` on the merit -x.theta + price max(0, L - level).
   struct LineSearch {
@@ -32,7 +39,8 @@ struct Probe {
     double target_loss = 0;  // as the model predicts it
     double price = 0;
     double share = 1;
-    double width = kInfinity;  // of the bounds that the anchor at `base` gave
+    bool ball_dominates = false;  // at `target`, over the constraint on the loss
+    double width = kInfinity;     // of the bounds that the anchor at `base` gave
   };
 
   Vector direction;

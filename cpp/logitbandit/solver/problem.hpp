@@ -28,6 +28,12 @@ class Problem {
   [[nodiscard]] const History& history() const { return *history_; }
   [[nodiscard]] Index size() const { return loss_->outcomes() * history_->dim(); }
 
+  [[nodiscard]] Problem with_loss(std::shared_ptr<const Loss> loss) const {
+    Problem copy = *this;
+    copy.loss_ = std::move(loss);
+    return copy;
+  }
+
   History& own_history() {
     if (history_.use_count() > 1) history_ = std::make_shared<History>(*history_);
     return *history_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "logitbandit/solver/confidence_set.hpp"
+#include "logitbandit/solver/cut.hpp"
 #include "logitbandit/solver/probe.hpp"
 
 namespace logitbandit {
@@ -39,10 +40,15 @@ class SupportSolver {
   // support lies below `cutoff`, which lets a weak direction be dismissed sooner.
   void refine(Probe& probe, double cutoff = -kInfinity) {
     using Stage = Probe::Stage;
+    allow_interrupt();
     if (probe.stage == Stage::kPasses) {
       spend_pass(probe, cutoff);
     } else {
-      consult_anchor(probe, cutoff);
+      if (probe.stage == Stage::kEnvelope) {
+        consult_envelope(probe, cutoff);
+      } else {
+        consult_anchor(probe, cutoff);
+      }
       probe.stage = static_cast<Stage>(static_cast<int>(probe.stage) + 1);
     }
     Bounds& bounds = probe.bounds;
@@ -50,15 +56,24 @@ class SupportSolver {
     bounds.guess = std::clamp(bounds.guess, bounds.lower, bounds.upper);
   }
 
-  Probe solve(const Vector& direction) {
+  Probe open(const Vector& direction) {
     Probe probe;
     probe.direction = direction;
     const double longest_row = set_->problem.history().longest_row();
     probe.unit =
         direction.norm() * set_->norm_bound() / std::max(1.0, set_->norm_bound() * longest_row);
     screen(direction.transpose(), 0, 1, &probe.bounds, 1);
+    return probe;
+  }
+
+  Probe solve(const Vector& direction) {
+    // Squares of a very short direction would underflow.
+    const double size =
+        std::max(direction.lpNorm<Eigen::Infinity>(), std::numeric_limits<double>::min());
+    Probe probe = open(direction / size);
     while (!probe.settled()) refine(probe);
     if (probe.witness.size() == 0) probe.witness = set_->mle.theta();
+    for (double* value : {&probe.bounds.lower, &probe.bounds.upper, &probe.unit}) *value *= size;
     return probe;
   }
 
@@ -101,6 +116,17 @@ class SupportSolver {
     }
   }
 
+  // The envelope can dismiss an arm, but is too loose to help solve one.
+  void consult_envelope(Probe& probe, double cutoff) {
+    if (set_->problem.loss().outcomes() > 1 || probe.bounds.guess >= cutoff) return;
+    const Anchor& anchor = set_->envelope.current(set_->problem, set_->mle, set_->gap);
+    model_.load(set_->problem, anchor, set_->norm_bound());
+    model_.rotate(probe.direction, rotated_);
+    const double slack = set_->outer_level() - model_.value();
+    const double bound = model_.quadratic.maximise(rotated_, slack, 1, 0.5 / price_bound(probe));
+    probe.bounds.upper = std::min(probe.bounds.upper, bound);
+  }
+
   void spend_pass(Probe& probe, double cutoff) {
     constexpr int kMaxPasses = 300;
     // The support is concave in the level, so this bounds what an inexact MLE can hide.
@@ -117,7 +143,30 @@ class SupportSolver {
       return;
     }
     if (probe.passes++ == 0) ++set_->problem.counters.solves;
-    try_step(probe, cutoff);
+    if (probe.passes == 1 && probe.search.ball_dominates && cutoff > -kInfinity && cuts_pay()) {
+      try_cut(probe);
+    } else {
+      try_step(probe, cutoff);
+    }
+  }
+
+  // Otherwise a full pass costs little more, and leaves an anchor for later rounds.
+  [[nodiscard]] bool cuts_pay() const {
+    const History& history = set_->problem.history();
+    return set_->problem.size() > 4 && 2 * history.store().size() > history.count();
+  }
+
+  // Where the ball supplies the curvature, a tangent plane often decides an arm, and that needs
+  // neither a Hessian nor its spectrum.
+  void try_cut(Probe& probe) {
+    const Vector& point = probe.search.target;
+    Evaluation at = set_->problem.evaluate(point, Order::kGradient);
+    at.value += set_->problem.penalty(point);
+    at.gradient += set_->problem.ridge * point;
+    offer(probe, point, at.value);
+    const double bound = cut_support(probe.direction, point, at.gradient,
+                                     set_->outer_level() - at.value, set_->norm_bound());
+    probe.bounds.upper = std::min(probe.bounds.upper, bound);
   }
 
   // An upper bound on the slope of the support in the level.
@@ -164,6 +213,9 @@ class SupportSolver {
     const double newton_loss = model_.value() + quadratic.value(quadratic.step, 1);
     const double price = quadratic.binding() ? 2 / quadratic.tilt : 0;
 
+    const bool ball_dominates =
+        !quadratic.binding() || quadratic.multiplier > 0.05 * quadratic.curvatures.mean();
+
     const double lower = guess < cutoff ? probe.bounds.lower : raise_lower(probe, least_tilt);
     const double upper = price > 0 ? cut_upper(probe, cutoff, least_tilt) : probe.bounds.upper;
     const double width = std::max(upper - lower, 0.0);
@@ -175,6 +227,7 @@ class SupportSolver {
     search.base_loss = model_.value();
     search.target_loss = newton_loss;
     search.share = 1;
+    search.ball_dominates = ball_dominates;
     search.width = width;
     // A price that keeps falling could let the steps cycle, so it may fall only at first.
     constexpr int kFreePasses = 8;

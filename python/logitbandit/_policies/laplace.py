@@ -85,7 +85,7 @@ class LaplaceThompson(_Laplace):
 
     def _shares(self, arms: ArrayLike, rng: np.random.Generator) -> Floats:
         rows = self._checked(as_rows("arms", arms, self._dim))
-        normals = rng.standard_normal((_DRAWS, self._dim))
+        normals = rng.standard_normal((_DRAWS, min(rows.shape)))
         return self._with_floor(self._core.win_shares(rows, normals))
 
     def _rank(self, rows: Floats, k: int) -> list[list[int]]:

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "logitbandit/types.hpp"
+
+namespace logitbandit {
+
+// The maximum of x.theta over the part of the ball where gradient.(theta - point) <= slack.
+inline double cut_support(const Vector& x, const Vector& point, const Vector& gradient,
+                          double slack, double radius) {
+  const double steepness = gradient.norm();
+  const double on_ball = radius * x.norm();
+  if (steepness == 0) return on_ball;
+  const double offset = (gradient.dot(point) + slack) / steepness;
+  const double along = gradient.dot(x) / steepness;
+  if (radius * along <= offset * x.norm()) return on_ball;
+  const double across = (x - (along / steepness) * gradient).norm();
+  // The margin covers rounding in the offset, which the square root magnifies.
+  const double chord = std::max(square(radius) - square(offset), 0.0) + (1e-14 * square(radius));
+  return (along * offset) + (across * std::sqrt(chord));
+}
+
+}  // namespace logitbandit

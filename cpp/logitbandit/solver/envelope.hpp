@@ -1,0 +1,55 @@
+#pragma once
+
+#include "logitbandit/loss/secant_loss.hpp"
+#include "logitbandit/solver/mle.hpp"
+
+namespace logitbandit {
+
+// One quadratic below the logistic loss on the whole ball, built from each row's own curvature
+// bound. While the set is wide it is several times steeper than self-concordance can prove.
+class Envelope {
+ public:
+  explicit Envelope(double norm_bound) : loss_(std::make_shared<SecantLoss>(norm_bound)) {}
+
+  // An anchor whose model is a lower bound at scale 1. It is valid wherever it is placed, and is
+  // moved only to stay tight, each time the history has grown by a quarter.
+  const Anchor& current(Problem& problem, Mle& mle, double gap) {
+    Problem secant = problem.with_loss(loss_);
+    const Index rows = problem.history().count();
+    if (!anchor_.placed() || 4 * rows > 5 * placed_at_) {
+      Anchor moved;
+      moved.place(secant, tangent_point(mle, gap));
+      anchor_ = std::move(moved);
+      placed_at_ = rows;
+    }
+    anchor_.refresh(secant);
+    problem.counters = secant.counters;
+    return anchor_;
+  }
+
+  void follow(Problem& problem) {
+    Problem secant = problem.with_loss(loss_);
+    anchor_.follow(secant);
+  }
+
+  template <class Archive>
+  void transfer(Archive& archive, const Problem& problem) {
+    archive.count(placed_at_, problem.history().count());
+    anchor_.transfer(archive, problem);
+  }
+
+ private:
+  // Where the set ends on the way from the estimate to the origin. Rival arms pull theta towards
+  // smaller logits, so touching there saves about half the passes of touching at the estimate.
+  static Vector tangent_point(Mle& mle, double gap) {
+    constexpr double kLeastShare = 0.4;
+    const double depth = Problem::quadratic_form(mle.anchor().loss.hessian, mle.theta());
+    return (depth > 0 ? std::max(kLeastShare, 1 - std::sqrt(2 * gap / depth)) : 0) * mle.theta();
+  }
+
+  std::shared_ptr<const Loss> loss_;
+  Anchor anchor_;
+  Index placed_at_ = 0;
+};
+
+}  // namespace logitbandit
