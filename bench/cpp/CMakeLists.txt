@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+
+add_executable(microbenchmarks microbenchmarks.cpp)
+target_link_libraries(microbenchmarks PRIVATE logitbandit benchmark::benchmark_main)
+target_compile_options(microbenchmarks PRIVATE ${avx2_flags})

@@ -1,0 +1,48 @@
+"""Speed and memory, as ratios taken side by side on one thread.
+
+python bench/speed [GROUP ...]
+"""
+
+import argparse
+import sys
+from pathlib import Path
+
+from threadpoolctl import threadpool_limits
+
+sys.path.append(str(Path(__file__).parents[1]))  # for the peers' adapters
+
+import arrays
+import rounds
+import scaling
+
+import logitbandit as lb
+
+GROUPS = {
+    "logistic": rounds.logistic,
+    "multinomial": rounds.multinomial,
+    "peers": rounds.peers,
+    "horizon": scaling.horizon,
+    "arms": scaling.arms,
+    "dimension": scaling.dimension,
+    "pass": arrays.fused_pass,
+    "mle": arrays.mle,
+    "memory": arrays.memory,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=", ".join(GROUPS))
+    groups = parser.parse_args().groups or list(GROUPS)
+    if unknown := set(groups) - set(GROUPS):
+        parser.error(f"no group {unknown.pop()!r}; choose from {', '.join(GROUPS)}")
+    print(f"logitbandit {lb.__version__}, {lb.cpu_build} build\n")
+    print("| measure | ours | against | ratio | target |\n|---|---|---|---|---|")
+    with threadpool_limits(1):
+        for group in groups:
+            for row in GROUPS[group]():
+                print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,113 @@
+"""One pass against NumPy, the MLE against scikit-learn, and the memory that rows take."""
+
+import resource
+import sys
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+
+import numpy as np
+from report import best_seconds, row, speed_up
+from scipy.special import softmax
+from sklearn.linear_model import LogisticRegression
+from slsqp import Floats
+
+import logitbandit as lb
+from logitbandit._native import core
+
+ROWS = 100_000
+
+
+def sample(rows: int, dim: int, outcomes: int, seed: int = 0) -> tuple[Floats, Floats, Floats]:
+    rng = np.random.default_rng(seed)
+    X = rng.normal(size=(rows, dim))
+    X *= rng.random((rows, 1)) ** (1 / dim) / np.linalg.norm(X, axis=1, keepdims=True)
+    theta = rng.normal(size=(outcomes, dim))
+    theta *= 4 / np.linalg.norm(theta)
+    chances = softmax(np.insert(X @ theta.T, 0, 0, axis=1), axis=1)
+    return X, (rng.random((rows, 1)) > chances.cumsum(axis=1)[:, :-1]).sum(axis=1) * 1.0, theta
+
+
+def numpy_pass(theta: Floats, columns: Floats, observed: Floats) -> tuple[float, Floats, Floats]:
+    """Contiguous columns, one exp for each logit, BLAS for the rest, and y summed beforehand."""
+    outcomes, dim = theta.shape
+    logits = theta @ columns
+    if outcomes == 1:
+        tails = np.exp(-np.abs(logits))
+        total = np.maximum(logits, 0).sum() + np.log1p(tails).sum()
+        p = np.where(logits > 0, 1, tails) / (1 + tails)
+    else:
+        top = np.maximum(logits.max(axis=0), 0)
+        p = np.exp(logits - top)
+        sums = p.sum(axis=0) + np.exp(-top)
+        total = top.sum() + np.log(sums).sum()
+        p /= sums
+    hessian = np.empty((outcomes, dim, outcomes, dim))
+    for k in range(outcomes):
+        for j in range(k + 1):
+            hessian[k, :, j] = hessian[j, :, k] = (columns * (p[k] * ((k == j) - p[j]))) @ columns.T
+    gradient = p @ columns.T - observed
+    return total - np.vdot(observed, theta), gradient.ravel(), hessian.reshape(theta.size, -1)
+
+
+def fused_pass() -> Iterator[str]:
+    for dim, outcomes, target in ((2, 1, 5), (10, 1, 3), (2, 3, 3), (10, 3, 3)):
+        X, y, theta = sample(ROWS, dim, outcomes)
+        ours = partial(core.fit(X, y, outcomes, 5, 1).evaluate, theta.ravel(), core.Order.hessian)
+        observed = (y == np.arange(1, outcomes + 1)[:, None]) @ X
+        theirs = partial(numpy_pass, theta, np.ascontiguousarray(X.T), observed)
+        result = ours()
+        parts = (result.value, result.gradient, result.hessian)
+        for part, expected in zip(parts, theirs(), strict=True):
+            np.testing.assert_allclose(part, expected, atol=1e-6)
+        name = f"one pass, d = {dim}, K = {outcomes}, against NumPy"
+        yield speed_up(name, *best_seconds(ours, theirs), target)
+
+
+def mle() -> Iterator[str]:
+    """Each solver gets the loosest tolerance that brings its loss within 1e-6 of the minimum."""
+    X, y, _ = sample(ROWS, 20, 1)
+    ours = partial(lb.fit_mle, X, y, 100)
+    least = ours().loss
+    rivals = {}
+    for solver in ("lbfgs", "newton-cholesky", "newton-cg", "liblinear"):
+        for tolerance in 10.0 ** -np.arange(2, 13):
+            model = LogisticRegression(C=1e15, fit_intercept=False, solver=solver, tol=tolerance)
+            if lb.loss(model.fit(X, y).coef_, X, y) <= least + 1e-6:
+                rivals[solver] = partial(model.fit, X, y)
+                break
+    our_time, *times = best_seconds(ours, *rivals.values(), repeats=7)
+    their_time, solver = min(zip(times, rivals, strict=True))
+    yield speed_up(f"`fit_mle`, d = 20, against scikit-learn's {solver}", our_time, their_time, 2)
+
+
+def resident_bytes() -> int:
+    pages = int(Path("/proc/self/statm").read_text().split()[1])
+    return pages * resource.getpagesize()
+
+
+def bytes_for_a_million_rows(dim: int) -> int:
+    policy = lb.OFULogPlus(dim, 5, seed=0)
+    before = resident_bytes()
+    for batch in range(1000):
+        X, y, _ = sample(1000, dim, 1, seed=batch)
+        policy.update(X, y)
+    policy.select(X)
+    return resident_bytes() - before
+
+
+def memory() -> Iterator[str]:
+    """Growth of a fresh process. A raw row is d features and an outcome, as doubles."""
+    if sys.platform != "linux":
+        yield row("memory", "skipped", "needs Linux", "", "")
+        return
+    for dim in (2, 10):
+        with ProcessPoolExecutor(1, get_context("spawn")) as fresh_process:
+            used = fresh_process.submit(bytes_for_a_million_rows, dim).result() / 1e6
+        raw = 8 * (dim + 1)
+        name = f"memory for a million rows, d = {dim}, against raw rows"
+        yield row(
+            name, f"{used:.0f} MB", f"{raw} MB", f"{used / raw:.2f}", "at most 3", used <= 3 * raw
+        )

@@ -1,0 +1,139 @@
+"""Whole rounds, called from Python, against SLSQP and against bayesianbandits."""
+
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from importlib.util import find_spec
+
+import numpy as np
+from problems import REWARDS, fresh, play_until, three_outcomes
+from report import growth, row, speed_up
+from scipy.special import softmax
+from slsqp import Floats, Slsqp
+
+import logitbandit as lb
+from logitbandit.environments import Environment, rare_clicks
+
+SAMPLED_ROUNDS = 20
+
+Scorer = Callable[[Slsqp, Floats, Floats, float], Floats]
+
+
+class Recorder:
+    """Plays the policy again, untimed, to keep the rows that the baseline needs."""
+
+    def __init__(self, policy: lb.Policy) -> None:
+        self.policy = policy
+        self.rows: list[Floats] = []
+        self.outcomes: list[int] = []
+
+    def select(self, arms: Floats) -> int:
+        return self.policy.select(arms)
+
+    def update(self, arm: Floats, outcome: int) -> None:
+        self.policy.update(arm, outcome)
+        self.rows.append(arm)
+        self.outcomes.append(outcome)
+
+
+def against_slsqp(
+    make: Callable[[], lb.Policy], environment: Environment, horizon: int, scorer: Scorer
+) -> tuple[float, float]:
+    """Our mean time over all rounds, and the baseline's over evenly spaced ones."""
+    timed, recorder = make(), Recorder(make())
+    stretch = horizon // SAMPLED_ROUNDS
+    ours, theirs, agreed = [], [], 0
+    for sample in range(SAMPLED_ROUNDS):
+        played, middle = len(recorder.rows), sample * stretch + stretch // 2
+        ours.append(play_until(timed, environment, (sample + 1) * stretch))
+        lb.simulate(recorder, environment, middle - played, seed=played)
+        arms = np.asarray(next(environment.rounds(np.random.default_rng(sample)))[0])[0]
+        X, y = np.array(recorder.rows), np.array(recorder.outcomes)
+        bound, outcomes = timed.norm_bound, timed.outcomes
+        warm_start = lb.fit_mle(X[:-1], y[:-1], bound, outcomes).theta.ravel()
+        gap = recorder.policy.confidence_set.gap
+        problem = Slsqp(X, y, bound, outcomes)
+        started = time.thread_time()
+        scores = scorer(problem, arms, problem.mle(warm_start), gap)
+        theirs.append(time.thread_time() - started)
+        agreed += np.allclose(scores, recorder.policy.scores(arms), atol=1e-3)
+    if agreed < 0.8 * SAMPLED_ROUNDS:  # SLSQP itself fails now and then
+        raise RuntimeError(f"the baseline gave our scores in only {agreed} rounds")
+    return float(np.mean(ours)), float(np.mean(theirs))
+
+
+def ofulog_scores(problem: Slsqp, arms: Floats, estimate: Floats, gap: float) -> Floats:
+    return 1 / (1 + np.exp(-problem.supports(arms, estimate, gap)))
+
+
+def expected_rewards(logits: Floats) -> Floats:
+    return softmax(np.insert(logits, 0, 0, axis=-1), axis=-1)[..., 1:] @ REWARDS
+
+
+def box_scores(problem: Slsqp, arms: Floats, estimate: Floats, gap: float) -> Floats:
+    directions = np.kron(np.eye(3), arms)  # outcome by outcome, every arm
+    high = problem.supports(directions, estimate, gap).reshape(3, -1).T
+    low = -problem.supports(-directions, estimate, gap).reshape(3, -1).T
+    corners = [np.where(pivot < REWARDS, high, low) for pivot in (-np.inf, *REWARDS)]
+    return expected_rewards(np.array(corners)).max(axis=0)
+
+
+def bonus_scorer(kappa: float, norm_bound: float) -> Scorer:
+    def scores(problem: Slsqp, arms: Floats, estimate: Floats, gap: float) -> Floats:
+        ridge = 3 / (4 * norm_bound**2)
+        design = 2 * kappa * ridge * np.eye(2) + problem.columns @ problem.columns.T
+        norms = np.sqrt(np.sum(arms * np.linalg.solve(design, arms.T).T, axis=1))
+        bonus = np.sqrt(2 * kappa * (gap + 3)) * np.linalg.norm(REWARDS) / 2 * norms
+        return expected_rewards(arms @ estimate.reshape(3, -1).T) + bonus
+
+    return scores
+
+
+def logistic() -> Iterator[str]:
+    for name, dim, n_arms, horizon, bound, radius, target in (
+        ("paper problem, S = 5", 2, 20, 4000, 5, "r2cs", 1000),
+        ("paper problem, S = 10", 2, 20, 4000, 10, "r2cs", 1000),
+        ("ten dimensions, `r2cs`", 10, 50, 10_000, 5, "r2cs", 500),
+        ("ten dimensions, `mixture`", 10, 50, 10_000, 5, "mixture", 200),
+    ):
+        make = partial(lb.OFULogPlus, dim, bound, radius=radius, seed=0)
+        times = against_slsqp(make, fresh(dim, n_arms, bound), horizon, ofulog_scores)
+        yield speed_up(f"{name}, against SLSQP", *times, target)
+
+
+def multinomial() -> Iterator[str]:
+    make = partial(lb.MNLUCBPlus, 2, 5, REWARDS, seed=0)
+    times = against_slsqp(make, three_outcomes(), 4000, bonus_scorer(make().kappa, 5))
+    yield speed_up("three outcomes, MNL-UCB+, against SLSQP", *times, 50)
+    for radius in ("r2cs", "mixture"):
+        make = partial(lb.OptimisticMNL, 2, 5, REWARDS, radius=radius, seed=0)
+        times = against_slsqp(make, three_outcomes(), 4000, box_scores)
+        yield speed_up(f"three outcomes, `OptimisticMNL`, `{radius}`, against SLSQP", *times, 200)
+
+
+def peers() -> Iterator[str]:
+    if not find_spec("bayesianbandits"):
+        yield row("against bayesianbandits", "skipped", "install the `peers` extra", "", "")
+        return
+    from peers_adapters import BayesianBandits
+
+    def peer(rule: str, environment: Environment, norm_bound: float) -> float:
+        rival = BayesianBandits(environment.dim, norm_bound, 0, rule)  # its cost is flat in t
+        return lb.simulate(rival, environment, 1000, seed=0).seconds / 1000
+
+    catalogue = rare_clicks(seed=0)
+    for radius, exploration in (("r2cs", 1.0), ("mixture", 0.1)):
+        policy = lb.OFULogPlus(10, 6, radius=radius, exploration=exploration, seed=0)
+        early, late = (play_until(policy, catalogue, horizon) for horizon in (2000, 20_000))
+        name = f"catalogue, `{radius}`, exploration {exploration:g}"
+        mean = 0.1 * early + 0.9 * late
+        yield speed_up(f"{name}, against bayesianbandits' UCB", mean, peer("ucb", catalogue, 6), 10)
+        latest = play_until(policy, catalogue, 200_000)
+        yield growth(f"{name}, to round 200,000 against to 20,000", latest, late, 1.25)
+    for name, environment, bound in (
+        ("paper problem", fresh(2, 20), 5),
+        ("catalogue", catalogue, 6),
+    ):
+        ours = play_until(lb.LaplaceThompson(environment.dim, bound, seed=0), environment, 20_000)
+        theirs = peer("thompson", environment, bound)
+        yield speed_up(f"{name}, `LaplaceThompson`, against bayesianbandits'", ours, theirs, 20)
