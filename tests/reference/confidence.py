@@ -56,9 +56,9 @@ class ConfidenceSet:
 
     def last_member_towards(self, point):
         """Where the segment from the centre to a point of the ball leaves the set."""
-        if self.violation(point) <= 0:
-            return point
         step = point - self.centre
+        if self.violation(self.centre + step) <= 0:
+            return point
         return self.centre + brentq(lambda s: self.violation(self.centre + s * step), 0, 1) * step
 
     def support_point(self, direction):

@@ -15,7 +15,11 @@ class LaplaceRecursion:
         self.mean, self.precision, self.forgetting = np.zeros(d), self.prior, forgetting
 
     def update(self, x, y):
-        self.precision = self.forgetting * self.precision + (1 - self.forgetting) * self.prior
+        # Forgetting: the belief to the power f, times the prior to the power 1 - f.
+        kept = self.forgetting * self.precision
+        self.precision = kept + (1 - self.forgetting) * self.prior
+        self.mean = np.linalg.solve(self.precision, kept @ self.mean)
+
         direction = np.linalg.solve(self.precision, x)
         logit, variance = x @ self.mean, x @ direction
         step = brentq(lambda s: s - y + expit(logit + s * variance), -1, 1, xtol=1e-15)

@@ -1,0 +1,133 @@
+"""The Laplace policies: the recursion, the two arm rules, and forgetting."""
+
+import numpy as np
+import pytest
+from scipy.special import expit, logit
+from scipy.stats import norm
+
+import logitbandit as lb
+import reference
+from policies.zoo import assert_drawn_from
+from reference import sampling
+
+PRIOR_SHARE_ERROR = 0.1 + 1e-9  # the promised tenth, which is attained, and rounding
+
+both = pytest.mark.parametrize("kind", [lb.LaplaceThompson, lb.LaplaceUCB])
+
+
+def taught(kind, X, y, bound=4.0, **settings):
+    policy = kind(X.shape[1], bound, seed=0, **settings)
+    expected = reference.LaplaceRecursion(X.shape[1], bound, policy.forgetting)
+    policy.update(X, y)
+    for x, outcome in zip(X, y, strict=True):
+        expected.update(x, outcome)
+    return policy, expected
+
+
+def deviations(policy, directions):
+    """Posterior standard deviations, read off the two-sided intervals."""
+    widths = np.diff(policy.effect_interval(directions))[:, 0]
+    return widths / (2 * norm.ppf(1 - policy.delta / 2))
+
+
+@both
+@pytest.mark.parametrize(("rows", "dim"), [(0, 2), (1, 1), (500, 3), (300, 40)])
+@pytest.mark.parametrize("bound", [0.1, 4.0, 300.0])
+def test_mean_and_covariance_follow_the_recursion(kind, rows, dim, bound):
+    rng = np.random.default_rng(0)
+    policy, expected = taught(kind, *sampling.history(rng, rows, dim)[:2], bound)
+    arms = sampling.in_ball(rng, 10, dim)
+    np.testing.assert_allclose(policy.estimate, expected.mean, rtol=1e-6, atol=1e-8)
+    np.testing.assert_allclose(deviations(policy, arms), expected.deviations(arms), rtol=1e-6)
+    np.testing.assert_allclose(policy.interval(arms), expit(policy.effect_interval(arms)))
+
+
+@pytest.mark.parametrize(("exploration", "delta"), [(1.0, 0.05), (0.25, 0.001)])
+def test_ucb_adds_a_normal_quantile(exploration, delta):
+    X, y, _ = sampling.history(np.random.default_rng(1), 60, 3)
+    policy, expected = taught(lb.LaplaceUCB, X, y, exploration=exploration, delta=delta)
+    z = np.sqrt(exploration) * norm.ppf(1 - delta)
+    np.testing.assert_allclose(
+        policy.scores(X), expit(X @ expected.mean + z * expected.deviations(X))
+    )
+
+
+@pytest.mark.parametrize("exploration", [1.0, 0.25])
+def test_thompson_draws_from_the_posterior(exploration):
+    rng = np.random.default_rng(2)
+    X = sampling.in_ball(rng, 80, 3) @ [[0.6, 0.6, 0], [0, 0.3, 0.2], [0, 0, 0.3]]  # correlated
+    y = sampling.draw_outcomes(rng, [1.0, -1.0, 0.0], X)
+    policy, expected = taught(lb.LaplaceThompson, X, y, exploration=exploration)
+    draws = []
+    for _ in range(3000):
+        draws.append(logit(policy.scores(np.eye(3))))
+        assert policy.select(np.eye(3)) == draws[-1].argmax()
+    white = (draws - expected.mean) @ np.linalg.cholesky(expected.precision / exploration)
+    np.testing.assert_allclose(white.mean(axis=0), 0, atol=5 / np.sqrt(3000))
+    np.testing.assert_allclose(np.cov(white.T), np.eye(3), atol=5 * np.sqrt(2 / 3000))
+    assert np.abs(white[1:].T @ white[:-1] / 3000).max() < 5 / np.sqrt(3000)
+
+
+@pytest.mark.parametrize("epsilon", [0.0, 0.3])
+def test_thompson_probabilities_are_the_chance_of_being_best(epsilon):
+    X, y, _ = sampling.history(np.random.default_rng(3), 10, 2)
+    policy, expected = taught(lb.LaplaceThompson, X, y, epsilon=epsilon)
+    arms = np.array([[0.5, 0.5], [0.7, 0.1]])
+    difference = arms[:1] - arms[1:]
+    (first,) = norm.cdf(difference @ expected.mean / expected.deviations(difference))
+    exact = (1 - epsilon) * np.array([first, 1 - first]) + epsilon / 2
+    monte_carlo_error = 0.5 / np.sqrt(1000)
+    np.testing.assert_allclose(policy.choice_probabilities(arms), exact, atol=4 * monte_carlo_error)
+    choices, logged = zip(*(policy.select_with_probability(arms) for _ in range(800)), strict=True)
+    assert_drawn_from(choices, exact)
+    assert np.mean(logged - exact[list(choices)]) == pytest.approx(0, abs=0.005)
+
+
+@both
+@pytest.mark.parametrize("dim", [2, 30])
+@pytest.mark.parametrize("forgetting", [0.01, 0.5, 0.9, 0.999])
+def test_forgetting_keeps_the_prior_in_directions_never_played(kind, dim, forgetting):
+    """Plain discounting would shrink their precision to zero and leave a singular matrix."""
+    rng = np.random.default_rng(4)
+    policy = kind(dim, 4.0, forgetting=forgetting, seed=0)
+    basis = np.linalg.qr(rng.normal(size=(dim, dim)))[0]
+    for rows in (1, 1, 3, 7, 50, 333, 5000):
+        policy.update(np.tile(basis[0], (rows, 1)), rng.random(rows) < 0.3)
+        precisions = deviations(policy, basis[1:]) ** -2
+        np.testing.assert_allclose(precisions, dim / 4.0**2, rtol=PRIOR_SHARE_ERROR)
+    assert np.isfinite(policy.scores(basis)).all()
+
+
+@pytest.mark.parametrize("dim", [2, 20])
+@pytest.mark.parametrize("forgetting", [0.9, 0.99])
+def test_forgetting_stays_near_the_exact_rule(dim, forgetting):
+    X, y, _ = sampling.history(np.random.default_rng(5), 600, dim)
+    X[300:, 0] = 0  # a feature that stops appearing
+    policy, expected = taught(lb.LaplaceUCB, X, y, forgetting=forgetting)
+    axes = np.eye(dim)
+    np.testing.assert_allclose(
+        deviations(policy, axes) ** -2, expected.deviations(axes) ** -2, rtol=PRIOR_SHARE_ERROR
+    )
+    assert np.all(np.abs(policy.estimate - expected.mean) <= 0.2 * expected.deviations(axes))
+
+
+@both
+def test_forgetting_follows_a_change_that_memory_misses(kind):
+    rng, theta = np.random.default_rng(6), np.array([2.0, -2.0])
+    X = sampling.on_sphere(rng, 6000, 2)
+    y = np.r_[
+        sampling.draw_outcomes(rng, theta, X[:5000]), sampling.draw_outcomes(rng, -theta, X[5000:])
+    ]
+    forgetful, steady = kind(2, 4.0, forgetting=0.995), kind(2, 4.0)
+    forgetful.update(X, y)
+    steady.update(X, y)
+    assert np.linalg.norm(forgetful.estimate + theta) < 1
+    assert steady.estimate @ theta > 0
+
+
+def test_forgetting_does_not_let_the_mean_wander():
+    """No row says anything about these directions, however long the stream."""
+    rng, policy = np.random.default_rng(7), lb.LaplaceUCB(10, 4.0, forgetting=0.9)
+    basis = np.linalg.qr(rng.normal(size=(10, 10)))[0]
+    policy.update(np.tile(basis[0], (200_000, 1)), rng.random(200_000) < 0.3)
+    assert np.linalg.norm(basis[1:] @ policy.estimate) < 0.2 * 4.0 / np.sqrt(10)

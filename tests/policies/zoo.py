@@ -1,0 +1,99 @@
+"""Finds every public policy, so that a new one meets the contract without being listed."""
+
+import inspect
+from dataclasses import dataclass
+
+import numpy as np
+import pytest
+
+import logitbandit as lb
+from reference import sampling
+
+DIM, NORM_BOUND = 3, 4.0
+REWARDS = (0.2, -0.5, 1.0)
+
+KINDS = [
+    member
+    for module in (lb, lb.baselines)
+    for member in (getattr(module, name) for name in module.__all__)
+    if inspect.isclass(member) and issubclass(member, lb.Policy) and member is not lb.Policy
+]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """A policy class with a number of outcomes."""
+
+    kind: type
+    outcomes: int
+
+    def takes(self, name):
+        return name in inspect.signature(self.kind).parameters
+
+    def build(self, **settings):
+        # The mixture radius binds after a few rows, where the default leaves the whole ball.
+        optional = {"rewards": REWARDS[: self.outcomes] if self.outcomes > 1 else (1.0,)}
+        optional["radius"] = "mixture"
+        accepted = {name: value for name, value in optional.items() if self.takes(name)}
+        return self.kind(**{"dim": DIM, "norm_bound": NORM_BOUND, "seed": 1} | accepted | settings)
+
+    def history(self, rows=80):
+        return sampling.history(np.random.default_rng(0), rows, DIM, self.outcomes)
+
+    def trained(self, rows=80, **settings):
+        policy = self.build(**settings)
+        policy.update(*self.history(rows)[:2])
+        return policy
+
+    def __str__(self):
+        return f"{self.kind.__name__}-{self.outcomes}"
+
+
+RECIPES = [Recipe(kind, 1) for kind in KINDS]
+RECIPES += [Recipe(recipe.kind, len(REWARDS)) for recipe in RECIPES if recipe.takes("rewards")]
+
+
+def policies_where(condition):
+    return pytest.mark.parametrize("recipe", [r for r in RECIPES if condition(r)], ids=str)
+
+
+def policies_except(*kinds):
+    return policies_where(lambda recipe: recipe.kind not in kinds)
+
+
+every_policy = policies_except()
+
+# These keep no history: each row moves a running estimate.
+RECURSIVE = (lb.LaplaceThompson, lb.LaplaceUCB, lb.baselines.AdaOFUECOLog)
+
+
+def some_arms(count=6, seed=5):
+    return sampling.in_ball(np.random.default_rng(seed), count, DIM)
+
+
+def play(policy, rounds=25, seed=2, before_choosing=lambda arms: None):
+    """The choices made on arms that come in tied and nearly tied triples."""
+    rng, choices = np.random.default_rng(seed), []
+    theta = sampling.parameter(np.random.default_rng(0), policy.outcomes, DIM, 2.0)
+    for _ in range(rounds):
+        arms = sampling.in_ball(rng, 3, DIM)
+        arms = np.vstack([arms, arms, arms * (1 - 1e-6 * rng.random((3, DIM)))])
+        before_choosing(arms)
+        choices.append(policy.select(arms))
+        arm = arms[choices[-1]]
+        policy.update(arm, sampling.draw_outcomes(rng, theta, arm[None])[0])
+    return choices
+
+
+def assert_same_behaviour(policy, twin):
+    assert policy.n_observations == twin.n_observations
+    assert play(policy) == play(twin)
+    np.testing.assert_array_equal(policy.scores(some_arms()), twin.scores(some_arms()))
+
+
+def assert_drawn_from(draws, probabilities):
+    """Each index's count is within five standard deviations of what it should be."""
+    probabilities = np.asarray(probabilities)
+    counts, expected = np.bincount(draws, minlength=len(probabilities)), len(draws) * probabilities
+    deviation = np.sqrt(expected * np.maximum(1 - probabilities, 0))
+    assert np.all(np.abs(counts - expected) <= 5 * deviation + 1e-6), (counts, expected)
