@@ -149,12 +149,15 @@ def _check_output(option: str, path: Path, *inputs: str | None) -> None:
 
 def _print_csv(frame: "pd.DataFrame") -> None:
     """Always UTF-8, whatever the console's code page, so that no label is lost."""
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    cells = frame.astype(object).where(frame.notna(), "")
-    for row in (frame.columns, *cells.itertuples(index=False, name=None)):
-        writer.writerow(as_text(str(cell)) for cell in row)
-    click.echo(text.getvalue().encode(), nl=False)
+    cells = frame.astype(object).where(frame.notna(), "").to_numpy().tolist()
+    click.echo("\n".join(map(_csv_line, [list(frame.columns), *cells])).encode())
+
+
+def _csv_line(cells: list[object]) -> str:
+    # The writer quotes only the line ends that it uses itself, so it must be left to use both.
+    line = io.StringIO()
+    csv.writer(line).writerow(as_text(str(cell)) for cell in cells)
+    return line.getvalue().removesuffix("\r\n")
 
 
 def _print_aligned(frame: "pd.DataFrame") -> None:

@@ -27,7 +27,10 @@ _DIGITS_ONLY = {
     ".": str.maketrans("", "", ", '\u2019"),
     ",": str.maketrans(",", ".", ". '\u2019"),
 }
-_TYPOGRAPHY = str.maketrans("\u2212\u2013\xa0\u202f\u2009", "--   ")
+_TYPOGRAPHY = str.maketrans("\u2212\u2013\xa0\u202f\u2009", "--   ") | {
+    code + 0xFEE0: code
+    for code in range(0x21, 0x7F)  # full-width forms of ASCII
+}
 
 
 def as_written(cell: object) -> str:
@@ -42,9 +45,14 @@ def as_written(cell: object) -> str:
     return text[1:].strip() if text.startswith("'") and _GUARDED.match(text) else text
 
 
+def folded(text: str) -> str:
+    """Without letter case, and with full-width letters made plain."""
+    return (text if text.isascii() else text.translate(_TYPOGRAPHY)).casefold()
+
+
 def name_key(name: object) -> str:
     """Column names match whatever their letter case, and however their words are joined."""
-    return re.sub(r"[\s_-]+", "_", as_written(name).casefold())
+    return re.sub(r"[\s_-]+", "_", folded(as_written(name)))
 
 
 def as_label(text: str) -> str:
@@ -55,9 +63,12 @@ def as_label(text: str) -> str:
 
 def as_number(text: str, decimal: str) -> float:
     """The value under one decimal mark, or NaN."""
-    match = _NUMBER[decimal].fullmatch(text if text.isascii() else text.translate(_TYPOGRAPHY))
+    text = folded(text)
+    if text.startswith("(") and text.endswith(")"):  # an accountant's negative
+        text = "-" + text[1:-1]
+    match = _NUMBER[decimal].fullmatch(text)
     if not match or (match[1] and match[2]):
-        return TRUTH.get(text.lower(), math.nan)
+        return TRUTH.get(text, math.nan)
     value = float(match[1] + match[2] + match[3].translate(_DIGITS_ONLY[decimal]))
     return value / 100 if match[4] == "%" else value
 

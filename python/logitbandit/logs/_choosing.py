@@ -3,13 +3,15 @@
 import difflib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 import logitbandit as lb
 from logitbandit.logs import _roles
-from logitbandit.logs._cells import name_key
+from logitbandit.logs._cells import TRUTH, as_written, name_key
+from logitbandit.logs._features import Numeric
 from logitbandit.logs._groups import grouped
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._reading import Source
@@ -66,7 +68,7 @@ class Chooser:
             picks, result = self._pick(arms_of(members))
             chosen.append(members[picks])
             results.append(result)
-        return _with_results(table.frame.iloc[np.concatenate(chosen)], table, results)
+        return _with_results(self._echo(table, np.concatenate(chosen)), table, results)
 
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
@@ -78,9 +80,20 @@ class Chooser:
             )
             names += [on_offer.names[pick] for pick in picks]
             results.append(result)
-        frame = table.frame.iloc[np.repeat(np.arange(len(table)), len(results[0]))].copy()
+        frame = self._echo(table, np.repeat(np.arange(len(table)), len(results[0])))
         frame[self.schema.item] = names
         return _with_results(frame, table, results)
+
+    def _echo(self, table: Table, rows: Indices) -> pd.DataFrame:
+        """These rows, with features such as 1.234,5 respelt so that they can come back as a log."""
+        frame = table.frame.iloc[rows].copy()
+        for feature in self.schema.encoder.features:
+            if isinstance(feature, Numeric) and feature.name in table:
+                column = table[feature.name]
+                label = frame.columns[table.names.index(column.name)]
+                if any(isinstance(cell, str) for cell in frame[label]):
+                    frame[label] = list(map(_respelt, frame[label], column.numbers()[rows]))
+        return frame
 
     def _counting(self, requests: int) -> Iterator[int]:
         return (part.start for part in chunks(requests, 1, "choosing", "request", self.progress))
@@ -106,6 +119,10 @@ class Chooser:
         return picks, np.column_stack(
             [ranks, self.schema.outcomes.in_user_units(expected), propensities]
         )
+
+
+def _respelt(cell: object, number: float) -> Any:
+    return cell if np.isnan(number) or as_written(cell).lower() in TRUTH else as_written(number)
 
 
 def _requests(table: Table, request: str | None) -> list[Indices]:
@@ -139,7 +156,6 @@ def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None
 
 
 def _with_results(frame: pd.DataFrame, table: Table, results: list[Floats]) -> pd.DataFrame:
-    frame = frame.copy()
     for name, values in zip(_roles.CHOICE_COLUMNS, np.vstack(results).T, strict=True):
         free = name
         while free in table:

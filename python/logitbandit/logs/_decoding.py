@@ -28,7 +28,7 @@ def to_utf8(content: bytes, name: str, encoding: str | None) -> bytes:
     try:
         text = content.decode(codec)
     except UnicodeDecodeError as error:
-        line = content[: error.start].decode(codec, "replace").count("\n") + 1
+        line = error.object[: error.start].decode(codec, "replace").count("\n") + 1
         raise ValueError(
             f"{name}, row {line} is not valid {codec}; save the file as UTF-8, "
             "or set the `encoding` option"
@@ -61,8 +61,10 @@ def _guess_code_page(content: bytes, name: str) -> str:
     matches = charset_normalizer.from_bytes(b"\n".join(lines), cp_isolation=_CODE_PAGES)
     best = matches.best()
     if best is None:
+        row = next(n for n, line in enumerate(content.splitlines(), 1) if not _is_utf8(line))
         raise ValueError(
-            f"cannot tell the encoding of {name}; save it as UTF-8, or set the `encoding` option"
+            f"{name}, row {row} is not UTF-8, and no code page fits the file; correct the row, "
+            "or set the `encoding` option"
         )
     # A few accented words fit several Latin pages equally; the commonest is then the best bet.
     western = any(

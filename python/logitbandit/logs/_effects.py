@@ -13,13 +13,13 @@ import numpy as np
 import pandas as pd
 
 import logitbandit as lb
-from logitbandit.logs._features import Categorical, Feature
+from logitbandit.logs._features import Categorical, Feature, Numeric
 from logitbandit.logs._messages import chunks
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import Floats
 
 BASELINE = "(baseline)"
-_MISSING = "missing vs mean"
+_SLOPE, _MISSING = "per unit", "missing vs mean"
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,11 @@ def effects_table(schema: Schema, policy: lb.Policy, progress: bool) -> pd.DataF
     outcomes = schema.outcomes
     rows = []
     for part in chunks(len(comparisons), 1, "bounding", "effect", progress):
-        feature, change, direction = comparisons[part.start]
-        length = np.linalg.norm(direction)
+        feature, change, direction, units = comparisons[part.start]
         # One direction for each outcome: the comparison in that outcome's row of theta.
-        directions = np.eye(outcomes.count)[:, :, None] * (direction / (length or 1.0))
-        bounds = length * policy.effect_interval(directions)
-        estimates = np.atleast_2d(policy.estimate) @ direction
+        directions = np.eye(outcomes.count)[:, :, None] * direction
+        bounds = policy.effect_interval(directions) / units
+        estimates = np.atleast_2d(policy.estimate) @ direction / units
         for label, estimate, bound in zip(outcomes.labels[1:], estimates, bounds, strict=True):
             rows.append((feature, change, label, estimate, *bound))
     return pd.DataFrame(
@@ -48,7 +47,8 @@ def effects_table(schema: Schema, policy: lb.Policy, progress: bool) -> pd.DataF
     )
 
 
-def _comparisons(schema: Schema) -> Iterator[tuple[str, str, Floats]]:
+def _comparisons(schema: Schema) -> Iterator[tuple[str, str, Floats, float]]:
+    """Feature, change, the difference of the two rows, and how many of the user's units it is."""
     encoder, typical = schema.encoder, schema.typical_blocks
 
     def design(*changes: _Change) -> Floats:
@@ -58,30 +58,37 @@ def _comparisons(schema: Schema) -> Iterator[tuple[str, str, Floats]]:
                 blocks[j] = blocks[j] + move
         return encoder.assemble(blocks).ravel()
 
+    def units(j: int, change: _Change) -> float:
+        feature = encoder.features[j]
+        return (
+            feature.scale if isinstance(feature, Numeric) and change.description == _SLOPE else 1.0
+        )
+
     base = design()
-    yield BASELINE, "average row", base
+    yield BASELINE, "average row", base, 1.0
     changes = [_changes(schema, j) for j in range(len(typical))]
-    for feature, own in zip(encoder.features, changes, strict=True):
-        for change in own:
-            yield feature.name, change.description, design(change) - base
+    for j, feature in enumerate(encoder.features):
+        for change in changes[j]:
+            yield feature.name, change.description, design(change) - base, units(j, change)
     for a, b in encoder.pairs:
         name = f"{encoder.features[a].name} x {encoder.features[b].name}"
         for first, second in itertools.product(changes[a], changes[b]):
             if _MISSING not in (first.description, second.description):
                 both = design(first, second) - design(first) - design(second) + base
-                yield name, f"({first.description}) x ({second.description})", both
+                description = f"({first.description}) x ({second.description})"
+                yield name, description, both, units(a, first) * units(b, second)
 
 
 def _own_changes(feature: Feature) -> Iterator[tuple[str, Floats]]:
-    unit = np.eye(feature.width)
+    axes = np.eye(feature.width)
     if isinstance(feature, Categorical):
         reference, *others = (level or "(empty)" for level in feature.levels)
         for slot, level in enumerate(others, 1):
-            yield f"{level} vs {reference}", unit[slot] - unit[0]
+            yield f"{level} vs {reference}", axes[slot] - axes[0]
     else:
-        yield "per unit", unit[0] / feature.scale
+        yield _SLOPE, axes[0]
         if feature.flags_missing:
-            yield _MISSING, unit[1]
+            yield _MISSING, axes[1]
 
 
 def _changes(schema: Schema, j: int) -> list[_Change]:

@@ -150,7 +150,7 @@ def _summary(sample: Sample, estimates: list[Estimate]) -> pd.DataFrame:
     events = estimates[0].effective_events
     if events < _ENOUGH_EVENTS and (verdicts == "unclear").all():
         report(
-            f"too few clicks to rank policies: the log's {int(sample.events.sum()):,} count as "
+            f"too few clicks to rank policies: the log's {int(sample.events.sum()):,} weigh as "
             f"{events:.1f} for this policy, and it takes about {_ENOUGH_EVENTS} to know its value "
             "within 20%"
         )

@@ -5,12 +5,14 @@ values into the column's block of the design. The first `crossed_width` entries 
 the ones that enter interactions.
 """
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
 
+from logitbandit.logs._cells import folded
 from logitbandit.logs._messages import counted, listing, quoted, report
-from logitbandit.logs._table import Column, Floats, positions
+from logitbandit.logs._table import LARGEST, Column, Floats, positions
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class Numeric:
         # Two standard deviations put a slope on the footing of a category's effect. The second
         # term keeps the rare non-zero cell of a sparse column from dwarfing all the others.
         scale = max(2 * float(present.std()), (high - centre) / 2, (centre - low) / 2)
-        return cls(column.name, low, high, centre, scale or 1.0, len(present) < len(values))
+        scale = scale if scale > 1 / LARGEST else 1.0
+        return cls(column.name, low, high, centre, scale, len(present) < len(values))
 
     @property
     def width(self) -> int:
@@ -85,11 +88,12 @@ class Categorical:
         codes, labels = column.labels
         ranked = sorted(zip(-np.bincount(codes), labels, strict=True))
         levels = tuple(label for _, label in ranked[:limit])
-        folded = [level.casefold() for level in levels]
-        if twins := [level for level in levels if folded.count(level.casefold()) > 1]:
+        alike = {level: " ".join(folded(level).rstrip(".,;").split()) for level in levels}
+        counts = Counter(alike.values())
+        if twins := [level for level in levels if counts[alike[level]] > 1]:
             report(
-                f"{column.table.name}: {quoted(column.name)} has {listing(twins)}, which differ "
-                "only in letter case and are separate categories"
+                f"{column.table.name}: {quoted(column.name)} has {listing(twins)}, which look "
+                "alike but are separate categories; if they are one, spell them one way"
             )
         return cls(column.name, levels)
 

@@ -124,7 +124,12 @@ class _Selection:
                     f"no item of {self.log.name} ({listing(shown)}) is in {self.items.name} "
                     f"({listing(listed)}); spell them alike in both"
                 )
-            levels += tuple(name for name, at in zip(listed, found, strict=True) if at < 0)
+            if unshown := [name for name, at in zip(listed, found, strict=True) if at < 0]:
+                report(
+                    f"{self.items.name} lists {listing(unshown)}, never shown in {self.log.name}; "
+                    "the model may choose them, to explore"
+                )
+            levels += tuple(unshown)
         return [Categorical(self.item, levels[:MAX_ITEM_LEVELS])]
 
     def _follows_item(self, column: Column) -> bool:

@@ -36,7 +36,8 @@ def choose_pairs(
     wanted = list(itertools.product(context, attributes or identity))
     commonest = {j: np.bincount(log[names[j]].codes).max() / len(log) for j in context}
     chosen = []
-    for pair in sorted(wanted, key=encoder.pair_width):
+    wanted.sort(key=lambda pair: (encoder.pair_width(pair), names[pair[0]], names[pair[1]]))
+    for pair in wanted:
         if commonest[pair[0]] < _NEARLY_CONSTANT and encoder.pair_width(pair) <= room:
             chosen.append(pair)
             room -= encoder.pair_width(pair)

@@ -131,10 +131,10 @@ class Model:
         single = len(outcomes) <= schema.encoder.chunk_rows
         policy = self._policy if single else copy.deepcopy(self._policy)
         feed(policy, schema.encoder, rows.values, outcomes, progress)
+        policy._prepare()
         self._schema, self._policy = schema, policy
         if len(outcomes) >= _TELLING_ROWS:
             self._digests = [*self._digests, _digest(rows, outcomes)][-_REMEMBERED_LOGS:]
-        policy._prepare()
         report_pressure(policy)
 
 

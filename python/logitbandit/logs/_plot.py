@@ -1,5 +1,6 @@
 """A forest plot of a table of effects."""
 
+import re
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -38,7 +39,7 @@ def plot_effects(effects: pd.DataFrame, ax: "Axes | None" = None, *, limit: int 
     ]
     ax.set_yticks(heights, labels, fontsize="small", parse_math=False)
     ax.set_ylim(len(shown), -1)
-    ax.set_xlabel("change in log-odds (blue: the interval excludes 0)")
+    ax.set_xlabel("change in log-odds (blue excludes 0)")
     ax.set_title(
         "Effects" if len(shown) == total else f"The {len(shown)} clearest of {total} effects"
     )
@@ -47,4 +48,4 @@ def plot_effects(effects: pd.DataFrame, ax: "Axes | None" = None, *, limit: int 
 
 def _short(label: str) -> str:
     """Cut long words, such as hashed categories, so that the labels leave room for the plot."""
-    return " ".join(word if len(word) <= 24 else word[:9] + "…" for word in label.split())[:90]
+    return re.sub(r"\w{25,}", lambda word: word[0][:6] + "…", label)[:90]

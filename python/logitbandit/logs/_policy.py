@@ -26,8 +26,8 @@ DEFAULT_SETTINGS: dict[str, dict[str, Any]] = {
 }
 _SMALL, _LARGE, _MULTINOMIAL = "OFULogPlus", "LaplaceThompson", "OptimisticMNL"
 
-# An exact interval makes tens of passes of rows x parameters^2, and `inspect` wants one a
-# parameter. Past this much work in one pass, the commands stop answering in seconds.
+# An exact choice or interval makes tens of passes, each of rows x parameters^2, and `evaluate`
+# wants a choice for every context. Past this size it is slow, and having no prior it overfits.
 _EXACT_WORK = 2e7
 _EXACT_PARAMETERS = 40
 _MAX_PARAMETERS = 4096

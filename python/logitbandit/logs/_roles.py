@@ -27,7 +27,7 @@ _TIME_TEXT = re.compile(
     rf"|\d\d?:\d\d|\d{{8}}t\d|\b\d\d?[ .-]+{_MONTH}[ .,-]+\d\d|\b{_MONTH}\.? \d\d?,? \d{{4}}",
     re.IGNORECASE,
 )
-_CODE = re.compile(r"0\d+|\d{16,}")  # a leading zero, or more digits than a double holds
+_CODE = re.compile(r"0\d+|\d{17,}")  # a leading zero, or more digits than a double holds
 
 
 def _words(name: str) -> str:

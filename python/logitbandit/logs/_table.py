@@ -160,8 +160,8 @@ def _parse(texts: Sequence[str], decimal: str) -> Floats:
 def positions(labels: Sequence[str], known: Sequence[str]) -> Indices:
     """Where each label stands in `known`, or -1. Letter case counts only if it tells two apart."""
     exact = {label: position for position, label in enumerate(known)}
-    folded: dict[str, int] = {}
-    for label, position in exact.items():
-        folded[label.casefold()] = -1 if label.casefold() in folded else position
-    found = [exact.get(label, folded.get(label.casefold(), -1)) for label in labels]
+    loose: dict[str, int] = {}
+    for position, label in enumerate(map(_cells.folded, known)):
+        loose[label] = -1 if label in loose else position
+    found = [exact.get(label, loose.get(_cells.folded(label), -1)) for label in labels]
     return np.array(found, dtype=np.intp)

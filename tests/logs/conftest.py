@@ -1,0 +1,37 @@
+import warnings
+
+import pytest
+from click.testing import CliRunner
+
+from logitbandit import logs
+from logitbandit._cli import main
+from logs.shop import shop_log
+
+
+@pytest.fixture(autouse=True)
+def _quiet():
+    """Tests that care about a message ask for it with pytest.warns."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", logs.LogWarning)
+        yield
+
+
+@pytest.fixture(scope="session")
+def shop_model():
+    """Shared between tests, so never updated."""
+    return logs.fit(shop_log(6000).drop(columns="propensity"), reward="click", seed=0)
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch):
+    """Run a command line in an empty folder, and check its exit code."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, fails=False):
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", logs.LogWarning)
+            result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+        assert (result.exit_code != 0) == fails, result.output
+        return result
+
+    return run

@@ -1,0 +1,36 @@
+"""A small shop whose true click rates are known."""
+
+import numpy as np
+import pandas as pd
+
+ITEMS = np.array(["007", "7", "café crème"])
+ITEM_EFFECTS = np.array([0.0, 0.6, -0.6])
+AGE_SLOPE = 0.02
+MOBILE_LIKES_COFFEE = 2.0
+
+
+def click_rate(item, mobile, age):
+    logit = -1.5 + ITEM_EFFECTS[item] + AGE_SLOPE * (age - 40)
+    return 1 / (1 + np.exp(-logit - MOBILE_LIKES_COFFEE * mobile * (item == 2)))
+
+
+def shop_log(rows, seed=0, shares=(1 / 3, 1 / 3, 1 / 3)):
+    generator = np.random.default_rng(seed)
+    item = generator.choice(3, rows, p=shares)
+    mobile = generator.random(rows) < 0.4
+    age = generator.choice([20.5, 30.25, 40.0, 49.75, 59.5], rows)
+    return pd.DataFrame(
+        {
+            "item": ITEMS[item],
+            "device": np.where(mobile, "mobile", "desktop"),
+            "age": age,
+            "propensity": np.array(shares)[item],
+            "click": (generator.random(rows) < click_rate(item, mobile, age)).astype(int),
+        }
+    )
+
+
+def true_value(log, chosen):
+    """The mean click rate if each row of the log had shown the item named in `chosen`."""
+    item = np.searchsorted(ITEMS, np.asarray(chosen, dtype=str))
+    return click_rate(item, (log["device"] == "mobile").to_numpy(), log["age"].to_numpy()).mean()

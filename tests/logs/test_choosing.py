@@ -1,0 +1,126 @@
+"""Choosing among candidates, and what becomes of cells that fitting never met."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from logitbandit import logs
+from logitbandit.logs import LogWarning
+from logs.shop import ITEMS, shop_log
+
+VISITORS = pd.DataFrame({"request_id": ["r2", "r1"], "device": ["mobile", "desktop"], "age": 40})
+CANDIDATES = pd.DataFrame({"item": ITEMS}).merge(VISITORS, how="cross")
+
+
+def test_each_request_gets_its_own_ranking(shop_model):
+    chosen = shop_model.choose(CANDIDATES, top=5)
+    assert chosen["request_id"].tolist() == ["r2"] * 3 + ["r1"] * 3
+    assert chosen["item"].tolist() == ["café crème", "7", "007", "7", "007", "café crème"]
+    assert chosen["rank"].tolist() == [1, 2, 3] * 2
+    np.testing.assert_array_equal(chosen["propensity"], [1, np.nan, np.nan] * 2)
+    np.testing.assert_allclose(chosen["estimate"], shop_model.predict(CANDIDATES)[chosen.index])
+    assert chosen.eval("lower < estimate < upper").all()
+
+
+def test_without_an_item_column_each_row_is_a_request(shop_model):
+    assert shop_model.choose(VISITORS)["item"].tolist() == ["café crème", "7"]
+    in_stock = pd.DataFrame({"item": ["007", "café crème"]})
+    assert shop_model.choose(VISITORS, items=in_stock)["item"].tolist() == ["café crème", "007"]
+
+
+def test_without_context_the_average_one_is_used(shop_model):
+    with pytest.warns(LogWarning, match="none of 'device', 'age', so the context is the average"):
+        chosen = shop_model.choose(pd.DataFrame({"item": ITEMS}), top=3)
+    assert chosen["item"].tolist() == ["7", "café crème", "007"]
+
+
+def test_requests_that_are_not_told_apart_are_reported(shop_model):
+    renamed = CANDIDATES.rename(columns={"request_id": "visit"})
+    with pytest.warns(LogWarning, match="compete as one request"):
+        assert len(shop_model.choose(renamed)) == 1
+    assert len(shop_model.choose(renamed, request="visit")) == 2
+
+
+def test_columns_match_by_name_and_are_never_overwritten(shop_model):
+    shuffled = CANDIDATES.iloc[:, ::-1].rename(columns=str.upper).assign(rank="mine")
+    chosen = shop_model.choose(shuffled)
+    assert chosen["ITEM"].tolist() == ["café crème", "7"]
+    assert chosen[["rank", "model_rank"]].to_numpy().tolist() == [["mine", 1]] * 2
+
+
+@pytest.mark.parametrize(
+    ("candidates", "options", "message"),
+    [
+        (CANDIDATES.drop(columns="age"), {}, "no column 'age'"),
+        (CANDIDATES.rename(columns={"item": "item_id"}), {}, "no column 'item' but has 'item_id'"),
+        (pd.DataFrame({"item": ["7"], "devices": "mobile"}), {}, "but has 'devices'"),
+        (CANDIDATES.head(0), {}, "no rows"),
+        (CANDIDATES.assign(item=None), {}, "row 0.*needs its item"),
+        (CANDIDATES.assign(request_id=""), {}, "request is unknown"),
+        (CANDIDATES.assign(age="old"), {}, "not a number"),
+        (CANDIDATES, {"top": 0}, "top"),
+        (VISITORS, {"request": "nothing"}, "no column 'nothing'"),
+    ],
+)
+def test_bad_candidates_are_named(shop_model, candidates, options, message):
+    with pytest.raises(ValueError, match=message):
+        shop_model.choose(candidates, **options)
+
+
+@pytest.mark.parametrize(
+    ("odd", "equivalent", "message"),
+    [
+        ({"age": 500}, {"age": 59.5}, "outside the fitted range 20.5 to 59.5 in 1 row"),
+        ({"age": None}, {"age": shop_log(6000)["age"].mean()}, "missing in 1 row.*fitted mean"),
+        ({"device": "tv"}, {"device": None}, "has 'tv' in 1 row.*share one effect"),
+    ],
+)
+def test_odd_cells_have_a_defined_reported_meaning(shop_model, odd, equivalent, message):
+    row = CANDIDATES.head(1)
+    with pytest.warns(LogWarning, match=message) as caught:
+        value = shop_model.predict(row.assign(**odd)).item()
+    assert caught[0].filename == __file__
+    assert value == pytest.approx(shop_model.predict(row.assign(**equivalent)).item())
+
+
+def test_a_new_item_is_explored_and_then_learnt():
+    model = logs.fit(shop_log(3000), reward="click")
+    offer = pd.DataFrame({"item": ["7", "new"], "device": "desktop", "age": 40})
+    chosen = model.choose(offer)
+    assert chosen["item"].item() == "new"
+    assert 0.1 < chosen["estimate"].item() < 0.4
+    model.update(offer.iloc[[1] * 300].assign(click=0))
+    assert model.choose(offer)["item"].item() == "7"
+
+
+@pytest.mark.parametrize("options", [{"policy": "LaplaceThompson"}, {"epsilon": 0.6}])
+def test_propensities_are_the_frequencies_of_the_choices(options):
+    model = logs.fit(shop_log(60), reward="click", seed=1, **options)
+    chosen = model.choose(VISITORS.iloc[[1] * 600], seed=0)
+    groups = chosen.groupby("item")["propensity"]
+    assert groups.ngroups == 3
+    assert groups.first().sum() == pytest.approx(1)
+    np.testing.assert_allclose(groups.size() / 600, groups.first(), atol=0.06)
+
+
+def test_a_saved_model_does_not_repeat_its_draws(tmp_path):
+    logs.fit(shop_log(60), reward="click", epsilon=1.0, seed=1).save(tmp_path / "m")
+    visitors = VISITORS.iloc[[0] * 30]
+
+    def choices(seed):
+        return logs.load(tmp_path / "m").choose(visitors, seed=seed)["item"].tolist()
+
+    assert choices(None) != choices(None)
+    assert choices(0) == choices(0)
+
+
+def test_chosen_numbers_are_written_plainly(shop_model, tmp_path):
+    (tmp_path / "visitors.csv").write_text("device;age;note\nmobile;30,250;1,5\nmobile;40,5;\n")
+    chosen = shop_model.choose(tmp_path / "visitors.csv")
+    assert chosen[["age", "note"]].to_numpy().tolist() == [["30.25", "1,5"], ["40.5", ""]]
+
+
+def test_choices_fed_back_as_a_log_add_no_features():
+    model = logs.fit(shop_log(200), reward="click", policy="LaplaceThompson")
+    visitors = shop_log(200, seed=1)[["device", "age", "click"]]
+    assert logs.fit(model.choose(visitors, seed=0), reward="click").features == model.features

@@ -1,0 +1,152 @@
+"""The five commands, as a shell sees them."""
+
+import io
+import re
+import shlex
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from logitbandit import logs
+from logitbandit._cli.logs import COMMANDS
+from logitbandit.logs import _messages
+from logs.shop import shop_log
+
+ROOT = Path(__file__).parents[2]
+OPEN_BANDIT = ROOT.parent / "shared" / "data" / "obd-men"
+FIT = ("fit", "log.csv", "--reward", "click", "--out", "model.lb")
+
+
+@pytest.fixture
+def fitted(command):
+    shop_log(3000).to_csv("log.csv")
+    return command(*FIT)
+
+
+def as_frame(result):
+    return pd.read_csv(io.StringIO(result.stdout), dtype={"item": str})
+
+
+def test_the_shell_and_python_agree(command, fitted):
+    assert "features: item, device, age" in fitted.stdout
+    assert fitted.stderr.startswith("Warning: left out 'Unnamed: 0' (a row id); 'propensity'")
+    model = logs.fit(shop_log(3000), reward="click")
+    visitors = pd.DataFrame({"device": ["mobile", "desktop"], "age": [25, 50]})
+    visitors.to_csv("visitors.csv", index=False)
+    chosen = as_frame(command("choose", "model.lb", "visitors.csv", "--top", 3))
+    pd.testing.assert_frame_equal(chosen, model.choose(visitors, top=3).reset_index(drop=True))
+    effects = as_frame(command("inspect", "model.lb", "--csv")).astype({"outcome": str})
+    pd.testing.assert_frame_equal(effects, model.effects())
+
+
+def test_every_option_reaches_the_model(command):
+    log = shop_log(300).rename(columns={"item": "thing"})
+    log.to_csv("log.csv", sep=";", decimal=",", encoding="cp850", index=False)
+    options = (
+        "--item thing --features age,device --exclude device --categorical age --interactions none "
+        "--policy laplace-ucb --norm-bound 9 --exploration 0.3 --epsilon 0.2 --forgetting 0.999 "
+        "--seed 0 --rewards 1=5,0=1 --encoding cp850 --decimal ,"
+    )
+    command(*FIT, *options.split())
+    model = logs.load("model.lb")
+    policy = model.policy
+    assert (type(policy).__name__, policy.dim, policy.norm_bound) == ("LaplaceUCB", 1 + 4 + 6, 9)
+    assert (policy.exploration, policy.epsilon, policy.forgetting) == (0.3, 0.2, 0.999)
+    assert model.effects()["change"].str.contains("café crème").any()
+    assert model.predict(log).mean() == pytest.approx(1 + 4 * log["click"].mean(), rel=0.05)
+
+
+def test_text_stays_text_in_a_spreadsheet_and_comes_back(command):
+    log = shop_log(900).replace({"item": {"7": "=1+1"}}).rename(columns={"device": "@device"})
+    log.to_csv("log.csv", index=False)
+    command(*FIT)
+    Path("visitor.csv").write_text("@device,age,change,click\ndesktop,40,-1.5,1\n")
+    output = command("choose", "model.lb", "visitor.csv").stdout
+    assert output.startswith("'@device,age,change,click,item,rank")
+    assert "\ndesktop,40,-1.5,1,'=1+1,1," in output
+    Path("feedback.csv").write_text(output)
+    assert command("update", "model.lb", "feedback.csv").output == "added 1 row to model.lb\n"
+    assert "\n'@device,mobile vs desktop," in command("inspect", "model.lb", "--csv").stdout
+
+
+def test_a_line_break_in_a_cell_starts_no_row(command, fitted):
+    Path("visitor.csv").write_bytes(b'device,age,note\nmobile,40,"a\r=1+1"\n')
+    assert b',"a\r=1+1",' in command("choose", "model.lb", "visitor.csv").stdout_bytes
+
+
+def test_a_large_log_shows_progress(command, fitted, monkeypatch):
+    assert "learning" not in fitted.stderr
+    monkeypatch.setattr(_messages, "_LONG_JOB", 3000)
+    assert "learning: 100%" in command(*FIT).stderr
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("fit log.csv --reward clik --out m", "did you mean 'click'"),
+        ("fit log.csv --reward age --out m", "row 2 (and 2,999 more): 'age' is"),
+        ("fit absent.csv --reward click --out m", "does not exist"),
+        ("fit log.csv --reward click --out log.csv", "would overwrite the input"),
+        ("fit log.csv --reward click --out absent/m", "folder absent does not exist"),
+        ("fit log.csv --reward click --out m --rewards buy", "is not like buy=5"),
+        ("fit log.csv --reward click --out m --interactions age", "write pairs"),
+        ("fit log.csv --reward click --out m --encoding klingon", "'klingon' is unknown"),
+        ("choose log.csv model.lb", "not a logitbandit model"),
+        ("update model.lb model.lb", "not a table"),
+        ("inspect model.lb --plot effects.xyz", "xyz"),
+        ("evaluate log.csv", "give --model"),
+        ("evaluate log.csv --model model.lb --policy LaplaceUCB", "--policy is for replay"),
+        ("evaluate log.csv --reward click --greedy", "--greedy needs --model"),
+    ],
+)
+def test_errors_are_one_line(command, fitted, line, message):
+    result = command(*line.split(), fails=True)
+    assert result.stdout == ""
+    assert re.fullmatch(r"Error: .*\n", result.stderr)
+    assert message in result.stderr
+
+
+def test_the_guide_runs_and_prints_what_it_shows(command):
+    """Figures in the guide are rounded by the commands; a line of dots stands for omitted ones."""
+    guide = (ROOT / "docs" / "logs.md").read_text(encoding="utf-8")
+    exec(re.search(r"```python\n(.*?)```", guide, re.DOTALL)[1], {})
+    transcript = "".join(re.findall(r"```console\n(.*?)```", guide, re.DOTALL))
+    used = set()
+    for step in re.split(r"^\$ logitbandit ", transcript, flags=re.MULTILINE)[1:]:
+        line, *shown = step.splitlines()
+        used.add(line.split()[0])
+        printed = iter(map(words_and_figures, command(*shlex.split(line)).output.splitlines()))
+        for words, figures in (words_and_figures(text) for text in shown if text != "..."):
+            assert (words, pytest.approx(figures, rel=0.01)) in printed, line
+    assert used == {command.name for command in COMMANDS}
+    assert Path("effects.png").read_bytes().startswith(b"\x89PNG")
+
+
+def words_and_figures(line):
+    figure = re.compile(r"-?\d+\.\d+(?:e-\d+)?")
+    return figure.sub("#", line).split(), list(map(float, figure.findall(line)))
+
+
+def test_the_reference_lists_every_option():
+    page = (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
+    names = {name for own in COMMANDS for option in own.params for name in option.opts}
+    assert {name for name in names if name.startswith("--")} <= set(re.findall(r"--[a-z-]+", page))
+
+
+@pytest.mark.skipif(not OPEN_BANDIT.is_dir(), reason="the Open Bandit sample is absent")
+def test_the_open_bandit_sample_as_it_is(command):
+    uniform, thompson, items = (OPEN_BANDIT / f"{name}.csv" for name in ("random", "bts", "items"))
+    command("fit", uniform, "--reward", "click", "--items", items, "--out", "model.lb")
+    features = logs.load("model.lb").features
+    assert {"item_id", "item_feature_0", "position", "user_feature_3"} <= set(features)
+    assert not {"Unnamed: 0", "timestamp", "propensity_score"} & set(features)
+
+    chosen = as_frame(command("choose", "model.lb", items, "--top", 3))
+    assert chosen["estimate"].between(1e-4, 0.05).tolist() == [True] * 3
+    for how in ((thompson, "--model", "model.lb"), (uniform, "--reward", "click", "--seed", 0)):
+        result = command("evaluate", *how, "--csv")
+        assert "too few clicks to rank policies" in result.stderr
+        assert set(as_frame(result)["versus_logged"].dropna()) == {"unclear"}
+    command("update", "model.lb", thompson)
+    assert "20,000 rows" in command("inspect", "model.lb").stdout

@@ -1,0 +1,86 @@
+"""Effects are the comparisons that they claim to be, in the user's units."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from matplotlib.figure import Figure
+from scipy.special import logit
+from sklearn.linear_model import LogisticRegression
+
+from logitbandit import logs
+from logs.shop import AGE_SLOPE, MOBILE_LIKES_COFFEE, shop_log
+
+
+def by_name(model):
+    return model.effects().set_index(["feature", "change"])
+
+
+def test_effects_match_a_dummy_coded_regression():
+    log = shop_log(3000, shares=(0.5, 0.3, 0.2))
+    effects = logs.fit(log, reward="click", interactions=[]).effects()
+    design = np.column_stack(
+        [log["item"] == "7", log["item"] == "café crème", log["device"] == "mobile", log["age"]]
+    )
+    peer = LogisticRegression(C=np.inf, solver="newton-cholesky", tol=1e-10)
+    peer.fit(design, log["click"])
+    names = ["average row", "7 vs 007", "café crème vs 007", "mobile vs desktop", "per unit"]
+    assert effects["change"].tolist() == names
+    expected = [peer.decision_function(design).mean(), *peer.coef_[0]]
+    np.testing.assert_allclose(effects["log_odds"], expected, rtol=1e-3)
+
+
+@pytest.mark.parametrize("policy", ["OFULogPlus", "LaplaceThompson"])
+def test_intervals_hold_the_truth_and_exclude_zero(policy):
+    log = shop_log(40_000, shares=(0.4, 0.3, 0.3))
+    effects = by_name(logs.fit(log, reward="click", policy=policy))
+    truths = {
+        ("age", "per unit"): AGE_SLOPE,
+        ("device x item", "(mobile vs desktop) x (café crème vs 007)"): MOBILE_LIKES_COFFEE,
+    }
+    for name, truth in truths.items():
+        assert 0 < effects.loc[name, "lower"] < truth < effects.loc[name, "upper"]
+
+
+@pytest.mark.parametrize("unit", [1e-20, 1e-6, 1e20])
+def test_an_effect_follows_its_unit(unit):
+    log = shop_log(1000)
+    plain, scaled = (
+        by_name(logs.fit(table, reward="click", features=["item", "age"])).loc["age"]
+        for table in (log, log.assign(age=log["age"] * unit))
+    )
+    columns = ["log_odds", "lower", "upper"]
+    np.testing.assert_allclose(scaled[columns] * unit, plain[columns], rtol=1e-3)
+
+
+def test_item_attributes_are_compared_across_whole_items():
+    items = pd.DataFrame({"item": list("abcd"), "price": [1, 2, 4, 9], "colour": list("rrrg")})
+    clicks = np.array([100, 200, 250, 600])
+    rows = [(item, row < n) for item, n in zip("abcd", clicks, strict=True) for row in range(1000)]
+    model = logs.fit(pd.DataFrame(rows, columns=["item", "click"]), reward="click", items=items)
+    odds = logit(clicks / 1000)
+    expected = {
+        ("item", "d vs a"): odds[3] - odds[0],
+        ("price", "per unit"): np.polyfit(items["price"], odds, 1)[0],
+        ("colour", "g vs r"): odds[3] - odds[:3].mean(),
+    }
+    effects = by_name(model)
+    for name, value in expected.items():
+        assert effects.loc[name, "log_odds"] == pytest.approx(value, rel=1e-3)
+        assert effects.loc[name, "lower"] > 0
+
+
+def test_each_outcome_has_its_own_effects():
+    counts = {"a": [600, 200, 200], "b": [400, 100, 400]}
+    rows = [(item, o) for item in counts for o in np.repeat(["no", "buy", "save"], counts[item])]
+    log = pd.DataFrame(rows, columns=["item", "did"])
+    effects = logs.fit(log, reward="did", rewards={"buy": 5, "save": 1, "no": 0}).effects()
+    of_item = effects[effects["feature"] == "item"].set_index("outcome")["log_odds"]
+    assert of_item.to_dict() == pytest.approx({"buy": np.log(0.75), "save": np.log(3)}, rel=1e-3)
+
+
+def test_the_plot_shows_the_clearest_effects(shop_model):
+    ax = logs.plot_effects(shop_model.effects(), Figure().subplots(), limit=3)
+    labels = [label.get_text() for label in ax.get_yticklabels()]
+    assert len(labels) == 3
+    assert "age: per unit" in labels
+    assert ax.get_title() == "The 3 clearest of 8 effects"

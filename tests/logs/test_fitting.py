@@ -1,0 +1,200 @@
+"""What `fit` makes of a log when it is told nothing but the reward."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import logitbandit as lb
+from logitbandit import logs
+from logitbandit.logs import LogWarning
+from logs.shop import shop_log
+
+ROWS = 600
+LOG = shop_log(ROWS).drop(columns="propensity")
+RANDOM = np.random.default_rng(1)
+TIMES = pd.Timestamp("2024-03-01") + pd.to_timedelta(RANDOM.integers(0, 10**6, ROWS), "s")
+
+
+def fit(log=LOG, **options):
+    return logs.fit(log, reward="click", **options)
+
+
+def changes(model, feature):
+    effects = model.effects()
+    return effects.loc[effects["feature"] == feature, "change"].tolist()
+
+
+@pytest.mark.parametrize(
+    ("name", "cells", "reason"),
+    [
+        ("Unnamed: 0", RANDOM.integers(0, 10**5, ROWS), "a row id"),
+        ("n", np.arange(ROWS) * 3, "a row id"),
+        ("n", RANDOM.permutation(ROWS), "a row id"),
+        ("n", np.arange(ROWS) // 2, "a counter"),
+        ("event", [f"e{n}" for n in range(ROWS)], "a row id"),
+        ("userId", RANDOM.integers(0, 200, ROWS), "an id"),
+        ("request_id", np.arange(ROWS) // 100, "a request id"),
+        ("seen", TIMES, "a timestamp"),
+        ("seen", TIMES.strftime("%d.%m.%Y"), "a timestamp"),
+        ("seen", TIMES.strftime("%m/%d/%y"), "a timestamp"),
+        ("seen", TIMES.strftime("%b %d, %Y"), "a timestamp"),
+        ("seen", TIMES.as_unit("ms").astype("int64"), "a timestamp"),
+        ("date", TIMES.strftime("%Y%m%d"), "a timestamp"),
+        ("Propensity Score", RANDOM.random(ROWS), "the logging propensity"),
+        ("action_prob", RANDOM.random(ROWS), "the logging propensity"),
+        ("revenue", LOG["click"] * RANDOM.random(ROWS), "filled only after the outcome"),
+        ("site", "main", "constant"),
+        ("note", None, "constant"),
+        ("title", "The " + LOG["item"], "another name for the item"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_columns_that_are_no_features_are_left_out(name, cells, reason):
+    with pytest.warns(LogWarning, match=rf"left out '{name}' \({reason}"):
+        assert fit(LOG.assign(**{name: cells})).features == ["item", "device", "age"]
+
+
+@pytest.mark.parametrize(
+    ("name", "cells", "numeric"),
+    [
+        ("score", RANDOM.normal(size=ROWS), True),
+        ("income", RANDOM.choice(10**6, ROWS, replace=False), True),
+        ("years", np.sort(RANDOM.integers(18, 80, ROWS)), True),
+        ("time_on_page", RANDOM.exponential(30, ROWS), True),
+        ("member", RANDOM.choice(["yes", "no"], ROWS), True),
+        ("store_id", RANDOM.integers(1, 4, ROWS), False),
+        ("area", RANDOM.choice(["01", "02", "10"], ROWS), False),
+        ("version", RANDOM.choice(["1.2.3", "1.2.10", "2.0.11"], ROWS), False),
+        ("visits", RANDOM.choice(["1", "2", "3+"], ROWS), False),
+        ("slot", pd.Categorical(RANDOM.integers(1, 4, ROWS)), False),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_real_features_stay_with_the_right_type(name, cells, numeric):
+    found = changes(fit(LOG.assign(**{name: cells}), policy="LaplaceUCB"), name)
+    assert found == ["per unit"] if numeric else len(found) == 2
+
+
+def test_item_ids_are_categories_even_when_each_is_shown_once():
+    log = pd.DataFrame({"item_id": range(20), "click": [0, 1] * 10})
+    assert len(changes(fit(log), "item_id")) == 19
+
+
+def test_stray_text_does_not_retype_a_column():
+    cells = RANDOM.random(ROWS).astype(object)
+    cells[17] = "oops"
+    with pytest.raises(ValueError, match=r"log, row 17: 'score' is 'oops'.*`categorical`"):
+        fit(LOG.assign(score=cells))
+
+
+@pytest.mark.parametrize("twin", ["MOBILE", "mobile.", "\uff4dobile"])
+def test_categories_that_look_alike_are_reported(twin):
+    with pytest.warns(LogWarning, match=f"'mobile', '{twin}', which look alike"):
+        fit(LOG.assign(device=[twin, *LOG["device"][1:]]))
+
+
+def test_options_override_the_guesses():
+    log = LOG.assign(n=np.arange(ROWS))
+    assert fit(log, features=["N", "item"]).features == ["item", "n"]
+    assert fit(log, features=["age"], item="device").features == ["device", "age"]
+    assert fit(log, exclude=["age"]).features == ["item", "device"]
+    assert len(changes(fit(log, categorical=["age"], interactions=[]), "age")) == 4
+    assert len(changes(fit(log, interactions=[("age", "device")]), "age x device")) == 1
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "message"),
+    [
+        ({"features": ["devise"]}, ValueError, "features names 'devise'.*did you mean 'device'"),
+        ({"features": "age"}, TypeError, "list of column names"),
+        ({"features": ["click"]}, ValueError, "holds the reward"),
+        ({"features": []}, ValueError, "no column to learn from"),
+        ({"item": "click"}, ValueError, "both 'click'"),
+        ({"interactions": ["age", "item"]}, TypeError, "list of pairs"),
+        ({"interactions": [("age", "age")]}, ValueError, "two different columns"),
+        ({"policy": "LaplaceThomson"}, ValueError, "did you mean 'LaplaceThompson'"),
+        ({"policy": "OFULog+", "forgetting": 0.9}, ValueError, "cannot forget"),
+        ({"rewards": {0: 1, 1: 1}}, ValueError, "different reward"),
+        ({"rewards": {0: 0, 1: np.nan}}, ValueError, "give a number"),
+        ({"rewards": {0: 0, 1: 1, 2: 5}, "policy": "LaplaceUCB"}, ValueError, "two outcomes"),
+        ({"items": pd.DataFrame({"sku": [1]})}, ValueError, "share no column"),
+        ({"items": pd.DataFrame({"item": ["a"]})}, ValueError, "spell them alike"),
+        ({"items": pd.DataFrame({"item": ["7", "7"]})}, ValueError, "row 1.*each item once"),
+        ({"items": [1]}, TypeError, "items must be a DataFrame or a path"),
+    ],
+)
+def test_bad_options_are_named(options, error, message):
+    with pytest.raises(error, match=message):
+        fit(**options)
+
+
+def test_the_default_policy_suits_the_log():
+    small = fit().policy
+    assert (type(small), small.radius, small.exploration) == (lb.OFULogPlus, "mixture", 0.1)
+    wide = LOG.assign(town=RANDOM.integers(0, 30, ROWS))
+    assert type(fit(wide, categorical=["town"]).policy) is lb.LaplaceThompson
+    assert fit(forgetting=0.99).policy.forgetting == 0.99
+    assert type(fit(rewards={0: 0, 1: 1, 2: 5}).policy) is lb.OptimisticMNL
+
+
+def test_the_default_bound_admits_rare_clicks(recwarn):
+    log = pd.DataFrame({"item": np.arange(200_000) % 2, "click": 0})
+    log.loc[:2, "click"] = 1
+    rates = fit(log).predict(pd.DataFrame({"item": [0, 1]}))
+    np.testing.assert_allclose(rates, [2e-5, 1e-5], rtol=0.01)
+    assert not [warning for warning in recwarn if "presses" in str(warning.message)]
+
+
+def test_pressing_on_the_bound_is_reported():
+    with pytest.warns(LogWarning, match="presses on the norm bound 0.5"):
+        fit(norm_bound=0.5)
+
+
+def test_a_sorted_log_does_not_mislead_a_one_pass_policy():
+    log = shop_log(4000).sort_values(["click", "item"])
+    exact = fit(log).predict(log)
+    assert (fit(log, policy="LaplaceUCB").predict(log) - exact).abs().max() < 0.03
+
+
+@pytest.mark.parametrize(
+    "rewards", [{"buy": 5, "none": 0, "spam": -2}, {"buy": 5, "none": 1, "spam": 2}]
+)
+def test_several_outcomes_are_worth_their_rewards(rewards):
+    counts = {"a": [20, 70, 10], "b": [10, 50, 40]}
+    rows = [(item, o) for item in counts for o in np.repeat(list(rewards), counts[item])]
+    model = fit(pd.DataFrame(rows, columns=["item", "click"]), rewards=rewards)
+    expected = [np.dot(own, list(rewards.values())) / 100 for own in counts.values()]
+    np.testing.assert_allclose(model.predict(pd.DataFrame({"item": ["a", "b"]})), expected, 1e-3)
+
+
+def test_two_named_outcomes_keep_their_units():
+    log = LOG.assign(click=LOG["click"].map({1: "left", 0: "stayed"}))
+    model = fit(log, rewards={"stayed": 2, "left": -8})
+    np.testing.assert_allclose(model.predict(LOG), 2 - 10 * fit().predict(LOG), atol=5e-3)
+
+
+def test_an_items_table_describes_items_never_shown():
+    quality = np.linspace(-1, 1, 30)
+    shown = RANDOM.integers(0, 30, 3000)
+    log = pd.DataFrame({"item": shown, "click": RANDOM.random(3000) < 0.5 + 0.4 * quality[shown]})
+    model = fit(
+        log, items=pd.DataFrame({"item": range(30), "quality": quality}), policy="LaplaceUCB"
+    )
+    new = pd.DataFrame({"item": ["poor", "fine"], "quality": [-0.9, 0.9]})
+    poor, fine = model.predict(new[["item"]], items=new)
+    assert poor < 0.3
+    assert fine > 0.7
+    with pytest.warns(LogWarning, match="no items table describes 'poor', 'fine'"):
+        assert model.predict(new[["item"]]).nunique() == 1
+
+
+def test_listed_items_that_were_never_shown_are_reported():
+    items = pd.DataFrame({"item": ["007", "7", "café crème", "Total"]})
+    with pytest.warns(LogWarning, match="lists 'Total', never shown"):
+        assert "Total vs" in " ".join(changes(fit(items=items), "item"))
+
+
+def test_interactions_stop_at_a_budget():
+    log = LOG.assign(item=RANDOM.integers(0, 40, ROWS), town=RANDOM.choice(list("abcdefgh"), ROWS))
+    with pytest.warns(LogWarning, match="2 of 3 context x item interactions"):
+        assert fit(log).policy.dim <= 300

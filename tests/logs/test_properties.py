@@ -1,0 +1,156 @@
+"""The encoder and the loader on inputs that nobody thought of."""
+
+import copy
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import strategies as st
+
+from logitbandit import logs
+from logitbandit._archive import read_archive, write_archive
+from logitbandit.logs._inference import infer_schema
+from logitbandit.logs._options import Options
+from logitbandit.logs._reading import read_table
+from logs.shop import ITEMS, shop_log
+
+
+def seeded(examples):
+    checks = [HealthCheck.function_scoped_fixture, HealthCheck.too_slow]
+    return settings(
+        max_examples=examples,
+        derandomize=True,
+        phases=[Phase.generate],  # the tables are small already, and shrinking them is slow
+        database=None,
+        deadline=None,
+        suppress_health_check=checks,
+    )
+
+
+NUMBERS = st.none() | st.floats(-1e150, 1e150) | st.integers(-3, 3).map(float)
+WORDS = st.none() | st.text("ab,;\"'= é7", max_size=3)
+ROW = st.fixed_dictionaries(
+    {
+        "item": st.sampled_from(["007", "7", "b", "é;"]),
+        "x": NUMBERS,
+        "y": NUMBERS,
+        "kind": WORDS,
+        "click": st.integers(0, 1),
+    }
+)
+TABLES = st.lists(ROW, min_size=1, max_size=8).map(pd.DataFrame)
+OPTIONS = Options(reward="click", features=["item", "x", "y", "kind"], categorical=["kind"])
+
+
+def schema_of(source):
+    return infer_schema(read_table(source, "log", ["click"]), OPTIONS)[0]
+
+
+def design(schema, source):
+    return schema.encoder.encode(schema.read(read_table(source, "rows", ["click"])).values)
+
+
+@seeded(80)
+@given(TABLES, TABLES)
+def test_any_row_lands_in_the_unit_ball(fitted, later):
+    schema = schema_of(fitted)
+    arms = design(schema, later)
+    assert arms.shape == (len(later), schema.encoder.dim)
+    assert (np.linalg.norm(arms, axis=1) <= 1 + 1e-12).all()
+
+
+@seeded(40)
+@given(TABLES, TABLES)
+def test_a_row_does_not_depend_on_its_neighbours_or_on_any_order(fitted, later):
+    arms = design(schema_of(fitted), later)
+    alone = design(schema_of(fitted[::-1]), later.iloc[-1:, ::-1])
+    np.testing.assert_array_equal(alone[0], arms[-1])
+
+
+@seeded(40)
+@given(TABLES, st.sampled_from([(",", "."), ("\t", "."), (";", ",")]))
+def test_a_file_encodes_like_its_dataframe(tmp_path, table, marks):
+    table = table.astype({"x": float, "y": float})
+    table.to_csv(tmp_path / "t.csv", sep=marks[0], decimal=marks[1], index=False)
+    file = logs.TableFile(tmp_path / "t.csv", decimal=marks[1])
+    np.testing.assert_array_equal(design(schema_of(file), file), design(schema_of(table), table))
+
+
+@seeded(30)
+@given(TABLES, TABLES)
+def test_any_fitted_model_survives_saving(tmp_path, fitted, later):
+    model = logs.fit(fitted, reward="click", categorical=["kind"], policy="LaplaceUCB")
+    model.save(tmp_path / "m")
+    loaded = logs.load(tmp_path / "m")
+    pd.testing.assert_series_equal(loaded.predict(later), model.predict(later), check_exact=True)
+    assert np.isfinite(loaded.effects()[["log_odds", "lower", "upper"]].to_numpy()).all()
+
+
+LOG = shop_log(40)
+JSON = st.recursive(
+    st.sampled_from([None, True, -1, 0, 1, 2, 10**6, 10**400, 0.5, 1e-320, 1e300, "", "item"]),
+    lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.just("name"), inner),
+    max_leaves=3,
+)
+
+
+@pytest.fixture(scope="module", params=["OFULogPlus", "LaplaceThompson"])
+def stored(request, tmp_path_factory):
+    path = tmp_path_factory.mktemp("stored") / "m"
+    items = pd.DataFrame({"item": ITEMS, "price": [1.0, None, 4.0]})
+    with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
+        logs.fit(LOG, reward="click", items=items, policy=request.param, seed=0).save(path)
+    return read_archive(path)
+
+
+def places(node):
+    """Every (container, key) in a JSON value."""
+    if isinstance(node, dict | list):
+        for key in node if isinstance(node, dict) else range(len(node)):
+            yield node, key
+            yield from places(node[key])
+
+
+def assert_refused_or_usable(path):
+    try:
+        predictions = logs.load(path).predict(LOG)
+    except ValueError as error:
+        message = str(error)
+    else:
+        assert np.isfinite(predictions).all()
+        return
+    assert message.startswith((f"{path} is corrupt", "rows has no column"))
+
+
+@seeded(200)
+@given(st.data())
+def test_a_changed_header_is_refused_or_usable(tmp_path, stored, data):
+    kind, header, arrays = copy.deepcopy(stored)
+    found = list(places(header))
+    node, key = found[data.draw(st.integers(0, len(found) - 1))]
+    if data.draw(st.booleans()):
+        node[key] = data.draw(JSON)
+    else:
+        del node[key]
+    write_archive(tmp_path / "m", kind, header, arrays)
+    assert_refused_or_usable(tmp_path / "m")
+
+
+@seeded(100)
+@given(st.data())
+def test_a_changed_array_is_refused_or_usable(tmp_path, stored, data):
+    kind, header, arrays = copy.deepcopy(stored)
+    name = data.draw(st.sampled_from(sorted(arrays)))
+    array = arrays.pop(name)
+    change = data.draw(st.sampled_from(["remove", "shorten", "flatten", "value"]))
+    if change == "value" and array.size:
+        value = data.draw(st.sampled_from([np.nan, np.inf, -1.0, 0.5, 1e300]))
+        array.flat[data.draw(st.integers(0, array.size - 1))] = value
+    if change != "remove":
+        arrays[name] = {"shorten": np.atleast_1d(array)[1:], "flatten": array.ravel()}.get(
+            change, array
+        )
+    write_archive(tmp_path / "m", kind, header, arrays)
+    assert_refused_or_usable(tmp_path / "m")

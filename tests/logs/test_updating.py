@@ -1,0 +1,120 @@
+"""Late feedback and saved models: nothing is lost, and nothing is half applied."""
+
+import copy
+import os
+import pickle
+import signal
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import logitbandit as lb
+from logitbandit import logs
+from logitbandit.logs import LogWarning, _encoder
+from logs.shop import shop_log
+
+FIRST, LATER = shop_log(400), shop_log(300, seed=1)
+
+
+@pytest.fixture
+def model():
+    return logs.fit(FIRST, reward="click", seed=0)
+
+
+@pytest.fixture
+def path(model, tmp_path):
+    model.save(tmp_path / "model.lb")
+    return tmp_path / "model.lb"
+
+
+def test_an_update_in_chunks_equals_fitting_everything(model, monkeypatch):
+    whole = logs.fit(pd.concat([FIRST, LATER]), reward="click")
+    monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 1000)
+    assert model.update(LATER) == 300
+    np.testing.assert_allclose(model.predict(LATER), whole.predict(LATER), atol=1e-3)
+
+
+def test_an_empty_window_changes_nothing(model):
+    assert model.update(LATER.head(0)) == 0
+    assert model.policy.n_observations == 400
+
+
+def test_a_refused_update_changes_nothing(path):
+    before = path.read_bytes()
+    with pytest.raises(ValueError, match="row 299: 'click' is '5'"):
+        logs.update(path, LATER.assign(click=[0] * 299 + [5]))
+    assert path.read_bytes() == before
+
+
+def test_an_interrupted_update_changes_nothing(model, monkeypatch):
+    encode, calls = _encoder.Encoder.encode, iter([True, True, False])
+
+    def interrupted(self, values):
+        if not next(calls):
+            raise KeyboardInterrupt
+        return encode(self, values)
+
+    monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 1000)
+    monkeypatch.setattr(_encoder.Encoder, "encode", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        model.update(LATER)
+    assert model.policy.n_observations == 400
+
+
+def test_suspect_feedback_is_reported(path):
+    with pytest.warns(LogWarning, match="count twice"):
+        logs.update(path, FIRST)
+    with pytest.warns(LogWarning, match="whole time windows"):
+        logs.update(path, LATER[LATER["click"] == 1])
+
+
+@pytest.mark.parametrize("policy", ["OFULogPlus", "LaplaceThompson", "MNLUCBPlus"])
+def test_copies_choose_alike(policy, tmp_path):
+    model = logs.fit(FIRST, reward="click", policy=policy, epsilon=0.2)
+    model.save(tmp_path / "m")
+    visitors = LATER[["device", "age"]].head(10)
+    expected = model.choose(visitors, seed=3)
+    for twin in (
+        logs.load(tmp_path / "m"),
+        pickle.loads(pickle.dumps(model)),
+        copy.deepcopy(model),
+    ):
+        pd.testing.assert_frame_equal(twin.choose(visitors, seed=3), expected)
+
+
+def test_models_and_bare_policies_are_told_apart(model, path):
+    np.testing.assert_array_equal(lb.load(path).estimate, model.policy.estimate)
+    model.policy.save(path)
+    with pytest.raises(ValueError, match="holds a bare policy"):
+        logs.load(path)
+
+
+def start_update(path, log, prelude):
+    script = f"import os, signal, time; {prelude}; from logitbandit._cli import main; main()"
+    return subprocess.Popen([sys.executable, "-c", script, "update", path, log])
+
+
+def test_updates_at_once_lose_no_rows(path):
+    log, link = path.with_name("later.csv"), path.with_name("link.lb")
+    LATER.to_csv(log, index=False)
+    link.symlink_to(path)
+    # A slow disk makes the two overlap, so that without the lock one would be lost.
+    slow = "os.fsync = lambda _: time.sleep(0.7)"
+    processes = [start_update(target, log, slow) for target in (path, link)]
+    assert [process.wait() for process in processes] == [0, 0]
+    assert logs.load(path).policy.n_observations == 400 + 2 * 300
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs SIGKILL")
+def test_a_killed_update_leaves_the_old_model_and_no_stale_lock(path):
+    log = path.with_name("later.csv")
+    LATER.to_csv(log, index=False)
+    before = path.read_bytes()
+    dying = "os.fsync = lambda _: os.kill(os.getpid(), signal.SIGKILL)"
+    assert start_update(path, log, dying).wait() == -signal.SIGKILL
+    assert path.read_bytes() == before
+    logs.update(path, log)
+    assert logs.load(path).policy.n_observations == 700

@@ -1,0 +1,77 @@
+"""Files of every released format still open, and still say the same. See tests/fixtures/make.py."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import logitbandit as lb
+from logitbandit import logs
+from logitbandit._archive import VERSION, read_archive, write_archive
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+EXPECTED = {
+    path.parent.name: json.loads(path.read_text()) for path in FIXTURES.glob("v*/expected.json")
+}
+SOLVER_TOLERANCE = 1e-4  # another CPU build, or another solver, stops at another point
+
+
+def each(kind):
+    cases = [(version, name) for version in sorted(EXPECTED) for name in EXPECTED[version][kind]]
+    return pytest.mark.parametrize(("version", "name"), cases)
+
+
+def assert_close(actual, expected):
+    np.testing.assert_allclose(actual, expected, rtol=SOLVER_TOLERANCE, atol=SOLVER_TOLERANCE)
+
+
+def test_every_policy_has_a_file_of_the_current_format():
+    members = [getattr(module, name) for module in (lb, lb.baselines) for name in module.__all__]
+    classes = [member for member in members if isinstance(member, type)]
+    policies = {own.__name__ for own in classes if lb.Policy in own.__mro__[1:]}
+    assert policies == set(EXPECTED[f"v{VERSION}"]["policies"])
+
+
+@each("policies")
+@pytest.mark.parametrize("cache", ["kept", "of an unknown layout"])
+def test_a_stored_policy_opens_unchanged(version, name, cache, tmp_path):
+    path, expected = FIXTURES / version / f"{name}.lb", EXPECTED[version]["policies"][name]
+    if cache != "kept":
+        kind, header, arrays = read_archive(path)
+        if "cache" in arrays:
+            arrays["cache"] = np.full((1, 1), -1.0)
+        write_archive(path := tmp_path / "policy.lb", kind, header, arrays)
+    policy, arms = lb.load(path), EXPECTED[version]["arms"]
+    assert type(policy).__name__ == name
+    for argument, value in expected["arguments"].items():
+        np.testing.assert_array_equal(getattr(policy, argument), value)
+    assert_close(policy.estimate, expected["estimate"])
+    for query in ("predict", "interval", "scores"):
+        assert_close(getattr(policy, query)(arms), expected[query])
+    policy.update(arms[policy.select(arms)], 1)
+    assert policy.n_observations == expected["n_observations"] + 1
+
+
+@each("models")
+@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+def test_a_stored_model_opens_unchanged(version, name):
+    model, expected = (
+        logs.load(FIXTURES / version / f"{name}.lb"),
+        EXPECTED[version]["models"][name],
+    )
+    rows = pd.DataFrame(EXPECTED[version]["rows"])
+    assert type(model.policy).__name__ == expected["policy"]
+    assert model.features == expected["features"]
+    assert_close(model.predict(rows), expected["predict"])
+    pd.testing.assert_frame_equal(
+        model.effects(),
+        pd.DataFrame(expected["effects"]),
+        rtol=SOLVER_TOLERANCE,
+        atol=SOLVER_TOLERANCE,
+    )
+    chosen = model.choose(rows.drop(columns="item"), top=3, seed=0)
+    assert set(chosen["item"]) == set(rows["item"])
+    model.update(chosen.assign(click=0, did="none"))
+    assert model.policy.n_observations == expected["n_observations"] + len(chosen)
