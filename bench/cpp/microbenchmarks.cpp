@@ -4,6 +4,7 @@
 #include <random>
 
 #include "logitbandit/learners/optimistic.hpp"
+#include "logitbandit/solver/fit.hpp"
 
 namespace logitbandit {
 namespace {
@@ -15,6 +16,7 @@ constexpr Index kArms = 50;
 // Rows uniform in the unit ball, with outcomes from a parameter of length S - 1.
 class Sample {
  public:
+  // NOLINTNEXTLINE(bugprone-random-generator-seed): every run should see the same rows
   explicit Sample(const benchmark::State& state)
       : dim(state.range(1)),
         outcomes(state.range(2)),
@@ -23,7 +25,8 @@ class Sample {
         labels(rows.rows()) {
     const RowMatrix chances = outcome_probabilities(rows, theta);
     for (Index i = 0; i < rows.rows(); ++i) {
-      labels[i] = std::discrete_distribution<>(chances.row(i).begin(), chances.row(i).end())(random_);
+      labels[i] =
+          std::discrete_distribution<>(chances.row(i).begin(), chances.row(i).end())(random_);
     }
   }
 
@@ -43,7 +46,9 @@ class Sample {
     return points;
   }
 
-  [[nodiscard]] ConfidenceSet fitted() const { return fit(rows, labels, outcomes, kNormBound, kGap); }
+  [[nodiscard]] ConfidenceSet fitted() const {
+    return fit(rows, labels, outcomes, kNormBound, kGap);
+  }
 
  private:
   std::mt19937_64 random_;

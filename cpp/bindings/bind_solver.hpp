@@ -4,6 +4,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include "logitbandit/solver/fit.hpp"
 #include "logitbandit/solver/trace.hpp"
 
 namespace logitbandit::bindings {

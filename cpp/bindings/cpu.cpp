@@ -1,6 +1,8 @@
 // Tells which build of the core this processor can run, without loading either.
 #include <Python.h>
 
+#include <array>
+
 namespace {
 
 PyObject* has_avx2(PyObject* /*module*/, PyObject* /*arguments*/) {
@@ -10,13 +12,14 @@ PyObject* has_avx2(PyObject* /*module*/, PyObject* /*arguments*/) {
   return PyBool_FromLong(supported ? 1 : 0);
 }
 
-PyMethodDef methods[] = {{"has_avx2", has_avx2, METH_NOARGS, nullptr}, {}};
+std::array<PyMethodDef, 2> methods{{{"has_avx2", has_avx2, METH_NOARGS, nullptr}, {}}};
 
 PyModuleDef definition = {
-    PyModuleDef_HEAD_INIT, "_cpu", nullptr, 0, methods, nullptr, nullptr, nullptr, nullptr};
+    PyModuleDef_HEAD_INIT, "_cpu", nullptr, 0, methods.data(), nullptr, nullptr, nullptr, nullptr};
 
 }  // namespace
 
+// NOLINTNEXTLINE(bugprone-reserved-identifier): Python fixes this name
 PyMODINIT_FUNC PyInit__cpu() {
   return PyModule_Create(&definition);
 }

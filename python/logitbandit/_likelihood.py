@@ -67,4 +67,7 @@ def _evaluate(theta: ArrayLike, X: ArrayLike, y: ArrayLike, order: core.Order) -
     outcomes, dim = point.shape
     _checks.whole_number("the number of outcomes in theta", outcomes, 1, _checks.MAX_OUTCOMES)
     _checks.check_size("theta", dim, outcomes)
-    return core.evaluate(point, _checks.as_rows("X", X, dim), _checks.as_labels("y", y), order)
+    rows = _checks.as_rows("X", X, dim)
+    if rows.shape[1] != dim:
+        raise ValueError(f"theta has {dim} features but X has {rows.shape[1]}; make them equal")
+    return core.evaluate(point, rows, _checks.as_labels("y", y), order)

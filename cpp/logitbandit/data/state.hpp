@@ -25,7 +25,9 @@ inline const RowMatrix& field(const State& state, const std::string& name, Index
   return array;
 }
 
-inline Index as_count(double value, Index most = Index{1} << 53U) {
+inline constexpr Index kLargestCount = 1ULL << 53U;  // that a double holds exactly
+
+inline Index as_count(double value, Index most = kLargestCount) {
   if (value < 0 || value > static_cast<double>(most) || value != std::floor(value)) {
     refuse("a stored count is out of range");
   }

@@ -97,7 +97,7 @@ class Learner {
 
 // Supplies `clone`.
 template <class Self, class Base>
-class Cloneable : public Base {
+class Cloneable : public Base {  // NOLINT(bugprone-crtp-constructor-accessibility): inherited
  public:
   using Base::Base;
 

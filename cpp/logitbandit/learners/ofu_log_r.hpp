@@ -12,8 +12,8 @@ inline double log_chi_square_cdf(double degrees, double value) {
   const double x = value / 2;
   double log_term = 0;
   double log_sum = 0;
-  for (double next = shape + 1; next < x || log_term > log_sum - 40; ++next) {
-    log_term += std::log(x / next);
+  for (int term = 1; shape + term < x || log_term > log_sum - 40; ++term) {
+    log_term += std::log(x / (shape + term));
     log_sum += softplus(log_term - log_sum);
   }
   return (shape * std::log(x)) - x - std::lgamma(shape + 1) + log_sum;

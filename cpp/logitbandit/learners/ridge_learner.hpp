@@ -21,9 +21,7 @@ class ScopedRidge {
 
 // Widens the ball until it cannot bind: ridge |theta|^2 / 2 <= L(0) = n log(K + 1) at the minimum.
 inline void unbind(Mle& mle, const Problem& problem) {
-  const auto rows = static_cast<double>(problem.history().count() + 1);
-  const double at_zero = rows * std::log1p(static_cast<double>(problem.loss().outcomes()));
-  mle.set_radius(2 * std::sqrt(2 * at_zero / problem.ridge));
+  mle.set_radius(2 * std::sqrt(2 * (1 + problem.loss_at_zero()) / problem.ridge));
 }
 
 // A learner whose estimate starts from the ridge MLE over the whole space.

@@ -45,6 +45,7 @@ EIGEN_ALWAYS_INLINE std::array<Lanes, Count> zeros() {
 // e^x for x <= 0, to 2 ulp, and 0 below e^-708. Eigen's exp pays for a division and for overflow.
 EIGEN_ALWAYS_INLINE Lanes exp_nonpositive(const Lanes& x) {
 #ifdef EIGEN_VECTORIZE_AVX2
+  // NOLINTNEXTLINE(modernize-use-std-numbers): cut short so that k times it is exact
   constexpr double kLog2High = 0x1.62e42fee00000p-1;
   constexpr double kLog2Low = 0x1.a39ef35793c76p-33;
   constexpr double kRounder = 0x1.8p52 + 1023;  // leaves the biased exponent in the low bits

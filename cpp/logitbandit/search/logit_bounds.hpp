@@ -27,8 +27,8 @@ class LogitBounds {
         screened_(arms.rows() * ends_.size()),
         probe_of_(screened_.size(), nullptr) {
     for (Index e = 0; e < std::ssize(ends_); ++e) {
-      solver.screen(arms, ends_[e].outcome * arms.cols(), ends_[e].sign, &screened_[e],
-                    std::ssize(ends_));
+      solver.hull().screen(arms, ends_[e].outcome * arms.cols(), ends_[e].sign, &screened_[e],
+                           std::ssize(ends_));
     }
   }
 

@@ -57,7 +57,7 @@ class AnchorPool {
     Index count = size();
     archive.count(count, capacity_);
     resize(count);
-    archive.count(clock_, Index{1} << 53U);
+    archive.count(clock_, kLargestCount);
     archive.values(directions_);
     for (Index& time : last_use_) archive.count(time, clock_);
     for (Anchor& anchor : anchors_) {

@@ -25,7 +25,8 @@ bool minimise_on_ball(const Objective& objective, double radius, Vector& theta) 
     const double predicted = quadratic.minimise(1);
     Vector target = theta + spectrum.vectors * quadratic.step;
     project_on_ball(target, radius);
-    const double rounding = 1e-14 * (std::abs(here.value) + (here.gradient.norm() * theta.norm()));
+    const double rounding =
+        1e-14 * (std::abs(here.value) + here.gradient.cwiseAbs().dot(theta.cwiseAbs()));
     if (-predicted <= rounding + 1e-20) {
       theta = target;
       return true;

@@ -32,7 +32,7 @@ class ConfidenceSet {
   void append(const Rows& rows, const VectorView& labels) {
     if (rows.rows() > kBlockRows) pool.clear();  // new passes are cheaper than catching up
     if (!problem.history().journal_has_room(rows.rows())) {
-      mle.anchor().follow(problem);
+      mle.follow(problem);
       pool.follow(problem);
       envelope.follow(problem);
     }
@@ -52,8 +52,8 @@ class ConfidenceSet {
 
   [[nodiscard]] bool contains(const Vector& theta) const {
     constexpr double kRounding = 1e-12;
-    return theta.norm() <= norm_bound() * (1 + kRounding) &&
-           excess_loss(theta) <= gap + (kRounding * (1 + outer_level()));
+    return excess_loss(theta) <= gap + (kRounding * (1 + outer_level())) &&
+           theta.norm() <= norm_bound() * (1 + kRounding);
   }
 
   template <class Archive>
@@ -69,17 +69,5 @@ class ConfidenceSet {
     envelope.transfer(archive, problem);
   }
 };
-
-// The set of a caller's arrays, with its MLE solved.
-inline ConfidenceSet fit(const Rows& rows, const VectorView& labels, Index outcomes,
-                         double norm_bound, double gap) {
-  check_rows("X", rows, rows.cols(), kInfinity);
-  check_outcomes("y", labels, rows.rows(), outcomes);
-  ConfidenceSet set(rows.cols(), outcomes, norm_bound, EqualRows::kKeep);
-  set.gap = gap;
-  set.append(rows, labels);
-  set.mle.solve(set.problem);
-  return set;
-}
 
 }  // namespace logitbandit

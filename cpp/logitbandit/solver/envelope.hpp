@@ -13,7 +13,7 @@ class Envelope {
 
   // An anchor whose model is a lower bound at scale 1. It is valid wherever it is placed, and is
   // moved only to stay tight, each time the history has grown by a quarter.
-  const Anchor& current(Problem& problem, Mle& mle, double gap) {
+  const Anchor& current(Problem& problem, const Mle& mle, double gap) {
     Problem secant = problem.with_loss(loss_);
     const Index rows = problem.history().count();
     if (!anchor_.placed() || 4 * rows > 5 * placed_at_) {
@@ -41,7 +41,7 @@ class Envelope {
  private:
   // Where the set ends on the way from the estimate to the origin. Rival arms pull theta towards
   // smaller logits, so touching there saves about half the passes of touching at the estimate.
-  static Vector tangent_point(Mle& mle, double gap) {
+  static Vector tangent_point(const Mle& mle, double gap) {
     constexpr double kLeastShare = 0.4;
     const double depth = Problem::quadratic_form(mle.anchor().loss.hessian, mle.theta());
     return (depth > 0 ? std::max(kLeastShare, 1 - std::sqrt(2 * gap / depth)) : 0) * mle.theta();

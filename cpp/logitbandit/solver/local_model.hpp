@@ -36,6 +36,14 @@ class LocalModel {
     quadratic.multiplier = 0;
   }
 
+  // Where the loss is steep but straight, a step would be the difference of two huge terms. A
+  // trace of curvature prevents that. Lower models must not have it.
+  void damp() {
+    const auto least = 1e-7 * quadratic.gradient.cwiseAbs().cwiseProduct(anchor_->extents);
+    quadratic.curvatures = anchor_->spectrum.values.cwiseMax(least);
+  }
+  void undamp() { quadratic.curvatures = anchor_->spectrum.values; }
+
   [[nodiscard]] const Anchor& anchor() const { return *anchor_; }
   [[nodiscard]] double value() const {
     return anchor_->loss.value + problem_->penalty(anchor_->point);
@@ -108,7 +116,8 @@ class LocalModel {
       if (energy <= 0) return;
       const double steeper = curvature_factor(-reach_of_cap(energy));
       // Near 1 it is the shortfall 1 - scale that loosens the bound.
-      if (!(steeper > kLeastGain * scale || 1 - steeper < 0.5 * (1 - scale))) return;
+      const bool gains = steeper > kLeastGain * scale || 1 - steeper < 0.5 * (1 - scale);
+      if (!gains) return;
       scale = steeper;
     }
   }

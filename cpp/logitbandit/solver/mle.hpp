@@ -17,16 +17,21 @@ class Mle {
   [[nodiscard]] double distance() const { return distance_; }        // to a minimiser, at most
   [[nodiscard]] Index iterations() const { return iterations_; }
   [[nodiscard]] bool converged() const { return uncertainty_ <= 1e-9 * (1 + upper_); }
-  Anchor& anchor() { return anchor_; }
+  [[nodiscard]] const Anchor& anchor() const { return anchor_; }
+
+  void follow(Problem& problem) { anchor_.follow(problem); }
 
   void set_radius(double radius) { radius_ = radius; }
 
+  void start_at(Problem& problem, const Vector& point) {
+    trial_.place(problem, point);
+    std::swap(anchor_, trial_);
+  }
+
   // Takes in new rows and a new ridge or radius. Call it before anything else in a round.
   void refresh(Problem& problem) {
-    if (!anchor_.placed()) {
-      trial_.place(problem, Vector::Zero(problem.size()));
-      std::swap(anchor_, trial_);
-    }
+    from_zero_ = !anchor_.placed();
+    if (from_zero_) start_at(problem, Vector::Zero(problem.size()));
     anchor_.refresh(problem);
     iterations_ = 0;
     stalled_ = false;
@@ -39,6 +44,11 @@ class Mle {
     if (stalled_ || uncertainty_ <= rounding_) return false;
     if (anchor_.lags()) {
       anchor_.decompose(problem);
+    } else if (is_lost(problem)) {
+      Mle cold(radius_);
+      cold.solve(problem);
+      *this = std::move(cold);
+      return true;
     } else {
       if (iterations_ == 0) ++problem.counters.solves;
       stalled_ = !newton_step(problem) || ++iterations_ == kMaxIterations;
@@ -60,6 +70,13 @@ class Mle {
   }
 
  private:
+  // New rows can leave an old estimate far out, where the loss is all but piecewise linear and
+  // Newton's method crawls. Starting again from zero is then quicker.
+  [[nodiscard]] bool is_lost(const Problem& problem) const {
+    constexpr Index kPatience = 40;
+    return !from_zero_ && (iterations_ == kPatience || upper_ > problem.loss_at_zero());
+  }
+
   void bracket(const Problem& problem) {
     BallQuadratic& quadratic = model_.quadratic;
     model_.load(problem, anchor_, radius_);
@@ -67,7 +84,7 @@ class Mle {
     model_.solution(newton_point_);
     const double rise = model_.rise_to(newton_point_).bound;
     const double value = model_.value();
-    rounding_ = (1e-14 * (value + (quadratic.gradient.norm() * anchor_.point.norm()))) +
+    rounding_ = (1e-14 * (value + anchor_.loss.gradient.cwiseAbs().dot(anchor_.point.cwiseAbs()))) +
                 (1e-15 * static_cast<double>(1 + anchor_.rows));
     const bool improves = rise <= rounding_;
     theta_ = improves ? newton_point_ : anchor_.point;
@@ -117,6 +134,7 @@ class Mle {
   double rounding_ = 0;
   Index iterations_ = 0;
   bool stalled_ = false;
+  bool from_zero_ = false;
 };
 
 }  // namespace logitbandit

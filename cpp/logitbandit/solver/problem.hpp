@@ -51,6 +51,11 @@ class Problem {
     return result;
   }
 
+  [[nodiscard]] double loss_at_zero() const {
+    return static_cast<double>(history_->count()) *
+           std::log1p(static_cast<double>(loss_->outcomes()));
+  }
+
   [[nodiscard]] double penalty(const Vector& theta) const {
     return 0.5 * ridge * theta.squaredNorm();
   }

@@ -1,9 +1,7 @@
-"""What all policies share: the methods, the lock and the random stream."""
+"""The methods that all policies share."""
 
 import os
-from collections.abc import Callable
-from threading import RLock
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,14 +9,13 @@ from numpy.typing import ArrayLike, NDArray
 from logitbandit import _checks
 from logitbandit._checks import Floats, as_floats, as_rows
 from logitbandit._native import core
-from logitbandit._policies.arguments import Argument, checked
-from logitbandit._warnings import ModelMismatchWarning, warn, warn_unconverged
+from logitbandit._policies.arguments import Argument
+from logitbandit._policies.host import CoreHost
 
-_T = TypeVar("_T")
 _PLAIN_NUMBERS = frozenset({int, bool, float, np.int64, np.bool_, np.float64})
 
 
-class Policy:
+class Policy(CoreHost):
     """The methods of every policy. Threads may share one.
 
     Only `select`, `select_with_probability`, `rank` and `update` affect later choices.
@@ -30,12 +27,6 @@ class Policy:
     delta = Argument[float]()
     epsilon = Argument[float]()
     seed = Argument[int | None]()
-
-    _misfit_message = ""
-
-    def __init__(self, **arguments: Any) -> None:
-        self._arguments = checked(arguments)
-        self._start()
 
     def select(self, arms: ArrayLike) -> int:
         """The index of the arm to play, among the rows of `arms`. Ties are drawn evenly."""
@@ -161,52 +152,6 @@ class Policy:
         arguments = ", ".join(f"{name}={value!r}" for name, value in self._arguments.items())
         return f"{type(self).__name__}({arguments})"
 
-    def __getstate__(self) -> dict[str, Any]:
-        with self._lock:
-            return {
-                "arguments": self._arguments,
-                "random_state": self._rng.bit_generator.state,
-                "arrays": self._core.save(),
-                "attributes": {
-                    name: value for name, value in vars(self).items() if name not in _TRANSIENT
-                },
-            }
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self._arguments = state["arguments"]
-        self._start()
-        self._rng.bit_generator.state = state["random_state"]
-        self._core.restore(state["arrays"])
-        vars(self).update(state.get("attributes", {}))
-
-    def _start(self) -> None:
-        self._dim = self.dim
-        self._epsilon = self.epsilon
-        self._lock = RLock()
-        self._rng = np.random.Generator(np.random.PCG64(self.seed))
-        self._core = self._make_core(self._settings())
-        self._prepared: core.Learner | None = None
-        self._incidents = 0
-        self._reported = self._core.counters()
-
-    def _settings(self) -> core.Settings:
-        radius = self._arguments.get("radius", "r2cs")
-        return core.Settings(
-            self.dim,
-            self.rewards.tolist(),
-            self.norm_bound,
-            self.arm_norm_bound,
-            self.delta,
-            core.Radius.given if callable(radius) else getattr(core.Radius, radius),
-            self._arguments.get("exploration", 1.0),
-        )
-
-    def _make_core(self, settings: core.Settings) -> core.Learner:
-        raise TypeError("Policy is only a base class; make a policy such as OFULogPlus")
-
-    def _give_gap(self) -> None:
-        """Tells the core this round's gap, if the user supplies it."""
-
     def _before_update(self) -> None:
         """Readies the core for `update`."""
 
@@ -236,61 +181,6 @@ class Policy:
 
     def _with_floor(self, shares: Floats) -> Floats:
         return (1 - self._epsilon) * shares + self._epsilon / len(shares)
-
-    def _prepare(self) -> None:
-        """Solves the MLE and keeps it, so that a saved policy need not."""
-        with self._lock:
-            self._prepared = None
-            self._core.prepare()
-            self._report()
-
-    def _query(self, ask: Callable[[Any], _T]) -> _T:
-        """Asks a throwaway clone, so that the answer depends on no earlier query."""
-        with self._lock:
-            if self._prepared is None:
-                self._give_gap()
-                prepared = self._core.clone()
-                self._watched(prepared, lambda clone: clone.prepare())
-                self._prepared = prepared
-            return self._watched(self._prepared.clone(), ask)
-
-    def _watched(self, learner: core.Learner, ask: Callable[[Any], _T]) -> _T:
-        before = learner.counters()
-        answer = ask(learner)
-        self._warn_of(before, learner.counters())
-        return answer
-
-    def _report(self) -> None:
-        incidents = self._core.incidents()
-        if incidents != self._incidents:
-            before, self._reported = self._reported, self._core.counters()
-            self._incidents = incidents
-            self._warn_of(before, self._reported)
-
-    def _warn_of(self, before: core.Counters, after: core.Counters) -> None:
-        if after.unconverged > before.unconverged:
-            warn_unconverged()
-        if after.misfits > before.misfits:
-            self._warn_of_misfit(first=before.misfits == 0)
-
-    def _warn_of_misfit(self, first: bool) -> None:
-        warn(self._misfit_message, ModelMismatchWarning)
-
-
-# What `_start` rebuilds. Any other attribute is a user's, and is pickled as it is.
-_TRANSIENT = frozenset(
-    (
-        "_arguments",
-        "_dim",
-        "_epsilon",
-        "_lock",
-        "_rng",
-        "_core",
-        "_prepared",
-        "_incidents",
-        "_reported",
-    )
-)
 
 
 def _even_shares(best: list[int], n_arms: int) -> Floats:

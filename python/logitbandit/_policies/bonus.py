@@ -1,5 +1,7 @@
 """The paper's multinomial policies, which add a bonus to the estimated reward."""
 
+from typing import cast
+
 from numpy.typing import ArrayLike
 
 from logitbandit._native import core
@@ -106,8 +108,7 @@ class ImprovedMNLUCBPlus(RadiusPolicy):
     @property
     def estimator_status(self) -> str:
         """Where the estimate comes from: "ball", "constrained" or "empty"."""
-        status: core.Status = self._query(lambda learner: learner.status())
-        return status.name
+        return self._query(lambda learner: cast(core.ImprovedMnlUcbPlus, learner).status()).name
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.ImprovedMnlUcbPlus(settings, self.kappa, self.max_curvature)

@@ -1,5 +1,7 @@
 """Policies that keep their rows, and so have a confidence set."""
 
+from typing import cast
+
 from logitbandit import _checks
 from logitbandit._confidence import ConfidenceSet
 from logitbandit._native import core
@@ -13,7 +15,7 @@ class HistoryPolicy(Policy):
     @property
     def confidence_set(self) -> ConfidenceSet:
         """This round's set at the full radius. Later updates do not change it."""
-        solved = self._query(lambda learner: learner.confidence_set())
+        solved = self._query(lambda learner: cast(core.SetLearner, learner).confidence_set())
         return ConfidenceSet(solved, _checks.parameter_shape(self.dim, self.outcomes))
 
 

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "logitbandit/solver/confidence_set.hpp"
+#include "logitbandit/solver/probe.hpp"
+
+namespace logitbandit {
+
+// An ellipsoid and a ball around the confidence set, from the MLE's anchor alone.
+class Hull {
+ public:
+  // Call it again whenever the MLE's anchor changes.
+  void enclose(const ConfidenceSet& set) {
+    set_ = &set;
+    const Anchor& centre = set_->mle.anchor();
+    BallQuadratic& quadratic = model_.quadratic;
+    model_.load(set_->problem, centre, set_->norm_bound());
+    const double slack = set_->outer_level() - model_.value();
+    origin_ = centre.point;
+    radius_ = kInfinity;
+    model_.steepen(model_.reach_of_ball(), [&](double scale) {
+      const double energy = std::max(slack - quadratic.minimise(scale), 0.0);
+      centre_ = quadratic.origin + quadratic.step;
+      axes_ = 2 * energy * quadratic.inverse;
+      radius_ = std::min(radius_, model_.length_of_cap(energy));
+      return energy;
+    });
+    likely_axes_ =
+        2 * set_->gap *
+        (quadratic.curvatures.array() + quadratic.ridge + quadratic.multiplier).inverse();
+  }
+
+  // No member of the set is further than this from the point.
+  [[nodiscard]] double extent_from(const Vector& point) const {
+    return radius_ + (point - origin_).norm();
+  }
+
+  // Bounds for every row, as a direction in the part of theta that starts at `offset`. They come
+  // from the estimate, the ball and one ellipsoid around the set.
+  void screen(const Rows& rows, Index offset, double sign, Bounds* out, Index stride) {
+    const Index dim = rows.cols();
+    rotated_rows_.noalias() = rows * set_->mle.anchor().spectrum.vectors.middleRows(offset, dim);
+    const auto estimate = set_->mle.theta().segment(offset, dim);
+    for (Index i = 0; i < rows.rows(); ++i) {
+      const auto x = rotated_rows_.row(i).transpose().array();
+      const double lower = sign * rows.row(i).dot(estimate);
+      const double on_ball = set_->norm_bound() * rows.row(i).norm();
+      const double on_ellipsoid =
+          (sign * (x * centre_.array()).sum()) + std::sqrt((x.square() * axes_.array()).sum());
+      const double upper = set_->gap == 0 ? lower : std::min(on_ball, on_ellipsoid);
+      const double guess = lower + std::sqrt((x.square() * likely_axes_.array()).sum());
+      out[i * stride] = {lower, std::max(lower, std::min(guess, upper)), std::max(lower, upper)};
+    }
+  }
+
+ private:
+  const ConfidenceSet* set_ = nullptr;
+
+  // The ellipsoid around the set, in the eigenbasis of the MLE's anchor: centre and squared axes.
+  Vector centre_;
+  Vector axes_;
+  Vector likely_axes_;  // the same axes as Newton's model guesses them
+  // A ball around the set.
+  Vector origin_;
+  double radius_ = kInfinity;
+
+  // Scratch space, kept to avoid allocation.
+  LocalModel model_;
+  RowMatrix rotated_rows_;
+};
+
+}  // namespace logitbandit
