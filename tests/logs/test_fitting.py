@@ -80,6 +80,11 @@ def test_item_ids_are_categories_even_when_each_is_shown_once():
     assert len(changes(fit(log), "item_id")) == 19
 
 
+def test_a_row_id_is_seen_in_a_tiny_log():
+    log = pd.DataFrame({"id": [1, 2, 3, 4], "item": list("abab"), "x": [5, 3, 1, 7], "click": 0})
+    assert fit(log).features == ["item", "x"]
+
+
 def test_stray_text_does_not_retype_a_column():
     cells = RANDOM.random(ROWS).astype(object)
     cells[17] = "oops"

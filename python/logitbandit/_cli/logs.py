@@ -153,7 +153,7 @@ def _print_csv(frame: "pd.DataFrame") -> None:
     click.echo("\n".join(map(_csv_line, [list(frame.columns), *cells])).encode())
 
 
-def _csv_line(cells: list[object]) -> str:
+def _csv_line(cells: list[Any]) -> str:
     # The writer quotes only the line ends that it uses itself, so it must be left to use both.
     line = io.StringIO()
     csv.writer(line).writerow(as_text(str(cell)) for cell in cells)

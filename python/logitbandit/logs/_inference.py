@@ -95,7 +95,7 @@ class _Selection:
         if self.left_out:
             reasons = "; ".join(f"{listing(names)} ({why})" for why, names in self.left_out.items())
             remedy = "; to use a column anyway, list it in the `features` option"
-            report(f"left out {reasons}{remedy if self.automatic else ''}")
+            report(f"left out {reasons}{remedy if self.left_out.keys() - {'constant'} else ''}")
         if not of_item and not context:
             raise ValueError(
                 f"{self.log.name} has no column to learn from; set the `item` or `features` option"

@@ -128,10 +128,11 @@ def is_constant(column: Column, numeric: bool) -> bool:
 def unfit_labels(column: Column) -> str | None:
     counts = np.sort(np.bincount(column.labels[0]))[::-1]
     rows = counts.sum()
-    if len(counts) > max(0.9 * rows, 10):
+    named_id = _IDENTIFIER.fullmatch(_words(column.name))
+    if len(counts) > max(0.9 * rows, 2 if named_id else 10):
         return "a row id"
     scattered = counts[:MAX_LEVELS].sum() < rows / 2
-    if scattered or (len(counts) > MAX_LEVELS and _IDENTIFIER.fullmatch(_words(column.name))):
+    if scattered or (len(counts) > MAX_LEVELS and named_id):
         return "an id, with too many values"
     return None
 
