@@ -1,7 +1,7 @@
 """Use a policy as a learner in coba experiments. This module does not import coba."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from numbers import Real
 from typing import Any
@@ -41,7 +41,7 @@ class Learner:
         self._policy: Policy | None = None
 
     @property
-    def params(self) -> dict[Hashable, Any]:
+    def params(self) -> dict[str, Any]:
         """The name and options by which coba labels this learner."""
         bound = partial(self._make_policy)  # flattens a partial, and wraps anything else
         maker, options = bound.func, bound.keywords

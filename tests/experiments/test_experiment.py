@@ -51,17 +51,18 @@ def test_results_and_warnings_do_not_depend_on_workers_or_on_resuming(tmp_path):
     assert run_mixed(workers=1, out=tmp_path) == alone
 
 
-def test_a_dask_cluster_gives_the_same_results():
+@pytest.mark.parametrize("size", [1, 2])
+def test_a_dask_cluster_gives_the_same_results(size):
     distributed = pytest.importorskip("distributed")
     with (
         distributed.LocalCluster(
-            n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+            n_workers=size, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
         ) as cluster,
         distributed.Client(cluster, set_as_default=False) as client,
     ):
         assert run_mixed(scheduler=cluster.scheduler_address) == run_mixed(workers=1)
         executed = client.run(lambda dask_worker: dask_worker.state.executed_count)
-    assert sum(executed.values()) >= 8
+    assert sum(executed.values()) == 8
 
 
 def test_a_scheduler_without_dask_names_the_extra(monkeypatch):

@@ -67,6 +67,9 @@ def test_an_unmarked_encoding_is_not_guessed(tmp_path, encoding, message):
         ("[policies.a]", "[policies.a0.1]", "needs quotes"),
         ("[policies.a]", "[policies]", "under a heading"),
         ("[policies.a]", "[[policies]]", "at least one table"),
+        ("seeds = 2", "seeds =\xa02", "no-break space"),
+        ('"mixture"', "\u201cmixture\u201d", "curly quotes"),
+        ("FreshArms", "".join(chr(ord(c) + 0xFEE0) for c in "Fresh"), "nearest is 'FreshArms'"),
         ("seeds = 2", "format = 2", "format = 1"),
     ],
 )

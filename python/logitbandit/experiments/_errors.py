@@ -1,6 +1,7 @@
 """Error messages that say where, and what was probably meant."""
 
 import difflib
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -8,7 +9,8 @@ from contextlib import contextmanager
 def unknown(kind: str, name: object, valid: Iterable[str]) -> ValueError:
     """The error for a wrong name, with the nearest valid one."""
     by_lower_case = {option.lower(): option for option in valid}
-    nearest = difflib.get_close_matches(str(name).lower().strip(), by_lower_case, n=1, cutoff=0)
+    typed = unicodedata.normalize("NFKC", str(name)).lower().strip()
+    nearest = difflib.get_close_matches(typed, by_lower_case, n=1, cutoff=0)
     if not nearest:
         return ValueError(f"unknown {kind} {name!r}; there is none to choose from")
     return ValueError(

@@ -22,10 +22,10 @@ _STYLES: dict[str, dict[str, Any]] = {
     "OFULog-r": {"color": "#009E73", "linestyle": "-."},
     "ada-OFU-ECOLog": {"color": "#CC79A7", "linestyle": "--"},
     "OFULog+": {"color": "#D55E00", "linestyle": "-"},
-    "OFULog+, mixture radius (ours)": {"color": "#0072B2", "linestyle": (0, (3, 1))},
+    "OFULog+, mixture radius (ours)": {"color": "#0072B2", "linestyle": (0, (1, 0.8))},
 }
 # Hollow markers of different shapes, since the estimates nearly coincide.
-_ESTIMATES = {
+_ESTIMATES: dict[str, dict[str, Any]] = {
     name: {"marker": marker, "markersize": 7, "markerfacecolor": "none", "markeredgewidth": 1.1}
     for name, marker in zip(_STYLES, "s^oD", strict=True)
 }
@@ -44,8 +44,10 @@ _LOOK: dict[Any, Any] = {
 def paper_figure(experiment: Experiment, results: Results) -> Figure:
     """Four panels for the bundled experiment "paper", or a shorter version of it."""
     with matplotlib.rc_context(_LOOK):
-        figure = Figure(figsize=(8, 8.2), dpi=200, layout="constrained")
-        axes = figure.subplots(2, 2, subplot_kw={"box_aspect": 1}).ravel()
+        figure = Figure(figsize=(8, 8.5), dpi=200, layout="constrained")
+        axes = figure.subplots(
+            2, 2, subplot_kw={"box_aspect": 1}, gridspec_kw={"hspace": 0.05}
+        ).ravel()
         for index, label in enumerate(experiment.problems):
             bound = f"$S = {experiment.problems[label].norm_bound:g}$"
             _draw_regret(axes[index], results, label)

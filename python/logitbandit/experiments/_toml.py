@@ -2,6 +2,7 @@
 
 import codecs
 import inspect
+import re
 import tomllib
 from collections.abc import Iterable, Mapping
 from functools import partial
@@ -27,6 +28,12 @@ _ENCODING_OF_MARK = {
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
+}
+# What word processors and web pages put in place of plain characters.
+_LOOKALIKES = {
+    "\xa0": "no-break space with a plain one",
+    "\u201c": "curly quotes with straight ones",
+    "\u2212": "typeset minus sign with a hyphen",
 }
 
 
@@ -78,7 +85,11 @@ def _parse(text: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise ValueError(f"not valid TOML: {error}") from None
+        place = re.search(r"at line (\d+)", str(error))
+        line = text.split("\n")[int(place[1]) - 1] if place else ""
+        hints = [f"; replace the {name}" for mark, name in _LOOKALIKES.items() if mark in line]
+        shown = f" in {line!r:.80}" if line else ""
+        raise ValueError(f"not valid TOML: {error}{shown}{''.join(hints)}") from None
 
 
 def _problem(table: dict[str, Any]) -> Problem:

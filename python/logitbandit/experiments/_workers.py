@@ -1,5 +1,6 @@
 """Spread jobs over processes or a Dask cluster, and yield each run as it finishes."""
 
+import importlib
 import pickle
 import signal
 import threading
@@ -18,6 +19,8 @@ from logitbandit.experiments._installed import SOURCE_DIGEST
 from logitbandit.experiments._job import Job, RunName
 from logitbandit.experiments._store import Run
 
+Task = tuple[RunName, bytes, str]  # the arguments of _run_packed
+
 
 def run_jobs(
     jobs: Sequence[Job], user_modules: set[ModuleType], workers: int | None, scheduler: str | None
@@ -28,21 +31,8 @@ def run_jobs(
         yield from ((job.name, job.run()) for job in jobs)
         return
     packed = _pack(jobs, user_modules)
-    calls = [
-        joblib.delayed(_run_packed)(job.name, packed[job.name[:2]], SOURCE_DIGEST) for job in jobs
-    ]
-    with ExitStack() as stack:
-        stack.enter_context(_processes(workers) if scheduler is None else _cluster(scheduler))
-        # Batches would hold finished runs back, and an interruption would lose them.
-        parallel = joblib.Parallel(return_as="generator_unordered", batch_size=1)
-        with _children_ignore_interrupts():
-            finished = parallel(calls)
-        try:
-            while (item := next(finished, None)) is not None:
-                yield item
-        finally:
-            with warnings.catch_warnings(action="ignore"):  # joblib remarks on cancelled jobs
-                finished.close()
+    tasks = [(job.name, packed[job.name[:2]], SOURCE_DIGEST) for job in jobs]
+    yield from _on_processes(tasks, workers) if scheduler is None else _on_cluster(tasks, scheduler)
 
 
 def _pack(jobs: Iterable[Job], user_modules: set[ModuleType]) -> dict[tuple[str, str], bytes]:
@@ -69,12 +59,23 @@ def _run_packed(name: RunName, packed: bytes, source_digest: str) -> tuple[RunNa
     return name, replace(pickle.loads(packed), name=name).run()
 
 
-@contextmanager
-def _processes(workers: int) -> Iterator[None]:
-    # joblib reuses workers unless their initial arguments change; old ones may hold old modules.
-    start = {"initializer": _start_worker, "initargs": (uuid.uuid4(),)}
-    with joblib.parallel_config("loky", n_jobs=workers, inner_max_num_threads=1, **start):
-        yield
+def _on_processes(tasks: list[Task], workers: int) -> Iterator[tuple[RunName, Run]]:
+    parallel = joblib.Parallel(
+        workers,
+        backend="loky",
+        return_as="generator_unordered",
+        batch_size=1,  # batches would hold finished runs back, and an interruption would lose them
+        initializer=_start_worker,
+        initargs=(uuid.uuid4(),),  # or joblib would reuse old workers, which hold old modules
+    )
+    with _children_ignore_interrupts():
+        finished = parallel(joblib.delayed(_run_packed)(*task) for task in tasks)
+    try:
+        while (item := next(finished, None)) is not None:
+            yield item
+    finally:
+        with warnings.catch_warnings(action="ignore"):  # joblib remarks on cancelled jobs
+            finished.close()
 
 
 def _start_worker(_identity: uuid.UUID) -> None:
@@ -95,13 +96,15 @@ def _children_ignore_interrupts() -> Iterator[None]:
         signal.signal(signal.SIGINT, handler)
 
 
-@contextmanager
-def _cluster(address: str) -> Iterator[None]:
+def _on_cluster(tasks: list[Task], address: str) -> Iterator[tuple[RunName, Run]]:
+    """Not through joblib, which would run everything here if the cluster began with one worker."""
     try:
-        from distributed import Client
+        dask = importlib.import_module("distributed")
     except ImportError:
         raise ImportError("a scheduler needs Dask; install logitbandit's 'dask' extra") from None
     with located(f"Dask scheduler {address}"):
-        client = Client(address)  # type: ignore[no-untyped-call]
-    with client, joblib.parallel_config("dask", n_jobs=-1, client=client):
-        yield
+        client = dask.Client(address, set_as_default=False)
+    with client:  # closing it cancels the runs that are waiting
+        futures = (client.submit(_run_packed, *task, pure=False) for task in tasks)
+        for future in dask.as_completed(futures, loop=client.loop):
+            yield future.result()
