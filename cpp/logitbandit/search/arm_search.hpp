@@ -10,14 +10,17 @@
 namespace logitbandit {
 
 // Finds the best arms from bounds on their scores, refining only what the answer depends on.
-// `Scores` has size(), unit(), and for an arm bounds(), settled(), refined(), needs_pass()
-// and refine().
+// `Scores` has size(), unit(), and for an arm bounds(), settled(), refined(), needs_pass(),
+// refine() and solve().
 template <class Scores>
 class ArmSearch {
  public:
   explicit ArmSearch(Scores& scores) : scores_(&scores) {}
 
   Ranking rank(Index k) {
+    // Each place costs a sweep over the arms, and ordering most of a long list solves it anyway.
+    constexpr Index kLongList = 100;
+    if (k > kLongList && 4 * k > scores_->size()) return rank_by_solving(k);
     std::vector<Index> remaining(scores_->size());
     std::iota(remaining.begin(), remaining.end(), 0);
     Ranking ranking;
@@ -33,6 +36,12 @@ class ArmSearch {
   // An entry is void once its arm's bounds move; `enter` then files a new one.
   using Queue = std::priority_queue<std::pair<double, Index>>;
   static constexpr Index kNone = -1;
+
+  Ranking rank_by_solving(Index k) {
+    Vector exact(scores_->size());
+    for (Index arm = 0; arm < exact.size(); ++arm) exact[arm] = scores_->solve(arm);
+    return rank_scores(exact, k, scores_->unit());
+  }
 
   std::vector<Index> best_among(const std::vector<Index>& arms) {
     floor_ = best_settled_ = -kInfinity;
