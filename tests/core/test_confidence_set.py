@@ -1,5 +1,7 @@
 """`ConfidenceSet` against the recorded cases and the reference."""
 
+import warnings
+
 import numpy as np
 import pytest
 
@@ -96,3 +98,22 @@ def test_badly_scaled_columns_give_the_same_supports(scale):
         support = region.support(arm * scales)
         assert support.converged
         assert support.value == pytest.approx(expected.support(arm), abs=1e-5)
+
+
+@pytest.mark.parametrize("outcomes", [1, 3])
+@pytest.mark.parametrize("bound", [1e3, 1e4, 1e8, 1e50])
+def test_a_support_that_gives_up_warns_and_stays_an_upper_bound(outcomes, bound):
+    rng = np.random.default_rng(0)
+    X, _, theta = sampling.history(rng, 60, 3, outcomes, length=1.0)
+    y = reference.probabilities(theta, X).argmax(axis=1)
+    region = lb.ConfidenceSet.from_data(X, y, bound, gap=30.0, outcomes=outcomes)
+    # Every separating parameter of full length is a member.
+    tilted = theta + rng.normal(scale=0.03, size=(300, *theta.shape))
+    candidates = [bound * point / np.linalg.norm(point) for point in (theta, *tilted)]
+    members = [point for point in candidates if reference.loss(point, X, y) <= 30]
+    for direction in rng.normal(size=(8, *region.estimate.shape)):
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            support = region.support(direction)
+        assert support.converged or bound > 1e3
+        assert [w.category for w in caught] == [lb.ConvergenceWarning] * (not support.converged)
+        assert support.value >= max(np.vdot(direction, member) for member in members)

@@ -28,6 +28,23 @@ def nearly_tied(rng, count, dim):
 OFFERS = (fresh, fixed, nearly_tied)
 
 
+def close_rivals(policy):
+    """Arms in unrelated directions, shortened until their optimistic logits almost agree.
+
+    Copies of one arm share the error of any bound. These do not, so a wrong bound loses the race.
+    """
+
+    def offer(rng, count, dim):
+        while True:
+            arms = sampling.on_sphere(rng, count, dim)
+            low, high = policy.effect_interval(arms).T
+            logits = np.where(high > -low, high, low)
+            handicaps = 1 - 10 ** rng.uniform(-6, -2) * rng.random(count)
+            yield arms * (handicaps * np.abs(logits).min() / logits)[:, None]
+
+    return offer
+
+
 class Decision(NamedTuple):
     X: np.ndarray
     y: np.ndarray
@@ -41,12 +58,14 @@ class Decision(NamedTuple):
         assert shortfall <= 2e-6 * max(1, abs(best)), f"round {len(self.X) + 1}: {shortfall:.2e}"
 
 
-def decisions(policy, offer, horizon, count=6, length=None, seed=0):
+def decisions(policy, offer, horizon, count=6, length=None, earlier_rows=0):
     """By default the truth has length norm_bound - 1, so that the ball cuts the set."""
-    rng = np.random.default_rng(seed)
-    theta = sampling.parameter(rng, policy.outcomes, policy.dim, length or policy.norm_bound - 1)
-    X, y = np.empty((horizon, policy.dim)), np.empty(horizon, dtype=int)
-    for n, arms in zip(range(horizon), offer(rng, count, policy.dim), strict=False):
+    rng, rows = np.random.default_rng(0), earlier_rows + horizon
+    X, y, theta = sampling.history(
+        rng, rows, policy.dim, policy.outcomes, length or policy.norm_bound - 1
+    )
+    policy.update(X[:earlier_rows], y[:earlier_rows])
+    for n, arms in zip(range(earlier_rows, rows), offer(rng, count, policy.dim), strict=False):
         choice = policy.select(arms)
         yield Decision(X[:n], y[:n], arms, choice)
         X[n] = arms[choice]

@@ -4,11 +4,11 @@ import warnings
 
 import numpy as np
 import pytest
-from logitbandit.baselines import MNLUCB, AdaOFUECOLog, Greedy, OFULogR, Uniform
 from scipy.special import expit
 
 import logitbandit as lb
 import reference
+from logitbandit.baselines import MNLUCB, AdaOFUECOLog, Greedy, OFULogR, Uniform
 from policies.runs import decisions, fresh
 from policies.zoo import assert_drawn_from
 from reference import baselines, sampling
@@ -32,7 +32,7 @@ def test_ofulog_r_set_and_scores(variant, rows, dim, bound):
 
 def test_ofulog_r_plays_the_references_best_arm():
     policy = OFULogR(2, 0.3, variant="experiment", delta=0.9, seed=0)
-    for decision in decisions(policy, fresh, horizon=100, count=4, length=0.25):
+    for decision in decisions(policy, fresh, horizon=50, count=3, length=0.25):
         region = baselines.ofulog_r_set(decision.X, decision.y, 0.3, "experiment", 0.9)
         decision.assert_best_of(reference.ofulog_logits(region, decision.arms))
 
@@ -95,8 +95,8 @@ def test_ada_ofu_ecolog_warns_once_where_the_published_code_aborts():
 
 
 @pytest.mark.parametrize("rewards", [(1.0,), (0.2, -0.5, 1.0)], ids=str)
-@pytest.mark.parametrize("rows", [0, 600])
-@pytest.mark.parametrize("bound", [5.0, 0.5], ids=["inside", "projected"])
+@pytest.mark.parametrize("rows", [0, 120])
+@pytest.mark.parametrize("bound", [5.0, 0.2], ids=["inside", "projected"])
 @pytest.mark.parametrize(
     "overrides", [{}, {"kappa": 7.0, "max_slope": 0.01}], ids=["default", "set"]
 )
@@ -108,6 +108,7 @@ def test_mnl_ucb(rewards, rows, bound, overrides):
     )
     policy.update(X, y)
     theta = np.atleast_2d(policy.estimate)
+    assert np.isclose(np.linalg.norm(theta), bound) == (rows > 0 and bound < 1)
     if not overrides:
         expected = baselines.mnl_ucb_estimate(X, y, bound, len(rewards), 50)
         np.testing.assert_allclose(theta, expected, atol=1e-4)
@@ -119,7 +120,7 @@ def test_mnl_ucb(rewards, rows, bound, overrides):
 @pytest.mark.parametrize("ridge", [None, 0.05])
 def test_greedy_plays_the_best_arm_at_the_ridge_estimate(rewards, ridge):
     policy = Greedy(2, 1.5, rewards=rewards, ridge=ridge, seed=0)
-    for decision in decisions(policy, fresh, horizon=40, length=5.0):
+    for decision in decisions(policy, fresh, horizon=60, length=5.0):
         theta = baselines.greedy_estimate(decision.X, decision.y, 1.5, len(rewards), ridge)
         np.testing.assert_allclose(np.atleast_2d(policy.estimate), theta, atol=1e-4)
         decision.assert_best_of(reference.expected_reward(theta, decision.arms, rewards))

@@ -5,7 +5,10 @@ import pytest
 
 import logitbandit as lb
 import reference
-from policies.zoo import DIM, RECURSIVE, every_policy, play, policies_except, some_arms
+from policies.zoo import DIM, RECURSIVE, Recipe, every_policy, play, policies_except, some_arms
+
+# Past logits of 1e3, a support on separable data may give up: it warns and errs outward.
+may_not_converge = pytest.mark.filterwarnings("ignore::logitbandit.ConvergenceWarning")
 
 
 def assert_sane(policy, arms):
@@ -49,7 +52,16 @@ def test_one_feature(recipe):
 
 @every_policy
 @pytest.mark.filterwarnings("ignore::logitbandit.ModelMismatchWarning")
-@pytest.mark.parametrize("norm_bound", [1e-50, 1e-3, 30.0, 1e3, 1e8, 1e50])
+@pytest.mark.parametrize(
+    "norm_bound",
+    [
+        1e-50,
+        1e-3,
+        30.0,
+        1e3,
+        *(pytest.param(bound, marks=may_not_converge) for bound in (1e8, 1e50)),
+    ],
+)
 def test_separable_data_under_any_bound(recipe, norm_bound):
     X, _, theta = recipe.history(60)
     policy = recipe.build(norm_bound=norm_bound)
@@ -60,7 +72,9 @@ def test_separable_data_under_any_bound(recipe, norm_bound):
 
 @every_policy
 @pytest.mark.filterwarnings("ignore::logitbandit.ModelMismatchWarning")
-@pytest.mark.parametrize("norm_bound", [1e-6, 100.0, 1e4])
+@pytest.mark.parametrize(
+    "norm_bound", [1e-6, 100.0, 1e3, pytest.param(1e4, marks=may_not_converge)]
+)
 def test_a_run_under_a_bound_far_from_the_truth(recipe, norm_bound):
     policy = recipe.build(norm_bound=norm_bound)
     play(policy, rounds=40)
@@ -97,3 +111,10 @@ def test_counters_only_grow(recipe):
     assert all(policy.counters[name] >= before[name] for name in ("passes", "solves"))
     assert policy.counters["unconverged"] == 0
     assert (policy.counters["passes"] > 0) == (recipe.kind not in RECURSIVE)
+
+
+def test_the_mle_recovers_from_a_saturated_start():
+    """The first rows are separable and leave the estimate where the loss has no curvature."""
+    policy = Recipe(lb.MNLUCBPlus, 3).build(norm_bound=1e4)
+    play(policy, rounds=40)
+    assert policy.counters["unconverged"] == 0

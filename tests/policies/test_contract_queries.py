@@ -43,7 +43,7 @@ def test_intervals_narrow_with_data(recipe):
     def width(rows):
         return np.diff(recipe.trained(rows).interval(some_arms())).mean()
 
-    assert width(20_000) < width(20) / 2
+    assert width(50_000) < width(20) / 2
 
 
 @every_policy

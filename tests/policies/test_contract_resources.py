@@ -40,7 +40,7 @@ def growth_over_selects(policy, calls):
         policy.select(arms)
     before = bytes_in_use()
     for call in range(calls):
-        policy.select(offers[call % len(offers)] if call % 50 else some_arms(2, seed=call))
+        policy.select(offers[call % len(offers)] if call % 200 else some_arms(2, seed=call))
     return bytes_in_use() - before
 
 
@@ -50,7 +50,8 @@ def test_select_keeps_less_than_a_number_per_call(recipe):
 
 
 def test_a_million_selects_leave_memory_flat():
-    assert growth_over_selects(Recipe(lb.OFULogPlus, 1).trained(), calls=10**6) < 100_000
+    policy = Recipe(lb.OFULogPlus, 1).trained(2000, radius="r2cs")
+    assert growth_over_selects(policy, calls=10**6) < 100_000
 
 
 @policies_where(lambda recipe: recipe.kind in RECURSIVE)

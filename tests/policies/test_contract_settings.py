@@ -6,7 +6,8 @@ import pickle
 import numpy as np
 import pytest
 
-from policies.zoo import every_policy
+import logitbandit as lb
+from policies.zoo import DIM, assert_same_behaviour, every_policy, play
 
 # Distinct from each other and from every default.
 UNUSUAL = {
@@ -60,6 +61,15 @@ def test_each_argument_lands_in_its_own_attribute(recipe):
             np.testing.assert_array_equal(getattr(holder, name), value, err_msg=name)
         assert holder.outcomes == len(holder.rewards)
         assert holder.n_observations == 0
+
+
+@every_policy
+def test_a_reloaded_policy_acts_on_every_setting(recipe, tmp_path):
+    settings = {name: UNUSUAL[name] for name in inspect.signature(recipe.kind).parameters}
+    policy = recipe.kind(**settings | {"dim": DIM})
+    play(policy, rounds=31)
+    policy.save(tmp_path / "policy")
+    assert_same_behaviour(policy, lb.load(tmp_path / "policy"))
 
 
 @every_policy

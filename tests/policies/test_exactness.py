@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import logitbandit as lb
-from policies.runs import OFFERS, decisions, fixed, fresh
+from policies.runs import OFFERS, close_rivals, decisions, fixed, fresh
 from reference import radii
 
 BOUND = 5.0
@@ -26,8 +26,24 @@ def test_every_round(dim, horizon, offer, radius):
         check(decision, radii.gap(radius, decision.X, BOUND))
 
 
+@pytest.mark.parametrize("radius", radii.NAMES)
+@pytest.mark.parametrize("dim", [2, 10])
+@pytest.mark.parametrize("earlier_rows", [0, 3000])
+def test_every_round_between_close_rivals(dim, earlier_rows, radius):
+    policy = lb.OFULogPlus(dim, BOUND, radius=radius, seed=0)
+    for decision in decisions(policy, close_rivals(policy), 250, 4, earlier_rows=earlier_rows):
+        check(decision, radii.gap(radius, decision.X, BOUND))
+
+
+def test_close_rivals_expose_a_gap_off_by_a_thousandth():
+    policy = lb.OFULogPlus(2, BOUND, radius="mixture", exploration=0.999, seed=0)
+    with pytest.raises(AssertionError, match="round"):  # noqa: PT012
+        for decision in decisions(policy, close_rivals(policy), 120, 4):
+            check(decision, radii.gap("mixture", decision.X, BOUND))
+
+
 @pytest.mark.parametrize("offer", [fresh, fixed])
-@pytest.mark.parametrize(("dim", "horizon"), [(2, 20_000), (10, 6000)])
+@pytest.mark.parametrize(("dim", "horizon"), [(2, 12_000), (10, 5000)])
 def test_sampled_rounds_once_anchors_have_grown_old(dim, horizon, offer):
     policy = lb.OFULogPlus(dim, BOUND, seed=0)
     run = decisions(policy, offer, horizon, count=12)

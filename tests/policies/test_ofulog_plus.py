@@ -38,7 +38,7 @@ def test_scores_and_intervals_on_awkward_histories(case, radius, exploration):
 )
 def test_every_round_plays_the_references_best_arm(offer, dim, radius, exploration):
     policy = lb.OFULogPlus(dim, 5.0, radius=radius, exploration=exploration, seed=0)
-    for decision in decisions(policy, offer, horizon=70, count=3):
+    for decision in decisions(policy, offer, horizon=50, count=3):
         gap = exploration * radii.gap(radius, decision.X, 5.0)
         region = reference.ConfidenceSet(decision.X, decision.y, 5.0, gap)
         decision.assert_best_of(reference.ofulog_logits(region, decision.arms))

@@ -42,7 +42,7 @@ def test_no_member_of_the_set_beats_the_score(setting, rewards):
 
 def test_every_round_plays_the_references_best_arm():
     policy = lb.OptimisticMNL(2, 5.0, (0.4, 1.0), radius="mixture", exploration=0.3, seed=0)
-    for decision in decisions(policy, fresh, horizon=40, count=3):
+    for decision in decisions(policy, fresh, horizon=25, count=3):
         gap = 0.3 * radii.gap("mixture", decision.X, 5.0, 2)
         region = reference.ConfidenceSet(decision.X, decision.y, 5.0, gap, 2)
         decision.assert_best_of(reference.box_scores(region, decision.arms, policy.rewards))

@@ -5,6 +5,7 @@ import pytest
 
 import logitbandit as lb
 from logitbandit.environments import FreshArms
+from reference import radii
 
 
 def mean_regret(build, environment, seeds):
@@ -38,3 +39,14 @@ def test_optimistic_mnl_has_a_tenth_of_the_regret_of_mnl_ucb_plus():
     )
     faithful = mean_regret(lambda seed: lb.MNLUCBPlus(2, 5.0, rewards, seed=seed), environment, 2)
     assert optimistic < faithful / 10
+
+
+def test_the_radius_of_the_papers_proof_costs_about_a_tenth_more_than_the_printed_one():
+    environment = FreshArms(np.full(2, 4 / np.sqrt(2)), n_arms=20)
+
+    def regret(radius):
+        return mean_regret(lambda s: lb.OFULogPlus(2, 5.0, radius=radius, seed=s), environment, 5)
+
+    # S n / (2d) in place of S t / (4d)
+    ratio = regret(lambda t: radii.r2cs(2 * (t - 1), 2, 5.0, 1, 0.05)) / regret("r2cs")
+    assert ratio == pytest.approx(1.1, abs=0.05)

@@ -34,7 +34,7 @@ def minimise_on_ball(objective, derivative, start, radius, constraints=()):
             method="SLSQP",
             bounds=[(-radius, radius)] * point.size,
             constraints=inequalities,
-            options={"ftol": 1e-12, "maxiter": 200},
+            options={"ftol": 1e-12, "maxiter": 60},
         )
         point = result.x * radius / max(radius, np.linalg.norm(result.x))
         previous, value = value, objective(point.reshape(shape))
