@@ -18,29 +18,30 @@ PLANE = Problem(FreshArms([2, 1]), horizon=40, norm_bound=3)
 class Careless:
     """Draws from the global generators, alters its option, and warns."""
 
-    def __init__(self, memory):
-        self.memory = memory
+    def __init__(self, memory, python_range):
+        self.memory, self.python_range = memory, python_range
 
     def select(self, arms):
-        self.memory.append(np.random.randint(99) + random.randrange(99))  # noqa: NPY002
+        self.memory.append(np.random.randint(99) + random.randrange(self.python_range))  # noqa: NPY002
         return sum(self.memory) % len(arms)
 
     def update(self, arm, outcome):
         warnings.warn("a poor fit", lb.ModelMismatchWarning, stacklevel=1)
 
 
-def mixed_experiment():
+def mixed_experiment(python_range):
     problems = {
         "catalogue": Problem(partial(rare_clicks, dim=3), horizon=30, norm_bound=6),
         "outcomes": Problem(FreshArms(np.eye(2), rewards=[1, 2]), horizon=30, norm_bound=3),
     }
-    policies = {"optimist": lb.OptimisticMNL, "careless": partial(Careless, memory=[])}
+    careless = partial(Careless, memory=[], python_range=python_range)
+    policies = {"optimist": lb.OptimisticMNL, "careless": careless}
     return Experiment(problems, policies, seeds=[0, 7])
 
 
-def run_mixed(**options):
+def run_mixed(python_range=99, **options):
     with pytest.warns(lb.ModelMismatchWarning, match=r"'careless'.* in 2 run\(s\): a poor fit"):
-        results = mixed_experiment().run(progress=False, **options)
+        results = mixed_experiment(python_range).run(progress=False, **options)
     return [(name, run.choices.tolist(), run.regret.tolist()) for name, run in results.items()]
 
 
@@ -60,7 +61,9 @@ def test_a_dask_cluster_gives_the_same_results(size):
         ) as cluster,
         distributed.Client(cluster, set_as_default=False) as client,
     ):
-        assert run_mixed(scheduler=cluster.scheduler_address) == run_mixed(workers=1)
+        # Dask's own threads draw from Python's global generator, so only NumPy's can be relied on.
+        remote = run_mixed(python_range=1, scheduler=cluster.scheduler_address)
+        assert remote == run_mixed(python_range=1, workers=1)
         executed = client.run(lambda dask_worker: dask_worker.state.executed_count)
     assert sum(executed.values()) == 8
 
