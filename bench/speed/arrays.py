@@ -2,7 +2,7 @@
 
 import resource
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from multiprocessing import get_context
@@ -53,6 +53,8 @@ def numpy_pass(theta: Floats, columns: Floats, observed: Floats) -> tuple[float,
 
 
 def fused_pass() -> Iterator[str]:
+    # Freeing one large array makes glibc reuse its pages, which can double NumPy's speed below.
+    np.ones(3_000_000)
     for dim, outcomes, target in ((2, 1, 5), (10, 1, 3), (2, 3, 3), (10, 3, 3)):
         X, y, theta = sample(ROWS, dim, outcomes)
         ours = partial(core.fit(X, y, outcomes, 5, 1).evaluate, theta.ravel(), core.Order.hessian)
@@ -67,20 +69,28 @@ def fused_pass() -> Iterator[str]:
 
 
 def mle() -> Iterator[str]:
-    """Each solver gets the loosest tolerance that brings its loss within 1e-6 of the minimum."""
+    """Ours always solves to rounding, which 1e-9 is near. The 1e-6 row favours scikit-learn."""
     X, y, _ = sample(ROWS, 20, 1)
     ours = partial(lb.fit_mle, X, y, 100)
-    least = ours().loss
-    rivals = {}
+    least = lb.loss(ours().theta, X, y)
+    for accuracy, target in ((1e-9, 2), (1e-6, None)):
+        rivals = quickest_fits(X, y, least + accuracy)
+        our_time, *times = best_seconds(ours, *rivals.values(), repeats=7)
+        their_time, solver = min(zip(times, rivals, strict=True))
+        name = f"`fit_mle`, d = 20, against scikit-learn's {solver} within {accuracy:g}"
+        yield speed_up(name, our_time, their_time, target)
+
+
+def quickest_fits(X: Floats, y: Floats, loss: float) -> dict[str, Callable[[], object]]:
+    """Each of scikit-learn's solvers, at the loosest tolerance that reaches this loss."""
+    fits = {}
     for solver in ("lbfgs", "newton-cholesky", "newton-cg", "liblinear"):
         for tolerance in 10.0 ** -np.arange(2, 13):
             model = LogisticRegression(C=1e15, fit_intercept=False, solver=solver, tol=tolerance)
-            if lb.loss(model.fit(X, y).coef_, X, y) <= least + 1e-6:
-                rivals[solver] = partial(model.fit, X, y)
+            if lb.loss(model.fit(X, y).coef_, X, y) <= loss:
+                fits[solver] = partial(model.fit, X, y)
                 break
-    our_time, *times = best_seconds(ours, *rivals.values(), repeats=7)
-    their_time, solver = min(zip(times, rivals, strict=True))
-    yield speed_up(f"`fit_mle`, d = 20, against scikit-learn's {solver}", our_time, their_time, 2)
+    return fits
 
 
 def resident_bytes() -> int:

@@ -32,11 +32,12 @@ def arms() -> Iterator[str]:
 
 
 def dimension() -> Iterator[str]:
-    for dim in (50, 100):
+    """The mean over the first 2000 rounds."""
+    for dim in (20, 50, 100):
         environment = fresh(dim, 50)
-        laplace = play_until(lb.LaplaceUCB(dim, 5, seed=0), environment, 5000)
+        laplace = play_until(lb.LaplaceUCB(dim, 5, seed=0), environment, 2000)
         for radius, exploration in (("r2cs", 1.0), ("mixture", 1.0), ("mixture", 0.1)):
             policy = lb.OFULogPlus(dim, 5, radius=radius, exploration=exploration, seed=0)
-            exact = play_until(policy, environment, 5000)
+            exact = play_until(policy, environment, 2000)
             name = f"d = {dim}, `{radius}`, exploration {exploration:g}, against `LaplaceUCB`"
             yield row(name, duration(exact), duration(laplace), f"{exact / laplace:.1f}", "none")

@@ -35,11 +35,14 @@ class History {
   void append(const Rows& rows, const VectorView& labels) {
     if (!journal_has_room(rows.rows())) journal_.truncate(0);
     const bool journalled = journal_has_room(rows.rows());
-    for (Index i = 0; i < rows.rows(); ++i) {
-      add(rows, i, labels[i], 1);
-      if (journalled) journal_.push(rows.row(i).data(), labels[i]);
+    for (Index first = 0; first < rows.rows(); first += kBlockRows) {  // each part stays in cache
+      const Index size = std::min(kBlockRows, rows.rows() - first);
+      for (Index i = first; i < first + size; ++i) {
+        add(rows, i, labels[i], 1);
+        if (journalled) journal_.push(rows.row(i).data(), labels[i]);
+      }
+      add_to_gram(rows.middleRows(first, size));
     }
-    add_to_gram(rows);
   }
 
   void save(State& state) const {

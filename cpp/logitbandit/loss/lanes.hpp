@@ -59,17 +59,16 @@ EIGEN_ALWAYS_INLINE Lanes exp_nonpositive(const Lanes& x) {
   const Lanes rounded = clamped * std::numbers::log2e + kRounder;
   const Lanes k = rounded - kRounder;
   const Lanes r = (clamped - k * kLog2High) - k * kLog2Low;
+  // Estrin's scheme: its short chains keep the processor busy.
   const Lanes r2 = r * r;
-  Lanes even = Lanes::Constant(kTaylor[12]);
-  Lanes odd = Lanes::Constant(kTaylor[13]);
-  unrolled<6>([&](Index i) {
-    even = even * r2 + kTaylor[10 - (2 * i)];
-    odd = odd * r2 + kTaylor[11 - (2 * i)];
-  });
+  const Lanes r4 = r2 * r2;
+  const auto pair = [&](std::size_t i) -> Lanes { return kTaylor[i] + r * kTaylor[i + 1]; };
+  const auto four = [&](std::size_t i) -> Lanes { return pair(i) + r2 * pair(i + 2); };
+  const Lanes series = 1 + (r + r2 * (four(2) + r4 * (four(6) + r4 * four(10))));
   Lanes power;
   const __m256i bits = _mm256_slli_epi64(_mm256_castpd_si256(_mm256_loadu_pd(rounded.data())), 52);
   _mm256_storeu_pd(power.data(), _mm256_castsi256_pd(bits));
-  return (even + odd * r) * power;
+  return series * power;
 #else
   return x.exp();
 #endif
@@ -172,11 +171,16 @@ inline void add_weighted_gram(const BlockView& block, const double* weights, Mat
   if (block.unit_weights) {
     double sum = 0;
     for (Index first = 0; first < block.rows; first += kRun) {
+      const Index end = std::min(first + kRun, block.rows);
+      const auto factor = [&](Index row) -> Lanes {
+        return 1 + at(block.weights, row) * at(excess, row);
+      };
       Lanes product = Lanes::Ones();
-      for (Index row = first; row < std::min(first + kRun, block.rows); row += kWidth) {
-        product *= 1 + at(block.weights, row) * at(excess, row);
-      }
-      sum += product.log().sum();
+      Index row = first;
+      for (; row + kWidth < end; row += 2 * kWidth) product *= factor(row) * factor(row + kWidth);
+      if (row < end) product *= factor(row);
+      const double whole = product.prod();
+      sum += whole < kInfinity ? std::log(whole) : product.log().sum();
     }
     if (sum > 1e-3 * static_cast<double>(block.rows)) return sum;  // else rounding would show
   }
