@@ -161,7 +161,7 @@ def test_the_decimal_mark_comes_from_evidence_or_the_option(read, content, decim
         (SILENT["xlsx"][:-99], "cannot be read as xlsx"),
         (b"\xd0\xcf\x11\xe0" + bytes(99), "is an xls"),
     ],
-    ids=lambda value: repr(value)[:30],
+    ids=lambda value: "bytes" if isinstance(value, bytes) else repr(value)[:30],
 )
 def test_what_cannot_be_read_is_named(read, content, message):
     def use():
