@@ -139,7 +139,13 @@ def test_ctrl_c_stops_runs_in_progress_and_the_experiment_resumes(workers):
             os.killpg(process.pid, signal.SIGKILL)
             raise
     assert process.returncode == 130
-    assert shown.endswith("Interrupted. 2 of 4 runs are kept; run again to resume.\n")
+    # joblib's resource tracker is another process, which may still remark after we have exited.
+    ours = "".join(
+        line
+        for line in shown.splitlines(True)
+        if "resource_tracker" not in line and "warnings.warn" not in line
+    )
+    assert ours.endswith("Interrupted. 2 of 4 runs are kept; run again to resume.\n")
     assert "Traceback" not in shown
     kept = {path: path.stat().st_mtime_ns for path in Path("results/e/runs").iterdir()}
     assert invoke("run", "e.toml", "--workers", "1").exit_code == 0

@@ -68,14 +68,20 @@ def _on_processes(tasks: list[Task], workers: int) -> Iterator[tuple[RunName, Ru
         initializer=_start_worker,
         initargs=(uuid.uuid4(),),  # or joblib would reuse old workers, which hold old modules
     )
+    earlier_threads = set(threading.enumerate())
     with _children_ignore_interrupts():
         finished = parallel(joblib.delayed(_run_packed)(*task) for task in tasks)
     try:
         while (item := next(finished, None)) is not None:
             yield item
-    finally:
+    except BaseException:
         with warnings.catch_warnings(action="ignore"):  # joblib remarks on cancelled jobs
             finished.close()
+        # Exiting while joblib's thread still frees its semaphores gets them reported as leaked.
+        for thread in set(threading.enumerate()) - earlier_threads:
+            if thread.name == "QueueFeederThread":
+                thread.join(timeout=1)
+        raise
 
 
 def _start_worker(_identity: uuid.UUID) -> None:

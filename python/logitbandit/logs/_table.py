@@ -50,9 +50,6 @@ class Table:
             self._columns[position] = Column(self, self.names[position], cells)
         return self._columns[position]
 
-    def take(self, rows: Indices) -> "Table":
-        return Table(self.frame.iloc[rows], self.name, self.shown_decimal, self.delimiter)
-
     @cached_property
     def shown_decimal(self) -> str | None:
         """The decimal mark that was given, or that the first rows allow alone."""
