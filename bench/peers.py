@@ -3,6 +3,7 @@
 python bench/peers.py                    the published table
 python bench/peers.py --only ours        the same, reusing the libraries' rows of an earlier call
 python bench/peers.py --only tuning      the choice of settings, on other seeds
+python bench/peers.py --only rematch     the closest peers on the paper's problem, over more seeds
 """
 
 import argparse
@@ -55,6 +56,16 @@ def run_group(group: str, out: Path, workers: int | None) -> None:
     pd.concat(tables).to_csv(out / f"{group}.csv", index=False)
 
 
+def rematch(out: Path, workers: int | None) -> pd.DataFrame:
+    """At S = 5 a run's regret is a few mistakes, so ten seeds cannot rank close policies."""
+    label, known = "paper, S = 5", GROUPS["ours"] | GROUPS["libraries"]
+    names = ("OFULog+ mixture 0.1", "greedy", "bayesianbandits UCB")
+    experiment = Experiment(
+        {label: synthetic()[label]}, {name: known[name] for name in names}, seeds=100
+    )
+    return experiment.run(out, workers=workers).to_frame()
+
+
 def print_tables(runs: pd.DataFrame) -> None:
     cells = runs.groupby(["policy", "problem"])
     order = {"index": runs["policy"].unique(), "columns": runs["problem"].unique()}
@@ -82,10 +93,13 @@ def print_markdown(title: str, table: pd.DataFrame) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--only", choices=GROUPS)
+    parser.add_argument("--only", choices=[*GROUPS, "rematch"])
     parser.add_argument("--workers", type=int)
     parser.add_argument("--out", type=Path, default=Path("results/peers"))
     arguments = parser.parse_args()
+    if arguments.only == "rematch":
+        print_tables(rematch(arguments.out, arguments.workers))
+        return
     shown = ["tuning"] if arguments.only == "tuning" else ["ours", "libraries"]
     for group in [arguments.only] if arguments.only else shown:
         run_group(group, arguments.out, arguments.workers)
