@@ -3,7 +3,8 @@
 
 #include <random>
 
-#include "logitbandit/learners/optimistic.hpp"
+#include "logitbandit/learners/paper/ofu_log_plus.hpp"
+#include "logitbandit/learners/paper/optimistic_mnl.hpp"
 #include "logitbandit/solver/fit.hpp"
 
 namespace logitbandit {

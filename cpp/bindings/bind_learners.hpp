@@ -1,13 +1,16 @@
 #pragma once
 
 #include "bindings/bind_solver.hpp"
-#include "logitbandit/learners/ecolog.hpp"
-#include "logitbandit/learners/greedy.hpp"
-#include "logitbandit/learners/improved_mnl_ucb_plus.hpp"
-#include "logitbandit/learners/laplace.hpp"
-#include "logitbandit/learners/mnl_constants.hpp"
-#include "logitbandit/learners/mnl_ucb.hpp"
-#include "logitbandit/learners/ofu_log_r.hpp"
+#include "logitbandit/learners/mnl_bonus.hpp"
+#include "logitbandit/learners/paper/improved_mnl_ucb_plus.hpp"
+#include "logitbandit/learners/paper/mnl_ucb_plus.hpp"
+#include "logitbandit/learners/paper/ofu_log_plus.hpp"
+#include "logitbandit/learners/paper/optimistic_mnl.hpp"
+#include "logitbandit/learners/posterior/laplace.hpp"
+#include "logitbandit/learners/rivals/ecolog.hpp"
+#include "logitbandit/learners/rivals/mnl_ucb.hpp"
+#include "logitbandit/learners/rivals/naive.hpp"
+#include "logitbandit/learners/rivals/ofu_log_r.hpp"
 
 namespace logitbandit::bindings {
 

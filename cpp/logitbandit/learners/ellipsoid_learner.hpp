@@ -1,48 +1,15 @@
 #pragma once
 
 #include "logitbandit/learners/learner.hpp"
+#include "logitbandit/numerics/ellipsoid.hpp"
 
 namespace logitbandit {
 
-// A centre and a precision matrix, kept as its Cholesky factor so that a row costs O(d^2).
-struct Ellipsoid {
-  Vector centre;
-  Matrix factor;  // lower triangular
+// All that an `EllipsoidLearner` knows.
+struct LearntEllipsoid : Ellipsoid {
   Index rows = 0;
   double tally = 0;  // a running sum of the learner's own
   Counters counters;
-
-  // precision += v v^T, by Givens rotations. The entries of v before `first` are zero.
-  void add_outer_product(Vector v, Index first = 0) {
-    for (Index j = first; j < v.size(); ++j) {
-      if (v[j] == 0) continue;
-      const double length = std::sqrt(square(factor(j, j)) + square(v[j]));
-      const double cosine = factor(j, j) / length;
-      const double sine = v[j] / length;
-      for (Index i = j; i < v.size(); ++i) {
-        const double entry = factor(i, j);
-        factor(i, j) = (cosine * entry) + (sine * v[i]);
-        v[i] = (cosine * v[i]) - (sine * entry);
-      }
-    }
-  }
-
-  // C x, where C is the inverse precision.
-  [[nodiscard]] Vector covariance_times(Vector x) const {
-    factor.triangularView<Eigen::Lower>().solveInPlace(x);
-    factor.triangularView<Eigen::Lower>().transpose().solveInPlace(x);
-    return x;
-  }
-
-  // One column for each arm, with inner products x^T C x'.
-  [[nodiscard]] Matrix whiten(const Rows& arms) const {
-    Matrix columns = arms.transpose();
-    factor.triangularView<Eigen::Lower>().solveInPlace(columns);
-    return columns;
-  }
-
-  // |x|_C for each arm.
-  [[nodiscard]] Vector widths(const Rows& arms) const { return whiten(arms).colwise().norm(); }
 };
 
 // A logistic learner of constant size, which takes its rows one at a time.
@@ -76,16 +43,16 @@ class EllipsoidLearner : public Learner {
   }
 
  protected:
-  [[nodiscard]] const Ellipsoid& ellipsoid() const { return ellipsoid_; }
+  [[nodiscard]] const LearntEllipsoid& ellipsoid() const { return ellipsoid_; }
 
-  virtual void learn(Ellipsoid& ellipsoid, const Vector& x, double label) const = 0;
+  virtual void learn(LearntEllipsoid& ellipsoid, const Vector& x, double label) const = 0;
 
   void update_checked(const Rows& rows, const VectorView& labels) override {
     if (rows.rows() == 1) {
       step(ellipsoid_, rows.row(0), labels[0]);
       return;
     }
-    Ellipsoid next = ellipsoid_;  // an interrupted batch changes nothing
+    LearntEllipsoid next = ellipsoid_;  // an interrupted batch changes nothing
     for (Index i = 0; i < rows.rows(); ++i) {
       allow_interrupt();
       step(next, rows.row(i), labels[i]);
@@ -106,12 +73,12 @@ class EllipsoidLearner : public Learner {
   }
 
  private:
-  void step(Ellipsoid& ellipsoid, const Vector& x, double label) const {
+  void step(LearntEllipsoid& ellipsoid, const Vector& x, double label) const {
     learn(ellipsoid, x, label);
     ++ellipsoid.rows;
   }
 
-  Ellipsoid ellipsoid_;
+  LearntEllipsoid ellipsoid_;
 };
 
 }  // namespace logitbandit

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "logitbandit/learners/plug_in.hpp"
 #include "logitbandit/learners/set_learner.hpp"
+#include "logitbandit/search/clear_winner.hpp"
 
 namespace logitbandit {
 

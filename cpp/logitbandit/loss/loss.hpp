@@ -1,24 +1,9 @@
 #pragma once
 
-#include <cstdint>
-
 #include "logitbandit/data/block.hpp"
+#include "logitbandit/numerics/evaluation.hpp"
 
 namespace logitbandit {
-
-// The highest derivative that a pass computes.
-enum class Order : std::uint8_t { kValue, kGradient, kHessian };
-
-struct Evaluation {
-  Evaluation() = default;
-  explicit Evaluation(Index size, Order order = Order::kHessian) : gradient(Vector::Zero(size)) {
-    if (order == Order::kHessian) hessian.setZero(size, size);
-  }
-
-  double value = 0;
-  Vector gradient;
-  Matrix hessian;
-};
 
 // A negative log-likelihood, as the solver sees it.
 class Loss {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "logitbandit/numerics/spectrum.hpp"
 #include "logitbandit/solver/problem.hpp"
-#include "logitbandit/solver/spectrum.hpp"
 
 namespace logitbandit {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logitbandit/solver/cut.hpp"
+#include "logitbandit/numerics/ball.hpp"
 #include "logitbandit/solver/hull.hpp"
 
 namespace logitbandit {

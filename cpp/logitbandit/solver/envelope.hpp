@@ -43,7 +43,7 @@ class Envelope {
   // smaller logits, so touching there saves about half the passes of touching at the estimate.
   static Vector tangent_point(const Mle& mle, double gap) {
     constexpr double kLeastShare = 0.4;
-    const double depth = Problem::quadratic_form(mle.anchor().loss.hessian, mle.theta());
+    const double depth = quadratic_form(mle.anchor().loss.hessian, mle.theta());
     return (depth > 0 ? std::max(kLeastShare, 1 - std::sqrt(2 * gap / depth)) : 0) * mle.theta();
   }
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "logitbandit/solver/ball_newton.hpp"
+#include "logitbandit/numerics/ball_newton.hpp"
 #include "logitbandit/solver/problem.hpp"
 
 namespace logitbandit {

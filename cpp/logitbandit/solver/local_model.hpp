@@ -1,7 +1,7 @@
 #pragma once
 
+#include "logitbandit/numerics/ball_quadratic.hpp"
 #include "logitbandit/solver/anchor.hpp"
-#include "logitbandit/solver/ball_quadratic.hpp"
 
 namespace logitbandit {
 
@@ -67,7 +67,7 @@ class LocalModel {
 
   Rise rise_to(const Vector& point) {
     change_ = point - anchor_->point;
-    const double curved = 0.5 * Problem::quadratic_form(anchor_->loss.hessian, change_);
+    const double curved = 0.5 * quadratic_form(anchor_->loss.hessian, change_);
     const double moved = problem_->gram_form(change_);
     const double reach = std::min(reach_of(change_.norm()), concordance() * std::sqrt(moved));
     double remainder = 0.5 * problem_->loss().max_slope() * moved;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "logitbandit/numerics/backtracking.hpp"
 #include "logitbandit/solver/local_model.hpp"
 
 namespace logitbandit {

@@ -5,6 +5,7 @@
 
 #include "logitbandit/data/history.hpp"
 #include "logitbandit/loss/pass.hpp"
+#include "logitbandit/numerics/spectrum.hpp"
 
 namespace logitbandit {
 
@@ -68,12 +69,6 @@ class Problem {
       sum += quadratic_form(history_->gram(), change.segment(first, dim));
     }
     return sum;
-  }
-
-  static double quadratic_form(const Matrix& matrix, const VectorView& vector) {
-    double sum = 0;
-    for (Index j = 0; j < vector.size(); ++j) sum += vector[j] * matrix.col(j).dot(vector);
-    return std::max(sum, 0.0);
   }
 
  private:

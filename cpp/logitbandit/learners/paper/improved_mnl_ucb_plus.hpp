@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logitbandit/learners/mnl_ucb_plus.hpp"
+#include "logitbandit/learners/paper/mnl_ucb_plus.hpp"
 #include "logitbandit/solver/intersection.hpp"
 
 namespace logitbandit {

@@ -3,9 +3,10 @@
 #include <cmath>
 #include <numbers>
 
-#include "logitbandit/types.hpp"
+#include "logitbandit/numerics/spectrum.hpp"
 
-// Bounds on the constants that the multinomial papers leave open, for logits within `bound`.
+// What the multinomial bonuses share: bounds on the constants that their papers leave open, for
+// logits within `bound`, and the norm that weighs an arm.
 namespace logitbandit {
 
 // kappa >= 1 / lambda_min(A), from A^-1 = diag(1 / p) + 1 1^T / p_0. It may overflow to infinity.
@@ -24,6 +25,14 @@ inline double default_max_slope(Index outcomes) {
 // M >= the operator norm of the Hessian of each p_k in the logits
 inline double default_max_curvature(Index outcomes) {
   return outcomes == 1 ? 1 / (6 * std::numbers::sqrt3) : 8.0 / 27;
+}
+
+// 2 kappa |x|^2 in the norm of V^-1 = (2 kappa lambda I + G)^-1, written so that an infinite kappa
+// gives its limit.
+inline Vector design_norms(const Rows& arms, const Matrix& gram, double kappa, double ridge) {
+  Spectrum spectrum;
+  spectrum.compute(gram, is_graded(gram));
+  return inverse_squared_norms(arms, spectrum, 0.5 / kappa, ridge);
 }
 
 }  // namespace logitbandit

@@ -7,6 +7,11 @@
 
 namespace logitbandit {
 
+inline void project_on_ball(Vector& point, double radius) {
+  const double norm = point.norm();
+  if (norm > radius) point *= radius / norm;
+}
+
 // The maximum of x.theta over the part of the ball where gradient.(theta - point) <= slack.
 inline double cut_support(const Vector& x, const Vector& point, const Vector& gradient,
                           double slack, double radius) {

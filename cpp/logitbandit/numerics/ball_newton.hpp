@@ -1,8 +1,9 @@
 #pragma once
 
-#include "logitbandit/loss/loss.hpp"
-#include "logitbandit/solver/ball_quadratic.hpp"
-#include "logitbandit/solver/spectrum.hpp"
+#include "logitbandit/numerics/backtracking.hpp"
+#include "logitbandit/numerics/ball_quadratic.hpp"
+#include "logitbandit/numerics/evaluation.hpp"
+#include "logitbandit/numerics/spectrum.hpp"
 
 namespace logitbandit {
 

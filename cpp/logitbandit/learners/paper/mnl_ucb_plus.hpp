@@ -1,21 +1,14 @@
 #pragma once
 
-#include "logitbandit/learners/plug_in.hpp"
+#include "logitbandit/learners/mnl_bonus.hpp"
 #include "logitbandit/learners/set_learner.hpp"
+#include "logitbandit/search/clear_winner.hpp"
 
 namespace logitbandit {
 
 // lambda = K / (4 S^2), so that lambda |theta - theta'|^2 <= K on the ball.
 inline double mnl_ridge(const Settings& settings) {
   return static_cast<double>(settings.outcomes()) / (4 * square(settings.norm_bound));
-}
-
-// 2 kappa |x|^2 in the norm of V^-1 = (2 kappa lambda I + G)^-1, written so that an infinite kappa
-// gives its limit.
-inline Vector design_norms(const Rows& arms, const Matrix& gram, double kappa, double ridge) {
-  Spectrum spectrum;
-  spectrum.compute(gram, is_graded(gram));
-  return inverse_squared_norms(arms, spectrum, 0.5 / kappa, ridge);
 }
 
 // The most that -gradient.(theta* - theta) can be on the ball: zero at an exact minimiser.

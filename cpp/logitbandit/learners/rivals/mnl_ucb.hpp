@@ -1,8 +1,8 @@
 #pragma once
 
-#include "logitbandit/learners/mnl_ucb_plus.hpp"
+#include "logitbandit/learners/mnl_bonus.hpp"
 #include "logitbandit/learners/ridge_learner.hpp"
-#include "logitbandit/solver/ball_newton.hpp"
+#include "logitbandit/numerics/ball_newton.hpp"
 
 namespace logitbandit {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "logitbandit/learners/ellipsoid_learner.hpp"
-#include "logitbandit/solver/ball_newton.hpp"
+#include "logitbandit/numerics/ball_newton.hpp"
 
 namespace logitbandit {
 
@@ -36,7 +36,7 @@ class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, EllipsoidLearner> {
     return rule_ == ArmRule::kEllipsoid ? indices(arms).unaryExpr(&sigmoid).eval() : indices(arms);
   }
 
-  void learn(Ellipsoid& state, const Vector& x, double label) const override {
+  void learn(LearntEllipsoid& state, const Vector& x, double label) const override {
     const Matrix precision = state.factor * state.factor.transpose();
     const Vector next = proximal_step(state, precision, state.centre, x, label, 1 - label);
     const Vector bar = proximal_step(state, precision, next, x, 1, 1);
@@ -59,7 +59,7 @@ class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, EllipsoidLearner> {
   }
 
   // argmin over the ball of |v - from|_W^2 / 2 + clicks loss(x.v, 1) + misses loss(x.v, 0)
-  Vector proximal_step(Ellipsoid& state, const Matrix& precision, const Vector& from,
+  Vector proximal_step(LearntEllipsoid& state, const Matrix& precision, const Vector& from,
                        const Vector& x, double clicks, double misses) const {
     const auto objective = [&](const Vector& v) {
       const double z = x.dot(v);

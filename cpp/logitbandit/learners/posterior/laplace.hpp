@@ -1,7 +1,8 @@
 #pragma once
 
 #include "logitbandit/learners/ellipsoid_learner.hpp"
-#include "logitbandit/solver/spectrum.hpp"
+#include "logitbandit/numerics/spectrum.hpp"
+#include "logitbandit/posterior/online.hpp"
 
 namespace logitbandit {
 
@@ -25,56 +26,15 @@ class Laplace : public EllipsoidLearner {
 
   Vector scores_checked(const Rows& arms) override { return logits(arms).unaryExpr(&sigmoid); }
 
-  void learn(Ellipsoid& posterior, const Vector& x, double label) const override {
-    if (forgetting_ < 1) forget(posterior);
-    const Vector pull = posterior.covariance_times(x);
-    const double variance = x.dot(pull);
-    const double sign = (2 * label) - 1;
-    const double margin = sign * x.dot(posterior.centre);
-    const double shift = map_shift(margin, variance);
-    if (variance > 0) posterior.centre += (sign * shift / variance) * pull;
-    posterior.add_outer_product(std::sqrt(sigmoid_slope(margin + shift)) * x);
+  void learn(LearntEllipsoid& posterior, const Vector& x, double label) const override {
+    if (forgetting_ < 1)
+      forget(posterior, posterior.rows, forgetting_, prior_precision(settings()));
+    take_in_row(posterior, x, label);
   }
 
  private:
   static double prior_precision(const Settings& settings) {
     return static_cast<double>(settings.dim) / square(settings.norm_bound);
-  }
-
-  // The root of s = variance * sigmoid(-margin - s): how far the MAP moves the row's margin. In
-  // u = log s the equation is convex and increasing, so Newton's method falls to it from above.
-  static double map_shift(double margin, double variance) {
-    constexpr int kMaxSteps = 100;
-    if (variance <= 0) return 0;
-    const double log_variance = std::log(variance);
-    double shift = std::min(variance, std::max(1.0, log_variance - margin));
-    for (int steps = 0; steps < kMaxSteps && shift > 0; ++steps) {
-      const double excess = std::log(shift) - log_variance + softplus(margin + shift);
-      const double change = excess / (1 + (shift * sigmoid(margin + shift)));
-      shift *= std::exp(-change);
-      if (change < 1e-9) break;
-    }
-    return shift;
-  }
-
-  // precision <- f precision + (1 - f) prior. The second term has full rank and would cost O(d^3),
-  // so each coordinate gets its share once a period, in one rank-one update. The period is short
-  // enough for the prior to fade by at most a tenth in between. A share counts as an observation
-  // that theta_j = 0, so the mean also relaxes to the prior, instead of wandering where no row
-  // holds it.
-  void forget(Ellipsoid& posterior) const {
-    const Index dim = settings().dim;
-    const double longest = 1 + (std::log(0.9) / std::log(forgetting_));
-    const auto period = static_cast<Index>(std::min(longest, static_cast<double>(dim)));
-    const Index waited = std::min(period, posterior.rows + 1);
-    const double faded = -std::expm1(static_cast<double>(waited) * std::log(forgetting_));
-    const double refill = std::sqrt(faded * prior_precision(settings()));
-    posterior.factor *= std::sqrt(forgetting_);
-    for (Index j = posterior.rows % period; j < dim; j += period) {
-      const Vector row = refill * Vector::Unit(dim, j);
-      posterior.add_outer_product(row, j);
-      posterior.centre -= row.dot(posterior.centre) * posterior.covariance_times(row);
-    }
   }
 
   double forgetting_;

@@ -62,6 +62,13 @@ inline bool is_graded(const Matrix& gram) {
   return (diagonal > 0 && diagonal < 1e-8 * diagonal.maxCoeff()).any();
 }
 
+// v^T M v for a positive semi-definite M.
+inline double quadratic_form(const Matrix& matrix, const VectorView& vector) {
+  double sum = 0;
+  for (Index j = 0; j < vector.size(); ++j) sum += vector[j] * matrix.col(j).dot(vector);
+  return std::max(sum, 0.0);
+}
+
 // x^T (shift I + scale M)^-1 x for every row x, from the spectrum of M.
 inline Vector inverse_squared_norms(const Rows& rows, const Spectrum& spectrum, double scale,
                                     double shift) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logitbandit/learners/optimistic.hpp"
+#include "logitbandit/learners/paper/ofu_log_plus.hpp"
 #include "logitbandit/learners/ridge_learner.hpp"
 
 namespace logitbandit {
