@@ -86,7 +86,7 @@ void one_support(benchmark::State& state) {
   Sample sample(state);
   const ConfidenceSet set = sample.fitted();
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(support(set, sample.direction(set.problem.size())));
+    benchmark::DoNotOptimize(solve_support(set, sample.direction(set.problem.size())));
   }
 }
 

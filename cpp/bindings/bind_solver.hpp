@@ -38,10 +38,11 @@ inline void bind_solver(py::module_& module) {
       .def_property_readonly("uncertainty", &Mle::uncertainty)
       .def_property_readonly("iterations", &Mle::iterations)
       .def_property_readonly("converged", &Mle::converged);
-  py::class_<Probe>(module, "Probe", py::module_local())
-      .def_property_readonly("upper", [](const Probe& probe) { return probe.bounds.upper; })
-      .def_readonly("witness", &Probe::witness)
-      .def_property_readonly("converged", &Probe::converged);
+  py::class_<SupportProblem>(module, "SupportProblem", py::module_local())
+      .def_property_readonly("upper",
+                             [](const SupportProblem& support) { return support.bounds.upper; })
+      .def_readonly("witness", &SupportProblem::witness)
+      .def_property_readonly("converged", &SupportProblem::converged);
   py::class_<ConfidenceSet>(module, "ConfidenceSet", py::module_local())
       .def_readonly("mle", &ConfidenceSet::mle)
       .def_readonly("gap", &ConfidenceSet::gap)
@@ -49,7 +50,7 @@ inline void bind_solver(py::module_& module) {
       .def("excess_loss", &ConfidenceSet::excess_loss, WithoutGil())
       .def("contains", &ConfidenceSet::contains, WithoutGil())
       .def("evaluate", &ConfidenceSet::evaluate, WithoutGil())
-      .def("support", &support, WithoutGil());
+      .def("support", &solve_support, WithoutGil());
   module.def("fit", &fit, WithoutGil());
 }
 

@@ -66,10 +66,10 @@ class ConfidenceSet:
 
     def support(self, direction: ArrayLike) -> Support:
         """The maximum of <direction, theta> over the set."""
-        probe = self._set.support(self._flat("direction", direction))
-        if not probe.converged:
+        support = self._set.support(self._flat("direction", direction))
+        if not support.converged:
             warn_unconverged()
-        return Support(probe.upper, probe.witness.reshape(self._shape).copy(), probe.converged)
+        return Support(support.upper, support.witness.reshape(self._shape).copy(), support.converged)
 
     def _flat(self, name: str, point: ArrayLike) -> Floats:
         outcomes = self._shape[0] if len(self._shape) == 2 else 1

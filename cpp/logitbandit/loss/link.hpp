@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "logitbandit/types.hpp"
+#include "logitbandit/numerics/rounding.hpp"
 
 // From logits to probabilities and rewards.
 namespace logitbandit {
@@ -62,7 +62,8 @@ inline double best_reward_on_box(const Vector& rewards, const VectorView& low,
   double best = corner_reward(rewards, low, high, 0);
   for (Index step = 0; step <= rewards.size(); ++step) {
     // An outcome whose reward equals the value to rounding may be hiding better ones: lower it.
-    const double next = corner_reward(rewards, low, high, best + (1e-14 * std::abs(best)));
+    const double next =
+        corner_reward(rewards, low, high, best + (kRelativeRounding * std::abs(best)));
     if (next <= best) break;
     best = next;
   }

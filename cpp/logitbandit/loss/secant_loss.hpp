@@ -8,15 +8,17 @@ namespace logitbandit {
 // The largest w with loss(z + u) >= tangent + w u^2 / 2 for every |z + u| <= range. The best w for
 // a single u rises and then falls with u, so the two ends of the range decide.
 inline double secant_curvature(double z, double range) {
-  z = -std::abs(z);  // by symmetry; on this side nothing cancels
+  constexpr double kShortStep = 1e-2;   // below it the quotient cancels, so take the least slope
+  constexpr double kMargin = 1 - 1e-9;  // covers the quotient's rounding on longer steps
+  z = -std::abs(z);                     // by symmetry; on this side nothing cancels
   const double at_z = softplus(z);
   const double slope = sigmoid(z);
   const auto towards = [&](double end) {
     const double u = end - z;
-    if (std::abs(u) < 1e-2) return sigmoid_slope(range);
+    if (std::abs(u) < kShortStep) return sigmoid_slope(range);
     return 2 * (softplus(end) - at_z - (slope * u)) / square(u);
   };
-  return std::max((1 - 1e-9) * std::min(towards(-range), towards(range)), 0.0);
+  return std::max(kMargin * std::min(towards(-range), towards(range)), 0.0);
 }
 
 // The logistic loss with a "Hessian" whose quadratic stays below the loss on the whole ball.

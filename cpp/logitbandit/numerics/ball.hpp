@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "logitbandit/types.hpp"
+#include "logitbandit/numerics/rounding.hpp"
 
 namespace logitbandit {
 
@@ -13,17 +13,18 @@ inline void project_on_ball(Vector& point, double radius) {
 }
 
 // The maximum of x.theta over the part of the ball where gradient.(theta - point) <= slack.
-inline double cut_support(const Vector& x, const Vector& point, const Vector& gradient,
-                          double slack, double radius) {
-  const double steepness = gradient.norm();
+inline double maximum_on_cut_ball(const Vector& x, const Vector& point, const Vector& gradient,
+                                  double slack, double radius) {
+  const double length = gradient.norm();
   const double on_ball = radius * x.norm();
-  if (steepness == 0) return on_ball;
-  const double offset = (gradient.dot(point) + slack) / steepness;
-  const double along = gradient.dot(x) / steepness;
+  if (length == 0) return on_ball;
+  const double offset = (gradient.dot(point) + slack) / length;
+  const double along = gradient.dot(x) / length;
   if (radius * along <= offset * x.norm()) return on_ball;
-  const double across = (x - (along / steepness) * gradient).norm();
+  const double across = (x - (along / length) * gradient).norm();
   // The margin covers rounding in the offset, which the square root magnifies.
-  const double chord = std::max(square(radius) - square(offset), 0.0) + (1e-14 * square(radius));
+  const double chord =
+      std::max(square(radius) - square(offset), 0.0) + (kRelativeRounding * square(radius));
   return (along * offset) + (across * std::sqrt(chord));
 }
 

@@ -12,10 +12,10 @@ namespace logitbandit {
 // to a stationary point on the ball and returns whether it got there.
 template <class Objective>
 bool minimise_on_ball(const Objective& objective, double radius, Vector& theta) {
-  constexpr int kMaxEvaluations = 500;
+  constexpr int kMaxEvaluations = 500;  // a safeguard: near the solution each doubles the digits
+  constexpr double kLeastGain = 1e-20;  // ends the search where the objective itself tends to 0
   BallQuadratic quadratic;
-  quadratic.radius = radius;
-  quadratic.least_multiplier = 1e-16 / square(radius);
+  quadratic.start(radius);
   Spectrum spectrum;
   Evaluation here = objective(theta);
   for (int evaluations = 1; evaluations < kMaxEvaluations;) {
@@ -24,11 +24,10 @@ bool minimise_on_ball(const Objective& objective, double radius, Vector& theta) 
     quadratic.gradient.noalias() = spectrum.vectors.transpose() * here.gradient;
     quadratic.curvatures = spectrum.values;
     const double predicted = quadratic.minimise(1);
-    Vector target = theta + spectrum.vectors * quadratic.step;
+    Vector target = theta + spectrum.vectors * quadratic.step();
     project_on_ball(target, radius);
-    const double rounding =
-        1e-14 * (std::abs(here.value) + here.gradient.cwiseAbs().dot(theta.cwiseAbs()));
-    if (-predicted <= rounding + 1e-20) {
+    const double rounding = rounding_in(here.value, here.gradient, theta);
+    if (-predicted <= rounding + kLeastGain) {
       theta = target;
       return true;
     }
@@ -36,11 +35,11 @@ bool minimise_on_ball(const Objective& objective, double radius, Vector& theta) 
     for (double share = 1; evaluations++ < kMaxEvaluations;) {
       Evaluation trial = objective(theta + share * step);
       const double rise = trial.value - here.value;
-      if (rise <= (1e-4 * share * predicted) + rounding) {
+      if (falls_enough(rise, share, predicted, rounding)) {
         theta += share * step;
         here = std::move(trial);
         // Rounding in the objective hides any further gain.
-        if (rise >= 0 && -predicted <= 1e-9 * (1 + std::abs(here.value))) return true;
+        if (rise >= 0 && -predicted <= kMinimumTolerance * (1 + std::abs(here.value))) return true;
         break;
       }
       share = shorter_share(share, rise, trial.gradient.dot(step));

@@ -7,27 +7,32 @@
 
 namespace logitbandit {
 
-// The two problems that every Newton step solves exactly, for the quadratic
+// The two subproblems that every Newton step solves exactly, for the quadratic
 //
 //     q(D) = g.D + sum of (scale h_j + ridge) D_j^2 / 2      on the ball |a + D| <= S,
 //
-// written in the eigenbasis of its Hessian. With a ball multiplier nu, the Lagrangian has the
+// written in the eigenbasis of its Hessian. With the ball's multiplier nu, the Lagrangian has the
 // diagonal Hessian A = scale h + ridge + nu. The bounds returned are dual values: they hold for
 // any nu, so an inexact root loosens them but cannot make them wrong.
+//
+// The cap of depth e is the set |D - step|_A^2 / 2 <= e around the latest solution.
 class BallQuadratic {
  public:
   Vector origin;      // a
   Vector gradient;    // g
   Vector curvatures;  // h
   double ridge = 0;
-  double radius = 0;            // S
-  double least_multiplier = 0;  // keeps A invertible; too small to change any value
 
-  // Results of the latest solve.
-  Vector step;            // D
-  Vector inverse;         // 1 / A
-  double multiplier = 0;  // nu, which also starts the next root search
-  double tilt = 0;        // tau: the inverse of the multiplier of the constraint on q
+  // Sets S, and forgets the last nu, from which each root search otherwise starts.
+  void start(double radius) {
+    // Keeps A invertible. Across the ball it adds about this much to q, which is below rounding.
+    constexpr double kLeastCurvature = 1e-16;
+    radius_ = radius;
+    least_nu_ = kLeastCurvature / square(radius);
+    nu_ = 0;
+  }
+
+  [[nodiscard]] double radius() const { return radius_; }
 
   [[nodiscard]] double value(const Vector& change, double scale) const {
     return (change.array() *
@@ -35,52 +40,60 @@ class BallQuadratic {
         .sum();
   }
 
-  // A lower bound on the minimum of q, tight to rounding.
+  // A lower bound on the minimum of q, tight to rounding. Every point of the ball with
+  // q <= bound + e lies in the cap of depth e.
   double minimise(double scale) {
-    find_multiplier([&](double nu) {
+    find_ball_multiplier([&](double nu) {
       set_inverse(scale, nu);
-      step.array() = -inverse.array() * (gradient + nu * origin).array();
-      const auto point = (origin + step).array();
-      return Norm{point.square().sum(), -(point.square() * inverse.array()).sum()};
+      step_.array() = -inverse_.array() * (gradient + nu * origin).array();
+      const auto point = (origin + step_).array();
+      return Norm{point.square().sum(), -(point.square() * inverse_.array()).sum()};
     });
-    return -(multiplier * room()) - step_energy();
+    return -(nu_ * ball_slack()) - depth_of_origin();
   }
 
-  // An upper bound on the maximum of x.(a + D) subject to q <= slack, tight to rounding if the
-  // constraint's multiplier is below 1 / least_tilt. Every feasible point with x.(a + D) >= v has
-  // |D - step|_A^2 <= 2 tilt (bound - v).
-  double maximise(const Vector& x, double slack, double scale, double least_tilt) {
+  // An upper bound on the maximum of x.(a + D) subject to q <= slack, tight to rounding if that
+  // constraint's multiplier is below `max_multiplier`.
+  double maximise(const Vector& x, double slack, double scale, double max_multiplier) {
     const double length = x.norm();
-    step = (radius / length) * x - origin;
-    if (value(step, scale) <= slack) {
-      inverse.setOnes(x.size());
-      tilt = radius / length;
+    step_ = (radius_ / length) * x - origin;
+    if (value(step_, scale) <= slack) {
+      inverse_.setOnes(x.size());
+      tau_ = radius_ / length;
       binding_ = false;
-      return radius * length;
+      return radius_ * length;
     }
     binding_ = true;
-    const double ball_room = room();
-    find_multiplier([&](double nu) {
+    const double on_ball = ball_slack();
+    const double least_tau = 1 / max_multiplier;
+    find_ball_multiplier([&](double nu) {
       // The two constraints add up to one ellipsoid, whose support point has a closed form.
       set_inverse(scale, nu);
       const auto pull = (gradient + nu * origin).array();
-      const double spread = (x.array().square() * inverse.array()).sum();
-      const double size =
-          (2 * (slack + (nu * ball_room))) + (pull.square() * inverse.array()).sum();
-      tilt = std::max(std::sqrt(std::max(size, 0.0) / spread), least_tilt);
-      step.array() = inverse.array() * (tilt * x.array() - pull);
-      const auto point = (origin + step).array();
+      const double spread = (x.array().square() * inverse_.array()).sum();
+      const double size = (2 * (slack + (nu * on_ball))) + (pull.square() * inverse_.array()).sum();
+      tau_ = std::max(std::sqrt(std::max(size, 0.0) / spread), least_tau);
+      step_.array() = inverse_.array() * (tau_ * x.array() - pull);
+      const auto point = (origin + step_).array();
       const double squared = point.square().sum();
-      const double overlap = (x.array() * point * inverse.array()).sum();
-      const double tilt_slope =
-          tilt > least_tilt ? (overlap - (0.5 * (squared - square(radius)) / tilt)) / spread : 0;
-      return Norm{squared, (tilt_slope * overlap) - (point.square() * inverse.array()).sum()};
+      const double overlap = (x.array() * point * inverse_.array()).sum();
+      const double tau_slope =
+          tau_ > least_tau ? (overlap - (0.5 * (squared - square(radius_)) / tau_)) / spread : 0;
+      return Norm{squared, (tau_slope * overlap) - (point.square() * inverse_.array()).sum()};
     });
-    return x.dot(origin) + ((slack + (multiplier * ball_room) + step_energy()) / tilt);
+    return x.dot(origin) + ((slack + (nu_ * on_ball) + depth_of_origin()) / tau_);
   }
 
-  // Whether the constraint on q mattered in the latest `maximise`.
-  [[nodiscard]] bool binding() const { return binding_; }
+  // Results of the latest solve.
+  [[nodiscard]] const Vector& step() const { return step_; }        // D
+  [[nodiscard]] const Vector& inverse() const { return inverse_; }  // 1 / A
+  [[nodiscard]] double ball_multiplier() const { return nu_; }
+
+  // After `maximise`: the multiplier of the constraint on q, which is 0 if the ball alone binds.
+  [[nodiscard]] double multiplier() const { return binding_ ? 1 / tau_ : 0; }
+
+  // After `maximise`: the cap that holds every feasible point within `shortfall` of the bound.
+  [[nodiscard]] double cap_depth(double shortfall) const { return tau_ * shortfall; }
 
  private:
   struct Norm {
@@ -88,45 +101,54 @@ class BallQuadratic {
     double slope;    // half its derivative in nu
   };
 
-  [[nodiscard]] double room() const { return 0.5 * (square(radius) - origin.squaredNorm()); }
+  [[nodiscard]] double ball_slack() const { return 0.5 * (square(radius_) - origin.squaredNorm()); }
 
-  [[nodiscard]] double step_energy() const {
-    return 0.5 * (step.array().square() / inverse.array()).sum();
+  [[nodiscard]] double depth_of_origin() const {
+    return 0.5 * (step_.array().square() / inverse_.array()).sum();
   }
 
   void set_inverse(double scale, double nu) {
-    inverse = (scale * curvatures.array() + (ridge + nu)).inverse();
-    step.resize(inverse.size());
+    inverse_ = (scale * curvatures.array() + (ridge + nu)).inverse();
+    step_.resize(inverse_.size());
   }
 
   // Newton's method on the secular equation 1/|theta(nu)| = 1/S, kept inside a bracket.
   template <class Solve>
-  void find_multiplier(const Solve& solve) {
-    constexpr int kMaxSteps = 100;
-    constexpr double kTolerance = 1e-11;
+  void find_ball_multiplier(const Solve& solve) {
+    constexpr int kMaxSteps = 100;  // enough to close any bracket by bisection alone
+    // On |theta| / S: far inside a support's tolerance, and still above rounding.
+    constexpr double kNormTolerance = 1e-11;
+    // `maximise` has a false root at infinity, which shows as a nu that still moves by this share.
+    constexpr double kSettledMove = 0.1;
+    constexpr double kWidening = 16;  // nu's scale is unknown, so an open bracket grows fast
     double low = 0;
     double high = kInfinity;
-    double nu = std::max(multiplier, least_multiplier);
+    double nu = std::max(nu_, least_nu_);
     for (int steps = 0; steps < kMaxSteps; ++steps) {
-      multiplier = nu;
+      nu_ = nu;
       const Norm norm = solve(nu);
-      const double excess = (std::sqrt(norm.squared) / radius) - 1;
-      if (excess <= 0 && nu == least_multiplier) return;
+      const double excess = (std::sqrt(norm.squared) / radius_) - 1;
+      if (excess <= 0 && nu == least_nu_) return;
       const double newton = nu - (excess * norm.squared / norm.slope);
-      // The second test rejects the false root that `maximise` has at infinity.
-      if (std::abs(excess) <= kTolerance && std::abs(newton - nu) <= 0.1 * nu) return;
+      if (std::abs(excess) <= kNormTolerance && std::abs(newton - nu) <= kSettledMove * nu) return;
       (excess <= 0 ? high : low) = nu;
-      if (low >= high * (1 - 1e-14)) return;
-      if (newton > std::max(low, least_multiplier) && newton < high) {
+      if (low >= high * (1 - kRelativeRounding)) return;
+      if (newton > std::max(low, least_nu_) && newton < high) {
         nu = newton;
       } else if (low == 0) {
-        nu = least_multiplier;
+        nu = least_nu_;
       } else {
-        nu = high == kInfinity ? 16 * nu : std::sqrt(low) * std::sqrt(high);
+        nu = high == kInfinity ? kWidening * nu : std::sqrt(low) * std::sqrt(high);
       }
     }
   }
 
+  double radius_ = 0;
+  double least_nu_ = 0;
+  Vector step_;
+  Vector inverse_;
+  double nu_ = 0;
+  double tau_ = 0;  // the inverse of the multiplier of the constraint on q
   bool binding_ = false;
 };
 

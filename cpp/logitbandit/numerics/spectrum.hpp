@@ -4,7 +4,7 @@
 #include <Eigen/Jacobi>
 #include <cmath>
 
-#include "logitbandit/types.hpp"
+#include "logitbandit/numerics/rounding.hpp"
 
 namespace logitbandit {
 
@@ -14,26 +14,28 @@ struct Spectrum {
   Vector values;
 
   // `graded`: the rows differ so much in scale that only Jacobi's method keeps the small
-  // eigenvalues. It is also the quicker method for the smallest matrices.
+  // eigenvalues.
   void compute(const Matrix& matrix, bool graded = false) {
-    if (graded || matrix.rows() <= 3) {
+    constexpr Index kSmallMatrix = 3;  // up to this size Jacobi's is also the quicker method
+    if (graded || matrix.rows() <= kSmallMatrix) {
       rotate_to_diagonal(matrix);
     } else {
       const Eigen::SelfAdjointEigenSolver<Matrix> solver(matrix);
       vectors = solver.eigenvectors();
       values = solver.eigenvalues();
     }
-    constexpr double kRounding = 1e-14;
     const double largest = values.maxCoeff();
     for (Index j = 0; j < values.size(); ++j) {
       const double scale = graded ? vectors.col(j).cwiseAbs2().dot(matrix.diagonal()) : largest;
-      if (values[j] <= kRounding * scale) values[j] = 0;
+      if (values[j] <= kRelativeRounding * scale) values[j] = 0;
     }
   }
 
  private:
   void rotate_to_diagonal(Matrix matrix) {
-    constexpr int kMaxSweeps = 30;
+    constexpr int kMaxSweeps = 30;  // a safeguard: the sweeps converge quadratically
+    // An entry under 1e-16 of the geometric mean of its two diagonal entries changes neither.
+    constexpr double kNegligibleSquare = 1e-32;
     const Index size = matrix.rows();
     vectors.setIdentity(size, size);
     bool rotated = true;
@@ -41,7 +43,8 @@ struct Spectrum {
       rotated = false;
       for (Index p = 0; p < size; ++p) {
         for (Index q = p + 1; q < size; ++q) {
-          if (square(matrix(p, q)) <= 1e-32 * std::abs(matrix(p, p) * matrix(q, q))) continue;
+          const double diagonals = std::abs(matrix(p, p) * matrix(q, q));
+          if (square(matrix(p, q)) <= kNegligibleSquare * diagonals) continue;
           Eigen::JacobiRotation<double> rotation;
           rotation.makeJacobi(matrix, p, q);
           matrix.applyOnTheLeft(p, q, rotation.adjoint());
@@ -58,8 +61,10 @@ struct Spectrum {
 
 // Whether the non-zero columns behind this Gram matrix differ in scale by more than 10^4.
 inline bool is_graded(const Matrix& gram) {
+  // Beyond this, an error relative to the largest eigenvalue takes half the digits of the least.
+  constexpr double kLeastRatio = 1e-8;
   const auto diagonal = gram.diagonal().array();
-  return (diagonal > 0 && diagonal < 1e-8 * diagonal.maxCoeff()).any();
+  return (diagonal > 0 && diagonal < kLeastRatio * diagonal.maxCoeff()).any();
 }
 
 // v^T M v for a positive semi-definite M.

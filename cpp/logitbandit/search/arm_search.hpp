@@ -5,7 +5,7 @@
 
 #include "logitbandit/interrupt.hpp"
 #include "logitbandit/search/ranking.hpp"
-#include "logitbandit/solver/probe.hpp"
+#include "logitbandit/solver/bounds.hpp"
 
 namespace logitbandit {
 
@@ -18,9 +18,10 @@ class ArmSearch {
   explicit ArmSearch(Scores& scores) : scores_(&scores) {}
 
   Ranking rank(Index k) {
-    // Each place costs a sweep over the arms, and ordering most of a long list solves it anyway.
+    // Each place costs a sweep over the arms, and ordering much of a long list solves it anyway.
     constexpr Index kLongList = 100;
-    if (k > kLongList && 4 * k > scores_->size()) return rank_by_solving(k);
+    constexpr Index kArmsPerPlace = 4;
+    if (k > kLongList && kArmsPerPlace * k > scores_->size()) return rank_by_solving(k);
     std::vector<Index> remaining(scores_->size());
     std::iota(remaining.begin(), remaining.end(), 0);
     Ranking ranking;
@@ -104,13 +105,15 @@ class ArmSearch {
 
   // If the guesses are right, which of the two must move before they separate?
   [[nodiscard]] Index more_useful(Index leader, Index rival) const {
+    // Of the rival's width. A leader known this much better has nothing more to give.
+    constexpr double kNarrowShare = 0.01;
     if (scores_->settled(leader)) return rival;
     if (!scores_->needs_pass(leader) && !scores_->refined(leader)) return leader;
     if (!scores_->needs_pass(rival)) return rival;
     if (!scores_->needs_pass(leader)) return leader;
     const Bounds first = scores_->bounds(leader);
     const Bounds second = scores_->bounds(rival);
-    if (first.lower < second.guess && first.width() > 0.01 * second.width()) return leader;
+    if (first.lower < second.guess && first.width() > kNarrowShare * second.width()) return leader;
     return first.guess - first.lower > second.upper - second.guess ? leader : rival;
   }
 

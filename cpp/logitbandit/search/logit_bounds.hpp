@@ -25,31 +25,31 @@ class LogitBounds {
         outcomes_(outcomes),
         unit_(unit),
         screened_(arms.rows() * ends_.size()),
-        probe_of_(screened_.size(), nullptr) {
+        support_of_(screened_.size(), nullptr) {
     for (Index e = 0; e < std::ssize(ends_); ++e) {
-      solver.hull().screen(arms, ends_[e].outcome * arms.cols(), ends_[e].sign, &screened_[e],
-                           std::ssize(ends_));
+      solver.enclosure().screen(arms, ends_[e].outcome * arms.cols(), ends_[e].sign, &screened_[e],
+                                std::ssize(ends_));
     }
   }
 
   [[nodiscard]] Index size() const { return std::ssize(screened_); }
   [[nodiscard]] double unit() const { return unit_; }
-  [[nodiscard]] bool refined(Index cell) const { return probe_of_[cell] != nullptr; }
+  [[nodiscard]] bool refined(Index cell) const { return support_of_[cell] != nullptr; }
 
   [[nodiscard]] Bounds bounds(Index cell) const {
-    return refined(cell) ? probe_of_[cell]->optimistic_bounds() : screened_[cell];
+    return refined(cell) ? support_of_[cell]->optimistic_bounds() : screened_[cell];
   }
   [[nodiscard]] bool settled(Index cell) const {
-    return refined(cell) ? probe_of_[cell]->settled()
+    return refined(cell) ? support_of_[cell]->settled()
                          : screened_[cell].width() <= kSupportTolerance * unit_;
   }
   [[nodiscard]] bool needs_pass(Index cell) const {
-    return refined(cell) && probe_of_[cell]->needs_pass();
+    return refined(cell) && support_of_[cell]->needs_pass();
   }
 
   void refine(Index cell, double cutoff = -kInfinity) {
-    if (!refined(cell)) open_probe(cell);
-    solver_->refine(*probe_of_[cell], cutoff);
+    if (!refined(cell)) open_support(cell);
+    solver_->refine(*support_of_[cell], cutoff);
   }
 
   // The exact value, erring upward.
@@ -59,16 +59,16 @@ class LogitBounds {
   }
 
  private:
-  void open_probe(Index cell) {
+  void open_support(Index cell) {
     const LogitEnd end = ends_[cell % std::ssize(ends_)];
     const Index dim = arms_->cols();
-    Probe& probe = probes_.emplace_back();
-    probe.direction.setZero(outcomes_ * dim);
-    probe.direction.segment(end.outcome * dim, dim) =
+    SupportProblem& support = supports_.emplace_back();
+    support.direction.setZero(outcomes_ * dim);
+    support.direction.segment(end.outcome * dim, dim) =
         end.sign * arms_->row(cell / std::ssize(ends_));
-    probe.unit = unit_;
-    probe.bounds = screened_[cell];
-    probe_of_[cell] = &probe;
+    support.unit = unit_;
+    support.bounds = screened_[cell];
+    support_of_[cell] = &support;
   }
 
   SupportSolver* solver_;
@@ -77,8 +77,8 @@ class LogitBounds {
   Index outcomes_;
   double unit_;
   std::vector<Bounds> screened_;
-  std::vector<Probe*> probe_of_;  // most cells never get one
-  std::deque<Probe> probes_;
+  std::vector<SupportProblem*> support_of_;  // most cells never get one
+  std::deque<SupportProblem> supports_;
 };
 
 }  // namespace logitbandit

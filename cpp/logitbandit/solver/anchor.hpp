@@ -19,6 +19,15 @@ struct Anchor {
 
   [[nodiscard]] bool placed() const { return point.size() > 0; }
 
+  [[nodiscard]] double objective(const Problem& problem) const {
+    return loss.value + problem.ridge_term(point);
+  }
+
+  // The objective's derivative along a step.
+  [[nodiscard]] double slope(const Problem& problem, const Vector& step) const {
+    return (loss.gradient + problem.ridge * point).dot(step);
+  }
+
   // One pass. If it is interrupted, the anchor must be discarded.
   void place(Problem& problem, const Vector& where) {
     if (loss.hessian.size() == 0) loss = Evaluation(problem.size());
@@ -49,28 +58,18 @@ struct Anchor {
 
   // Catches up, and renews the spectrum once it misses more than a small share of the rows.
   void refresh(Problem& problem) {
-    constexpr Index kLagShare = 64;
+    // One row in this many: it costs the lower model under 2% of its curvature, and makes the
+    // O(d^3) decomposition rarer as the history grows.
+    constexpr Index kRowsPerMissedRow = 64;
     catch_up(problem);
-    if ((rows - spectrum_rows) * kLagShare > rows) decompose(problem);
+    if ((rows - spectrum_rows) * kRowsPerMissedRow > rows) decompose(problem);
   }
 
   void decompose(const Problem& problem) {
     const History& history = problem.history();
     spectrum.compute(loss.hessian, is_graded(history.gram()));
     spectrum_rows = rows;
-    extents.setConstant(point.size(), history.longest_row());
-    noise.setZero(point.size());
-    const double weak = 1e-4 * spectrum.values.maxCoeff();
-    if (spectrum.values.minCoeff() > weak) return;
-    const Vector column_scales = history.gram().diagonal().replicate(problem.loss().outcomes(), 1);
-    for (Index j = 0; j < point.size(); ++j) {
-      if (spectrum.values[j] > weak) continue;
-      // No row exceeds the sum of all: x x^T <= G.
-      const auto direction = spectrum.vectors.col(j);
-      const double scale = direction.cwiseAbs2().dot(column_scales);
-      extents[j] = std::min(extents[j], std::sqrt(problem.gram_form(direction) + (1e-15 * scale)));
-      if (spectrum.values[j] == 0) noise[j] = 1e-14 * std::sqrt(scale * static_cast<double>(rows));
-    }
+    measure_eigenvectors(problem);
   }
 
   // Sizes a blank anchor for `transfer`.
@@ -94,6 +93,31 @@ struct Anchor {
     }
     archive.values(loss.hessian);
     archive.values(spectrum.vectors);
+  }
+
+ private:
+  // Sets `extents` and `noise`. Steps are long where the curvature is weak, so only there is it
+  // worth O(d^2) to find how little the rows extend.
+  void measure_eigenvectors(const Problem& problem) {
+    constexpr double kWeakShare = 1e-4;      // of the largest eigenvalue: steps 100 times as long
+    constexpr double kFormRounding = 1e-15;  // added, since a computed v^T G v can cancel to zero
+    const History& history = problem.history();
+    extents.setConstant(point.size(), history.longest_row());
+    noise.setZero(point.size());
+    const double weak = kWeakShare * spectrum.values.maxCoeff();
+    if (spectrum.values.minCoeff() > weak) return;
+    const Vector column_scales = history.gram().diagonal().replicate(problem.loss().outcomes(), 1);
+    for (Index j = 0; j < point.size(); ++j) {
+      if (spectrum.values[j] > weak) continue;
+      const auto direction = spectrum.vectors.col(j);
+      const double scale = direction.cwiseAbs2().dot(column_scales);
+      // No row exceeds the sum of all: x x^T <= G.
+      const double of_all_rows = std::sqrt(problem.gram_form(direction) + (kFormRounding * scale));
+      extents[j] = std::min(extents[j], of_all_rows);
+      if (spectrum.values[j] == 0) {
+        noise[j] = kRelativeRounding * std::sqrt(scale * static_cast<double>(rows));
+      }
+    }
   }
 };
 

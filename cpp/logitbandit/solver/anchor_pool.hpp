@@ -36,9 +36,10 @@ class AnchorPool {
 
   // Takes the anchor, and leaves the one it displaced, or a blank, for reuse.
   void keep(Anchor& anchor, const Vector& direction) {
+    constexpr double kSameCosine = 1 - 1e-12;  // the same direction, but for rounding
     const Match match = nearest(direction);
     Index slot = match.slot;
-    if (match.cosine < 1 - 1e-12) {
+    if (match.cosine < kSameCosine) {
       slot = size() < capacity_ ? size() : std::ranges::min_element(last_use_) - last_use_.begin();
     }
     if (slot == size()) resize(slot + 1);
@@ -67,7 +68,7 @@ class AnchorPool {
   }
 
  private:
-  static constexpr Index kMostAnchors = 128;
+  static constexpr Index kMostAnchors = 128;      // each must take in every new row
   static constexpr Index kMostCells = 1'000'000;  // 8 MB of matrices
 
   void resize(Index count) {

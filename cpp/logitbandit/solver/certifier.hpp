@@ -1,7 +1,8 @@
 #pragma once
 
-#include "logitbandit/numerics/ball.hpp"
-#include "logitbandit/solver/hull.hpp"
+#include "logitbandit/solver/enclosure.hpp"
+#include "logitbandit/solver/subproblem.hpp"
+#include "logitbandit/solver/support_problem.hpp"
 
 namespace logitbandit {
 
@@ -9,130 +10,106 @@ namespace logitbandit {
 // care where the support lies below `cutoff`, which lets a weak direction be dismissed sooner.
 class Certifier {
  public:
-  Hull hull;
+  // What one anchor says of one support.
+  struct Finding {
+    NewtonStep newton;
+    double guess;  // the value at Newton's point
+    double width;  // between this anchor's own bounds
+  };
 
   // Call it again whenever the MLE's anchor changes.
   void attach(const ConfidenceSet& set) {
     set_ = &set;
-    hull.enclose(set);
+    enclosure_.enclose(set);
   }
 
-  // An upper bound on the slope of the support in the level.
-  [[nodiscard]] double price_bound(const Probe& probe) const {
-    const double above = probe.bounds.upper - probe.direction.dot(set_->mle.theta());
-    return std::max(above, probe.tolerance()) / set_->gap;
+  Enclosure& enclosure() { return enclosure_; }
+
+  // The multiplier is the slope of the support in the level. The support is concave in the level,
+  // so that is at most the slope of the chord from the estimate.
+  [[nodiscard]] double multiplier_bound(const SupportProblem& support) const {
+    const double above = support.bounds.upper - support.direction.dot(set_->mle.theta());
+    return std::max(above, support.tolerance()) / set_->gap;
   }
 
-  // Tightens the probe's bounds with an anchor. The search restarts from it if `accepted`, or if
-  // it gives narrower bounds than the search's base did.
-  void absorb(const Anchor& anchor, Probe& probe, double cutoff, bool accepted) {
-    BallQuadratic& quadratic = model_.quadratic;
-    model_.load(set_->problem, anchor, set_->norm_bound());
-    model_.rotate(probe.direction, rotated_);
-    const double slack = set_->outer_level() - model_.value();
-    const double least_tilt = 0.5 / price_bound(probe);
-    model_.damp();
-    quadratic.maximise(rotated_, slack, 1, least_tilt);
-    model_.solution(newton_point_);
-    const double guess = probe.direction.dot(newton_point_);
-    const double newton_loss = model_.value() + quadratic.value(quadratic.step, 1);
-    const double price = quadratic.binding() ? 2 / quadratic.tilt : 0;
-    const bool ball_dominates =
-        !quadratic.binding() || quadratic.multiplier > 0.05 * quadratic.curvatures.mean();
-
-    const double lower = guess < cutoff ? probe.bounds.lower : raise_lower(probe, least_tilt);
-    model_.undamp();
-    const double upper = price > 0 ? cut_upper(probe, cutoff, least_tilt) : probe.bounds.upper;
-    const double width = std::max(upper - lower, 0.0);
-    Probe::LineSearch& search = probe.search;
-    if (!accepted && width >= search.width) return;
-    probe.bounds.guess = guess;
-    search.base = anchor.point;
-    search.target = newton_point_;
-    search.base_loss = model_.value();
-    search.target_loss = newton_loss;
-    search.share = 1;
-    search.ball_dominates = ball_dominates;
-    search.width = width;
-    // A price that keeps falling could let the steps cycle, so it may fall only at first.
-    constexpr int kFreePasses = 8;
-    const double kept = probe.passes < kFreePasses ? 0.5 * (search.price + price) : search.price;
-    search.price = std::min(std::max(price, kept), 1 / least_tilt);
+  // Tightens both bounds, but skips one that Newton's step shows cannot help.
+  Finding use_anchor(const Anchor& anchor, SupportProblem& support, double cutoff) {
+    pose(anchor, support);
+    NewtonStep newton = subproblem_.newton_step();
+    const double guess = support.direction.dot(newton.target);
+    const double lower =
+        guess < cutoff ? support.bounds.lower : bound_from_below(anchor, newton, support);
+    const double upper =
+        newton.multiplier > 0 ? bound_from_above(anchor, support, cutoff) : support.bounds.upper;
+    return {std::move(newton), guess, std::max(upper - lower, 0.0)};
   }
 
-  void absorb_envelope(const Anchor& envelope, Probe& probe) {
-    model_.load(set_->problem, envelope, set_->norm_bound());
-    model_.rotate(probe.direction, rotated_);
-    const double slack = set_->outer_level() - model_.value();
-    const double bound = model_.quadratic.maximise(rotated_, slack, 1, 0.5 / price_bound(probe));
-    probe.bounds.upper = std::min(probe.bounds.upper, bound);
+  void use_envelope(const Anchor& envelope, SupportProblem& support) {
+    pose(envelope, support);
+    support.bound_above(subproblem_.plain_upper_bound());
   }
 
-  // From the loss and gradient alone.
-  void absorb_tangent(const Vector& point, Evaluation at, Probe& probe) const {
-    at.value += set_->problem.penalty(point);
+  // From the loss and gradient alone: by convexity the set lies on one side of the tangent plane.
+  void use_tangent_plane(const Vector& point, Evaluation at, SupportProblem& support) const {
+    at.value += set_->problem.ridge_term(point);
     at.gradient += set_->problem.ridge * point;
-    offer(probe, point, at.value);
-    const double bound = cut_support(probe.direction, point, at.gradient,
-                                     set_->outer_level() - at.value, set_->norm_bound());
-    probe.bounds.upper = std::min(probe.bounds.upper, bound);
+    offer_witness(point, at.value, support);
+    support.bound_above(maximum_on_cut_ball(support.direction, point, at.gradient,
+                                            set_->outer_level() - at.value, set_->norm_bound()));
   }
 
  private:
-  // Offers the anchor, its Newton point and a more cautious point. Returns their best value.
-  double raise_lower(Probe& probe, double least_tilt) {
-    const double level = set_->inner_level();
-    const double value = model_.value();
-    const LocalModel::Rise rise = model_.rise_to(newton_point_);
-    double best = std::max(offer(probe, model_.anchor().point, value),
-                           offer(probe, newton_point_, value + rise.bound));
-    if (value + rise.bound > level && rise.stretch < 1e6) {
-      model_.quadratic.maximise(rotated_, level - value, rise.stretch, least_tilt);
-      model_.solution(cautious_point_);
-      const double bound = value + model_.rise_to(cautious_point_).bound;
-      best = std::max(best, offer(probe, cautious_point_, bound));
+  void pose(const Anchor& anchor, const SupportProblem& support) {
+    constexpr double kMargin = 2;  // so that the limit does not bind near the solution
+    subproblem_.pose(*set_, anchor, support.direction, kMargin * multiplier_bound(support));
+  }
+
+  // Offers the anchor, Newton's point and, if the upper model cannot prove that one feasible, a
+  // cautious point. Returns their best value.
+  double bound_from_below(const Anchor& anchor, const NewtonStep& newton, SupportProblem& support) {
+    constexpr double kSteepest = 1e6;  // a steeper model allows too short a step to gain anything
+    const LocalModel::Rise rise = subproblem_.rise_to(newton.target);
+    const double newton_loss = newton.base_loss + rise.bound;
+    const double at_newton = offer_witness(newton.target, newton_loss, support);
+    const double best = std::max(offer_witness(anchor.point, newton.base_loss, support), at_newton);
+    // The scale at which the quadratic would have agreed with the upper model.
+    const double scale =
+        newton.curvature_term > 0 ? rise.curvature_term / newton.curvature_term : 1;
+    if (newton_loss > set_->inner_level() && scale < kSteepest) {
+      const Vector cautious = subproblem_.cautious_point(scale);
+      const double cautious_loss = newton.base_loss + subproblem_.rise_to(cautious).bound;
+      return std::max(best, offer_witness(cautious, cautious_loss, support));
     }
     return best;
   }
 
+  // Returns this anchor's bound. A support under the lower bound or the cutoff needs none.
+  double bound_from_above(const Anchor& anchor, SupportProblem& support, double cutoff) {
+    const double assumed = std::max(support.bounds.lower, cutoff - support.tolerance());
+    const double bound =
+        subproblem_.steepened_upper_bound(assumed, enclosure_.furthest_from(anchor.point));
+    support.bound_above(bound);
+    return bound;
+  }
+
   // By convexity, a point whose loss is at most `loss` becomes feasible part way to the estimate.
-  double offer(Probe& probe, const Vector& point, double loss) const {
+  // Returns the value there, and keeps the point if that is the best so far.
+  double offer_witness(const Vector& point, double loss, SupportProblem& support) const {
     const Mle& mle = set_->mle;
-    const double room = std::max(set_->inner_level() - mle.upper(), 0.0);
-    const double share = loss - mle.upper() <= room ? 1 : room / (loss - mle.upper());
-    const double centre = probe.direction.dot(mle.theta());
-    const double value = centre + (share * (probe.direction.dot(point) - centre));
-    if (value > probe.bounds.lower) {
-      probe.bounds.lower = value;
-      probe.witness = mle.theta() + share * (point - mle.theta());
+    const double slack = std::max(set_->inner_level() - mle.upper(), 0.0);
+    const double share = loss - mle.upper() <= slack ? 1 : slack / (loss - mle.upper());
+    const double centre = support.direction.dot(mle.theta());
+    const double value = centre + (share * (support.direction.dot(point) - centre));
+    if (value > support.bounds.lower) {
+      support.bounds.lower = value;
+      support.witness = mle.theta() + share * (point - mle.theta());
     }
     return value;
   }
 
-  // Supposes that the support is at least `assumed`, and bounds it with lower models of the loss
-  // that hold wherever it could then be attained. Returns this anchor's bound.
-  double cut_upper(Probe& probe, double cutoff, double least_tilt) {
-    BallQuadratic& quadratic = model_.quadratic;
-    const double slack = set_->outer_level() - model_.value();
-    const double assumed = std::max(probe.bounds.lower, cutoff - probe.tolerance());
-    const double extent = hull.extent_from(model_.anchor().point);
-    double best = kInfinity;
-    model_.steepen(std::min(model_.reach_of_ball(), model_.reach_of(extent)), [&](double scale) {
-      const double bound = quadratic.maximise(rotated_, slack, scale, least_tilt);
-      best = std::min(best, std::max(bound, assumed));
-      return quadratic.tilt * (bound - assumed);
-    });
-    probe.bounds.upper = std::min(probe.bounds.upper, best);
-    return best;
-  }
-
   const ConfidenceSet* set_ = nullptr;
-
-  // Scratch space, kept to avoid allocation.
-  LocalModel model_;
-  Vector rotated_;
-  Vector newton_point_;
-  Vector cautious_point_;
+  Enclosure enclosure_;
+  Subproblem subproblem_;
 };
 
 }  // namespace logitbandit

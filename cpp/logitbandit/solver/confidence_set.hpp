@@ -47,13 +47,13 @@ class ConfidenceSet {
 
   // L(theta) - min L
   [[nodiscard]] double excess_loss(const Vector& theta) const {
-    return evaluate(theta, Order::kValue).value + problem.penalty(theta) - mle.upper();
+    return evaluate(theta, Order::kValue).value + problem.ridge_term(theta) - mle.upper();
   }
 
   [[nodiscard]] bool contains(const Vector& theta) const {
-    constexpr double kRounding = 1e-12;
-    return excess_loss(theta) <= gap + (kRounding * (1 + outer_level())) &&
-           theta.norm() <= norm_bound() * (1 + kRounding);
+    constexpr double kMargin = 1e-12;  // so that a computed point of the boundary is a member
+    return excess_loss(theta) <= gap + (kMargin * (1 + outer_level())) &&
+           theta.norm() <= norm_bound() * (1 + kMargin);
   }
 
   template <class Archive>

@@ -12,11 +12,15 @@ class Envelope {
   explicit Envelope(double norm_bound) : loss_(std::make_shared<SecantLoss>(norm_bound)) {}
 
   // An anchor whose model is a lower bound at scale 1. It is valid wherever it is placed, and is
-  // moved only to stay tight, each time the history has grown by a quarter.
+  // moved only to stay tight.
   const Anchor& current(Problem& problem, const Mle& mle, double gap) {
+    // Moving takes a pass. With a fixed ratio between moves, their cost for each row stays flat.
+    constexpr double kGrowthPerMove = 1.25;
     Problem secant = problem.with_loss(loss_);
     const Index rows = problem.history().count();
-    if (!anchor_.placed() || 4 * rows > 5 * placed_at_) {
+    const bool outgrown =
+        static_cast<double>(rows) > kGrowthPerMove * static_cast<double>(placed_at_);
+    if (!anchor_.placed() || outgrown) {
       Anchor moved;
       moved.place(secant, tangent_point(mle, gap));
       anchor_ = std::move(moved);
@@ -42,9 +46,12 @@ class Envelope {
   // Where the set ends on the way from the estimate to the origin. Rival arms pull theta towards
   // smaller logits, so touching there saves about half the passes of touching at the estimate.
   static Vector tangent_point(const Mle& mle, double gap) {
+    // A wide set reaches the origin, where the tangent would be loose around the estimate.
     constexpr double kLeastShare = 0.4;
-    const double depth = quadratic_form(mle.anchor().loss.hessian, mle.theta());
-    return (depth > 0 ? std::max(kLeastShare, 1 - std::sqrt(2 * gap / depth)) : 0) * mle.theta();
+    const double squared_distance = quadratic_form(mle.anchor().loss.hessian, mle.theta());
+    const double share =
+        squared_distance > 0 ? std::max(kLeastShare, 1 - std::sqrt(2 * gap / squared_distance)) : 0;
+    return share * mle.theta();
   }
 
   std::shared_ptr<const Loss> loss_;

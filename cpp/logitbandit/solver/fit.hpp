@@ -8,7 +8,7 @@ namespace logitbandit {
 // Newton's method starts, so it does not affect the result.
 inline void warm_start(ConfidenceSet& set, const Rows& rows, const VectorView& labels) {
   constexpr Index kStep = 16;
-  constexpr Index kRowsPerParameter = 100;
+  constexpr Index kRowsPerParameter = 100;  // a smaller sample is too noisy a start
   const Index count = rows.rows() / kStep;
   if (count < kRowsPerParameter * set.problem.size()) return;
   const Index outcomes = set.problem.loss().outcomes();

@@ -31,7 +31,7 @@ class Intersection {
       : problem_(&problem), sets_(&sets), radius_(radius) {}
 
   Result minimise(const Vector& ball_mle) {
-    constexpr int kMaxRounds = 200;
+    constexpr int kMaxRounds = 200;  // a safeguard; a round adds at most one constraint
     const Vector zero = Vector::Zero(ball_mle.size());
     if (!add_most_violated(ball_mle)) return {Status::kBall, ball_mle, zero};
     ++problem_->counters.solves;
@@ -41,15 +41,10 @@ class Intersection {
       minimise_on_ball([&](const Vector& theta) { return augmented(theta); }, radius_,
                        result.theta);
       const double error = update_multipliers(result);
-      // Farkas: the weighted constraints fail even at the best point of their tangent plane.
-      const double best_descent =
-          result.residual.dot(result.theta) + (radius_ * result.residual.norm());
-      if (-result.slackness - best_descent > kTolerance * total_multiplier()) {
-        return {Status::kEmpty, ball_mle, zero};
-      }
+      if (proves_empty(result)) return {Status::kEmpty, ball_mle, zero};
       const bool grown = add_most_violated(result.theta);
       if (!grown && error <= 1) return result;
-      if (!grown && error > 0.1 * last_error) stiffness_ = std::min(10 * stiffness_, 1e8);
+      if (!grown) adapt_penalty_weight(error, last_error);
       last_error = error;
     }
     ++problem_->counters.unconverged;
@@ -57,6 +52,7 @@ class Intersection {
   }
 
  private:
+  // On a constraint, as a share of its level: a tenth of what the levels themselves are solved to.
   static constexpr double kTolerance = 1e-10;
 
   struct Constraint {
@@ -70,6 +66,22 @@ class Intersection {
     double total = 0;
     for (const Constraint& constraint : working_) total += constraint.multiplier;
     return total;
+  }
+
+  // Farkas: the weighted constraints fail even at the best point of their tangent plane.
+  [[nodiscard]] bool proves_empty(const Result& result) const {
+    const double best_descent =
+        result.residual.dot(result.theta) + (radius_ * result.residual.norm());
+    return -result.slackness - best_descent > kTolerance * total_multiplier();
+  }
+
+  // The usual rule: a round that did not gain a digit makes the penalty a digit heavier.
+  void adapt_penalty_weight(double error, double last_error) {
+    constexpr double kWantedFall = 0.1;
+    constexpr double kGrowth = 10;
+    constexpr double kHeaviest = 1e8;  // beyond it the Hessian loses half its digits
+    if (error > kWantedFall * last_error)
+      penalty_weight_ = std::min(kGrowth * penalty_weight_, kHeaviest);
   }
 
   [[nodiscard]] Evaluation prefix(Index rows, const Vector& theta, Order order) const {
@@ -122,16 +134,17 @@ class Intersection {
                                [&](const Constraint& c) { return c.set.rows == set.rows; });
   }
 
-  // L + sum of max(0, multiplier + stiffness (L_s - level))^2 / (2 stiffness)
+  // L + sum of max(0, multiplier + weight (L_s - level))^2 / (2 weight)
   [[nodiscard]] Evaluation augmented(const Vector& theta) const {
     Evaluation sum = problem_->evaluate(theta, Order::kHessian);
     for (const auto& [set, multiplier] : working_) {
       const Evaluation part = prefix(set.rows, theta, Order::kHessian);
-      const double force = multiplier + (stiffness_ * (part.value - set.level));
+      const double force = multiplier + (penalty_weight_ * (part.value - set.level));
       if (force <= 0) continue;
-      sum.value += square(force) / (2 * stiffness_);
+      sum.value += square(force) / (2 * penalty_weight_);
       sum.gradient += force * part.gradient;
-      sum.hessian += force * part.hessian + stiffness_ * part.gradient * part.gradient.transpose();
+      sum.hessian +=
+          force * part.hessian + penalty_weight_ * part.gradient * part.gradient.transpose();
     }
     return sum;
   }
@@ -144,7 +157,7 @@ class Intersection {
     for (auto& [set, multiplier] : working_) {
       const Evaluation part = prefix(set.rows, result.theta, Order::kGradient);
       const double excess = part.value - set.level;
-      multiplier = std::max(multiplier + (stiffness_ * excess), 0.0);
+      multiplier = std::max(multiplier + (penalty_weight_ * excess), 0.0);
       if (multiplier > 0) error = std::max(error, std::abs(excess) / tolerance(set));
       result.residual += multiplier * part.gradient;
       result.slackness -= multiplier * excess;
@@ -155,7 +168,7 @@ class Intersection {
   Problem* problem_;
   const std::vector<PastSet>* sets_;
   double radius_;
-  double stiffness_ = 1;
+  double penalty_weight_ = 1;
   std::vector<Constraint> working_;
 };
 

@@ -5,16 +5,20 @@
 
 namespace logitbandit {
 
-// 2 psi(r) = 2 (e^r - r - 1) / r^2. If a step D changes no row's logits by more than r / m, then
-// the loss exceeds its tangent by between 2 psi(-r) and 2 psi(r) times D^T H D / 2.
+// 2 psi(r) = 2 (e^r - r - 1) / r^2. If a step D has reach r, then the loss exceeds its tangent by
+// between 2 psi(-r) and 2 psi(r) times D^T H D / 2.
 inline double curvature_factor(double r) {
-  if (std::abs(r) < 1e-2) return 1 + (r / 3 * (1 + (r / 4 * (1 + (r / 5 * (1 + (r / 6)))))));
-  if (r > 700) return std::numeric_limits<double>::max();
+  constexpr double kSeriesBelow = 1e-2;   // the closed form cancels; the series errs by under 1e-13
+  constexpr double kOverflowAbove = 700;  // exp overflows at 709
+  if (std::abs(r) < kSeriesBelow) {
+    return 1 + (r / 3 * (1 + (r / 4 * (1 + (r / 5 * (1 + (r / 6)))))));
+  }
+  if (r > kOverflowAbove) return std::numeric_limits<double>::max();
   return 2 * (std::exp(r) - r - 1) / r / r;
 }
 
-// The quadratic model of the objective at an anchor, and what it proves. It is scratch space:
-// `load` it, use it, and keep only the results.
+// The quadratic model of the objective at an anchor, with the upper and lower models that it
+// justifies. It is reused only to avoid allocation: `load` it, use it, and keep the results.
 class LocalModel {
  public:
   BallQuadratic quadratic;
@@ -29,55 +33,53 @@ class LocalModel {
       if (std::abs(quadratic.gradient[j]) <= anchor.noise[j]) quadratic.gradient[j] = 0;
     }
     quadratic.gradient += problem.ridge * quadratic.origin;
-    quadratic.curvatures = anchor.spectrum.values;
     quadratic.ridge = problem.ridge;
-    quadratic.radius = radius;
-    quadratic.least_multiplier = 1e-16 / square(radius);
-    quadratic.multiplier = 0;
+    quadratic.start(radius);
+    undamp();
   }
 
   // Where the loss is steep but straight, a step would be the difference of two huge terms. A
   // trace of curvature prevents that. Lower models must not have it.
   void damp() {
-    const auto least = 1e-7 * quadratic.gradient.cwiseAbs().cwiseProduct(anchor_->extents);
+    // Each term then moves a logit by at most 1e7, so their difference keeps nine digits.
+    constexpr double kDamping = 1e-7;
+    const auto least = kDamping * quadratic.gradient.cwiseAbs().cwiseProduct(anchor_->extents);
     quadratic.curvatures = anchor_->spectrum.values.cwiseMax(least);
   }
   void undamp() { quadratic.curvatures = anchor_->spectrum.values; }
 
   [[nodiscard]] const Anchor& anchor() const { return *anchor_; }
-  [[nodiscard]] double value() const {
-    return anchor_->loss.value + problem_->penalty(anchor_->point);
-  }
+  [[nodiscard]] double value() const { return anchor_->objective(*problem_); }
 
+  // Into the eigenbasis.
   void rotate(const Vector& vector, Vector& rotated) const {
     rotated.noalias() = anchor_->spectrum.vectors.transpose().lazyProduct(vector);
   }
 
-  // The solution of the latest solve, inside the ball.
+  // The solution of the latest subproblem, inside the ball.
   void solution(Vector& point) const {
-    point.noalias() = anchor_->spectrum.vectors.lazyProduct(quadratic.step);
+    point.noalias() = anchor_->spectrum.vectors.lazyProduct(quadratic.step());
     point += anchor_->point;
-    project_on_ball(point, quadratic.radius);
+    project_on_ball(point, quadratic.radius());
   }
 
   struct Rise {
-    double bound;    // the objective at the point is at most value() + bound
-    double stretch;  // the scale at which the quadratic would have predicted that
+    double bound;           // the objective at the point is at most value() + bound
+    double curvature_term;  // the part of that bound by which the loss exceeds its tangent
   };
 
+  // The upper model.
   Rise rise_to(const Vector& point) {
+    // Further out, e^reach could magnify curvature that rounded to zero at the anchor.
+    constexpr double kLongestReach = 20;
     change_ = point - anchor_->point;
-    const double curved = 0.5 * quadratic_form(anchor_->loss.hessian, change_);
+    const double at_anchor = 0.5 * quadratic_form(anchor_->loss.hessian, change_);
     const double moved = problem_->gram_form(change_);
     const double reach = std::min(reach_of(change_.norm()), concordance() * std::sqrt(moved));
-    double remainder = 0.5 * problem_->loss().max_slope() * moved;
-    // Beyond this reach, curvature that rounded to zero at the anchor could matter.
-    if (reach < 20) remainder = std::min(remainder, curvature_factor(reach) * curved);
-    const double modelled =
-        0.5 * (quadratic.step.array().square() * quadratic.curvatures.array()).sum();
-    const double penalty = 0.5 * problem_->ridge * change_.dot(point + anchor_->point);
-    return {anchor_->loss.gradient.dot(change_) + remainder + penalty,
-            modelled > 0 ? remainder / modelled : 1};
+    double curved = 0.5 * problem_->loss().max_slope() * moved;
+    if (reach < kLongestReach) curved = std::min(curved, curvature_factor(reach) * at_anchor);
+    const double of_ridge = 0.5 * problem_->ridge * change_.dot(point + anchor_->point);
+    return {anchor_->loss.gradient.dot(change_) + curved + of_ridge, curved};
   }
 
   // Reach: m times the largest change in a row's logits. This one is for any step of that length.
@@ -86,43 +88,47 @@ class LocalModel {
   }
 
   [[nodiscard]] double reach_of_ball() const {
-    return reach_of(quadratic.radius + quadratic.origin.norm());
+    return reach_of(quadratic.radius() + quadratic.origin.norm());
   }
 
-  // The longest step D with |D - step|_A^2 / 2 <= energy, after a solve.
-  [[nodiscard]] double length_of_cap(double energy) const {
-    return quadratic.step.norm() +
-           std::sqrt(2 * std::max(energy, 0.0) * quadratic.inverse.maxCoeff());
+  // The longest step from the anchor into the cap of this depth.
+  [[nodiscard]] double length_of_cap(double depth) const {
+    return quadratic.step().norm() +
+           std::sqrt(2 * std::max(depth, 0.0) * quadratic.inverse().maxCoeff());
   }
 
   // The reach of those steps, over the rows that the spectrum covers.
-  [[nodiscard]] double reach_of_cap(double energy) const {
+  [[nodiscard]] double reach_of_cap(double depth) const {
     const auto extents = anchor_->extents.array();
-    const double leverage = (extents.square() * quadratic.inverse.array()).sum();
-    const double by_direction = (extents * quadratic.step.array().abs()).sum() +
-                                std::sqrt(2 * std::max(energy, 0.0) * leverage);
-    return std::min(reach_of(length_of_cap(energy)), concordance() * by_direction);
+    const double leverage = (extents.square() * quadratic.inverse().array()).sum();
+    const double by_direction = (extents * quadratic.step().array().abs()).sum() +
+                                std::sqrt(2 * std::max(depth, 0.0) * leverage);
+    return std::min(reach_of(length_of_cap(depth)), concordance() * by_direction);
   }
 
   // A lower model that holds within some reach confines the optimum to a cap, which has a smaller
-  // reach, which justifies a steeper model. `solve(scale)` returns the energy of that cap.
+  // reach, which justifies a steeper model. `solve(scale)` solves a subproblem under the lower
+  // model of that scale, and returns the depth of the cap.
   template <class Solve>
   void steepen(double reach, const Solve& solve) {
-    constexpr int kMaxRounds = 16;
-    constexpr double kLeastGain = 1.03;
+    constexpr int kMaxRounds = 16;  // a safeguard: every round's bound is valid
     double scale = curvature_factor(-reach);
     for (int round = 0; round < kMaxRounds; ++round) {
-      const double energy = solve(scale);
-      if (energy <= 0) return;
-      const double steeper = curvature_factor(-reach_of_cap(energy));
-      // Near 1 it is the shortfall 1 - scale that loosens the bound.
-      const bool gains = steeper > kLeastGain * scale || 1 - steeper < 0.5 * (1 - scale);
-      if (!gains) return;
+      const double depth = solve(scale);
+      if (depth <= 0) return;
+      const double steeper = curvature_factor(-reach_of_cap(depth));
+      if (!is_worth_a_round(steeper, scale)) return;
       scale = steeper;
     }
   }
 
  private:
+  static bool is_worth_a_round(double steeper, double scale) {
+    constexpr double kLeastGain = 1.03;  // less would narrow the cap by under 1.5%
+    // Near 1 it is the shortfall 1 - scale that loosens the bound, so halving that is a gain too.
+    return steeper > kLeastGain * scale || 1 - steeper < 0.5 * (1 - scale);
+  }
+
   [[nodiscard]] double concordance() const { return problem_->loss().concordance(); }
 
   const Problem* problem_ = nullptr;

@@ -17,7 +17,7 @@ class Mle {
   [[nodiscard]] double uncertainty() const { return uncertainty_; }  // upper - minimum, at most
   [[nodiscard]] double distance() const { return distance_; }        // to a minimiser, at most
   [[nodiscard]] Index iterations() const { return iterations_; }
-  [[nodiscard]] bool converged() const { return uncertainty_ <= 1e-9 * (1 + upper_); }
+  [[nodiscard]] bool converged() const { return uncertainty_ <= kMinimumTolerance * (1 + upper_); }
   [[nodiscard]] const Anchor& anchor() const { return anchor_; }
 
   void follow(Problem& problem) { anchor_.follow(problem); }
@@ -41,7 +41,7 @@ class Mle {
 
   // Narrows the bracket. Returns false if it is as narrow as it will get.
   bool tighten(Problem& problem) {
-    constexpr Index kMaxIterations = 200;
+    constexpr Index kMaxIterations = 200;  // a safeguard, for a loss that is all but straight
     if (stalled_ || uncertainty_ <= rounding_) return false;
     if (anchor_.lags()) {
       anchor_.decompose(problem);
@@ -74,50 +74,65 @@ class Mle {
   // New rows can leave an old estimate far out, where the loss is all but piecewise linear and
   // Newton's method crawls. Starting again from zero is then quicker.
   [[nodiscard]] bool is_lost(const Problem& problem) const {
-    constexpr Index kPatience = 40;
+    constexpr Index kPatience = 40;  // steps; a warm start that helps needs a few
     return !from_zero_ && (iterations_ == kPatience || upper_ > problem.loss_at_zero());
   }
 
+  // Bounds the minimum from both sides, with no pass.
   void bracket(const Problem& problem) {
-    BallQuadratic& quadratic = model_.quadratic;
     model_.load(problem, anchor_, radius_);
-    predicted_ = quadratic.minimise(1);
+    predicted_ = model_.quadratic.minimise(1);
     model_.solution(newton_point_);
-    const double rise = model_.rise_to(newton_point_).bound;
-    const double value = model_.value();
-    rounding_ = (1e-14 * (value + anchor_.loss.gradient.cwiseAbs().dot(anchor_.point.cwiseAbs()))) +
-                (1e-15 * static_cast<double>(1 + anchor_.rows));
-    const bool improves = rise <= rounding_;
-    theta_ = improves ? newton_point_ : anchor_.point;
-    const double best_rise = improves ? rise : 0;
-    upper_ = value + best_rise;
+    rounding_ = rounding_at_anchor(problem);
+    bound_from_below(bound_from_above());
+  }
 
+  [[nodiscard]] double rounding_at_anchor(const Problem& problem) const {
+    constexpr double kRoundingPerRow = 1e-15;  // a row's loss errs by this even where it is tiny
+    return rounding_in(anchor_.objective(problem), anchor_.loss.gradient, anchor_.point) +
+           (kRoundingPerRow * static_cast<double>(1 + anchor_.rows));
+  }
+
+  // The estimate is Newton's point if the upper model proves it no worse than the anchor. Returns
+  // the bound on its rise from the anchor.
+  double bound_from_above() {
+    const double newton_rise = model_.rise_to(newton_point_).bound;
+    const bool improves = newton_rise <= rounding_;
+    theta_ = improves ? newton_point_ : anchor_.point;
+    const double rise = improves ? newton_rise : 0;
+    upper_ = model_.value() + rise;
+    return rise;
+  }
+
+  // The estimate and the minimiser both lie in the cap where a lower model is below that rise.
+  void bound_from_below(double rise) {
+    BallQuadratic& quadratic = model_.quadratic;
     uncertainty_ = upper_;  // the objective is never negative
     model_.steepen(model_.reach_of_ball(), [&](double scale) {
-      const double energy = std::max(best_rise - quadratic.minimise(scale), 0.0);
-      uncertainty_ = std::min(uncertainty_, energy);
-      // Both theta and the minimiser lie in the cap.
-      distance_ = 2 * std::sqrt(2 * (energy + rounding_) * quadratic.inverse.maxCoeff());
-      return energy;
+      const double depth = std::max(rise - quadratic.minimise(scale), 0.0);
+      uncertainty_ = std::min(uncertainty_, depth);
+      distance_ = 2 * std::sqrt(2 * (depth + rounding_) * quadratic.inverse().maxCoeff());
+      return depth;
     });
   }
 
-  // Backtracks towards the anchor until the objective falls enough.
+  // Backtracks towards the anchor until the objective falls enough. Returns whether another step
+  // could gain anything.
   bool newton_step(Problem& problem) {
-    constexpr int kMaxTrials = 60;
+    constexpr int kMaxTrials = 60;  // each at least halves the step, which ends below rounding
+    // Of the rounding in the loss. A gain that the loss cannot show still improves the point.
+    constexpr double kLeastGain = 1e-6;
     const Vector step = newton_point_ - anchor_.point;
-    const double start = anchor_.loss.value + problem.penalty(anchor_.point);
+    const double start = anchor_.objective(problem);
     double share = 1;
     for (int trials = 0; trials < kMaxTrials; ++trials) {
       trial_.place(problem, anchor_.point + share * step);
-      const double rise = trial_.loss.value + problem.penalty(trial_.point) - start;
-      if (rise <= (1e-4 * share * predicted_) + rounding_) {
+      const double rise = trial_.objective(problem) - start;
+      if (falls_enough(rise, share, predicted_, rounding_)) {
         std::swap(anchor_, trial_);
-        // A step with nothing to gain is the last one.
-        return -predicted_ > 1e-6 * rounding_;
+        return -predicted_ > kLeastGain * rounding_;
       }
-      const double slope = (trial_.loss.gradient + problem.ridge * trial_.point).dot(step);
-      share = shorter_share(share, rise, slope);
+      share = shorter_share(share, rise, trial_.slope(problem, step));
     }
     return false;
   }
@@ -131,7 +146,7 @@ class Mle {
   double upper_ = 0;
   double uncertainty_ = 0;
   double distance_ = 0;
-  double predicted_ = 0;
+  double predicted_ = 0;  // the model's change in the objective, at Newton's point
   double rounding_ = 0;
   Index iterations_ = 0;
   bool stalled_ = false;

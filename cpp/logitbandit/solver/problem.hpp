@@ -57,7 +57,7 @@ class Problem {
            std::log1p(static_cast<double>(loss_->outcomes()));
   }
 
-  [[nodiscard]] double penalty(const Vector& theta) const {
+  [[nodiscard]] double ridge_term(const Vector& theta) const {
     return 0.5 * ridge * theta.squaredNorm();
   }
 

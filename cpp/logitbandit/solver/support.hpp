@@ -5,138 +5,190 @@
 namespace logitbandit {
 
 // Bounds the support function of a confidence set, for one round: first all directions at once,
-// then one at a time, by steps of rising cost.
+// by the enclosure, then one at a time, by stages of rising cost.
 class SupportSolver {
  public:
   // Starts a round. The set's MLE must be refreshed, and the set must outlive the round.
   void begin(ConfidenceSet& set) {
+    // Of the gap. The level is then sure to half a percent of the set's width, which is enough to
+    // dismiss most arms; `sharpen_level` does the rest on demand.
+    constexpr double kStartingUncertainty = 1e-2;
     set_ = &set;
-    while (set.mle.uncertainty() > 1e-2 * set.gap && set.mle.tighten(set.problem)) {
+    while (set.mle.uncertainty() > kStartingUncertainty * set.gap && set.mle.tighten(set.problem)) {
     }
-    certifier_.attach(*set_);
+    certifier_.attach(set);
   }
 
-  Hull& hull() { return certifier_.hull; }
+  Enclosure& enclosure() { return certifier_.enclosure(); }
 
-  // Takes the next step, of at most one pass for the probe. `Certifier` explains `cutoff`.
-  void refine(Probe& probe, double cutoff = -kInfinity) {
-    using Stage = Probe::Stage;
+  // Takes the next step, of at most one pass for this support. `Certifier` explains `cutoff`.
+  void refine(SupportProblem& support, double cutoff = -kInfinity) {
     allow_interrupt();
-    if (probe.stage == Stage::kPasses) {
-      spend_pass(probe, cutoff);
-    } else {
-      if (probe.stage == Stage::kEnvelope) {
-        consult_envelope(probe, cutoff);
-      } else {
-        consult_anchor(probe, cutoff);
-      }
-      probe.stage = static_cast<Stage>(static_cast<int>(probe.stage) + 1);
+    switch (support.stage) {
+      case Stage::kLikelierAnchor:
+        try_likelier_anchor(support, cutoff);
+        support.stage = Stage::kEnvelope;
+        break;
+      case Stage::kEnvelope:
+        try_envelope(support, cutoff);
+        support.stage = Stage::kOtherAnchor;
+        break;
+      case Stage::kOtherAnchor:
+        try_other_anchor(support, cutoff);
+        support.stage = Stage::kRenewedAnchor;
+        break;
+      case Stage::kRenewedAnchor:
+        try_renewed_anchor(support, cutoff);
+        support.stage = Stage::kPasses;
+        break;
+      case Stage::kPasses:
+        if (!sharpen_level(support)) spend_pass(support, cutoff);
+        break;
+      case Stage::kGaveUp:
+        break;
     }
-    Bounds& bounds = probe.bounds;
+    Bounds& bounds = support.bounds;
     bounds.upper = std::max(bounds.upper, bounds.lower);
     bounds.guess = std::clamp(bounds.guess, bounds.lower, bounds.upper);
   }
 
-  Probe open(const Vector& direction) {
-    Probe probe;
-    probe.direction = direction;
+  SupportProblem open(const Vector& direction) {
+    SupportProblem support;
+    support.direction = direction;
     const double longest_row = set_->problem.history().longest_row();
-    probe.unit =
+    support.unit =
         direction.norm() * set_->norm_bound() / std::max(1.0, set_->norm_bound() * longest_row);
-    hull().screen(direction.transpose(), 0, 1, &probe.bounds, 1);
-    return probe;
+    enclosure().screen(direction.transpose(), 0, 1, &support.bounds, 1);
+    return support;
   }
 
-  Probe solve(const Vector& direction) {
+  SupportProblem solve(const Vector& direction) {
     // Squares of a very short direction would underflow.
     const double size =
         std::max(direction.lpNorm<Eigen::Infinity>(), std::numeric_limits<double>::min());
-    Probe probe = open(direction / size);
-    while (!probe.settled()) refine(probe);
-    if (probe.witness.size() == 0) probe.witness = set_->mle.theta();
-    for (double* value : {&probe.bounds.lower, &probe.bounds.upper, &probe.unit}) *value *= size;
-    return probe;
+    SupportProblem support = open(direction / size);
+    while (!support.settled()) refine(support);
+    if (support.witness.size() == 0) support.witness = set_->mle.theta();
+    for (double* value : {&support.bounds.lower, &support.bounds.upper, &support.unit}) {
+      *value *= size;
+    }
+    return support;
   }
 
  private:
-  // The steps that need no pass: the nearest stored anchor and the MLE's, the more promising one
-  // first, then the stored one again with a renewed spectrum.
-  void consult_anchor(Probe& probe, double cutoff) {
-    constexpr double kClose = 0.98;
-    constexpr double kUseless = 0.8;
-    const AnchorPool::Match match = set_->pool.nearest(probe.direction);
-    const bool renew = probe.stage == Probe::Stage::kRenew;
-    if (!renew && (probe.stage == Probe::Stage::kFirstAnchor) != (match.cosine > kClose)) {
-      certifier_.absorb(set_->mle.anchor(), probe, cutoff, false);
-    } else if (match.cosine > (renew ? kClose : kUseless)) {
-      Anchor& anchor = set_->pool.use(match.slot);
-      anchor.refresh(set_->problem);
-      if (renew && !anchor.lags()) return;
-      if (renew) anchor.decompose(set_->problem);
-      certifier_.absorb(anchor, probe, cutoff, false);
-    }
+  using Stage = SupportProblem::Stage;
+
+  // Cosines between a support's direction and the one that a stored anchor was placed for. Within
+  // 11 degrees it lies far nearer the optimum than the MLE's anchor does, and goes first. Beyond 37
+  // it is too far off to be worth catching up.
+  static constexpr double kCloseCosine = 0.98;
+  static constexpr double kUsefulCosine = 0.8;
+
+  void try_likelier_anchor(SupportProblem& support, double cutoff) {
+    const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
+    const bool is_close = nearest.cosine > kCloseCosine;
+    consult(is_close ? stored_anchor(nearest) : set_->mle.anchor(), support, cutoff);
   }
 
   // The envelope can dismiss an arm, but is too loose to help solve one.
-  void consult_envelope(Probe& probe, double cutoff) {
-    if (set_->problem.loss().outcomes() > 1 || probe.bounds.guess >= cutoff) return;
-    certifier_.absorb_envelope(set_->envelope.current(set_->problem, set_->mle, set_->gap), probe);
+  void try_envelope(SupportProblem& support, double cutoff) {
+    if (set_->problem.loss().outcomes() > 1 || support.bounds.guess >= cutoff) return;
+    certifier_.use_envelope(set_->envelope.current(set_->problem, set_->mle, set_->gap), support);
   }
 
-  void spend_pass(Probe& probe, double cutoff) {
-    constexpr int kMaxPasses = 300;
-    // The support is concave in the level, so this bounds what an inexact MLE can hide.
-    const double blur = set_->mle.uncertainty() * certifier_.price_bound(probe);
-    if (blur > 0.25 * probe.bounds.width() && set_->mle.tighten(set_->problem)) {
-      certifier_.attach(*set_);
-      probe.stage = Probe::Stage::kFirstAnchor;
-      probe.search.width = kInfinity;
-      return;
+  void try_other_anchor(SupportProblem& support, double cutoff) {
+    const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
+    if (nearest.cosine > kCloseCosine) {
+      consult(set_->mle.anchor(), support, cutoff);
+    } else if (nearest.cosine > kUsefulCosine) {
+      consult(stored_anchor(nearest), support, cutoff);
     }
-    if (probe.passes == kMaxPasses) {
-      probe.stage = Probe::Stage::kGaveUp;
+  }
+
+  // A close anchor again, if its spectrum lags: renewing that is still cheaper than a pass.
+  void try_renewed_anchor(SupportProblem& support, double cutoff) {
+    const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
+    if (nearest.cosine > kCloseCosine) {
+      Anchor& anchor = stored_anchor(nearest);
+      if (!anchor.lags()) return;
+      anchor.decompose(set_->problem);
+      consult(anchor, support, cutoff);
+    }
+  }
+
+  Anchor& stored_anchor(const AnchorPool::Match& match) {
+    Anchor& anchor = set_->pool.use(match.slot);
+    anchor.refresh(set_->problem);
+    return anchor;
+  }
+
+  // The line search will start from whichever anchor gives the narrowest bounds.
+  void consult(const Anchor& anchor, SupportProblem& support, double cutoff) {
+    Certifier::Finding finding = certifier_.use_anchor(anchor, support, cutoff);
+    if (finding.width < support.base_width) restart_search(anchor, std::move(finding), support);
+  }
+
+  static void restart_search(const Anchor& anchor, Certifier::Finding finding,
+                             SupportProblem& support) {
+    support.bounds.guess = finding.guess;
+    support.base_width = finding.width;
+    support.search.restart(anchor.point, std::move(finding.newton), support.passes);
+  }
+
+  // Improves the MLE if the level's uncertainty is much of what keeps the bounds apart, and then
+  // sends the support back to the stages that need no pass. Returns whether it did.
+  bool sharpen_level(SupportProblem& support) {
+    constexpr double kMostOfWidth = 0.25;  // below this, a pass on the support has more to gain
+    const double due_to_level = set_->mle.uncertainty() * certifier_.multiplier_bound(support);
+    if (due_to_level > kMostOfWidth * support.bounds.width() && set_->mle.tighten(set_->problem)) {
+      certifier_.attach(*set_);
+      support.stage = Stage::kLikelierAnchor;
+      support.base_width = kInfinity;
+      return true;
+    }
+    return false;
+  }
+
+  void spend_pass(SupportProblem& support, double cutoff) {
+    constexpr int kMaxPasses = 300;  // a safeguard, for a loss that is all but straight
+    if (support.passes == kMaxPasses) {
+      support.stage = Stage::kGaveUp;
       ++set_->problem.counters.unconverged;
       return;
     }
-    if (probe.passes++ == 0) ++set_->problem.counters.solves;
-    if (cutoff > -kInfinity && tangent_pays(probe)) {
-      const Vector& point = probe.search.target;
-      certifier_.absorb_tangent(point, set_->problem.evaluate(point, Order::kGradient), probe);
+    if (support.passes++ == 0) ++set_->problem.counters.solves;
+    if (cutoff > -kInfinity && tangent_plane_pays(support)) {
+      const Vector& point = support.search.newton().target;
+      certifier_.use_tangent_plane(point, set_->problem.evaluate(point, Order::kGradient), support);
     } else {
-      try_step(probe, cutoff);
+      try_newton_step(support, cutoff);
     }
   }
 
   // Where the ball supplies the curvature, a first pass without the Hessian often decides an arm.
-  // With few parameters or recurring arms, the anchor that a full pass leaves is worth more.
-  [[nodiscard]] bool tangent_pays(const Probe& probe) const {
+  [[nodiscard]] bool tangent_plane_pays(const SupportProblem& support) const {
+    // With this few parameters the Hessian is a small part of a pass, and with arms that recur
+    // the anchor that a full pass leaves is used again.
+    constexpr Index kFewParameters = 4;
     const History& history = set_->problem.history();
-    return probe.passes == 1 && probe.search.ball_dominates && set_->problem.size() > 4 &&
-           2 * history.store().size() > history.count();
+    const bool arms_recur = 2 * history.store().size() <= history.count();
+    return support.passes == 1 && support.search.newton().ball_dominates &&
+           set_->problem.size() > kFewParameters && !arms_recur;
   }
 
   // One trial of the line search. Even a rejected trial tightens the bounds.
-  void try_step(Probe& probe, double cutoff) {
-    Probe::LineSearch& search = probe.search;
+  void try_newton_step(SupportProblem& support, double cutoff) {
+    LineSearch& search = support.search;
     const double level = set_->outer_level();
-    const Vector step = search.target - search.base;
-    trial_.place(set_->problem, search.base + search.share * step);
-    const double loss = trial_.loss.value + set_->problem.penalty(trial_.point);
-    const auto gain = [&](double share, double new_loss) {
-      return (share * probe.direction.dot(step)) -
-             (search.price * (std::max(new_loss, level) - std::max(search.base_loss, level)));
-    };
-    const double rounding = (1e-14 * search.price * level) + (1e-6 * probe.tolerance());
-    if (gain(search.share, loss) >=
-        (1e-4 * search.share * gain(1, search.target_loss)) - rounding) {
-      certifier_.absorb(trial_, probe, cutoff, true);
-      set_->pool.keep(trial_, probe.direction);
-      return;
+    trial_.place(set_->problem, search.trial_point());
+    const double loss = trial_.objective(set_->problem);
+    if (search.accepts(loss, level, support.direction, support.tolerance())) {
+      restart_search(trial_, certifier_.use_anchor(trial_, support, cutoff), support);
+      set_->pool.keep(trial_, support.direction);
+    } else {
+      search.backtrack(loss, trial_.slope(set_->problem, search.step()), level);
+      certifier_.use_anchor(trial_, support, cutoff);
     }
-    const double slope = (trial_.loss.gradient + set_->problem.ridge * trial_.point).dot(step);
-    search.share = shorter_share(search.share, loss - std::max(level, search.base_loss), slope);
-    search.width = 0;  // so that this anchor does not restart the search
-    certifier_.absorb(trial_, probe, cutoff, false);
   }
 
   ConfidenceSet* set_ = nullptr;
@@ -145,7 +197,7 @@ class SupportSolver {
 };
 
 // One support problem, solved on a copy of the set.
-inline Probe support(ConfidenceSet set, const Vector& direction) {
+inline SupportProblem solve_support(ConfidenceSet set, const Vector& direction) {
   check_rows("direction", direction.transpose(), set.problem.size(), kInfinity);
   SupportSolver solver;
   solver.begin(set);

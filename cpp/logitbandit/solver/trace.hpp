@@ -29,11 +29,11 @@ inline std::vector<Bounds> trace_support(ConfidenceSet set, const Vector& direct
   set.mle.refresh(set.problem);
   SupportSolver solver;
   solver.begin(set);
-  Probe probe = solver.open(direction);
-  std::vector<Bounds> steps{probe.bounds};
-  while (!probe.settled() && probe.bounds.upper >= cutoff) {
-    solver.refine(probe, cutoff);
-    steps.push_back(probe.bounds);
+  SupportProblem support = solver.open(direction);
+  std::vector<Bounds> steps{support.bounds};
+  while (!support.settled() && support.bounds.upper >= cutoff) {
+    solver.refine(support, cutoff);
+    steps.push_back(support.bounds);
   }
   return steps;
 }

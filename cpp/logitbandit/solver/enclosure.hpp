@@ -1,12 +1,12 @@
 #pragma once
 
+#include "logitbandit/solver/bounds.hpp"
 #include "logitbandit/solver/confidence_set.hpp"
-#include "logitbandit/solver/probe.hpp"
 
 namespace logitbandit {
 
 // An ellipsoid and a ball around the confidence set, from the MLE's anchor alone.
-class Hull {
+class Enclosure {
  public:
   // Call it again whenever the MLE's anchor changes.
   void enclose(const ConfidenceSet& set) {
@@ -18,19 +18,19 @@ class Hull {
     origin_ = centre.point;
     radius_ = kInfinity;
     model_.steepen(model_.reach_of_ball(), [&](double scale) {
-      const double energy = std::max(slack - quadratic.minimise(scale), 0.0);
-      centre_ = quadratic.origin + quadratic.step;
-      axes_ = 2 * energy * quadratic.inverse;
-      radius_ = std::min(radius_, model_.length_of_cap(energy));
-      return energy;
+      const double depth = std::max(slack - quadratic.minimise(scale), 0.0);
+      centre_ = quadratic.origin + quadratic.step();
+      axes_ = 2 * depth * quadratic.inverse();
+      radius_ = std::min(radius_, model_.length_of_cap(depth));
+      return depth;
     });
     likely_axes_ =
         2 * set_->gap *
-        (quadratic.curvatures.array() + quadratic.ridge + quadratic.multiplier).inverse();
+        (quadratic.curvatures.array() + quadratic.ridge + quadratic.ball_multiplier()).inverse();
   }
 
   // No member of the set is further than this from the point.
-  [[nodiscard]] double extent_from(const Vector& point) const {
+  [[nodiscard]] double furthest_from(const Vector& point) const {
     return radius_ + (point - origin_).norm();
   }
 

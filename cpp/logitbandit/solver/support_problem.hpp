@@ -4,51 +4,30 @@
 #include <cmath>
 #include <cstdint>
 
-#include "logitbandit/types.hpp"
+#include "logitbandit/solver/bounds.hpp"
+#include "logitbandit/solver/line_search.hpp"
 
 namespace logitbandit {
 
-// What is known of a value: two certified bounds, and a guess that only orders the work.
-struct Bounds {
-  double lower = -kInfinity;
-  double guess = 0;
-  double upper = kInfinity;
-
-  [[nodiscard]] double width() const { return upper - lower; }
-};
-
-// Supports are solved to this share of max(unit, |value|).
-inline constexpr double kSupportTolerance = 1e-7;
-
 // One support problem in progress: the maximum of direction.theta over the confidence set.
-struct Probe {
+struct SupportProblem {
+  // What to try next, in order of cost. docs/solver.md has a row for each.
   enum class Stage : std::uint8_t {
-    kFirstAnchor,
+    kLikelierAnchor,
     kEnvelope,
-    kSecondAnchor,
-    kRenew,
+    kOtherAnchor,
+    kRenewedAnchor,
     kPasses,
     kGaveUp
   };
 
-  // A line search from `base` towards `target` on the merit -x.theta + price max(0, L - level).
-  struct LineSearch {
-    Vector base;
-    Vector target;
-    double base_loss = 0;
-    double target_loss = 0;  // as the model predicts it
-    double price = 0;
-    double share = 1;
-    bool ball_dominates = false;  // at `target`, over the constraint on the loss
-    double width = kInfinity;     // of the bounds that the anchor at `base` gave
-  };
-
   Vector direction;
-  double unit = 1;
+  double unit = 1;  // the scale below which the tolerance stops being relative
   Bounds bounds;
   Vector witness;  // a feasible point that attains the lower bound; empty for the estimate
-  Stage stage = Stage::kFirstAnchor;
+  Stage stage = Stage::kLikelierAnchor;
   LineSearch search;
+  double base_width = kInfinity;  // of the bounds from the anchor where the search starts
   int passes = 0;
 
   [[nodiscard]] double tolerance() const {
@@ -57,6 +36,8 @@ struct Probe {
   [[nodiscard]] bool converged() const { return bounds.width() <= tolerance(); }
   [[nodiscard]] bool settled() const { return converged() || stage == Stage::kGaveUp; }
   [[nodiscard]] bool needs_pass() const { return stage == Stage::kPasses; }
+
+  void bound_above(double bound) { bounds.upper = std::min(bounds.upper, bound); }
 
   // A solve that gave up errs on the optimistic side.
   [[nodiscard]] Bounds optimistic_bounds() const {
