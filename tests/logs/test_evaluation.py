@@ -52,7 +52,7 @@ def test_the_formulas_on_four_rows():
 @pytest.mark.parametrize("rate", [0.002, 0.02, 0.5])
 def test_intervals_cover_even_with_a_handful_of_clicks(rate):
     generator, runs, rows = np.random.default_rng(0), 600, 2000
-    covered = np.zeros(3)
+    covered, found = np.zeros(3), []
     for _ in range(runs):
         propensities = generator.choice([0.05, 0.3], rows)
         weights = (generator.random(rows) < propensities) / propensities
@@ -64,7 +64,14 @@ def test_intervals_cover_even_with_a_handful_of_clicks(rate):
             sample.doubly_robust(weights, wrong, wrong),
         ]
         covered += [estimate.lower <= rate <= estimate.upper for estimate in estimates]
+        found.append([(each.value, each.upper - each.lower) for each in estimates])
     assert (covered / runs >= 0.95 - 2 * np.sqrt(0.95 * 0.05 / runs)).all()
+
+    # They need the spread of the estimate itself, and room for the 3.7 clicks that a 95% Poisson
+    # interval allows when none is seen, each of the largest weight.
+    values, widths = np.transpose(found)
+    needed = 2 * 1.96 * values.std(axis=1) + 3.7 / 0.05 / rows
+    assert (widths.mean(axis=1) <= 1.15 * needed).all()
 
 
 def test_a_log_that_never_agrees_with_the_model_says_nothing(shop_model):

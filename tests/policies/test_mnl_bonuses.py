@@ -63,6 +63,23 @@ def test_a_kappa_beyond_doubles_gives_the_limit(kind, rewards):
 
 
 @both
+@pytest.mark.parametrize("rewards", [(1.0,), (0.5, 1.0)], ids=str)
+def test_gamma_allows_for_an_inexact_minimiser(kind, rewards):
+    # With no click the loss falls all the way to the ball, but the solver stops once it is zero to
+    # rounding. On a huge ball the gradient left there outweighs the gap.
+    S, gap, K = 1e18, 1.0, len(rewards)
+    X, y = np.tile([[1.0, 0.0], [0.0, 1.0], [0.6, 0.6]], (10, 1)), np.zeros(30, dtype=int)
+    policy = kind(2, S, rewards, radius=lambda t: gap, kappa=9.0)
+    policy.update(X, y)
+    theta = np.atleast_2d(policy.estimate)
+    gradient = reference.gradient(theta, X, y)
+    slack = np.vdot(gradient, theta) + S * np.linalg.norm(gradient)
+    assert slack > gap + K
+    expected = FORMULAS[kind](theta, X, X[:3], policy.rewards, S, gap + K + slack, kappa=9.0)
+    np.testing.assert_allclose(policy.scores(X[:3]), expected, rtol=1e-6)
+
+
+@both
 def test_the_bonus_covers_every_member_of_the_set(kind):
     rng, rewards = np.random.default_rng(2), (1.0, -0.5)
     X, y, _ = sampling.history(rng, 3000, 2, 2, length=0.4)
