@@ -14,6 +14,7 @@ from logitbandit._policies import (
     Policy,
     load,
 )
+from logitbandit._public import publish
 from logitbandit._simulation import Simulation, simulate
 from logitbandit._warnings import ConvergenceWarning, ModelMismatchWarning
 
@@ -43,3 +44,5 @@ __all__ = [
     "loss",
     "simulate",
 ]
+
+publish(__name__, "_policies.storage")

@@ -7,18 +7,20 @@ docs/model-format.md is the full description.
 """
 
 import hashlib
+import io
 import json
 import math
 import os
-import secrets
-import stat
 import struct
+import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any, BinaryIO, NoReturn
+from typing import Any, NoReturn
 
 import numpy as np
-from numpy.typing import NDArray
+
+from logitbandit._atomic import write_atomically
+from logitbandit._types import Arrays, Floats
 
 VERSION = 1
 MAX_FILE_BYTES = 16 * 2**30
@@ -32,101 +34,75 @@ _FLOAT = np.dtype("<f8")
 _MAX_AXES = 4
 _BLOCK_BYTES = 2**20
 
-Arrays = dict[str, NDArray[np.float64]]
-
 
 def write_archive(
-    path: str | os.PathLike[str],
-    kind: str,
-    header: Mapping[str, Any],
-    arrays: Mapping[str, NDArray[np.float64]],
+    path: str | os.PathLike[str], kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]
 ) -> None:
     """Write the file so that `path` holds the old content or the new, whatever happens."""
-    stored = {name: np.asarray(array, dtype=_FLOAT, order="C") for name, array in arrays.items()}
-    listing = [{"name": name, "shape": array.shape} for name, array in stored.items()]
-    description = {"kind": kind, "header": header, "arrays": listing}
-    text = json.dumps(description, allow_nan=False).encode("ascii")
-    text += b" " * (-len(text) % _FLOAT.itemsize)  # keeps the arrays aligned
-    size = _file_size(len(text), (array.shape for array in stored.values()))
-    if len(text) > MAX_JSON_BYTES or size > MAX_FILE_BYTES:
+    parts = _pack(kind, header, arrays)
+    size, json_bytes = sum(map(len, parts)), len(parts[0]) - _PREFIX.size
+    if json_bytes > MAX_JSON_BYTES or size > MAX_FILE_BYTES:
         raise ValueError(
-            f"cannot save to {path}: it would take {size:,} bytes, {len(text):,} of them JSON, "
+            f"cannot save to {path}: it would take {size:,} bytes, {json_bytes:,} of them JSON, "
             f"and the limits are {MAX_FILE_BYTES:,} and {MAX_JSON_BYTES:,}; "
             "a Laplace policy keeps no history and stays small"
         )
-    parts = [memoryview(_PREFIX.pack(_SIGNATURE, VERSION, len(text)) + text)]
-    parts += [array.reshape(-1).view(np.uint8).data for array in stored.values()]
-    digest = hashlib.sha256()
-    for part in parts:
-        digest.update(part)
-    try:
-        _replace(Path(os.path.realpath(path)), [*parts, memoryview(digest.digest())])
-    except OSError as error:  # name the caller's path, not the temporary one
-        raise OSError(error.errno, error.strerror, os.fspath(path)) from None
+    write_atomically(path, parts)
 
 
 def read_archive(path: str | os.PathLike[str]) -> tuple[str, dict[str, Any], Arrays]:
     """Return (kind, header, arrays). Sizes and the checksum are verified before any array."""
     with Path(path).open("rb") as file:
         size = os.fstat(file.fileno()).st_size
-        try:
-            text = _read_json(file, size)
-            kind, header, shapes = _parse(text)
-            _check_size(size, _file_size(len(text), shapes.values()))
-            _check_digest(file, size)
-        except ValueError as error:
-            raise ValueError(f"{path} {error}") from None
-        file.seek(_PREFIX.size + len(text))
-        return kind, header, {name: _read_array(file, shape) for name, shape in shapes.items()}
+        return _unpack(file, size, str(path), MAX_FILE_BYTES, MAX_JSON_BYTES)
 
 
-def _file_size(json_bytes: int, shapes: Iterable[tuple[int, ...]]) -> int:
-    numbers = sum(math.prod(shape) for shape in shapes)
-    return _PREFIX.size + json_bytes + numbers * _FLOAT.itemsize + _DIGEST_BYTES
+def archive_to_bytes(kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]) -> bytes:
+    """For pickles. The limits on size guard against strange files, so they do not apply."""
+    return b"".join(_pack(kind, header, arrays))
 
 
-def _replace(target: Path, parts: Iterable[memoryview]) -> None:
-    existing = target.stat() if target.exists() else None
-    if existing and not stat.S_ISREG(existing.st_mode):
-        raise OSError(22, "Not a regular file, so it cannot hold a model")
-    temporary = target.with_name(f".{target.name[:40]}.{secrets.token_hex(6)}.tmp")
-    # A private model must not be readable by others even while it is being written.
-    mode = 0o600 if existing else 0o666
+def archive_from_bytes(content: bytes) -> tuple[str, dict[str, Any], Arrays]:
+    return _unpack(io.BytesIO(content), len(content), "the pickle", sys.maxsize, sys.maxsize)
+
+
+def _pack(kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]) -> list[memoryview]:
+    stored = {name: np.asarray(array, dtype=_FLOAT, order="C") for name, array in arrays.items()}
+    listing = [{"name": name, "shape": array.shape} for name, array in stored.items()]
+    description = {"kind": kind, "header": header, "arrays": listing}
+    text = json.dumps(description, allow_nan=False).encode("ascii")
+    text += b" " * (-len(text) % _FLOAT.itemsize)  # keeps the arrays aligned
+    parts = [memoryview(_PREFIX.pack(_SIGNATURE, VERSION, len(text)) + text)]
+    parts += map(_bytes_of, stored.values())
+    digest = hashlib.sha256()
+    for part in parts:
+        digest.update(part)
+    return [*parts, memoryview(digest.digest())]
+
+
+def _unpack(
+    file: io.BufferedIOBase, size: int, source: str, max_bytes: int, max_json_bytes: int
+) -> tuple[str, dict[str, Any], Arrays]:
     try:
-        with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-            file.writelines(parts)
-            file.flush()
-            if existing:
-                _copy_access(existing, temporary)
-            os.fsync(file.fileno())
-        temporary.replace(target)
-    finally:
-        temporary.unlink(missing_ok=True)
-    if os.name == "posix":  # the rename is durable only once its folder is
-        folder = os.open(target.parent, os.O_RDONLY)
-        try:
-            os.fsync(folder)
-        finally:
-            os.close(folder)
+        text = _read_json(file, size, max_bytes, max_json_bytes)
+        kind, header, shapes = _parse(text, max_bytes)
+        _check_size(size, len(text), shapes.values())
+        _check_digest(file, size)
+    except ValueError as error:
+        raise ValueError(f"{source} {error}") from None
+    file.seek(_PREFIX.size + len(text))
+    return kind, header, {name: _read_array(file, shape) for name, shape in shapes.items()}
 
 
-def _copy_access(source: os.stat_result, target: Path) -> None:
-    if os.name == "posix":
-        # Only root may give a file away; anyone may pass it to a group of their own.
-        for owner in (source.st_uid, -1):
-            try:
-                os.chown(target, owner, source.st_gid)
-            except OSError:
-                continue
-            break
-    target.chmod(stat.S_IMODE(source.st_mode))
+def _bytes_of(array: Floats) -> memoryview:
+    return array.reshape(-1).view(np.uint8).data
 
 
 def _damaged(cause: str) -> NoReturn:
     raise ValueError(f"is {cause}; restore it from a copy, or fit and save it again")
 
 
-def _read_json(file: BinaryIO, size: int) -> bytes:
+def _read_json(file: io.BufferedIOBase, size: int, max_bytes: int, max_json_bytes: int) -> bytes:
     prefix = file.read(_PREFIX.size)
     if not _SIGNATURE.startswith(prefix[: len(_SIGNATURE)]):
         raise ValueError("is not a logitbandit model file; give a file written by `fit` or `save`")
@@ -138,16 +114,16 @@ def _read_json(file: BinaryIO, size: int) -> bytes:
             f"has format version {version}, newer than the {VERSION} that this release reads; "
             "upgrade logitbandit"
         )
-    if size > MAX_FILE_BYTES:
-        raise ValueError(f"has {size:,} bytes, over the limit of {MAX_FILE_BYTES:,} for a model")
-    if version < 1 or length > MAX_JSON_BYTES:
+    if size > max_bytes:
+        raise ValueError(f"has {size:,} bytes, over the limit of {max_bytes:,} for a model")
+    if version < 1 or length > max_json_bytes:
         _damaged("corrupt: its first bytes hold an impossible version or length")
     if _PREFIX.size + length > size:
         _damaged(f"truncated: it ends after {size:,} bytes, inside its description")
     return file.read(length)
 
 
-def _parse(text: bytes) -> tuple[str, dict[str, Any], dict[str, tuple[int, ...]]]:
+def _parse(text: bytes, max_bytes: int) -> tuple[str, dict[str, Any], dict[str, tuple[int, ...]]]:
     try:
         description = json.loads(text)
         kind, header, listing = (description[key] for key in ("kind", "header", "arrays"))
@@ -163,8 +139,8 @@ def _parse(text: bytes) -> tuple[str, dict[str, Any], dict[str, tuple[int, ...]]
         _damaged("corrupt: its description is malformed")
     for name, shape in shapes.items():
         # An empty axis must not hide an absurd one beside it.
-        if math.prod(max(n, 1) for n in shape) * _FLOAT.itemsize > MAX_FILE_BYTES:
-            _damaged(f"corrupt: array {name!r} claims more than the {MAX_FILE_BYTES:,} byte limit")
+        if math.prod(max(n, 1) for n in shape) * _FLOAT.itemsize > max_bytes:
+            _damaged(f"corrupt: array {name!r} claims more than the {max_bytes:,} byte limit")
     return kind, header, shapes
 
 
@@ -172,13 +148,15 @@ def _is_shape(shape: tuple[object, ...]) -> bool:
     return len(shape) <= _MAX_AXES and all(type(n) is int and n >= 0 for n in shape)
 
 
-def _check_size(size: int, expected: int) -> None:
+def _check_size(size: int, json_bytes: int, shapes: Iterable[tuple[int, ...]]) -> None:
+    numbers = sum(map(math.prod, shapes))
+    expected = _PREFIX.size + json_bytes + numbers * _FLOAT.itemsize + _DIGEST_BYTES
     if size != expected:
         fault = "truncated" if size < expected else "corrupt"
         _damaged(f"{fault}: it has {size:,} bytes and describes {expected:,}")
 
 
-def _check_digest(file: BinaryIO, size: int) -> None:
+def _check_digest(file: io.BufferedIOBase, size: int) -> None:
     file.seek(0)
     digest = hashlib.sha256()
     content = size - _DIGEST_BYTES
@@ -188,6 +166,8 @@ def _check_digest(file: BinaryIO, size: int) -> None:
         _damaged("corrupt: its checksum does not match")
 
 
-def _read_array(file: BinaryIO, shape: tuple[int, ...]) -> NDArray[np.float64]:
-    numbers = np.fromfile(file, dtype=_FLOAT, count=math.prod(shape))
-    return numbers.astype(np.float64, copy=False).reshape(shape)
+def _read_array(file: io.BufferedIOBase, shape: tuple[int, ...]) -> Floats:
+    array = np.empty(shape, dtype=_FLOAT)
+    if file.readinto(_bytes_of(array)) != array.nbytes:
+        raise ValueError("the file was cut short while it was being read; try again")
+    return array.astype(np.float64, copy=False)

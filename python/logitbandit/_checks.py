@@ -7,9 +7,9 @@ from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.float64]
+from logitbandit._types import Floats
 
 MAX_PARAMETERS = 4096  # a Hessian of this size takes 128 MB
 MAX_OUTCOMES = 256

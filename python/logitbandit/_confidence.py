@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from logitbandit import _checks
-from logitbandit._checks import Floats
 from logitbandit._likelihood import fit_set
 from logitbandit._native import core
+from logitbandit._types import Floats
 from logitbandit._warnings import warn_unconverged
 
 
@@ -66,10 +66,10 @@ class ConfidenceSet:
 
     def support(self, direction: ArrayLike) -> Support:
         """The maximum of <direction, theta> over the set."""
-        support = self._set.support(self._flat("direction", direction))
-        if not support.converged:
+        solved = self._set.support(self._flat("direction", direction))
+        if not solved.converged:
             warn_unconverged()
-        return Support(support.upper, support.witness.reshape(self._shape).copy(), support.converged)
+        return Support(solved.upper, solved.witness.reshape(self._shape).copy(), solved.converged)
 
     def _flat(self, name: str, point: ArrayLike) -> Floats:
         outcomes = self._shape[0] if len(self._shape) == 2 else 1

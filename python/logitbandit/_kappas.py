@@ -3,9 +3,8 @@
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from logitbandit._types import Floats, Indices
 
 _MAX_EXPONENT = 700.0  # exp overflows at 709
 _MAX_ASCENT_STEPS = 200
@@ -21,7 +20,7 @@ class KappaMeter:
         self._least_slope = math.inf
         self._longest_squared = 0.0
 
-    def add(self, arms: Floats, probabilities: Floats, best: NDArray[np.intp]) -> None:
+    def add(self, arms: Floats, probabilities: Floats, best: Indices) -> None:
         """Take in a block of rounds; `best` is each round's best arm."""
         squared_lengths = np.square(arms) @ np.ones(arms.shape[2])
         self._longest_squared = max(self._longest_squared, float(squared_lengths.max()))

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from logitbandit import _checks
-from logitbandit._checks import Floats
 from logitbandit._native import core
+from logitbandit._types import Floats
 from logitbandit._warnings import warn_unconverged
 
 

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from logitbandit._checks import as_seed, positive, whole_number
 from logitbandit._kappas import KappaMeter
-from logitbandit.environments._protocol import Environment, Floats, checked_block, rewards_of
+from logitbandit._types import Floats, Integers
+from logitbandit.environments._protocol import Environment, checked_block, rewards_of
 
 MAX_HORIZON = 10**9
-
-Integers = NDArray[np.int64]
 
 
 class Player(Protocol):

@@ -8,13 +8,9 @@ from types import FrameType
 class ConvergenceWarning(RuntimeWarning):
     """A solve stopped short of its tolerance. Its result errs on the optimistic side."""
 
-    __module__ = "logitbandit"
-
 
 class ModelMismatchWarning(UserWarning):
     """The data contradict an assumption of the policy, which carries on without its guarantee."""
-
-    __module__ = "logitbandit"
 
 
 def warn(message: str, category: type[Warning]) -> None:

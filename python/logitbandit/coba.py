@@ -7,13 +7,12 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from logitbandit import Policy
+from logitbandit._policies import Policy
+from logitbandit._types import Floats
 
 __all__ = ["Learner"]
-
-Floats = NDArray[np.float64]
 
 
 class Learner:

@@ -1,8 +1,8 @@
 from logitbandit._policies.base import Policy
 from logitbandit._policies.bonus import ImprovedMNLUCBPlus, MNLUCBPlus
 from logitbandit._policies.laplace import LaplaceThompson, LaplaceUCB
+from logitbandit._policies.loading import load
 from logitbandit._policies.optimistic import OFULogPlus, OptimisticMNL
-from logitbandit._policies.storage import export_policy, load, restore_policy
 
 __all__ = [
     "ImprovedMNLUCBPlus",
@@ -12,7 +12,5 @@ __all__ = [
     "OFULogPlus",
     "OptimisticMNL",
     "Policy",
-    "export_policy",
     "load",
-    "restore_policy",
 ]

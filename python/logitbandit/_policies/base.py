@@ -4,13 +4,16 @@ import os
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from logitbandit import _checks
-from logitbandit._checks import Floats, as_floats, as_rows
+from logitbandit._archive import write_archive
+from logitbandit._checks import as_floats, as_rows
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument
 from logitbandit._policies.host import CoreHost
+from logitbandit._policies.saving import export_policy
+from logitbandit._types import Floats, Indices
 
 _PLAIN_NUMBERS = frozenset({int, bool, float, np.int64, np.bool_, np.float64})
 
@@ -42,7 +45,7 @@ class Policy(CoreHost):
             arm = self._pick(best, len(rows))
         return arm, float(self._with_floor(_even_shares(best, len(rows)))[arm])
 
-    def rank(self, arms: ArrayLike, k: int) -> NDArray[np.intp]:
+    def rank(self, arms: ArrayLike, k: int) -> Indices:
         """The indices of the best `k` arms, best first.
 
         With `epsilon`, each place goes with that probability to a random arm not yet placed.
@@ -116,9 +119,7 @@ class Policy(CoreHost):
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the policy to one file, atomically. `logitbandit.load` reads it."""
-        from logitbandit._policies.storage import save  # that module needs every policy class
-
-        save(self, path)
+        write_archive(path, "policy", *export_policy(self))
 
     @property
     def rewards(self) -> Floats:

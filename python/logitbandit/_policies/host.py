@@ -1,13 +1,15 @@
 """Keeps a learner of the C++ core: builds, locks, queries and pickles it, and relays warnings."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from threading import RLock
 from typing import Any, TypeVar
 
 import numpy as np
 
+from logitbandit._archive import archive_from_bytes, archive_to_bytes
 from logitbandit._native import core
 from logitbandit._policies.arguments import checked
+from logitbandit._types import Arrays
 from logitbandit._warnings import ModelMismatchWarning, warn, warn_unconverged
 
 _T = TypeVar("_T")
@@ -18,27 +20,6 @@ class CoreHost:
 
     def __init__(self, **arguments: Any) -> None:
         self._arguments = checked(arguments)
-        self._start()
-
-    def __getstate__(self) -> dict[str, Any]:
-        with self._lock:
-            return {
-                "arguments": self._arguments,
-                "random_state": self._rng.bit_generator.state,
-                "arrays": self._core.save(),
-                "attributes": {
-                    name: value for name, value in vars(self).items() if name not in _TRANSIENT
-                },
-            }
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self._arguments = state["arguments"]
-        self._start()
-        self._rng.bit_generator.state = state["random_state"]
-        self._core.restore(state["arrays"])
-        vars(self).update(state.get("attributes", {}))
-
-    def _start(self) -> None:
         self._dim: int = self._arguments["dim"]
         self._epsilon: float = self._arguments["epsilon"]
         self._lock = RLock()
@@ -47,6 +28,40 @@ class CoreHost:
         self._prepared: core.Learner | None = None
         self._incidents = 0
         self._reported = self._core.counters()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The stored format, and beside it what that cannot hold."""
+        with self._lock:
+            header, arrays = self._export()
+            attributes = {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
+        functions = {name: each for name, each in self._arguments.items() if callable(each)}
+        header["arguments"] = self._arguments | dict.fromkeys(functions)
+        archive = archive_to_bytes("policy", header, arrays)
+        return {"archive": archive, "functions": functions, "attributes": attributes}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "archive" in state:
+            _, header, arrays = archive_from_bytes(state["archive"])
+        else:  # release 0.1.0 pickled the fields of format version 1 as they are
+            header, arrays = state, state["arrays"]
+        # A subclass's constructor may take other arguments.
+        CoreHost.__init__(self, **header["arguments"] | state.get("functions", {}))
+        self._resume(header, arrays)
+        vars(self).update(state.get("attributes", {}))
+
+    def _export(self) -> tuple[dict[str, Any], Arrays]:
+        with self._lock:
+            header = {
+                "class": library_class(type(self)).__name__,
+                "arguments": self._arguments,
+                "random_state": self._rng.bit_generator.state,
+            }
+            return header, self._core.save()
+
+    def _resume(self, header: Mapping[str, Any], arrays: Arrays) -> None:
+        """The inverse of `_export`, on a new policy with the same arguments."""
+        self._rng.bit_generator.state = header["random_state"]
+        self._core.restore(arrays)
 
     def _settings(self) -> core.Settings:
         radius = self._arguments.get("radius", "r2cs")
@@ -106,7 +121,12 @@ class CoreHost:
         warn(self._misfit_message, ModelMismatchWarning)
 
 
-# What `_start` rebuilds. Any other attribute is a user's, and is pickled as it is.
+def library_class(kind: type) -> type:
+    """The class itself, or the one of ours that a user's class derives from."""
+    return next(base for base in kind.__mro__ if base.__module__.split(".")[0] == "logitbandit")
+
+
+# What the constructor rebuilds. Any other attribute is a user's, and is pickled as it is.
 _TRANSIENT = frozenset(
     (
         "_arguments",

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from logitbandit._checks import Floats, as_rows
+from logitbandit._checks import as_rows
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument
 from logitbandit._policies.base import Policy
+from logitbandit._types import Floats
 
 _DRAWS = 1000
 

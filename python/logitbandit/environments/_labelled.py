@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
-from logitbandit.environments._protocol import Floats, block_length, finite_array
+from logitbandit._types import Floats
+from logitbandit.environments._protocol import block_length, finite_array
 
 
 class LabelledData:

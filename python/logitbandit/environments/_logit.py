@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from logitbandit._checks import as_seed, whole_number
-from logitbandit.environments._protocol import Floats, block_length, finite_array
+from logitbandit._types import Floats
+from logitbandit.environments._protocol import block_length, finite_array
 
 _MAX_NUMBERS_PER_ROUND = 1 << 27  # 1 GB
 

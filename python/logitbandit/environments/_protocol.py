@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from typing import Any, Protocol
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from logitbandit._checks import as_floats
-
-Floats = NDArray[np.float64]
+from logitbandit._types import Floats
 
 _MAX_BLOCK_ROUNDS = 256  # enough to hide the cost of NumPy's calls
 _MAX_BLOCK_NUMBERS = 1 << 17  # 1 MB, so that a block stays in the cache

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from logitbandit import ConfidenceSet
-from logitbandit.environments._protocol import Floats
+from logitbandit._types import Floats
 
 _RAYS = 720
 _PROBES = 12

@@ -1,5 +1,6 @@
 """From a table of impressions to a saved model that chooses. docs/logs.md is the guide."""
 
+from logitbandit._public import publish
 from logitbandit.logs._evaluation import evaluate, replay
 from logitbandit.logs._fitting import fit
 from logitbandit.logs._messages import LogWarning
@@ -18,3 +19,5 @@ __all__ = [
     "replay",
     "update",
 ]
+
+publish(__name__)

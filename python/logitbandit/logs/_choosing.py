@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 import logitbandit as lb
+from logitbandit._types import Floats, Indices
 from logitbandit.logs import _roles
 from logitbandit.logs._cells import TRUTH, as_written, name_key
 from logitbandit.logs._features import Numeric
@@ -16,7 +17,7 @@ from logitbandit.logs._groups import grouped
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._reading import Source
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._table import Floats, Indices, Table
+from logitbandit.logs._table import Table
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,10 @@ import numpy as np
 import pandas as pd
 
 import logitbandit as lb
+from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric
 from logitbandit.logs._messages import chunks
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._table import Floats
 
 BASELINE = "(baseline)"
 _SLOPE, _MISSING = "per unit", "missing vs mean"

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from logitbandit._types import Floats
 from logitbandit.logs._features import Feature
-from logitbandit.logs._table import Floats
 
 _CHUNK_NUMBERS = 2**21  # 16 MB of design at a time
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from logitbandit.logs._table import Floats
+from logitbandit._types import Floats
 
 _Z = 1.959963984540054  # the normal quantile at 0.975
 

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 import logitbandit as lb
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._estimators import Estimate, Sample
 from logitbandit.logs._groups import grouped, row_codes
 from logitbandit.logs._inference import infer_schema
@@ -17,7 +18,7 @@ from logitbandit.logs._policy import build_policy
 from logitbandit.logs._propensities import read_propensities, require_uniform
 from logitbandit.logs._reading import Source, read_table
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._table import Floats, Indices, Table, positions
+from logitbandit.logs._table import Table, positions
 
 _ENOUGH_EVENTS = 100  # fewer give a relative error over 20% at the 95% level
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._table import Floats, Indices
+from logitbandit._types import Floats, Indices
 
 
 def row_codes(values: Floats) -> Indices:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from logitbandit._types import Floats, Indices
 from logitbandit.logs import _roles
 from logitbandit.logs._cells import name_key
 from logitbandit.logs._encoder import Encoder
@@ -15,7 +16,7 @@ from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._reading import read_table
 from logitbandit.logs._schema import Catalogue, Rows, Schema, item_labels, require_one_row_each
-from logitbandit.logs._table import Column, Floats, Indices, Table, positions
+from logitbandit.logs._table import Column, Table, positions
 
 MAX_ITEM_LEVELS = 500
 

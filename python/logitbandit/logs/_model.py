@@ -7,6 +7,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import filelock
 import numpy as np
@@ -14,14 +15,15 @@ import pandas as pd
 
 import logitbandit as lb
 from logitbandit._checks import as_seed, whole_number
+from logitbandit._types import Indices
 from logitbandit.logs._choosing import Chooser
 from logitbandit.logs._effects import effects_table
 from logitbandit.logs._messages import chunks, counted, report
 from logitbandit.logs._policy import feed, report_pressure
 from logitbandit.logs._reading import Source, read_table
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._storage import read_model, write_model
-from logitbandit.logs._table import Indices, Table
+from logitbandit.logs._storage import read_model, schema_from_bytes, schema_to_bytes, write_model
+from logitbandit.logs._table import Table
 
 _REMEMBERED_LOGS = 1000
 _TELLING_ROWS = 50  # fewer rows than this may be equal by chance
@@ -51,6 +53,15 @@ class Model:
             f"{counted(policy.n_observations, 'row')}, {counted(len(self.features), 'feature')}, "
             f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
         )
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The schema goes through the stored format, as the policy does by itself."""
+        return vars(self) | {"_schema": schema_to_bytes(self._schema)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        if isinstance(state["_schema"], bytes):  # release 0.1.0 pickled the Schema itself
+            self._schema = schema_from_bytes(state["_schema"])
 
     def choose(
         self,

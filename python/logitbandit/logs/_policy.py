@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 import logitbandit as lb
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._groups import row_codes
 from logitbandit.logs._messages import chunks, report, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._table import Floats, Indices
 
 _TUNED: dict[str, Any] = {"radius": "mixture", "exploration": 0.1}
 

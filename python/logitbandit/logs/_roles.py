@@ -5,9 +5,10 @@ from collections.abc import Collection
 
 import numpy as np
 
+from logitbandit._types import Indices
 from logitbandit.logs._cells import as_number, name_key
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._table import LARGEST, Column, Indices, Table
+from logitbandit.logs._table import LARGEST, Column, Table
 
 MAX_LEVELS = 50
 CHOICE_COLUMNS = ("rank", "estimate", "lower", "upper", "propensity")

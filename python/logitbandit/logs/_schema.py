@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._messages import listing, report
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._reading import Source, read_table
-from logitbandit.logs._table import Column, Floats, Indices, Table, positions
+from logitbandit.logs._table import Column, Table, positions
 
 
 @dataclass(frozen=True)

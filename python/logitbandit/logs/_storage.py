@@ -7,40 +7,31 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-import logitbandit as lb
-from logitbandit._archive import Arrays, read_archive, write_archive
-from logitbandit._policies import export_policy, restore_policy
+from logitbandit._archive import archive_from_bytes, archive_to_bytes, read_archive, write_archive
+from logitbandit._policies import Policy
+from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
+from logitbandit._policies.saving import export_policy
+from logitbandit._types import Arrays, Floats
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._table import LARGEST, Floats
+from logitbandit.logs._table import LARGEST
 
-_POLICY = "policy."
 T = TypeVar("T")
 
 
 def write_model(
-    path: str | os.PathLike[str], schema: Schema, policy: lb.Policy, digests: list[str]
+    path: str | os.PathLike[str], schema: Schema, policy: Policy, digests: list[str]
 ) -> None:
-    policy_header, policy_arrays = export_policy(policy)
-    encoder = asdict(schema.encoder)
-    for entry in encoder["features"]:
-        entry["type"] = "categorical" if "levels" in entry else "numeric"
-    header = {
-        "policy": policy_header,
-        "encoder": encoder,
-        "outcomes": asdict(schema.outcomes),
-        "item": schema.item,
-        "catalogue": schema.catalogue.names,
-        "digests": digests,
-    }
-    arrays = {_POLICY + name: array for name, array in policy_arrays.items()}
-    arrays |= {"catalogue": schema.catalogue.values, "typical": schema.typical}
-    write_archive(path, "model", header, arrays)
+    policy_header, of_policy = export_policy(policy)
+    header, arrays = _export_schema(schema)
+    prefixed = {POLICY_PREFIX + name: array for name, array in of_policy.items()}
+    header = {"policy": policy_header, **header, "digests": digests}
+    write_archive(path, "model", header, prefixed | arrays)
 
 
-def read_model(path: str | os.PathLike[str]) -> tuple[Schema, lb.Policy, list[str]]:
+def read_model(path: str | os.PathLike[str]) -> tuple[Schema, Policy, list[str]]:
     kind, header, arrays = read_archive(path)
     if kind != "model":
         raise ValueError(
@@ -49,8 +40,7 @@ def read_model(path: str | os.PathLike[str]) -> tuple[Schema, lb.Policy, list[st
         )
     try:
         schema = _schema(header, arrays)
-        own = {name[len(_POLICY) :]: a for name, a in arrays.items() if name.startswith(_POLICY)}
-        policy = restore_policy(_typed(header["policy"], dict), own)
+        policy = restore_policy(_typed(header["policy"], dict), policy_arrays(arrays))
         _require(
             policy.dim == schema.encoder.dim
             and list(policy.rewards) == schema.outcomes.policy_rewards,
@@ -60,6 +50,27 @@ def read_model(path: str | os.PathLike[str]) -> tuple[Schema, lb.Policy, list[st
     except (KeyError, TypeError, ValueError) as error:
         cause = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"{path} is corrupt: {cause}; restore it, or fit it again") from None
+
+
+def schema_to_bytes(schema: Schema) -> bytes:
+    return archive_to_bytes("schema", *_export_schema(schema))
+
+
+def schema_from_bytes(content: bytes) -> Schema:
+    return _schema(*archive_from_bytes(content)[1:])
+
+
+def _export_schema(schema: Schema) -> tuple[dict[str, Any], Arrays]:
+    encoder = asdict(schema.encoder)
+    for entry in encoder["features"]:
+        entry["type"] = "categorical" if "levels" in entry else "numeric"
+    header = {
+        "encoder": encoder,
+        "outcomes": asdict(schema.outcomes),
+        "item": schema.item,
+        "catalogue": schema.catalogue.names,
+    }
+    return header, {"catalogue": schema.catalogue.values, "typical": schema.typical}
 
 
 def _require(condition: object, problem: str) -> None:

@@ -10,11 +10,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from logitbandit._types import Floats, Indices
 from logitbandit.logs import _cells
 from logitbandit.logs._messages import quoted, suggestion
-
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
 
 LARGEST = 1e150  # its square is still a double
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")

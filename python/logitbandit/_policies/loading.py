@@ -1,0 +1,51 @@
+"""A policy from the header and arrays of a file."""
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from logitbandit._archive import read_archive
+from logitbandit._policies.base import Policy
+from logitbandit._policies.registry import POLICIES
+from logitbandit._types import Arrays
+
+POLICY_PREFIX = "policy."  # of the policy's arrays in a model's file
+
+
+def load(path: str | os.PathLike[str]) -> Policy:
+    """The policy in a file from `policy.save` or `logitbandit fit`. It runs no stored code."""
+    kind, header, arrays = read_archive(path)
+    if kind == "model":
+        header, arrays = header.get("policy", {}), policy_arrays(arrays)
+    elif kind != "policy":
+        raise ValueError(f"{path} holds a {kind!r}, not a policy; pass a file from policy.save")
+    try:
+        return restore_policy(header, arrays)
+    except ValueError as error:
+        raise ValueError(f"{path} cannot be loaded: {error}") from None
+
+
+def policy_arrays(of_model: Arrays) -> Arrays:
+    return {
+        name.removeprefix(POLICY_PREFIX): array
+        for name, array in of_model.items()
+        if name.startswith(POLICY_PREFIX)
+    }
+
+
+def restore_policy(header: Mapping[str, Any], arrays: Arrays) -> Policy:
+    """The inverse of `export_policy`. Raises ValueError for anything inconsistent."""
+    try:
+        if header["class"] not in POLICIES:
+            raise ValueError(f"the policy {header['class']!r:.60} is unknown")
+        if any(array.ndim != 2 for array in arrays.values()):
+            raise ValueError("an array has the wrong shape")
+        policy = POLICIES[header["class"]](**header["arguments"])
+        policy._resume(header, arrays)
+    except (ValueError, TypeError, LookupError, OverflowError) as error:
+        cause = f"the field {error} is missing" if isinstance(error, KeyError) else error
+        raise ValueError(
+            f"the stored policy is corrupt or from a newer release ({cause}); "
+            "upgrade logitbandit or restore the file from a backup"
+        ) from None
+    return policy
