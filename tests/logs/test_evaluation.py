@@ -6,7 +6,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._estimators import Sample
+from logitbandit.logs._evaluation.estimators import Sample
 from logs.shop import ITEMS, shop_log, true_value
 
 SKEWED = (0.7, 0.2, 0.1)

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 from logitbandit import logs
 from logitbandit._archive import read_archive, write_archive
-from logitbandit.logs._inference import infer_schema
+from logitbandit.logs._inference.schema import infer_schema
 from logitbandit.logs._options import Options
-from logitbandit.logs._reading import read_table
+from logitbandit.logs._tables import read_table
 from logs.shop import ITEMS, shop_log
 
 

@@ -10,7 +10,7 @@ import pytest
 
 from logitbandit.logs import LogWarning, TableFile
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._reading import read_table
+from logitbandit.logs._tables import read_table
 
 CLEAN = "item id,price,click\n007,1.5,1\ncafé crème,-1200.25,0\nNA,3,0\nMüller,,1\n"
 ITEMS = ["007", "café crème", "NA", "Müller"]

@@ -1,12 +1,12 @@
 """From a table of impressions to a saved model that chooses. docs/logs.md is the guide."""
 
 from logitbandit._public import publish
+from logitbandit.logs._effects.plot import plot_effects
 from logitbandit.logs._evaluation import evaluate, replay
 from logitbandit.logs._fitting import fit
 from logitbandit.logs._messages import LogWarning
 from logitbandit.logs._model import Model, load, update
-from logitbandit.logs._plot import plot_effects
-from logitbandit.logs._reading import TableFile
+from logitbandit.logs._tables import TableFile
 
 __all__ = [
     "LogWarning",
@@ -20,4 +20,4 @@ __all__ = [
     "update",
 ]
 
-publish(__name__)
+publish(__name__, "_plot", "_reading")

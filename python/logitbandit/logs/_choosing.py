@@ -8,22 +8,21 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-import logitbandit as lb
+from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
-from logitbandit.logs import _roles
-from logitbandit.logs._cells import TRUTH, as_written, name_key
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._groups import grouped
+from logitbandit.logs._inference import roles
 from logitbandit.logs._messages import chunks, listing, quoted, report
-from logitbandit.logs._reading import Source
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._table import Table
+from logitbandit.logs._tables import Source, Table
+from logitbandit.logs._tables.cells import TRUTH, as_written, name_key
 
 
 @dataclass(frozen=True)
 class Chooser:
     schema: Schema
-    policy: lb.Policy
+    policy: Policy
     top: int
     generator: np.random.Generator
     progress: bool
@@ -57,7 +56,7 @@ class Chooser:
             own = encoder.expand(rows.values[members])
             return encoder.assemble(own + [np.tile(block, (len(members), 1)) for block in typical])
 
-        request = request or _roles.find_request(table)
+        request = request or roles.find_request(table)
         if request is None and schema.item and len(rows.shown.names) < len(table):
             report(
                 f"{table.name} repeats items, and all its rows compete as one request; "
@@ -157,7 +156,7 @@ def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None
 
 
 def _with_results(frame: pd.DataFrame, table: Table, results: list[Floats]) -> pd.DataFrame:
-    for name, values in zip(_roles.CHOICE_COLUMNS, np.vstack(results).T, strict=True):
+    for name, values in zip(roles.CHOICE_COLUMNS, np.vstack(results).T, strict=True):
         free = name
         while free in table:
             free = f"model_{free}"

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from logitbandit._types import Floats
-from logitbandit.logs._cells import folded
 from logitbandit.logs._messages import counted, listing, quoted, report
-from logitbandit.logs._table import LARGEST, Column, positions
+from logitbandit.logs._tables import LARGEST, Column, positions
+from logitbandit.logs._tables.cells import folded
 
 
 @dataclass(frozen=True)

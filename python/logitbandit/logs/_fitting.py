@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from logitbandit.logs._inference import infer_schema
+from logitbandit.logs._inference.schema import infer_schema
 from logitbandit.logs._messages import counted, report
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options
 from logitbandit.logs._policy import build_policy
-from logitbandit.logs._reading import Source, read_table
+from logitbandit.logs._tables import Source, read_table
 
 
 def fit(

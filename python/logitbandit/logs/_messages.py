@@ -1,11 +1,11 @@
 """How this package speaks to its user: warnings, lists in messages, and progress bars."""
 
 import difflib
-import inspect
-import warnings
 from collections.abc import Iterable, Iterator, Sequence
 
 from tqdm import tqdm
+
+from logitbandit._warnings import warn
 
 _LISTED = 6
 _LONG_JOB = 100_000
@@ -16,11 +16,7 @@ class LogWarning(UserWarning):
 
 
 def report(message: str) -> None:
-    """Warn, pointing at the first caller outside this package."""
-    level, frame = 1, inspect.currentframe()
-    while frame and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, LogWarning, stacklevel=level)
+    warn(message, LogWarning)
 
 
 def quoted(text: str) -> str:

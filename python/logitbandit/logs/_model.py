@@ -13,17 +13,16 @@ import filelock
 import numpy as np
 import pandas as pd
 
-import logitbandit as lb
 from logitbandit._checks import as_seed, whole_number
+from logitbandit._policies import Policy
 from logitbandit._types import Indices
 from logitbandit.logs._choosing import Chooser
-from logitbandit.logs._effects import effects_table
+from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._messages import chunks, counted, report
 from logitbandit.logs._policy import feed, report_pressure
-from logitbandit.logs._reading import Source, read_table
 from logitbandit.logs._schema import Rows, Schema
 from logitbandit.logs._storage import read_model, schema_from_bytes, schema_to_bytes, write_model
-from logitbandit.logs._table import Table
+from logitbandit.logs._tables import Source, Table, read_table
 
 _REMEMBERED_LOGS = 1000
 _TELLING_ROWS = 50  # fewer rows than this may be equal by chance
@@ -33,11 +32,11 @@ _UPDATING = threading.RLock()  # shared, so that a model stays picklable
 class Model:
     """Chooses among the rows of tables. Make one with `fit` or `load`."""
 
-    def __init__(self, _schema: Schema, _policy: lb.Policy, _digests: Sequence[str] = ()) -> None:
+    def __init__(self, _schema: Schema, _policy: Policy, _digests: Sequence[str] = ()) -> None:
         self._schema, self._policy, self._digests = _schema, _policy, list(_digests)
 
     @property
-    def policy(self) -> lb.Policy:
+    def policy(self) -> Policy:
         """The policy as it stands. `update` may replace it."""
         return self._policy
 

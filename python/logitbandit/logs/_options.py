@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from logitbandit.logs._reading import Source
+from logitbandit.logs._tables import Source
 
 
 @dataclass(frozen=True, kw_only=True)

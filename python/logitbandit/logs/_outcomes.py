@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._cells import as_label, as_number, as_written
 from logitbandit.logs._messages import listing
-from logitbandit.logs._table import LARGEST, Table, positions
+from logitbandit.logs._tables import LARGEST, Table, positions
+from logitbandit.logs._tables.cells import as_label, as_number, as_written
 
 _BINARY = ("0", "1")
 _INITIALS = {"y": 1.0, "t": 1.0, "n": 0.0, "f": 0.0}

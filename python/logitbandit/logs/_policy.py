@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-import logitbandit as lb
+from logitbandit._policies import Policy
+from logitbandit._policies.registry import POLICIES
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._groups import row_codes
@@ -33,7 +34,7 @@ _EXACT_PARAMETERS = 40
 _MAX_PARAMETERS = 4096
 
 
-def build_policy(schema: Schema, values: Floats, options: Options) -> lb.Policy:
+def build_policy(schema: Schema, values: Floats, options: Options) -> Policy:
     """A policy that has seen nothing, of a kind that suits these rows."""
     encoder, outcomes = schema.encoder, schema.outcomes.count
     if outcomes * encoder.dim > _MAX_PARAMETERS:
@@ -56,8 +57,7 @@ def build_policy(schema: Schema, values: Floats, options: Options) -> lb.Policy:
     elif outcomes > 1:
         raise ValueError(f"{name} takes two outcomes, not {outcomes + 1}; use {_MULTINOMIAL}")
     bound = encoder.norm_bound(outcomes) if options.norm_bound is None else options.norm_bound
-    policy: lb.Policy = getattr(lb, name)(encoder.dim, bound, **settings)
-    return policy
+    return POLICIES[name](dim=encoder.dim, norm_bound=bound, **settings)
 
 
 def _known(policy: str) -> str:
@@ -82,7 +82,7 @@ def _default_name(schema: Schema, values: Floats, options: Options) -> str:
 
 
 def feed(
-    policy: lb.Policy, encoder: Encoder, values: Floats, outcomes: Indices, progress: bool
+    policy: Policy, encoder: Encoder, values: Floats, outcomes: Indices, progress: bool
 ) -> None:
     """Update the policy a chunk at a time, so that the whole design never exists at once."""
     order = np.arange(len(values))
@@ -93,7 +93,7 @@ def feed(
         policy.update(encoder.encode(values[order[part]]), outcomes[order[part]])
 
 
-def report_pressure(policy: lb.Policy) -> None:
+def report_pressure(policy: Policy) -> None:
     if np.linalg.norm(policy.estimate) >= 0.99 * policy.norm_bound:
         report(
             f"the estimate presses on the norm bound {policy.norm_bound:.4g}: either some "

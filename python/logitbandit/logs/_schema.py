@@ -8,8 +8,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._messages import listing, report
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._reading import Source, read_table
-from logitbandit.logs._table import Column, Table, positions
+from logitbandit.logs._tables import Column, Source, Table, positions, read_table
 
 
 @dataclass(frozen=True)

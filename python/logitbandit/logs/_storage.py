@@ -16,7 +16,7 @@ from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._table import LARGEST
+from logitbandit.logs._tables import LARGEST
 
 T = TypeVar("T")
 

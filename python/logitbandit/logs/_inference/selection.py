@@ -1,64 +1,23 @@
-"""Work out a schema from a log: which columns are features, and of what kind."""
+"""Which columns become features, and whether each describes the item or the context."""
 
 from collections import defaultdict
-from dataclasses import replace
 
 import numpy as np
 
-from logitbandit._types import Floats, Indices
-from logitbandit.logs import _roles
-from logitbandit.logs._cells import name_key
+from logitbandit._types import Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric
-from logitbandit.logs._interactions import choose_pairs
+from logitbandit.logs._inference import screening
 from logitbandit.logs._messages import listing, quoted, report, suggestion
 from logitbandit.logs._options import Options
-from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._reading import read_table
-from logitbandit.logs._schema import Catalogue, Rows, Schema, item_labels, require_one_row_each
-from logitbandit.logs._table import Column, Table, positions
+from logitbandit.logs._schema import item_labels
+from logitbandit.logs._tables import Column, Table, positions
+from logitbandit.logs._tables.cells import name_key
 
 MAX_ITEM_LEVELS = 500
 
 
-def infer_schema(log: Table, options: Options) -> tuple[Schema, Rows, Indices]:
-    """The schema, with the log's rows and outcomes as it reads them."""
-    outcomes = Outcomes.from_rewards(log[options.reward].name, options.rewards)
-    if not len(log):
-        raise ValueError(f"{log.name} has no rows; fitting needs at least one")
-    observed = outcomes.read(log)
-    items = None if options.items is None else read_table(options.items, "items", log.names)
-    if options.item is None:
-        item = _roles.find_item(log, items, taken=[outcomes.column])
-    elif (item := log[options.item].name) == outcomes.column:
-        raise ValueError(f"item and reward are both {quoted(item)}; name two columns")
-    if item is None:
-        report(
-            f"{log.name}: found no item column, so rows differ by their features alone; "
-            "if one names the item shown, put it in the `item` option"
-        )
-    elif items is not None:
-        require_one_row_each(items[item])
-
-    encoder = _Selection(log, items, item, observed, options).encoder()
-    encoder = replace(encoder, pairs=choose_pairs(encoder, log, item, outcomes.count, options))
-    nothing = Catalogue((), np.empty((0, encoder.item_features)))
-    schema = Schema(encoder, outcomes, item, nothing, typical=np.empty(0))
-    if items is not None:
-        schema = schema.knowing(schema.read_items(items, report_unknown=False).shown)
-    rows = schema.read(log)
-    schema = replace(schema.knowing(rows.shown), typical=_average_blocks(encoder, rows.values))
-    return schema, rows, observed
-
-
-def _average_blocks(encoder: Encoder, values: Floats) -> Floats:
-    starts = range(0, len(values), encoder.chunk_rows)
-    parts = (encoder.expand(values[start : start + encoder.chunk_rows]) for start in starts)
-    totals = [np.concatenate([block.sum(axis=0) for block in blocks]) for blocks in parts]
-    return np.asarray(np.sum(totals, axis=0) / len(values))
-
-
-class _Selection:
+class Selection:
     """Sorts the columns into item features, context features and those left out."""
 
     def __init__(
@@ -147,22 +106,22 @@ class _Selection:
     def _feature(self, column: Column) -> Feature | None:
         forced = name_key(column.name) in self.categorical
         screened = self.automatic and not forced
-        reason = _roles.unfit_name(column.table, column.name) if screened else None
-        numeric = not reason and not forced and _roles.holds_numbers(column)
-        if not reason and _roles.is_constant(column, numeric):
+        reason = screening.unfit_name(column.table, column.name) if screened else None
+        numeric = not reason and not forced and screening.holds_numbers(column)
+        if not reason and screening.is_constant(column, numeric):
             reason = "constant"
         if not reason and screened:
             reason = self._unfit_cells(column, numeric)
         if reason:
             self.left_out[reason].append(column.name)
             return None
-        return Numeric.fit(column) if numeric else Categorical.fit(column, _roles.MAX_LEVELS)
+        return Numeric.fit(column) if numeric else Categorical.fit(column, screening.MAX_LEVELS)
 
     def _unfit_cells(self, column: Column, numeric: bool) -> str | None:
         if column.table is self.items or self._follows_item(column):
             items = len(column.table[self.item or ""].labels[1])
             renames = not numeric and len(column.labels[1]) == items
             return "another name for the item" if renames else None
-        if _roles.gives_away(column, numeric, self.outcomes):
+        if screening.gives_away(column, numeric, self.outcomes):
             return "filled only after the outcome"
-        return _roles.unfit_numbers(column) if numeric else _roles.unfit_labels(column)
+        return screening.unfit_numbers(column) if numeric else screening.unfit_labels(column)

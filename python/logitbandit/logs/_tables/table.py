@@ -11,8 +11,16 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs import _cells
 from logitbandit.logs._messages import quoted, suggestion
+from logitbandit.logs._tables.cells import (
+    NO_NUMBER,
+    as_label,
+    as_number,
+    as_written,
+    currencies,
+    folded,
+    name_key,
+)
 
 LARGEST = 1e150  # its square is still a double
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
@@ -25,24 +33,24 @@ class Table:
         self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ","
     ) -> None:
         self.frame, self.name, self.decimal, self.delimiter = frame, name, decimal, delimiter
-        self.names = [_cells.as_written(column) for column in frame.columns]
+        self.names = [as_written(column) for column in frame.columns]
         self._positions: dict[str, int] = {}
         self._columns: dict[int, Column] = {}
         for position, column in enumerate(self.names):
-            if self._positions.setdefault(_cells.name_key(column), position) != position:
+            if self._positions.setdefault(name_key(column), position) != position:
                 raise ValueError(f"{name} has two columns named {quoted(column)}; rename one")
 
     def __len__(self) -> int:
         return len(self.frame)
 
     def __contains__(self, name: object) -> bool:
-        return name is not None and _cells.name_key(name) in self._positions
+        return name is not None and name_key(name) in self._positions
 
     def __getitem__(self, name: str) -> "Column":
         if name not in self:
             hint = suggestion(str(name), self.names)
             raise ValueError(f"{self.name} has no column {quoted(str(name))}; {hint}")
-        position = self._positions[_cells.name_key(name)]
+        position = self._positions[name_key(name)]
         if position not in self._columns:
             cells = self.frame.iloc[:, position]
             self._columns[position] = Column(self, self.names[position], cells)
@@ -86,17 +94,17 @@ class Column:
 
     @cached_property
     def texts(self) -> list[str]:
-        return [_cells.as_written(cell) for cell in self._distinct] + [""] * self._has_blank
+        return [as_written(cell) for cell in self._distinct] + [""] * self._has_blank
 
     def sample(self, size: int = 200) -> list[str]:
         """Some of the distinct cells that are not missing."""
-        texts = map(_cells.as_written, self._distinct[:: max(1, len(self._distinct) // size)])
-        return [text for text in texts if text.lower() not in _cells.NO_NUMBER]
+        texts = map(as_written, self._distinct[:: max(1, len(self._distinct) // size)])
+        return [text for text in texts if text.lower() not in NO_NUMBER]
 
     @cached_property
     def labels(self) -> tuple[Indices, list[str]]:
         """Each row's position in a list of distinct labels; a missing cell is the label ""."""
-        labels = np.array([_cells.as_label(text) for text in self.texts], dtype=object)
+        labels = np.array([as_label(text) for text in self.texts], dtype=object)
         codes, distinct = pd.factorize(labels)
         return codes[self.codes], list(distinct)
 
@@ -118,8 +126,8 @@ class Column:
         values = self._parse_texts()
         unreadable = np.isnan(values)
         for cell in np.flatnonzero(unreadable):
-            unreadable[cell] = self.texts[cell].lower() not in _cells.NO_NUMBER
-        symbols = _cells.currencies("".join(self.texts))
+            unreadable[cell] = self.texts[cell].lower() not in NO_NUMBER
+        symbols = currencies("".join(self.texts))
         if len(symbols) > 1:  # dollars and euros are not one quantity
             unreadable |= [symbols[1] in text for text in self.texts]
         return values, unreadable
@@ -149,14 +157,14 @@ def _parse(texts: Sequence[str], decimal: str) -> Floats:
     if decimal == "." and not _NOT_PLAIN.search("".join(texts)):
         with contextlib.suppress(ValueError):
             return np.array([float(text or "nan") for text in texts])
-    return np.array([_cells.as_number(text, decimal) for text in texts])
+    return np.array([as_number(text, decimal) for text in texts])
 
 
 def positions(labels: Sequence[str], known: Sequence[str]) -> Indices:
     """Where each label stands in `known`, or -1. Letter case counts only if it tells two apart."""
     exact = {label: position for position, label in enumerate(known)}
     loose: dict[str, int] = {}
-    for position, label in enumerate(map(_cells.folded, known)):
+    for position, label in enumerate(map(folded, known)):
         loose[label] = -1 if label in loose else position
-    found = [exact.get(label, loose.get(_cells.folded(label), -1)) for label in labels]
+    found = [exact.get(label, loose.get(folded(label), -1)) for label in labels]
     return np.array(found, dtype=np.intp)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-import logitbandit as lb
+from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric
 from logitbandit.logs._messages import chunks
@@ -30,7 +30,7 @@ class _Change:
     moves: dict[int, Floats]
 
 
-def effects_table(schema: Schema, policy: lb.Policy, progress: bool) -> pd.DataFrame:
+def effects_table(schema: Schema, policy: Policy, progress: bool) -> pd.DataFrame:
     comparisons = list(_comparisons(schema))
     outcomes = schema.outcomes
     rows = []

@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._cells import as_written, name_key
 from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._tables.cells import as_written, name_key
 
 SEARCHED_ROWS = 100
 _DELIMITERS = ",;\t|"

@@ -7,8 +7,8 @@ from collections.abc import Collection
 
 import pandas as pd
 
-from logitbandit.logs import _layout
 from logitbandit.logs._messages import counted, report
+from logitbandit.logs._tables import layout
 
 
 def read_delimited(
@@ -17,10 +17,10 @@ def read_delimited(
     """The cells of a UTF-8 file, and its delimiter."""
     if not content or content.isspace():
         raise ValueError(f"{name} is empty; it needs a header row and data")
-    delimiter, top = _layout.find_delimiter(content, expected)
+    delimiter, top = layout.find_delimiter(content, expected)
     if not top:
         raise ValueError(f"{name} does not begin like a table; check its first row for open quotes")
-    header = _layout.find_header(top, expected)
+    header = layout.find_header(top, expected)
     width = len(top[header])
     try:
         # Every cell stays text here: its type is decided by what the column is used for.
@@ -40,7 +40,7 @@ def read_delimited(
         raise _too_long(name, header + 2 + int(surplus.argmax()), width)
     if (grid.iloc[:, width - 1] == "").any():
         _report_short_rows(content, name, delimiter, top[header], header)
-    return _layout.data_rows(grid.iloc[:, :width], top, header, name), delimiter
+    return layout.data_rows(grid.iloc[:, :width], top, header, name), delimiter
 
 
 def _too_long(name: str, row: int, width: int) -> ValueError:
@@ -66,7 +66,7 @@ def _report_short_rows(
     try:
         short = [
             number
-            for number, row in enumerate(_layout.records(content, delimiter), 1)
+            for number, row in enumerate(layout.records(content, delimiter), 1)
             if number > header and len(row) < width and "".join(row).strip()
         ]
     except csv.Error as error:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._effects import BASELINE
+from logitbandit.logs._effects.table import BASELINE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

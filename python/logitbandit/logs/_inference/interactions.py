@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from logitbandit.logs._cells import name_key
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._messages import listing, report, suggestion
 from logitbandit.logs._options import Options
-from logitbandit.logs._table import Table
+from logitbandit.logs._tables import Table
+from logitbandit.logs._tables.cells import name_key
 
 Pair = tuple[int, int]
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from logitbandit._types import Floats
+from logitbandit.logs._inference.roles import find_propensities
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._roles import find_propensities
 from logitbandit.logs._schema import Rows
-from logitbandit.logs._table import Table
+from logitbandit.logs._tables import Table
 
 _ROUNDING = 0.02  # 1/34 may have been logged as 0.029
 

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from logitbandit.logs import _layout
-from logitbandit.logs._decoding import to_utf8
-from logitbandit.logs._delimited import read_delimited
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._table import Table
+from logitbandit.logs._tables import layout
+from logitbandit.logs._tables.decoding import to_utf8
+from logitbandit.logs._tables.delimited import read_delimited
+from logitbandit.logs._tables.table import Table
 
 
 @dataclass(frozen=True)
@@ -106,11 +106,11 @@ def _read_workbook(content: bytes, name: str, expected: Collection[str]) -> pd.D
     if not grids:
         raise ValueError(f"{name} is empty; it needs a header row and data")
     tops = {
-        title: grid.head(_layout.SEARCHED_ROWS).to_numpy().tolist() for title, grid in grids.items()
+        title: grid.head(layout.SEARCHED_ROWS).to_numpy().tolist() for title, grid in grids.items()
     }
-    title = max(tops, key=lambda title: _layout.header_matches(tops[title], expected))
+    title = max(tops, key=lambda title: layout.header_matches(tops[title], expected))
     if len(grids) > 1:
         others = listing(other for other in grids if other != title)
         report(f"{name}: read the sheet {quoted(title)}, and not {others}")
-    header = _layout.find_header(tops[title], expected)
-    return _layout.data_rows(grids[title].iloc[header + 1 :], tops[title], header, name)
+    header = layout.find_header(tops[title], expected)
+    return layout.data_rows(grids[title].iloc[header + 1 :], tops[title], header, name)

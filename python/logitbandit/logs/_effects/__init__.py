@@ -1,0 +1,1 @@
+"""What a model has learnt, as a table and as a plot."""

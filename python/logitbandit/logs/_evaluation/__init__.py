@@ -1,0 +1,6 @@
+"""What a policy would have earned on a log. Pickles from release 0.1.0 look for these here."""
+
+from logitbandit.logs._evaluation.fixed_model import evaluate
+from logitbandit.logs._evaluation.replaying import replay
+
+__all__ = ["evaluate", "replay"]

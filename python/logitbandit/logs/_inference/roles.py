@@ -1,0 +1,66 @@
+"""Find the item, the request and the propensity among a table's columns, by their usual names."""
+
+import re
+from collections.abc import Collection
+
+from logitbandit.logs._messages import listing
+from logitbandit.logs._tables import Table
+from logitbandit.logs._tables.cells import name_key
+
+CHOICE_COLUMNS = ("rank", "estimate", "lower", "upper", "propensity")
+
+# In order of preference.
+_ITEM_WORDS = "item arm action variant product article ad offer creative banner sku treatment"
+_PROPENSITY = re.compile(
+    r"(.*_)?(propensity|pscore)(_score)?|((action|logging|logged|choice)_)?prob(ability)?"
+)
+_REQUEST = re.compile(r"(request|query|auction|decision)(_?id)?")
+_UNNAMED = re.compile(r"unnamed:_\d+|index|idx|level_0|row_?(names?|num(ber)?|no)?|#")
+
+
+def words(name: str) -> str:
+    """userId, "User ID" and user_id all give the last."""
+    return name_key(re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name))
+
+
+def is_unnamed(name: str) -> bool:
+    return bool(_UNNAMED.fullmatch(words(name)))
+
+
+def is_request(name: str) -> bool:
+    return bool(_REQUEST.fullmatch(words(name)))
+
+
+def find_item(log: Table, items: Table | None, taken: Collection[str]) -> str | None:
+    """The column that names the item: the key of `items`, else one with a usual name."""
+    names = [name for name in log.names if name not in taken and not is_unnamed(name)]
+    if items is not None:
+        shared = [name for name in names if name in items]
+        keys = [name for name in shared if len(items[name].labels[1]) == len(items)] or shared
+        if key := (keys[0] if len(keys) == 1 else _usual_item(keys)):
+            return key
+        raise ValueError(
+            f"{log.name} and {items.name} share {listing(keys) or 'no column'}; "
+            "give the item column one name in both, and put it in the `item` option"
+        )
+    return _usual_item(names)
+
+
+def _usual_item(names: Collection[str]) -> str | None:
+    by_words = {words(name).replace("_", ""): name for name in names}
+    usual = (word + end for word in _ITEM_WORDS.split() for end in ("id", "", "name"))
+    return next((by_words[name] for name in usual if name in by_words), None)
+
+
+def find_propensities(table: Table) -> list[str]:
+    return [name for name in table.names if _PROPENSITY.fullmatch(words(name))]
+
+
+def find_request(table: Table) -> str | None:
+    return next((name for name in table.names if is_request(name)), None)
+
+
+def is_written_by_choose(table: Table, name: str) -> bool:
+    own = name_key(name).removeprefix("model_")
+    whole_set = all(column in table for column in CHOICE_COLUMNS[1:4])
+    return whole_set and own in CHOICE_COLUMNS and f"model_{name}" not in table
