@@ -1,37 +1,27 @@
 """The commands `reproduce`, `run` and `problems`."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from logitbandit._cli._options import running_options
+
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from logitbandit.experiments import Results
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
-
-
-def _running_options(command: Callable[..., None]) -> Callable[..., None]:
-    """The options of `Experiment.run`, under the same names."""
-    options = [
-        click.option(
-            "--workers", type=click.IntRange(min=1), help="Processes to use. [default: all cores]"
-        ),
-        click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster."),
-        click.option("--fresh", is_flag=True, help="Repeat the runs that are already finished."),
-        click.option("--progress/--no-progress", default=True, help="Show a progress bar."),
-    ]
-    for option in reversed(options):
-        command = option(command)
-    return command
 
 
 @click.command()
 @click.option(
     "--out", type=_FOLDER, default="results/paper", show_default=True, help="Folder to write to."
 )
-@_running_options
+@running_options
 def reproduce(out: Path, **options: Any) -> None:
     """Run the paper's experiment and draw its figure.
 
@@ -42,15 +32,13 @@ def reproduce(out: Path, **options: Any) -> None:
 
     experiment = Experiment.bundled("paper")
     results = experiment.run(out, **options)
-    _report(results, out)
-    paper_figure(experiment, results).savefig(out / "figure.png")
-    click.echo(f"\nWrote summary.csv, runs.csv, curves.csv and figure.png to {out}")
+    _report(results, partial(paper_figure, experiment), out)
 
 
 @click.command()
 @click.argument("experiment", type=click.Path(dir_okay=False, exists=True, path_type=Path))
 @click.option("--out", type=_FOLDER, help="Folder to write to. [default: results/EXPERIMENT]")
-@_running_options
+@running_options
 def run(experiment: Path, out: Path | None, **options: Any) -> None:
     """Compare policies as a TOML file describes.
 
@@ -62,9 +50,7 @@ def run(experiment: Path, out: Path | None, **options: Any) -> None:
 
     out = out or Path("results", experiment.stem)
     results = Experiment.from_toml(experiment).run(out, **options)
-    _report(results, out)
-    regret_figure(results).savefig(out / "figure.png")
-    click.echo(f"\nWrote summary.csv, runs.csv, curves.csv and figure.png to {out}")
+    _report(results, regret_figure, out)
 
 
 @click.command()
@@ -86,9 +72,11 @@ def problems(name: str | None) -> None:
         click.echo(f"{known:16}{title}")
 
 
-def _report(results: "Results", out: Path) -> None:
+def _report(results: "Results", draw: "Callable[[Results], Figure]", out: Path) -> None:
     click.echo(results)
     results.to_csv(out)
+    draw(results).savefig(out / "figure.png")
+    click.echo(f"\nWrote summary.csv, runs.csv, curves.csv and figure.png to {out}")
 
 
 COMMANDS = [reproduce, run, problems]

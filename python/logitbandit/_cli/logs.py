@@ -1,18 +1,14 @@
 """The commands that go from a click log to a model that chooses."""
 
-import csv
-import io
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from logitbandit._cli._log_options import TABLE, fit_options, table_options
-from logitbandit._spreadsheet import as_text
+from logitbandit._cli._options import TABLE, fit_options, table_options
+from logitbandit._cli._printing import print_aligned, print_csv
 
 if TYPE_CHECKING:
-    import pandas as pd
-
     from logitbandit.logs import TableFile
 
 _MODEL = click.Path(exists=True, dir_okay=False)
@@ -52,7 +48,7 @@ def choose(model: str, candidates: str, **options: Any) -> None:
     from logitbandit import logs
 
     table, given = _prepare(candidates, options)
-    _print_csv(logs.load(model).choose(table, progress=True, **given))
+    print_csv(logs.load(model).choose(table, progress=True, **given))
 
 
 @click.command()
@@ -87,10 +83,10 @@ def inspect(model: str, plot: Path | None, as_csv: bool) -> None:
         logs.plot_effects(effects, figure.subplots())
         figure.savefig(plot, dpi=150, format=plot.suffix[1:].lower() or "png")
     if as_csv:
-        _print_csv(effects)
+        print_csv(effects)
         return
     click.echo(f"{fitted}\n")
-    _print_aligned(effects if fitted.policy.outcomes > 1 else effects.drop(columns="outcome"))
+    print_aligned(effects if fitted.policy.outcomes > 1 else effects.drop(columns="outcome"))
 
 
 @click.command()
@@ -122,7 +118,7 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
         result = logs.replay(table, progress=True, **given)
     else:
         raise click.UsageError("give --model to judge a fixed model, or --reward to replay")
-    (_print_csv if as_csv else _print_aligned)(result.reset_index())
+    (print_csv if as_csv else print_aligned)(result.reset_index())
 
 
 COMMANDS = [fit, choose, update, inspect, evaluate]
@@ -145,30 +141,3 @@ def _check_output(option: str, path: Path, *inputs: str | None) -> None:
         raise click.UsageError(f"{option}: the folder {path.parent} does not exist; create it")
     if path.exists() and any(source and path.samefile(source) for source in inputs):
         raise click.UsageError(f"{option} would overwrite the input {path}; give another name")
-
-
-def _print_csv(frame: "pd.DataFrame") -> None:
-    """Always UTF-8, whatever the console's code page, so that no label is lost."""
-    cells = frame.astype(object).where(frame.notna(), "").to_numpy().tolist()
-    click.echo("\n".join(map(_csv_line, [list(frame.columns), *cells])).encode())
-
-
-def _csv_line(cells: list[Any]) -> str:
-    # The writer quotes only the line ends that it uses itself, so it must be left to use both.
-    line = io.StringIO()
-    csv.writer(line).writerow(as_text(str(cell)) for cell in cells)
-    return line.getvalue().removesuffix("\r\n")
-
-
-def _print_aligned(frame: "pd.DataFrame") -> None:
-    columns = []
-    for name, cells in frame.items():
-        numeric = cells.dtype.kind == "f"
-        texts = [str(name), *(_figure(cell) if numeric else str(cell) for cell in cells)]
-        width = max(map(len, texts))
-        columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
-    click.echo("\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True)))
-
-
-def _figure(value: float) -> str:
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.4g}"

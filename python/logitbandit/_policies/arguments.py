@@ -51,6 +51,13 @@ def checked(arguments: dict[str, Any]) -> dict[str, Any]:
     return plain
 
 
+def given(constructor_locals: dict[str, Any]) -> dict[str, Any]:
+    """A constructor's arguments, from its `locals()`, so that it need not list them twice."""
+    return {
+        name: each for name, each in constructor_locals.items() if name != "self" and name[0] != "_"
+    }
+
+
 class Argument(Generic[_T]):
     """A read-only attribute for the argument of the same name.
 

@@ -5,7 +5,7 @@ from typing import cast
 from numpy.typing import ArrayLike
 
 from logitbandit._native import core
-from logitbandit._policies.arguments import Argument, Radius
+from logitbandit._policies.arguments import Argument, Radius, given
 from logitbandit._policies.base import Policy
 from logitbandit._policies.history import RadiusPolicy
 
@@ -43,19 +43,7 @@ class MNLUCBPlus(RadiusPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            rewards=rewards,
-            delta=delta,
-            radius=radius,
-            exploration=exploration,
-            kappa=kappa,
-            max_slope=max_slope,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.MnlUcbPlus(settings, self.kappa, self.max_slope)
@@ -91,19 +79,7 @@ class ImprovedMNLUCBPlus(RadiusPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            rewards=rewards,
-            delta=delta,
-            radius=radius,
-            exploration=exploration,
-            kappa=kappa,
-            max_curvature=max_curvature,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     @property
     def estimator_status(self) -> str:

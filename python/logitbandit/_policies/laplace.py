@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from logitbandit._checks import as_rows
 from logitbandit._native import core
-from logitbandit._policies.arguments import Argument
+from logitbandit._policies.arguments import Argument, given
 from logitbandit._policies.base import Policy
 from logitbandit._types import Floats
 
@@ -36,16 +36,7 @@ class _Laplace(Policy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            delta=delta,
-            exploration=exploration,
-            forgetting=forgetting,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
 
 class LaplaceUCB(_Laplace):

@@ -3,7 +3,7 @@
 from numpy.typing import ArrayLike
 
 from logitbandit._native import core
-from logitbandit._policies.arguments import Argument
+from logitbandit._policies.arguments import Argument, given
 from logitbandit._policies.history import HistoryPolicy
 
 
@@ -27,16 +27,7 @@ class Greedy(HistoryPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            rewards=rewards,
-            delta=delta,
-            ridge=ridge,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.Greedy(settings, self.ridge)
@@ -56,15 +47,7 @@ class Uniform(HistoryPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            rewards=rewards,
-            delta=delta,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.Uniform(settings)

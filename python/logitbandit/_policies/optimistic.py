@@ -3,7 +3,7 @@
 from numpy.typing import ArrayLike
 
 from logitbandit._native import core
-from logitbandit._policies.arguments import Radius
+from logitbandit._policies.arguments import Radius, given
 from logitbandit._policies.history import RadiusPolicy
 
 
@@ -34,16 +34,7 @@ class OFULogPlus(RadiusPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            delta=delta,
-            radius=radius,
-            exploration=exploration,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.OfuLogPlus(settings)
@@ -70,17 +61,7 @@ class OptimisticMNL(RadiusPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            rewards=rewards,
-            delta=delta,
-            radius=radius,
-            exploration=exploration,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.OptimisticMnl(settings)

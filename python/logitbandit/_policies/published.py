@@ -4,7 +4,7 @@ from numpy.typing import ArrayLike
 
 from logitbandit import _checks
 from logitbandit._native import core
-from logitbandit._policies.arguments import Argument
+from logitbandit._policies.arguments import Argument, given
 from logitbandit._policies.base import Policy
 from logitbandit._policies.bonus import default_kappa, default_max_slope
 from logitbandit._policies.history import HistoryPolicy
@@ -35,15 +35,7 @@ class OFULogR(HistoryPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            delta=delta,
-            variant=variant,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.OfuLogR(settings, getattr(core.Variant, self.variant))
@@ -77,16 +69,8 @@ class AdaOFUECOLog(Policy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            delta=delta,
-            arm_rule=arm_rule,
-            ridge=_checks.positive("ridge", ridge),
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        _checks.positive("ridge", ridge)  # it has no default for None to stand for
+        super().__init__(**given(locals()))
 
     @property
     def ellipsoid_radius(self) -> float:
@@ -126,18 +110,7 @@ class MNLUCB(HistoryPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        super().__init__(
-            dim=dim,
-            norm_bound=norm_bound,
-            rewards=rewards,
-            delta=delta,
-            horizon=horizon,
-            kappa=kappa,
-            max_slope=max_slope,
-            arm_norm_bound=arm_norm_bound,
-            epsilon=epsilon,
-            seed=seed,
-        )
+        super().__init__(**given(locals()))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.MnlUcb(settings, self.horizon, self.kappa, self.max_slope)

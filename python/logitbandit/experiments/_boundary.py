@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy.optimize import brentq
 
-from logitbandit import ConfidenceSet
+from logitbandit._confidence import ConfidenceSet
 from logitbandit._types import Floats
 
 _RAYS = 720

@@ -1,26 +1,24 @@
 """Problems x policies x seeds."""
 
 import builtins
-import hashlib
-import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from contextlib import closing
 from os import PathLike
 from pathlib import Path
-from types import ModuleType
 from typing import Any, Self
 
 from tqdm.auto import tqdm
 
 import logitbandit
 from logitbandit._checks import whole_number
+from logitbandit._warnings import warn
 from logitbandit.experiments._errors import located
 from logitbandit.experiments._fingerprint import Fingerprint
-from logitbandit.experiments._job import Job, RunName
+from logitbandit.experiments._job import Job
 from logitbandit.experiments._results import Results
 from logitbandit.experiments._setup import PolicyFactory, Problem
-from logitbandit.experiments._store import Run, load_run, save_run
+from logitbandit.experiments._store import Run, RunName, RunStore
 from logitbandit.experiments._toml import bundled_path, read_experiment
 from logitbandit.experiments._workers import run_jobs
 
@@ -94,55 +92,49 @@ class Experiment:
             for problem_label, problem in self.problems.items()
             for policy_label, policy in self.policies.items()
         ]
-        file_names, user_modules = self._fingerprint(jobs, keeping=out is not None)
+        problems = {label: Fingerprint(problem) for label, problem in self.problems.items()}
+        policies = {label: Fingerprint(policy) for label, policy in self.policies.items()}
+        fingerprints = [*problems.values(), *policies.values()]
+        user_modules = {module for each in fingerprints for module in each.user_modules}
         for job in jobs[: len(self.problems) * len(self.policies)]:
             job.rehearse()
 
+        store = (
+            None
+            if out is None
+            else RunStore(Path(out, "runs"), _digests(problems), _digests(policies))
+        )
         runs: dict[RunName, Run] = {}
-        folder = None if out is None else Path(out, "runs")
-        if folder is not None:
-            folder.mkdir(parents=True, exist_ok=True)
-            for name, file_name in file_names.items():
-                if not fresh and (kept := load_run(folder / file_name)):
-                    runs[name] = kept
+        if store:
+            store.folder.mkdir(parents=True, exist_ok=True)
+            runs = {job.name: run for job in jobs if not fresh and (run := store.load(job.name))}
         missing = [job for job in jobs if job.name not in runs]
         bar = tqdm(total=len(jobs), initial=len(runs), unit="run", disable=not progress)
         try:
             with bar, closing(run_jobs(missing, user_modules, workers, scheduler)) as finished:
                 for name, run in finished:
-                    if folder is not None:
-                        save_run(folder / file_names[name], run)
+                    if store:
+                        store.save(name, run)
                     runs[name] = run
                     bar.update()
         except KeyboardInterrupt as stop:
-            if folder is not None:
+            if store:
                 stop.add_note(f"{len(runs)} of {len(jobs)} runs are kept; run again to resume.")
             raise
 
         _repeat_warnings({job.name: runs[job.name] for job in jobs})
         return Results({job.name: runs[job.name].simulation for job in jobs})
 
-    def _fingerprint(
-        self, jobs: list[Job], *, keeping: bool
-    ) -> tuple[dict[RunName, str], set[ModuleType]]:
-        """Each run's file name, in which labels play no part, and the user's modules."""
-        problems = {label: Fingerprint(problem) for label, problem in self.problems.items()}
-        policies = {label: Fingerprint(policy) for label, policy in self.policies.items()}
-        file_names = {}
-        for job in jobs:
-            problem, policy, seed = job.name
-            key = f"{problems[problem].digest} {policies[policy].digest} {seed}"
-            file_names[job.name] = hashlib.sha256(key.encode()).hexdigest()[:32] + ".run"
-        user_modules: set[ModuleType] = set()
-        for label, fingerprint in [*problems.items(), *policies.items()]:
-            user_modules |= fingerprint.user_modules
-            if keeping and fingerprint.unreadable:
-                warnings.warn(
-                    f"runs of {label!r} cannot be resumed: it uses a {fingerprint.unreadable} "
-                    "whose changes cannot be seen; create that object inside the class",
-                    stacklevel=3,
-                )
-        return file_names, user_modules
+
+def _digests(fingerprints: Mapping[str, Fingerprint]) -> dict[str, str]:
+    for label, fingerprint in fingerprints.items():
+        if fingerprint.unreadable:
+            warn(
+                f"runs of {label!r} cannot be resumed: it uses a {fingerprint.unreadable} "
+                "whose changes cannot be seen; create that object inside the class",
+                UserWarning,
+            )
+    return {label: fingerprint.digest for label, fingerprint in fingerprints.items()}
 
 
 def _labelled(name: str, entries: Mapping[str, Any]) -> dict[str, Any]:
@@ -169,8 +161,7 @@ def _repeat_warnings(runs: Mapping[RunName, Run]) -> None:
         for category, message in run.warnings.items():
             messages[problem, policy, category].append(message)
     for (problem, policy, category), raised in messages.items():
-        warnings.warn(
+        warn(
             f"policy {policy!r} on problem {problem!r}, in {len(raised)} run(s): {raised[0]}",
             getattr(logitbandit, category, None) or getattr(builtins, category, UserWarning),
-            stacklevel=3,
         )

@@ -13,9 +13,7 @@ from threadpoolctl import threadpool_limits
 from logitbandit._simulation import simulate
 from logitbandit.experiments._errors import located
 from logitbandit.experiments._setup import PolicyFactory, Problem, set_up
-from logitbandit.experiments._store import Run
-
-RunName = tuple[str, str, int]  # the labels of the problem and of the policy, and the seed
+from logitbandit.experiments._store import Run, RunName
 
 _PROCESS_STATE = threading.RLock()  # warning filters and global generators belong to the process
 

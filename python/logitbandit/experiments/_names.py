@@ -8,29 +8,17 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import logitbandit
-from logitbandit import baselines, environments
+from logitbandit import environments
 from logitbandit.experiments._errors import unknown
 
 Factory = Callable[..., Any]
 
+ENVIRONMENTS: dict[str, Factory] = {
+    name: getattr(environments, name) for name in environments.__all__ if name != "Environment"
+}
+
 _imported_for_files: set[str] = set()
 _added_folders: list[str] = []
-
-
-def built_in_policies() -> dict[str, Factory]:
-    members = {name: getattr(logitbandit, name) for name in logitbandit.__all__}
-    members |= {name: getattr(baselines, name) for name in baselines.__all__}
-    return {
-        name: member
-        for name, member in members.items()
-        if inspect.isclass(member) and logitbandit.Policy in member.__mro__[1:]
-    }
-
-
-def built_in_environments() -> dict[str, Factory]:
-    names = [name for name in environments.__all__ if name != "Environment"]
-    return {name: getattr(environments, name) for name in names}
 
 
 def resolve(kind: str, name: object, built_in: Mapping[str, Factory]) -> Factory:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from logitbandit import ConfidenceSet
+from logitbandit._confidence import ConfidenceSet
 from logitbandit.experiments._errors import unknown
 from logitbandit.experiments._results import Results
 

@@ -11,7 +11,7 @@ import pandas as pd
 from logitbandit._checks import whole_number
 from logitbandit._simulation import MAX_HORIZON, Simulation
 from logitbandit._spreadsheet import as_text
-from logitbandit.experiments._job import RunName
+from logitbandit.experiments._store import RunName
 
 _LABELS = ["problem", "policy"]
 

@@ -1,6 +1,8 @@
 """Finished runs on disk, one file each, named by the digest of all that made them."""
 
-from dataclasses import dataclass, fields
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +10,8 @@ import numpy as np
 
 from logitbandit._archive import read_archive, write_archive
 from logitbandit._simulation import Simulation
+
+RunName = tuple[str, str, int]  # the labels of the problem and of the policy, and the seed
 
 _KIND = "run"
 _INTEGER_ARRAYS = ("choices", "outcomes")
@@ -21,23 +25,32 @@ class Run:
     warnings: dict[str, str]
 
 
-def save_run(path: Path, run: Run) -> None:
-    """Write atomically, so that an interruption leaves no half-written run."""
-    arrays = {
-        field.name: np.array(getattr(run.simulation, field.name), dtype=np.float64)
-        for field in fields(Simulation)
-    }
-    write_archive(path, _KIND, {"warnings": run.warnings}, arrays)
+@dataclass(frozen=True)
+class RunStore:
+    """`problems` and `policies` give each label's digest. Labels play no part in a file's name."""
 
+    folder: Path
+    problems: Mapping[str, str]
+    policies: Mapping[str, str]
 
-def load_run(path: Path) -> Run | None:
-    """The kept run, or None if it is absent or damaged and must be made again."""
-    try:
-        _, header, arrays = read_archive(path)
-    except (OSError, ValueError):
-        return None
-    values: dict[str, Any] = {
-        name: array if array.ndim else array.item() for name, array in arrays.items()
-    }
-    values |= {name: arrays[name].astype(np.int64) for name in _INTEGER_ARRAYS}
-    return Run(Simulation(**values), header["warnings"])
+    def save(self, name: RunName, run: Run) -> None:
+        """Write atomically, so that an interruption leaves no half-written run."""
+        arrays = {key: np.array(each, np.float64) for key, each in vars(run.simulation).items()}
+        write_archive(self._path(name), _KIND, {"warnings": run.warnings}, arrays)
+
+    def load(self, name: RunName) -> Run | None:
+        """The kept run, or None if it is absent or damaged and must be made again."""
+        try:
+            _, header, arrays = read_archive(self._path(name))
+        except (OSError, ValueError):
+            return None
+        values: dict[str, Any] = {
+            key: each if each.ndim else each.item() for key, each in arrays.items()
+        }
+        values |= {key: arrays[key].astype(np.int64) for key in _INTEGER_ARRAYS}
+        return Run(Simulation(**values), header["warnings"])
+
+    def _path(self, name: RunName) -> Path:
+        problem, policy, seed = name
+        key = f"{self.problems[problem]} {self.policies[policy]} {seed}"
+        return self.folder / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.run"

@@ -1,6 +1,5 @@
 """Read experiment files."""
 
-import codecs
 import inspect
 import re
 import tomllib
@@ -9,12 +8,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from logitbandit._byte_order import marked_encoding
+from logitbandit._policies.registry import POLICIES
 from logitbandit.experiments._errors import located, unknown
 from logitbandit.experiments._fingerprint import Fingerprint
 from logitbandit.experiments._names import (
+    ENVIRONMENTS,
     Factory,
-    built_in_environments,
-    built_in_policies,
     importing_from,
     resolve,
 )
@@ -22,13 +22,6 @@ from logitbandit.experiments._setup import Problem, parameters
 
 _FORMAT = 1
 _PROBLEM_KEYS = ("environment", "horizon", "norm_bound")
-# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
-_ENCODING_OF_MARK = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 # What word processors and web pages put in place of plain characters.
 _LOOKALIKES = {
     "\xa0": "no-break space with a plain one",
@@ -70,9 +63,8 @@ def read_experiment(content: bytes, folder: Path) -> dict[str, Any]:
 
 def _decode(content: bytes) -> str:
     """TOML is UTF-8, but Windows editors and shells write other encodings with a mark."""
-    marked = (name for mark, name in _ENCODING_OF_MARK.items() if content.startswith(mark))
     try:
-        text = content.decode(next(marked, "utf-8-sig"))
+        text = content.decode(marked_encoding(content) or "utf-8")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise ValueError(f"line {line} is not UTF-8 text; save the file as UTF-8") from None
@@ -93,12 +85,12 @@ def _parse(text: str) -> dict[str, Any]:
 
 
 def _problem(table: dict[str, Any]) -> Problem:
-    environment = _factory("environment", table, built_in_environments(), _PROBLEM_KEYS)
+    environment = _factory("environment", table, ENVIRONMENTS, _PROBLEM_KEYS)
     return Problem(environment, horizon=table["horizon"], norm_bound=table["norm_bound"])
 
 
 def _policy(table: dict[str, Any]) -> Factory:
-    return _factory("policy", table, built_in_policies(), ("policy",))
+    return _factory("policy", table, POLICIES, ("policy",))
 
 
 def _factory(

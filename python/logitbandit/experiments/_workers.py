@@ -16,8 +16,8 @@ import joblib
 
 from logitbandit.experiments._errors import located
 from logitbandit.experiments._installed import SOURCE_DIGEST
-from logitbandit.experiments._job import Job, RunName
-from logitbandit.experiments._store import Run
+from logitbandit.experiments._job import Job
+from logitbandit.experiments._store import Run, RunName
 
 Task = tuple[RunName, bytes, str]  # the arguments of _run_packed
 

@@ -1,7 +1,6 @@
 """Pick the best rows of each request in a table of candidates."""
 
 import difflib
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,7 +12,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._groups import grouped
 from logitbandit.logs._inference import roles
-from logitbandit.logs._messages import chunks, listing, quoted, report
+from logitbandit.logs._messages import counting, listing, quoted, report
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._tables import Source, Table
 from logitbandit.logs._tables.cells import TRUTH, as_written, name_key
@@ -41,15 +40,7 @@ class Chooser:
 
     def _among_rows(self, table: Table, request: str | None, schema: Schema) -> pd.DataFrame:
         """Each row is a candidate of some request."""
-        encoder = schema.encoder
-        context = [feature.name for feature in encoder.features[encoder.item_features :]]
-        typical: list[Floats] = []
-        if schema.item and context and not any(name in table for name in context):
-            _refuse_misspelling(table, context, schema)
-            report(
-                f"{table.name} has none of {listing(context)}, so the context is the average one"
-            )
-            typical = schema.typical_blocks[encoder.item_features :]
+        encoder, typical = schema.encoder, _stand_in_context(table, schema)
         rows = schema.read_items(table) if typical else schema.read(table)
 
         def arms_of(members: Indices) -> Floats:
@@ -64,9 +55,9 @@ class Chooser:
             )
         groups = _requests(table, request)
         chosen, results = [], []
-        for members in (groups[number] for number in self._counting(len(groups))):
-            picks, result = self._pick(arms_of(members))
-            chosen.append(members[picks])
+        for number in counting(len(groups), "choosing", "request", self.progress):
+            picks, result = self._pick(arms_of(groups[number]))
+            chosen.append(groups[number][picks])
             results.append(result)
         return _with_results(self._echo(table, np.concatenate(chosen)), table, results)
 
@@ -74,7 +65,7 @@ class Chooser:
         """Each row is a request, for which every item on offer is a candidate."""
         contexts = self.schema.read_context(table)
         names, results = [], []
-        for row in self._counting(len(table)):
+        for row in counting(len(table), "choosing", "request", self.progress):
             picks, result = self._pick(
                 self.schema.encoder.encode(on_offer.crossed(contexts[[row]]))
             )
@@ -94,9 +85,6 @@ class Chooser:
                 if any(isinstance(cell, str) for cell in frame[label]):
                     frame[label] = list(map(_respelt, frame[label], column.numbers()[rows]))
         return frame
-
-    def _counting(self, requests: int) -> Iterator[int]:
-        return (part.start for part in chunks(requests, 1, "choosing", "request", self.progress))
 
     def _pick(self, arms: Floats) -> tuple[list[int], Floats]:
         """Draw from the policy's own probabilities, so that the logged one is exactly right.
@@ -119,6 +107,16 @@ class Chooser:
         return picks, np.column_stack(
             [ranks, self.schema.outcomes.in_user_units(expected), propensities]
         )
+
+
+def _stand_in_context(table: Table, schema: Schema) -> list[Floats]:
+    """The average context's blocks if the table lists items alone, else none."""
+    context = [feature.name for feature in schema.encoder.of_context]
+    if not schema.item or not context or any(name in table for name in context):
+        return []
+    _refuse_misspelling(table, context, schema)
+    report(f"{table.name} has none of {listing(context)}, so the context is the average one")
+    return schema.typical_blocks[schema.encoder.item_features :]
 
 
 def _respelt(cell: object, number: float) -> Any:

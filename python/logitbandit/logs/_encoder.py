@@ -27,6 +27,14 @@ class Encoder:
     intercept_weight: float = 4.0
     pair_weight: float = 0.5
 
+    @property
+    def of_item(self) -> tuple[Feature, ...]:
+        return self.features[: self.item_features]
+
+    @property
+    def of_context(self) -> tuple[Feature, ...]:
+        return self.features[self.item_features :]
+
     def pair_width(self, pair: tuple[int, int]) -> int:
         return math.prod(self.features[position].crossed_width for position in pair)
 

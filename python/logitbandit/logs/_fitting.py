@@ -1,6 +1,7 @@
 """From a log to a model."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import fields
 from typing import Any
 
 from logitbandit.logs._inference.schema import infer_schema
@@ -47,22 +48,8 @@ def fit(
         exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
         progress: Show a bar on stderr when the work is long.
     """
-    options = Options(
-        reward=reward,
-        rewards=rewards,
-        item=item,
-        items=items,
-        features=features,
-        exclude=exclude,
-        categorical=categorical,
-        interactions=interactions,
-        policy=policy,
-        norm_bound=norm_bound,
-        exploration=exploration,
-        epsilon=epsilon,
-        forgetting=forgetting,
-        seed=seed,
-    )
+    arguments = locals()
+    options = Options(**{field.name: arguments[field.name] for field in fields(Options)})
     schema, rows, outcomes = infer_schema(read_table(log, "log", [reward]), options)
     model = Model(schema, build_policy(schema, rows.values, options))
     events, parameters = int((outcomes > 0).sum()), model.policy.dim * model.policy.outcomes

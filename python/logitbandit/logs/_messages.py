@@ -48,3 +48,8 @@ def chunks(total: int, size: int, activity: str, unit: str, progress: bool) -> I
             stop = min(start + size, total)
             yield slice(start, stop)
             bar.update(stop - start)
+
+
+def counting(total: int, activity: str, unit: str, progress: bool) -> Iterator[int]:
+    """range(total), with the same bar."""
+    return (part.start for part in chunks(total, 1, activity, unit, progress))

@@ -4,12 +4,9 @@ import copy
 import hashlib
 import os
 import threading
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
-import filelock
 import numpy as np
 import pandas as pd
 
@@ -21,7 +18,13 @@ from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._messages import chunks, counted, report
 from logitbandit.logs._policy import feed, report_pressure
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._storage import read_model, schema_from_bytes, schema_to_bytes, write_model
+from logitbandit.logs._storage import (
+    locked,
+    read_model,
+    schema_from_bytes,
+    schema_to_bytes,
+    write_model,
+)
 from logitbandit.logs._tables import Source, Table, read_table
 
 _REMEMBERED_LOGS = 1000
@@ -123,7 +126,7 @@ class Model:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write one file, atomically. It waits for any `update` of that file to finish."""
-        with _locked(path), _UPDATING:
+        with locked(path), _UPDATING:
             write_model(path, self._schema, self._policy, self._digests)
 
     def _table(self, source: Source, argument: str) -> Table:
@@ -161,22 +164,11 @@ def update(
     progress: bool = False,
 ) -> int:
     """`Model.update` on a saved model, under a lock, so that updates at once lose no rows."""
-    with _locked(path):
+    with locked(path):
         model = load(path)
         added = model.update(log, items=items, progress=progress)
         write_model(path, model._schema, model._policy, model._digests)
     return added
-
-
-@contextmanager
-def _locked(path: str | os.PathLike[str]) -> Iterator[None]:
-    """The lock is a file beside the model, since saving replaces the model's own."""
-    target = Path(os.path.realpath(path))
-    if not target.is_file():  # nothing can be updating it
-        yield
-        return
-    with filelock.FileLock(target.with_name(f".{target.name}.lock")):
-        yield
 
 
 def _digest(rows: Rows, outcomes: Indices) -> str:

@@ -1,10 +1,12 @@
 """Which policy a log gets, and how rows reach it."""
 
+import inspect
 import re
 from typing import Any
 
 import numpy as np
 
+from logitbandit._checks import MAX_PARAMETERS
 from logitbandit._policies import Policy
 from logitbandit._policies.registry import POLICIES
 from logitbandit._types import Floats, Indices
@@ -17,7 +19,7 @@ from logitbandit.logs._schema import Schema
 _TUNED: dict[str, Any] = {"radius": "mixture", "exploration": 0.1}
 
 # Each policy that a log can use, with its default settings.
-DEFAULT_SETTINGS: dict[str, dict[str, Any]] = {
+_DEFAULT_SETTINGS: dict[str, dict[str, Any]] = {
     "OFULogPlus": _TUNED,
     "LaplaceThompson": {},
     "LaplaceUCB": {},
@@ -31,28 +33,28 @@ _SMALL, _LARGE, _MULTINOMIAL = "OFULogPlus", "LaplaceThompson", "OptimisticMNL"
 # wants a choice for every context. Past this size it is slow, and having no prior it overfits.
 _EXACT_WORK = 2e7
 _EXACT_PARAMETERS = 40
-_MAX_PARAMETERS = 4096
 
 
 def build_policy(schema: Schema, values: Floats, options: Options) -> Policy:
     """A policy that has seen nothing, of a kind that suits these rows."""
     encoder, outcomes = schema.encoder, schema.outcomes.count
-    if outcomes * encoder.dim > _MAX_PARAMETERS:
+    if outcomes * encoder.dim > MAX_PARAMETERS:
         raise ValueError(
             f"the model would have {outcomes * encoder.dim:,} parameters, over the limit of "
-            f"{_MAX_PARAMETERS:,}; use fewer `features` or `interactions`"
+            f"{MAX_PARAMETERS:,}; use fewer `features` or `interactions`"
         )
     name = (
         _default_name(schema, values, options) if options.policy is None else _known(options.policy)
     )
-    settings = {**DEFAULT_SETTINGS[name], "epsilon": options.epsilon, "seed": options.seed}
+    takes = inspect.signature(POLICIES[name]).parameters
+    settings = {**_DEFAULT_SETTINGS[name], "epsilon": options.epsilon, "seed": options.seed}
     if options.exploration is not None:
         settings["exploration"] = options.exploration
     if options.forgetting is not None:
-        if not name.startswith("Laplace"):
+        if "forgetting" not in takes:
             raise ValueError(f"{name} cannot forget; forgetting needs a Laplace policy")
         settings["forgetting"] = options.forgetting
-    if "MNL" in name:
+    if "rewards" in takes:
         settings["rewards"] = schema.outcomes.policy_rewards
     elif outcomes > 1:
         raise ValueError(f"{name} takes two outcomes, not {outcomes + 1}; use {_MULTINOMIAL}")
@@ -62,11 +64,11 @@ def build_policy(schema: Schema, values: Floats, options: Options) -> Policy:
 
 def _known(policy: str) -> str:
     spelling = re.sub(r"[-_ ]", "", str(policy)).replace("+", "plus").casefold()
-    for name in DEFAULT_SETTINGS:
+    for name in _DEFAULT_SETTINGS:
         if name.casefold() == spelling:
             return name
     raise ValueError(
-        f"policy {policy!r} is unknown; {suggestion(str(policy), [*DEFAULT_SETTINGS])}"
+        f"policy {policy!r} is unknown; {suggestion(str(policy), [*_DEFAULT_SETTINGS])}"
     )
 
 

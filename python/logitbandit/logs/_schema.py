@@ -39,6 +39,10 @@ class Rows:
     shown: Catalogue  # the items in these rows, each as its last row describes it
     items: Indices  # each row's position in `shown`
 
+    @property
+    def contexts(self) -> Floats:
+        return self.values[:, self.shown.values.shape[1] :]
+
 
 @dataclass(frozen=True)
 class Schema:
@@ -63,7 +67,7 @@ class Schema:
         return replace(items, values=np.hstack([items.values, self.read_context(table)]))
 
     def read_context(self, table: Table) -> Floats:
-        features = self.encoder.features[self.encoder.item_features :]
+        features = self.encoder.of_context
         values = np.empty((len(table), len(features)))
         for j, feature in enumerate(features):
             values[:, j] = feature.read(table[feature.name])
@@ -71,7 +75,7 @@ class Schema:
 
     def read_items(self, table: Table, *, report_unknown: bool = True) -> Rows:
         """The item's features: from the table where it has them, else from the catalogue."""
-        features = self.encoder.features[: self.encoder.item_features]
+        features = self.encoder.of_item
         values = np.empty((len(table), len(features)))
         if self.item is None:
             return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp))

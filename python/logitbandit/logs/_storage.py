@@ -2,9 +2,13 @@
 
 import math
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any, TypeVar
 
+import filelock
 import numpy as np
 
 from logitbandit._archive import archive_from_bytes, archive_to_bytes, read_archive, write_archive
@@ -19,6 +23,17 @@ from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._tables import LARGEST
 
 T = TypeVar("T")
+
+
+@contextmanager
+def locked(path: str | os.PathLike[str]) -> Iterator[None]:
+    """The lock is a file beside the model, since saving replaces the model's own."""
+    target = Path(os.path.realpath(path))
+    if not target.is_file():  # nothing can be updating it
+        yield
+        return
+    with filelock.FileLock(target.with_name(f".{target.name}.lock")):
+        yield
 
 
 def write_model(

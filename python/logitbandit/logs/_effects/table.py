@@ -15,7 +15,7 @@ import pandas as pd
 from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric
-from logitbandit.logs._messages import chunks
+from logitbandit.logs._messages import counting
 from logitbandit.logs._schema import Schema
 
 BASELINE = "(baseline)"
@@ -34,8 +34,8 @@ def effects_table(schema: Schema, policy: Policy, progress: bool) -> pd.DataFram
     comparisons = list(_comparisons(schema))
     outcomes = schema.outcomes
     rows = []
-    for part in chunks(len(comparisons), 1, "bounding", "effect", progress):
-        feature, change, direction, units = comparisons[part.start]
+    for number in counting(len(comparisons), "bounding", "effect", progress):
+        feature, change, direction, units = comparisons[number]
         # One direction for each outcome: the comparison in that outcome's row of theta.
         directions = np.eye(outcomes.count)[:, :, None] * direction
         bounds = policy.effect_interval(directions) / units

@@ -63,7 +63,7 @@ def _play(
     schema: Schema, policy: Policy, rows: Rows, greedy: bool, progress: bool
 ) -> tuple[Floats, Floats, Floats]:
     """For each row: the chance of the logged item, its predicted reward, and the policy's."""
-    contexts = rows.values[:, schema.encoder.item_features :]
+    contexts = rows.contexts
     groups = grouped(row_codes(contexts))
     results = np.empty((3, len(contexts)))
     size = contexts_per_chunk(schema, rows)

@@ -33,11 +33,10 @@ def replay(
     schema, rows, outcomes = infer_schema(table, settings)
     require_items(table, schema)
     require_uniform(table, read_propensities(table, propensity, rows), rows)
-    policy, encoder = build_policy(schema, rows.values, settings), schema.encoder
+    policy = build_policy(schema, rows.values, settings)
     matched = np.zeros(len(table))
     for part in chunks(len(table), contexts_per_chunk(schema, rows), "replaying", "row", progress):
-        offered = offers(schema, rows, rows.values[part, encoder.item_features :])
-        for row, arms in enumerate(offered, part.start):
+        for row, arms in enumerate(offers(schema, rows, rows.contexts[part]), part.start):
             if policy.select(arms) == rows.items[row]:
                 policy.update(arms[rows.items[row]], outcomes[row])
                 matched[row] = 1

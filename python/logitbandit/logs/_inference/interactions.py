@@ -7,7 +7,6 @@ import numpy as np
 
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._messages import listing, report, suggestion
-from logitbandit.logs._options import Options
 from logitbandit.logs._tables import Table
 from logitbandit.logs._tables.cells import name_key
 
@@ -20,10 +19,14 @@ _NEARLY_CONSTANT = 0.95
 
 
 def choose_pairs(
-    encoder: Encoder, log: Table, item: str | None, outcomes: int, options: Options
+    encoder: Encoder,
+    log: Table,
+    item: str | None,
+    outcomes: int,
+    named: Sequence[tuple[str, str]] | None,
 ) -> tuple[Pair, ...]:
-    if options.interactions is not None:
-        return _named_pairs(encoder, options.interactions)
+    if named is not None:
+        return _named_pairs(encoder, named)
     names = [feature.name for feature in encoder.features]
     context = range(encoder.item_features, len(names))
     identity = [j for j in range(encoder.item_features) if names[j] == item]

@@ -36,7 +36,8 @@ def infer_schema(log: Table, options: Options) -> tuple[Schema, Rows, Indices]:
         require_one_row_each(items[item])
 
     encoder = Selection(log, items, item, observed, options).encoder()
-    encoder = replace(encoder, pairs=choose_pairs(encoder, log, item, outcomes.count, options))
+    pairs = choose_pairs(encoder, log, item, outcomes.count, options.interactions)
+    encoder = replace(encoder, pairs=pairs)
     nothing = Catalogue((), np.empty((0, encoder.item_features)))
     schema = Schema(encoder, outcomes, item, nothing, typical=np.empty(0))
     if items is not None:

@@ -1,19 +1,10 @@
 """From the bytes of a text file to UTF-8."""
 
-import codecs
-
 import charset_normalizer
 
+from logitbandit._byte_order import marked_encoding
 from logitbandit.logs._messages import quoted, report
 
-# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
 _WESTERN = "cp1252"
 _CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1259), 874, 932, 936, 949, 950)]
 _SAMPLE_LINES = 2000
@@ -21,7 +12,7 @@ _SAMPLE_LINES = 2000
 
 def to_utf8(content: bytes, name: str, encoding: str | None) -> bytes:
     """`encoding` is for a file that has no byte-order mark and is not UTF-8."""
-    marked = next((codec for mark, codec in _MARKS.items() if content.startswith(mark)), None)
+    marked = marked_encoding(content)
     if not marked and _is_utf8(content):
         return content
     codec = marked or _unmarked_utf16(content) or encoding or _guess_code_page(content, name)

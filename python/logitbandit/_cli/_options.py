@@ -1,4 +1,4 @@
-"""The options that the log commands share."""
+"""The options that several commands share."""
 
 import csv
 from collections.abc import Callable
@@ -57,6 +57,16 @@ def _together(*options: Callable[[Any], Any]) -> Callable[[F], F]:
 def _listed(name: str, text: str, parse: Any = _names, form: str = "A,B") -> Callable[[Any], Any]:
     return click.option(name, multiple=True, callback=parse, metavar=form, help=text)
 
+
+# Those of `Experiment.run`, under the same names.
+running_options = _together(
+    click.option(
+        "--workers", type=click.IntRange(min=1), help="Processes to use. [default: all cores]"
+    ),
+    click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster."),
+    click.option("--fresh", is_flag=True, help="Repeat the runs that are already finished."),
+    click.option("--progress/--no-progress", default=True, help="Show a progress bar."),
+)
 
 table_options = _together(
     click.option("--items", type=TABLE, help="A table with one row an item, to join."),

@@ -1,0 +1,39 @@
+"""Tables on standard output."""
+
+import csv
+import io
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from logitbandit._spreadsheet import as_text
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def print_csv(frame: "pd.DataFrame") -> None:
+    """Always UTF-8, whatever the console's code page, so that no label is lost."""
+    cells = frame.astype(object).where(frame.notna(), "").to_numpy().tolist()
+    click.echo("\n".join(map(_csv_line, [list(frame.columns), *cells])).encode())
+
+
+def _csv_line(cells: list[Any]) -> str:
+    # The writer quotes only the line ends that it uses itself, so it must be left to use both.
+    line = io.StringIO()
+    csv.writer(line).writerow(as_text(str(cell)) for cell in cells)
+    return line.getvalue().removesuffix("\r\n")
+
+
+def print_aligned(frame: "pd.DataFrame") -> None:
+    columns = []
+    for name, cells in frame.items():
+        numeric = cells.dtype.kind == "f"
+        texts = [str(name), *(_figure(cell) if numeric else str(cell) for cell in cells)]
+        width = max(map(len, texts))
+        columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
+    click.echo("\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True)))
+
+
+def _figure(value: float) -> str:
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.4g}"
