@@ -9,13 +9,12 @@ from pathlib import Path
 
 from threadpoolctl import threadpool_limits
 
-sys.path.append(str(Path(__file__).parents[1]))  # for the peers' adapters
+sys.path.append(str(Path(__file__).parents[1] / "common"))
 
 import arrays
+import logitbandit as lb
 import rounds
 import scaling
-
-import logitbandit as lb
 
 GROUPS = {
     "logistic": rounds.logistic,

@@ -9,13 +9,14 @@ from multiprocessing import get_context
 from pathlib import Path
 
 import numpy as np
-from report import best_seconds, row, speed_up
 from scipy.special import softmax
 from sklearn.linear_model import LogisticRegression
-from slsqp import Floats
 
 import logitbandit as lb
 from logitbandit._native import core
+from logitbandit._types import Floats
+from report import row, speed_up
+from timing import best_cold_seconds, best_seconds
 
 ROWS = 100_000
 
@@ -66,6 +67,7 @@ def fused_pass() -> Iterator[str]:
             np.testing.assert_allclose(part, expected, atol=1e-6)
         name = f"one pass, d = {dim}, K = {outcomes}, against NumPy"
         yield speed_up(name, *best_seconds(ours, theirs), target)
+        yield speed_up(f"{name}, cold cache", *best_cold_seconds(ours, theirs), None)
 
 
 def mle() -> Iterator[str]:
@@ -79,6 +81,8 @@ def mle() -> Iterator[str]:
         their_time, solver = min(zip(times, rivals, strict=True))
         name = f"`fit_mle`, d = 20, against scikit-learn's {solver} within {accuracy:g}"
         yield speed_up(name, our_time, their_time, target)
+        cold = best_cold_seconds(ours, rivals[solver], repeats=7)
+        yield speed_up(f"{name}, cold cache", *cold, None)
 
 
 def quickest_fits(X: Floats, y: Floats, loss: float) -> dict[str, Callable[[], object]]:

@@ -1,21 +1,4 @@
-"""Timing, and the rows of the printed table."""
-
-import time
-import timeit
-from collections.abc import Callable
-
-
-def best_seconds(*jobs: Callable[[], object], repeats: int = 15) -> list[float]:
-    """The least CPU time of each job. They take turns, so that drift hits all alike.
-
-    A turn is three calls, so that no job is judged on a cache that another has just emptied.
-    """
-    best = [float("inf")] * len(jobs)
-    for _ in range(repeats):
-        for index, job in enumerate(jobs):
-            times = timeit.repeat(job, timer=time.thread_time, repeat=3, number=1)
-            best[index] = min(best[index], *times)
-    return best
+"""The rows of the printed table."""
 
 
 def duration(seconds: float) -> str:

@@ -6,15 +6,19 @@ from functools import partial
 from importlib.util import find_spec
 
 import numpy as np
-from problems import REWARDS, fresh, play_until, three_outcomes
-from report import growth, row, speed_up
 from scipy.special import softmax
-from slsqp import Floats, Slsqp
 
 import logitbandit as lb
-from logitbandit.environments import Environment, rare_clicks
+from logitbandit._types import Floats
+from logitbandit.environments import Environment
+from logitbandit.experiments import Problem
+from problems import LOGISTIC, THREE_OUTCOMES, environment_of
+from report import growth, row, speed_up
+from slsqp import Slsqp
+from timing import play_until
 
 SAMPLED_ROUNDS = 20
+REWARDS = THREE_OUTCOMES.environment().rewards
 
 Scorer = Callable[[Slsqp, Floats, Floats, float], Floats]
 
@@ -37,11 +41,13 @@ class Recorder:
 
 
 def against_slsqp(
-    make: Callable[[], lb.Policy], environment: Environment, horizon: int, scorer: Scorer
+    make: Callable[..., lb.Policy], problem: Problem, scorer: Scorer
 ) -> tuple[float, float]:
     """Our mean time over all rounds, and the baseline's over evenly spaced ones."""
+    environment = problem.environment()
+    make = partial(make, environment.dim, problem.norm_bound, seed=0)
     timed, recorder = make(), Recorder(make())
-    stretch = horizon // SAMPLED_ROUNDS
+    stretch = problem.horizon // SAMPLED_ROUNDS
     ours, theirs, agreed = [], [], 0
     for sample in range(SAMPLED_ROUNDS):
         played, middle = len(recorder.rows), sample * stretch + stretch // 2
@@ -52,9 +58,9 @@ def against_slsqp(
         bound, outcomes = timed.norm_bound, timed.outcomes
         warm_start = lb.fit_mle(X[:-1], y[:-1], bound, outcomes).theta.ravel()
         gap = recorder.policy.confidence_set.gap
-        problem = Slsqp(X, y, bound, outcomes)
+        slsqp = Slsqp(X, y, bound, outcomes)
         started = time.thread_time()
-        scores = scorer(problem, arms, problem.mle(warm_start), gap)
+        scores = scorer(slsqp, arms, slsqp.mle(warm_start), gap)
         theirs.append(time.thread_time() - started)
         agreed += np.allclose(scores, recorder.policy.scores(arms), atol=1e-3)
     if agreed < 0.8 * SAMPLED_ROUNDS:  # SLSQP itself fails now and then
@@ -90,24 +96,24 @@ def bonus_scorer(kappa: float, norm_bound: float) -> Scorer:
 
 
 def logistic() -> Iterator[str]:
-    for name, dim, n_arms, horizon, bound, radius, target in (
-        ("paper problem, S = 5", 2, 20, 4000, 5, "r2cs", 1000),
-        ("paper problem, S = 10", 2, 20, 4000, 10, "r2cs", 1000),
-        ("ten dimensions, `r2cs`", 10, 50, 10_000, 5, "r2cs", 500),
-        ("ten dimensions, `mixture`", 10, 50, 10_000, 5, "mixture", 200),
+    for name, radius, target in (
+        ("paper, S = 5", "r2cs", 1000),
+        ("paper, S = 10", "r2cs", 1000),
+        ("ten dimensions", "r2cs", 500),
+        ("ten dimensions", "mixture", 200),
     ):
-        make = partial(lb.OFULogPlus, dim, bound, radius=radius, seed=0)
-        times = against_slsqp(make, fresh(dim, n_arms, bound), horizon, ofulog_scores)
-        yield speed_up(f"{name}, against SLSQP", *times, target)
+        times = against_slsqp(partial(lb.OFULogPlus, radius=radius), LOGISTIC[name], ofulog_scores)
+        yield speed_up(f"{name}, `{radius}`, against SLSQP", *times, target)
 
 
 def multinomial() -> Iterator[str]:
-    make = partial(lb.MNLUCBPlus, 2, 5, REWARDS, seed=0)
-    times = against_slsqp(make, three_outcomes(), 4000, bonus_scorer(make().kappa, 5))
+    make, bound = partial(lb.MNLUCBPlus, rewards=REWARDS), THREE_OUTCOMES.norm_bound
+    kappa = make(THREE_OUTCOMES.environment().dim, bound).kappa
+    times = against_slsqp(make, THREE_OUTCOMES, bonus_scorer(kappa, bound))
     yield speed_up("three outcomes, MNL-UCB+, against SLSQP", *times, 50)
     for radius in ("r2cs", "mixture"):
-        make = partial(lb.OptimisticMNL, 2, 5, REWARDS, radius=radius, seed=0)
-        times = against_slsqp(make, three_outcomes(), 4000, box_scores)
+        make = partial(lb.OptimisticMNL, rewards=REWARDS, radius=radius)
+        times = against_slsqp(make, THREE_OUTCOMES, box_scores)
         yield speed_up(f"three outcomes, `OptimisticMNL`, `{radius}`, against SLSQP", *times, 200)
 
 
@@ -115,25 +121,24 @@ def peers() -> Iterator[str]:
     if not find_spec("bayesianbandits"):
         yield row("against bayesianbandits", "skipped", "install the `peers` extra", "", "")
         return
-    from peers_adapters import BayesianBandits
+    from adapters import BayesianBandits
 
     def peer(rule: str, environment: Environment, norm_bound: float) -> float:
         rival = BayesianBandits(environment.dim, norm_bound, 0, rule)  # its cost is flat in t
         return lb.simulate(rival, environment, 1000, seed=0).seconds / 1000
 
-    catalogue = rare_clicks(seed=0)
+    catalogue, bound = environment_of(LOGISTIC["catalogue"], 0), LOGISTIC["catalogue"].norm_bound
     for radius, exploration in (("r2cs", 1.0), ("mixture", 0.1)):
-        policy = lb.OFULogPlus(10, 6, radius=radius, exploration=exploration, seed=0)
+        policy = lb.OFULogPlus(catalogue.dim, bound, radius=radius, exploration=exploration, seed=0)
         early, late = (play_until(policy, catalogue, horizon) for horizon in (2000, 20_000))
         name = f"catalogue, `{radius}`, exploration {exploration:g}"
         mean = 0.1 * early + 0.9 * late
-        yield speed_up(f"{name}, against bayesianbandits' UCB", mean, peer("ucb", catalogue, 6), 10)
+        theirs = peer("ucb", catalogue, bound)
+        yield speed_up(f"{name}, against bayesianbandits' UCB", mean, theirs, 10)
         latest = play_until(policy, catalogue, 200_000)
         yield growth(f"{name}, to round 200,000 against to 20,000", latest, late, 1.25)
-    for name, environment, bound in (
-        ("paper problem", fresh(2, 20), 5),
-        ("catalogue", catalogue, 6),
-    ):
+    for name in ("paper, S = 5", "catalogue"):
+        environment, bound = environment_of(LOGISTIC[name], 0), LOGISTIC[name].norm_bound
         ours = play_until(lb.LaplaceThompson(environment.dim, bound, seed=0), environment, 20_000)
         theirs = peer("thompson", environment, bound)
         yield speed_up(f"{name}, `LaplaceThompson`, against bayesianbandits'", ours, theirs, 20)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from problems import fresh, play_until
-from report import duration, growth, row
-
 import logitbandit as lb
+from problems import fresh_arms
+from report import duration, growth, row
+from timing import play_until
 
 RADII = ("r2cs", "mixture")
 
@@ -16,8 +16,8 @@ def horizon() -> Iterator[str]:
         for radius in RADII:
             policy, costs = lb.OFULogPlus(dim, 5, radius=radius, seed=0), []
             for end in (short, 10 * short):
-                play_until(policy, fresh(dim, n_arms), end * 9 // 10)
-                costs.append(play_until(policy, fresh(dim, n_arms), end))
+                play_until(policy, fresh_arms(dim, n_arms), end * 9 // 10)
+                costs.append(play_until(policy, fresh_arms(dim, n_arms), end))
             name = f"d = {dim}, `{radius}`, round {10 * short:,} against {short:,}"
             yield growth(name, costs[1], costs[0], 2)
 
@@ -25,7 +25,7 @@ def horizon() -> Iterator[str]:
 def arms() -> Iterator[str]:
     for radius in RADII:
         many, few = (
-            play_until(lb.OFULogPlus(10, 5, radius=radius, seed=0), fresh(10, n_arms), 3000)
+            play_until(lb.OFULogPlus(10, 5, radius=radius, seed=0), fresh_arms(10, n_arms), 3000)
             for n_arms in (10_000, 1000)
         )
         yield growth(f"d = 10, `{radius}`, 10,000 arms against 1,000", many, few, 10)
@@ -34,7 +34,7 @@ def arms() -> Iterator[str]:
 def dimension() -> Iterator[str]:
     """The mean over the first 2000 rounds."""
     for dim in (20, 50, 100):
-        environment = fresh(dim, 50)
+        environment = fresh_arms(dim, 50)
         laplace = play_until(lb.LaplaceUCB(dim, 5, seed=0), environment, 2000)
         for radius, exploration in (("r2cs", 1.0), ("mixture", 1.0), ("mixture", 0.1)):
             policy = lb.OFULogPlus(dim, 5, radius=radius, exploration=exploration, seed=0)

@@ -5,10 +5,9 @@ and the tolerance is 1e-7.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.optimize import minimize
 
-Floats = NDArray[np.float64]
+from logitbandit._types import Floats
 
 TOLERANCE = 1e-7
 

@@ -16,6 +16,7 @@ PURCHASES = ROOT.parent / "shared" / "data" / "yogurt.csv"
 def run_script(monkeypatch, capsys):
     def run(script, *arguments):
         monkeypatch.setattr(sys, "argv", [script, *map(str, arguments)])
+        monkeypatch.setattr(sys, "path", list(sys.path))
         runpy.run_path(str(ROOT / script), run_name="__main__")
         return capsys.readouterr().out
 
@@ -61,7 +62,7 @@ def test_yogurt_names_the_missing_columns(run_script, tmp_path, capsys):
 
 
 def test_the_coverage_study_catches_a_radius_that_is_too_small(run_script):
-    printed = run_script("bench/coverage_study.py", "--runs", 20, "--horizon", 25, "--workers", 1)
+    printed = run_script("bench/coverage", "--runs", 20, "--horizon", 25, "--workers", 1)
     rows = [line.split(" | ") for line in printed.splitlines()[2:]]
     closest = {(row[0][2:], row[1]): float(row[-1].strip("| ")) for row in rows}
     assert len(closest) == 8

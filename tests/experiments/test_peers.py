@@ -15,8 +15,9 @@ BENCH = Path(__file__).parents[2] / "bench"
 
 
 def test_every_compared_policy_learns(monkeypatch):
-    monkeypatch.syspath_prepend(BENCH)
-    groups = runpy.run_path(str(BENCH / "peers.py"))["GROUPS"]
+    for folder in "common", "regret":
+        monkeypatch.syspath_prepend(BENCH / folder)
+    groups = runpy.run_path(str(BENCH / "regret" / "peers.py"))["GROUPS"]
     policies = groups["ours"] | groups["libraries"] | {"uniform": lb.baselines.Uniform}
     problem = Problem(lb.environments.FreshArms([3, -3], 5), horizon=200, norm_bound=5)
     results = Experiment({"p": problem}, policies, seeds=1).run(workers=1, progress=False)

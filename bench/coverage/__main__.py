@@ -1,20 +1,22 @@
 """How often does the truth ever leave the confidence set, with the policy choosing the arms?
 
-python bench/coverage_study.py [--runs 1000] [--horizon 200]
+python bench/coverage [--runs 1000] [--horizon 200]
 """
 
 import argparse
+import sys
 from collections.abc import Callable
+from pathlib import Path
 
 import joblib
-import numpy as np
-from numpy.typing import NDArray
 from scipy import stats
 
 import logitbandit as lb
-from logitbandit.experiments import Experiment, Problem
+from logitbandit._types import Floats
+from logitbandit.experiments import Problem
 
-Floats = NDArray[np.float64]
+sys.path.append(str(Path(__file__).parents[1] / "common"))
+from problems import LOGISTIC, THREE_OUTCOMES
 
 DELTA = 0.05
 CONTROL = "chi-square (control)"
@@ -60,10 +62,7 @@ def main() -> None:
     parser.add_argument("--horizon", type=int, default=200)
     parser.add_argument("--workers", type=int, default=-1)
     arguments = parser.parse_args()
-    problems = {
-        "logistic": Experiment.bundled("paper").problems["S = 5"],
-        "multinomial": Experiment.bundled("three-outcomes").problems["three outcomes"],
-    }
+    problems = {"logistic": LOGISTIC["paper, S = 5"], "multinomial": THREE_OUTCOMES}
     print("| loss | radius | runs that left | share | at most (95%) | delta | closest |")
     print("|---|---|---|---|---|---|---|")
     for loss, problem in problems.items():

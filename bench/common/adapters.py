@@ -10,9 +10,8 @@ from bayesianbandits import (
     ThompsonSampling,
     UpperConfidenceBound,
 )
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from logitbandit._types import Floats
 
 
 class VowpalWabbit:

@@ -1,4 +1,4 @@
-"""The problems on which we compare with other libraries."""
+"""Classification data sets, played as bandits."""
 
 import math
 from collections.abc import Callable
@@ -9,17 +9,7 @@ from sklearn.decomposition import PCA
 from sklearn.preprocessing import add_dummy_feature, scale
 
 from logitbandit.environments import LabelledData
-from logitbandit.experiments import Experiment, Problem
-
-
-def synthetic() -> dict[str, Problem]:
-    """The bundled logistic problems, at full length."""
-    paper = Experiment.bundled("paper").problems
-    return {
-        **{f"paper, {label}": problem for label, problem in paper.items()},
-        **Experiment.bundled("ten-dimensions").problems,
-        **Experiment.bundled("catalogue").problems,
-    }
+from logitbandit.experiments import Problem
 
 
 def labelled() -> dict[str, Problem]:

@@ -1,9 +1,9 @@
 """Compare with Vowpal Wabbit, bayesianbandits, LinUCB and greedy, on the same arms and draws.
 
-python bench/peers.py                    the published table
-python bench/peers.py --only ours        the same, reusing the libraries' rows of an earlier call
-python bench/peers.py --only tuning      the choice of settings, on other seeds
-python bench/peers.py --only rematch     the closest peers on the paper's problem, over more seeds
+(no option)       the published table
+--only ours       the same, reusing the libraries' rows of an earlier call
+--only tuning     the choice of settings, on other seeds
+--only rematch    the closest peers on the paper's problem, over more seeds
 """
 
 import argparse
@@ -14,9 +14,10 @@ import pandas as pd
 from scipy.stats import gmean
 
 import logitbandit as lb
+from adapters import BayesianBandits, LinUCB, VowpalWabbit
+from labelled import labelled
 from logitbandit.experiments import Experiment
-from peers_adapters import BayesianBandits, LinUCB, VowpalWabbit
-from peers_problems import labelled, synthetic
+from problems import LOGISTIC
 
 MIXTURE = partial(lb.OFULogPlus, radius="mixture")
 GROUPS = {
@@ -49,7 +50,7 @@ FIRST_TUNING_SEED = 1000
 def run_group(group: str, out: Path, workers: int | None) -> None:
     first, counts = (FIRST_TUNING_SEED, TUNING_SEEDS) if group == "tuning" else (0, REPORTED_SEEDS)
     tables = []
-    for label, problem in (synthetic() | labelled()).items():
+    for label, problem in (LOGISTIC | labelled()).items():
         seeds = range(first, first + counts.get(label, 10))
         results = Experiment({label: problem}, GROUPS[group], seeds=seeds).run(out, workers=workers)
         tables.append(results.to_frame())
@@ -61,7 +62,7 @@ def rematch(out: Path, workers: int | None) -> pd.DataFrame:
     label, known = "paper, S = 5", GROUPS["ours"] | GROUPS["libraries"]
     names = ("OFULog+ mixture 0.1", "greedy", "bayesianbandits UCB")
     experiment = Experiment(
-        {label: synthetic()[label]}, {name: known[name] for name in names}, seeds=100
+        {label: LOGISTIC[label]}, {name: known[name] for name in names}, seeds=100
     )
     return experiment.run(out, workers=workers).to_frame()
 
@@ -91,12 +92,13 @@ def print_markdown(title: str, table: pd.DataFrame) -> None:
         print(f"| {' | '.join(row)} |")
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--only", choices=[*GROUPS, "rematch"])
     parser.add_argument("--workers", type=int)
     parser.add_argument("--out", type=Path, default=Path("results/peers"))
-    arguments = parser.parse_args()
+
+
+def run(arguments: argparse.Namespace) -> None:
     if arguments.only == "rematch":
         print_tables(rematch(arguments.out, arguments.workers))
         return
@@ -105,7 +107,3 @@ def main() -> None:
         run_group(group, arguments.out, arguments.workers)
     files = [arguments.out / f"{group}.csv" for group in shown]
     print_tables(pd.concat(pd.read_csv(file) for file in files if file.exists()))
-
-
-if __name__ == "__main__":
-    main()

@@ -1,16 +1,13 @@
-"""How OFULog+'s regret grows with the norm bound S and the dimension d, for each radius.
-
-python bench/coverage_growth.py [--seeds 10] [--horizon 2000]
-"""
+"""How OFULog+'s regret grows with the norm bound S and the dimension d, for each radius."""
 
 import argparse
-import math
 from functools import partial
 
 import numpy as np
 
 import logitbandit as lb
 from logitbandit.experiments import Experiment, Problem
+from problems import fresh_arms
 
 BOUNDS = (2, 3, 5, 10, 20)
 DIMENSIONS = (2, 4, 8, 16)
@@ -18,19 +15,17 @@ POLICIES = {name: partial(lb.OFULogPlus, radius=name) for name in ("r2cs", "ofug
 POLICIES["uniform choice"] = lb.baselines.Uniform
 
 
-def fresh_arms(dim: int, bound: float, length: float, horizon: int) -> Problem:
-    theta = np.full(dim, length / math.sqrt(dim))
-    return Problem(lb.environments.FreshArms(theta), horizon=horizon, norm_bound=bound)
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--seeds", type=int, default=10)
     parser.add_argument("--horizon", type=int, default=2000)
     parser.add_argument("--workers", type=int)
     parser.add_argument("--out", default="results/growth")
-    arguments = parser.parse_args()
-    problem = partial(fresh_arms, horizon=arguments.horizon)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    def problem(dim: int, bound: float, length: float) -> Problem:
+        return Problem(fresh_arms(dim, length=length), horizon=arguments.horizon, norm_bound=bound)
+
     sweeps = {
         "S, truth of length S - 1": {bound: problem(2, bound, bound - 1) for bound in BOUNDS},
         "S, truth of length 1": {bound: problem(2, bound, 1) for bound in BOUNDS},
@@ -46,7 +41,3 @@ def main() -> None:
             cells = [f"{row.regret:.1f} ± {row.standard_error:.1f}" for row in rows.itertuples()]
             slope = np.polyfit(np.log(list(sweep)), np.log(rows["regret"]), 1)[0]
             print(f"| {radius} | {' | '.join(cells)} | {slope:.2f} |")
-
-
-if __name__ == "__main__":
-    main()
