@@ -46,7 +46,8 @@ def test_a_pickled_policy_holds_its_saved_file(recipe, tmp_path):
 def test_a_pickle_from_a_newer_format_asks_for_an_upgrade(model, monkeypatch):
     with monkeypatch.context() as later_release:
         later_release.setattr(_archive, "VERSION", _archive.VERSION + 1)
-        pickles = [pickle.dumps(each) for each in (model, model.policy, CountingPolicy("mine"))]
+        stored = model._schema, model.policy, CountingPolicy("mine")
+        pickles = list(map(pickle.dumps, stored))
     for content in pickles:
         with pytest.raises(ValueError, match=r"the pickle has format version .*upgrade"):
             pickle.loads(content)
@@ -72,6 +73,23 @@ def test_a_model_and_its_policy_stay_one_object(model):
     twin, policy = pickle.loads(pickle.dumps((model, model.policy)))
     assert twin.policy is policy
     assert policy.owner is twin
+
+
+class ModelWithHooks(logs.Model):
+    __slots__ = ("label",)
+
+    def __setstate__(self, state):
+        attributes, slots = state
+        vars(self).update(attributes)
+        self.label = slots["label"].upper()
+
+
+def test_a_subclass_of_model_keeps_its_own_way_of_pickling(model):
+    mine, rows = ModelWithHooks(*vars(model).values()), shop_log(5)
+    mine.label = "mine"
+    twin = pickle.loads(pickle.dumps(mine))
+    assert twin.label == "MINE"
+    assert twin.predict(rows).tolist() == pytest.approx(model.predict(rows).tolist())
 
 
 class OwnRadius(lb.OFULogPlus):

@@ -53,9 +53,7 @@ def checked(arguments: dict[str, Any]) -> dict[str, Any]:
 
 def given(constructor_locals: dict[str, Any]) -> dict[str, Any]:
     """A constructor's arguments, from its `locals()`, so that it need not list them twice."""
-    return {
-        name: each for name, each in constructor_locals.items() if name != "self" and name[0] != "_"
-    }
+    return {name: each for name, each in constructor_locals.items() if name in _CHECKS}
 
 
 class Argument(Generic[_T]):

@@ -32,24 +32,24 @@ class CoreHost:
     def __getstate__(self) -> dict[str, Any]:
         """The stored format, and beside it what that cannot hold."""
         with self._lock:
-            header, arrays = self._export()
+            header, arrays = self._export_core()
             attributes = {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
         functions = {name: each for name, each in self._arguments.items() if callable(each)}
         header["arguments"] = self._arguments | dict.fromkeys(functions)
         archive = archive_to_bytes("policy", header, arrays)
-        return {"archive": archive, "functions": functions, "attributes": attributes}
+        return {"policy_archive": archive, "functions": functions, "attributes": attributes}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "archive" in state:
-            _, header, arrays = archive_from_bytes(state["archive"])
+        if "policy_archive" in state:
+            _, header, arrays = archive_from_bytes(state["policy_archive"])
         else:  # release 0.1.0 pickled the fields of format version 1 as they are
             header, arrays = state, state["arrays"]
         # A subclass's constructor may take other arguments.
         CoreHost.__init__(self, **header["arguments"] | state.get("functions", {}))
-        self._resume(header, arrays)
+        self._restore_core(header, arrays)
         vars(self).update(state.get("attributes", {}))
 
-    def _export(self) -> tuple[dict[str, Any], Arrays]:
+    def _export_core(self) -> tuple[dict[str, Any], Arrays]:
         with self._lock:
             header = {
                 "class": library_class(type(self)).__name__,
@@ -58,8 +58,8 @@ class CoreHost:
             }
             return header, self._core.save()
 
-    def _resume(self, header: Mapping[str, Any], arrays: Arrays) -> None:
-        """The inverse of `_export`, on a new policy with the same arguments."""
+    def _restore_core(self, header: Mapping[str, Any], arrays: Arrays) -> None:
+        """The inverse of `_export_core`, on a new policy with the same arguments."""
         self._rng.bit_generator.state = header["random_state"]
         self._core.restore(arrays)
 

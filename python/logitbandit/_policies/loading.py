@@ -41,7 +41,7 @@ def restore_policy(header: Mapping[str, Any], arrays: Arrays) -> Policy:
         if any(array.ndim != 2 for array in arrays.values()):
             raise ValueError("an array has the wrong shape")
         policy = POLICIES[header["class"]](**header["arguments"])
-        policy._resume(header, arrays)
+        policy._restore_core(header, arrays)
     except (ValueError, TypeError, LookupError, OverflowError) as error:
         cause = f"the field {error} is missing" if isinstance(error, KeyError) else error
         raise ValueError(

@@ -18,4 +18,4 @@ def export_policy(policy: CoreHost) -> tuple[dict[str, Any], Arrays]:
             "a policy whose radius is a function cannot be saved, because the file holds no code; "
             "use a named radius, or pickle the policy"
         )
-    return policy._export()
+    return policy._export_core()

@@ -1,11 +1,11 @@
 """A policy together with the schema that reads its tables."""
 
 import copy
+import copyreg
 import hashlib
 import os
 import threading
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -55,15 +55,6 @@ class Model:
             f"{counted(policy.n_observations, 'row')}, {counted(len(self.features), 'feature')}, "
             f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
         )
-
-    def __getstate__(self) -> dict[str, Any]:
-        """The schema goes through the stored format, as the policy does by itself."""
-        return vars(self) | {"_schema": schema_to_bytes(self._schema)}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        if isinstance(state["_schema"], bytes):  # release 0.1.0 pickled the Schema itself
-            self._schema = schema_from_bytes(state["_schema"])
 
     def choose(
         self,
@@ -149,6 +140,15 @@ class Model:
         if len(outcomes) >= _TELLING_ROWS:
             self._digests = [*self._digests, _digest(rows, outcomes)][-_REMEMBERED_LOGS:]
         report_pressure(policy)
+
+    @classmethod
+    def _unpickle_schema(cls, content: bytes) -> Schema:
+        """Pickles name this method, so it must keep its name."""
+        return schema_from_bytes(content)
+
+
+# A model pickles like any object, and its schema goes through the stored format.
+copyreg.pickle(Schema, lambda schema: (Model._unpickle_schema, (schema_to_bytes(schema),)))
 
 
 def load(path: str | os.PathLike[str]) -> Model:
