@@ -20,7 +20,7 @@ bool minimise_on_ball(const Objective& objective, double radius, Vector& theta) 
   Evaluation here = objective(theta);
   for (int evaluations = 1; evaluations < kMaxEvaluations;) {
     spectrum.compute(here.hessian, is_graded(here.hessian));
-    quadratic.origin.noalias() = spectrum.vectors.transpose() * theta;
+    quadratic.base.noalias() = spectrum.vectors.transpose() * theta;
     quadratic.gradient.noalias() = spectrum.vectors.transpose() * here.gradient;
     quadratic.curvatures = spectrum.values;
     const double predicted = quadratic.minimise(1);

@@ -18,7 +18,7 @@ namespace logitbandit {
 // The cap of depth e is the set |D - step|_A^2 / 2 <= e around the latest solution.
 class BallQuadratic {
  public:
-  Vector origin;      // a
+  Vector base;        // a
   Vector gradient;    // g
   Vector curvatures;  // h
   double ridge = 0;
@@ -45,18 +45,18 @@ class BallQuadratic {
   double minimise(double scale) {
     find_ball_multiplier([&](double nu) {
       set_inverse(scale, nu);
-      step_.array() = -inverse_.array() * (gradient + nu * origin).array();
-      const auto point = (origin + step_).array();
+      step_.array() = -inverse_.array() * (gradient + nu * base).array();
+      const auto point = (base + step_).array();
       return Norm{point.square().sum(), -(point.square() * inverse_.array()).sum()};
     });
-    return -(nu_ * ball_slack()) - depth_of_origin();
+    return -(nu_ * ball_slack()) - depth_of_base();
   }
 
   // An upper bound on the maximum of x.(a + D) subject to q <= slack, tight to rounding if that
   // constraint's multiplier is below `max_multiplier`.
   double maximise(const Vector& x, double slack, double scale, double max_multiplier) {
     const double length = x.norm();
-    step_ = (radius_ / length) * x - origin;
+    step_ = (radius_ / length) * x - base;
     if (value(step_, scale) <= slack) {
       inverse_.setOnes(x.size());
       tau_ = radius_ / length;
@@ -67,21 +67,22 @@ class BallQuadratic {
     const double on_ball = ball_slack();
     const double least_tau = 1 / max_multiplier;
     find_ball_multiplier([&](double nu) {
-      // The two constraints add up to one ellipsoid, whose support point has a closed form.
+      // The two constraints add up to one ellipsoid, whose support point has a closed form:
+      // D = A^-1 (tau x - pull) with pull = g + nu a and tau^2 = size / spread.
       set_inverse(scale, nu);
-      const auto pull = (gradient + nu * origin).array();
+      const auto pull = (gradient + nu * base).array();
       const double spread = (x.array().square() * inverse_.array()).sum();
       const double size = (2 * (slack + (nu * on_ball))) + (pull.square() * inverse_.array()).sum();
       tau_ = std::max(std::sqrt(std::max(size, 0.0) / spread), least_tau);
       step_.array() = inverse_.array() * (tau_ * x.array() - pull);
-      const auto point = (origin + step_).array();
+      const auto point = (base + step_).array();
       const double squared = point.square().sum();
       const double overlap = (x.array() * point * inverse_.array()).sum();
       const double tau_slope =
           tau_ > least_tau ? (overlap - (0.5 * (squared - square(radius_)) / tau_)) / spread : 0;
       return Norm{squared, (tau_slope * overlap) - (point.square() * inverse_.array()).sum()};
     });
-    return x.dot(origin) + ((slack + (nu_ * on_ball) + depth_of_origin()) / tau_);
+    return x.dot(base) + ((slack + (nu_ * on_ball) + depth_of_base()) / tau_);
   }
 
   // Results of the latest solve.
@@ -101,9 +102,9 @@ class BallQuadratic {
     double slope;    // half its derivative in nu
   };
 
-  [[nodiscard]] double ball_slack() const { return 0.5 * (square(radius_) - origin.squaredNorm()); }
+  [[nodiscard]] double ball_slack() const { return 0.5 * (square(radius_) - base.squaredNorm()); }
 
-  [[nodiscard]] double depth_of_origin() const {
+  [[nodiscard]] double depth_of_base() const {
     return 0.5 * (step_.array().square() / inverse_.array()).sum();
   }
 
@@ -118,7 +119,8 @@ class BallQuadratic {
     constexpr int kMaxSteps = 100;  // enough to close any bracket by bisection alone
     // On |theta| / S: far inside a support's tolerance, and still above rounding.
     constexpr double kNormTolerance = 1e-11;
-    // `maximise` has a false root at infinity, which shows as a nu that still moves by this share.
+    // In `maximise`, |theta| also tends to S as nu grows and the ball takes over. That false root
+    // shows as a nu that still moves by this share.
     constexpr double kSettledMove = 0.1;
     constexpr double kWidening = 16;  // nu's scale is unknown, so an open bracket grows fast
     double low = 0;

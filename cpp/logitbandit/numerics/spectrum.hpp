@@ -13,7 +13,7 @@ struct Spectrum {
   Matrix vectors;
   Vector values;
 
-  // `graded`: the rows differ so much in scale that only Jacobi's method keeps the small
+  // `graded`: the features differ so much in scale that only Jacobi's method keeps the small
   // eigenvalues.
   void compute(const Matrix& matrix, bool graded = false) {
     constexpr Index kSmallMatrix = 3;  // up to this size Jacobi's is also the quicker method
@@ -26,8 +26,8 @@ struct Spectrum {
     }
     const double largest = values.maxCoeff();
     for (Index j = 0; j < values.size(); ++j) {
-      const double scale = graded ? vectors.col(j).cwiseAbs2().dot(matrix.diagonal()) : largest;
-      if (values[j] <= kRelativeRounding * scale) values[j] = 0;
+      const double size = graded ? vectors.col(j).cwiseAbs2().dot(matrix.diagonal()) : largest;
+      if (values[j] <= kRelativeRounding * size) values[j] = 0;
     }
   }
 

@@ -45,32 +45,33 @@ class ArmSearch {
   }
 
   std::vector<Index> best_among(const std::vector<Index>& arms) {
-    floor_ = best_settled_ = -kInfinity;
+    cutoff_ = best_settled_ = -kInfinity;
     by_guess_ = by_upper_ = {};
-    for (const Index arm : arms) raise_floor(arm);
+    for (const Index arm : arms) raise_cutoff(arm);
     for (const Index arm : arms) enter(arm);
     while (true) {
       const Index leader = current_leader();
       const Index rival = strongest_open_rival(leader);
-      if (rival == kNone && (scores_->settled(leader) || best_settled_ < floor_)) break;
+      // A leader with no rival at all has won. One beside settled arms must be settled to compare.
+      if (rival == kNone && (scores_->settled(leader) || best_settled_ < cutoff_)) break;
       const Index arm = rival == kNone ? leader : more_useful(leader, rival);
-      scores_->refine(arm, floor_);
-      raise_floor(arm);
+      scores_->refine(arm, cutoff_);
+      raise_cutoff(arm);
       enter(arm);
     }
     std::vector<Index> group;
     std::ranges::copy_if(arms, std::back_inserter(group),
-                         [&](Index arm) { return scores_->bounds(arm).upper >= floor_; });
+                         [&](Index arm) { return scores_->bounds(arm).upper >= cutoff_; });
     return group;
   }
 
-  void raise_floor(Index arm) {
-    floor_ = std::max(floor_, tie_floor(scores_->bounds(arm).lower, scores_->unit()));
+  void raise_cutoff(Index arm) {
+    cutoff_ = std::max(cutoff_, tie_floor(scores_->bounds(arm).lower, scores_->unit()));
   }
 
   void enter(Index arm) {
     const Bounds bounds = scores_->bounds(arm);
-    if (bounds.upper < floor_) return;
+    if (bounds.upper < cutoff_) return;
     by_guess_.emplace(bounds.guess, arm);
     if (scores_->settled(arm)) {
       best_settled_ = std::max(best_settled_, bounds.upper);
@@ -90,7 +91,7 @@ class ArmSearch {
   Index strongest_open_rival(Index leader) {
     Index rival = kNone;
     bool dropped_leader = false;
-    for (; !by_upper_.empty() && by_upper_.top().first >= floor_; by_upper_.pop()) {
+    for (; !by_upper_.empty() && by_upper_.top().first >= cutoff_; by_upper_.pop()) {
       const auto [upper, arm] = by_upper_.top();
       if (upper != scores_->bounds(arm).upper || scores_->settled(arm)) continue;
       if (arm != leader) {
@@ -118,7 +119,7 @@ class ArmSearch {
   }
 
   Scores* scores_;
-  double floor_ = -kInfinity;  // an arm whose score is below this is out
+  double cutoff_ = -kInfinity;  // an arm whose score is below this is out
   double best_settled_ = -kInfinity;
   Queue by_guess_;
   Queue by_upper_;

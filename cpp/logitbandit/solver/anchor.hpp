@@ -5,7 +5,8 @@
 
 namespace logitbandit {
 
-// A point with the loss, gradient and Hessian there. New rows update it exactly, with no pass.
+// A point with the loss, gradient and Hessian there. New rows update it exactly, and with no pass
+// while the journal still has them.
 struct Anchor {
   Vector point;
   Evaluation loss;
@@ -58,8 +59,8 @@ struct Anchor {
 
   // Catches up, and renews the spectrum once it misses more than a small share of the rows.
   void refresh(Problem& problem) {
-    // One row in this many: it costs the lower model under 2% of its curvature, and makes the
-    // O(d^3) decomposition rarer as the history grows.
+    // One row in this many: that typically costs the lower model under 2% of its curvature, and
+    // makes the O(d^3) decomposition rarer as the history grows.
     constexpr Index kRowsPerMissedRow = 64;
     catch_up(problem);
     if ((rows - spectrum_rows) * kRowsPerMissedRow > rows) decompose(problem);
@@ -110,12 +111,13 @@ struct Anchor {
     for (Index j = 0; j < point.size(); ++j) {
       if (spectrum.values[j] > weak) continue;
       const auto direction = spectrum.vectors.col(j);
-      const double scale = direction.cwiseAbs2().dot(column_scales);
+      const double squared_size = direction.cwiseAbs2().dot(column_scales);
       // No row exceeds the sum of all: x x^T <= G.
-      const double of_all_rows = std::sqrt(problem.gram_form(direction) + (kFormRounding * scale));
+      const double of_all_rows =
+          std::sqrt(problem.gram_form(direction) + (kFormRounding * squared_size));
       extents[j] = std::min(extents[j], of_all_rows);
       if (spectrum.values[j] == 0) {
-        noise[j] = kRelativeRounding * std::sqrt(scale * static_cast<double>(rows));
+        noise[j] = kRelativeRounding * std::sqrt(squared_size * static_cast<double>(rows));
       }
     }
   }

@@ -69,7 +69,7 @@ class AnchorPool {
 
  private:
   static constexpr Index kMostAnchors = 128;      // each must take in every new row
-  static constexpr Index kMostCells = 1'000'000;  // 8 MB of matrices
+  static constexpr Index kMostCells = 1'000'000;  // 8 MB of matrices, or a single anchor
 
   void resize(Index count) {
     anchors_.resize(count);

@@ -13,7 +13,7 @@ struct Bounds {
   [[nodiscard]] double width() const { return upper - lower; }
 };
 
-// Supports are solved to this share of max(unit, |value|). It is a fifth of the tolerance of a tie,
+// Supports are solved to this share of max(unit, |value|). It is well inside `tie_floor`'s margin,
 // so that arms with equal scores are always found tied.
 inline constexpr double kSupportTolerance = 1e-7;
 

@@ -83,7 +83,8 @@ class Certifier {
     return best;
   }
 
-  // Returns this anchor's bound. A support under the lower bound or the cutoff needs none.
+  // Returns this anchor's bound. It need only hold if the support exceeds `assumed`: the lower
+  // bound, or a value far enough under the cutoff to dismiss the arm.
   double bound_from_above(const Anchor& anchor, SupportProblem& support, double cutoff) {
     const double assumed = std::max(support.bounds.lower, cutoff - support.tolerance());
     const double bound =

@@ -15,13 +15,13 @@ class Enclosure {
     BallQuadratic& quadratic = model_.quadratic;
     model_.load(set_->problem, centre, set_->norm_bound());
     const double slack = set_->outer_level() - model_.value();
-    origin_ = centre.point;
-    radius_ = kInfinity;
+    ball_centre_ = centre.point;
+    ball_radius_ = kInfinity;
     model_.steepen(model_.reach_of_ball(), [&](double scale) {
       const double depth = std::max(slack - quadratic.minimise(scale), 0.0);
-      centre_ = quadratic.origin + quadratic.step();
+      centre_ = quadratic.base + quadratic.step();
       axes_ = 2 * depth * quadratic.inverse();
-      radius_ = std::min(radius_, model_.length_of_cap(depth));
+      ball_radius_ = std::min(ball_radius_, model_.length_of_cap(depth));
       return depth;
     });
     likely_axes_ =
@@ -31,7 +31,7 @@ class Enclosure {
 
   // No member of the set is further than this from the point.
   [[nodiscard]] double furthest_from(const Vector& point) const {
-    return radius_ + (point - origin_).norm();
+    return ball_radius_ + (point - ball_centre_).norm();
   }
 
   // Bounds for every row, as a direction in the part of theta that starts at `offset`. They come
@@ -60,8 +60,8 @@ class Enclosure {
   Vector axes_;
   Vector likely_axes_;  // the same axes as Newton's model guesses them
   // A ball around the set.
-  Vector origin_;
-  double radius_ = kInfinity;
+  Vector ball_centre_;
+  double ball_radius_ = kInfinity;
 
   // Scratch space, kept to avoid allocation.
   LocalModel model_;

@@ -15,7 +15,8 @@ struct PastSet {
 };
 
 // Minimises the loss over the intersection of past sets, by an augmented Lagrangian on a working
-// set that grows by the most violated constraint. The history must be unmerged.
+// set that grows by the most violated constraint. Multipliers and the penalty weight here
+// belong to that method. The history must be unmerged.
 class Intersection {
  public:
   enum class Status : std::uint8_t { kBall, kConstrained, kEmpty };

@@ -9,6 +9,7 @@
 namespace logitbandit {
 
 // From an anchor to the solution of a support problem under that anchor's quadratic model.
+// Here and below, a loss includes any ridge term.
 struct NewtonStep {
   Vector target;
   double base_loss = 0;         // at the anchor

@@ -26,13 +26,13 @@ class LocalModel {
   void load(const Problem& problem, const Anchor& anchor, double radius) {
     problem_ = &problem;
     anchor_ = &anchor;
-    rotate(anchor.point, quadratic.origin);
+    rotate(anchor.point, quadratic.base);
     rotate(anchor.loss.gradient, quadratic.gradient);
     for (Index j = 0; j < anchor.point.size(); ++j) {
       // Left in, rounding would push the estimate along directions that no row has touched.
       if (std::abs(quadratic.gradient[j]) <= anchor.noise[j]) quadratic.gradient[j] = 0;
     }
-    quadratic.gradient += problem.ridge * quadratic.origin;
+    quadratic.gradient += problem.ridge * quadratic.base;
     quadratic.ridge = problem.ridge;
     quadratic.start(radius);
     undamp();
@@ -88,7 +88,7 @@ class LocalModel {
   }
 
   [[nodiscard]] double reach_of_ball() const {
-    return reach_of(quadratic.radius() + quadratic.origin.norm());
+    return reach_of(quadratic.radius() + quadratic.base.norm());
   }
 
   // The longest step from the anchor into the cap of this depth.
@@ -97,7 +97,8 @@ class LocalModel {
            std::sqrt(2 * std::max(depth, 0.0) * quadratic.inverse().maxCoeff());
   }
 
-  // The reach of those steps, over the rows that the spectrum covers.
+  // The reach of those steps, over the rows that the spectrum covers. A step D moves a logit by at
+  // most the sum of extent_j |D_j|, which Cauchy-Schwarz bounds on the cap.
   [[nodiscard]] double reach_of_cap(double depth) const {
     const auto extents = anchor_->extents.array();
     const double leverage = (extents.square() * quadratic.inverse().array()).sum();

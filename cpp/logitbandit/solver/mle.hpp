@@ -120,7 +120,8 @@ class Mle {
   // could gain anything.
   bool newton_step(Problem& problem) {
     constexpr int kMaxTrials = 60;  // each at least halves the step, which ends below rounding
-    // Of the rounding in the loss. A gain that the loss cannot show still improves the point.
+    // Of the rounding in the loss. A gain is the square of a step, so steps go on to a thousandth
+    // of the shortest that the loss can show.
     constexpr double kLeastGain = 1e-6;
     const Vector step = newton_point_ - anchor_.point;
     const double start = anchor_.objective(problem);

@@ -136,7 +136,7 @@ class SupportSolver {
   }
 
   // Improves the MLE if the level's uncertainty is much of what keeps the bounds apart, and then
-  // sends the support back to the stages that need no pass. Returns whether it did.
+  // sends the support back to the first stage. Returns whether it did.
   bool sharpen_level(SupportProblem& support) {
     constexpr double kMostOfWidth = 0.25;  // below this, a pass on the support has more to gain
     const double due_to_level = set_->mle.uncertainty() * certifier_.multiplier_bound(support);
