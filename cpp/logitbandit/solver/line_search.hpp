@@ -24,14 +24,13 @@ struct NewtonStep {
 class LineSearch {
  public:
   [[nodiscard]] const NewtonStep& newton() const { return newton_; }
-  [[nodiscard]] const Vector& step() const { return step_; }
-  [[nodiscard]] Vector trial_point() const { return base_ + share_ * step_; }
+  [[nodiscard]] Vector step() const { return newton_.target - base_; }
+  [[nodiscard]] Vector trial_point() const { return base_ + share_ * step(); }
 
   // `passes` counts those already spent on this support.
   void restart(const Vector& base, NewtonStep newton, int passes) {
     newton_ = std::move(newton);
     base_ = base;
-    step_ = newton_.target - base;
     share_ = 1;
     update_penalty_weight(passes);
   }
@@ -42,7 +41,7 @@ class LineSearch {
     constexpr double kHarmlessRise = 1e-6;  // of the tolerance: no run of such steps could add up
     const auto rise = [&](double share, double new_loss) {
       const double excess = std::max(new_loss, level) - std::max(newton_.base_loss, level);
-      return (penalty_weight_ * excess) - (share * direction.dot(step_));
+      return (penalty_weight_ * excess) - (share * direction.dot(step()));
     };
     const double rounding =
         (kRelativeRounding * penalty_weight_ * level) + (kHarmlessRise * tolerance);
@@ -67,7 +66,6 @@ class LineSearch {
 
   NewtonStep newton_;
   Vector base_;
-  Vector step_;
   double share_ = 1;
   double penalty_weight_ = 0;
 };
