@@ -99,13 +99,10 @@ class Experiment:
         for job in jobs[: len(self.problems) * len(self.policies)]:
             job.rehearse()
 
-        store = (
-            None
-            if out is None
-            else RunStore(Path(out, "runs"), _digests(problems), _digests(policies))
-        )
         runs: dict[RunName, Run] = {}
-        if store:
+        store = None
+        if out is not None:
+            store = RunStore(Path(out, "runs"), _digests(problems), _digests(policies))
             store.folder.mkdir(parents=True, exist_ok=True)
             runs = {job.name: run for job in jobs if not fresh and (run := store.load(job.name))}
         missing = [job for job in jobs if job.name not in runs]

@@ -1,4 +1,4 @@
-"""A model as the header and arrays of an archive. docs/model-format.md has the layout."""
+"""A model in a file, and its schema in a pickle. docs/model-format.md has the layout."""
 
 import math
 import os
