@@ -12,9 +12,9 @@ class Certifier {
  public:
   // What one anchor says of one support.
   struct Finding {
-    NewtonStep newton;
-    double guess;  // the value at Newton's point
-    double width;  // between this anchor's own bounds
+    const NewtonStep* newton;  // holds until the next anchor is used
+    double guess;              // the value at Newton's point
+    double width;              // between this anchor's own bounds
   };
 
   // Call it again whenever the MLE's anchor changes.
@@ -35,13 +35,13 @@ class Certifier {
   // Tightens both bounds, but skips one that Newton's step shows cannot help.
   Finding use_anchor(const Anchor& anchor, SupportProblem& support, double cutoff) {
     pose(anchor, support);
-    NewtonStep newton = subproblem_.newton_step();
+    const NewtonStep& newton = subproblem_.newton_step();
     const double guess = support.direction.dot(newton.target);
     const double lower =
         guess < cutoff ? support.bounds.lower : bound_from_below(anchor, newton, support);
     const double upper =
         newton.multiplier > 0 ? bound_from_above(anchor, support, cutoff) : support.bounds.upper;
-    return {std::move(newton), guess, std::max(upper - lower, 0.0)};
+    return {&newton, guess, std::max(upper - lower, 0.0)};
   }
 
   void use_envelope(const Anchor& envelope, SupportProblem& support) {
@@ -76,7 +76,7 @@ class Certifier {
     const double scale =
         newton.curvature_term > 0 ? rise.curvature_term / newton.curvature_term : 1;
     if (newton_loss > set_->inner_level() && scale < kSteepest) {
-      const Vector cautious = subproblem_.cautious_point(scale);
+      const Vector& cautious = subproblem_.cautious_point(scale);
       const double cautious_loss = newton.base_loss + subproblem_.rise_to(cautious).bound;
       return std::max(best, offer_witness(cautious, cautious_loss, support));
     }

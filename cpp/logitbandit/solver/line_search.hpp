@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <utility>
 
 #include "logitbandit/numerics/backtracking.hpp"
 #include "logitbandit/numerics/rounding.hpp"
@@ -28,8 +27,8 @@ class LineSearch {
   [[nodiscard]] Vector trial_point() const { return base_ + share_ * step(); }
 
   // `passes` counts those already spent on this support.
-  void restart(const Vector& base, NewtonStep newton, int passes) {
-    newton_ = std::move(newton);
+  void restart(const Vector& base, const NewtonStep& newton, int passes) {
+    newton_ = newton;
     base_ = base;
     share_ = 1;
     update_penalty_weight(passes);

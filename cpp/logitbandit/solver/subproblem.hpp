@@ -6,7 +6,8 @@
 namespace logitbandit {
 
 // A support problem with the loss replaced by a model from one anchor. After `pose`, the methods
-// may be called in any order. It is reused only to avoid allocation.
+// may be called in any order. It is reused only to avoid allocation, and for the same reason a
+// returned reference holds only until the same method is called again.
 class Subproblem {
  public:
   void pose(const ConfidenceSet& set, const Anchor& anchor, const Vector& direction,
@@ -20,25 +21,24 @@ class Subproblem {
   }
 
   // Under the plain quadratic model, which proves nothing.
-  NewtonStep newton_step() {
+  const NewtonStep& newton_step() {
     // The ball's multiplier is the curvature that it adds, here against the loss's mean curvature.
     // From this share on, a tangent plane and the ball enclose the set closely enough to try.
     constexpr double kDominantShare = 0.05;
     const BallQuadratic& quadratic = model_.quadratic;
     model_.damp();
     solve(outer_slack_, 1);
-    NewtonStep newton;
-    model_.solution(newton.target);
-    newton.base_loss = anchor_loss_;
-    newton.target_loss = anchor_loss_ + quadratic.value(quadratic.step(), 1);
-    newton.curvature_term =
+    model_.solution(newton_.target);
+    newton_.base_loss = anchor_loss_;
+    newton_.target_loss = anchor_loss_ + quadratic.value(quadratic.step(), 1);
+    newton_.curvature_term =
         0.5 * (quadratic.step().array().square() * quadratic.curvatures.array()).sum();
-    newton.multiplier = quadratic.multiplier();
-    newton.max_multiplier = max_multiplier_;
-    newton.ball_dominates =
-        newton.multiplier == 0 ||
+    newton_.multiplier = quadratic.multiplier();
+    newton_.max_multiplier = max_multiplier_;
+    newton_.ball_dominates =
+        newton_.multiplier == 0 ||
         quadratic.ball_multiplier() > kDominantShare * quadratic.curvatures.mean();
-    return newton;
+    return newton_;
   }
 
   // The upper model at a point, as a rise from the anchor.
@@ -46,12 +46,11 @@ class Subproblem {
 
   // The solution under a model `scale` times as steep as Newton's, which is likelier to be
   // feasible.
-  Vector cautious_point(double scale) {
+  const Vector& cautious_point(double scale) {
     model_.damp();
     solve(inner_slack_, scale);
-    Vector point;
-    model_.solution(point);
-    return point;
+    model_.solution(cautious_point_);
+    return cautious_point_;
   }
 
   // For an anchor whose plain model is a lower one everywhere: the envelope.
@@ -84,6 +83,8 @@ class Subproblem {
   double outer_slack_ = 0;  // from the anchor's loss up to each end of the level
   double inner_slack_ = 0;
   double max_multiplier_ = 0;
+  NewtonStep newton_;
+  Vector cautious_point_;
 };
 
 }  // namespace logitbandit

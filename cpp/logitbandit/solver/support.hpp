@@ -124,15 +124,15 @@ class SupportSolver {
 
   // The line search will start from whichever anchor gives the narrowest bounds.
   void consult(const Anchor& anchor, SupportProblem& support, double cutoff) {
-    Certifier::Finding finding = certifier_.use_anchor(anchor, support, cutoff);
-    if (finding.width < support.base_width) restart_search(anchor, std::move(finding), support);
+    const Certifier::Finding finding = certifier_.use_anchor(anchor, support, cutoff);
+    if (finding.width < support.base_width) restart_search(anchor, finding, support);
   }
 
-  static void restart_search(const Anchor& anchor, Certifier::Finding finding,
+  static void restart_search(const Anchor& anchor, const Certifier::Finding& finding,
                              SupportProblem& support) {
     support.bounds.guess = finding.guess;
     support.base_width = finding.width;
-    support.search.restart(anchor.point, std::move(finding.newton), support.passes);
+    support.search.restart(anchor.point, *finding.newton, support.passes);
   }
 
   // Improves the MLE if the level's uncertainty is much of what keeps the bounds apart, and then
