@@ -51,6 +51,7 @@ inline void bind_learners(py::module_& module) {
       .def("incidents", &Learner::incidents)
       .def("check_arms", &Learner::check_arms)
       .def("rank", &Learner::rank, WithoutGil())
+      .def("request_shares", &Learner::request_shares, WithoutGil())
       .def("scores", &Learner::scores, WithoutGil())
       .def("probabilities", &Learner::probabilities, WithoutGil())
       .def("intervals", &Learner::intervals, WithoutGil())

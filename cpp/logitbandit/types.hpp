@@ -11,11 +11,21 @@ using Matrix = Eigen::MatrixXd;
 using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 using Rows = Eigen::Ref<const RowMatrix>;
 using VectorView = Eigen::Ref<const Vector>;
+using IndexView = Eigen::Ref<const Eigen::VectorX<Index>>;
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 constexpr double square(double value) {
   return value * value;
+}
+
+// An empty vector of weights stands for all ones.
+inline double weight_of(const VectorView& weights, Index row) {
+  return weights.size() == 0 ? 1 : weights[row];
+}
+
+inline double sum_of_weights(const VectorView& weights, Index rows) {
+  return weights.size() == 0 ? static_cast<double>(rows) : weights.sum();
 }
 
 // A parameter is stored flat: the K rows of Theta, one after another.

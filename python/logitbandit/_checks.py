@@ -65,6 +65,20 @@ def as_labels(name: str, value: ArrayLike) -> Floats:
     return labels
 
 
+def as_weights(name: str, value: ArrayLike | None, rows: int) -> Floats:
+    """One weight for each row, or none at all if every row counts once."""
+    if value is None:
+        return np.empty(0)
+    weights = as_floats(name, value)
+    if weights.ndim == 0:
+        return np.full(rows, weights)
+    if weights.shape != (rows,):
+        raise ValueError(
+            f"{name} has shape {weights.shape} for {rows} rows; give one number, or one per row"
+        )
+    return weights
+
+
 def parameter_shape(dim: int, outcomes: int) -> tuple[int, ...]:
     return (dim,) if outcomes == 1 else (outcomes, dim)
 
@@ -76,6 +90,15 @@ def as_parameter(name: str, value: ArrayLike, dim: int, outcomes: int) -> Floats
     if point.shape not in (shape, (outcomes, dim)):
         raise ValueError(f"{name} has shape {point.shape}; pass shape {shape}, like the estimate")
     return point.reshape(-1)
+
+
+def as_parameters(name: str, value: object, dim: int, outcomes: int) -> Floats:
+    """A list of points in parameter space, as one flat row each."""
+    points = as_floats(name, value)
+    shape = parameter_shape(dim, outcomes)
+    if points.shape[1:] not in (shape, (outcomes, dim)):
+        raise ValueError(f"{name} has shape {points.shape}; pass a list of arrays of shape {shape}")
+    return points.reshape(len(points), outcomes * dim)
 
 
 def as_rewards(value: ArrayLike) -> list[float]:

@@ -93,7 +93,7 @@ def test_columns_scaled_by_a_millionth_and_a_million(recipe):
         np.testing.assert_allclose(policy.outcome_probabilities(X * scales), expected, atol=1e-4)
 
 
-@policies_except(*RECURSIVE)
+@policies_except(lb.baselines.AdaOFUECOLog)
 def test_a_million_equal_rows(recipe):
     policy, arm = recipe.build(), np.array([0.6, 0.8, 0.0])
     outcomes = np.resize([0, 0, *range(recipe.outcomes + 1)], 10**6)

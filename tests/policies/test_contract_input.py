@@ -4,24 +4,11 @@ import numpy as np
 import pytest
 
 from core.disguises import DISGUISES
-from policies.zoo import DIM, assert_same_behaviour, every_policy, some_arms
+from policies.zoo import DIM, assert_same_behaviour, every_policy, methods_taking_arms, some_arms
 
 WHOLE_ARMS = np.array([[1.0, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 0], [1, 0, 0]])
 CLICKS = np.array([1, 0, 1, 0, 1])
 ROW_4 = r"(?s)arm.*\b4\b|\b4\b.*arm"
-
-
-def methods_taking_arms(policy):
-    return [
-        policy.select,
-        policy.select_with_probability,
-        policy.choice_probabilities,
-        policy.scores,
-        policy.predict,
-        policy.interval,
-        policy.outcome_probabilities,
-        lambda arms: policy.rank(arms, 1),
-    ]
 
 
 @every_policy

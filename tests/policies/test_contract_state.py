@@ -11,8 +11,10 @@ import pytest
 
 import logitbandit as lb
 from policies.zoo import (
+    LAPLACE,
     RECURSIVE,
     assert_same_behaviour,
+    assert_same_model,
     every_policy,
     play,
     policies_except,
@@ -99,14 +101,7 @@ def test_the_callers_arrays_are_left_alone(recipe):
     np.testing.assert_array_equal(X, recipe.history()[0])
 
 
-def assert_same_model(policy, twin):
-    assert policy.n_observations == twin.n_observations
-    for name in "predict", "interval":
-        ours, theirs = getattr(policy, name)(some_arms()), getattr(twin, name)(some_arms())
-        np.testing.assert_allclose(ours, theirs, atol=1e-5)
-
-
-@policies_except(lb.ImprovedMNLUCBPlus)
+@policies_except(lb.ImprovedMNLUCBPlus, *LAPLACE)
 def test_a_batch_equals_its_rows_in_sequence(recipe):
     one_by_one, batch = recipe.build(), recipe.trained()
     for x, outcome in zip(*recipe.history()[:2], strict=True):
@@ -127,6 +122,13 @@ def test_a_shuffled_batch_equals_the_sequence(recipe):
     shuffled.update(X[order], y[order])
     assert_same_model(sequence, shuffled)
     np.testing.assert_allclose(sequence.scores(X[:5]), shuffled.scores(X[:5]), rtol=1e-5, atol=1e-5)
+
+
+@policies_except(lb.baselines.AdaOFUECOLog)
+def test_the_order_within_a_batch_does_not_matter(recipe):
+    (X, y, _), by_outcome = recipe.history(), recipe.build()
+    by_outcome.update(X[np.argsort(y)], np.sort(y))
+    assert_same_model(by_outcome, recipe.trained())
 
 
 @pytest.fixture

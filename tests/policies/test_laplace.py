@@ -1,4 +1,4 @@
-"""The Laplace policies: the recursion, the two arm rules, and forgetting."""
+"""The Laplace policies: the recursion, batches, the two arm rules, and forgetting."""
 
 import numpy as np
 import pytest
@@ -18,10 +18,22 @@ both = pytest.mark.parametrize("kind", [lb.LaplaceThompson, lb.LaplaceUCB])
 def taught(kind, X, y, bound=4.0, **settings):
     policy = kind(X.shape[1], bound, seed=0, **settings)
     expected = reference.LaplaceRecursion(X.shape[1], bound, policy.forgetting)
-    policy.update(X, y)
     for x, outcome in zip(X, y, strict=True):
+        policy.update(x, outcome)
         expected.update(x, outcome)
     return policy, expected
+
+
+def in_sequence(policy, X, y):
+    for x, outcome in zip(X, y, strict=True):
+        policy.update(x, outcome)
+
+
+def as_a_batch(policy, X, y):
+    policy.update(X, y)
+
+
+either_way = pytest.mark.parametrize("teach", [in_sequence, as_a_batch])
 
 
 def deviations(policy, directions):
@@ -40,6 +52,71 @@ def test_mean_and_covariance_follow_the_recursion(kind, rows, dim, bound):
     np.testing.assert_allclose(policy.estimate, expected.mean, rtol=1e-6, atol=1e-8)
     np.testing.assert_allclose(deviations(policy, arms), expected.deviations(arms), rtol=1e-6)
     np.testing.assert_allclose(policy.interval(arms), expit(policy.effect_interval(arms)))
+
+
+def assert_matches(policy, expected):
+    axes = np.vstack([np.eye(policy.dim), np.ones(policy.dim)])
+    np.testing.assert_allclose(policy.estimate, expected.mean, rtol=1e-6, atol=1e-8)
+    np.testing.assert_allclose(deviations(policy, axes), expected.deviations(axes), rtol=1e-6)
+
+
+@both
+@pytest.mark.parametrize(("rows", "dim"), [(2, 1), (2, 40), (19, 40), (20, 40), (700, 3)])
+@pytest.mark.parametrize("bound", [0.1, 4.0, 300.0])
+@pytest.mark.parametrize("weighted", [False, True])
+def test_each_batch_gets_a_converged_fit(kind, rows, dim, bound, weighted):
+    rng = np.random.default_rng(8)
+    policy, expected = kind(dim, bound), reference.LaplaceRecursion(dim, bound)
+    for _ in range(3):
+        X, y, _ = sampling.history(rng, rows, dim)
+        X[rows // 2 :: 3] = X[0]  # a small batch need not have full rank
+        weights = rng.exponential(2, rows) if weighted else None
+        policy.update(X, y, weights)
+        expected.update_batch(X, y, weights)
+        assert_matches(policy, expected)
+
+
+@pytest.mark.parametrize(("dim", "forgetting"), [(1, 0.999), (3, 0.8), (30, 0.8), (3, 1e-9)])
+@pytest.mark.parametrize("rows", [1, 4, 400])
+def test_a_batch_fades_its_earlier_rows(dim, forgetting, rows):
+    """At these rates every coordinate gets its share of the prior at once, so the rule is exact."""
+    rng = np.random.default_rng(9)
+    policy = lb.LaplaceUCB(dim, 4.0, forgetting=forgetting)
+    expected = reference.LaplaceRecursion(dim, 4.0, forgetting)
+    for weights in None, rng.exponential(2, rows), rng.exponential(0.1, rows):
+        X, y, _ = sampling.history(rng, rows, dim)
+        policy.update(X, y, weights)
+        expected.update_batch(X, y, weights)
+        assert_matches(policy, expected)
+
+
+@pytest.mark.parametrize("dim", [2, 30])
+@pytest.mark.parametrize("forgetting", [0.5, 0.9, 0.99])
+def test_fractional_weights_keep_four_fifths_of_the_prior(dim, forgetting):
+    rng, policy = np.random.default_rng(10), lb.LaplaceUCB(dim, 4.0, forgetting=forgetting)
+    axes = np.eye(dim)
+    for weight in rng.exponential(0.7, 200):
+        policy.update(axes[0], 1, weight)
+        shares = deviations(policy, axes[1:]) ** -2 / (dim / 4.0**2)
+        assert np.all((shares >= 0.8) & (shares <= 1 + 1e-9))
+
+
+@both
+def test_a_batch_sorted_by_outcome_gives_its_rate(kind):
+    policy = kind(2, 8.0)
+    policy.update(np.tile([1.0, 0.0], (10_000, 1)), np.arange(10_000) >= 9700)
+    assert policy.predict([[1, 0]])[0] == pytest.approx(0.03, abs=1e-4)
+
+
+@pytest.mark.parametrize("dim", [3, 30])
+@pytest.mark.parametrize("bound", [1e4, 1e8])
+def test_strong_rows_leave_a_vague_prior_beside_them(dim, bound):
+    basis = np.linalg.qr(np.random.default_rng(11).normal(size=(dim, dim)))[0]
+    policy = lb.LaplaceUCB(dim, bound)
+    policy.update(basis[[0, 0]], [0, 1], [9700, 300])
+    assert policy.predict(basis[:1])[0] == pytest.approx(0.03)
+    spreads = [(10_000 * 0.03 * 0.97) ** -0.5] + [bound / np.sqrt(dim)] * (dim - 1)
+    np.testing.assert_allclose(deviations(policy, basis), spreads, rtol=1e-4)
 
 
 @pytest.mark.parametrize(("exploration", "delta"), [(1.0, 0.05), (0.25, 0.001)])
@@ -86,13 +163,14 @@ def test_thompson_probabilities_are_the_chance_of_being_best(epsilon):
 @both
 @pytest.mark.parametrize("dim", [2, 30])
 @pytest.mark.parametrize("forgetting", [0.01, 0.5, 0.9, 0.999])
-def test_forgetting_keeps_the_prior_in_directions_never_played(kind, dim, forgetting):
+@either_way
+def test_forgetting_keeps_the_prior_in_directions_never_played(kind, dim, forgetting, teach):
     """Plain discounting would shrink their precision to zero and leave a singular matrix."""
     rng = np.random.default_rng(4)
     policy = kind(dim, 4.0, forgetting=forgetting, seed=0)
     basis = np.linalg.qr(rng.normal(size=(dim, dim)))[0]
     for rows in (1, 1, 3, 7, 50, 333, 5000):
-        policy.update(np.tile(basis[0], (rows, 1)), rng.random(rows) < 0.3)
+        teach(policy, np.tile(basis[0], (rows, 1)), rng.random(rows) < 0.3)
         precisions = deviations(policy, basis[1:]) ** -2
         np.testing.assert_allclose(precisions, dim / 4.0**2, rtol=PRIOR_SHARE_ERROR)
     assert np.isfinite(policy.scores(basis)).all()
@@ -112,22 +190,24 @@ def test_forgetting_stays_near_the_exact_rule(dim, forgetting):
 
 
 @both
-def test_forgetting_follows_a_change_that_memory_misses(kind):
+@either_way
+def test_forgetting_follows_a_change_that_memory_misses(kind, teach):
     rng, theta = np.random.default_rng(6), np.array([2.0, -2.0])
     X = sampling.on_sphere(rng, 6000, 2)
     y = np.r_[
         sampling.draw_outcomes(rng, theta, X[:5000]), sampling.draw_outcomes(rng, -theta, X[5000:])
     ]
     forgetful, steady = kind(2, 4.0, forgetting=0.995), kind(2, 4.0)
-    forgetful.update(X, y)
-    steady.update(X, y)
+    teach(forgetful, X, y)
+    teach(steady, X, y)
     assert np.linalg.norm(forgetful.estimate + theta) < 1
     assert steady.estimate @ theta > 0
 
 
-def test_forgetting_does_not_let_the_mean_wander():
+@either_way
+def test_forgetting_does_not_let_the_mean_wander(teach):
     """No row says anything about these directions, however long the stream."""
     rng, policy = np.random.default_rng(7), lb.LaplaceUCB(10, 4.0, forgetting=0.9)
     basis = np.linalg.qr(rng.normal(size=(10, 10)))[0]
-    policy.update(np.tile(basis[0], (200_000, 1)), rng.random(200_000) < 0.3)
+    teach(policy, np.tile(basis[0], (200_000, 1)), rng.random(200_000) < 0.3)
     assert np.linalg.norm(basis[1:] @ policy.estimate) < 0.2 * 4.0 / np.sqrt(10)

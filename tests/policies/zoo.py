@@ -63,12 +63,27 @@ def policies_except(*kinds):
 
 every_policy = policies_except()
 
-# These keep no history: each row moves a running estimate.
-RECURSIVE = (lb.LaplaceThompson, lb.LaplaceUCB, lb.baselines.AdaOFUECOLog)
+LAPLACE = (lb.LaplaceThompson, lb.LaplaceUCB)
+
+# These keep no history: each update moves a running estimate.
+RECURSIVE = (*LAPLACE, lb.baselines.AdaOFUECOLog)
 
 
 def some_arms(count=6, seed=5):
     return sampling.in_ball(np.random.default_rng(seed), count, DIM)
+
+
+def methods_taking_arms(policy):
+    return [
+        policy.select,
+        policy.select_with_probability,
+        policy.choice_probabilities,
+        policy.scores,
+        policy.predict,
+        policy.interval,
+        policy.outcome_probabilities,
+        lambda arms: policy.rank(arms, 1),
+    ]
 
 
 def play(policy, rounds=25, seed=2, before_choosing=lambda arms: None):
@@ -89,6 +104,13 @@ def assert_same_behaviour(policy, twin):
     assert policy.n_observations == twin.n_observations
     assert play(policy) == play(twin)
     np.testing.assert_array_equal(policy.scores(some_arms()), twin.scores(some_arms()))
+
+
+def assert_same_model(policy, twin):
+    assert policy.n_observations == twin.n_observations
+    for name in "predict", "interval":
+        ours, theirs = getattr(policy, name)(some_arms()), getattr(twin, name)(some_arms())
+        np.testing.assert_allclose(ours, theirs, atol=1e-5)
 
 
 def assert_drawn_from(draws, probabilities):

@@ -2,7 +2,7 @@
 
 import numpy as np
 from scipy.linalg.lapack import dposv, dtrtrs
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize
 from scipy.special import expit
 from scipy.stats import norm
 
@@ -26,6 +26,31 @@ class LaplaceRecursion:
         self.mean = self.mean + step * direction
         logit = x @ self.mean
         self.precision = self.precision + expit(logit) * expit(-logit) * np.outer(x, x)
+
+    def update_batch(self, X, y, weights=None):
+        """The MAP of the Gaussian times the batch's likelihood, and the Hessian there."""
+        f, weights = self.forgetting, np.ones(len(X)) if weights is None else weights
+        total, later = weights.sum(), weights.sum() - np.cumsum(weights)
+        if f < 1:  # a geometric series over the rows that a weight stands for
+            weights = (f**later - f ** (later + weights)) / (1 - f)
+        kept = f**total * self.precision
+        precision = kept + (1 - f**total) * self.prior
+        centre = np.linalg.solve(precision, kept @ self.mean)
+
+        def value(theta):
+            losses = np.logaddexp(0, (1 - 2 * y) * (X @ theta))
+            return weights @ losses + (theta - centre) @ precision @ (theta - centre) / 2
+
+        def gradient(theta):
+            return X.T @ (weights * (expit(X @ theta) - y)) + precision @ (theta - centre)
+
+        def hessian(theta):
+            return (X.T * weights * expit(X @ theta) * expit(-X @ theta)) @ X + precision
+
+        theta = minimize(value, centre, jac=gradient, hess=hessian, method="trust-exact").x
+        for _ in range(10):  # SciPy stops at a few digits
+            theta = theta - np.linalg.solve(hessian(theta), gradient(theta))
+        self.mean, self.precision = theta, hessian(theta)
 
     def deviations(self, arms):
         return np.sqrt(np.sum(arms * np.linalg.solve(self.precision, arms.T).T, axis=1))

@@ -50,12 +50,14 @@ class Block {
   void truncate(Index size) {
     cells_.col(dim_).tail(kStride - size).setZero();
     size_ = size;
+    unit_weights_ = unit_weights_ || size == 0;
   }
 
   template <class Archive>
   void transfer(Archive& archive) {
     archive.count(size_, kBlockRows);
     archive.values(cells_.topRows(size_));
+    if ((cells_.col(dim_).head(size_).array() != 1).any()) unit_weights_ = false;
   }
 
  private:

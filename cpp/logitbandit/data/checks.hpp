@@ -59,4 +59,35 @@ inline void check_outcomes(std::string_view name, const VectorView& labels, Inde
   }
 }
 
+// `weights` is empty for all ones. `learnt` is the weight of the rows that came before.
+inline void check_weights(std::string_view name, const VectorView& weights, Index rows,
+                          double learnt = 0) {
+  constexpr double kHeaviestRow = 1e12;
+  constexpr double kHeaviestTotal = 1e15;  // a double still counts single rows
+  if (weights.size() == 0) return;
+  if (weights.size() != rows) {
+    refuse(name, " has ", weights.size(), " values for ", rows, " rows; give one weight per row");
+  }
+  for (Index i = 0; i < rows; ++i) {
+    if (!(weights[i] >= 0 && weights[i] <= kHeaviestRow)) {
+      refuse(name, " row ", i, " is ", weights[i], " but must be from 0 to ", kHeaviestRow,
+             "; give the number of observations that the row stands for");
+    }
+    learnt += weights[i];
+    if (learnt > kHeaviestTotal) {
+      refuse(name, " row ", i, " takes the total weight above the limit of ", kHeaviestTotal,
+             "; give the number of observations that each row stands for");
+    }
+  }
+}
+
+// Requests must divide the rows among them, and none may be empty.
+inline void check_starts(const IndexView& starts, Index rows) {
+  const Index requests = starts.size() - 1;
+  if (requests < 1 || starts[0] != 0 || starts[requests] != rows ||
+      (starts.tail(requests).array() <= starts.head(requests).array()).any()) {
+    refuse("starts must rise from 0 to the number of arms, ", rows);
+  }
+}
+
 }  // namespace logitbandit

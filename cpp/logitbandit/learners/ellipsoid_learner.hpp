@@ -7,12 +7,12 @@ namespace logitbandit {
 
 // All that an `EllipsoidLearner` knows.
 struct LearntEllipsoid : Ellipsoid {
-  Index rows = 0;
-  double tally = 0;  // a running sum of the learner's own
+  double weight = 0;  // of the rows learnt
+  double tally = 0;   // a running sum of the learner's own
   Counters counters;
 };
 
-// A logistic learner of constant size, which takes its rows one at a time.
+// A logistic learner of constant size.
 class EllipsoidLearner : public Learner {
  public:
   EllipsoidLearner(const Settings& settings, double prior_precision) : Learner(settings) {
@@ -20,7 +20,7 @@ class EllipsoidLearner : public Learner {
     ellipsoid_.factor = std::sqrt(prior_precision) * Matrix::Identity(settings.dim, settings.dim);
   }
 
-  [[nodiscard]] Index observations() const override { return ellipsoid_.rows; }
+  [[nodiscard]] double total_weight() const override { return ellipsoid_.weight; }
   [[nodiscard]] Counters counters() const override { return ellipsoid_.counters; }
   Vector estimate() override { return ellipsoid_.centre; }
 
@@ -30,14 +30,15 @@ class EllipsoidLearner : public Learner {
   State save() override {
     return {{"centre", ellipsoid_.centre},
             {"factor", ellipsoid_.factor},
-            {"observations", RowMatrix::Constant(1, 1, static_cast<double>(ellipsoid_.rows))},
+            {"observations", RowMatrix::Constant(1, 1, ellipsoid_.weight)},
             {"tally", RowMatrix::Constant(1, 1, ellipsoid_.tally)}};
   }
 
   void restore(const State& state) override {
     ellipsoid_.centre = field(state, "centre", settings().dim, 1);
     ellipsoid_.factor = field(state, "factor", settings().dim, settings().dim);
-    ellipsoid_.rows = as_count(field(state, "observations", 1, 1)(0, 0));
+    ellipsoid_.weight = field(state, "observations", 1, 1)(0, 0);
+    as_count(std::floor(ellipsoid_.weight));
     ellipsoid_.tally = field(state, "tally", 1, 1)(0, 0);
     if (ellipsoid_.factor.diagonal().minCoeff() <= 0) refuse("the array 'factor' is singular");
   }
@@ -45,19 +46,21 @@ class EllipsoidLearner : public Learner {
  protected:
   [[nodiscard]] const LearntEllipsoid& ellipsoid() const { return ellipsoid_; }
 
-  virtual void learn(LearntEllipsoid& ellipsoid, const Vector& x, double label) const = 0;
+  // Neither adds to `ellipsoid.weight`. Only a batch may be interrupted.
+  virtual void learn_row(LearntEllipsoid& ellipsoid, const Vector& x, double label) const = 0;
+  virtual void learn_batch(LearntEllipsoid& ellipsoid, const Rows& rows, const VectorView& labels,
+                           const VectorView& weights) const = 0;
 
-  void update_checked(const Rows& rows, const VectorView& labels) override {
-    if (rows.rows() == 1) {
-      step(ellipsoid_, rows.row(0), labels[0]);
-      return;
+  void update_checked(const Rows& rows, const VectorView& labels,
+                      const VectorView& weights) override {
+    if (rows.rows() == 1 && weights.size() == 0) {
+      learn_row(ellipsoid_, rows.row(0), labels[0]);
+    } else {
+      LearntEllipsoid next = ellipsoid_;  // an interrupted batch changes nothing
+      learn_batch(next, rows, labels, weights);
+      ellipsoid_ = std::move(next);
     }
-    LearntEllipsoid next = ellipsoid_;  // an interrupted batch changes nothing
-    for (Index i = 0; i < rows.rows(); ++i) {
-      allow_interrupt();
-      step(next, rows.row(i), labels[i]);
-    }
-    ellipsoid_ = std::move(next);
+    ellipsoid_.weight += sum_of_weights(weights, rows.rows());
   }
 
   [[nodiscard]] Vector optimistic_logits(const Rows& arms, double radius) const {
@@ -73,11 +76,6 @@ class EllipsoidLearner : public Learner {
   }
 
  private:
-  void step(LearntEllipsoid& ellipsoid, const Vector& x, double label) const {
-    learn(ellipsoid, x, label);
-    ++ellipsoid.rows;
-  }
-
   LearntEllipsoid ellipsoid_;
 };
 

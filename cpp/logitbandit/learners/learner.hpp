@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "logitbandit/learners/settings.hpp"
 #include "logitbandit/loss/link.hpp"
@@ -20,8 +22,10 @@ class Learner {
   virtual ~Learner() = default;
 
   [[nodiscard]] virtual std::unique_ptr<Learner> clone() const = 0;
-  [[nodiscard]] virtual Index observations() const = 0;
+  [[nodiscard]] virtual double total_weight() const = 0;
   [[nodiscard]] virtual Counters counters() const = 0;
+
+  [[nodiscard]] Index observations() const { return std::llround(total_weight()); }
 
   // Grows whenever there is something to warn of.
   [[nodiscard]] Index incidents() const { return counters().unconverged + counters().misfits; }
@@ -37,6 +41,23 @@ class Learner {
   Ranking rank(const Rows& arms, Index k) {
     check_arms(arms, k);
     return rank_checked(arms, k);
+  }
+
+  // Each arm's share of the first place in its request. Request r has the rows from starts[r] up
+  // to starts[r + 1].
+  Vector request_shares(const Rows& arms, const IndexView& starts) {
+    check_arms(arms);
+    check_starts(starts, arms.rows());
+    Vector shares = Vector::Zero(arms.rows());
+    for (Index request = 0; request + 1 < starts.size(); ++request) {
+      allow_interrupt();
+      const Index first = starts[request];
+      const Ranking ranking = rank_checked(arms.middleRows(first, starts[request + 1] - first), 1);
+      for (const Index arm : ranking[0]) {
+        shares[first + arm] = 1 / static_cast<double>(ranking[0].size());
+      }
+    }
+    return shares;
   }
 
   Vector scores(const Rows& arms) {
@@ -59,15 +80,21 @@ class Learner {
     return effect_intervals_checked(directions);
   }
 
-  // All or nothing.
-  void update(const Rows& rows, const VectorView& labels) {
+  // All or nothing. `weights` is empty for all ones.
+  void update(const Rows& rows, const VectorView& labels, const VectorView& weights) {
     check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
     check_outcomes("outcome", labels, rows.rows(), settings_.outcomes());
-    if (rows.rows() > 0) update_checked(rows, labels);
+    check_weights("weight", weights, rows.rows(), total_weight());
+    check_own_weights(weights);
+    if ((weights.array() == 0).any()) {
+      update_without_zeros(rows, labels, weights);
+    } else {
+      update_positive(rows, labels, weights);
+    }
   }
 
   void update_one(const VectorView& row, double label) {
-    update(row.transpose(), Eigen::Map<const Vector>(&label, 1));
+    update(row.transpose(), Eigen::Map<const Vector>(&label, 1), Vector());
   }
 
   virtual Vector estimate() = 0;
@@ -84,7 +111,13 @@ class Learner {
   virtual Ranking rank_checked(const Rows& arms, Index k) = 0;
   virtual Vector scores_checked(const Rows& arms) = 0;
   virtual Matrix effect_intervals_checked(const Rows& directions) = 0;
-  virtual void update_checked(const Rows& rows, const VectorView& labels) = 0;
+
+  // Refuses weights that mean nothing to this algorithm.
+  virtual void check_own_weights(const VectorView& /*weights*/) const {}
+
+  // There is at least one row. `weights` is empty for all ones, or else positive.
+  virtual void update_checked(const Rows& rows, const VectorView& labels,
+                              const VectorView& weights) = 0;
 
   // For one outcome of reward 1.
   virtual Matrix intervals_checked(const Rows& arms) {
@@ -92,6 +125,20 @@ class Learner {
   }
 
  private:
+  void update_positive(const Rows& rows, const VectorView& labels, const VectorView& weights) {
+    if (rows.rows() == 0) return;
+    update_checked(rows, labels, weights.head((weights.array() == 1).all() ? 0 : rows.rows()));
+  }
+
+  void update_without_zeros(const Rows& rows, const VectorView& labels, const VectorView& weights) {
+    std::vector<Index> kept;
+    for (Index i = 0; i < weights.size(); ++i) {
+      if (weights[i] > 0) kept.push_back(i);
+    }
+    update_positive(RowMatrix(rows(kept, Eigen::placeholders::all)), Vector(labels(kept)),
+                    Vector(weights(kept)));
+  }
+
   Settings settings_;
 };
 

@@ -13,7 +13,7 @@ class SetLearner : public Learner {
       : Learner(settings),
         set_(settings.dim, settings.outcomes(), settings.norm_bound, equal_rows) {}
 
-  [[nodiscard]] Index observations() const override { return set_.problem.history().count(); }
+  [[nodiscard]] double total_weight() const override { return set_.problem.history().weight(); }
   [[nodiscard]] Counters counters() const override { return set_.problem.counters; }
 
   // This round's gap under Radius::kGiven.
@@ -62,7 +62,7 @@ class SetLearner : public Learner {
 
   // The full gap of this round.
   virtual double gap() {
-    const auto n = static_cast<double>(observations());
+    const double n = total_weight();
     switch (settings().radius) {
       case Radius::kR2cs:
         return r2cs_gap(settings(), n + 1);
@@ -86,8 +86,9 @@ class SetLearner : public Learner {
   virtual void transfer_extra(CacheWriter& /*writer*/) {}
   virtual void transfer_extra(CacheReader& /*reader*/) {}
 
-  void update_checked(const Rows& rows, const VectorView& labels) override {
-    set_.append(rows, labels);
+  void update_checked(const Rows& rows, const VectorView& labels,
+                      const VectorView& weights) override {
+    set_.append(rows, labels, weights);
   }
 
   Matrix intervals_checked(const Rows& arms) override {

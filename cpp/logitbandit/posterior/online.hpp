@@ -37,25 +37,53 @@ inline void take_in_row(Ellipsoid& posterior, const Vector& x, double label) {
   posterior.add_outer_product(std::sqrt(sigmoid_slope(margin + shift)) * x);
 }
 
-// precision <- f precision + (1 - f) prior. The second term has full rank and would cost O(d^3),
-// so each coordinate gets its share once a period, in one rank-one update. The period is short
-// enough for the prior to fade by at most a tenth in between. A share counts as an observation
-// that theta_j = 0, so the mean also relaxes to the prior, instead of wandering where no row
-// holds it. `rows` is the number learnt so far.
-inline void forget(Ellipsoid& posterior, Index rows, double forgetting, double prior_precision) {
-  const Index dim = posterior.centre.size();
+// precision <- f precision + (1 - f) prior, for each unit of weight. The second term has full rank
+// and would cost O(d^3), so each coordinate gets its share once a period, in one rank-one update.
+// The period is short enough for the prior to fade by at most a tenth in between (a fifth, with
+// fractional weights). A share counts as an observation that theta_j = 0, so the mean also relaxes
+// to the prior, instead of wandering where no row holds it. `learnt` is the weight so far, and
+// `weight` what is about to be added.
+inline void forget(Ellipsoid& posterior, double learnt, double weight, double forgetting,
+                   double prior_precision) {
   constexpr double kLeastPriorLeft = 0.9;
-  const double longest = 1 + (std::log(kLeastPriorLeft) / std::log(forgetting));
-  const auto period = static_cast<Index>(std::min(longest, static_cast<double>(dim)));
-  const Index waited = std::min(period, rows + 1);
-  const double faded = -std::expm1(static_cast<double>(waited) * std::log(forgetting));
-  const double refill = std::sqrt(faded * prior_precision);
-  posterior.factor *= std::sqrt(forgetting);
-  for (Index j = rows % period; j < dim; j += period) {
-    const Vector row = refill * Vector::Unit(dim, j);
-    posterior.add_outer_product(row, j);
-    posterior.centre -= row.dot(posterior.centre) * posterior.covariance_times(row);
+  const Index dim = posterior.centre.size();
+  const double rate = std::log(forgetting);
+  const double period =
+      std::floor(std::min(1 + (std::log(kLeastPriorLeft) / rate), static_cast<double>(dim)));
+  const double now = learnt + weight;
+  // The total weight at which coordinate j last had its share.
+  const auto last_turn = [period](Index j, double total) {
+    if (period == 1) return total;
+    const auto turn = static_cast<double>(j + 1);
+    return std::max(turn + (period * std::floor((total - turn) / period)), 0.0);
+  };
+  posterior.factor *= std::sqrt(std::pow(forgetting, weight));
+  Vector pull = Vector::Zero(dim);
+  for (Index j = 0; j < dim; ++j) {
+    const double turn = last_turn(j, now);
+    if (turn <= learnt) continue;
+    const double waited = turn - last_turn(j, learnt);
+    const double share =
+        -std::expm1(waited * rate) * std::exp((now - turn) * rate) * prior_precision;
+    posterior.add_outer_product(std::sqrt(share) * Vector::Unit(dim, j), j);
+    pull[j] = share * posterior.centre[j];
   }
+  posterior.centre -= posterior.covariance_times(pull);
+}
+
+// What is left of each row's weight at the end of its batch. A row of weight w counts as w rows in
+// a run, which leave 1 + f + ... + f^(w - 1).
+inline Vector faded_weights(const VectorView& weights, Index rows, double forgetting) {
+  if (forgetting == 1) return weights;
+  const double rate = std::log(forgetting);
+  Vector faded(rows);
+  double later = 0;
+  for (Index i = rows - 1; i >= 0; --i) {
+    const double weight = weight_of(weights, i);
+    faded[i] = std::exp(later * rate) * std::expm1(weight * rate) / std::expm1(rate);
+    later += weight;
+  }
+  return faded;
 }
 
 }  // namespace logitbandit

@@ -10,7 +10,7 @@ namespace logitbandit {
 struct Anchor {
   Vector point;
   Evaluation loss;
-  Index rows = 0;  // observations that `loss` covers
+  Index rows = 0;  // the history's count that `loss` covers
 
   // The spectrum may lag. More rows only add curvature, so it stays good for lower bounds.
   Spectrum spectrum;

@@ -28,15 +28,15 @@ class ConfidenceSet {
   [[nodiscard]] double outer_level() const { return mle.upper() + gap; }
   [[nodiscard]] double inner_level() const { return outer_level() - mle.uncertainty(); }
 
-  // Takes checked rows. It makes no pass, so it cannot be interrupted half way.
-  void append(const Rows& rows, const VectorView& labels) {
+  // Takes checked rows of positive weight. It makes no pass, so it cannot be interrupted half way.
+  void append(const Rows& rows, const VectorView& labels, const VectorView& weights = Vector()) {
     if (rows.rows() > kBlockRows) pool.clear();  // new passes are cheaper than catching up
     if (!problem.history().journal_has_room(rows.rows())) {
       mle.follow(problem);
       pool.follow(problem);
       envelope.follow(problem);
     }
-    problem.own_history().append(rows, labels);
+    problem.own_history().append(rows, labels, weights);
   }
 
   // An uncounted pass, safe to call from several threads.

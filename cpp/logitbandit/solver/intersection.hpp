@@ -8,7 +8,7 @@
 
 namespace logitbandit {
 
-// A past confidence set: the loss of the first `rows` rows is at most `level`.
+// A past confidence set: the loss of the first `rows` stored rows is at most `level`.
 struct PastSet {
   Index rows;
   double level;
@@ -127,7 +127,7 @@ class Intersection {
     Vector losses = logits.array().exp().eval().rowwise().sum().log();
     for (Index i = 0; i < block.rows; ++i)
       losses[i] -= logits(i, static_cast<Index>(block.labels[i]));
-    return losses;
+    return losses.cwiseProduct(Eigen::Map<const Vector>(block.weights, block.rows));
   }
 
   [[nodiscard]] bool is_working(const PastSet& set) const {

@@ -3,18 +3,12 @@
 #include <memory>
 #include <utility>
 
+#include "logitbandit/data/counters.hpp"
 #include "logitbandit/data/history.hpp"
 #include "logitbandit/loss/pass.hpp"
 #include "logitbandit/numerics/spectrum.hpp"
 
 namespace logitbandit {
-
-struct Counters {
-  Index passes = 0;       // reads of the whole history
-  Index solves = 0;       // MLE and support problems that needed at least one pass
-  Index unconverged = 0;  // solves that stopped short of their tolerance
-  Index misfits = 0;      // times the data broke an assumption of the policy
-};
 
 // The objective L(theta) + ridge |theta|^2 / 2. Copies share one history until either changes it.
 class Problem {
@@ -53,8 +47,7 @@ class Problem {
   }
 
   [[nodiscard]] double loss_at_zero() const {
-    return static_cast<double>(history_->count()) *
-           std::log1p(static_cast<double>(loss_->outcomes()));
+    return history_->weight() * std::log1p(static_cast<double>(loss_->outcomes()));
   }
 
   [[nodiscard]] double ridge_term(const Vector& theta) const {

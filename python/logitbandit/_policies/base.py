@@ -1,7 +1,8 @@
 """The methods that all policies share."""
 
+import math
 import os
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,8 +12,11 @@ from logitbandit._archive import write_archive
 from logitbandit._checks import as_floats, as_rows
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument
+from logitbandit._policies.growth import check_positions, widened
 from logitbandit._policies.host import CoreHost
+from logitbandit._policies.requests import in_parts
 from logitbandit._policies.saving import export_policy
+from logitbandit._sparse import Arms, Csr, as_csr, densified, is_sparse
 from logitbandit._types import Floats, Indices
 
 _PLAIN_NUMBERS = frozenset({int, bool, float, np.int64, np.bool_, np.float64})
@@ -31,91 +35,95 @@ class Policy(CoreHost):
     epsilon = Argument[float]()
     seed = Argument[int | None]()
 
-    def select(self, arms: ArrayLike) -> int:
+    def select(self, arms: Arms) -> int:
         """The index of the arm to play, among the rows of `arms`. Ties are drawn evenly."""
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         with self._lock:
-            return self._pick(self._rank(rows, 1)[0], len(rows))
+            return self._pick(self._rank(rows, 1)[0], rows.shape[0])
 
-    def select_with_probability(self, arms: ArrayLike) -> tuple[int, float]:
+    def select_with_probability(self, arms: Arms) -> tuple[int, float]:
         """`select`, with the probability that the choice had. Log it to evaluate later."""
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         with self._lock:
             best = self._rank(rows, 1)[0]
-            arm = self._pick(best, len(rows))
-        return arm, float(self._with_floor(_even_shares(best, len(rows)))[arm])
+            arm = self._pick(best, rows.shape[0])
+        return arm, float(self._with_floor(_even_shares(best, rows.shape[0]))[arm])
 
-    def rank(self, arms: ArrayLike, k: int) -> Indices:
+    def rank(self, arms: Arms, k: int) -> Indices:
         """The indices of the best `k` arms, best first.
 
         With `epsilon`, each place goes with that probability to a random arm not yet placed.
         """
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         k = _checks.whole_number("k", k, 1, 2**53)
         with self._lock:
             groups = self._rank(rows, k)
             order = [arm for group in groups for arm in self._rng.permutation(group).tolist()]
             if self._epsilon:
-                order = self._explore(order, len(rows), k)
+                order = self._explore(order, rows.shape[0], k)
         return np.array(order[:k], dtype=np.intp)
 
-    def update(self, arm: ArrayLike, outcome: ArrayLike) -> None:
+    def update(self, arm: Arms, outcome: ArrayLike, weight: ArrayLike | None = None) -> None:
         """Learn from one row and its outcome, or from (n, dim) rows and (n,) outcomes.
 
+        `weight` is one number, or one for each row: a row of weight 3 is three rows.
         Feedback may come late. A refused batch changes nothing.
         """
-        rows = as_floats("arm", arm)
+        dense = type(arm) is np.ndarray or not is_sparse(arm)
+        rows: Any = as_floats("arm", arm) if dense else arm
         label: Any = outcome
-        single = rows.ndim == 1 and type(label) in _PLAIN_NUMBERS and abs(label) < 1e300
+        plain = dense and weight is None and type(label) in _PLAIN_NUMBERS
+        single = plain and rows.ndim == 1 and abs(label) < 1e300
         if not single:
-            rows, label = _as_batch(rows, as_floats("outcome", outcome), self._dim)
+            rows, label = self._batch(rows, as_floats("outcome", outcome))
+            weights = _checks.as_weights("weight", weight, rows.shape[0])
         with self._lock:
             self._prepared = None  # it shares the history, which would then have to be copied
             self._before_update()
             if single:
                 self._core.update_one(rows, float(label))
             else:
-                self._core.update(rows, label)
+                self._core.update(rows, label, weights)
             self._report()
 
-    def scores(self, arms: ArrayLike) -> Floats:
+    def scores(self, arms: Arms) -> Floats:
         """Each arm's score, by which the policy chooses: its optimistic expected reward."""
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         return self._query(lambda learner: self._drawn(learner).scores(rows))
 
-    def predict(self, arms: ArrayLike) -> Floats:
+    def predict(self, arms: Arms) -> Floats:
         """Each arm's expected reward at the estimate."""
         return self.outcome_probabilities(arms)[:, 1:] @ self.rewards
 
-    def outcome_probabilities(self, arms: ArrayLike) -> Floats:
+    def outcome_probabilities(self, arms: Arms) -> Floats:
         """(n, K + 1) probabilities at the estimate. Column 0 is "nothing chosen"."""
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         return self._query(lambda learner: learner.probabilities(rows))
 
-    def interval(self, arms: ArrayLike) -> Floats:
+    def interval(self, arms: Arms) -> Floats:
         """(n, 2) bounds on each arm's expected reward. `exploration` does not narrow them."""
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         return self._query(lambda learner: learner.intervals(rows))
 
-    def effect_interval(self, directions: ArrayLike) -> Floats:
-        """(n, 2) bounds on <direction, theta>, for n directions shaped like the estimate."""
-        given = as_floats("directions", directions)
-        shape = _checks.parameter_shape(self._dim, self.outcomes)
-        if given.shape[1:] not in (shape, (self.outcomes, self._dim)):
-            raise ValueError(
-                f"directions has shape {given.shape}; pass a list of arrays of shape {shape}"
-            )
-        rows = given.reshape(len(given), self.outcomes * self._dim)
+    def effect_interval(self, directions: Arms) -> Floats:
+        """(n, 2) bounds on <direction, theta>, for n directions shaped like the estimate.
+
+        Sparse directions have shape (n, K * dim), in the order of `estimate.ravel()`.
+        """
+        if is_sparse(directions):
+            rows = self._for_core(as_csr("directions", directions, self.outcomes * self._dim))
+        else:
+            rows = _checks.as_parameters("directions", directions, self._dim, self.outcomes)
         return self._query(lambda learner: learner.effect_intervals(rows))
 
-    def choice_probabilities(self, arms: ArrayLike) -> Floats:
+    def choice_probabilities(self, arms: Arms) -> Floats:
         """The probability that the next choice among `arms` is each of them."""
-        rows = as_rows("arms", arms, self._dim)
+        rows = self._rows(arms)
         with self._lock:
             self._give_gap()
             learner = self._core.clone()
             best = self._watched(learner, lambda clone: clone.rank(rows, 1)[0])
-        return self._with_floor(_even_shares(best, len(rows)))
+        return self._with_floor(_even_shares(best, rows.shape[0]))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the policy to one file, atomically. `logitbandit.load` reads it."""
@@ -133,6 +141,7 @@ class Policy(CoreHost):
 
     @property
     def n_observations(self) -> int:
+        """The total weight of the rows learnt, rounded."""
         with self._lock:
             return self._core.observations()
 
@@ -152,6 +161,59 @@ class Policy(CoreHost):
     def __repr__(self) -> str:
         arguments = ", ".join(f"{name}={value!r}" for name, value in self._arguments.items())
         return f"{type(self).__name__}({arguments})"
+
+    def _rows(self, arms: Any, name: str = "arms") -> Any:
+        """Arms as the core takes them: a dense array, or what `_for_core` makes of sparse ones."""
+        if type(arms) is np.ndarray or not is_sparse(arms):
+            return as_rows(name, arms, self._dim)
+        return self._for_core(as_csr(name, arms, self._dim))
+
+    def _for_core(self, rows: Csr) -> Any:
+        """Canonical sparse rows of the right width, as the core takes them. It has a `shape`."""
+        return densified(rows)
+
+    def _batch(self, rows: Any, labels: Floats) -> tuple[Any, Floats]:
+        """One row or many, dense or sparse, as rows for the core and their outcomes."""
+        dim = self._dim
+        if rows.shape == (dim,) and labels.size != 1:
+            raise ValueError(
+                f"outcome has {labels.size} values for one arm; give one outcome per row"
+            )
+        if rows.ndim == 1 and rows.shape[0] and labels.size == 1:
+            rows, labels = rows.reshape(1, -1), labels.reshape(1)
+        elif rows.shape == (1, dim) and labels.ndim == 0:
+            labels = labels[None]
+        return self._rows(rows, "arm"), _checks.as_labels("outcome", labels)
+
+    def _request_shares(
+        self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
+    ) -> Floats:
+        """Each row's choice probability within its request, rows starts[r] up to starts[r + 1].
+
+        `batch_size` is for policies that spread their choices, and `rng` for those that draw.
+        """
+        shares = [
+            self._part_shares(self._rows(part), own_starts, rng)
+            for part, own_starts in in_parts(arms, starts)
+        ]
+        sizes = np.diff(starts)
+        return self._with_floor(np.concatenate([np.empty(0), *shares]), np.repeat(sizes, sizes))
+
+    def _part_shares(self, rows: Floats, starts: Indices, rng: np.random.Generator) -> Floats:
+        """`_request_shares` before the floor, for rows that are ready for the core."""
+        return self._query(lambda learner: learner.request_shares(rows, starts))
+
+    def _grown(self, dim: int, positions: Indices) -> Self:
+        """A policy of `dim` features, with our feature j at positions[j] and the others unseen.
+
+        The norm bound grows so that each feature's prior variance, norm_bound^2 / dim, stays.
+        """
+        check_positions(positions, self._dim, dim)
+        with self._lock:
+            header, arrays = self._export_core()
+            grown = self._blank(dim=dim, norm_bound=self.norm_bound * math.sqrt(dim / self._dim))
+        grown._restore_core(header, widened(arrays, grown._core.save(), positions))
+        return grown
 
     def _before_update(self) -> None:
         """Readies the core for `update`."""
@@ -180,21 +242,13 @@ class Policy(CoreHost):
             placed[next(arm for arm in source if arm not in placed)] = None
         return list(placed)
 
-    def _with_floor(self, shares: Floats) -> Floats:
-        return (1 - self._epsilon) * shares + self._epsilon / len(shares)
+    def _with_floor(self, shares: Floats, n_arms: Indices | None = None) -> Floats:
+        """`n_arms` is the size of each row's request, if there are several."""
+        floor = self._epsilon / (len(shares) if n_arms is None else n_arms)
+        return (1 - self._epsilon) * shares + floor
 
 
 def _even_shares(best: list[int], n_arms: int) -> Floats:
     shares = np.zeros(n_arms)
     shares[best] = 1 / len(best)
     return shares
-
-
-def _as_batch(rows: Floats, labels: Floats, dim: int) -> tuple[Floats, Floats]:
-    if rows.ndim == 1 and rows.size and labels.size == 1:
-        return rows[None], labels.reshape(1)
-    if rows.shape == (1, dim) and labels.ndim == 0:
-        return rows, labels[None]
-    if rows.shape == (dim,):
-        raise ValueError(f"outcome has {labels.size} values for one arm; give one outcome per row")
-    return as_rows("arm", rows, dim), _checks.as_labels("outcome", labels)

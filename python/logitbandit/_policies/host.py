@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from threading import RLock
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
@@ -33,7 +33,7 @@ class CoreHost:
         """The stored format, and beside it what that cannot hold."""
         with self._lock:
             header, arrays = self._export_core()
-            attributes = {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
+            attributes = self._users_attributes()
         functions = {name: each for name, each in self._arguments.items() if callable(each)}
         header["arguments"] = self._arguments | dict.fromkeys(functions)
         archive = archive_to_bytes("policy", header, arrays)
@@ -48,6 +48,16 @@ class CoreHost:
         CoreHost.__init__(self, **header["arguments"] | state.get("functions", {}))
         self._restore_core(header, arrays)
         vars(self).update(state.get("attributes", {}))
+
+    def _users_attributes(self) -> dict[str, Any]:
+        return {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
+
+    def _blank(self, **changes: Any) -> Self:
+        """A policy like this one, but for these arguments, that has learnt nothing."""
+        blank = object.__new__(type(self))  # a subclass's constructor may take other arguments
+        CoreHost.__init__(blank, **self._arguments | changes)
+        vars(blank).update(self._users_attributes())
+        return blank
 
     def _export_core(self) -> tuple[dict[str, Any], Arrays]:
         with self._lock:

@@ -1,17 +1,17 @@
 """Policies of constant cost on a Gaussian approximation of the posterior."""
 
 from copy import deepcopy
+from itertools import pairwise
 from statistics import NormalDist
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from logitbandit._checks import as_rows
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument, given
 from logitbandit._policies.base import Policy
-from logitbandit._types import Floats
+from logitbandit._sparse import Arms
+from logitbandit._types import Floats, Indices
 
 _DRAWS = 1000
 
@@ -60,25 +60,28 @@ class LaplaceThompson(_Laplace):
 
     _core: core.LaplaceThompson
 
-    def select_with_probability(self, arms: ArrayLike) -> tuple[int, float]:
+    def select_with_probability(self, arms: Arms) -> tuple[int, float]:
         """Makes 1000 draws and plays one of them, so the probability is exact given the draws."""
         with self._lock:
-            shares = self._shares(arms, self._rng)
+            shares = self._with_floor(self._win_shares(self._rows(arms), self._rng))
             arm = int(self._rng.choice(len(shares), p=shares))
         return arm, float(shares[arm])
 
-    def choice_probabilities(self, arms: ArrayLike) -> Floats:
+    def choice_probabilities(self, arms: Arms) -> Floats:
         """The probabilities that the next `select_with_probability` will choose by."""
         with self._lock:
-            return self._shares(arms, deepcopy(self._rng))
+            return self._with_floor(self._win_shares(self._rows(arms), deepcopy(self._rng)))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.LaplaceThompson(settings, self.forgetting, _normal_quantile(self.delta / 2))
 
-    def _shares(self, arms: ArrayLike, rng: np.random.Generator) -> Floats:
-        rows = self._checked(as_rows("arms", arms, self._dim))
-        normals = rng.standard_normal((_DRAWS, min(rows.shape)))
-        return self._with_floor(self._core.win_shares(rows, normals))
+    def _win_shares(self, rows: Floats, rng: np.random.Generator) -> Floats:
+        self._checked(rows)
+        return self._core.win_shares(rows, rng.standard_normal((_DRAWS, min(rows.shape))))
+
+    def _part_shares(self, rows: Floats, starts: Indices, rng: np.random.Generator) -> Floats:
+        with self._lock:
+            return np.concatenate([self._win_shares(rows[a:b], rng) for a, b in pairwise(starts)])
 
     def _rank(self, rows: Floats, k: int) -> list[list[int]]:
         self._checked(rows, k)

@@ -25,21 +25,21 @@ class ImprovedMnlUcbPlus final : public Cloneable<ImprovedMnlUcbPlus, SetLearner
 
   void restore(const State& state) override {
     SetLearner::restore(state);
-    if (problem().history().store().size() != observations()) refuse("rows must not be merged");
     for (const auto& level : field(state, "levels", kAnySize, 2).rowwise()) {
-      const Index rows = as_count(level[0], observations() - 1);
+      const Index rows = as_count(level[0], stored_rows() - 1);
       if (rows <= (past_.empty() ? 0 : past_.back().rows)) refuse("the levels are out of order");
       past_.push_back({rows, level[1]});
     }
   }
 
  protected:
-  void update_checked(const Rows& rows, const VectorView& labels) override {
-    if (observations() > 0) {
+  void update_checked(const Rows& rows, const VectorView& labels,
+                      const VectorView& weights) override {
+    if (stored_rows() > 0) {
       prepare();
-      past_.push_back({observations(), set().mle.upper() + gap()});
+      past_.push_back({stored_rows(), set().mle.upper() + gap()});
     }
-    SetLearner::update_checked(rows, labels);
+    SetLearner::update_checked(rows, labels, weights);
   }
 
   Ranking rank_checked(const Rows& arms, Index k) override {
@@ -66,6 +66,8 @@ class ImprovedMnlUcbPlus final : public Cloneable<ImprovedMnlUcbPlus, SetLearner
   }
 
  private:
+  Index stored_rows() { return problem().history().store().size(); }
+
   Intersection::Result constrained_fit() {
     prepare();
     auto fit = Intersection(problem(), past_, settings().norm_bound).minimise(set().mle.theta());

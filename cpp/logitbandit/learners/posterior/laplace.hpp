@@ -2,6 +2,7 @@
 
 #include "logitbandit/learners/ellipsoid_learner.hpp"
 #include "logitbandit/numerics/spectrum.hpp"
+#include "logitbandit/posterior/batch.hpp"
 #include "logitbandit/posterior/online.hpp"
 
 namespace logitbandit {
@@ -26,13 +27,25 @@ class Laplace : public EllipsoidLearner {
 
   Vector scores_checked(const Rows& arms) override { return logits(arms).unaryExpr(&sigmoid); }
 
-  void learn(LearntEllipsoid& posterior, const Vector& x, double label) const override {
-    if (forgetting_ < 1)
-      forget(posterior, posterior.rows, forgetting_, prior_precision(settings()));
+  void learn_row(LearntEllipsoid& posterior, const Vector& x, double label) const override {
+    fade(posterior, 1);
     take_in_row(posterior, x, label);
   }
 
+  void learn_batch(LearntEllipsoid& posterior, const Rows& rows, const VectorView& labels,
+                   const VectorView& weights) const override {
+    fade(posterior, sum_of_weights(weights, rows.rows()));
+    const RowStore batch = merged(rows, labels, faded_weights(weights, rows.rows(), forgetting_));
+    ++posterior.counters.solves;
+    if (!take_in_batch(posterior, batch)) ++posterior.counters.unconverged;
+  }
+
  private:
+  void fade(LearntEllipsoid& posterior, double weight) const {
+    if (forgetting_ == 1) return;
+    forget(posterior, posterior.weight, weight, forgetting_, prior_precision(settings()));
+  }
+
   static double prior_precision(const Settings& settings) {
     return static_cast<double>(settings.dim) / square(settings.norm_bound);
   }

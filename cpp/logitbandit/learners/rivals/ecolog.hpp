@@ -18,7 +18,7 @@ class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, EllipsoidLearner> {
 
   [[nodiscard]] double interval_radius() const override {
     const double s = settings().logit_bound();
-    const auto t = static_cast<double>(observations() + 1);
+    const double t = total_weight() + 1;
     const double root = std::sqrt(lambda_);
     const double c =
         (root / 2) +
@@ -36,7 +36,26 @@ class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, EllipsoidLearner> {
     return rule_ == ArmRule::kEllipsoid ? indices(arms).unaryExpr(&sigmoid).eval() : indices(arms);
   }
 
-  void learn(LearntEllipsoid& state, const Vector& x, double label) const override {
+  void check_own_weights(const VectorView& weights) const override {
+    constexpr double kMostSteps = 1e6;  // for one row; they take seconds
+    for (Index i = 0; i < weights.size(); ++i) {
+      if (weights[i] == std::floor(weights[i]) && weights[i] <= kMostSteps) continue;
+      refuse("weight row ", i, " is ", weights[i], ", but AdaOFUECOLog takes one step for each ",
+             "observation; give a whole number up to ", kMostSteps, ", or use another policy");
+    }
+  }
+
+  void learn_batch(LearntEllipsoid& state, const Rows& rows, const VectorView& labels,
+                   const VectorView& weights) const override {
+    for (Index i = 0; i < rows.rows(); ++i) {
+      for (auto left = static_cast<Index>(weight_of(weights, i)); left > 0; --left) {
+        allow_interrupt();
+        learn_row(state, rows.row(i), labels[i]);
+      }
+    }
+  }
+
+  void learn_row(LearntEllipsoid& state, const Vector& x, double label) const override {
     const Matrix precision = state.factor * state.factor.transpose();
     const Vector next = proximal_step(state, precision, state.centre, x, label, 1 - label);
     const Vector bar = proximal_step(state, precision, next, x, 1, 1);

@@ -38,7 +38,7 @@ class MnlUcb final : public Cloneable<MnlUcb, RidgeLearner> {
   [[nodiscard]] double beta() const {
     const auto d = static_cast<double>(settings().dim);
     const auto k = static_cast<double>(settings().outcomes());
-    const auto t = static_cast<double>(observations() + 1);
+    const double t = total_weight() + 1;
     const double lambda = ridge() / square(settings().arm_norm_bound);
     const double logs = std::log1p(t / (d * lambda)) + (2 * std::log(2 / settings().delta));
     return (std::pow(k, 1.5) * d / std::sqrt(lambda) * logs) + (std::sqrt(lambda / k) / 2) +

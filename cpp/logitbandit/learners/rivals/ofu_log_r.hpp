@@ -40,8 +40,9 @@ class OfuLogR final : public Cloneable<OfuLogR, OfuLogPlus> {
   }
 
  protected:
-  void update_checked(const Rows& rows, const VectorView& labels) override {
-    SetLearner::update_checked(rows, labels);
+  void update_checked(const Rows& rows, const VectorView& labels,
+                      const VectorView& weights) override {
+    SetLearner::update_checked(rows, labels, weights);
     set_ridge();
   }
 
@@ -64,7 +65,7 @@ class OfuLogR final : public Cloneable<OfuLogR, OfuLogPlus> {
 
  private:
   [[nodiscard]] double lambda() const {
-    const auto n = static_cast<double>(observations());
+    const double n = total_weight();
     return static_cast<double>(settings().dim) *
            std::log(2 + (variant_ == Variant::kTheory ? (n + 1) / settings().delta : n));
   }
@@ -82,7 +83,7 @@ class OfuLogR final : public Cloneable<OfuLogR, OfuLogPlus> {
     const double lam = lambda();
     const double root = std::sqrt(lam);
     if (variant_ == Variant::kTheory) {
-      const auto t = static_cast<double>(observations() + 1);
+      const double t = total_weight() + 1;
       const double gamma =
           (root * (s + 0.5)) + (d / root * std::log(4 / settings().delta * (1 + (t / (d * lam)))));
       return square(gamma + (square(gamma) / root));
