@@ -1,5 +1,8 @@
 """Other libraries' policies behind `select` and `update`."""
 
+import random
+from functools import lru_cache
+
 import numpy as np
 import vowpalwabbit
 from bayesianbandits import (
@@ -15,27 +18,39 @@ from logitbandit._types import Floats
 
 
 class VowpalWabbit:
-    """`--cb_explore_adf` with logistic loss, fed through its text format."""
+    """`--cb_explore_adf` with the given options, fed the non-zero features as text."""
 
-    def __init__(self, dim: int, seed: int, options: str = "") -> None:
+    def __init__(self, seed: int, options: str = "") -> None:
+        # A click costs -1. The logistic loss needs the labels -1 and 1.
+        self._cost_of_none = 1 if "logistic" in options else 0
+        if "regcb" in options:
+            options += f" --cb_min_cost -1 --cb_max_cost {self._cost_of_none}"
         self._model = vowpalwabbit.Workspace(
-            f"--cb_explore_adf --loss_function logistic --quiet --random_seed {seed} {options}"
+            f"--cb_explore_adf --quiet --random_seed {seed} {options}"
         )
-        self._rng = np.random.default_rng(seed)
-        self._format = "|arm " + " ".join(f"f{column}:%.7g" for column in range(dim))
+        self._rng = random.Random(seed)
 
     def select(self, arms: Floats) -> int:
-        self._lines = [self._format % tuple(arm) for arm in arms.tolist()]
-        probabilities = np.array(self._model.predict(self._lines))
-        probabilities /= probabilities.sum()
-        self._choice = int(self._rng.choice(len(arms), p=probabilities))
-        self._probability = probabilities[self._choice]
+        self._lines = _as_text(arms.tobytes(), len(arms))
+        probabilities = self._model.predict(self._lines)
+        (self._choice,) = self._rng.choices(range(len(arms)), probabilities)
+        self._probability = probabilities[self._choice] / sum(probabilities)
         return self._choice
 
     def update(self, arm: Floats, outcome: int) -> None:
-        cost = -1 if outcome else 1  # the two labels of the logistic loss
-        self._lines[self._choice] = f"0:{cost}:{self._probability} {self._lines[self._choice]}"
-        self._model.learn(self._lines)
+        cost, lines = -1 if outcome else self._cost_of_none, list(self._lines)
+        lines[self._choice] = f"0:{cost}:{self._probability} {lines[self._choice]}"
+        self._model.learn(lines)
+
+
+@lru_cache(maxsize=32)  # fixed arms are written once
+def _as_text(content: bytes, n_arms: int) -> list[str]:
+    arms, lines = np.frombuffer(content).reshape(n_arms, -1), ["|arm"] * n_arms
+    rows, columns = arms.nonzero()
+    values = arms[rows, columns].tolist()
+    for row, column, value in zip(rows.tolist(), columns.tolist(), values, strict=True):
+        lines[row] += f" f{column}:{value:.7g}"
+    return lines
 
 
 class BayesianBandits:

@@ -7,21 +7,21 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "common"))
 
-STUDIES = ("peers", "laplace", "growth")
+SEPARATE = ("laplace", "growth")  # the others share a store and a command line
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser("python bench/regret", description=__doc__)
-    parser.add_argument("study", choices=STUDIES)
-    name = parser.parse_args(sys.argv[1:2]).study
-    study = import_module(name)  # only this one, since `peers` needs an extra
+    given, prog = sys.argv[1:], "python bench/regret"
+    name = given.pop(0) if given and given[0] in SEPARATE else None
+    study = import_module(name or "compare")
     options = argparse.ArgumentParser(
-        f"{parser.prog} {name}",
+        f"{prog} {name}" if name else prog,
         description=study.__doc__,
+        epilog=None if name else f"Studies with options of their own: {', '.join(SEPARATE)}.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     study.add_options(options)
-    study.run(options.parse_args(sys.argv[2:]))
+    study.run(options.parse_args(given))
 
 
 if __name__ == "__main__":

@@ -9,11 +9,13 @@ from pathlib import Path
 
 import numpy as np
 from joblib import Parallel, delayed
-from numpy.typing import ArrayLike
+from scipy.stats import sem
 
 import logitbandit as lb
 from logitbandit.experiments import Problem
 from problems import LOGISTIC, environment_of
+from rules import policy_seed
+from tables import paired_ratio, with_error
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tests"))
 from reference import FullRefitLaplace
@@ -22,27 +24,18 @@ from reference import FullRefitLaplace
 def regret(problem: Problem, rule: str, refit: bool, seed: int) -> float:
     environment = environment_of(problem, seed)
     dim, bound = environment.dim, problem.norm_bound
-    # Not `seed` itself: the catalogue is drawn from that stream.
-    policy_seed = seed + 1_000_000
     if refit:
-        policy = FullRefitLaplace(dim, bound, rule, policy_seed)
+        policy = FullRefitLaplace(dim, bound, rule, policy_seed(seed))
     else:
         kind = lb.LaplaceThompson if rule == "thompson" else lb.LaplaceUCB
-        policy = kind(dim, bound, seed=policy_seed)
+        policy = kind(dim, bound, seed=policy_seed(seed))
     return float(lb.simulate(policy, environment, problem.horizon, seed=seed).regret[-1])
 
 
-def with_error(mean: float, samples: ArrayLike, digits: int) -> str:
-    error = np.std(samples, ddof=1) / np.sqrt(np.size(samples))
-    return f"{mean:.{digits}f} ± {error:.{digits}f}"
-
-
 def table_row(name: str, rule: str, ours: list[float], refit: list[float]) -> str:
-    ratio = float(np.mean(ours) / np.mean(refit))
-    # The delta method for a ratio of paired means.
-    influence = (np.array(ours) - ratio * np.array(refit)) / np.mean(refit)
-    means = [with_error(float(np.mean(runs)), runs, 1) for runs in (ours, refit)]
-    return f"| {name} | {rule} | {means[0]} | {means[1]} | {with_error(ratio, influence, 2)} |"
+    ratio = with_error(*paired_ratio(np.array(ours), np.array(refit)), 2)
+    means = [with_error(np.mean(runs), sem(runs), 1) for runs in (ours, refit)]
+    return f"| {name} | {rule} | {means[0]} | {means[1]} | {ratio} |"
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:

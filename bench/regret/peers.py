@@ -1,109 +1,55 @@
-"""Compare with Vowpal Wabbit, bayesianbandits, LinUCB and greedy, on the same arms and draws.
+"""Other libraries, and the paper's policy, on the thirteen problems."""
 
-(no option)       the published table
---only ours       the same, reusing the libraries' rows of an earlier call
---only tuning     the choice of settings, on other seeds
---only rematch    the closest peers on the paper's problem, over more seeds
-"""
-
-import argparse
+from collections.abc import Iterator, Mapping
 from functools import partial
-from pathlib import Path
 
-import pandas as pd
-from scipy.stats import gmean
+from logitbandit._simulation import Player
+from rules import Rule, optimistic
+from running import Cell
+from search import FAMILIES, chosen
+from studies import Setting, cells_of
+from suite import KINDS
+from worlds import World
 
-import logitbandit as lb
-from adapters import BayesianBandits, LinUCB, VowpalWabbit
-from labelled import labelled
-from logitbandit.experiments import Experiment
-from problems import LOGISTIC
-
-MIXTURE = partial(lb.OFULogPlus, radius="mixture")
-GROUPS = {
-    "ours": {
-        "OFULog+ mixture 0.1": partial(MIXTURE, exploration=0.1),
-        "OFULog+ mixture 0.03": partial(MIXTURE, exploration=0.03),
-        "LaplaceUCB 1": lb.LaplaceUCB,
-        "LinUCB 1": LinUCB,
-        "greedy": lb.baselines.Greedy,
-    },
-    "libraries": {
-        "Vowpal Wabbit": VowpalWabbit,
-        "Vowpal Wabbit, SquareCB": partial(VowpalWabbit, options="--squarecb --gamma_scale 1000"),
-        "bayesianbandits UCB": partial(BayesianBandits, rule="ucb"),
-        "bayesianbandits Thompson": partial(BayesianBandits, rule="thompson"),
-    },
-    "tuning": {
-        **{f"OFULog+ mixture {x}": partial(MIXTURE, exploration=x) for x in (0.03, 0.1, 0.3)},
-        **{f"LaplaceUCB {x}": partial(lb.LaplaceUCB, exploration=x) for x in (0.1, 0.3, 1)},
-        **{f"LaplaceThompson {x}": partial(lb.LaplaceThompson, exploration=x) for x in (0.1, 0.3)},
-        **{f"LinUCB {x}": partial(LinUCB, alpha=x) for x in (0.1, 0.3, 1)},
-    },
+# Seeds for each of `rules`, in order. None are played where a single run takes minutes.
+SEEDS = {
+    "paper, S = 5": (5, 30, 3, 2, 100),
+    "paper, S = 10": (5, 30, 3, 2, 100),
+    "ten dimensions": (1, 10, 1, 1, 10),
+    "catalogue": (3, 20, 1, 1, 10),
+    "headlines": (1, 5, 0, 0, 3),
+    "shop": (1, 1, 0, 0, 0),
+    "flat shop": (1, 1, 0, 0, 0),
+    "wine": (30, 50, 10, 10, 20),
+    "breast cancer": (20, 50, 6, 4, 5),
+    "digits": (2, 2, 0, 0, 0),
+    "segment": (3, 10, 1, 1, 0),
+    "penbased": (2, 4, 1, 0, 0),
+    "vehicle": (10, 20, 3, 2, 2),
 }
-# Ten seeds each, except where runs are slow or the spread calls for more.
-REPORTED_SEEDS = {"ten dimensions": 4, "catalogue": 5}
-TUNING_SEEDS = {"ten dimensions": 5, "digits": 3, "paper, S = 5": 30, "paper, S = 10": 30}
-FIRST_TUNING_SEED = 1000
 
 
-def run_group(group: str, out: Path, workers: int | None) -> None:
-    first, counts = (FIRST_TUNING_SEED, TUNING_SEEDS) if group == "tuning" else (0, REPORTED_SEEDS)
-    tables = []
-    for label, problem in (LOGISTIC | labelled()).items():
-        seeds = range(first, first + counts.get(label, 10))
-        results = Experiment({label: problem}, GROUPS[group], seeds=seeds).run(out, workers=workers)
-        tables.append(results.to_frame())
-    pd.concat(tables).to_csv(out / f"{group}.csv", index=False)
+def bayesian_bandits(world: World, seed: int, rule: str) -> Player:
+    from adapters import BayesianBandits
+
+    return BayesianBandits(world.dim, world.norm_bound, seed, rule)
 
 
-def rematch(out: Path, workers: int | None) -> pd.DataFrame:
-    """At S = 5 a run's regret is a few mistakes, so ten seeds cannot rank close policies."""
-    label, known = "paper, S = 5", GROUPS["ours"] | GROUPS["libraries"]
-    names = ("OFULog+ mixture 0.1", "greedy", "bayesianbandits UCB")
-    experiment = Experiment(
-        {label: LOGISTIC[label]}, {name: known[name] for name in names}, seeds=100
-    )
-    return experiment.run(out, workers=workers).to_frame()
+def rules(settings: Mapping[str, str]) -> dict[str, Rule]:
+    """`settings` has one for each family that was searched."""
+    return {
+        **{name: partial(each.make, setting=settings[name]) for name, each in FAMILIES.items()},
+        "bayesianbandits UCB": partial(bayesian_bandits, rule="ucb"),
+        "bayesianbandits Thompson": partial(bayesian_bandits, rule="thompson"),
+        "OFULog+ mixture 0.1": optimistic,
+    }
 
 
-def print_tables(runs: pd.DataFrame) -> None:
-    cells = runs.groupby(["policy", "problem"])
-    order = {"index": runs["policy"].unique(), "columns": runs["problem"].unique()}
-    mean, error, time = (
-        values.unstack().reindex(**order)
-        for values in (
-            cells["regret"].mean(),
-            cells["regret"].sem(),
-            cells["microseconds_per_round"].mean(),
-        )
-    )
-    regret = mean.map("{:.1f}".format) + " ± " + error.map("{:.1f}".format)
-    regret = regret.mask(mean == mean.min(), "**" + regret + "**")
-    regret["geometric mean"] = [f"{value:.1f}" for value in gmean(mean, axis=1)]
-    print_markdown("regret", regret)
-    print_markdown("µs a round", time.map("{:.0f}".format))
-
-
-def print_markdown(title: str, table: pd.DataFrame) -> None:
-    print(f"\n| {title} | {' | '.join(table.columns)} |")
-    print("|---" * (len(table.columns) + 1) + "|")
-    for row in table.itertuples():
-        print(f"| {' | '.join(row)} |")
-
-
-def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--only", choices=[*GROUPS, "rematch"])
-    parser.add_argument("--workers", type=int)
-    parser.add_argument("--out", type=Path, default=Path("results/peers"))
-
-
-def run(arguments: argparse.Namespace) -> None:
-    if arguments.only == "rematch":
-        print_tables(rematch(arguments.out, arguments.workers))
-        return
-    shown = ["tuning"] if arguments.only == "tuning" else ["ours", "libraries"]
-    for group in [arguments.only] if arguments.only else shown:
-        run_group(group, arguments.out, arguments.workers)
-    files = [arguments.out / f"{group}.csv" for group in shown]
-    print_tables(pd.concat(pd.read_csv(file) for file in files if file.exists()))
+def cells(setting: Setting) -> Iterator[Cell]:
+    searched = chosen(setting.out)
+    for kind, problems in KINDS.items():
+        players = rules({name: by_kind[kind] for name, by_kind in searched.items()})
+        for problem, draw in problems.items():
+            for (name, rule), seeds in zip(players.items(), SEEDS[problem], strict=True):
+                if seeds:
+                    yield from cells_of("peers", problem, draw, {name: rule}, seeds)

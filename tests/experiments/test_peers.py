@@ -1,12 +1,11 @@
 """A peer that is wired up wrongly would flatter us, so each must be seen to learn."""
 
-import runpy
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
 import logitbandit as lb
-from logitbandit.experiments import Experiment, Problem
 
 pytest.importorskip("vowpalwabbit")
 pytest.importorskip("bayesianbandits")
@@ -14,12 +13,16 @@ pytest.importorskip("bayesianbandits")
 BENCH = Path(__file__).parents[2] / "bench"
 
 
-def test_every_compared_policy_learns(monkeypatch):
+@pytest.mark.parametrize("loss", ["squared", "logistic"])
+def test_every_compared_policy_learns(monkeypatch, loss):
     for folder in "common", "regret":
         monkeypatch.syspath_prepend(BENCH / folder)
-    groups = runpy.run_path(str(BENCH / "regret" / "peers.py"))["GROUPS"]
-    policies = groups["ours"] | groups["libraries"] | {"uniform": lb.baselines.Uniform}
-    problem = Problem(lb.environments.FreshArms([3, -3], 5), horizon=200, norm_bound=5)
-    results = Experiment({"p": problem}, policies, seeds=1).run(workers=1, progress=False)
-    regret = results.summary().set_index("policy")["regret"]
-    assert regret.drop("uniform").max() < regret["uniform"] / 2, regret.to_dict()
+    peers, playing, worlds = map(import_module, ("peers", "playing", "worlds"))
+    world = worlds.World(lb.environments.FreshArms([3, -3], 5), horizon=150, norm_bound=5)
+    rules = peers.rules({"Vowpal Wabbit": f"--loss_function {loss}", "LinUCB": "alpha 1 prior 4"})
+    if loss == "squared":  # only one rule has a choice of loss
+        rules = {"Vowpal Wabbit": rules["Vowpal Wabbit"]}
+    rules["uniform"] = lambda world, seed: lb.baselines.Uniform(2, 5, seed=seed)
+    regret = {name: playing.stepwise(lambda _: world, rule, 0) for name, rule in rules.items()}
+    uniform = regret.pop("uniform")
+    assert max(regret.values()) < uniform / 2, regret
