@@ -50,7 +50,7 @@ SEEDS = {
     "penbased": 10,
     "vehicle": 40,
 }
-# On headlines these two have no rare disasters: greedy fails in most runs, and Thompson in none.
+# On headlines only the UCB rules owe their means to a few rare runs.
 FEWER_SEEDS = {("headlines", "greedy"): 80, ("headlines", "LaplaceThompson"): 80}
 LONG_RUNS = {"catalogue": (200_000, 200), "headlines": (500_000, 100)}  # rounds, seeds
 BATCH_SEEDS = {"catalogue": 200, "headlines": 200, "shop": 20, "flat shop": 20}
