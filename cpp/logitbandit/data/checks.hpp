@@ -20,25 +20,40 @@ template <class... Parts>
 // Squares of products of rows and parameters stay finite below this length.
 inline constexpr double kLongestRow = 1e50;
 
-inline void check_rows(std::string_view name, const Rows& rows, Index dim, double bound) {
+inline void check_width(std::string_view name, Index width, Index dim) {
+  if (width == dim) return;
+  refuse(name, " has ", width, " features per row but ", dim,
+         " are expected; pass an array of shape (n, ", dim, ")");
+}
+
+template <class Row>
+void check_length(std::string_view name, Index i, const Row& row, double bound) {
   constexpr double kRounding = 1e-6;  // admits a row normalised in single precision
-  if (rows.cols() != dim) {
-    refuse(name, " has ", rows.cols(), " features per row but ", dim,
-           " are expected; pass an array of shape (n, ", dim, ")");
+  if (row.squaredNorm() <= square(std::min(bound, kLongestRow) * (1 + kRounding))) return;
+  if (!row.allFinite()) {
+    refuse(name, " row ", i, " contains NaN or infinity; fill in or remove that value");
   }
-  const double limit = square(std::min(bound, kLongestRow) * (1 + kRounding));
-  for (Index i = 0; i < rows.rows(); ++i) {
-    if (rows.row(i).squaredNorm() <= limit) continue;
-    if (!rows.row(i).allFinite()) {
-      refuse(name, " row ", i, " contains NaN or infinity; fill in or remove that value");
-    }
-    const double length = rows.row(i).stableNorm();
-    if (bound > kLongestRow) {
-      refuse(name, " row ", i, " has length ", length, ", above the limit of ", kLongestRow,
-             "; rescale the features");
-    }
-    refuse(name, " row ", i, " has length ", length, ", above arm_norm_bound = ", bound,
-           "; rescale the features or raise arm_norm_bound");
+  const double length = row.stableNorm();
+  if (bound > kLongestRow) {
+    refuse(name, " row ", i, " has length ", length, ", above the limit of ", kLongestRow,
+           "; rescale the features");
+  }
+  refuse(name, " row ", i, " has length ", length, ", above arm_norm_bound = ", bound,
+         "; rescale the features or raise arm_norm_bound");
+}
+
+inline void check_rows(std::string_view name, const Rows& rows, Index dim, double bound) {
+  check_width(name, rows.cols(), dim);
+  for (Index i = 0; i < rows.rows(); ++i) check_length(name, i, rows.row(i), bound);
+}
+
+inline void check_some_arms(Index arms) {
+  if (arms == 0) refuse("arms is empty; pass at least one arm");
+}
+
+inline void check_places(Index k, Index arms) {
+  if (k < 1 || k > arms) {
+    refuse("k is ", k, " but there are ", arms, " arms; choose k from 1 to ", arms);
   }
 }
 

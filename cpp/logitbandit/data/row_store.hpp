@@ -1,10 +1,10 @@
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <vector>
 
 #include "logitbandit/data/block.hpp"
+#include "logitbandit/data/row_table.hpp"
 
 namespace logitbandit {
 
@@ -26,21 +26,19 @@ class RowStore {
       push(row, label, weight);
       return;
     }
-    if (2 * (size_ + 1) > std::ssize(slots_)) grow_table();
-    Slot& slot = find(Eigen::Map<const Eigen::RowVectorXd>(row, dim_), label);
-    if (slot == kEmpty) {
+    const Eigen::Map<const Eigen::RowVectorXd> given(row, dim_);
+    table_.make_room(size_, [&](Index i) { return hash_of(features(i), this->label(i)); });
+    const Index at = table_.find_or_add(hash_of(given, label), size_, [&](Index i) {
+      return features(i) == given && this->label(i) == label;
+    });
+    if (at == size_) {
       push(row, label, weight);
-      slot = static_cast<Slot>(size_ - 1);
     } else {
-      blocks_[slot / kBlockRows].add_weight(slot % kBlockRows, weight);
+      blocks_[at / kBlockRows].add_weight(at % kBlockRows, weight);
     }
   }
 
  private:
-  // The table holds row numbers only: a node-based map would take more memory than the rows.
-  using Slot = std::uint32_t;
-  static constexpr Slot kEmpty = std::numeric_limits<Slot>::max();
-
   [[nodiscard]] const Block& block(Index i) const { return blocks_[i / kBlockRows]; }
 
   void push(const double* row, double label, double weight) {
@@ -49,33 +47,18 @@ class RowStore {
     ++size_;
   }
 
-  static std::uint64_t mix(std::uint64_t hash, double value) {
-    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
-    hash ^= std::bit_cast<std::uint64_t>(value + 0.0);  // adding zero turns -0 into +0
-    hash = (hash ^ (hash >> 32U)) * kGoldenRatio;
-    return hash ^ (hash >> 29U);
-  }
-
   template <class Row>
-  Slot& find(const Row& row, double row_label) {
+  static std::uint64_t hash_of(const Row& row, double row_label) {
     std::uint64_t hash = mix(0, row_label);
-    for (Index j = 0; j < dim_; ++j) hash = mix(hash, row[j]);
-    for (;; ++hash) {
-      Slot& slot = slots_[hash & (slots_.size() - 1)];
-      if (slot == kEmpty || (features(slot) == row && label(slot) == row_label)) return slot;
-    }
-  }
-
-  void grow_table() {
-    slots_ = std::vector<Slot>(std::max<std::size_t>(64, 2 * slots_.size()), kEmpty);
-    for (Index i = 0; i < size_; ++i) find(features(i), label(i)) = static_cast<Slot>(i);
+    for (Index j = 0; j < row.size(); ++j) hash = mix(hash, row[j]);
+    return hash;
   }
 
   Index dim_;
   EqualRows equal_rows_;
   Index size_ = 0;
   std::vector<Block> blocks_;
-  std::vector<Slot> slots_;
+  RowTable table_;
 };
 
 }  // namespace logitbandit

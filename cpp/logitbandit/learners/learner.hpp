@@ -31,11 +31,9 @@ class Learner {
   [[nodiscard]] Index incidents() const { return counters().unconverged + counters().misfits; }
 
   void check_arms(const Rows& arms, Index k = 1) const {
-    if (arms.rows() == 0) refuse("arms is empty; pass at least one arm");
+    check_some_arms(arms.rows());
     check_rows("arms", arms, settings_.dim, settings_.arm_norm_bound);
-    if (k < 1 || k > arms.rows()) {
-      refuse("k is ", k, " but there are ", arms.rows(), " arms; choose k from 1 to ", arms.rows());
-    }
+    check_places(k, arms.rows());
   }
 
   Ranking rank(const Rows& arms, Index k) {

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+#include "logitbandit/types.hpp"
+
+namespace logitbandit {
+
+inline std::uint64_t mix(std::uint64_t hash, double value) {
+  constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+  hash ^= std::bit_cast<std::uint64_t>(value + 0.0);  // adding zero turns -0 into +0
+  hash = (hash ^ (hash >> 32U)) * kGoldenRatio;
+  return hash ^ (hash >> 29U);
+}
+
+// Finds equal rows. It holds row numbers only: a node-based map would outweigh the rows.
+class RowTable {
+ public:
+  // Call before each search, with the number of rows so far. `hash(i)` is that of row i.
+  template <class Hash>
+  void make_room(Index rows, const Hash& hash) {
+    constexpr std::size_t kFewestSlots = 64;
+    const auto needed = static_cast<std::size_t>(2 * (rows + 1));
+    if (needed <= slots_.size()) return;
+    slots_ = std::vector<Slot>(std::max(kFewestSlots, std::bit_ceil(needed)), kEmpty);
+    for (Index i = 0; i < rows; ++i) find_or_add(hash(i), i, [](Index) { return false; });
+  }
+
+  // The row for which `matches` holds. If there is none, `next` is entered and returned.
+  template <class Matches>
+  Index find_or_add(std::uint64_t hash, Index next, const Matches& matches) {
+    for (;; ++hash) {
+      Slot& slot = slots_[hash & (slots_.size() - 1)];
+      if (slot == kEmpty) return slot = static_cast<Slot>(next);
+      if (matches(slot)) return slot;
+    }
+  }
+
+ private:
+  using Slot = std::uint32_t;
+  static constexpr Slot kEmpty = std::numeric_limits<Slot>::max();
+
+  std::vector<Slot> slots_;
+};
+
+}  // namespace logitbandit

@@ -1,0 +1,113 @@
+#pragma once
+
+#include <algorithm>
+
+#include "logitbandit/data/row_table.hpp"
+#include "logitbandit/data/sparse_rows.hpp"
+#include "logitbandit/data/state.hpp"
+
+namespace logitbandit {
+
+inline std::uint64_t hash_of(const SparseRow& row, double label) {
+  std::uint64_t hash = mix(0, label);
+  for (Index a = 0; a < row.size; ++a) hash = mix(mix(hash, row.features[a]), row.values[a]);
+  return hash;
+}
+
+// Weighted sparse observations in order of first arrival. Equal ones are merged.
+class SparseHistory {
+ public:
+  explicit SparseHistory(Index dim) : rows_(dim) {}
+
+  [[nodiscard]] Index size() const { return std::ssize(weights_); }
+  [[nodiscard]] SparseRows rows() const { return rows_.view(); }
+  [[nodiscard]] Eigen::Map<const Vector> labels() const { return {labels_.data(), size()}; }
+  [[nodiscard]] Eigen::Map<const Vector> weights() const { return {weights_.data(), size()}; }
+
+  void reserve(Index rows, Index entries) { rows_.reserve(rows, entries); }
+
+  void add(const SparseRow& given, double label, double weight) {
+    if (weight == 0) return;
+    table_.make_room(size(), [&](Index i) { return hash_of(rows()[i], labels_[i]); });
+    rows_.put(given);
+    const SparseRow row = rows_.open_row();
+    const Index at = table_.find_or_add(hash_of(row, label), size(), [&](Index i) {
+      const SparseRow old = rows()[i];
+      return labels_[i] == label && old.size == row.size && old.numbers() == row.numbers() &&
+             std::equal(row.features, row.features + row.size, old.features);
+    });
+    if (at == size()) {
+      close_row(label, weight);
+    } else {
+      rows_.keep_rows(size());
+      weights_[at] += weight;
+    }
+  }
+
+  // A copy with other weights, without the rows whose weight is zero, and with room for `more`.
+  [[nodiscard]] SparseHistory reweighted(const Vector& weights, const SparseRows& more) const {
+    SparseHistory copy(rows().dim);
+    copy.reserve(size() + more.size(), rows().entries() + more.entries());
+    for (Index i = 0; i < size(); ++i) {
+      if (weights[i] == 0) continue;
+      copy.rows_.put(rows()[i]);
+      copy.close_row(labels_[i], weights[i]);
+    }
+    return copy;
+  }
+
+  // A copy in which feature j is positions[j], of `dim`.
+  [[nodiscard]] SparseHistory moved(const Features& positions, Index dim) const {
+    SparseHistory copy(dim);
+    copy.reserve(size(), rows().entries());
+    for (Index i = 0; i < size(); ++i) {
+      const SparseRow row = rows()[i];
+      for (Index a = 0; a < row.size; ++a)
+        copy.rows_.put(positions[row.features[a]], row.values[a]);
+      copy.close_row(labels_[i], weights_[i]);
+    }
+    return copy;
+  }
+
+  void save(State& state) const {
+    const SparseRows all = rows();
+    state["starts"] = Indices::Map(all.starts.data(), size() + 1).cast<double>();
+    state["features"] = Features::Map(all.features.data(), all.entries()).cast<double>();
+    state["values"] = Vector::Map(all.values.data(), all.entries());
+    state["outcomes"] = labels();
+    state["weights"] = weights();
+  }
+
+  // Fills an empty history.
+  void restore(const State& state, Index outcomes, double arm_norm_bound) {
+    const RowMatrix& values = field(state, "values", kAnySize, 1);
+    const RowMatrix& features = field(state, "features", values.rows(), 1);
+    const Vector weights = field(state, "weights", kAnySize, 1);
+    const Vector labels = field(state, "outcomes", weights.size(), 1);
+    const RowMatrix& starts = field(state, "starts", weights.size() + 1, 1);
+    check_outcomes("outcomes", labels, weights.size(), outcomes);
+    if ((weights.array() <= 0).any()) refuse("a stored row has no weight");
+    reserve(weights.size(), values.rows());
+    for (Index i = 0, a = 0; i < weights.size(); ++i) {
+      for (const Index end = as_count(starts(i + 1, 0), values.rows()); a < end; ++a) {
+        rows_.put(static_cast<Feature>(as_count(features(a, 0), rows().dim - 1)), values(a, 0));
+      }
+      close_row(labels[i], weights[i]);
+    }
+    check_rows("rows", rows(), rows().dim, arm_norm_bound);
+  }
+
+ private:
+  void close_row(double label, double weight) {
+    rows_.close_row();
+    labels_.push_back(label);
+    weights_.push_back(weight);
+  }
+
+  SparseBuffer rows_;
+  std::vector<double> labels_;
+  std::vector<double> weights_;
+  RowTable table_;  // of a copy, empty until the first `add`
+};
+
+}  // namespace logitbandit
