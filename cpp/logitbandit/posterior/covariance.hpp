@@ -1,0 +1,161 @@
+#pragma once
+
+#include <Eigen/Cholesky>
+
+#include "logitbandit/data/state.hpp"
+#include "logitbandit/interrupt.hpp"
+#include "logitbandit/posterior/cell_matrix.hpp"
+
+namespace logitbandit {
+
+// The inverse of the matrix whose upper triangle is given. `scales` is the diagonal that it had
+// before any subtraction. A share of that outweighs rounding where the matrix is nearly singular.
+inline Matrix definite_inverse(const Matrix& upper, const Vector& scales) {
+  constexpr double kLeastShare = 1e-13;
+  constexpr double kGrowth = 100;
+  Matrix lower;
+  for (double share = kLeastShare;; share *= kGrowth) {
+    lower = upper.transpose();
+    lower.diagonal() += share * scales;
+    const Eigen::LLT<Eigen::Ref<Matrix>> factor(lower);
+    if (factor.info() == Eigen::Success || share > 1) break;
+  }
+  Matrix inverse = Matrix::Identity(upper.rows(), upper.rows());
+  lower.triangularView<Eigen::Lower>().solveInPlace(inverse);
+  lower.triangularView<Eigen::Lower>().transpose().solveInPlace(inverse);
+  return inverse;
+}
+
+// The inverse of a precision that has only the entries of a layout. With B a block's square and U
+// its coupling, the block keeps B^-1 and G = U B^-1, and the shared cell the inverse of its Schur
+// complement. So, given the shared parameters' error e, the block's is N(-G^T e, B^-1).
+class Covariance {
+ public:
+  // Takes the likelihood's Hessian, and the prior's precision for each parameter.
+  Covariance(CellMatrix hessian, const Vector& prior) : kept_(std::move(hessian)) {
+    const Vector added = layout().to_slots(prior);
+    const Vector diagonal = kept_.squares_diagonal() + added;
+    precision_diagonal_ = layout().from_slots(diagonal);
+    for (Feature cell = layout().cells() - 1; cell >= 0; --cell) {
+      const Index first = layout().first_slot(cell);
+      auto square = kept_.square_of(cell);
+      square.diagonal() += added.segment(first, square.rows());
+      if (square.rows() == 1 && cell > 0) {
+        square(0, 0) = 1 / square(0, 0);
+      } else {
+        allow_interrupt();
+        square = definite_inverse(square, diagonal.segment(first, square.rows()));
+      }
+      if (!layout().is_block(cell)) continue;
+      const Matrix coupling = kept_.coupling_of(cell);
+      kept_.coupling_of(cell).noalias() = coupling * square;
+      kept_.square_of(0).noalias() -= kept_.coupling_of(cell) * coupling.transpose();
+    }
+  }
+
+  Covariance(std::shared_ptr<const Layout> layout, const State& state) : kept_(std::move(layout)) {
+    kept_.squares = field(state, "squares", kept_.squares.size(), 1);
+    kept_.coupling = field(state, "coupling", kept_.coupling.rows(), kept_.coupling.cols());
+    precision_diagonal_ = field(state, "precision_diagonal", kept_.layout->parameters(), 1);
+  }
+
+  void save(State& state) const {
+    state["squares"] = kept_.squares;
+    state["coupling"] = kept_.coupling;
+    state["precision_diagonal"] = precision_diagonal_;
+  }
+
+  [[nodiscard]] const Layout& layout() const { return *kept_.layout; }
+  [[nodiscard]] const CellMatrix& kept() const { return kept_; }
+  CellMatrix& kept() { return kept_; }
+
+  // As it was at the inversion.
+  [[nodiscard]] const Vector& precision_diagonal() const { return precision_diagonal_; }
+
+  [[nodiscard]] Vector times(const Vector& by_parameter) const {
+    const Index shared = layout().shared_size();
+    Vector given = layout().to_slots(by_parameter);
+    given.head(shared) -= kept_.coupling * given.segment(shared, layout().blocks_size());
+    Vector product(given.size());
+    for (Feature cell = 0; cell < layout().cells(); ++cell) {
+      const auto square = kept_.square_of(cell);
+      const Index first = layout().first_slot(cell);
+      for (Index a = 0; a < square.rows(); ++a) {
+        product[first + a] = square.col(a).dot(given.segment(first, square.rows()));
+      }
+    }
+    product.segment(shared, layout().blocks_size()) -=
+        kept_.coupling.transpose() * product.head(shared);
+    return layout().from_slots(product);
+  }
+
+  [[nodiscard]] Vector diagonal() const {
+    Vector diagonal = kept_.squares_diagonal();
+    const Matrix spread = kept_.square_of(0) * kept_.coupling;
+    diagonal.segment(layout().shared_size(), layout().blocks_size()) +=
+        spread.cwiseProduct(kept_.coupling).colwise().sum();
+    return layout().from_slots(diagonal);
+  }
+
+  // u^T C v
+  [[nodiscard]] double between(const Direction& u, const Direction& v) const {
+    if (!layout().has_blocks()) return within_cells(u, v);
+    return within(u, v, 1, layout().cells()) + on_shared(u).dot(kept_.square_of(0) * on_shared(v));
+  }
+
+  // The part of u^T C v that can sway a choice. Where items have blocks, the other cells describe
+  // what is the same for all arms of a request, or is known far better than any one item.
+  [[nodiscard]] double in_choice(const Direction& u, const Direction& v) const {
+    return layout().has_blocks() ? within(u, v, 1, layout().items_end()) : within_cells(u, v);
+  }
+
+  // How many parameters of that part the data have settled: the sum of 1 - C_jj / s_j^2.
+  [[nodiscard]] double settled_in_choice(const Vector& prior) const {
+    const Vector left = kept_.squares_diagonal().cwiseProduct(layout().to_slots(prior));
+    const Index first = layout().has_blocks() ? layout().shared_size() : 0;
+    const Index end =
+        layout().has_blocks() ? layout().first_slot(layout().items_end()) : left.size();
+    return (1 - left.segment(first, end - first).array()).max(0).sum();
+  }
+
+  // u^T C v as if no cell were coupled.
+  [[nodiscard]] double within_cells(const Direction& u, const Direction& v) const {
+    return within(u, v, 0, layout().cells());
+  }
+
+  // How far a direction moves with the shared parameters, which drag the blocks along.
+  [[nodiscard]] Vector on_shared(const Direction& direction) const {
+    Vector reduced = Vector::Zero(layout().shared_size());
+    for (const Entry& a : direction) {
+      if (a.cell == 0) reduced[a.slot] += a.value;
+      if (layout().is_block(a.cell))
+        reduced -= a.value * kept_.coupling.col(a.slot - reduced.size());
+    }
+    return reduced;
+  }
+
+ private:
+  [[nodiscard]] double within(const Direction& u, const Direction& v, Feature first_cell,
+                              Feature end_cell) const {
+    double sum = 0;
+    auto next = v.begin();
+    for_each_run(u, [&](Run run) {
+      const Feature cell = run[0].cell;
+      if (cell < first_cell || cell >= end_cell) return;
+      while (next != v.end() && next->cell < cell) ++next;
+      const auto square = kept_.square_of(cell);
+      const Index first = layout().first_slot(cell);
+      for (; next != v.end() && next->cell == cell; ++next) {
+        double product = 0;
+        for (const Entry& a : run) product += a.value * square(a.slot - first, next->slot - first);
+        sum += product * next->value;
+      }
+    });
+    return sum;
+  }
+
+  CellMatrix kept_;
+  Vector precision_diagonal_;
+};
+
+}  // namespace logitbandit

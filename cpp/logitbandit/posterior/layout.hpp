@@ -1,0 +1,207 @@
+#pragma once
+
+#include <algorithm>
+#include <numeric>
+
+#include "logitbandit/data/sparse_history.hpp"
+
+// In this folder a parameter vector holds the K outcomes of feature 0, then those of feature 1.
+namespace logitbandit {
+
+// One non-zero of a vector in parameter space, located in a `Layout`.
+struct Entry {
+  Feature cell;
+  Feature slot;
+  Feature outcome;
+  double value;
+};
+
+using Direction = std::vector<Entry>;  // in order of slots, and so of cells
+using Run = std::span<const Entry>;    // a direction's entries in one cell
+
+template <class Visit>
+void for_each_run(const Direction& direction, const Visit& visit) {
+  for (auto first = direction.begin(); first != direction.end();) {
+    auto last = first + 1;
+    while (last != direction.end() && last->cell == first->cell) ++last;
+    visit(Run(first, last));
+    first = last;
+  }
+}
+
+// Parts the features into cells, within which the covariance is kept whole. In order they are:
+//   the shared cell, of all features in a small model and of the commonest in a large one;
+//   blocks, one for each item, which are also coupled to the shared cell;
+//   single features that did not fit their item's block; then all other features, singly.
+// Slots number the parameters cell by cell.
+class Layout {
+ public:
+  // `items` gives each feature's item, or -1. `shared` is increasing.
+  Layout(Index outcomes, const Features& items, const Features& shared)
+      : outcomes_(outcomes),
+        cell_of_(Features::Constant(items.size(), kUnplaced)),
+        rank_of_(items.size()) {
+    for (const Feature feature : shared) place(feature);
+    close_cell();
+    place_blocks(items);
+    blocks_end_ = cells();
+    for (const bool of_item : {true, false}) {
+      items_end_ = cells();
+      for (Feature feature = 0; feature < items.size(); ++feature) {
+        if (cell_of_[feature] != kUnplaced || (items[feature] >= 0) != of_item) continue;
+        place(feature);
+        close_cell();
+      }
+    }
+  }
+
+  static Layout suited_to(const SparseHistory& history, Index outcomes, const Features& items) {
+    // A refit inverts the shared cell about ten times. Blocks lose little, so they start earlier.
+    constexpr Index kMostWhole = 1024;
+    constexpr Index kMostWholeWithItems = 512;
+    const auto dim = static_cast<Feature>(items.size());
+    const Index of_items = (items.array() >= 0).count() * outcomes;
+    if (dim * outcomes <= (of_items > 0 ? kMostWholeWithItems : kMostWhole)) {
+      return {outcomes, items, Features::LinSpaced(dim, 0, dim - 1)};
+    }
+    constexpr double kMostShared = 256;
+    constexpr double kCouplingWork = 1e8;  // block parameters x shared parameters^2
+    const double room = std::sqrt(kCouplingWork / static_cast<double>(of_items + 1));
+    const Index count = static_cast<Index>(std::min(kMostShared, room)) / outcomes;
+    return {outcomes, items, commonest(history, items, count)};
+  }
+
+  [[nodiscard]] Index outcomes() const { return outcomes_; }
+  [[nodiscard]] Index parameters() const { return cell_of_.size() * outcomes_; }
+  [[nodiscard]] Feature cells() const { return static_cast<Feature>(first_slots_.size()) - 1; }
+  [[nodiscard]] Feature blocks_end() const { return blocks_end_; }
+  [[nodiscard]] Feature items_end() const { return items_end_; }
+  [[nodiscard]] bool has_blocks() const { return blocks_end_ > 1; }
+  [[nodiscard]] bool is_block(Feature cell) const { return cell > 0 && cell < blocks_end_; }
+
+  [[nodiscard]] Index first_slot(Feature cell) const { return first_slots_[cell]; }
+  [[nodiscard]] Index size(Feature cell) const { return first_slot(cell + 1) - first_slot(cell); }
+  [[nodiscard]] Index shared_size() const { return size(0); }
+  [[nodiscard]] Index blocks_size() const { return first_slot(blocks_end_) - shared_size(); }
+
+  // Where a cell's square begins, when all are stored one after another.
+  [[nodiscard]] Index offset(Feature cell) const { return offsets_[cell]; }
+
+  [[nodiscard]] Features shared_features() const {
+    return Features::Map(members_.data(), shared_size() / outcomes_);
+  }
+
+  [[nodiscard]] Vector to_slots(const Vector& by_parameter) const {
+    Vector by_slot(parameters());
+    for (Index slot = 0; slot < parameters(); ++slot) by_slot[slot] = by_parameter[parameter(slot)];
+    return by_slot;
+  }
+
+  // by_parameter += values, which belong to consecutive slots
+  void add_from_slots(Index first_slot, const Vector& values, Vector& by_parameter) const {
+    for (Index a = 0; a < values.size(); ++a) by_parameter[parameter(first_slot + a)] += values[a];
+  }
+
+  [[nodiscard]] Vector from_slots(const Vector& by_slot) const {
+    Vector by_parameter = Vector::Zero(parameters());
+    add_from_slots(0, by_slot, by_parameter);
+    return by_parameter;
+  }
+
+  // The direction x (x) g, for a weight g on each outcome.
+  void locate(const SparseRow& x, const Vector& g, Direction& direction) const {
+    direction.clear();
+    for (Index a = 0; a < x.size; ++a) {
+      for (Index k = 0; k < outcomes_; ++k) {
+        if (g[k] != 0) direction.push_back(entry(x.features[a], k, x.values[a] * g[k]));
+      }
+    }
+    sort(direction);
+  }
+
+  // The same for a row that has all features of outcome 1, then all of outcome 2.
+  void locate_flat(const SparseRow& flat, Direction& direction) const {
+    direction.clear();
+    const Index dim = cell_of_.size();
+    for (Index a = 0; a < flat.size; ++a) {
+      direction.push_back(entry(flat.features[a] % dim, flat.features[a] / dim, flat.values[a]));
+    }
+    sort(direction);
+  }
+
+  [[nodiscard]] Index parameter(Index slot) const {
+    if (outcomes_ == 1) return members_[slot];
+    return (members_[slot / outcomes_] * outcomes_) + (slot % outcomes_);
+  }
+
+ private:
+  static constexpr Feature kUnplaced = -1;
+
+  // Up to `count` features that belong to no item, in increasing order.
+  static Features commonest(const SparseHistory& history, const Features& items, Index count) {
+    Indices uses = Indices::Zero(items.size());
+    for (const Feature feature : history.rows().features) ++uses[feature];
+    std::vector<Feature> order;
+    for (Feature feature = 0; feature < items.size(); ++feature) {
+      if (items[feature] < 0) order.push_back(feature);
+    }
+    sort_by(order, -uses);
+    order.resize(std::min(count, std::ssize(order)));
+    std::ranges::sort(order);
+    return Features::Map(order.data(), std::ssize(order));
+  }
+
+  static void sort_by(std::vector<Feature>& features, const Indices& keys) {
+    std::ranges::sort(features, {}, [&](Feature j) { return std::pair(keys[j], j); });
+  }
+
+  static void sort(Direction& direction) {
+    if (std::ranges::is_sorted(direction, {}, &Entry::slot)) return;
+    std::ranges::sort(direction, {}, &Entry::slot);
+  }
+
+  void place_blocks(const Features& items) {
+    constexpr Index kMostInBlock = 64;           // parameters
+    constexpr Index kMostInSquares = 1LL << 25;  // 256 MB
+    std::vector<Feature> order;
+    for (Feature feature = 0; feature < items.size(); ++feature) {
+      if (items[feature] >= 0 && cell_of_[feature] == kUnplaced) order.push_back(feature);
+    }
+    sort_by(order, items.cast<Index>());
+    const Index most = std::min(kMostInBlock, kMostInSquares / parameters());
+    const Index width = std::max<Index>(1, most / outcomes_);
+    for (Index at = 0, taken = 0; at < std::ssize(order); ++at) {
+      if (taken++ < width) place(order[at]);
+      if (at + 1 < std::ssize(order) && items[order[at + 1]] == items[order[at]]) continue;
+      close_cell();
+      taken = 0;
+    }
+  }
+
+  void place(Feature feature) {
+    cell_of_[feature] = cells();
+    rank_of_[feature] = static_cast<Feature>(members_.size());
+    members_.push_back(feature);
+  }
+
+  void close_cell() {
+    first_slots_.push_back(std::ssize(members_) * outcomes_);
+    offsets_.push_back(offsets_.back() + (size(cells() - 1) * size(cells() - 1)));
+  }
+
+  [[nodiscard]] Entry entry(Index feature, Index outcome, double value) const {
+    return {cell_of_[feature], static_cast<Feature>((rank_of_[feature] * outcomes_) + outcome),
+            static_cast<Feature>(outcome), value};
+  }
+
+  Index outcomes_;
+  Features cell_of_;
+  Features rank_of_;  // the inverse of `members_`
+  std::vector<Feature> members_;
+  std::vector<Index> first_slots_{0};
+  std::vector<Index> offsets_{0};
+  Feature blocks_end_ = 0;
+  Feature items_end_ = 0;
+};
+
+}  // namespace logitbandit
