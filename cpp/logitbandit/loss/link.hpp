@@ -22,17 +22,28 @@ inline double softplus(double logit) {
   return std::max(logit, 0.0) + std::log1p(std::exp(-std::abs(logit)));
 }
 
-// One row for each arm, one column for each outcome 0..K.
-inline Matrix outcome_probabilities(const Rows& arms, const Vector& theta) {
-  const auto columns = as_columns(theta, arms.cols());
-  Matrix terms(arms.rows(), columns.cols() + 1);
+// One row for each arm, one column for each outcome 0..K, from the logits of outcomes 1..K.
+inline Matrix probabilities_of(const Matrix& logits) {
+  Matrix terms(logits.rows(), logits.cols() + 1);
   terms.col(0).setZero();
-  terms.rightCols(columns.cols()).noalias() = arms * columns;
+  terms.rightCols(logits.cols()) = logits;
   const Vector largest = terms.rowwise().maxCoeff();
   terms = (terms.colwise() - largest).array().exp();
   const Vector totals = terms.rowwise().sum();
   terms.array().colwise() /= totals.array();
   return terms;
+}
+
+// The same for one arm.
+inline Vector softmax_of(const Vector& logits) {
+  Vector terms(logits.size() + 1);
+  terms << 0, logits;
+  terms = (terms.array() - terms.maxCoeff()).exp();
+  return terms / terms.sum();
+}
+
+inline Matrix outcome_probabilities(const Rows& arms, const Vector& theta) {
+  return probabilities_of(arms * as_columns(theta, arms.cols()));
 }
 
 inline Vector expected_rewards(const Rows& arms, const Vector& theta, const Vector& rewards) {

@@ -11,6 +11,8 @@ namespace logitbandit {
 // log(1 + sum of e^z_k) - z_y, with z_0 = 0.
 class SoftmaxLoss final : public Loss {
  public:
+  using Lanes = lanes::Lanes;
+
   explicit SoftmaxLoss(Index outcomes) : outcomes_(outcomes) {}
 
   [[nodiscard]] Index outcomes() const override { return outcomes_; }
@@ -32,15 +34,8 @@ class SoftmaxLoss final : public Loss {
     if (order == Order::kHessian) add_hessian(block, columns, sum.hessian);
   }
 
- private:
-  using Lanes = lanes::Lanes;
-
-  // 1 in the lanes whose outcome is the one of column k, else 0.
-  static Lanes observed(const BlockView& block, Index row, Index k) {
-    return (1 - (lanes::at(block.labels, row) - static_cast<double>(k + 1)).abs()).max(0);
-  }
-
   // Works in place and returns the loss. The largest logit is taken out, so nothing overflows.
+  // It reads only the block's weights and labels.
   [[gnu::flatten]] double logits_to_probabilities(const BlockView& block,
                                                   lanes::Column* columns) const {
     using lanes::at;
@@ -74,6 +69,12 @@ class SoftmaxLoss final : public Loss {
       at(total.data(), row) -= 1;
     }
     return linear.sum() + lanes::sum_log1p(block, total.data());
+  }
+
+ private:
+  // 1 in the lanes whose outcome is the one of column k, else 0.
+  static Lanes observed(const BlockView& block, Index row, Index k) {
+    return (1 - (lanes::at(block.labels, row) - static_cast<double>(k + 1)).abs()).max(0);
   }
 
   [[gnu::flatten]] void add_gradient(const BlockView& block, const lanes::Column* probabilities,

@@ -1,0 +1,129 @@
+#pragma once
+
+#include "logitbandit/numerics/backtracking.hpp"
+#include "logitbandit/posterior/covariance.hpp"
+#include "logitbandit/posterior/prior.hpp"
+#include "logitbandit/posterior/sparse_likelihood.hpp"
+
+namespace logitbandit {
+
+// Minimises loss(theta) + tilt.theta + the prior's penalty, and learns the prior's scales.
+// Newton's steps come from conjugate gradients on the exact Hessian, so the layout affects only
+// their number. Distances are squared and in posterior standard deviations: g^T C g.
+class MapFit {
+ public:
+  MapFit(const SparseHistory& history, const Vector& tilt, Prior& prior, Vector& mean,
+         Counters& counters)
+      : likelihood_(history, prior.outcomes, mean, counters),
+        tilt_(&tilt),
+        prior_(&prior),
+        mean_(&mean),
+        counters_(&counters),
+        converged_(kDistancePerRow * static_cast<double>(history.size() + 1)),
+        precisions_(prior.precisions()),
+        loss_gradient_(likelihood_.gradient()) {}
+
+  // Moves the mean and the prior, and returns the covariance there.
+  Covariance solve(const std::shared_ptr<const Layout>& layout) {
+    constexpr int kMostRounds = 150;
+    constexpr double kNearPerParameter = 1e-5;  // near enough to judge the scales by
+    const double near =
+        std::max(converged_, kNearPerParameter * static_cast<double>(mean_->size()));
+    ++counters_->solves;
+    ScaleSearch scales;
+    bool scales_move = true;
+    for (int round = 0;; ++round) {
+      Covariance covariance(likelihood_.hessian(layout), precisions_);
+      const double distance = gradient().dot(covariance.times(gradient()));
+      if (round == kMostRounds) {
+        ++counters_->unconverged;
+        return covariance;
+      }
+      if (scales_move && distance <= near) {
+        scales_move = scales.step(*prior_, *mean_, covariance.diagonal());
+        precisions_ = prior_->precisions();
+      }
+      if (!scales_move && distance <= converged_) return covariance;
+      // Aims below the mark, since the next round measures with another covariance.
+      if (!descend(covariance, (scales_move ? near : converged_) / 4)) return covariance;
+    }
+  }
+
+ private:
+  static constexpr double kDistancePerRow = 1e-14;
+
+  [[nodiscard]] Vector gradient() const {
+    return loss_gradient_ + *tilt_ + precisions_.cwiseProduct(*mean_);
+  }
+
+  // A few Newton steps, after which the preconditioner is out of date. False if they are stuck.
+  bool descend(const Covariance& preconditioner, double enough) {
+    constexpr int kMostSteps = 4;
+    for (int steps = 0; steps < kMostSteps; ++steps) {
+      const Vector step = newton_step(preconditioner, enough);
+      if (step.isZero(0)) break;
+      if (!search_line(step)) {
+        ++counters_->unconverged;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  [[nodiscard]] Vector newton_step(const Covariance& preconditioner, double enough) const {
+    constexpr double kResidualShare = 1e-3;  // the quadratic model is seldom better than this
+    constexpr int kMostIterations = 200;
+    Vector residual = -gradient();
+    Vector direction = preconditioner.times(residual);
+    Vector step = Vector::Zero(residual.size());
+    double distance = residual.dot(direction);
+    const double goal = std::max(enough, kResidualShare * distance);
+    for (int iteration = 0; iteration < kMostIterations && distance > goal; ++iteration) {
+      const Vector bent =
+          likelihood_.hessian_times(direction) + precisions_.cwiseProduct(direction);
+      const double curvature = direction.dot(bent);
+      if (!(curvature > 0)) break;
+      step += (distance / curvature) * direction;
+      residual -= (distance / curvature) * bent;
+      const Vector preconditioned = preconditioner.times(residual);
+      const double previous = std::exchange(distance, residual.dot(preconditioned));
+      direction = preconditioned + (distance / previous) * direction;
+    }
+    return step;
+  }
+
+  bool search_line(const Vector& step) {
+    // Curvature changes by under a quarter on so short a move, so it descends even where the
+    // objective's rounding hides that.
+    constexpr double kSafeMove = 0.1;
+    constexpr double kFirstMove = 8;  // or as far as the largest logit, if that is further
+    const Matrix start = likelihood_.logits();
+    const Matrix change = likelihood_.logits_of(step);
+    const double move = change.lpNorm<Eigen::Infinity>();
+    const double loss = likelihood_.value();
+    const double predicted = gradient().dot(step);
+    const double slope = (*tilt_ + precisions_.cwiseProduct(*mean_)).dot(step);
+    const double bend = step.dot(precisions_.cwiseProduct(step)) / 2;
+    if (!std::isfinite(move + predicted + bend)) return false;
+    double share = std::min(1.0, std::max(kFirstMove, start.lpNorm<Eigen::Infinity>()) / move);
+    for (;; share /= 2) {
+      likelihood_.move_to(start + share * change);
+      const double rise = likelihood_.value() - loss + (share * (slope + (share * bend)));
+      if (share * move <= kSafeMove || falls_enough(rise, share, predicted, 0)) break;
+    }
+    *mean_ += share * step;
+    loss_gradient_ = likelihood_.gradient();
+    return true;
+  }
+
+  SparseLikelihood likelihood_;
+  const Vector* tilt_;
+  Prior* prior_;
+  Vector* mean_;
+  Counters* counters_;
+  double converged_;
+  Vector precisions_;
+  Vector loss_gradient_;
+};
+
+}  // namespace logitbandit

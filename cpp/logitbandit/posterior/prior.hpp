@@ -1,0 +1,86 @@
+#pragma once
+
+#include <algorithm>
+
+#include "logitbandit/data/sparse_rows.hpp"
+
+namespace logitbandit {
+
+// theta_j ~ N(0, s_g^2) for each feature j of group g, and for every outcome.
+struct Prior {
+  Prior(Features of_features, Index outcome_count, double variance)
+      : groups(std::move(of_features)),
+        outcomes(outcome_count),
+        start_variance(variance),
+        log_ratios(Vector::Zero(groups.maxCoeff() + 1)) {}
+
+  Features groups;  // numbered from 0
+  Index outcomes;
+  double start_variance;  // s0^2
+  Vector log_ratios;      // log(s_g^2 / s0^2)
+
+  // One for each parameter.
+  [[nodiscard]] Vector precisions() const {
+    const Vector of_groups = (-log_ratios).array().exp() / start_variance;
+    Vector all(groups.size() * outcomes);
+    for (Index j = 0; j < all.size(); ++j) all[j] = of_groups[groups[j / outcomes]];
+    return all;
+  }
+
+  [[nodiscard]] Vector sums_by_group(const Vector& by_parameter) const {
+    Vector sums = Vector::Zero(log_ratios.size());
+    for (Index j = 0; j < by_parameter.size(); ++j) sums[groups[j / outcomes]] += by_parameter[j];
+    return sums;
+  }
+};
+
+// Seeks the fixed point of s_g^2 <- (sum of m_j^2 + 2 s0^2) / (gamma_g + 2), where the evidence is
+// stationary. The plain update crawls for a group that means nothing, so each group's step in
+// log s^2 is stretched by the secant rule.
+class ScaleSearch {
+ public:
+  // Takes the mean and variances under `prior`. Moves it, or returns false if that is not worth it.
+  bool step(Prior& prior, const Vector& mean, const Vector& variances) {
+    constexpr double kStartWeight = 2;    // the start counts as this many parameters
+    constexpr double kLongestStep = 1.5;  // the secant is not trusted further
+    constexpr double kLeastGain = 1e-5;   // in log evidence, for each settled parameter
+    constexpr int kMostSteps = 40;
+    const Vector settled = (1 - variances.cwiseProduct(prior.precisions()).array()).max(0);
+    const Array counts = prior.sums_by_group(settled).array() + kStartWeight;
+    const Array sizes =
+        (prior.sums_by_group(mean.cwiseAbs2()).array() / prior.start_variance) + kStartWeight;
+    const Array plain = (sizes / counts).log() - prior.log_ratios.array();
+    stretch(plain);
+    last_step_ = (stretches_ * plain).min(kLongestStep).max(-kLongestStep);
+    last_step_ = (plain.abs() > kLongestStep).select(plain, last_step_);
+    last_plain_ = plain;
+    const double gain = (counts * plain * last_step_).sum() / 4;
+    if (gain <= kLeastGain * (1 + settled.sum()) || ++steps_ > kMostSteps) return false;
+    prior.log_ratios += last_step_.matrix();
+    return true;
+  }
+
+ private:
+  using Array = Eigen::ArrayXd;
+
+  void stretch(const Array& plain) {
+    constexpr int kMostStretched = 20;  // groups that chase each other then take plain steps
+    constexpr double kMostGrowth = 4;   // another group's move can make a secant look flat
+    if (steps_ == 0 || steps_ > kMostStretched) {
+      stretches_.setOnes(plain.size());
+      return;
+    }
+    for (Index g = 0; g < plain.size(); ++g) {
+      const double secant = last_step_[g] / (last_plain_[g] - plain[g]);
+      stretches_[g] =
+          secant > 0 ? std::clamp(secant, 1.0, kMostGrowth * stretches_[g]) : stretches_[g];
+    }
+  }
+
+  int steps_ = 0;
+  Array stretches_;
+  Array last_step_;
+  Array last_plain_;
+};
+
+}  // namespace logitbandit
