@@ -1,0 +1,275 @@
+#pragma once
+
+#include <optional>
+
+#include "logitbandit/posterior/map_fit.hpp"
+#include "logitbandit/posterior/row_intake.hpp"
+#include "logitbandit/posterior/sparse_batch.hpp"
+#include "logitbandit/posterior/thinning.hpp"
+
+namespace logitbandit {
+
+struct PosteriorSettings {
+  Features groups;                       // of each feature, numbered from 0
+  std::optional<double> start_variance;  // without one, it follows the length of the rows
+  double forgetting = 1;
+  Index most_entries = 0;  // of the history, beyond which it is thinned
+};
+
+// A Laplace approximation with learnt prior scales. It keeps its rows and refits on all of them
+// now and then; in between it takes them in one at a time.
+class Posterior {
+ public:
+  // `items` gives the item that each feature belongs to, or -1.
+  Posterior(const PosteriorSettings& settings, Index outcomes, Features items)
+      : settings_(settings),
+        items_(std::move(items)),
+        history_(items_.size()),
+        prior_(settings.groups, outcomes, settings.start_variance.value_or(kLogitVariance)),
+        mean_(Vector::Zero(items_.size() * outcomes)),
+        tilt_(mean_) {}
+
+  [[nodiscard]] const SparseHistory& history() const { return history_; }
+  [[nodiscard]] const Prior& prior() const { return prior_; }
+  [[nodiscard]] const Vector& mean() const { return mean_; }
+  [[nodiscard]] const Covariance& covariance() const { return *covariance_; }
+  [[nodiscard]] double count() const { return tallies_.count; }
+  [[nodiscard]] double settled_in_choice() const { return tallies_.settled_in_choice; }
+
+  // Whether the history still holds every row at its own weight.
+  [[nodiscard]] bool remembers_all() const {
+    return settings_.forgetting == 1 && tallies_.thinnings == 0;
+  }
+
+  // Until a row has set the prior's scale, variances are those for rows of unit length.
+  [[nodiscard]] bool has_scale() const { return settings_.start_variance || tallies_.scaled != 0; }
+
+  void logits_of(const SparseRow& x, Vector& logits) const {
+    for (Index k = 0; k < logits.size(); ++k) logits[k] = x.dot(&mean_[k], logits.size());
+  }
+
+  // A row for each arm, a column for each outcome 1..K.
+  [[nodiscard]] Matrix logits(const SparseRows& arms) const {
+    Matrix logits(arms.size(), prior_.outcomes);
+    for (Index k = 0; k < logits.cols(); ++k) {
+      for (Index i = 0; i < arms.size(); ++i) logits(i, k) = arms[i].dot(&mean_[k], logits.cols());
+    }
+    return logits;
+  }
+
+  // Sets the covariance at the present mean. A new posterior needs this or `restore`.
+  void measure(Counters& counters) {
+    const SparseLikelihood likelihood(history_, prior_.outcomes, mean_, counters);
+    CellMatrix hessian = likelihood.hessian(new_layout());
+    hessian.squares *= tallies_.fade;
+    hessian.coupling *= tallies_.fade;
+    set_covariance(Covariance(std::move(hessian), prior_.precisions()));
+  }
+
+  // The batch's distinct rows if they can be taken in one at a time, and nothing if it needs a
+  // refit.
+  [[nodiscard]] std::optional<SparseHistory> small_enough(const SparseBatch& batch) const {
+    constexpr double kGrowthPerRefit = 0.25;  // all refits then cost five times the last
+    constexpr Index kRowsPerNewRow = 16;  // a refit reads this many rows as fast as one is taken in
+    if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit ||
+        history_.rows().entries() + batch.rows.entries() > settings_.most_entries) {
+      return std::nullopt;
+    }
+    SparseHistory merged(items_.size());
+    batch.add_to(merged);
+    const Index refit_work = history_.size() + covariance_->layout().shared_size();
+    if (rounds_away(merged)) return std::nullopt;
+    if (batch.count <= 1) return merged;
+    if (kRowsPerNewRow * merged.size() >= refit_work || moves_logits(merged)) return std::nullopt;
+    return merged;
+  }
+
+  // Takes what `small_enough` returned, in an order that owes nothing to the caller's.
+  void take_in(const SparseBatch& batch, const SparseHistory& merged) {
+    tallies_.count += batch.count;
+    tallies_.since_refit += batch.count;
+    tallies_.fade *= batch.fade;
+    std::vector<std::pair<std::uint64_t, Index>> order;
+    order.reserve(merged.size());
+    for (Index i = 0; i < merged.size(); ++i) {
+      order.emplace_back(hash_of(merged.rows()[i], merged.labels()[i]), i);
+    }
+    std::ranges::sort(order);
+    RowIntake intake(*covariance_, mean_);
+    for (const auto& [hash, i] : order) {
+      intake.take(merged.rows()[i], static_cast<Index>(merged.labels()[i]), merged.weights()[i]);
+      history_.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.fade);
+    }
+    intake.finish();
+  }
+
+  // The converged fit to the history and the batch. It is a copy, so an interrupt loses nothing.
+  [[nodiscard]] Posterior refitted(const SparseBatch& batch, Counters& counters) const {
+    constexpr double kForgotten = 1e-6;  // of one observation, or of a lighter batch
+    const double fade = tallies_.fade * batch.fade;
+    const double negligible =
+        settings_.forgetting < 1 ? kForgotten * std::min(1.0, batch.count) : 0;
+    const Vector faded = fade * history_.weights();
+    Posterior next(settings_, prior_.outcomes, items_);
+    next.history_ = history_.reweighted((faded.array() > negligible).select(faded, 0), batch.rows);
+    batch.add_to(next.history_, negligible);
+    next.prior_ = prior_;
+    next.mean_ = mean_;
+    next.tilt_ = fade * tilt_;
+    next.tallies_ = {.count = count() + batch.count,
+                     .at_refit = next.history_.weights().sum(),
+                     .scaled = tallies_.scaled,
+                     .thinnings = tallies_.thinnings};
+    next.fit(counters);
+    return next;
+  }
+
+  // Fills a new posterior from one with fewer features, whose feature j is positions[j] here.
+  void grow_from(const Posterior& old, const Features& positions, Counters& counters) {
+    const Index outcomes = prior_.outcomes;
+    history_ = old.history_.moved(positions, items_.size());
+    tallies_ = old.tallies_;
+    if (!settings_.start_variance) prior_.start_variance = old.prior_.start_variance;
+    for (Index j = 0; j < positions.size(); ++j) {
+      const Index to = positions[j];
+      prior_.log_ratios[prior_.groups[to]] = old.prior_.log_ratios[old.prior_.groups[j]];
+      mean_.segment(to * outcomes, outcomes) = old.mean_.segment(j * outcomes, outcomes);
+      tilt_.segment(to * outcomes, outcomes) = old.tilt_.segment(j * outcomes, outcomes);
+    }
+    measure(counters);
+  }
+
+  void save(State& state) const {
+    history_.save(state);
+    covariance_->save(state);
+    state["items"] = items_.cast<double>();
+    state["shared"] = covariance_->layout().shared_features().cast<double>();
+    state["mean"] = mean_;
+    state["tilt"] = tilt_;
+    state["start_variance"] = RowMatrix::Constant(1, 1, prior_.start_variance);
+    state["log_ratios"] = prior_.log_ratios;
+    RowMatrix& tallies = state["tallies"] = RowMatrix(kTallies.size(), 1);
+    for (Index i = 0; i < tallies.rows(); ++i) tallies(i, 0) = tallies_.*kTallies[i];
+  }
+
+  // Fills a new posterior.
+  void restore(const State& state, double arm_norm_bound) {
+    const Index dim = items_.size();
+    history_.restore(state, prior_.outcomes, arm_norm_bound);
+    items_ = stored_features(field(state, "items", dim, 1).array() + 1, dim).array() - 1;
+    const Features shared = stored_features(field(state, "shared", kAnySize, 1), dim - 1);
+    if (std::ranges::adjacent_find(shared, std::greater_equal()) != shared.end()) {
+      refuse("the array 'shared' is out of order");
+    }
+    covariance_.emplace(std::make_shared<Layout>(prior_.outcomes, items_, shared), state);
+    mean_ = field(state, "mean", mean_.size(), 1);
+    tilt_ = field(state, "tilt", mean_.size(), 1);
+    prior_.start_variance = field(state, "start_variance", 1, 1)(0, 0);
+    prior_.log_ratios = field(state, "log_ratios", prior_.log_ratios.size(), 1);
+    const RowMatrix& tallies = field(state, "tallies", kTallies.size(), 1);
+    for (Index i = 0; i < tallies.rows(); ++i) tallies_.*kTallies[i] = tallies(i, 0);
+    as_count(std::round(tallies_.count));
+    const Vector precisions = prior_.precisions();
+    if (!precisions.allFinite() || precisions.minCoeff() <= 0 || tallies_.fade <= 0) {
+      refuse("a stored scale is out of range");
+    }
+  }
+
+ private:
+  // Without a norm bound, the prior variance of a typical row's logit.
+  static constexpr double kLogitVariance = 9;
+
+  struct Tallies {
+    double count = 0;        // observations ever given
+    double at_refit = 0;     // the history's weight at the last refit
+    double since_refit = 0;  // observations given since then
+    double fade = 1;         // forgetting since then, which the stored weights do not show yet
+    double settled_in_choice = 0;
+    double scaled = 0;  // 1 once the rows have set the prior's scale
+    double thinnings = 0;
+  };
+  static constexpr std::array kTallies{
+      &Tallies::count,    &Tallies::at_refit,          &Tallies::since_refit,
+      &Tallies::fade,     &Tallies::settled_in_choice, &Tallies::scaled,
+      &Tallies::thinnings};
+
+  static Features stored_features(const Vector& numbers, Index most) {
+    return numbers.unaryExpr([&](double x) { return static_cast<Feature>(as_count(x, most)); });
+  }
+
+  [[nodiscard]] std::shared_ptr<const Layout> new_layout() const {
+    return std::make_shared<Layout>(Layout::suited_to(history_, prior_.outcomes, items_));
+  }
+
+  void set_covariance(Covariance covariance) {
+    tallies_.settled_in_choice = covariance.settled_in_choice(prior_.precisions());
+    covariance_ = std::move(covariance);
+  }
+
+  void fit(Counters& counters) {
+    if (!settings_.start_variance) scale_prior();
+    set_covariance(MapFit(history_, tilt_, prior_, mean_, counters).solve(new_layout()));
+    const auto room = static_cast<double>(settings_.most_entries);
+    const auto entries = static_cast<double>(history_.rows().entries());
+    if (entries <= room) return;
+    thin(history_, tilt_, mean_, *covariance_, room / entries / 2, counters);
+    ++tallies_.thinnings;
+  }
+
+  void scale_prior() {
+    const std::optional<double> typical = typical_square(history_.rows(), history_.weights());
+    if (!typical) return;
+    prior_.start_variance = kLogitVariance / *typical;
+    tallies_.scaled = 1;
+  }
+
+  // Whether a row is so much more precise than the Gaussian that its update would be all rounding.
+  [[nodiscard]] bool rounds_away(const SparseHistory& rows) const {
+    constexpr double kMostVariance = 1e8;  // of one feature's share of a logit, times the weight
+    const Vector ones = Vector::Ones(prior_.outcomes);
+    Direction direction;
+    for (Index i = 0; i < rows.size(); ++i) {
+      covariance_->layout().locate(rows.rows()[i], ones, direction);
+      for (const Entry& a : direction) {
+        const Index at = a.slot - covariance_->layout().first_slot(a.cell);
+        const double variance = covariance_->kept().square_of(a.cell)(at, at);
+        if (rows.weights()[i] * square(a.value) * variance > kMostVariance) return true;
+      }
+    }
+    return false;
+  }
+
+  // Whether the rows outweigh what is known of some feature, or a repeated row what is known of
+  // its own logit. Their order would then matter.
+  [[nodiscard]] bool moves_logits(const SparseHistory& rows) const {
+    constexpr double kMostMove = 2;  // were all residuals of one sign
+    const Index outcomes = prior_.outcomes;
+    const Vector ones = Vector::Ones(outcomes);
+    Vector pulls = Vector::Zero(items_.size());
+    Vector logits(outcomes);
+    Direction direction;
+    for (Index i = 0; i < rows.size(); ++i) {
+      const SparseRow x = rows.rows()[i];
+      logits_of(x, logits);
+      const double weight = rows.weights()[i];
+      const double pull = weight * (1 - softmax_of(logits)[static_cast<Index>(rows.labels()[i])]);
+      for (Index a = 0; a < x.size; ++a) pulls[x.features[a]] += pull * square(x.values[a]);
+      if (weight <= 1) continue;
+      covariance_->layout().locate(x, ones, direction);
+      if (pull * covariance_->between(direction, direction) > kMostMove) return true;
+    }
+    const Vector known = as_columns(covariance_->precision_diagonal(), outcomes).colwise().sum();
+    return (pulls.array() > kMostMove * known.array()).any();
+  }
+
+  PosteriorSettings settings_;
+  Features items_;
+  SparseHistory history_;
+  Prior prior_;
+  Vector mean_;
+  Vector tilt_;  // the gradient that thinning took out of the history
+  std::optional<Covariance> covariance_;
+  Tallies tallies_;
+};
+
+}  // namespace logitbandit

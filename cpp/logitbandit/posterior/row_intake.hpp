@@ -1,0 +1,166 @@
+#pragma once
+
+#include "logitbandit/posterior/covariance.hpp"
+#include "logitbandit/posterior/online.hpp"
+
+namespace logitbandit {
+
+// D with D D^T = diag(p) - p p^T over outcomes 1..K. Column k asks "k, or one not yet asked for?"
+inline Matrix curvature_root(const Vector& probabilities) {
+  const Index outcomes = probabilities.size() - 1;
+  Matrix root = Matrix::Zero(outcomes, outcomes);
+  double rest = probabilities[0];
+  for (Index k = 0; k < outcomes; ++k) {
+    const double own = probabilities[k + 1];
+    if (rest > 0) {
+      root(k, k) = std::sqrt(own * rest / (own + rest));
+      root.col(k).head(k) = -root(k, k) * (probabilities.segment(1, k) / rest);
+    }
+    rest += own;
+  }
+  return root;
+}
+
+// With logits ~ N(logits, spread) and one weighted outcome, the MAP is logits + spread * force.
+inline Vector map_force(const Vector& logits, const Matrix& spread, Index label, double weight) {
+  const Index outcomes = logits.size();
+  Vector force = Vector::Zero(outcomes);
+  if (outcomes == 1) {
+    const double sign = label == 1 ? 1 : -1;
+    const double margin = sign * logits[0];
+    force[0] = sign * weight * sigmoid(-margin - map_shift(margin, weight * spread(0, 0)));
+    return force;
+  }
+  constexpr int kMostSteps = 100;
+  constexpr double kLastMove = 1e-7;  // the next would be its square
+  for (int steps = 0; steps < kMostSteps; ++steps) {
+    const Vector probabilities = softmax_of(logits + spread * force);
+    Vector step =
+        weight * (Vector::Unit(outcomes + 1, label) - probabilities).tail(outcomes) - force;
+    // Newton's step is (I + D D^T spread)^-1 times that, here by Woodbury's identity.
+    const Matrix root = std::sqrt(weight) * curvature_root(probabilities);
+    const Matrix across = root.transpose() * spread;
+    const Matrix inner = Matrix::Identity(outcomes, outcomes) + across * root;
+    step -= root * (definite_inverse(inner, inner.diagonal()) * (across * step));
+    const double move = (spread * step).lpNorm<Eigen::Infinity>();
+    force += step / std::max(1.0, move);  // curvature holds only for about one unit of logit
+    if (move < kLastMove) break;
+  }
+  return force;
+}
+
+// Takes rows into a Gaussian one at a time: the mean moves to the MAP given the row, and the
+// precision gains the row's curvature there. A move of the shared cell drags every block along.
+// That is summed in `drift_`, and applied once by `finish`.
+class RowIntake {
+ public:
+  RowIntake(Covariance& covariance, Vector& mean)
+      : covariance_(&covariance),
+        mean_(&mean),
+        drift_(Vector::Zero(covariance.layout().shared_size())) {}
+
+  void take(const SparseRow& x, Index label, double weight) {
+    const Index outcomes = layout().outcomes();
+    std::vector<Direction> axes(outcomes);
+    Vector logits(outcomes);
+    Matrix spread(outcomes, outcomes);
+    for (Index k = 0; k < outcomes; ++k) {
+      layout().locate(x, Vector::Unit(outcomes, k), axes[k]);
+      logits[k] = logit(axes[k]);
+      for (Index l = 0; l < k; ++l) {
+        spread(k, l) = spread(l, k) = covariance_->between(axes[k], axes[l]);
+      }
+      spread(k, k) = std::max(covariance_->between(axes[k], axes[k]), 0.0);
+    }
+    const Vector force = map_force(logits, spread, label, weight);
+    Direction& direction = axes[0];
+    layout().locate(x, force, direction);
+    shift_mean(direction);
+    const Matrix root = std::sqrt(weight) * curvature_root(softmax_of(logits + spread * force));
+    for (Index k = 0; k < outcomes; ++k) {
+      layout().locate(x, root.col(k), direction);
+      add_to_precision(direction);
+    }
+  }
+
+  void finish() {
+    layout().add_from_slots(drift_.size(), -(kept().coupling.transpose() * drift_), *mean_);
+  }
+
+ private:
+  [[nodiscard]] const Layout& layout() const { return covariance_->layout(); }
+  [[nodiscard]] CellMatrix& kept() const { return covariance_->kept(); }
+
+  [[nodiscard]] double logit(const Direction& direction) const {
+    double sum = 0;
+    for (const Entry& a : direction) {
+      sum += a.value * (*mean_)[layout().parameter(a.slot)];
+      if (!layout().is_block(a.cell)) continue;
+      sum -= a.value * kept().coupling.col(a.slot - drift_.size()).dot(drift_);
+    }
+    return sum;
+  }
+
+  // A cell's square times a direction's part in that cell.
+  [[nodiscard]] Vector pull_of(Run run) const {
+    const auto square = kept().square_of(run[0].cell);
+    Vector pull = Vector::Zero(square.rows());
+    for (const Entry& a : run) pull += a.value * square.col(a.slot - layout().first_slot(a.cell));
+    return pull;
+  }
+
+  [[nodiscard]] Vector shared_pull_of(const Vector& reduced) const {
+    Vector pull = Vector::Zero(reduced.size());
+    for (Index a = 0; a < reduced.size(); ++a) {
+      if (reduced[a] != 0) pull += reduced[a] * kept().square_of(0).col(a);
+    }
+    return pull;
+  }
+
+  // mean += C u
+  void shift_mean(const Direction& u) {
+    const Vector shared = shared_pull_of(covariance_->on_shared(u));
+    layout().add_from_slots(0, shared, *mean_);
+    drift_ += shared;
+    for_each_run(u, [&](Run run) {
+      const Feature cell = run[0].cell;
+      if (cell > 0) layout().add_from_slots(layout().first_slot(cell), pull_of(run), *mean_);
+    });
+  }
+
+  // precision += u u^T, by the formula of Sherman and Morrison in each cell.
+  void add_to_precision(const Direction& u) {
+    const Vector reduced = covariance_->on_shared(u);
+    double noise = 1;  // to the shared cell, the blocks' own uncertainty is noise
+    for_each_run(u, [&](Run run) {
+      const Feature cell = run[0].cell;
+      if (cell == 0) return;
+      const Index first = layout().first_slot(cell);
+      const Vector pull = pull_of(run);
+      double variance = 0;
+      for (const Entry& a : run) variance += a.value * pull[a.slot - first];
+      const Vector gain = pull / (1 + variance);
+      subtract_outer(kept().square_of(cell), gain, pull);
+      if (!layout().is_block(cell)) return;
+      noise += variance;
+      subtract_outer(kept().coupling_of(cell), -reduced, gain);
+      // Earlier drift must not act through the new part of the coupling.
+      layout().add_from_slots(first, reduced.dot(drift_) * gain, *mean_);
+    });
+    const Vector pull = shared_pull_of(reduced);
+    subtract_outer(kept().square_of(0), pull / (noise + std::max(reduced.dot(pull), 0.0)), pull);
+  }
+
+  // matrix -= left right^T
+  static void subtract_outer(Eigen::Ref<Matrix> matrix, const Vector& left, const Vector& right) {
+    for (Index a = 0; a < right.size(); ++a) {
+      if (right[a] != 0) matrix.col(a) -= right[a] * left;
+    }
+  }
+
+  Covariance* covariance_;
+  Vector* mean_;
+  Vector drift_;
+};
+
+}  // namespace logitbandit

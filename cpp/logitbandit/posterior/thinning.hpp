@@ -1,0 +1,41 @@
+#pragma once
+
+#include "logitbandit/posterior/covariance.hpp"
+#include "logitbandit/posterior/sparse_likelihood.hpp"
+
+namespace logitbandit {
+
+// Replaces the history by a weighted sample of at most about `share` of its rows. A row's chance
+// grows with its leverage, so the Hessian changes little and rare features keep their rows.
+// `tilt` takes up the change in the gradient, so the MAP stays where it is.
+inline void thin(SparseHistory& history, Vector& tilt, const Vector& mean,
+                 const Covariance& covariance, double share, Counters& counters) {
+  const Index outcomes = covariance.layout().outcomes();
+  const SparseRows rows = history.rows();
+  const SparseLikelihood whole(history, outcomes, mean, counters);
+  Vector leverages = Vector::Zero(rows.size());
+  Direction axis;
+  for (Index k = 0; k < outcomes; ++k) {
+    const Vector unit = Vector::Unit(outcomes, k);
+    for (Index i = 0; i < rows.size(); ++i) {
+      const double p = whole.probabilities()(i, k);
+      covariance.layout().locate(rows[i], unit, axis);
+      leverages[i] += history.weights()[i] * p * (1 - p) * covariance.within_cells(axis, axis);
+    }
+  }
+  const double typical = std::max(leverages.mean(), std::numeric_limits<double>::min());
+  const double salt = history.weights().sum();  // a row that survived once must draw afresh
+  Vector weights(rows.size());
+  for (Index i = 0; i < rows.size(); ++i) {
+    const double chance = std::min(1.0, share * (1 + (std::max(leverages[i], 0.0) / typical)) / 2);
+    const std::uint64_t hash = mix(mix(hash_of(rows[i], history.labels()[i]), salt), 0);
+    const double draw =
+        std::ldexp(static_cast<double>(hash), -std::numeric_limits<std::uint64_t>::digits);
+    weights[i] = draw <= chance ? history.weights()[i] / chance : 0;
+  }
+  tilt += whole.gradient();
+  history = history.reweighted(weights, rows.middle(0, 0));
+  tilt -= SparseLikelihood(history, outcomes, mean, counters).gradient();
+}
+
+}  // namespace logitbandit
