@@ -44,24 +44,8 @@ auto bind_learner(py::module_& module, const char* name) {
 }
 
 inline void bind_learners(py::module_& module) {
-  py::class_<Learner>(module, "Learner", py::module_local())
-      .def("clone", &Learner::clone)
-      .def("observations", &Learner::observations)
-      .def("counters", &Learner::counters)
-      .def("incidents", &Learner::incidents)
-      .def("check_arms", &Learner::check_arms)
-      .def("rank", &Learner::rank, WithoutGil())
-      .def("request_shares", &Learner::request_shares, WithoutGil())
-      .def("scores", &Learner::scores, WithoutGil())
-      .def("probabilities", &Learner::probabilities, WithoutGil())
-      .def("intervals", &Learner::intervals, WithoutGil())
-      .def("effect_intervals", &Learner::effect_intervals, WithoutGil())
-      .def("update", &Learner::update, WithoutGil())
-      .def("update_one", &Learner::update_one, WithoutGil())
-      .def("estimate", &Learner::estimate, WithoutGil())
-      .def("prepare", &Learner::prepare, WithoutGil())
-      .def("save", &Learner::save, WithoutGil())
-      .def("restore", &Learner::restore, WithoutGil());
+  py::class_<Learner> learner(module, "Learner", py::module_local());
+  bind_learner_methods(learner).def("request_shares", &Learner::request_shares, WithoutGil());
   py::class_<SetLearner, Learner>(module, "SetLearner", py::module_local())
       .def("give_gap", &SetLearner::give_gap)
       .def("unsolved_set", &SetLearner::unsolved_set)

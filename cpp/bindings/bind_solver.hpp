@@ -1,18 +1,10 @@
 #pragma once
 
-#include <pybind11/eigen.h>
-#include <pybind11/pybind11.h>
-#include <pybind11/stl.h>
-
+#include "bindings/common.hpp"
 #include "logitbandit/solver/fit.hpp"
 #include "logitbandit/solver/trace.hpp"
 
 namespace logitbandit::bindings {
-
-namespace py = pybind11;
-
-// Python locks each object, so the core can run without the GIL.
-using WithoutGil = py::call_guard<py::gil_scoped_release>;
 
 inline void bind_losses(py::module_& module) {
   py::enum_<Order>(module, "Order", py::module_local())

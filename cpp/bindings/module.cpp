@@ -1,6 +1,7 @@
 // Compiled once for each instruction set, under the name LOGITBANDIT_MODULE.
 #include <chrono>
 
+#include "bindings/bind_adaptive.hpp"
 #include "bindings/bind_learners.hpp"
 
 namespace {
@@ -26,4 +27,5 @@ PYBIND11_MODULE(LOGITBANDIT_MODULE, module) {
   logitbandit::bindings::bind_traces(module);
   logitbandit::bindings::bind_options(module);
   logitbandit::bindings::bind_learners(module);
+  logitbandit::bindings::bind_adaptive(module);
 }

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "logitbandit/search/ranking.hpp"
+#include "logitbandit/search/spreading.hpp"
+
+namespace logitbandit {
+
+// The posterior of each arm's reward, as a logit.
+struct Beliefs {
+  Eigen::ArrayXd logits;
+  Eigen::ArrayXd variances;
+
+  [[nodiscard]] Matrix intervals(double quantile) const {
+    Matrix ends(logits.size(), 2);
+    ends.col(0) = logits - quantile * variances.sqrt();
+    ends.col(1) = logits + quantile * variances.sqrt();
+    return ends;
+  }
+};
+
+// An upper bound that is nearly greedy for an arm as well known as those played, and that rises
+// without limit for an arm that is neglected.
+struct AdaptiveIndex {
+  double exploration;
+  double played_precision;  // 1 / the mean variance of the arms played
+
+  [[nodiscard]] Eigen::ArrayXd widths(const Eigen::ArrayXd& variances) const {
+    constexpr double kLeastSquaredQuantile = 0.25;
+    constexpr double kFewArms = 20;  // more than these would be under-explored
+    const double crowding =
+        std::sqrt(std::max(1.0, static_cast<double>(variances.size()) / kFewArms));
+    const Eigen::ArrayXd neglect = (crowding * played_precision * variances).max(1).log();
+    return (exploration * (kLeastSquaredQuantile + 2 * neglect.square() / (neglect + 2)) *
+            variances)
+        .sqrt();
+  }
+
+  [[nodiscard]] Vector of(const Beliefs& beliefs) const {
+    return beliefs.logits + widths(beliefs.variances);
+  }
+
+  [[nodiscard]] Ranking rank(const Beliefs& beliefs, Index k) const {
+    const Vector indices = of(beliefs);
+    return rank_scores(indices, k, std::min(1.0, indices.lpNorm<Eigen::Infinity>()));
+  }
+
+  // The probability of choosing each arm, if `batch_size` choices pass before the next update.
+  [[nodiscard]] Vector shares(const Beliefs& beliefs, double batch_size) const {
+    // An arm without variance then takes whatever share the others leave.
+    constexpr double kLeastVariance = 1e-30;
+    if (batch_size > 1 && exploration * kLeastVariance > 0) {
+      const Eigen::ArrayXd variances = beliefs.variances.max(kLeastVariance);
+      return spread(beliefs.logits, variances, widths(variances), batch_size);
+    }
+    const std::vector<Index> best = rank(beliefs, 1)[0];
+    Vector shares = Vector::Zero(beliefs.logits.size());
+    for (const Index arm : best) shares[arm] = 1 / static_cast<double>(best.size());
+    return shares;
+  }
+
+  // The same when some arms, but not all, are no longer on offer.
+  [[nodiscard]] Vector shares(const Beliefs& beliefs, double batch_size,
+                              const std::vector<Index>& taken) const {
+    std::vector<bool> is_taken(beliefs.logits.size());
+    for (const Index arm : taken) is_taken[arm] = true;
+    std::vector<Index> left;
+    for (Index arm = 0; arm < beliefs.logits.size(); ++arm) {
+      if (!is_taken[arm]) left.push_back(arm);
+    }
+    Vector all = Vector::Zero(beliefs.logits.size());
+    all(left) = shares({beliefs.logits(left), beliefs.variances(left)}, batch_size);
+    return all;
+  }
+};
+
+}  // namespace logitbandit

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "logitbandit/loss/link.hpp"
+
+namespace logitbandit {
+
+// Each arm's share of the next `batch_size` choices, such that all indices logit + width come down
+// to one level u. A choice adds about mu'(u) to the arm's 1/variance, so to reach u the arm needs
+//   need(u) = max(0, (width / (u - logit))^2 - 1) / variance
+// and u is where the needs sum to batch_size mu'(u). Some index must exceed the largest logit.
+inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                     const Eigen::ArrayXd& widths, double batch_size) {
+  constexpr double kBracket = 1e-4;     // interpolation then leaves about its square
+  constexpr double kLeastBlend = 1e-9;  // the upper end alone may give no arm a share
+  // u is measured from the largest logit, where its arm's need is infinite.
+  const double top = logits.maxCoeff();
+  const Eigen::ArrayXd behind = top - logits;
+  const Eigen::ArrayXd precisions = variances.inverse();
+  const auto needs = [&](double rise) {
+    return ((widths / (behind + rise)).square() - 1).max(0) * precisions;
+  };
+  const auto excess = [&](double rise) {
+    return needs(rise).sum() - (batch_size * sigmoid_slope(top + rise));
+  };
+  double low = 0;
+  double high = (widths - behind).maxCoeff();
+  while (high - low > kBracket * high) {
+    const double middle = (low + high) / 2;
+    (excess(middle) > 0 ? low : high) = middle;
+  }
+  const double spare = std::max(-excess(high), 0.0);
+  const double blend = std::max(spare / (spare + excess(low)), kLeastBlend);
+  const Vector shares = (blend * needs(low)) + ((1 - blend) * needs(high));
+  return shares / shares.sum();
+}
+
+// The arm whose part of [0, 1) holds the uniform number. It never has a share of zero.
+inline Index drawn_by(const Vector& shares, double uniform) {
+  Index last = 0;
+  for (Index arm = 0; arm < shares.size() && uniform >= 0; ++arm) {
+    if (shares[arm] > 0) last = arm;
+    uniform -= shares[arm];
+  }
+  return last;
+}
+
+}  // namespace logitbandit
