@@ -5,6 +5,7 @@ from logitbandit._confidence import ConfidenceSet, Support
 from logitbandit._likelihood import MLEFit, fit_mle, gradient, hessian, loss
 from logitbandit._native import cpu_build
 from logitbandit._policies import (
+    AdaptiveUCB,
     ImprovedMNLUCBPlus,
     LaplaceThompson,
     LaplaceUCB,
@@ -21,6 +22,7 @@ from logitbandit._warnings import ConvergenceWarning, ModelMismatchWarning
 __version__ = "0.1.0"
 
 __all__ = [
+    "AdaptiveUCB",
     "ConfidenceSet",
     "ConvergenceWarning",
     "ImprovedMNLUCBPlus",

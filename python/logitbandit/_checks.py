@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike
 from logitbandit._types import Floats
 
 MAX_PARAMETERS = 4096  # a Hessian of this size takes 128 MB
+MAX_SPARSE_PARAMETERS = 2**21
+MAX_SPARSE_COVARIANCES = 2**25  # each feature keeps a square of its outcomes
 MAX_OUTCOMES = 256
 MAX_MAGNITUDE = 1e50  # squares of products of such numbers stay finite
 
@@ -118,11 +120,19 @@ def as_rewards(value: ArrayLike) -> list[float]:
     return [float(reward) for reward in rewards]
 
 
-def check_size(name: str, dim: int, outcomes: int) -> None:
-    if not 1 <= dim * outcomes <= MAX_PARAMETERS:
+def most_features(outcomes: int, sparse: bool) -> int:
+    if sparse:
+        return min(MAX_SPARSE_PARAMETERS // outcomes, MAX_SPARSE_COVARIANCES // outcomes**2)
+    return MAX_PARAMETERS // outcomes
+
+
+def check_size(name: str, dim: int, outcomes: int, sparse: bool = False) -> None:
+    most = most_features(outcomes, sparse)
+    if not 1 <= dim <= most:
         raise ValueError(
             f"{name} gives {dim} features for each of {outcomes} outcome(s), but their product "
-            f"must be from 1 to the limit of {MAX_PARAMETERS}; change the number of features"
+            f"must be from 1 to the limit of {most * outcomes if sparse else MAX_PARAMETERS}; "
+            "change the number of features"
         )
 
 

@@ -1,3 +1,4 @@
+from logitbandit._policies.adaptive import AdaptiveUCB
 from logitbandit._policies.base import Policy
 from logitbandit._policies.bonus import ImprovedMNLUCBPlus, MNLUCBPlus
 from logitbandit._policies.laplace import LaplaceThompson, LaplaceUCB
@@ -5,6 +6,7 @@ from logitbandit._policies.loading import load
 from logitbandit._policies.optimistic import OFULogPlus, OptimisticMNL
 
 __all__ = [
+    "AdaptiveUCB",
     "ImprovedMNLUCBPlus",
     "LaplaceThompson",
     "LaplaceUCB",

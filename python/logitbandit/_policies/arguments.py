@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any, Generic, NoReturn, TypeVar
 
 from logitbandit import _checks
+from logitbandit._policies import groups
 
 Radius = str | Callable[[int], float]
 
@@ -41,13 +42,25 @@ _CHECKS: dict[str, _Check] = {
     "horizon": partial(_checks.whole_number, low=2, high=2**53),
     "variant": partial(_checks.one_of, choices=("theory", "experiment")),
     "arm_rule": partial(_checks.one_of, choices=("experiment", "ellipsoid")),
+    "groups": _optional(groups.as_runs),
+    "batch_size": partial(_checks.whole_number, low=1, high=2**53),
+}
+
+# The sparse policy needs no bounds, and takes far more features.
+_SPARSE_CHECKS: dict[str, _Check] = _CHECKS | {
+    "dim": partial(_checks.whole_number, low=1, high=_checks.MAX_SPARSE_PARAMETERS),
+    "norm_bound": _optional(_checks.positive),
+    "arm_norm_bound": _optional(_checks.positive),
 }
 
 
-def checked(arguments: dict[str, Any]) -> dict[str, Any]:
+def checked(arguments: dict[str, Any], sparse: bool) -> dict[str, Any]:
     """The arguments as plain Python values."""
-    plain = {name: _CHECKS[name](name, value) for name, value in arguments.items()}
-    _checks.check_size("dim", plain["dim"], len(plain.get("rewards", [1])))
+    checks = _SPARSE_CHECKS if sparse else _CHECKS
+    plain = {name: checks[name](name, value) for name, value in arguments.items()}
+    _checks.check_size("dim", plain["dim"], len(plain.get("rewards", [1])), sparse)
+    if plain.get("groups"):
+        groups.check_length(plain["groups"], plain["dim"])
     return plain
 
 

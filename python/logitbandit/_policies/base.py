@@ -242,7 +242,7 @@ class Policy(CoreHost):
             placed[next(arm for arm in source if arm not in placed)] = None
         return list(placed)
 
-    def _with_floor(self, shares: Floats, n_arms: Indices | None = None) -> Floats:
+    def _with_floor(self, shares: Floats, n_arms: Indices | int | None = None) -> Floats:
         """`n_arms` is the size of each row's request, if there are several."""
         floor = self._epsilon / (len(shares) if n_arms is None else n_arms)
         return (1 - self._epsilon) * shares + floor

@@ -17,9 +17,10 @@ _T = TypeVar("_T")
 
 class CoreHost:
     _misfit_message = ""
+    _is_sparse = False
 
     def __init__(self, **arguments: Any) -> None:
-        self._arguments = checked(arguments)
+        self._arguments = checked(arguments, self._is_sparse)
         self._dim: int = self._arguments["dim"]
         self._epsilon: float = self._arguments["epsilon"]
         self._lock = RLock()

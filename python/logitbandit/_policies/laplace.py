@@ -16,7 +16,7 @@ from logitbandit._types import Floats, Indices
 _DRAWS = 1000
 
 
-def _normal_quantile(tail: float) -> float:
+def normal_quantile(tail: float) -> float:
     return -NormalDist().inv_cdf(tail)
 
 
@@ -48,7 +48,7 @@ class LaplaceUCB(_Laplace):
     """
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
-        interval_z, z = _normal_quantile(self.delta / 2), _normal_quantile(self.delta)
+        interval_z, z = normal_quantile(self.delta / 2), normal_quantile(self.delta)
         return core.LaplaceUcb(settings, self.forgetting, interval_z, z)
 
 
@@ -73,7 +73,7 @@ class LaplaceThompson(_Laplace):
             return self._with_floor(self._win_shares(self._rows(arms), deepcopy(self._rng)))
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
-        return core.LaplaceThompson(settings, self.forgetting, _normal_quantile(self.delta / 2))
+        return core.LaplaceThompson(settings, self.forgetting, normal_quantile(self.delta / 2))
 
     def _win_shares(self, rows: Floats, rng: np.random.Generator) -> Floats:
         self._checked(rows)

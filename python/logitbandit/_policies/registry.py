@@ -1,5 +1,6 @@
 """The policies that a model file or an experiment file can name."""
 
+from logitbandit._policies.adaptive import AdaptiveUCB
 from logitbandit._policies.base import Policy
 from logitbandit._policies.bonus import ImprovedMNLUCBPlus, MNLUCBPlus
 from logitbandit._policies.laplace import LaplaceThompson, LaplaceUCB
@@ -10,6 +11,7 @@ from logitbandit._policies.published import MNLUCB, AdaOFUECOLog, OFULogR
 POLICIES: dict[str, type[Policy]] = {
     policy.__name__: policy
     for policy in (
+        AdaptiveUCB,
         ImprovedMNLUCBPlus,
         LaplaceThompson,
         LaplaceUCB,

@@ -1,0 +1,215 @@
+"""The default policy for logs: an adaptive index on a sparse, refitted posterior."""
+
+import math
+from typing import Any, Self, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from logitbandit import _checks
+from logitbandit._confidence import ConfidenceSet
+from logitbandit._native import core
+from logitbandit._policies.arguments import Argument, given
+from logitbandit._policies.base import Policy
+from logitbandit._policies.groups import expanded
+from logitbandit._policies.growth import check_positions
+from logitbandit._policies.laplace import normal_quantile
+from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr, as_csr
+from logitbandit._types import Floats, Indices, Integers
+
+# The history is thinned beyond this many non-zeros (400 MB), or this many for each parameter.
+_MOST_ENTRIES, _ENTRIES_PER_PARAMETER = 2**25, 32
+
+
+class _NoConfidenceSetError(AttributeError, ValueError):
+    """An AttributeError too, so that `hasattr` answers as for the policies that never have one."""
+
+
+class AdaptiveUCB(Policy):
+    """Nearly greedy where that is safe, and never drops an arm for good. It has no regret proof.
+
+    It learns its prior's scales from the data, and keeps sparse arms sparse.
+
+    Args:
+        norm_bound: With S, each prior variance starts at S^2 / dim and `confidence_set` is on
+            offer. Without, the prior starts from the length of the arms.
+        rewards: The reward of outcomes 1..K; outcome 0 pays nothing.
+        groups: A whole number for each feature. Features with one number share a prior scale.
+        batch_size: The number of choices expected between updates. Above 1 they are spread over
+            the arms that are close.
+        exploration: Multiplies the variance for choosing. 0 is greedy.
+        forgetting: Each row shrinks the weight of earlier ones by this factor.
+        delta: Each interval misses with about this chance.
+
+    The other arguments are those of `OFULogPlus`.
+    """
+
+    _is_sparse = True
+    _core: core.AdaptiveUcb
+
+    norm_bound = Argument[float | None]()  # type: ignore[assignment]
+    arm_norm_bound = Argument[float | None]()  # type: ignore[assignment]
+    batch_size = Argument[int]()
+    exploration = Argument[float]()
+    forgetting = Argument[float]()
+
+    def __init__(
+        self,
+        dim: int,
+        norm_bound: float | None = None,
+        rewards: ArrayLike = (1.0,),
+        *,
+        groups: ArrayLike | None = None,
+        batch_size: int = 1,
+        exploration: float = 1.0,
+        forgetting: float = 1.0,
+        delta: float = 0.05,
+        arm_norm_bound: float | None = None,
+        epsilon: float = 0.0,
+        seed: int | None = None,
+    ) -> None:
+        super().__init__(**given(locals()))
+
+    def select_with_probability(self, arms: Arms) -> tuple[int, float]:
+        with self._lock:
+            probabilities = self.choice_probabilities(arms)
+            arm = self.select(arms)
+        return arm, float(probabilities[arm])
+
+    def choice_probabilities(self, arms: Arms) -> Floats:
+        rows = self._rows(arms)
+        with self._lock:
+            shares = self._core.shares(rows, np.array([0, rows.shape[0]]), self.batch_size)
+        return self._with_floor(shares)
+
+    @property
+    def groups(self) -> Integers | None:
+        runs = self._arguments["groups"]
+        return None if runs is None else expanded(runs)
+
+    @property
+    def prior_scales(self) -> Floats:
+        """The prior standard deviation of each feature's coefficients, as learnt so far."""
+        with self._lock:
+            return self._core.prior_scales()
+
+    @property
+    def confidence_set(self) -> ConfidenceSet:
+        """The paper's set with the mixture radius, which holds however the arms were chosen.
+
+        It needs a `norm_bound`, no forgetting, and a model small enough for the exact solver.
+        """
+        from scipy.sparse import csr_array
+
+        with self._lock:
+            self._require_confidence_set()
+            saved = {name: array.ravel() for name, array in self._core.save().items()}
+        shape = len(saved["weights"]), self._dim
+        if math.prod(shape) > MAX_DENSE_CELLS:
+            raise _NoConfidenceSetError(
+                f"confidence_set takes up to {MAX_DENSE_CELLS:,} cells, and the history has "
+                f"{shape[0]:,} distinct rows of {shape[1]:,} features; use `interval`"
+            )
+        entries = saved["values"], saved["features"].astype(int), saved["starts"].astype(int)
+        exact = core.OptimisticMnl(self._settings())
+        exact.update(csr_array(entries, shape=shape).toarray(), saved["outcomes"], saved["weights"])
+        solved = self._watched(exact, lambda _: exact.confidence_set())
+        return ConfidenceSet(solved, _checks.parameter_shape(self._dim, self.outcomes))
+
+    def _require_confidence_set(self) -> None:
+        if self.norm_bound is None:
+            need = "a norm_bound; make the policy with one"
+        elif not self._core.remembers_all():
+            need = "every row, and this policy has forgotten or thinned some; use `interval`"
+        elif self._dim * self.outcomes > _checks.MAX_PARAMETERS:
+            need = f"at most {_checks.MAX_PARAMETERS:,} parameters; use `interval`"
+        else:
+            return
+        raise _NoConfidenceSetError(f"confidence_set needs {need}")
+
+    def _settings(self) -> core.Settings:
+        bounds = self.norm_bound or math.inf, self.arm_norm_bound or math.inf
+        return core.Settings(
+            self._dim,
+            self.rewards.tolist(),
+            *bounds,
+            self.delta,
+            core.Radius.mixture,
+            self.exploration,
+        )
+
+    def _make_core(
+        self, settings: core.Settings, blocks: Indices | None = None
+    ) -> core.AdaptiveUcb:
+        groups = np.zeros(self._dim, dtype=int) if self.groups is None else self.groups
+        of_posterior = core.PosteriorSettings(
+            np.unique(groups, return_inverse=True)[1],
+            None if self.norm_bound is None else self.norm_bound**2 / self._dim,
+            self.forgetting,
+            max(_MOST_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes),
+        )
+        items = np.full(self._dim, -1) if blocks is None else blocks
+        return core.AdaptiveUcb(settings, of_posterior, items, normal_quantile(self.delta / 2))
+
+    def _for_core(self, rows: Csr) -> Csr:
+        return rows
+
+    def _rank(self, rows: Any, k: int) -> list[list[int]]:
+        batch_size = self._arguments["batch_size"]
+        if batch_size == 1:
+            return self._core.rank(rows, k)
+        self._core.check_arms(rows, k)  # a refused call must not use up a draw
+        return [[arm] for arm in self._core.draw(rows, batch_size, self._rng.random(k))]
+
+    def _request_shares(
+        self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
+    ) -> Floats:
+        if len(starts) == 1:
+            return np.empty(0)
+        with self._lock:
+            shares = self._core.shares(self._rows(arms), starts, batch_size)
+        sizes = np.diff(starts)
+        return self._with_floor(shares, np.repeat(sizes, sizes))
+
+    def _crossed_shares(
+        self, templates: Csr, terms: Csr, common: Csr, batch_size: int, taken: Indices | None = None
+    ) -> Floats:
+        """(requests, items) choice probabilities, without the items in each row of `taken`.
+
+        Arm (r, i) is common[r] + the sum over t of terms[r, t] templates[t * items + i].
+        """
+        gone = [] if taken is None or not taken.size else taken.tolist()
+        offers = self._offers(templates, terms, common)
+        with self._lock:
+            shares = self._core.crossed_shares(*offers, batch_size, gone)
+        if self._epsilon:
+            shares = self._with_floor(shares, shares.shape[1] - (len(gone[0]) if gone else 0))
+            if gone:
+                np.put_along_axis(shares, cast(Indices, taken), 0, axis=1)
+        return shares
+
+    def _crossed_predict(self, templates: Csr, terms: Csr, common: Csr) -> Floats:
+        """The expected rewards of the arms of `_crossed_shares`."""
+        offers = self._offers(templates, terms, common)
+        with self._lock:
+            return self._core.crossed_rewards(*offers)
+
+    def _offers(self, templates: Csr, terms: Csr, common: Csr) -> tuple[Csr, Csr, Csr]:
+        return self._rows(templates), as_csr("terms", terms, terms.shape[1]), self._rows(common)
+
+    def _grown(
+        self,
+        dim: int,
+        positions: Indices,
+        groups: Indices | None = None,
+        blocks: Indices | None = None,
+    ) -> Self:
+        """`blocks` numbers the item whose own effect or cross each feature is, and is else -1."""
+        check_positions(positions, self._dim, dim)
+        bound = self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim)
+        with self._lock:
+            grown = self._blank(dim=dim, norm_bound=bound, groups=groups)
+            grown._rng.bit_generator.state = self._rng.bit_generator.state
+            grown._core = grown._make_core(grown._settings(), blocks)
+            grown._core.grow_from(self._core, positions)
+        return grown
