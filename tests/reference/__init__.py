@@ -4,6 +4,7 @@ Arms lie in the unit ball. A parameter is a (K, d) matrix; a vector is read as K
 """
 
 from . import baselines, constants, radii
+from .adaptive import AdaptivePosterior, spread_shares
 from .bonuses import improved_mnl_ucb_plus_scores, mnl_ucb_plus_scores
 from .confidence import ConfidenceSet, fit_mle, fit_ridge
 from .intersection import constrained_estimate, past_levels
@@ -12,6 +13,7 @@ from .likelihood import covariance, expected_reward, gradient, hessian, loss, pr
 from .optimism import box_scores, logit_box, ofulog_logits
 
 __all__ = [
+    "AdaptivePosterior",
     "ConfidenceSet",
     "FullRefitLaplace",
     "LaplaceRecursion",
@@ -33,4 +35,5 @@ __all__ = [
     "past_levels",
     "probabilities",
     "radii",
+    "spread_shares",
 ]

@@ -1,0 +1,271 @@
+"""AdaptiveUCB with its whole covariance: the fit, the index, spreading and forgetting."""
+
+import numpy as np
+import pytest
+from scipy.special import expit
+from scipy.stats import norm
+
+import logitbandit as lb
+import reference
+from logitbandit._policies import adaptive
+from policies.zoo import assert_drawn_from
+from reference import sampling
+
+DIM, BOUND = 6, 5.0
+GROUPS = np.array([0, 1, 1, 1, 2, 2])
+Z = norm.ppf(0.975)
+
+any_rewards = pytest.mark.parametrize("rewards", [(1.0,), (-2.0,), (0.2, -0.5, 1.0)], ids=str)
+
+
+def taught(rewards=(1.0,), rows=400, **settings):
+    """The policy, and the reference under the scales that the policy learnt."""
+    X, y, _ = sampling.history(np.random.default_rng(0), rows, DIM, len(rewards), 4.0)
+    X[:, -1] *= 0.1  # a neglected direction
+    policy = lb.AdaptiveUCB(DIM, BOUND, rewards, groups=GROUPS, seed=0, **settings)
+    policy.update(X, y)
+    return policy, reference.AdaptivePosterior(X, y, policy.prior_scales, rewards)
+
+
+def arms(count=12):
+    return sampling.in_ball(np.random.default_rng(1), count, DIM)
+
+
+def assert_same_posterior(policy, expected, tolerance=1e-6):
+    np.testing.assert_allclose(policy.estimate.ravel(), expected.mean.ravel(), atol=10 * tolerance)
+    logits, variances = expected.beliefs(arms())
+    ends = logits[:, None] + Z * np.sqrt(variances)[:, None] * [-1, 1]
+    np.testing.assert_allclose(policy.interval(arms()), expected.as_reward(ends), atol=tolerance)
+
+
+@any_rewards
+@pytest.mark.parametrize("rows", [1, 30, 3000])
+def test_a_batch_gives_the_map_and_the_hessian_there(rewards, rows):
+    policy, expected = taught(rewards, rows)
+    assert_same_posterior(policy, expected)
+    axes = np.eye(expected.mean.size).reshape(-1, *policy.estimate.shape)
+    deviations = np.diff(policy.effect_interval(axes))[:, 0] / (2 * Z)
+    np.testing.assert_allclose(deviations**2, np.diag(expected.covariance), rtol=1e-5)
+
+
+@any_rewards
+@pytest.mark.parametrize("rows", [30, 3000])
+def test_the_scales_are_a_fixed_point_of_their_update(rewards, rows):
+    policy, expected = taught(rewards, rows)
+    start = BOUND / np.sqrt(DIM)
+    np.testing.assert_allclose(policy.prior_scales, expected.next_scales(GROUPS, start), rtol=0.01)
+    assert np.abs(policy.prior_scales / start - 1).max() > 0.05
+
+
+def test_a_group_that_means_nothing_shrinks_away():
+    rng = np.random.default_rng(2)
+    X = rng.normal(size=(4000, 120))
+    y = rng.random(4000) < expit(X[:, :20] @ rng.normal(0, 0.5, 20))
+    policy = lb.AdaptiveUCB(120, groups=np.arange(120) >= 20)
+    policy.update(X, y)
+    assert policy.prior_scales[0] == pytest.approx(0.5, rel=0.4)
+    assert policy.prior_scales[-1] < 0.07
+
+
+@any_rewards
+@pytest.mark.parametrize(("count", "exploration"), [(12, 1.0), (200, 1.0), (12, 0.3)])
+def test_scores_are_the_index(rewards, count, exploration):
+    policy, expected = taught(rewards, exploration=exploration)
+    quantiles = expected.squared_quantiles(expected.beliefs(arms(count))[1])
+    assert quantiles.max() > 1
+    scores = expected.scores(arms(count), exploration)
+    np.testing.assert_allclose(policy.scores(arms(count)), scores, atol=1e-6)
+
+
+@any_rewards
+def test_between_refits_a_row_moves_the_mean_to_its_own_map(rewards):
+    policy, expected = taught(rewards)
+    X, y, _ = sampling.history(np.random.default_rng(3), 100, DIM, len(rewards))
+    for x, outcome in zip(X, y, strict=True):
+        policy.update(x, outcome)
+        expected.take_in(x, outcome)
+    assert policy.counters["solves"] == 1
+    assert_same_posterior(policy, expected)
+    np.testing.assert_allclose(policy.scores(arms()), expected.scores(arms()), atol=1e-6)
+    policy.update(X[0], 0)  # the history has now grown by more than a quarter
+    assert policy.counters["solves"] == 2
+
+
+@any_rewards
+@pytest.mark.parametrize(("rows", "refits"), [(20, 0), (300, 1)])
+def test_the_order_of_a_batch_does_not_matter(rewards, rows, refits):
+    X, y, _ = sampling.history(np.random.default_rng(4), rows, DIM, len(rewards))
+    X[:, -1] *= 0.1
+    estimates = []
+    for order in np.argsort(y), np.argsort(-y):
+        policy, _ = taught(rewards, 3000)
+        policy.update(X[order], y[order])
+        assert policy.counters["solves"] == 1 + refits
+        estimates.append(policy.estimate)
+    np.testing.assert_allclose(*estimates, atol=1e-9)
+
+
+@pytest.mark.parametrize("order", [[0, 1], [1, 0]])
+@pytest.mark.parametrize("together", [True, False])
+@pytest.mark.parametrize("rotated", [True, False])
+def test_counts_for_a_new_arm_are_refitted_however_long_the_history(order, together, rotated):
+    rng = np.random.default_rng(5)
+    basis = np.linalg.qr(rng.normal(size=(3, 3)))[0] if rotated else np.eye(3)
+    policy = lb.AdaptiveUCB(3)
+    policy.update(rng.normal(size=(20_000, 2)) @ basis[:2], rng.random(20_000) < 0.5)
+    counts = np.array([2940, 60])
+    if together:
+        policy.update(basis[[2, 2]], order, counts[order])
+    for outcome in [] if together else order:
+        policy.update(basis[2], outcome, counts[outcome])
+    assert policy.predict(basis[2:])[0] == pytest.approx(0.02, rel=0.03)
+
+
+@any_rewards
+@pytest.mark.parametrize("batch_size", [30, 1000, 100_000])
+def test_spreading_brings_the_indices_to_one_level(rewards, batch_size):
+    policy, expected = taught(rewards, batch_size=batch_size)
+    logits, variances = expected.beliefs(arms(40))
+    quantiles = expected.squared_quantiles(variances)
+    shares = reference.spread_shares(logits, variances, quantiles, batch_size)
+    np.testing.assert_allclose(policy.choice_probabilities(arms(40)), shares, atol=1e-4)
+
+
+@pytest.mark.parametrize("epsilon", [0.0, 0.2])
+def test_spread_choices_follow_their_propensities(epsilon):
+    policy = lb.AdaptiveUCB(4, batch_size=20_000, epsilon=epsilon, seed=0)
+    policy.update(
+        np.vstack([np.eye(4)] * 2), [0] * 4 + [1] * 4, [900, 899, 898, 990, 100, 101, 102, 10]
+    )
+    stated = policy.choice_probabilities(np.eye(4))
+    assert stated[:3].min() > 0.15
+    assert stated[3] == pytest.approx(epsilon / 4)
+    choices, logged = zip(
+        *(policy.select_with_probability(np.eye(4)) for _ in range(1500)), strict=True
+    )
+    np.testing.assert_array_equal(logged, stated[list(choices)])
+    assert_drawn_from(choices, stated)
+    rankings = np.array([policy.rank(np.eye(4), 4) for _ in range(500)])
+    assert_drawn_from(rankings[:, 0], stated)
+    assert (np.sort(rankings) == np.arange(4)).all()
+
+
+@pytest.mark.parametrize("bound", [1e-50, 5.0, 1e8])
+@pytest.mark.parametrize("exploration", [0.0, 1e-300, 1.0, 1e50])
+def test_spreading_gives_probabilities_at_any_extreme(bound, exploration):
+    policy = lb.AdaptiveUCB(DIM, bound, batch_size=2**53, exploration=exploration)
+    for rows in 0, 50:
+        policy.update(arms(50)[:rows], np.zeros(rows))
+        for offer in np.vstack([arms(), np.zeros(DIM)]), np.zeros((3, DIM)), 1e4 * arms():
+            shares = policy.choice_probabilities(offer)
+            assert shares.min() >= 0
+            assert shares.sum() == pytest.approx(1)
+
+
+def test_an_unlucky_best_arm_is_tried_again():
+    """After 0 clicks in 30, a fixed quantile leaves it below the second best for good."""
+
+    def tries(policy):
+        policy.update(np.eye(2)[[0, 1, 1]], [0, 0, 1], [30, 80_000, 20_000])
+        return policy.select(np.eye(2)) == 0
+
+    assert tries(lb.AdaptiveUCB(2, 4.0))
+    assert not tries(lb.LaplaceUCB(2, 4.0))
+
+
+@any_rewards
+@pytest.mark.parametrize("unit", [1e-3, 1e3])
+def test_without_a_bound_the_unit_of_the_arms_changes_nothing(rewards, unit):
+    X, y, _ = sampling.history(np.random.default_rng(6), 60, DIM, len(rewards))
+    plain, scaled = (lb.AdaptiveUCB(DIM, rewards=rewards, batch_size=50) for _ in range(2))
+    for x, outcome in zip(X, y, strict=True):
+        for query in "scores", "interval", "choice_probabilities":
+            ours, theirs = getattr(scaled, query)(unit * arms()), getattr(plain, query)(arms())
+            np.testing.assert_allclose(ours, theirs, atol=1e-6)
+        plain.update(x, outcome)
+        scaled.update(unit * x, outcome)
+
+
+@any_rewards
+def test_forgetting_fades_the_rows_and_not_the_prior(rewards):
+    X, y, _ = sampling.history(np.random.default_rng(7), 900, DIM, len(rewards))
+    policy = lb.AdaptiveUCB(DIM, BOUND, rewards, forgetting=0.99)
+    for x, outcome in zip(X[:800], y[:800], strict=True):
+        policy.update(x, outcome)
+    policy.update(X[800:], y[800:])
+    weights = 0.99 ** np.arange(900)[::-1]
+    assert_same_posterior(
+        policy, reference.AdaptivePosterior(X, y, policy.prior_scales, rewards, weights)
+    )
+
+
+def stored_rows(policy):
+    return len(policy._export_core()[1]["weights"])
+
+
+def test_forgetting_bounds_the_history():
+    X, y, _ = sampling.history(np.random.default_rng(8), 3000, DIM)
+    policy = lb.AdaptiveUCB(DIM, forgetting=0.95)
+    for x, outcome in zip(X, y, strict=True):
+        policy.update(x, outcome)
+    assert stored_rows(policy) < 300
+    assert policy.n_observations == 3000
+
+
+@any_rewards
+def test_a_thinned_history_keeps_the_fit_and_its_rare_features(rewards, monkeypatch):
+    X, y, _ = sampling.history(np.random.default_rng(9), 30_000, DIM, len(rewards))
+    X[np.arange(30_000) % 1500 > 0, -1] = 0
+    whole = lb.AdaptiveUCB(DIM, BOUND, rewards)
+    whole.update(X, y)
+    monkeypatch.setattr(adaptive, "_MOST_ENTRIES", 4000 * DIM)
+    thinned = lb.AdaptiveUCB(DIM, BOUND, rewards)
+    for part in np.split(np.arange(30_000), 10):
+        thinned.update(X[part], y[part])
+    assert stored_rows(thinned) < 5000
+    axes = np.eye(whole.estimate.size).reshape(-1, *whole.estimate.shape)
+    ours, theirs = thinned.effect_interval(axes), whole.effect_interval(axes)
+    assert (np.abs(ours - theirs) < 0.05 * np.diff(theirs)).all()
+    with pytest.raises(ValueError, match="thinned"):
+        _ = thinned.confidence_set
+
+
+@any_rewards
+def test_the_confidence_set_is_that_of_the_exact_policies(rewards):
+    X, y, _ = sampling.history(np.random.default_rng(10), 500, DIM, len(rewards))
+    X[250:] = X[:250]
+    ours = lb.AdaptiveUCB(DIM, BOUND, rewards)
+    exact = lb.OptimisticMNL(DIM, BOUND, rewards, radius="mixture")
+    for policy in ours, exact:
+        policy.update(X[:490], y[:490])
+        for x, outcome in zip(X[490:], y[490:], strict=True):
+            policy.update(x, outcome)
+    region, expected = ours.confidence_set, exact.confidence_set
+    assert (region.gap, region.min_loss) == pytest.approx((expected.gap, expected.min_loss))
+    assert region.support(ours.estimate).value == pytest.approx(
+        expected.support(ours.estimate).value
+    )
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"dim": 3}, "norm_bound"),
+        ({"dim": 3, "norm_bound": 1, "forgetting": 0.9}, "forgotten"),
+        ({"dim": 5000, "norm_bound": 1}, "4,096"),
+    ],
+)
+def test_a_missing_confidence_set_names_its_cause(settings, cause):
+    policy = lb.AdaptiveUCB(**settings)
+    assert not hasattr(policy, "confidence_set")
+    with pytest.raises(ValueError, match=cause):
+        _ = policy.confidence_set
+
+
+def test_groups_may_be_any_whole_numbers():
+    X, y, _ = sampling.history(np.random.default_rng(11), 50, 3)
+    policies = [lb.AdaptiveUCB(3, groups=groups) for groups in ([0, 1, 0], [10**12, -4.0, 10**12])]
+    for policy in policies:
+        policy.update(X, y)
+    np.testing.assert_allclose(*(policy.prior_scales for policy in policies))
+    assert policies[1].groups.tolist() == [10**12, -4, 10**12]

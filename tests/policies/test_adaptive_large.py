@@ -1,0 +1,244 @@
+"""AdaptiveUCB beyond its whole covariance: blocks, long tails, growth and many requests."""
+
+import functools
+import pickle
+import signal
+from dataclasses import dataclass
+
+import numpy as np
+import pytest
+from scipy import sparse
+from scipy.stats import norm
+
+import logitbandit as lb
+import reference
+from reference import sampling
+
+DEVICES = 3
+Z = norm.ppf(0.975)
+CLICK, SEVERAL = (1.0,), (0.3, 1.0)
+
+
+@dataclass(frozen=True)
+class Shop:
+    """A constant, a device, a site, an item, and the item crossed with the device."""
+
+    items: int
+    sites: int
+    rewards: tuple = CLICK
+
+    @property
+    def groups(self):
+        return np.repeat(np.arange(5), [1, DEVICES, self.sites, self.items, DEVICES * self.items])
+
+    @property
+    def blocks(self):
+        of_items = np.tile(np.arange(self.items), 1 + DEVICES)
+        return np.r_[np.full(1 + DEVICES + self.sites, -1), of_items]
+
+    @property
+    def dim(self):
+        return len(self.groups)
+
+    def arms(self, item, device, site):
+        item, device, site = np.broadcast_arrays(item, device, site)
+        own = 1 + DEVICES + self.sites + item
+        columns = [0 * item, 1 + device, 1 + DEVICES + site, own, own + (1 + device) * self.items]
+        entries = np.ones(5 * len(item)), np.ravel(columns, "F"), 5 * np.arange(len(item) + 1)
+        return sparse.csr_array(entries, shape=(len(item), self.dim))
+
+    def log(self, rows, seed=0):
+        rng = np.random.default_rng(seed)
+        X = self.arms(*(rng.integers(n, size=rows) for n in (self.items, DEVICES, self.sites)))
+        theta = np.random.default_rng(0).normal(0, 0.5, (len(self.rewards), self.dim))
+        return X, sampling.draw_outcomes(rng, theta, X.toarray())
+
+    def policy(self, **settings):
+        blank = lb.AdaptiveUCB(self.dim, np.sqrt(self.dim), self.rewards, seed=0, **settings)
+        return blank._grown(self.dim, np.arange(self.dim), self.groups, self.blocks)
+
+    def trained(self, rows=2500, **settings):
+        policy = self.policy(**settings)
+        policy.update(*self.log(rows))
+        return policy
+
+    def expected(self, policy, rows=2500):
+        X, y = self.log(rows)
+        return reference.AdaptivePosterior(X.toarray(), y, policy.prior_scales, self.rewards)
+
+
+# Every site fits the shared cell, so nothing is left out of the covariance.
+EXACT = [Shop(130, 4), Shop(65, 4, SEVERAL)]
+LONG_TAILED = Shop(40, 400)
+SMALL = Shop(6, 4)
+
+
+def deviations(policy, directions):
+    return np.diff(policy.effect_interval(directions))[:, 0] / (2 * Z)
+
+
+def assert_same_posterior(policy, expected):
+    np.testing.assert_allclose(policy.estimate.ravel(), expected.mean.ravel(), atol=1e-5)
+    directions = sparse.random_array((20, expected.mean.size), density=0.05, random_state=0)
+    variances = ((directions @ expected.covariance) * directions.toarray()).sum(axis=1)
+    np.testing.assert_allclose(deviations(policy, directions) ** 2, variances, rtol=1e-5)
+
+
+@pytest.mark.parametrize("shop", EXACT)
+def test_blocks_and_shared_features_give_the_exact_posterior(shop):
+    policy = shop.trained()
+    expected = shop.expected(policy)
+    assert policy._export_core()[1]["coupling"].size
+    assert_same_posterior(policy, expected)
+    np.testing.assert_allclose(policy.prior_scales, expected.next_scales(shop.groups, 1), rtol=0.02)
+
+    X, y = shop.log(4, seed=1)
+    for row in range(4):
+        policy.update(X[[row]], y[row])
+        expected.take_in(X.toarray()[row], y[row])
+    assert policy.counters["solves"] == 1
+    assert_same_posterior(policy, expected)
+
+
+@pytest.mark.parametrize("shop", EXACT)
+def test_a_small_batch_gives_what_its_rows_give_in_some_order(shop):
+    X, y = shop.arms([3, 3], [0, 1], [0, 2]), np.array([1, 0])
+    batch, forward, backward = (shop.trained() for _ in range(3))
+    batch.update(X, y)
+    for policy, order in (forward, [0, 1]), (backward, [1, 0]):
+        for row in order:
+            policy.update(X[[row]], y[row])
+    assert batch.counters["solves"] == 1
+    assert (
+        min(np.abs(batch.estimate - other.estimate).max() for other in (forward, backward)) < 1e-12
+    )
+
+
+@pytest.mark.parametrize("shop", EXACT)
+def test_the_index_leaves_out_what_all_items_share(shop):
+    policy = shop.trained()
+    expected, arms = shop.expected(policy), shop.arms(np.arange(shop.items), 1, 2)
+    own = np.tile(shop.blocks >= 0, len(shop.rewards))
+    given_the_rest = np.zeros_like(expected.precision)
+    given_the_rest[np.ix_(own, own)] = np.linalg.inv(expected.precision[np.ix_(own, own)])
+    logits, variances = expected.beliefs(arms.toarray(), given_the_rest)
+    settled = (1 - np.diag(given_the_rest) * expected.prior)[own].sum()
+    indices = logits + np.sqrt(expected.squared_quantiles(variances, settled=settled) * variances)
+    np.testing.assert_allclose(policy.scores(arms), expected.as_reward(indices), atol=1e-6)
+
+
+@pytest.mark.parametrize("with_blocks", [True, False])
+def test_a_long_tail_keeps_the_map_exact_and_the_intervals_near(with_blocks):
+    shop = LONG_TAILED if with_blocks else Shop(60, 800)
+    policy = shop.policy() if with_blocks else lb.AdaptiveUCB(shop.dim, groups=shop.groups)
+    policy.update(*shop.log(2500))
+    expected, arms = shop.expected(policy), shop.log(200, seed=1)[0]
+    np.testing.assert_allclose(policy.estimate, expected.mean[0], atol=1e-5)
+    ratios = deviations(policy, arms) / np.sqrt(expected.beliefs(arms.toarray())[1])
+    assert 0.9 < ratios.min() < ratios.max() < 1.2
+    assert np.abs(ratios - 1).max() > 1e-4
+
+
+@pytest.mark.parametrize("shop", [SMALL, Shop(6, 4, (-1.0,)), LONG_TAILED, *EXACT])
+@pytest.mark.parametrize("batch_size", [1, 2000])
+def test_crossed_requests_equal_their_arms_written_out(shop, batch_size):
+    policy = shop.trained(batch_size=batch_size, epsilon=0.1)
+    axes, first_item = sparse.eye_array(shop.dim, format="csr"), 1 + DEVICES + shop.sites
+    templates = axes[first_item:]
+    terms = np.array([[1, 0, 1, 0], [1, 0.5, 0, -0.3], [1, 0, 0, 0]])
+    common = np.zeros((3, shop.dim))
+    common[:, 0], common[[0, 1, 2], [2, 5, first_item - 1]] = 1, 0.7
+    offers = templates, sparse.csr_array(terms), sparse.csr_array(common)
+    taken = np.array([[0, 1], [5, 2], [3, 4]])
+    shares, later = (policy._crossed_shares(*offers, batch_size, gone) for gone in (None, taken))
+    predicted = policy._crossed_predict(*offers)
+    parts = templates.toarray().reshape(1 + DEVICES, shop.items, -1)
+    for request, arms in enumerate(common[:, None] + np.tensordot(terms, parts, 1)):
+        np.testing.assert_allclose(predicted[request], policy.predict(arms), atol=1e-12)
+        np.testing.assert_allclose(shares[request], policy.choice_probabilities(arms), atol=1e-9)
+        left = np.delete(np.arange(shop.items), taken[request])
+        expected = policy.choice_probabilities(arms[left])
+        np.testing.assert_allclose(later[request, left], expected, atol=1e-9)
+        assert not later[request, taken[request]].any()
+
+
+@pytest.mark.parametrize("shop", [SMALL, EXACT[1]])
+def test_growth_keeps_what_was_learnt_and_starts_the_rest_at_the_prior(shop):
+    policy, larger = shop.trained(), Shop(shop.items + 130, shop.sites, shop.rewards)
+    positions = np.flatnonzero(larger.blocks < shop.items)
+    grown = policy._grown(larger.dim, positions, larger.groups, larger.blocks)
+    old, new = (each.arms(np.arange(shop.items), 1, 2) for each in (shop, larger))
+    np.testing.assert_allclose(grown.interval(new), policy.interval(old), atol=1e-9)
+    newest = sparse.eye_array(grown.estimate.size, format="csr")[[-1]]
+    np.testing.assert_allclose(
+        grown.effect_interval(newest)[0], Z * policy.prior_scales[-1] * np.array([-1, 1])
+    )
+    assert grown.n_observations == policy.n_observations
+
+
+@pytest.mark.parametrize("shop", [LONG_TAILED, EXACT[1]])
+def test_a_stored_policy_goes_on_exactly(shop):
+    policy, (X, y) = shop.trained(forgetting=0.9999), shop.log(1000, seed=1)
+    policy.update(X[:5], y[:5])
+    twin = pickle.loads(pickle.dumps(policy))
+    for rows in slice(5, 10), slice(10, 1000):
+        for each in policy, twin:
+            each.update(X[rows], y[rows])
+        np.testing.assert_array_equal(twin.scores(X), policy.scores(X))
+        np.testing.assert_array_equal(twin.interval(X), policy.interval(X))
+
+
+def test_rows_that_touch_several_blocks_and_blocks_that_are_too_wide():
+    rng, dim = np.random.default_rng(0), 600
+    X = sparse.random_array((1500, dim), density=0.02, random_state=1, format="csr")
+    y = sampling.draw_outcomes(rng, rng.normal(size=(1, dim)), X.toarray())
+    policy = lb.AdaptiveUCB(dim)._grown(dim, np.arange(dim), None, np.arange(dim) // 100 - 1)
+    policy.update(X[:1490], y[:1490])
+    expected = reference.AdaptivePosterior(X[:1490].toarray(), y[:1490], policy.prior_scales)
+    np.testing.assert_allclose(policy.estimate, expected.mean[0], atol=1e-5)
+    policy.update(X[1490:], y[1490:])
+    ratios = deviations(policy, X) / np.sqrt(expected.beliefs(X.toarray())[1])
+    assert 0.7 < ratios.min() < ratios.max() < 1.3
+
+
+def test_a_million_parameters():
+    dim, seen = 10**6, np.repeat([0, 500_000, 999_999], 2)
+    rows = sparse.csr_array((np.ones(6), seen, np.arange(7)), shape=(6, dim))
+    policy = lb.AdaptiveUCB(dim)
+    policy.update(rows, [0, 1] * 3, [900, 100, 500, 500, 800, 200])
+    np.testing.assert_allclose(policy.predict(rows[::2]), [0.1, 0.5, 0.2], atol=0.002)
+    assert policy.select(rows[::2]) == 1
+
+
+@pytest.mark.parametrize(
+    ("dim", "outcomes"), [(2**21 + 1, 1), (2**20 + 1, 2), (513, 256), (10**30, 1)]
+)
+def test_more_parameters_are_refused(dim, outcomes):
+    with pytest.raises(ValueError, match=r"dim.*limit"):
+        lb.AdaptiveUCB(dim, rewards=np.ones(outcomes))
+
+
+@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a POSIX timer")
+def test_an_interrupted_refit_changes_nothing():
+    """The timer counts CPU time, and the handler waits until the core has begun to solve."""
+    policy, (X, y) = LONG_TAILED.trained(), LONG_TAILED.log(2500, seed=1)
+    before = policy.interval(X)
+
+    def interrupt(solves, *_):
+        if policy.counters["solves"] > solves:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            raise KeyboardInterrupt
+
+    handler = functools.partial(interrupt, policy.counters["solves"])
+    rng = np.random.default_rng(0)
+    many = sparse.vstack([X] * 200).multiply(rng.random((500_000, 1))).tocsr()
+    previous = signal.signal(signal.SIGVTALRM, handler)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.001, 0.001)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            policy.update(many, np.tile(y, 200))
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, previous)
+    assert policy.n_observations == 2500
+    np.testing.assert_array_equal(policy.interval(X), before)

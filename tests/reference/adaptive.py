@@ -1,0 +1,100 @@
+"""AdaptiveUCB's posterior, index and spreading, on dense arrays. Parameters are (K, dim)."""
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import expit, logit, softmax
+
+
+def _probabilities(theta, X):
+    return softmax(np.column_stack([np.zeros(len(X)), X @ theta.T]), axis=1)
+
+
+def derivatives(theta, X, y, weights):
+    """The gradient and Hessian of the weighted loss."""
+    p = _probabilities(theta, X)[:, 1:]
+    residuals = p - np.equal.outer(y, np.arange(1, len(theta) + 1))
+    curvatures = p[:, :, None] * (np.eye(len(theta)) - p[:, None, :]) * weights[:, None, None]
+    hessian = np.block([[(X.T * a) @ X for a in row] for row in curvatures.transpose(1, 2, 0)])
+    return ((residuals.T * weights) @ X).ravel(), hessian
+
+
+def laplace(X, y, weights, centre, precision):
+    """The mode of N(centre, precision^-1) times the likelihood, and the Hessian there."""
+    theta = centre.copy()
+    for _ in range(300):
+        gradient, hessian = derivatives(theta, X, y, weights)
+        gradient += precision @ (theta - centre).ravel()
+        step = np.linalg.solve(hessian + precision, gradient).reshape(theta.shape)
+        move = np.abs(X @ step.T).max()
+        theta -= step / max(1, move)
+        if move < 1e-11:
+            return theta, hessian + precision
+    raise AssertionError("the reference did not converge")
+
+
+class AdaptivePosterior:
+    """The converged fit under given prior standard deviations, one for each feature."""
+
+    def __init__(self, X, y, scales, rewards=(1.0,), weights=None):
+        weights = np.ones(len(X)) if weights is None else weights
+        self.rewards = np.append(0.0, rewards)
+        self.prior = np.tile(np.asarray(scales) ** -2.0, len(rewards))
+        zero = np.zeros((len(rewards), X.shape[1]))
+        self.mean, self.precision = laplace(X, y, weights, zero, np.diag(self.prior))
+        self.settled = 1 - np.diag(self.covariance) * self.prior
+        self.information = weights @ self._information(X)
+
+    @property
+    def covariance(self):
+        return np.linalg.inv(self.precision)
+
+    def take_in(self, x, outcome):
+        row = x[None], np.array([outcome]), np.ones(1)
+        self.mean, self.precision = laplace(*row, self.mean, self.precision)
+        self.information += self._information(x[None])[0]
+
+    def next_scales(self, groups, start):
+        """One step towards the scales at which the evidence is stationary."""
+        sizes = np.bincount(groups, (self.mean**2).sum(axis=0))
+        counts = np.bincount(groups, self.settled.reshape(self.mean.shape).sum(axis=0))
+        return np.sqrt((sizes + 2 * start**2) / (counts + 2))[groups]
+
+    def beliefs(self, arms, covariance=None):
+        """The logit of each arm's reward on a scale of 0 to 1, and its variance."""
+        p, heights = _probabilities(self.mean, arms), self._heights()
+        q = p @ heights
+        slopes = (p * (heights - q[:, None]))[:, 1:] / (q * (1 - q))[:, None]
+        directions = (slopes[:, :, None] * arms[:, None, :]).reshape(len(arms), -1)
+        covariance = self.covariance if covariance is None else covariance
+        return logit(q), ((directions @ covariance) * directions).sum(axis=1)
+
+    def squared_quantiles(self, variances, exploration=1.0, settled=None):
+        gamma = (self.settled.sum() if settled is None else settled) / len(self.mean)
+        crowding = max(1, np.sqrt(len(variances) / 20))
+        neglect = np.maximum(0, np.log(crowding * variances * self.information / gamma))
+        return exploration * (1 / 4 + 2 * neglect**2 / (neglect + 2))
+
+    def scores(self, arms, exploration=1.0):
+        logits, variances = self.beliefs(arms)
+        squares = self.squared_quantiles(variances, exploration)
+        return self.as_reward(logits + np.sqrt(squares * variances))
+
+    def as_reward(self, logits):
+        return self.rewards.min() + np.ptp(self.rewards) * expit(logits)
+
+    def _heights(self):
+        return (self.rewards - self.rewards.min()) / np.ptp(self.rewards)
+
+    def _information(self, X):
+        p, heights = _probabilities(self.mean, X), self._heights()
+        q = p @ heights
+        return (q * (1 - q)) ** 2 / (p @ heights**2 - q**2)
+
+
+def spread_shares(logits, variances, squared_quantiles, batch_size):
+    def shares(level):
+        needs = np.maximum(0, squared_quantiles / (level - logits) ** 2 - 1 / variances)
+        return needs / (batch_size * expit(level) * expit(-level))
+
+    highest = (logits + np.sqrt(squared_quantiles * variances)).max()
+    return shares(brentq(lambda u: shares(u).sum() - 1, logits.max() + 1e-12, highest, xtol=1e-14))
