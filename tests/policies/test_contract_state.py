@@ -11,6 +11,7 @@ import pytest
 
 import logitbandit as lb
 from policies.zoo import (
+    COPIERS,
     LAPLACE,
     RECURSIVE,
     assert_same_behaviour,
@@ -23,23 +24,11 @@ from policies.zoo import (
 )
 
 
-def through_a_file(policy, folder):
-    policy.save(folder / "policy")
-    return lb.load(folder / "policy")
-
-
-COPIERS = {
-    "file": through_a_file,
-    "pickle": lambda policy, _: pickle.loads(pickle.dumps(policy)),
-    "deepcopy": lambda policy, _: copy.deepcopy(policy),
-}
-
-
 @every_policy
 @pytest.mark.parametrize("copier", COPIERS.values(), ids=COPIERS)
 @pytest.mark.parametrize("rounds", [0, 60])
 def test_a_copy_goes_on_with_the_same_choices(recipe, copier, rounds, tmp_path):
-    policy = recipe.build(seed=None, epsilon=0.2, arm_norm_bound=1.1, delta=0.2)
+    policy = recipe.build(epsilon=0.2, arm_norm_bound=1.1, delta=0.2)
     play(policy, rounds, seed=9)
     twin = copier(policy, tmp_path)
     assert type(twin) is type(policy)

@@ -1,6 +1,8 @@
 """Finds every public policy, so that a new one meets the contract without being listed."""
 
+import copy
 import inspect
+import pickle
 from dataclasses import dataclass
 
 import numpy as np
@@ -71,6 +73,18 @@ RECURSIVE = (*LAPLACE, lb.baselines.AdaOFUECOLog)
 
 def some_arms(count=6, seed=5):
     return sampling.in_ball(np.random.default_rng(seed), count, DIM)
+
+
+def through_a_file(policy, folder):
+    policy.save(folder / "policy")
+    return lb.load(folder / "policy")
+
+
+COPIERS = {
+    "file": through_a_file,
+    "pickle": lambda policy, _: pickle.loads(pickle.dumps(policy)),
+    "deepcopy": lambda policy, _: copy.deepcopy(policy),
+}
 
 
 def methods_taking_arms(policy):

@@ -87,4 +87,5 @@ class Argument(Generic[_T]):
         return result
 
     def __set__(self, policy: Any, value: NoReturn) -> None:
-        raise AttributeError(f"{self._name} is fixed; make a new policy to change it")
+        remedy = "call reseed" if self._name == "seed" else "make a new policy"
+        raise AttributeError(f"{self._name} is fixed; {remedy} to change it")

@@ -25,7 +25,7 @@ _PLAIN_NUMBERS = frozenset({int, bool, float, np.int64, np.bool_, np.float64})
 class Policy(CoreHost):
     """The methods of every policy. Threads may share one.
 
-    Only `select`, `select_with_probability`, `rank` and `update` affect later choices.
+    Only `select`, `select_with_probability`, `rank`, `update` and `reseed` affect later choices.
     """
 
     dim = Argument[int]()
@@ -85,6 +85,17 @@ class Policy(CoreHost):
             else:
                 self._core.update(rows, label, weights)
             self._report()
+
+    def reseed(self, seed: int | None = None) -> None:
+        """Draw from now on as a new policy with this `seed` would. What was learnt stays.
+
+        With a seed, a saved, copied or forked policy continues the same draws. With None, each
+        draws afresh.
+        """
+        seed = _checks.as_seed(seed)
+        with self._lock:
+            self._arguments = self._arguments | {"seed": seed}
+            self._start_stream()
 
     def scores(self, arms: Arms) -> Floats:
         """Each arm's score, by which the policy chooses: its optimistic expected reward."""

@@ -1,8 +1,10 @@
 """Keeps a learner of the C++ core: builds, locks, queries and pickles it, and relays warnings."""
 
+import os
 from collections.abc import Callable, Mapping
 from threading import RLock
 from typing import Any, Self, TypeVar
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -24,11 +26,12 @@ class CoreHost:
         self._dim: int = self._arguments["dim"]
         self._epsilon: float = self._arguments["epsilon"]
         self._lock = RLock()
-        self._rng = np.random.Generator(np.random.PCG64(self._arguments["seed"]))
+        self._start_stream()
         self._core = self._make_core(self._settings())
         self._prepared: core.Learner | None = None
         self._incidents = 0
         self._reported = self._core.counters()
+        _LIVING[id(self)] = self
 
     def __getstate__(self) -> dict[str, Any]:
         """The stored format, and beside it what that cannot hold."""
@@ -49,6 +52,9 @@ class CoreHost:
         CoreHost.__init__(self, **header["arguments"] | state.get("functions", {}))
         self._restore_core(header, arrays)
         vars(self).update(state.get("attributes", {}))
+
+    def _start_stream(self) -> None:
+        self._rng = np.random.Generator(np.random.PCG64(self._arguments["seed"]))
 
     def _users_attributes(self) -> dict[str, Any]:
         return {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
@@ -71,7 +77,8 @@ class CoreHost:
 
     def _restore_core(self, header: Mapping[str, Any], arrays: Arrays) -> None:
         """The inverse of `_export_core`, on a new policy with the same arguments."""
-        self._rng.bit_generator.state = header["random_state"]
+        if self._arguments["seed"] is not None:  # else every copy would repeat the same draws
+            self._rng.bit_generator.state = header["random_state"]
         self._core.restore(arrays)
 
     def _settings(self) -> core.Settings:
@@ -136,6 +143,18 @@ def library_class(kind: type) -> type:
     """The class itself, or the one of ours that a user's class derives from."""
     return next(base for base in kind.__mro__ if base.__module__.split(".")[0] == "logitbandit")
 
+
+def _part_streams_after_fork() -> None:
+    """The child has one thread, so it needs no lock, and must not wait for one."""
+    for host in list(_LIVING.values()):
+        if host._arguments["seed"] is None:
+            host._start_stream()
+
+
+# By identity, since a user's subclass need not be hashable.
+_LIVING: WeakValueDictionary[int, CoreHost] = WeakValueDictionary()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_part_streams_after_fork)
 
 # What the constructor rebuilds. Any other attribute is a user's, and is pickled as it is.
 _TRANSIENT = frozenset(

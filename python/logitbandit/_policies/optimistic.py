@@ -19,7 +19,8 @@ class OFULogPlus(RadiusPolicy):
         exploration: Multiplies the gap for choosing only. Below 1 it gives up the regret bound.
         arm_norm_bound: A bound on the length of an arm.
         epsilon: The chance of a uniformly random choice.
-        seed: Seeds the draws among tied arms and for `epsilon`.
+        seed: Seeds the draws among tied arms and for `epsilon`. With None, a loaded, copied or
+            forked policy draws afresh.
     """
 
     def __init__(
