@@ -90,6 +90,16 @@ def test_a_batch_fades_its_earlier_rows(dim, forgetting, rows):
         assert_matches(policy, expected)
 
 
+def test_a_past_that_fades_to_the_smallest_floats_is_simply_gone():
+    X, y, _ = sampling.history(np.random.default_rng(12), 1080, 3)
+    for rows in range(1060, 1080):  # 0.5 ** 1074 is the smallest
+        old, new = (lb.LaplaceUCB(3, 300.0, forgetting=0.5) for _ in range(2))
+        old.update(X[:9], y[:9])
+        for policy in old, new:
+            policy.update(X[:rows], y[:rows])
+        np.testing.assert_allclose(old.interval(X[:5]), new.interval(X[:5]), rtol=1e-6)
+
+
 @pytest.mark.parametrize("dim", [2, 30])
 @pytest.mark.parametrize("forgetting", [0.5, 0.9, 0.99])
 def test_fractional_weights_keep_four_fifths_of_the_prior(dim, forgetting):

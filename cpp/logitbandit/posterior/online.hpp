@@ -46,6 +46,7 @@ inline void take_in_row(Ellipsoid& posterior, const Vector& x, double label) {
 inline void forget(Ellipsoid& posterior, double learnt, double weight, double forgetting,
                    double prior_precision) {
   constexpr double kLeastPriorLeft = 0.9;
+  constexpr double kLeastLeft = 1e-200;  // below it, squares of the factor's entries can underflow
   const Index dim = posterior.centre.size();
   const double rate = std::log(forgetting);
   const double period =
@@ -57,7 +58,8 @@ inline void forget(Ellipsoid& posterior, double learnt, double weight, double fo
     const auto turn = static_cast<double>(j + 1);
     return std::max(turn + (period * std::floor((total - turn) / period)), 0.0);
   };
-  posterior.factor *= std::sqrt(std::pow(forgetting, weight));
+  const double left = std::pow(forgetting, weight);
+  posterior.factor *= left < kLeastLeft ? 0 : std::sqrt(left);
   Vector pull = Vector::Zero(dim);
   for (Index j = 0; j < dim; ++j) {
     const double turn = last_turn(j, now);
