@@ -13,7 +13,7 @@ from reference import constants, radii, sampling
 @pytest.mark.parametrize("outcomes", [1, 2, 7, 256])
 def test_the_papers_radius_exceeds_ofuglb(outcomes):
     t, d, S, delta = np.meshgrid(
-        np.unique(np.geomspace(1, 1e15, 150).round()),
+        np.r_[np.geomspace(1, 1e15, 150), 1.001, 1.5, 2, 3],  # weights make t fractional
         [dim for dim in (1, 2, 10, 16, 100, 4096) if outcomes * dim <= 4096],
         np.concatenate([np.geomspace(1e-4, 1e7, 100), [1e-50, 1e50]]),
         [1e-9, 0.05, 1 - 1e-9],

@@ -9,6 +9,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import logitbandit as lb
@@ -81,6 +82,23 @@ def finish(process):
 
 def test_oversized_problems_are_refused_under_a_memory_cap():
     assert finish(start("oversized_requests")) == ["refused"]
+
+
+@pytest.mark.parametrize("kind", RECURSIVE)
+def test_an_interrupted_batch_changes_nothing(kind):
+    """Left alone, each of these updates would take seconds."""
+    rng, policy = np.random.default_rng(0), kind(400, 1e4, seed=0)
+    X = rng.uniform(-0.05, 0.05, (20_000, 400))
+    before = pickle.dumps(policy)
+    handler = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.15)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            policy.update(X, X[:, 0] > 0)
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, handler)
+    assert pickle.dumps(policy) == before
 
 
 @pytest.mark.parametrize("call", ["scores", "rank", "interval"])

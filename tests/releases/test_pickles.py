@@ -7,6 +7,7 @@ import sys
 
 import pytest
 
+from fixtures.make import ARMS
 from releases.interface import public_names
 from releases.samples import FIXTURES, answers
 
@@ -18,6 +19,7 @@ RECORDED = {
     for folder in RELEASES
     for name, expected in json.loads((folder / "answers.json").read_text()).items()
 }
+POLICIES = [name for name, expected in RECORDED.items() if "draws" in (expected["use"] or ())]
 SOLVER_TOLERANCE = 1e-4  # another CPU build, or another solver, stops at another point
 
 
@@ -46,6 +48,14 @@ def assert_still_says(actual, expected, where=""):
 def test_a_released_pickle_answers_as_it_did(name, again):
     sample = pickle.loads(pickle.dumps(opened(name))) if again else opened(name)
     assert_still_says(answers(sample), RECORDED[name])
+
+
+@pytest.mark.parametrize("name", POLICIES)
+def test_a_released_policy_takes_weights(name):
+    weighted, repeated = opened(name), opened(name)
+    weighted.update(ARMS[0], 1, weight=3)
+    repeated.update([ARMS[0]] * 3, [1] * 3)
+    assert_still_says(answers(weighted), answers(repeated))
 
 
 @pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
