@@ -22,7 +22,7 @@ import numpy as np
 from logitbandit._atomic import write_atomically
 from logitbandit._types import Arrays, Floats
 
-VERSION = 1
+VERSION = 2  # it only adds to version 1, which therefore needs no migration
 MAX_FILE_BYTES = 16 * 2**30
 MAX_JSON_BYTES = 64 * 2**20
 

@@ -10,7 +10,6 @@ import pandas as pd
 import logitbandit as lb
 from fixtures.make import ARMS, ROWS
 from logitbandit import coba, environments, experiments, logs
-from logitbandit._archive import VERSION
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
@@ -32,7 +31,8 @@ def growing_radius(t):
 
 def samples():
     found = {}
-    for path in sorted((FIXTURES / f"v{VERSION}").glob("*.lb")):
+    newest = max(FIXTURES.glob("v*"), key=lambda folder: int(folder.name[1:]))
+    for path in sorted(newest.glob("*.lb")):
         is_model = path.stem.islower()
         found[path.stem] = logs.load(path) if is_model else lb.load(path)
     found["laplace"].owner, found["laplace"].policy.note = "shop", {"windows": 3}

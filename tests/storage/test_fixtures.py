@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import logitbandit as lb
-from logitbandit import logs
+from logitbandit import _archive, logs
 from logitbandit._archive import VERSION, read_archive, write_archive
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -52,6 +52,53 @@ def test_a_stored_policy_opens_unchanged(version, name, cache, tmp_path):
         assert_close(getattr(policy, query)(arms), expected[query])
     policy.update(arms[policy.select(arms)], 1)
     assert policy.n_observations == expected["n_observations"] + 1
+
+
+@each("policies")
+def test_a_stored_policy_takes_weights_and_is_saved_again(version, name, tmp_path):
+    weighted, repeated = (lb.load(FIXTURES / version / f"{name}.lb") for _ in range(2))
+    arms, outcomes, counts = np.array(EXPECTED[version]["arms"]), np.array([1, 0, 1]), [3, 0, 2]
+    weighted.update(arms, outcomes, counts)
+    repeated.update(arms.repeat(counts, axis=0), outcomes.repeat(counts))
+    weighted.save(tmp_path / "policy.lb")
+    weighted = lb.load(tmp_path / "policy.lb")
+    assert weighted.n_observations == EXPECTED[version]["policies"][name]["n_observations"] + 5
+    for query in ("predict", "interval", "scores"):
+        assert_close(getattr(weighted, query)(arms), getattr(repeated, query)(arms))
+
+
+def test_an_unseeded_policy_of_version_1_draws_afresh(tmp_path, monkeypatch):
+    kind, header, arrays = read_archive(FIXTURES / "v1" / "LaplaceThompson.lb")
+    header["arguments"]["seed"] = None
+    monkeypatch.setattr(_archive, "VERSION", 1)
+    write_archive(tmp_path / "policy.lb", kind, header, arrays)
+    monkeypatch.undo()
+    policies = [lb.load(tmp_path / "policy.lb") for _ in range(2)]
+    for _ in range(2):  # as the pickles of 0.1.0 open
+        policies.append(object.__new__(lb.LaplaceThompson))
+        policies[-1].__setstate__(header | {"arrays": arrays})
+    assert len({policy.scores([[1, 0]])[0] for policy in policies}) == 4
+
+
+@pytest.mark.parametrize(
+    ("name", "numbers"),
+    [
+        ("totals", [[2, 5]]),
+        ("totals", [[0, 0.75]]),
+        ("totals", [[2.5, 0.75]]),
+        ("counts", [[-0.75]]),
+        ("counts", [[1e300]]),
+    ],
+)
+def test_impossible_weights_in_a_file_are_refused(name, numbers, tmp_path):
+    policy, path = lb.OFULogPlus(1, 3), tmp_path / "policy.lb"
+    policy.update([[1], [1]], [1, 1], [0.5, 0.25])
+    policy.save(path)
+    kind, header, arrays = read_archive(path)
+    assert (arrays["counts"].tolist(), arrays["totals"].tolist()) == ([[0.75]], [[2, 0.75]])
+    write_archive(path, kind, header, arrays | {name: np.array(numbers)})
+    with pytest.raises(ValueError, match="corrupt"):
+        lb.load(path)
 
 
 @each("models")
