@@ -10,7 +10,7 @@ import pytest
 
 from logitbandit.logs import LogWarning, TableFile
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._tables import read_table
+from logitbandit.logs._tables import delimited, read_table
 
 CLEAN = "item id,price,click\n007,1.5,1\ncafé crème,-1200.25,0\nNA,3,0\nMüller,,1\n"
 ITEMS = ["007", "café crème", "NA", "Müller"]
@@ -74,8 +74,12 @@ REPORTED = {
 }
 
 
-@pytest.fixture
-def read(tmp_path):
+@pytest.fixture(params=["as strings", "as codes"])
+def read(tmp_path, request, monkeypatch):
+    if request.param == "as codes":  # as in a large file
+        monkeypatch.setattr(delimited, "_LARGE_BYTES", 0)
+        monkeypatch.setattr(delimited, "_MOST_DISTINCT", 1)
+
     def read(content, **spelling):
         path = tmp_path / "log.dat"
         path.write_bytes(content.encode() if isinstance(content, str) else content)
@@ -183,6 +187,12 @@ def test_labels_keep_their_identity(read):
     table = read("item,click\n" + "".join(f"{cell},0\n" for cell in cells))
     expected = ["007", "7", "7", "1.10", "1.1", "=1+1", "12345678901234567891", "None", "'tis"]
     assert labels(table["item"]) == expected
+
+
+def test_how_cells_are_stored_does_not_show(read):
+    table = read(CLEAN)
+    assert not table["price"].declared_categorical
+    assert set(map(str, table.take(np.arange(2)).dtypes)) == {"object"}
 
 
 def test_a_missing_extra_is_named(read, monkeypatch):

@@ -3,12 +3,16 @@
 import csv
 import io
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 
 import pandas as pd
 
 from logitbandit.logs._messages import counted, report
 from logitbandit.logs._tables import layout
+
+_SAMPLED_ROWS = 20_000
+_LARGE_BYTES = 2**21
+_MOST_DISTINCT = 0.25  # of the sampled cells, for a column to be kept as codes
 
 
 def read_delimited(
@@ -23,16 +27,7 @@ def read_delimited(
     header = layout.find_header(top, expected)
     width = len(top[header])
     try:
-        # Every cell stays text here: its type is decided by what the column is used for.
-        grid = pd.read_csv(
-            io.BytesIO(content),
-            sep=delimiter,
-            names=range(max(map(len, top))),
-            dtype=object,
-            na_filter=False,
-            skip_blank_lines=False,
-            skipinitialspace=True,
-        ).iloc[header + 1 :]
+        grid = _read_cells(content, delimiter, max(map(len, top))).iloc[header + 1 :]
     except pd.errors.ParserError as error:
         raise _malformed(str(error), name, width) from None
     surplus = (grid.iloc[:, width:] != "").any(axis=1)
@@ -41,6 +36,33 @@ def read_delimited(
     if (grid.iloc[:, width - 1] == "").any():
         _report_short_rows(content, name, delimiter, top[header], header)
     return layout.data_rows(grid.iloc[:, :width], top, header, name), delimiter
+
+
+def _read_cells(content: bytes, delimiter: str, width: int) -> pd.DataFrame:
+    """Every cell stays text here: its type is decided by what the column is used for."""
+
+    def read(kinds: dict[Hashable, str], rows: int | None = None) -> pd.DataFrame:
+        return pd.read_csv(
+            io.BytesIO(content),
+            sep=delimiter,
+            names=range(width),
+            dtype=kinds,
+            nrows=rows,
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+        )
+
+    kinds: dict[Hashable, str] = dict.fromkeys(range(width), "object")
+    if len(content) >= _LARGE_BYTES:
+        # Codes are quicker and smaller than strings where cells repeat, and far slower elsewhere.
+        sample = read(kinds, _SAMPLED_ROWS)
+        kinds |= {
+            j: "category"
+            for j, cells in sample.items()
+            if cells.nunique() <= _MOST_DISTINCT * len(cells)
+        }
+    return read(kinds)
 
 
 def _too_long(name: str, row: int, width: int) -> ValueError:

@@ -27,10 +27,13 @@ _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
 
 
 class Table:
-    """`frame.index` names the rows in messages: for a file, as a spreadsheet numbers them."""
+    """`frame.index` names the rows in messages: for a file, as a spreadsheet numbers them.
+
+    Only a text file has a `delimiter`. Its cells are all text, however `frame` stores them.
+    """
 
     def __init__(
-        self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ","
+        self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ""
     ) -> None:
         self.frame, self.name, self.decimal, self.delimiter = frame, name, decimal, delimiter
         self.names = [as_written(column) for column in frame.columns]
@@ -56,6 +59,16 @@ class Table:
             self._columns[position] = Column(self, self.names[position], cells)
         return self._columns[position]
 
+    def take(self, rows: Indices) -> pd.DataFrame:
+        """A copy of these rows, to hand to the user."""
+        frame = self.frame.iloc[rows].copy()
+        return frame.astype(object) if self.delimiter else frame
+
+    def release(self) -> None:
+        """Drop the cells. The columns point back here, so only the collector would free them."""
+        self._columns.clear()
+        self.frame = self.frame.iloc[:0].copy()
+
     @cached_property
     def shown_decimal(self) -> str | None:
         """The decimal mark that was given, or that the first rows allow alone."""
@@ -79,8 +92,11 @@ class Column:
         self._distinct = distinct.to_numpy()
         self._typed = self._distinct.dtype.kind in "iufb"
         self._has_blank = bool((codes < 0).any())
-        self.codes: Indices = np.where(codes < 0, len(distinct), codes)
-        self.declared_categorical = isinstance(cells.dtype, pd.CategoricalDtype)
+        self.codes: Indices = (
+            np.where(codes < 0, len(distinct), codes) if self._has_blank else codes
+        )
+        coded = isinstance(cells.dtype, pd.CategoricalDtype)
+        self.declared_categorical = coded and not table.delimiter
 
     def fault(self, rows: NDArray[np.bool_], problem: str) -> ValueError:
         """An error about the first of these rows."""
@@ -106,7 +122,7 @@ class Column:
         """Each row's position in a list of distinct labels; a missing cell is the label ""."""
         labels = np.array([as_label(text) for text in self.texts], dtype=object)
         codes, distinct = pd.factorize(labels)
-        return codes[self.codes], list(distinct)
+        return self.codes if len(distinct) == len(labels) else codes[self.codes], list(distinct)
 
     def numbers(self) -> Floats:
         """Each row's number, NaN where it is missing. Any other cell is an error."""
