@@ -16,10 +16,11 @@ def _quiet():
         yield
 
 
-@pytest.fixture(scope="session")
-def shop_model():
+@pytest.fixture(scope="session", params=[None, "OFULogPlus"], ids=["default", "exact"])
+def shop_model(request):
     """Shared between tests, so never updated."""
-    return logs.fit(shop_log(6000).drop(columns="propensity"), reward="click", seed=0)
+    log = shop_log(6000).drop(columns="propensity")
+    return logs.fit(log, reward="click", policy=request.param, seed=0)
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from logitbandit import logs
-from logitbandit.logs import LogWarning
+from logitbandit.logs import LogWarning, _offers
 from logs.shop import ITEMS, shop_log
 
 VISITORS = pd.DataFrame({"request_id": ["r2", "r1"], "device": ["mobile", "desktop"], "age": 40})
@@ -83,24 +83,89 @@ def test_odd_cells_have_a_defined_reported_meaning(shop_model, odd, equivalent, 
     assert value == pytest.approx(shop_model.predict(row.assign(**equivalent)).item())
 
 
-def test_a_new_item_is_explored_and_then_learnt():
-    model = logs.fit(shop_log(3000), reward="click")
+@pytest.mark.parametrize("policy", [None, "OFULogPlus"])
+def test_a_new_item_is_explored_and_then_learnt(policy):
+    model = logs.fit(shop_log(3000), reward="click", policy=policy)
     offer = pd.DataFrame({"item": ["7", "new"], "device": "desktop", "age": 40})
-    chosen = model.choose(offer)
-    assert chosen["item"].item() == "new"
-    assert 0.1 < chosen["estimate"].item() < 0.4
+    visitors = offer.drop(columns="item").iloc[[0] * 100]
+    new = model.choose(visitors, items=offer[["item"]], seed=0).query("item == 'new'")
+    assert len(new) > 15
+    assert new["estimate"].between(0.1, 0.4).all()
     model.update(offer.iloc[[1] * 300].assign(click=0))
     assert model.choose(offer)["item"].item() == "7"
 
 
-@pytest.mark.parametrize("options", [{"policy": "LaplaceThompson"}, {"epsilon": 0.6}])
-def test_propensities_are_the_frequencies_of_the_choices(options):
-    model = logs.fit(shop_log(60), reward="click", seed=1, **options)
-    chosen = model.choose(VISITORS.iloc[[1] * 600], seed=0)
-    groups = chosen.groupby("item")["propensity"]
+def close_items(**options):
+    """Three items with 45, 45 and 46 clicks in 300 rows."""
+    clicks = np.concatenate([np.arange(300) < count for count in (45, 45, 46)])
+    log = pd.DataFrame({"item": np.repeat(list("abc"), 300), "click": clicks})
+    return log, logs.fit(log, reward="click", **options)
+
+
+@pytest.mark.parametrize("listed", [False, True])
+@pytest.mark.parametrize(
+    "options", [{}, {"policy": "LaplaceThompson"}, {"policy": "OFULogPlus", "epsilon": 0.6}]
+)
+def test_propensities_are_the_frequencies_of_the_choices(options, listed):
+    model = close_items(seed=1, **options)[1]
+    visitors = VISITORS.iloc[[1] * 600].assign(request_id=range(600))
+    offer = visitors.merge(pd.DataFrame({"item": list("abc")}), how="cross") if listed else visitors
+    groups = model.choose(offer, seed=0).groupby("item")["propensity"]
     assert groups.ngroups == 3
-    assert groups.first().sum() == pytest.approx(1)
-    np.testing.assert_allclose(groups.size() / 600, groups.first(), atol=0.06)
+    assert groups.mean().sum() == pytest.approx(1, abs=0.01)
+    np.testing.assert_allclose(groups.size() / 600, groups.mean(), atol=0.06)
+
+
+def test_thompson_takes_fresh_draws_so_that_every_equal_item_is_chosen():
+    log = pd.DataFrame({"item": np.repeat(range(40), 10), "click": [1, *[0] * 9] * 40})
+    model = logs.fit(log, reward="click", policy="LaplaceThompson")
+    chosen = model.choose(pd.DataFrame({"visitor": range(1000)}), seed=0)
+    np.testing.assert_allclose(chosen.groupby("item")["propensity"].mean(), [1 / 40] * 40, rtol=0.2)
+
+
+def largest_share(model, requests):
+    return model.choose(pd.DataFrame({"visitor": range(requests)}), seed=0)["propensity"].max()
+
+
+def test_choices_are_spread_as_widely_as_the_call_is_large():
+    model = close_items()[1]
+    assert 1 / 3 < largest_share(model, 5000) < largest_share(model, 500) < 1
+    fixed = close_items(batch_size=5000)[1]
+    assert largest_share(fixed, 50) == pytest.approx(largest_share(model, 5000))
+    assert largest_share(close_items(batch_size=1)[1], 500) == 1
+
+
+def test_the_size_of_updates_sets_the_spread_and_is_saved(tmp_path):
+    (log, model), (_, fixed) = close_items(), close_items(batch_size=900)
+    for each in model, fixed:
+        each.update(log)
+    model.save(tmp_path / "m")
+    assert largest_share(logs.load(tmp_path / "m"), 50) == pytest.approx(largest_share(fixed, 50))
+
+
+@pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
+def test_listing_every_item_is_the_same_as_listing_none(policy, monkeypatch):
+    monkeypatch.setattr(_offers.Offers, "arms_per_call", 7)
+    items = pd.DataFrame({"item": ITEMS, "price": [1, 5, 2], "colour": list("rrg")})
+    model = logs.fit(shop_log(150), reward="click", items=items, policy=policy, epsilon=0.3)
+    visitors = pd.DataFrame({"request_id": range(30), "device": ["mobile", "desktop", "tv"] * 10})
+    visitors["age"] = np.linspace(21, 59, 30)
+    crossed = model.choose(visitors, top=3, items=items, seed=0)
+    listed = model.choose(visitors.merge(items, how="cross"), top=3, seed=0)
+    assert (crossed.groupby("request_id")["item"].nunique() == 3).all()
+    assert crossed["item"].tolist() == listed["item"].tolist()
+    figures = ["rank", "estimate", "lower", "upper", "propensity"]
+    np.testing.assert_allclose(crossed[figures], listed[figures], rtol=1e-6)
+
+
+def test_requests_may_differ_in_size(shop_model):
+    offer = CANDIDATES.drop(index=[1, 5])  # r1 is left with one candidate
+    chosen = shop_model.choose(offer, top=2, seed=0)
+    assert chosen[["request_id", "item"]].to_numpy().tolist() == [
+        ["r2", "café crème"],
+        ["r2", "7"],
+        ["r1", "7"],
+    ]
 
 
 def test_a_saved_model_does_not_repeat_its_draws(tmp_path):

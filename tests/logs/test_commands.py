@@ -34,8 +34,10 @@ def test_the_shell_and_python_agree(command, fitted):
     model = logs.fit(shop_log(3000), reward="click")
     visitors = pd.DataFrame({"device": ["mobile", "desktop"], "age": [25, 50]})
     visitors.to_csv("visitors.csv", index=False)
-    chosen = as_frame(command("choose", "model.lb", "visitors.csv", "--top", 3))
-    pd.testing.assert_frame_equal(chosen, model.choose(visitors, top=3).reset_index(drop=True))
+    chosen = as_frame(command("choose", "model.lb", "visitors.csv", "--top", 3, "--seed", 0))
+    pd.testing.assert_frame_equal(
+        chosen, model.choose(visitors, top=3, seed=0).reset_index(drop=True)
+    )
     effects = as_frame(command("inspect", "model.lb", "--csv")).astype({"outcome": str})
     pd.testing.assert_frame_equal(effects, model.effects())
 
@@ -55,6 +57,11 @@ def test_every_option_reaches_the_model(command):
     assert (policy.exploration, policy.epsilon, policy.forgetting) == (0.3, 0.2, 0.999)
     assert model.effects()["change"].str.contains("café crème").any()
     assert model.predict(log).mean() == pytest.approx(1 + 4 * log["click"].mean(), rel=0.05)
+
+
+def test_the_batch_size_reaches_the_model(command, fitted):
+    command(*FIT, "--batch-size", 250)
+    assert logs.load("model.lb").policy.batch_size == 250
 
 
 def test_text_stays_text_in_a_spreadsheet_and_comes_back(command):
@@ -144,7 +151,8 @@ def test_the_open_bandit_sample_as_it_is(command):
 
     chosen = as_frame(command("choose", "model.lb", items, "--top", 3))
     assert chosen["estimate"].between(1e-4, 0.05).tolist() == [True] * 3
-    for how in ((thompson, "--model", "model.lb"), (uniform, "--reward", "click", "--seed", 0)):
+    Path("start.csv").write_text("".join(uniform.read_text().splitlines(keepends=True)[:2001]))
+    for how in ((thompson, "--model", "model.lb"), ("start.csv", "--reward", "click", "--seed", 0)):
         result = command("evaluate", *how, "--csv")
         assert "too few clicks to rank policies" in result.stderr
         assert set(as_frame(result)["versus_logged"].dropna()) == {"unclear"}

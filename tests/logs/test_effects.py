@@ -17,7 +17,7 @@ def by_name(model):
 
 def test_effects_match_a_dummy_coded_regression():
     log = shop_log(3000, shares=(0.5, 0.3, 0.2))
-    effects = logs.fit(log, reward="click", interactions=[]).effects()
+    effects = logs.fit(log, reward="click", interactions=[], policy="OFULogPlus").effects()
     design = np.column_stack(
         [log["item"] == "7", log["item"] == "café crème", log["device"] == "mobile", log["age"]]
     )
@@ -29,7 +29,7 @@ def test_effects_match_a_dummy_coded_regression():
     np.testing.assert_allclose(effects["log_odds"], expected, rtol=1e-3)
 
 
-@pytest.mark.parametrize("policy", ["OFULogPlus", "LaplaceThompson"])
+@pytest.mark.parametrize("policy", [None, "OFULogPlus", "LaplaceThompson"])
 def test_intervals_hold_the_truth_and_exclude_zero(policy):
     log = shop_log(40_000, shares=(0.4, 0.3, 0.3))
     effects = by_name(logs.fit(log, reward="click", policy=policy))
@@ -52,11 +52,13 @@ def test_an_effect_follows_its_unit(unit):
     np.testing.assert_allclose(scaled[columns] * unit, plain[columns], rtol=1e-3)
 
 
-def test_item_attributes_are_compared_across_whole_items():
+@pytest.mark.parametrize(("policy", "error"), [("OFULogPlus", 1e-3), (None, 0.03)])
+def test_item_attributes_are_compared_across_whole_items(policy, error):
     items = pd.DataFrame({"item": list("abcd"), "price": [1, 2, 4, 9], "colour": list("rrrg")})
     clicks = np.array([100, 200, 250, 600])
     rows = [(item, row < n) for item, n in zip("abcd", clicks, strict=True) for row in range(1000)]
-    model = logs.fit(pd.DataFrame(rows, columns=["item", "click"]), reward="click", items=items)
+    log = pd.DataFrame(rows, columns=["item", "click"])
+    model = logs.fit(log, reward="click", items=items, policy=policy)
     odds = logit(clicks / 1000)
     expected = {
         ("item", "d vs a"): odds[3] - odds[0],
@@ -65,17 +67,20 @@ def test_item_attributes_are_compared_across_whole_items():
     }
     effects = by_name(model)
     for name, value in expected.items():
-        assert effects.loc[name, "log_odds"] == pytest.approx(value, rel=1e-3)
+        assert effects.loc[name, "log_odds"] == pytest.approx(value, rel=error)
         assert effects.loc[name, "lower"] > 0
 
 
-def test_each_outcome_has_its_own_effects():
+@pytest.mark.parametrize(("policy", "error"), [("OptimisticMNL", 1e-3), (None, 0.05)])
+def test_each_outcome_has_its_own_effects(policy, error):
     counts = {"a": [600, 200, 200], "b": [400, 100, 400]}
     rows = [(item, o) for item in counts for o in np.repeat(["no", "buy", "save"], counts[item])]
     log = pd.DataFrame(rows, columns=["item", "did"])
-    effects = logs.fit(log, reward="did", rewards={"buy": 5, "save": 1, "no": 0}).effects()
+    effects = logs.fit(
+        log, reward="did", rewards={"buy": 5, "save": 1, "no": 0}, policy=policy
+    ).effects()
     of_item = effects[effects["feature"] == "item"].set_index("outcome")["log_odds"]
-    assert of_item.to_dict() == pytest.approx({"buy": np.log(0.75), "save": np.log(3)}, rel=1e-3)
+    assert of_item.to_dict() == pytest.approx({"buy": np.log(0.75), "save": np.log(3)}, rel=error)
 
 
 def test_the_plot_shows_the_clearest_effects(shop_model):

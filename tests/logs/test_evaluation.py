@@ -6,6 +6,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
+from logitbandit.logs._evaluation import replaying
 from logitbandit.logs._evaluation.estimators import Sample
 from logs.shop import ITEMS, shop_log, true_value
 
@@ -29,14 +30,24 @@ def test_a_fixed_model_is_valued_on_a_skewed_log(shop_model, greedy):
     np.testing.assert_allclose(result["effective_rows"], 40_000 / (0.4 * 10 + 0.6 * 5), rtol=0.03)
 
 
-def test_an_exploring_model_is_valued_with_its_exploration():
-    model = logs.fit(shop_log(6000), reward="click", epsilon=0.6)
+@pytest.mark.parametrize("policy", [None, "OFULogPlus"])
+def test_an_exploring_model_is_valued_with_its_exploration(policy):
+    model = logs.fit(shop_log(6000), reward="click", policy=policy, epsilon=0.6)
     log = shop_log(40_000, seed=6, shares=SKEWED)
     uniform = np.mean([true_value(log, [item] * len(log)) for item in ITEMS])
     truth = 0.4 * true_value(log, best_items(log)) + 0.6 * uniform
     result = logs.evaluate(log, model).loc[FIXED]
     assert ((result["lower"] < truth) & (truth < result["upper"])).all()
     assert (result["upper"] - result["lower"] < 0.03).all()
+
+
+def test_a_log_that_the_model_chose_has_weights_of_one():
+    model = logs.fit(shop_log(150), reward="click")
+    log = model.choose(shop_log(900, seed=1)[["device", "age", "click"]], seed=0)
+    assert log["propensity"].min() < 0.5
+    result = logs.evaluate(log, model)
+    assert result.loc["ips", "value"] == pytest.approx(log["click"].mean())
+    assert result.loc["ips", "effective_rows"] == pytest.approx(900)
 
 
 def test_the_formulas_on_four_rows():
@@ -81,16 +92,27 @@ def test_a_log_that_never_agrees_with_the_model_says_nothing(shop_model):
     assert result[["lower", "upper", "effective_rows"]].to_numpy().tolist() == [[0, 1, 0]] * 3
 
 
-def test_replay_values_a_learning_policy():
+@pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
+def test_replay_values_a_learning_policy(policy):
     log = shop_log(9000, seed=7)
-    learner = logs.replay(log, reward="click", policy="LaplaceUCB", seed=0).loc["replay"]
+    learner = logs.replay(log, reward="click", policy=policy, seed=0).loc["replay"]
     assert learner["lower"] < true_value(log, best_items(log)) < learner["upper"] + 0.01
     assert learner["versus_logged"] == "better"
     assert learner["effective_rows"] == pytest.approx(3000, rel=0.06)
 
-    blind = logs.replay(log, reward="click", policy="LaplaceUCB", epsilon=1.0, seed=0).loc["replay"]
+    blind = logs.replay(log, reward="click", policy=policy, epsilon=1.0, seed=0).loc["replay"]
     assert blind["lower"] < true_value(log, log["item"]) < blind["upper"]
     assert blind["versus_logged"] == "unclear"
+
+
+def test_replay_in_runs_matches_the_same_rows(monkeypatch):
+    log = shop_log(600, seed=3)
+    by_rows = logs.replay(log, reward="click", seed=0).loc["replay"]
+    monkeypatch.setattr(replaying, "_DENSE_CELLS", 0)
+    monkeypatch.setattr(replaying, "_SPARSE_ROWS", 250)
+    # The first choices are ties, which the two break with different draws.
+    runs = (logs.replay(log, reward="click", seed=seed).loc["replay"] for seed in range(20))
+    assert any(by_rows.equals(run) for run in runs)
 
 
 def test_replay_refuses_a_log_that_is_not_uniform():

@@ -6,7 +6,7 @@ import pytest
 
 import logitbandit as lb
 from logitbandit import logs
-from logitbandit.logs import LogWarning
+from logitbandit.logs import LogWarning, _encoder
 from logs.shop import shop_log
 
 ROWS = 600
@@ -119,6 +119,8 @@ def test_options_override_the_guesses():
         ({"interactions": [("age", "age")]}, ValueError, "two different columns"),
         ({"policy": "LaplaceThomson"}, ValueError, "did you mean 'LaplaceThompson'"),
         ({"policy": "OFULog+", "forgetting": 0.9}, ValueError, "cannot forget"),
+        ({"policy": "LaplaceUCB", "batch_size": 9}, ValueError, "batch_size needs AdaptiveUCB"),
+        ({"batch_size": 0}, ValueError, "batch_size is 0"),
         ({"rewards": {0: 1, 1: 1}}, ValueError, "different reward"),
         ({"rewards": {0: 0, 1: np.nan}}, ValueError, "give a number"),
         ({"rewards": {0: 0, 1: 1, 2: 5}, "policy": "LaplaceUCB"}, ValueError, "two outcomes"),
@@ -133,43 +135,113 @@ def test_bad_options_are_named(options, error, message):
         fit(**options)
 
 
-def test_the_default_policy_suits_the_log():
-    small = fit().policy
-    assert (type(small), small.radius, small.exploration) == (lb.OFULogPlus, "mixture", 0.1)
-    wide = LOG.assign(town=RANDOM.integers(0, 30, ROWS))
-    assert type(fit(wide, categorical=["town"]).policy) is lb.LaplaceThompson
-    assert fit(forgetting=0.99).policy.forgetting == 0.99
-    assert type(fit(rewards={0: 0, 1: 1, 2: 5}).policy) is lb.OptimisticMNL
+@pytest.mark.parametrize("options", [{}, {"forgetting": 0.99}, {"rewards": {0: 0, 1: 1, 2: 5}}])
+def test_one_policy_is_the_default(options):
+    assert type(fit(**options).policy) is lb.AdaptiveUCB
+
+
+def test_every_option_reaches_the_default_policy():
+    options = {"exploration": 0.5, "epsilon": 0.1, "forgetting": 0.999, "norm_bound": 40, "seed": 3}
+    policy = fit(batch_size=7, **options).policy
+    assert {name: getattr(policy, name) for name in options} == pytest.approx(options)
+    assert policy.batch_size == 7
+
+
+def test_the_default_policy_has_a_confidence_set():
+    policy = fit().policy
+    assert policy.confidence_set.contains(policy.estimate)
+
+
+@pytest.mark.parametrize("name", ["OFULogPlus", "OptimisticMNL"])
+def test_an_exact_policy_is_tuned(name):
+    policy = fit(policy=name).policy
+    assert (type(policy).__name__, policy.radius, policy.exploration) == (name, "mixture", 0.1)
 
 
 def test_the_default_bound_admits_rare_clicks(recwarn):
     log = pd.DataFrame({"item": np.arange(200_000) % 2, "click": 0})
     log.loc[:2, "click"] = 1
-    rates = fit(log).predict(pd.DataFrame({"item": [0, 1]}))
+    rates = fit(log, policy="OFULogPlus").predict(pd.DataFrame({"item": [0, 1]}))
     np.testing.assert_allclose(rates, [2e-5, 1e-5], rtol=0.01)
     assert not [warning for warning in recwarn if "presses" in str(warning.message)]
 
 
 def test_pressing_on_the_bound_is_reported():
     with pytest.warns(LogWarning, match="presses on the norm bound 0.5"):
+        fit(norm_bound=0.5, policy="OFULogPlus")
+    with pytest.warns(LogWarning, match="beyond the norm bound 0.5, so .*confidence_set"):
         fit(norm_bound=0.5)
 
 
-def test_a_sorted_log_does_not_mislead_a_one_pass_policy():
+def test_evidence_is_measured_against_what_the_policy_must_learn(recwarn):
+    log = LOG.assign(town=RANDOM.choice([f"t{n}" for n in range(45)], ROWS))
+    assert fit(log).policy.dim > LOG["click"].sum()
+    assert not [warning for warning in recwarn if "evidence" in str(warning.message)]
+    with pytest.warns(LogWarning, match=r"too little evidence for \d+ parameters"):
+        fit(log, policy="LaplaceUCB")
+    with pytest.warns(LogWarning, match="too little evidence for 45 items"):
+        fit(log, item="town")
+
+
+@pytest.mark.parametrize("policy", [None, "LaplaceThompson"])
+def test_rare_clicks_are_not_overrated(policy):
+    draw = np.random.default_rng(3)
+    log = pd.DataFrame(
+        {"item": draw.integers(40, size=8000), "area": draw.choice(list("nsew"), 8000)}
+    )
+    log["click"] = draw.random(8000) < 0.005
+    mean = fit(log, policy=policy).predict(log).mean()
+    assert mean == pytest.approx(log["click"].mean(), rel=0.05)
+
+
+def test_the_default_gives_every_item_an_effect_and_a_dense_policy_the_commonest():
+    item = np.repeat(np.arange(520), [12] * 500 + [10] * 20)
+    log = pd.DataFrame({"item": item, "click": (item >= 510) | (RANDOM.random(len(item)) < 0.1)})
+    rare = pd.DataFrame({"item": [505, 515]})
+    poor, good = fit(log).predict(rare)
+    assert good > 2 * poor
+    assert fit(log, policy="LaplaceUCB").predict(rare).nunique() == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "kept"), [("site", True), ("site_id", True), ("session_id", False)]
+)
+def test_a_long_tail_is_a_feature_unless_it_names_occasions(name, kept):
+    log = shop_log(3000).assign(**{name: np.random.default_rng(0).zipf(1.3, 3000) % 500})
+    model = fit(log.astype({name: "category"}))
+    assert (name in model.features) == kept
+    assert len(changes(model, name)) == (log[name].nunique() - 1 if kept else 0)
+
+
+def test_ids_do_not_hide_behind_one_common_value():
+    visitors = [f"v{n}" if n % 3 == 0 else "anonymous" for n in range(ROWS)]
+    with pytest.warns(LogWarning, match=r"'visitor' \(an id, whose values seldom recur"):
+        fit(LOG.assign(visitor=visitors))
+
+
+def test_a_model_beyond_the_limit_is_refused():
+    log = pd.DataFrame({"item": range(1500), "site": range(1500), "click": 0})
+    with pytest.raises(ValueError, match="2,253,003 parameters, over the limit of 2,097,152"):
+        fit(log, categorical=["site"], interactions=[("site", "item")])
+
+
+def test_a_sorted_log_does_not_mislead_a_policy_that_learns_in_chunks(monkeypatch):
+    monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 5000)
     log = shop_log(4000).sort_values(["click", "item"])
-    exact = fit(log).predict(log)
+    exact = fit(log, policy="OFULogPlus").predict(log)
     assert (fit(log, policy="LaplaceUCB").predict(log) - exact).abs().max() < 0.03
 
 
 @pytest.mark.parametrize(
     "rewards", [{"buy": 5, "none": 0, "spam": -2}, {"buy": 5, "none": 1, "spam": 2}]
 )
-def test_several_outcomes_are_worth_their_rewards(rewards):
+@pytest.mark.parametrize(("policy", "error"), [("OptimisticMNL", 1e-3), (None, 0.1)])
+def test_several_outcomes_are_worth_their_rewards(rewards, policy, error):
     counts = {"a": [20, 70, 10], "b": [10, 50, 40]}
     rows = [(item, o) for item in counts for o in np.repeat(list(rewards), counts[item])]
-    model = fit(pd.DataFrame(rows, columns=["item", "click"]), rewards=rewards)
+    model = fit(pd.DataFrame(rows, columns=["item", "click"]), rewards=rewards, policy=policy)
     expected = [np.dot(own, list(rewards.values())) / 100 for own in counts.values()]
-    np.testing.assert_allclose(model.predict(pd.DataFrame({"item": ["a", "b"]})), expected, 1e-3)
+    np.testing.assert_allclose(model.predict(pd.DataFrame({"item": ["a", "b"]})), expected, error)
 
 
 def test_two_named_outcomes_keep_their_units():
@@ -178,13 +250,12 @@ def test_two_named_outcomes_keep_their_units():
     np.testing.assert_allclose(model.predict(LOG), 2 - 10 * fit().predict(LOG), atol=5e-3)
 
 
-def test_an_items_table_describes_items_never_shown():
+@pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
+def test_an_items_table_describes_items_never_shown(policy):
     quality = np.linspace(-1, 1, 30)
     shown = RANDOM.integers(0, 30, 3000)
     log = pd.DataFrame({"item": shown, "click": RANDOM.random(3000) < 0.5 + 0.4 * quality[shown]})
-    model = fit(
-        log, items=pd.DataFrame({"item": range(30), "quality": quality}), policy="LaplaceUCB"
-    )
+    model = fit(log, items=pd.DataFrame({"item": range(30), "quality": quality}), policy=policy)
     new = pd.DataFrame({"item": ["poor", "fine"], "quality": [-0.9, 0.9]})
     poor, fine = model.predict(new[["item"]], items=new)
     assert poor < 0.3
@@ -202,4 +273,13 @@ def test_listed_items_that_were_never_shown_are_reported():
 def test_interactions_stop_at_a_budget():
     log = LOG.assign(item=RANDOM.integers(0, 40, ROWS), town=RANDOM.choice(list("abcdefgh"), ROWS))
     with pytest.warns(LogWarning, match="2 of 3 context x item interactions"):
-        assert fit(log).policy.dim <= 300
+        assert fit(log, policy="LaplaceUCB").policy.dim <= 300
+
+
+def test_the_default_crosses_the_item_with_narrow_columns():
+    log = shop_log(3000).drop(columns="propensity")
+    for name, levels in ("town", 30), ("site", 40):
+        log[name] = RANDOM.choice([f"{name}{n}" for n in range(levels)], len(log))
+    with pytest.warns(LogWarning, match="3 of 4 .*'age x item', 'device x item', 'town x item'"):
+        groups = np.asarray(fit(log).policy.groups)
+    assert np.bincount(groups).tolist() == [1, 4, 3, 1, 31, 41, 2 * 3, 3, 30 * 3]

@@ -2,6 +2,7 @@
 
 import copy
 import warnings
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 from logitbandit import logs
 from logitbandit._archive import read_archive, write_archive
 from logitbandit.logs._inference.schema import infer_schema
+from logitbandit.logs._offers import CrossedOffers
 from logitbandit.logs._options import Options
 from logitbandit.logs._tables import read_table
 from logs.shop import ITEMS, shop_log
@@ -45,11 +47,12 @@ OPTIONS = Options(reward="click", features=["item", "x", "y", "kind"], categoric
 
 
 def schema_of(source):
-    return infer_schema(read_table(source, "log", ["click"]), OPTIONS)[0]
+    return infer_schema(read_table(source, "log", ["click"]), OPTIONS, sparse=True)[0]
 
 
 def design(schema, source):
-    return schema.encoder.encode(schema.read(read_table(source, "rows", ["click"])).values)
+    values = schema.read(read_table(source, "rows", ["click"])).values
+    return schema.encoder.encode(values).toarray()
 
 
 @seeded(80)
@@ -70,6 +73,22 @@ def test_a_row_does_not_depend_on_its_neighbours_or_on_any_order(fitted, later):
 
 
 @seeded(40)
+@given(TABLES, TABLES)
+def test_factored_arms_are_the_arms(fitted, later):
+    schema = schema_of(fitted)
+    encoder = schema.encoder
+    every_pair = [(a, b) for a in range(1, len(encoder.features)) for b in range(a)]
+    encoder = replace(encoder, pairs=tuple(every_pair))
+    rows = schema.read(read_table(later, "rows", ["click"]))
+    items, count = rows.shown.values, len(later)
+    offers = CrossedOffers(None, encoder, items, rows.contexts)
+    templates, terms, common = (part.toarray() for part in offers.factored(np.arange(count)))
+    found = common[:, None] + np.tensordot(terms, templates.reshape(-1, len(items), encoder.dim), 1)
+    arms = offers.arms(*np.indices((count, len(items))).reshape(2, -1)).toarray()
+    np.testing.assert_allclose(found.reshape(arms.shape), arms, atol=1e-15)
+
+
+@seeded(40)
 @given(TABLES, st.sampled_from([(",", "."), ("\t", "."), (";", ",")]))
 def test_a_file_encodes_like_its_dataframe(tmp_path, table, marks):
     table = table.astype({"x": float, "y": float})
@@ -79,9 +98,10 @@ def test_a_file_encodes_like_its_dataframe(tmp_path, table, marks):
 
 
 @seeded(30)
-@given(TABLES, TABLES)
-def test_any_fitted_model_survives_saving(tmp_path, fitted, later):
-    model = logs.fit(fitted, reward="click", categorical=["kind"], policy="LaplaceUCB")
+@given(TABLES, TABLES, st.sampled_from([None, "LaplaceUCB"]))
+def test_any_model_survives_growing_and_saving(tmp_path, fitted, later, policy):
+    model = logs.fit(fitted, reward="click", categorical=["kind"], policy=policy)
+    model.update(later.head(2))
     model.save(tmp_path / "m")
     loaded = logs.load(tmp_path / "m")
     pd.testing.assert_series_equal(loaded.predict(later), model.predict(later), check_exact=True)
@@ -96,7 +116,7 @@ JSON = st.recursive(
 )
 
 
-@pytest.fixture(scope="module", params=["OFULogPlus", "LaplaceThompson"])
+@pytest.fixture(scope="module", params=["AdaptiveUCB", "OFULogPlus", "LaplaceThompson"])
 def stored(request, tmp_path_factory):
     path = tmp_path_factory.mktemp("stored") / "m"
     items = pd.DataFrame({"item": ITEMS, "price": [1.0, None, 4.0]})

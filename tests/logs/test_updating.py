@@ -30,8 +30,10 @@ def path(model, tmp_path):
     return tmp_path / "model.lb"
 
 
-def test_an_update_in_chunks_equals_fitting_everything(model, monkeypatch):
-    whole = logs.fit(pd.concat([FIRST, LATER]), reward="click")
+@pytest.mark.parametrize("policy", [None, "OFULogPlus"])
+def test_an_update_equals_fitting_everything(policy, monkeypatch):
+    model = logs.fit(FIRST, reward="click", policy=policy)
+    whole = logs.fit(pd.concat([FIRST, LATER]), reward="click", policy=policy)
     monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 1000)
     assert model.update(LATER) == 300
     np.testing.assert_allclose(model.predict(LATER), whole.predict(LATER), atol=1e-3)
@@ -49,7 +51,8 @@ def test_a_refused_update_changes_nothing(path):
     assert path.read_bytes() == before
 
 
-def test_an_interrupted_update_changes_nothing(model, monkeypatch):
+def test_an_interrupted_update_changes_nothing(monkeypatch):
+    model = logs.fit(FIRST, reward="click", policy="OFULogPlus")
     encode, calls = _encoder.Encoder.encode, iter([True, True, False])
 
     def interrupted(self, values):
@@ -71,7 +74,7 @@ def test_suspect_feedback_is_reported(path):
         logs.update(path, LATER[LATER["click"] == 1])
 
 
-@pytest.mark.parametrize("policy", ["OFULogPlus", "LaplaceThompson", "MNLUCBPlus"])
+@pytest.mark.parametrize("policy", [None, "OFULogPlus", "LaplaceThompson", "MNLUCBPlus"])
 def test_copies_choose_alike(policy, tmp_path):
     model = logs.fit(FIRST, reward="click", policy=policy, epsilon=0.2)
     model.save(tmp_path / "m")

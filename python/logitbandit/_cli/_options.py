@@ -81,10 +81,13 @@ fit_options = _together(
     _listed("--exclude", "Do not use these columns."),
     _listed("--categorical", "Read these columns as categories."),
     _listed("--interactions", "Cross these pairs of columns, or `none`.", _pairs, "A:B,C:D"),
-    click.option("--policy", metavar="NAME", help="OFULogPlus, LaplaceThompson, LaplaceUCB, ..."),
+    click.option("--policy", metavar="NAME", help="AdaptiveUCB (default), OFULogPlus, ..."),
     click.option("--norm-bound", type=float, help="Replace the bound derived from the encoding."),
     click.option("--exploration", type=float, help="How much to explore; 0 is greedy."),
     click.option("--epsilon", type=float, help="Share of choices made uniformly at random."),
     click.option("--forgetting", type=float, help="Weight that the past keeps at each new row."),
+    click.option(
+        "--batch-size", type=click.IntRange(1), metavar="N", help="Choices between two updates."
+    ),
     click.option("--seed", type=int, help="Seed of the policy."),
 )

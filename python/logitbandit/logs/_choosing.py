@@ -6,13 +6,16 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array
 
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._features import Numeric
-from logitbandit.logs._groups import grouped
+from logitbandit.logs._groups import row_codes
 from logitbandit.logs._inference import roles
-from logitbandit.logs._messages import counting, listing, quoted, report
+from logitbandit.logs._messages import chunks, listing, quoted, report
+from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._tables import Source, Table
 from logitbandit.logs._tables.cells import TRUTH, as_written, name_key
@@ -40,12 +43,14 @@ class Chooser:
 
     def _among_rows(self, table: Table, request: str | None, schema: Schema) -> pd.DataFrame:
         """Each row is a candidate of some request."""
-        encoder, typical = schema.encoder, _stand_in_context(table, schema)
-        rows = schema.read_items(table) if typical else schema.read(table)
+        averaged = _lacks_context(table, schema)
+        rows = schema.read_items(table) if averaged else schema.read(table)
 
-        def arms_of(members: Indices) -> Floats:
-            own = encoder.expand(rows.values[members])
-            return encoder.assemble(own + [np.tile(block, (len(members), 1)) for block in typical])
+        def arms_of(members: Indices) -> csr_array:
+            values = rows.values[members]
+            return (
+                _in_average_context(schema, values) if averaged else schema.encoder.encode(values)
+            )
 
         request = request or roles.find_request(table)
         if request is None and schema.item and len(rows.shown.names) < len(table):
@@ -53,31 +58,23 @@ class Chooser:
                 f"{table.name} repeats items, and all its rows compete as one request; "
                 "if it holds several, put the column that tells them apart in the `request` option"
             )
-        groups = _requests(table, request)
-        chosen, results = [], []
-        for number in counting(len(groups), "choosing", "request", self.progress):
-            picks, result = self._pick(arms_of(groups[number]))
-            chosen.append(groups[number][picks])
-            results.append(result)
-        return _with_results(self._echo(table, np.concatenate(chosen)), table, results)
+        codes = _requests(table, request)
+        offers = ListedOffers(self.policy, schema.encoder, codes, arms_of, dense_rows=averaged)
+        requests, picks, results = self._pick(offers)
+        return _with_results(self._echo(table, offers.rows(requests, picks)), table, results)
 
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
         contexts = self.schema.read_context(table)
-        names, results = [], []
-        for row in counting(len(table), "choosing", "request", self.progress):
-            picks, result = self._pick(
-                self.schema.encoder.encode(on_offer.crossed(contexts[[row]]))
-            )
-            names += [on_offer.names[pick] for pick in picks]
-            results.append(result)
-        frame = self._echo(table, np.repeat(np.arange(len(table)), len(results[0])))
-        frame[self.schema.item] = names
+        offers = CrossedOffers(self.policy, self.schema.encoder, on_offer.values, contexts)
+        requests, picks, results = self._pick(offers)
+        frame = self._echo(table, requests)
+        frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]
         return _with_results(frame, table, results)
 
     def _echo(self, table: Table, rows: Indices) -> pd.DataFrame:
         """These rows, with features such as 1.234,5 respelt so that they can come back as a log."""
-        frame = table.frame.iloc[rows].copy()
+        frame = table.take(rows)
         for feature in self.schema.encoder.features:
             if isinstance(feature, Numeric) and feature.name in table:
                 column = table[feature.name]
@@ -86,53 +83,60 @@ class Chooser:
                     frame[label] = list(map(_respelt, frame[label], column.numbers()[rows]))
         return frame
 
-    def _pick(self, arms: Floats) -> tuple[list[int], Floats]:
-        """Draw from the policy's own probabilities, so that the logged one is exactly right.
+    def _pick(self, offers: Offers) -> tuple[Indices, Indices, Floats]:
+        """The request, the candidate and the result columns of each choice."""
+        batch_size = self.schema.traffic.expected(len(offers.sizes))
+        places, chances = draw_places(offers, self.top, batch_size, self.generator, self.progress)
+        requests, ranks = np.nonzero(places >= 0)
+        picks = places[requests, ranks]
+        expected = self.schema.outcomes.in_user_units(self._estimates(offers, requests, picks))
+        # Below the first place the probability is a conditional one, and no use for weighting.
+        propensities = np.where(ranks == 0, chances[requests], np.nan)
+        return requests, picks, np.column_stack([ranks + 1, expected, propensities])
 
-        The draw is ours: a model file is only read, and its generator would repeat itself.
-        """
-        picks: list[int] = []
-        left, propensities = np.arange(len(arms)), []
-        for _ in range(min(self.top, len(arms))):
-            probabilities = self.policy.choice_probabilities(arms[left])
-            drawn = self.generator.choice(len(left), p=probabilities)
-            # Below the first place this is a conditional probability, and no use for weighting.
-            propensities.append(np.nan if picks else probabilities[drawn])
-            picks.append(int(left[drawn]))
-            left = np.delete(left, drawn)
-        expected = np.column_stack(
-            [self.policy.predict(arms[picks]), self.policy.interval(arms[picks])]
-        )
-        ranks = np.arange(1, len(picks) + 1)
-        return picks, np.column_stack(
-            [ranks, self.schema.outcomes.in_user_units(expected), propensities]
-        )
+    def _estimates(self, offers: Offers, requests: Indices, picks: Indices) -> Floats:
+        """Each choice's expected reward and its bounds. Equal choices are worked out once."""
+        codes = row_codes(np.column_stack([offers.kinds[requests], picks]))
+        distinct = np.unique(codes, return_index=True)[1]
+        found = np.empty((len(distinct), 3))
+        for part in chunks(len(found), offers.arms_per_call, "bounding", "choice", self.progress):
+            arms = offers.arms(requests[distinct[part]], picks[distinct[part]])
+            found[part] = np.column_stack([self.policy.predict(arms), self.policy.interval(arms)])
+        return found[codes]
 
 
-def _stand_in_context(table: Table, schema: Schema) -> list[Floats]:
-    """The average context's blocks if the table lists items alone, else none."""
+def _lacks_context(table: Table, schema: Schema) -> bool:
+    """Whether the table lists items alone, though the model has a context."""
     context = [feature.name for feature in schema.encoder.of_context]
     if not schema.item or not context or any(name in table for name in context):
-        return []
+        return False
     _refuse_misspelling(table, context, schema)
     report(f"{table.name} has none of {listing(context)}, so the context is the average one")
-    return schema.typical_blocks[schema.encoder.item_features :]
+    return True
+
+
+def _in_average_context(schema: Schema, items: Floats) -> csr_array:
+    encoder, count = schema.encoder, len(items)
+    own, context = encoder.blocks(items), schema.average(encoder.item_features)
+    common = encoder.whole(context)[np.zeros(count, dtype=np.intp)]
+    terms = encoder.main_terms(own, count) + encoder.cross_terms(context, own, (1, count))
+    return csr_array(common + terms)
 
 
 def _respelt(cell: object, number: float) -> Any:
     return cell if np.isnan(number) or as_written(cell).lower() in TRUTH else as_written(number)
 
 
-def _requests(table: Table, request: str | None) -> list[Indices]:
-    """The rows of each request, in order of first appearance."""
+def _requests(table: Table, request: str | None) -> Indices:
+    """Each row's request, numbered in order of first appearance."""
     if request is None:
-        return [np.arange(len(table))]
+        return np.zeros(len(table), dtype=np.intp)
     codes, labels = table[request].labels
     if "" in labels:
         raise table[request].fault(
             codes == labels.index(""), "so its request is unknown; fill it in"
         )
-    return grouped(codes)
+    return codes
 
 
 def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None:
@@ -153,8 +157,8 @@ def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None
             )
 
 
-def _with_results(frame: pd.DataFrame, table: Table, results: list[Floats]) -> pd.DataFrame:
-    for name, values in zip(roles.CHOICE_COLUMNS, np.vstack(results).T, strict=True):
+def _with_results(frame: pd.DataFrame, table: Table, results: Floats) -> pd.DataFrame:
+    for name, values in zip(roles.CHOICE_COLUMNS, results.T, strict=True):
         free = name
         while free in table:
             free = f"model_{free}"

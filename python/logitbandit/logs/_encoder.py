@@ -1,15 +1,27 @@
-"""The frozen map from rows of values to vectors in the unit ball."""
+"""The map from rows of values to sparse vectors in the unit ball."""
 
+import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import coo_array, csr_array
 
-from logitbandit._types import Floats
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Feature
 
-_CHUNK_NUMBERS = 2**21  # 16 MB of design at a time
+_CHUNK_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
+_CACHED_ROWS = 2**13  # a column of this many rows is written without leaving the cache
+
+# The blocks of some features, by the feature's position. All have the same number of rows.
+Blocks = Mapping[int, coo_array]
+_Places = NDArray[np.signedinteger[Any]]  # SciPy's are narrower than NumPy's
+_Slots = tuple[_Places, Floats]  # slots or columns, and amounts
+_Entries = tuple[_Places, _Places, Floats]  # rows, columns and amounts
 
 
 @dataclass(frozen=True)
@@ -38,14 +50,26 @@ class Encoder:
     def pair_width(self, pair: tuple[int, int]) -> int:
         return math.prod(self.features[position].crossed_width for position in pair)
 
-    @property
-    def dim(self) -> int:
-        main = sum(feature.width for feature in self.features)
-        return 1 + main + sum(map(self.pair_width, self.pairs))
+    @cached_property
+    def _edges(self) -> list[int]:
+        """Where the intercept, each feature and each pair starts, and where the last ends."""
+        widths = [1, *(each.width for each in self.features), *map(self.pair_width, self.pairs)]
+        return [0, *itertools.accumulate(widths)]
+
+    def feature_start(self, position: int) -> int:
+        return self._edges[1 + position]
+
+    @cached_property
+    def pair_starts(self) -> dict[tuple[int, int], int]:
+        return dict(zip(self.pairs, self._edges[1 + len(self.features) : -1], strict=True))
 
     @property
+    def dim(self) -> int:
+        return self._edges[-1]
+
+    @cached_property
     def divisor(self) -> float:
-        """A bound on the length of any row before scaling, seen in fitting or not."""
+        """A bound on the length of any row before scaling. New categories do not change it."""
         norms = [feature.largest_norm for feature in self.features]
         crossed = (self.pair_weight * norms[a] * norms[b] for a, b in self.pairs)
         return math.hypot(self.intercept_weight, *norms, *crossed)
@@ -61,21 +85,97 @@ class Encoder:
         """
         return self.divisor * math.sqrt(outcomes * (4**2 + self.dim))
 
-    def expand(self, values: Floats) -> list[Floats]:
-        """The blocks of the leading features, as many as `values` has columns."""
-        return [self.features[j].expand(column) for j, column in enumerate(values.T)]
+    @property
+    def groups(self) -> Indices:
+        """For each column, which it belongs to of the intercept, the features and the pairs."""
+        return np.repeat(np.arange(len(self._edges) - 1), np.diff(self._edges))
 
-    def assemble(self, blocks: Sequence[Floats]) -> Floats:
-        """Linear in each block, so it also takes averages and differences of blocks."""
-        rows = len(blocks[0])
-        parts = [np.full((rows, 1), self.intercept_weight), *blocks]
-        for pair in self.pairs:
-            a, b = (blocks[j][:, : self.features[j].crossed_width] for j in pair)
-            product = (self.pair_weight * a)[:, :, None] * b[:, None, :]
-            parts.append(product.reshape(rows, self.pair_width(pair)))
-        design = np.hstack(parts)
-        design /= self.divisor
+    def owners(self, identity: int | None) -> Indices:
+        """For each column, the level of this feature whose own effect or cross it is, else -1."""
+        owners = np.full(self.dim, -1)
+        if identity is not None:
+            start, feature = self.feature_start(identity), self.features[identity]
+            owners[start : start + feature.width] = np.arange(feature.width)
+            for pair, start in self.pair_starts.items():
+                if pair[1] == identity:
+                    columns = np.arange(self.pair_width(pair))
+                    owners[start + columns] = columns % feature.crossed_width
+        return owners
+
+    def encode(self, values: Floats, first: int = 0) -> csr_array:
+        """The design, without the features before `first`, for which `values` has no columns."""
+        pairs = [pair for pair in self.pairs if min(pair) >= first]
+        shape = len(values), 1 + values.shape[1] + len(pairs)  # each has one entry in a row
+        index = np.int32 if max(math.prod(shape), self.dim) < 2**31 else np.int64
+        columns = np.empty(shape, dtype=index)
+        amounts = np.empty(shape)
+        for start in range(0, len(values), _CACHED_ROWS):
+            part = slice(start, start + _CACHED_ROWS)
+            for place, entry in enumerate(self._entries(values[part], first, pairs)):
+                columns[part, place], amounts[part, place] = entry
+            amounts[part] /= self.divisor
+        ends = np.arange(0, amounts.size + 1, shape[1], dtype=index)
+        arrays: Any = amounts.ravel(), columns.ravel(), ends
+        design = csr_array(arrays, shape=(len(values), self.dim))
+        design.eliminate_zeros()
         return design
 
-    def encode(self, values: Floats) -> Floats:
-        return self.assemble(self.expand(values))
+    def _entries(
+        self, values: Floats, first: int, pairs: Iterable[tuple[int, int]]
+    ) -> Iterable[tuple[_Places | int, Floats | float]]:
+        own = {j: self.features[j].entries(column) for j, column in enumerate(values.T, first)}
+        yield 0, self.intercept_weight
+        for j, (slots, amounts) in own.items():
+            yield self.feature_start(j) + slots, amounts
+        for a, b in pairs:
+            yield self._product((a, b), own[a], own[b])
+
+    def _product(self, pair: tuple[int, int], left: _Slots, right: _Slots) -> _Slots:
+        """The column and amount that two entries give. Slots that are not crossed give 0."""
+        height, width = (self.features[j].crossed_width for j in pair)
+        crossed = (left[0] < height) & (right[0] < width)
+        columns = self.pair_starts[pair] + crossed * (left[0] * width + right[0])
+        return columns, crossed * (self.pair_weight * left[1] * right[1])
+
+    # The design is linear in each block, so the rest also takes averages and differences of blocks.
+
+    def blocks(self, values: Floats, first: int = 0) -> dict[int, coo_array]:
+        """The blocks of the features from `first` on, as many as `values` has columns."""
+        blocks, rows = {}, np.arange(len(values))
+        for j, column in enumerate(values.T, first):
+            slots, amounts = self.features[j].entries(column)
+            shape = len(values), self.features[j].width
+            blocks[j] = coo_array((amounts, (rows, slots)), shape=shape)
+        return blocks
+
+    def whole(self, blocks: Blocks) -> csr_array:
+        """The design of blocks that have one row."""
+        intercept = self.encode(np.empty((1, 0)), len(self.features))
+        terms = self.main_terms(blocks, 1) + self.cross_terms(blocks, blocks, (1, 1))
+        return csr_array(intercept + terms)
+
+    def main_terms(self, blocks: Blocks, rows: int) -> csr_array:
+        """The blocks in their places in the design."""
+        placed = ((b.row, self.feature_start(j) + b.col, b.data) for j, b in blocks.items())
+        return self._gathered(placed, rows)
+
+    def cross_terms(self, left: Blocks, right: Blocks, rows: tuple[int, int]) -> csr_array:
+        """The pairs that join `left` to `right`, for each row of one with each of the other."""
+
+        def outer(pair: tuple[int, int]) -> _Entries:
+            a, b = left[pair[0]], right[pair[1]]
+            entries = self._product(pair, (a.col[:, None], a.data[:, None]), (b.col, b.data))
+            return a.row[:, None].astype(np.intp) * rows[1] + b.row, *entries
+
+        joined = [(a, b) for a, b in self.pairs if a in left and b in right]
+        return self._gathered(map(outer, joined), math.prod(rows))
+
+    def _gathered(self, parts: Iterable[_Entries], count: int) -> csr_array:
+        nothing = np.empty(0, dtype=np.intp)
+        rows, columns, amounts = (
+            np.concatenate([part.ravel() for part in own])
+            for own in zip((nothing,) * 3, *parts, strict=True)
+        )
+        kept = amounts != 0
+        places = rows[kept].astype(np.int32), columns[kept].astype(np.int32)
+        return csr_array((amounts[kept] / self.divisor, places), shape=(count, self.dim))

@@ -1,16 +1,17 @@
 """How one column becomes numbers.
 
-`read` turns a column into one value a row and reports what it had to bend; `expand` turns those
-values into the column's block of the design. The first `crossed_width` entries of a block are
-the ones that enter interactions.
+`read` turns a column into one value a row and reports what it had to bend. The column's block of
+the design has at most one non-zero a row, whose slot and amount `entries` gives. The first
+`crossed_width` slots of a block are the ones that enter interactions.
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from logitbandit._types import Floats
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._tables import LARGEST, Column, positions
 from logitbandit.logs._tables.cells import folded
@@ -71,32 +72,37 @@ class Numeric:
             )
         return np.clip(values, self.low, self.high)
 
-    def expand(self, values: Floats) -> Floats:
+    def entries(self, values: Floats) -> tuple[Indices, Floats]:
         missing = np.isnan(values)
-        scaled = np.where(missing, 0.0, (values - self.centre) / self.scale)
-        return np.column_stack([scaled, missing][: self.width])
+        amounts = np.where(missing, float(self.flags_missing), (values - self.centre) / self.scale)
+        return (missing & self.flags_missing).astype(np.intp), amounts
 
 
 @dataclass(frozen=True)
 class Categorical:
-    """One indicator for each level, commonest first, and a last one for all other values."""
+    """One indicator for each level, and a last one for all other values. NaN sets none.
+
+    The fitted levels come first, commonest first, and then the `added` ones that updates met.
+    """
 
     name: str
     levels: tuple[str, ...]
+    added: int = 0
 
     @classmethod
     def fit(cls, column: Column, limit: int) -> "Categorical":
-        codes, labels = column.labels
-        ranked = sorted(zip(-np.bincount(codes), labels, strict=True))
-        levels = tuple(label for _, label in ranked[:limit])
-        alike = {level: " ".join(folded(level).rstrip(".,;").split()) for level in levels}
-        counts = Counter(alike.values())
-        if twins := [level for level in levels if counts[alike[level]] > 1]:
-            report(
-                f"{column.table.name}: {quoted(column.name)} has {listing(twins)}, which look "
-                "alike but are separate categories; if they are one, spell them one way"
-            )
+        levels = tuple(_commonest_first(column)[:limit])
+        _report_twins(column, levels, levels)
         return cls(column.name, levels)
+
+    def unseen(self, column: Column) -> list[str]:
+        labels = _commonest_first(column)
+        return [labels[at] for at in np.flatnonzero(positions(labels, self.levels) < 0)]
+
+    def extended(self, labels: Sequence[str], column: Column) -> "Categorical":
+        levels = (*self.levels, *labels)
+        _report_twins(column, levels, labels)
+        return Categorical(self.name, levels, self.added + len(labels))
 
     @property
     def width(self) -> int:
@@ -124,12 +130,30 @@ class Categorical:
         if others := [label for label, slot in zip(labels, slots, strict=True) if slot < 0]:
             report(
                 f"{where} has {listing(others)} in {counted(int((slots[codes] < 0).sum()), 'row')}"
-                f"; values outside the {len(self.levels)} fitted categories share one effect"
+                f"; values outside the {len(self.levels)} known categories share one effect"
             )
         return np.where(slots < 0, len(self.levels), slots).astype(np.float64)[codes]
 
-    def expand(self, values: Floats) -> Floats:
-        return np.equal.outer(values, np.arange(self.width)).astype(np.float64)
+    def entries(self, values: Floats) -> tuple[Indices, Floats]:
+        present = ~np.isnan(values)
+        return np.where(present, values, 0).astype(np.intp), present.astype(np.float64)
 
 
 Feature = Numeric | Categorical
+
+
+def _commonest_first(column: Column) -> list[str]:
+    codes, labels = column.labels
+    counts = np.bincount(codes, minlength=len(labels)).tolist()
+    return [label for _, label in sorted(zip((-n for n in counts), labels, strict=True))]
+
+
+def _report_twins(column: Column, levels: Sequence[str], new: Sequence[str]) -> None:
+    alike = {level: " ".join(folded(level).rstrip(".,;").split()) for level in levels}
+    counts = Counter(alike.values())
+    doubled = {alike[level] for level in new if counts[alike[level]] > 1}
+    if twins := [level for level in levels if alike[level] in doubled]:
+        report(
+            f"{column.table.name}: {quoted(column.name)} has {listing(twins)}, which look "
+            "alike but are separate categories; if they are one, spell them one way"
+        )

@@ -5,10 +5,9 @@ from dataclasses import fields
 from typing import Any
 
 from logitbandit.logs._inference.schema import infer_schema
-from logitbandit.logs._messages import counted, report
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy
+from logitbandit.logs._policy import build_policy, is_sparse, report_scarcity
 from logitbandit.logs._tables import Source, read_table
 
 
@@ -28,6 +27,7 @@ def fit(
     exploration: float | None = None,
     epsilon: float = 0.0,
     forgetting: float | None = None,
+    batch_size: int | None = None,
     seed: int | None = None,
     progress: bool = False,
 ) -> Model:
@@ -42,21 +42,19 @@ def fit(
         features: The columns to use; by default all but ids, timestamps and propensities.
         exclude: Columns not to use.
         categorical: Columns to read as categories whatever they look like.
-        interactions: Pairs of columns to cross; by default context x item, while that is small.
-        policy: The name of a policy class; by default one that suits the outcomes and the size.
+        interactions: Pairs of columns to cross; by default the item with narrow context.
+        policy: The name of a policy class; by default `AdaptiveUCB`.
         norm_bound: The policy's bound; by default derived from the encoding.
         exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
+        batch_size: The choices expected between updates; by default what the calls show.
         progress: Show a bar on stderr when the work is long.
     """
     arguments = locals()
     options = Options(**{field.name: arguments[field.name] for field in fields(Options)})
-    schema, rows, outcomes = infer_schema(read_table(log, "log", [reward]), options)
-    model = Model(schema, build_policy(schema, rows.values, options))
-    events, parameters = int((outcomes > 0).sum()), model.policy.dim * model.policy.outcomes
-    if min(events, len(outcomes) - events) < parameters:
-        report(
-            f"something happened in {events:,} of {counted(len(outcomes), 'row')}: too little "
-            f"evidence for {parameters:,} parameters, so expect wide intervals and much exploring"
-        )
-    model._learn(schema, rows, outcomes, progress)
+    table = read_table(log, "log", [reward])
+    schema, rows, outcomes = infer_schema(table, options, is_sparse(options))
+    table.release()
+    model = Model(schema, build_policy(schema, options))
+    report_scarcity(model.policy, schema, outcomes)
+    model._learn(schema, model.policy, rows, outcomes, progress)
     return model

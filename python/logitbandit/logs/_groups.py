@@ -6,7 +6,7 @@ import pandas as pd
 from logitbandit._types import Floats, Indices
 
 
-def row_codes(values: Floats) -> Indices:
+def row_codes(values: Floats | Indices) -> Indices:
     """Number the distinct rows in order of appearance. NaN equals NaN."""
     codes = np.zeros(len(values), dtype=np.intp)
     for column in values.T:
@@ -15,6 +15,11 @@ def row_codes(values: Floats) -> Indices:
     return codes
 
 
-def grouped(codes: Indices) -> list[Indices]:
-    """The rows that have each code."""
-    return np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
+def spans(sizes: Indices) -> Indices:
+    """Where each of these runs starts when they are laid end to end, and where the last ends."""
+    return np.append(0, np.cumsum(sizes))
+
+
+def occurrence(codes: Indices) -> Indices:
+    """How many earlier rows have each row's code."""
+    return np.asarray(pd.Series(codes).groupby(codes).cumcount(), dtype=np.intp)

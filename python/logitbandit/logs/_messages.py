@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NoReturn
 
 from tqdm import tqdm
 
@@ -38,18 +39,18 @@ def suggestion(name: str, known: Sequence[str]) -> str:
     return f"did you mean {quoted(close[0])}?" if close else f"there are {listing(known)}"
 
 
-def chunks(total: int, size: int, activity: str, unit: str, progress: bool) -> Iterator[slice]:
-    """Slices that cover range(total), with a bar on stderr if the job is large or turns slow."""
+def progress_bar(total: int, activity: str, unit: str, progress: bool) -> "tqdm[NoReturn]":
+    """A bar on stderr, which shows if the job is large or turns slow."""
     delay = 0 if total >= _LONG_JOB else 3
-    with tqdm(
+    return tqdm(
         total=total, desc=activity, unit=unit, delay=delay, mininterval=1, disable=not progress
-    ) as bar:
+    )
+
+
+def chunks(total: int, size: int, activity: str, unit: str, progress: bool) -> Iterator[slice]:
+    """Slices that cover range(total), with such a bar."""
+    with progress_bar(total, activity, unit, progress) as bar:
         for start in range(0, total, size):
             stop = min(start + size, total)
             yield slice(start, stop)
             bar.update(stop - start)
-
-
-def counting(total: int, activity: str, unit: str, progress: bool) -> Iterator[int]:
-    """range(total), with the same bar."""
-    return (part.start for part in chunks(total, 1, activity, unit, progress))

@@ -1,22 +1,24 @@
 """A policy together with the schema that reads its tables."""
 
-import copy
 import copyreg
-import hashlib
 import os
 import threading
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from logitbandit._checks import as_seed, whole_number
-from logitbandit._policies import Policy
+from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Indices
+from logitbandit.logs import _digests as digests
 from logitbandit.logs._choosing import Chooser
 from logitbandit.logs._effects.table import effects_table
+from logitbandit.logs._growth import grown
+from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import chunks, counted, report
-from logitbandit.logs._policy import feed, report_pressure
+from logitbandit.logs._policy import fed, laid_out, report_pressure, rows_per_call
 from logitbandit.logs._schema import Rows, Schema
 from logitbandit.logs._storage import (
     locked,
@@ -25,10 +27,8 @@ from logitbandit.logs._storage import (
     schema_to_bytes,
     write_model,
 )
-from logitbandit.logs._tables import Source, Table, read_table
+from logitbandit.logs._tables import Source, read_table
 
-_REMEMBERED_LOGS = 1000
-_TELLING_ROWS = 50  # fewer rows than this may be equal by chance
 _UPDATING = threading.RLock()  # shared, so that a model stays picklable
 
 
@@ -80,65 +80,72 @@ class Model:
         """
         top = whole_number("top", top, 1, 2**62)
         generator = np.random.default_rng(as_seed(seed))
-        chooser = Chooser(self._schema, self._policy, top, generator, progress)
-        return chooser.choose(self._table(candidates, "candidates"), request, items)
+        schema, policy = self._parts()
+        table = read_table(candidates, "candidates", schema.column_names)
+        return Chooser(schema, policy, top, generator, progress).choose(table, request, items)
 
     def predict(self, rows: Source, *, items: Source | None = None) -> "pd.Series[float]":
         """Return the expected reward of each row, at the estimate."""
-        table, schema = self._table(rows, "rows"), self._knowing(items)
-        values = schema.read(table).values
+        schema, policy = self._parts()
+        table, encoder = read_table(rows, "rows", schema.column_names), schema.encoder
+        values = schema.described_by(items).read(table).values
         expected = np.empty(len(values))
-        for part in chunks(len(values), schema.encoder.chunk_rows, "predicting", "row", False):
-            expected[part] = self._policy.predict(schema.encoder.encode(values[part]))
+        for part in chunks(len(values), rows_per_call(policy, encoder), "predicting", "row", False):
+            expected[part] = policy.predict(encoder.encode(values[part]))
         return pd.Series(
             schema.outcomes.in_user_units(expected), table.frame.index, name="estimate"
         )
 
     def effects(self, *, progress: bool = False) -> pd.DataFrame:
         """Return each feature's effect on the log-odds of each outcome, with its interval."""
-        return effects_table(self._schema, self._policy, progress)
+        return effects_table(*self._parts(), progress)
 
     def update(self, log: Source, *, items: Source | None = None, progress: bool = False) -> int:
-        """Learn from every row of `log`, or on an error from none. Return how many it had."""
-        table = self._table(log, "log")
+        """Learn from every row of `log`, or on an error from none. Return how many it had.
+
+        New items and categories get effects of their own, which start from the prior.
+        """
+        table = read_table(log, "log", self._schema.column_names)
         with _UPDATING:
-            schema = self._knowing(items)
-            outcomes = schema.outcomes.read(table)
-            rows = schema.read(table)
-            if len(table) >= _TELLING_ROWS and outcomes.all():
+            old, policy = self._parts()
+            listed = None if items is None else old.items_table(items)
+            outcomes = old.outcomes.read(table)
+            limits = Limits(isinstance(policy, AdaptiveUCB), policy.outcomes)
+            schema = grown(old, table, listed, limits)
+            schema, rows = schema.read_to_learn(table, listed, limits.sparse)
+            if len(table) >= digests.TELLING_ROWS and outcomes.all():
                 report(
                     f"{table.name} has no row where nothing happened; clicks sent ahead of their "
                     "non-clicks bias the model, so send whole time windows"
                 )
-            if self._has_learnt(rows, outcomes):
+            if self._has_learnt(schema, rows, outcomes):
                 report(f"{table.name} equals a log learnt before, so its rows now count twice")
-            self._learn(schema.knowing(rows.shown), rows, outcomes, progress)
-        return len(table)
+            table.release()
+            if schema.encoder.dim > policy.dim:
+                policy = laid_out(policy, old.encoder, schema)
+            schema = replace(schema, traffic=schema.traffic.after_update(len(outcomes)))
+            self._learn(schema, policy, rows, outcomes, progress)
+        return len(outcomes)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write one file, atomically. It waits for any `update` of that file to finish."""
         with locked(path), _UPDATING:
             write_model(path, self._schema, self._policy, self._digests)
 
-    def _table(self, source: Source, argument: str) -> Table:
-        return read_table(source, argument, self._schema.column_names)
+    def _parts(self) -> tuple[Schema, Policy]:
+        """A schema and a policy that belong together, even while another thread updates."""
+        attributes = vars(self).copy()
+        return attributes["_schema"], attributes["_policy"]
 
-    def _knowing(self, items: Source | None) -> Schema:
-        schema = self._schema
-        return schema if items is None else schema.knowing(schema.read_catalogue(items))
+    def _has_learnt(self, schema: Schema, rows: Rows, outcomes: Indices) -> bool:
+        return digests.holds(self._digests, schema.encoder, rows.values, outcomes)
 
-    def _has_learnt(self, rows: Rows, outcomes: Indices) -> bool:
-        return len(outcomes) >= _TELLING_ROWS and _digest(rows, outcomes) in self._digests
-
-    def _learn(self, schema: Schema, rows: Rows, outcomes: Indices, progress: bool) -> None:
-        # One chunk is all or nothing by itself; several go to a copy, in case of an interrupt.
-        single = len(outcomes) <= schema.encoder.chunk_rows
-        policy = self._policy if single else copy.deepcopy(self._policy)
-        feed(policy, schema.encoder, rows.values, outcomes, progress)
-        policy._prepare()
-        self._schema, self._policy = schema, policy
-        if len(outcomes) >= _TELLING_ROWS:
-            self._digests = [*self._digests, _digest(rows, outcomes)][-_REMEMBERED_LOGS:]
+    def _learn(
+        self, schema: Schema, policy: Policy, rows: Rows, outcomes: Indices, progress: bool
+    ) -> None:
+        learnt = digests.remembering(self._digests, rows.values, outcomes)
+        policy = fed(policy, schema.encoder, rows.values, outcomes, progress)
+        vars(self).update(_schema=schema, _policy=policy, _digests=learnt)  # in one step
         report_pressure(policy)
 
     @classmethod
@@ -169,9 +176,3 @@ def update(
         added = model.update(log, items=items, progress=progress)
         write_model(path, model._schema, model._policy, model._digests)
     return added
-
-
-def _digest(rows: Rows, outcomes: Indices) -> str:
-    digest = hashlib.sha256(np.ascontiguousarray(rows.values, "<f8").data)
-    digest.update(np.ascontiguousarray(outcomes, "<i8").data)
-    return digest.hexdigest()[:16]

@@ -1,25 +1,27 @@
 """Which policy a log gets, and how rows reach it."""
 
+import copy
 import inspect
 import re
 from typing import Any
 
 import numpy as np
 
-from logitbandit._checks import MAX_PARAMETERS
-from logitbandit._policies import Policy
+from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.registry import POLICIES
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._groups import row_codes
-from logitbandit.logs._messages import chunks, report, suggestion
+from logitbandit.logs._growth import old_columns
+from logitbandit.logs._messages import chunks, counted, report, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import Schema
 
 _TUNED: dict[str, Any] = {"radius": "mixture", "exploration": 0.1}
+_DEFAULT = "AdaptiveUCB"
 
 # Each policy that a log can use, with its default settings.
 _DEFAULT_SETTINGS: dict[str, dict[str, Any]] = {
+    _DEFAULT: {},
     "OFULogPlus": _TUNED,
     "LaplaceThompson": {},
     "LaplaceUCB": {},
@@ -27,42 +29,44 @@ _DEFAULT_SETTINGS: dict[str, dict[str, Any]] = {
     "MNLUCBPlus": _TUNED,
     "ImprovedMNLUCBPlus": _TUNED,
 }
-_SMALL, _LARGE, _MULTINOMIAL = "OFULogPlus", "LaplaceThompson", "OptimisticMNL"
+# The options that not every policy takes.
+_REFUSALS = {
+    "forgetting": f"cannot forget; forgetting needs {_DEFAULT} or a Laplace policy",
+    "batch_size": f"cannot spread its choices over a batch; batch_size needs {_DEFAULT}",
+}
+_SPARSE_ENTRIES = 2**20
+_EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
 
-# An exact choice or interval makes tens of passes, each of rows x parameters^2, and `evaluate`
-# wants a choice for every context. Past this size it is slow, and having no prior it overfits.
-_EXACT_WORK = 2e7
-_EXACT_PARAMETERS = 40
+
+def is_sparse(options: Options) -> bool:
+    return _name(options) == _DEFAULT
 
 
-def build_policy(schema: Schema, values: Floats, options: Options) -> Policy:
-    """A policy that has seen nothing, of a kind that suits these rows."""
-    encoder, outcomes = schema.encoder, schema.outcomes.count
-    if outcomes * encoder.dim > MAX_PARAMETERS:
-        raise ValueError(
-            f"the model would have {outcomes * encoder.dim:,} parameters, over the limit of "
-            f"{MAX_PARAMETERS:,}; use fewer `features` or `interactions`"
-        )
-    name = (
-        _default_name(schema, values, options) if options.policy is None else _known(options.policy)
-    )
+def build_policy(schema: Schema, options: Options) -> Policy:
+    """A policy that has seen nothing."""
+    encoder, outcomes, name = schema.encoder, schema.outcomes.count, _name(options)
     takes = inspect.signature(POLICIES[name]).parameters
     settings = {**_DEFAULT_SETTINGS[name], "epsilon": options.epsilon, "seed": options.seed}
-    if options.exploration is not None:
-        settings["exploration"] = options.exploration
-    if options.forgetting is not None:
-        if "forgetting" not in takes:
-            raise ValueError(f"{name} cannot forget; forgetting needs a Laplace policy")
-        settings["forgetting"] = options.forgetting
+    for option in ("exploration", *_REFUSALS):
+        if (value := getattr(options, option)) is not None:
+            if option not in takes:
+                raise ValueError(f"{name} {_REFUSALS[option]}")
+            settings[option] = value
     if "rewards" in takes:
         settings["rewards"] = schema.outcomes.policy_rewards
     elif outcomes > 1:
-        raise ValueError(f"{name} takes two outcomes, not {outcomes + 1}; use {_MULTINOMIAL}")
+        raise ValueError(
+            f"{name} takes two outcomes, not {outcomes + 1}; use {_DEFAULT} or OptimisticMNL"
+        )
     bound = encoder.norm_bound(outcomes) if options.norm_bound is None else options.norm_bound
-    return POLICIES[name](dim=encoder.dim, norm_bound=bound, **settings)
+    if name != _DEFAULT:
+        return POLICIES[name](dim=encoder.dim, norm_bound=bound, **settings)
+    policy = AdaptiveUCB(encoder.dim, bound, groups=encoder.groups, **settings)
+    return laid_out(policy, encoder, schema)
 
 
-def _known(policy: str) -> str:
+def _name(options: Options) -> str:
+    policy = _DEFAULT if options.policy is None else options.policy
     spelling = re.sub(r"[-_ ]", "", str(policy)).replace("+", "plus").casefold()
     for name in _DEFAULT_SETTINGS:
         if name.casefold() == spelling:
@@ -72,33 +76,69 @@ def _known(policy: str) -> str:
     )
 
 
-def _default_name(schema: Schema, values: Floats, options: Options) -> str:
-    dim = schema.encoder.dim
-    if schema.outcomes.count > 1:
-        return _MULTINOMIAL
-    if options.forgetting is not None or dim > _EXACT_PARAMETERS:
-        return _LARGE
-    # Exact policies merge equal rows, so only distinct ones cost.
-    distinct = row_codes(values).max() + 1
-    return _SMALL if distinct * dim**2 <= _EXACT_WORK else _LARGE
+def laid_out(policy: Policy, old: Encoder, schema: Schema) -> Policy:
+    """A new policy for the schema's encoder, from one for an encoder that had fewer levels."""
+    encoder = schema.encoder
+    columns = old_columns(old, encoder)
+    if isinstance(policy, AdaptiveUCB):
+        return policy._grown(encoder.dim, columns, encoder.groups, encoder.owners(schema.identity))
+    return policy._grown(encoder.dim, columns)
 
 
-def feed(
+def rows_per_call(policy: Policy, encoder: Encoder) -> int:
+    """As many as keep the arms of a query to some megabytes, in the form that the policy uses."""
+    if isinstance(policy, AdaptiveUCB):
+        return max(1, _SPARSE_ENTRIES // (1 + len(encoder.features) + len(encoder.pairs)))
+    return encoder.chunk_rows
+
+
+def fed(
     policy: Policy, encoder: Encoder, values: Floats, outcomes: Indices, progress: bool
-) -> None:
-    """Update the policy a chunk at a time, so that the whole design never exists at once."""
-    order = np.arange(len(values))
-    if getattr(policy, "forgetting", None) == 1:
-        # A one-pass approximation is misled by a log sorted by item or by outcome.
-        np.random.default_rng(0).shuffle(order)
-    for part in chunks(len(order), encoder.chunk_rows, "learning", "row", progress):
-        policy.update(encoder.encode(values[order[part]]), outcomes[order[part]])
+) -> Policy:
+    """The policy, or a copy, after these rows. On an error the one given is unchanged."""
+    rows = len(values)
+    size = max(rows, 1) if isinstance(policy, AdaptiveUCB) else encoder.chunk_rows
+    if rows > size:  # one batch is all or nothing by itself
+        policy = copy.deepcopy(policy)
+        if getattr(policy, "forgetting", None) == 1:
+            # Earlier chunks are kept as a Gaussian, which a log sorted by outcome would mislead.
+            order = np.random.default_rng(0).permutation(rows)
+            values, outcomes = values[order], outcomes[order]
+    for part in chunks(rows, size, "learning", "row", progress):
+        policy.update(encoder.encode(values[part]), outcomes[part])
+    policy._prepare()
+    return policy
+
+
+def report_scarcity(policy: Policy, schema: Schema, outcomes: Indices) -> None:
+    events = int((outcomes > 0).sum())
+    if isinstance(policy, AdaptiveUCB):
+        # A learnt prior shrinks the parameters that the data do not need, so those do not count.
+        items = len(schema.catalogue.names)
+        count, noun = (items, "item") if items else (len(schema.encoder.features), "feature")
+        needed = _EVENTS_AN_ITEM * count
+    else:
+        count = needed = policy.dim * policy.outcomes
+        noun = "parameter"
+    if min(events, len(outcomes) - events) < needed:
+        report(
+            f"something happened in {events:,} of {counted(len(outcomes), 'row')}: too little "
+            f"evidence for {counted(count, noun)}, so expect wide intervals and much exploring"
+        )
 
 
 def report_pressure(policy: Policy) -> None:
-    if np.linalg.norm(policy.estimate) >= 0.99 * policy.norm_bound:
+    bound, length = policy.norm_bound, np.linalg.norm(policy.estimate)
+    if isinstance(policy, AdaptiveUCB):
+        if length > bound:
+            report(
+                f"the estimate, of length {length:.4g}, is beyond the norm bound {bound:.4g}, so "
+                "the policy's `confidence_set` may miss the truth; if you use that set, fit again "
+                "with a larger `norm_bound`"
+            )
+    elif length >= 0.99 * bound:
         report(
-            f"the estimate presses on the norm bound {policy.norm_bound:.4g}: either some "
+            f"the estimate presses on the norm bound {bound:.4g}: either some "
             "category has had only one outcome so far, which more data cures, or the effects are "
             "larger than the bound allows, so fit again with a larger `norm_bound`"
         )

@@ -3,12 +3,15 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.sparse import coo_array
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
+from logitbandit.logs._features import Categorical
 from logitbandit.logs._messages import listing, report
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._tables import Column, Source, Table, positions, read_table
+from logitbandit.logs._traffic import Traffic
 
 
 @dataclass(frozen=True)
@@ -24,11 +27,6 @@ class Catalogue:
         values[found[found >= 0]] = newer.values[found >= 0]
         added = (name for name, position in zip(newer.names, found, strict=True) if position < 0)
         return Catalogue((*self.names, *added), values)
-
-    def crossed(self, contexts: Floats) -> Floats:
-        """Every item in each context, one context after another."""
-        items = np.tile(self.values, (len(contexts), 1))
-        return np.hstack([items, np.repeat(contexts, len(self.names), axis=0)])
 
 
 @dataclass(frozen=True)
@@ -51,6 +49,13 @@ class Schema:
     item: str | None
     catalogue: Catalogue
     typical: Floats  # the features' blocks, averaged over the fitted rows and joined
+    traffic: Traffic = Traffic()  # noqa: RUF009 (frozen, and old pickles need a class attribute)
+
+    @property
+    def identity(self) -> int | None:
+        """The position of the feature that gives each item its own effect, if there is one."""
+        of_item = self.encoder.of_item
+        return 0 if of_item and of_item[0].name == self.item else None
 
     @property
     def column_names(self) -> list[str]:
@@ -62,13 +67,38 @@ class Schema:
         widths = [feature.width for feature in self.encoder.features]
         return np.split(self.typical, np.cumsum(widths)[:-1])
 
+    def average(self, first: int = 0) -> dict[int, coo_array]:
+        """The average row's blocks, from that of this feature on."""
+        return {j: coo_array(own[None]) for j, own in enumerate(self.typical_blocks) if j >= first}
+
     def read(self, table: Table) -> Rows:
         items = self.read_items(table)
         return replace(items, values=np.hstack([items.values, self.read_context(table)]))
 
+    def read_to_learn(self, log: Table, items: Table | None, sparse: bool) -> tuple["Schema", Rows]:
+        """The log's rows, and the schema that knows the items of both tables."""
+        schema = self
+        if items is not None:
+            updating = bool(self.catalogue.names)  # in fitting, the log may hold what items lacks
+            listed = self.read_items(items, report_unknown=updating).shown
+            if sparse:
+                self._spare_other(listed.values)
+            schema = self.knowing(listed)
+        rows = schema.read(log)
+        if sparse:
+            self._spare_other(rows.values)
+            self._spare_other(rows.shown.values)
+        return schema.knowing(rows.shown), rows
+
+    def _spare_other(self, values: Floats) -> None:
+        """An attribute that nothing describes gets no category, so "other" stays at the prior."""
+        for feature, column in zip(self.encoder.of_item, values.T, strict=False):
+            if isinstance(feature, Categorical):
+                column[column == len(feature.levels)] = np.nan
+
     def read_context(self, table: Table) -> Floats:
         features = self.encoder.of_context
-        values = np.empty((len(table), len(features)))
+        values = np.empty((len(table), len(features)), order="F")
         for j, feature in enumerate(features):
             values[:, j] = feature.read(table[feature.name])
         return values
@@ -76,7 +106,7 @@ class Schema:
     def read_items(self, table: Table, *, report_unknown: bool = True) -> Rows:
         """The item's features: from the table where it has them, else from the catalogue."""
         features = self.encoder.of_item
-        values = np.empty((len(table), len(features)))
+        values = np.empty((len(table), len(features)), order="F")
         if self.item is None:
             return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp))
         codes, names = item_labels(table[self.item])
@@ -97,12 +127,18 @@ class Schema:
         np.maximum.at(last, codes, np.arange(len(codes)))
         return Rows(values, Catalogue(tuple(names), values[last]), codes)
 
-    def read_catalogue(self, items: Source) -> Catalogue:
+    def items_table(self, items: Source) -> Table:
         if self.item is None:
             raise ValueError("items needs a model with an item column; fit with the `item` option")
         table = read_table(items, "items", self.column_names)
         require_one_row_each(table[self.item])
-        return self.read_items(table).shown
+        return table
+
+    def read_catalogue(self, items: Source) -> Catalogue:
+        return self.read_items(self.items_table(items)).shown
+
+    def described_by(self, items: Source | None) -> "Schema":
+        return self if items is None else self.knowing(self.read_catalogue(items))
 
     def knowing(self, items: Catalogue) -> "Schema":
         return replace(self, catalogue=self.catalogue.merged(items))

@@ -18,9 +18,11 @@ from logitbandit._policies.saving import export_policy
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric
+from logitbandit.logs._options import LARGEST_BATCH
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._tables import LARGEST
+from logitbandit.logs._traffic import Traffic
 
 T = TypeVar("T")
 
@@ -84,6 +86,7 @@ def _export_schema(schema: Schema) -> tuple[dict[str, Any], Arrays]:
         "outcomes": asdict(schema.outcomes),
         "item": schema.item,
         "catalogue": schema.catalogue.names,
+        "traffic": asdict(schema.traffic),
     }
     return header, {"catalogue": schema.catalogue.values, "typical": schema.typical}
 
@@ -104,6 +107,11 @@ def _number(value: Any) -> float:
     return float(value)
 
 
+def _count(value: Any, low: int, high: int) -> int:
+    _require(low <= _typed(value, int) <= high, "a count is out of range")
+    return int(value)
+
+
 def _texts(values: Any) -> tuple[str, ...]:
     return tuple(_typed(value, str) for value in _typed(values, list))
 
@@ -118,7 +126,8 @@ def _feature(entry: Any) -> Feature:
     name = _typed(entry["name"], str)
     if entry["type"] == "categorical":
         _require(entry["levels"], f"{name!r} has no categories")
-        return Categorical(name, _labels(entry["levels"]))
+        levels = _labels(entry["levels"])
+        return Categorical(name, levels, _count(entry.get("added", 0), 0, len(levels) - 1))
     _require(entry["type"] == "numeric", f"{name!r} has an unknown type")
     low, centre, high, scale = (_number(entry[key]) for key in ("low", "centre", "high", "scale"))
     _require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
@@ -134,6 +143,8 @@ def _encoder(entry: Any) -> Encoder:
         features
         and 0 <= encoder.item_features <= len(features)
         and all(0 <= low < high < len(features) for high, low in pairs)
+        and len({feature.name for feature in features}) == len(features)
+        and len(set(pairs)) == len(pairs)
         and min(weights) > 0
         and math.isfinite(encoder.divisor),
         "its encoder is inconsistent",
@@ -148,9 +159,18 @@ def _outcomes(entry: Any) -> Outcomes:
     return Outcomes(_typed(entry["column"], str), labels, rewards)
 
 
+def _traffic(entry: Any) -> Traffic:
+    given = entry["batch_size"]
+    return Traffic(
+        None if given is None else _count(given, 1, LARGEST_BATCH),
+        _count(entry["fitted_rows"], 0, LARGEST_BATCH),
+        tuple(_count(rows, 1, LARGEST_BATCH) for rows in _typed(entry["update_rows"], list)),
+    )
+
+
 def _can_hold(feature: Feature, values: Floats) -> bool:
     if isinstance(feature, Categorical):
-        return bool(np.isin(values, np.arange(feature.width)).all())
+        return bool(np.isin(values[~np.isnan(values)], np.arange(feature.width)).all())
     return not ((values < feature.low) | (values > feature.high)).any()
 
 
@@ -165,7 +185,8 @@ def _schema(header: dict[str, Any], arrays: Arrays) -> Schema:
         "its catalogue is inconsistent",
     )
     outcomes = _outcomes(header["outcomes"])
-    schema = Schema(encoder, outcomes, item, Catalogue(names, values), arrays["typical"])
+    traffic = _traffic(header["traffic"]) if "traffic" in header else Traffic()  # not in version 1
+    schema = Schema(encoder, outcomes, item, Catalogue(names, values), arrays["typical"], traffic)
     _require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)
         and all(

@@ -11,101 +11,71 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array, hstack, vstack
 
-from logitbandit._policies import Policy
+from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
-from logitbandit.logs._features import Categorical, Feature, Numeric
-from logitbandit.logs._messages import counting
+from logitbandit.logs._effects.changes import MISSING, changes_of
+from logitbandit.logs._messages import chunks
 from logitbandit.logs._schema import Schema
 
 BASELINE = "(baseline)"
-_SLOPE, _MISSING = "per unit", "missing vs mean"
+_SOLVED_AT_ONCE, _SPARSE_AT_ONCE = 16, 2**14  # effects to a call
 
 
 @dataclass(frozen=True)
-class _Change:
-    """A comparison, as the amounts by which it moves some features' blocks."""
-
-    description: str
-    moves: dict[int, Floats]
+class _Comparisons:
+    feature: str
+    changes: list[str]
+    directions: csr_array  # for each change, the difference of the two rows
+    units: Floats  # how many of the user's units that is
 
 
 def effects_table(schema: Schema, policy: Policy, progress: bool) -> pd.DataFrame:
-    comparisons = list(_comparisons(schema))
-    outcomes = schema.outcomes
-    rows = []
-    for number in counting(len(comparisons), "bounding", "effect", progress):
-        feature, change, direction, units = comparisons[number]
-        # One direction for each outcome: the comparison in that outcome's row of theta.
-        directions = np.eye(outcomes.count)[:, :, None] * direction
-        bounds = policy.effect_interval(directions) / units
-        estimates = np.atleast_2d(policy.estimate) @ direction / units
-        for label, estimate, bound in zip(outcomes.labels[1:], estimates, bounds, strict=True):
-            rows.append((feature, change, label, estimate, *bound))
-    return pd.DataFrame(
-        rows, columns=["feature", "change", "outcome", "log_odds", "lower", "upper"]
+    parts = [part for part in _comparisons(schema) if part.changes]
+    directions = vstack([part.directions for part in parts], format="csr")
+    units = np.concatenate([part.units for part in parts])[:, None]
+    labels = schema.outcomes.labels[1:]
+    bounds = np.empty((len(units), len(labels), 2))
+    size = _SPARSE_AT_ONCE if isinstance(policy, AdaptiveUCB) else _SOLVED_AT_ONCE
+    for rows in chunks(len(units), size, "bounding", "effect", progress):
+        own = directions[rows]
+        nothing = csr_array(own.shape)
+        for k in range(len(labels)):  # the comparison in that outcome's row of theta
+            placed = hstack([own if j == k else nothing for j in range(len(labels))], format="csr")
+            bounds[rows, k] = policy.effect_interval(placed)
+    named = [(part.feature, change) for part in parts for change in part.changes]
+    table = pd.DataFrame(
+        [(*name, label) for name in named for label in labels],
+        columns=["feature", "change", "outcome"],
+    )
+    return table.assign(
+        log_odds=(directions @ np.atleast_2d(policy.estimate).T / units).ravel(),
+        lower=(bounds[:, :, 0] / units).ravel(),
+        upper=(bounds[:, :, 1] / units).ravel(),
     )
 
 
-def _comparisons(schema: Schema) -> Iterator[tuple[str, str, Floats, float]]:
-    """Feature, change, the difference of the two rows, and how many of the user's units it is."""
-    encoder, typical = schema.encoder, schema.typical_blocks
-
-    def design(*changes: _Change) -> Floats:
-        blocks = [block[None] for block in typical]
-        for change in changes:
-            for j, move in change.moves.items():
-                blocks[j] = blocks[j] + move
-        return encoder.assemble(blocks).ravel()
-
-    def units(j: int, change: _Change) -> float:
-        feature = encoder.features[j]
-        return (
-            feature.scale if isinstance(feature, Numeric) and change.description == _SLOPE else 1.0
+def _comparisons(schema: Schema) -> Iterator[_Comparisons]:
+    encoder, typical = schema.encoder, schema.average()
+    yield _Comparisons(BASELINE, ["average row"], encoder.whole(typical), np.ones(1))
+    changes = [changes_of(schema, j) for j in range(len(encoder.features))]
+    for feature, own in zip(encoder.features, changes, strict=True):
+        count = len(own.descriptions)
+        directions = (
+            encoder.main_terms(own.moves, count)
+            + encoder.cross_terms(own.moves, typical, (count, 1))
+            + encoder.cross_terms(typical, own.moves, (1, count))
         )
-
-    base = design()
-    yield BASELINE, "average row", base, 1.0
-    changes = [_changes(schema, j) for j in range(len(typical))]
-    for j, feature in enumerate(encoder.features):
-        for change in changes[j]:
-            yield feature.name, change.description, design(change) - base, units(j, change)
+        yield _Comparisons(feature.name, own.descriptions, directions, own.units)
     for a, b in encoder.pairs:
-        name = f"{encoder.features[a].name} x {encoder.features[b].name}"
-        for first, second in itertools.product(changes[a], changes[b]):
-            if _MISSING not in (first.description, second.description):
-                both = design(first, second) - design(first) - design(second) + base
-                description = f"({first.description}) x ({second.description})"
-                yield name, description, both, units(a, first) * units(b, second)
-
-
-def _own_changes(feature: Feature) -> Iterator[tuple[str, Floats]]:
-    axes = np.eye(feature.width)
-    if isinstance(feature, Categorical):
-        reference, *others = (level or "(empty)" for level in feature.levels)
-        for slot, level in enumerate(others, 1):
-            yield f"{level} vs {reference}", axes[slot] - axes[0]
-    else:
-        yield _SLOPE, axes[0]
-        if feature.flags_missing:
-            yield _MISSING, axes[1]
-
-
-def _changes(schema: Schema, j: int) -> list[_Change]:
-    features = schema.encoder.features
-    if j >= schema.encoder.item_features or features[0].name != schema.item:
-        return [_Change(text, {j: move}) for text, move in _own_changes(features[j])]
-
-    # Items have effects of their own, so only whole items can be compared. Regressing the items'
-    # blocks on this feature's gives the difference between two items, between the average items
-    # of two categories, or the slope across items.
-    values = schema.catalogue.values
-    blocks = schema.encoder.expand(values[values[:, 0] < features[0].width - 1])
-    centred = blocks[j] - blocks[j].mean(axis=0)
-    regression = np.linalg.pinv(centred, rcond=1e-9)
-    changes = []
-    for text, move in _own_changes(features[j]):
-        weights = move @ regression
-        if np.linalg.norm(weights @ centred - move) <= 1e-6 * np.linalg.norm(move):
-            changes.append(_Change(text, {k: weights @ block for k, block in enumerate(blocks)}))
-    return changes
+        first, second = changes[a], changes[b]
+        counts = len(first.descriptions), len(second.descriptions)
+        both = list(itertools.product(first.descriptions, second.descriptions))
+        kept = np.flatnonzero([MISSING not in two for two in both])
+        yield _Comparisons(
+            f"{encoder.features[a].name} x {encoder.features[b].name}",
+            ["({}) x ({})".format(*both[row]) for row in kept],
+            encoder.cross_terms(first.moves, second.moves, counts)[kept],
+            np.outer(first.units, second.units).ravel()[kept],
+        )

@@ -5,14 +5,13 @@ import pandas as pd
 
 from logitbandit._policies import Policy
 from logitbandit._types import Floats
-from logitbandit.logs._evaluation.offers import contexts_per_chunk, offers, require_items
-from logitbandit.logs._evaluation.propensities import read_propensities
+from logitbandit.logs._evaluation.propensities import read_propensities, require_items
 from logitbandit.logs._evaluation.summary import logged_sample, summary
-from logitbandit.logs._groups import grouped, row_codes
-from logitbandit.logs._messages import chunks, listing, report
+from logitbandit.logs._messages import listing, progress_bar, report
 from logitbandit.logs._model import Model
+from logitbandit.logs._offers import CrossedOffers
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._tables import Source, positions
+from logitbandit.logs._tables import Source, positions, read_table
 
 
 def evaluate(
@@ -33,17 +32,18 @@ def evaluate(
     """
     if not isinstance(model, Model):
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
-    table, schema = model._table(log, "log"), model._knowing(items)
+    schema, policy = model._parts()
+    table, schema = read_table(log, "log", schema.column_names), schema.described_by(items)
     require_items(table, schema)
     outcomes, rows = schema.outcomes.read(table), schema.read(table)
     propensities = read_propensities(table, propensity, rows)
-    if model._has_learnt(rows, outcomes):
+    if model._has_learnt(schema, rows, outcomes):
         report(f"the model learnt from {table.name}, which flatters it; evaluate on other rows")
     known = schema.catalogue.names
     if absent := [known[at] for at in np.flatnonzero(positions(known, rows.shown.names) < 0)]:
         report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
 
-    chances, of_shown, of_policy = _play(schema, model.policy, rows, greedy, progress)
+    chances, of_shown, of_policy = _play(schema, policy, rows, greedy, progress)
     weights = chances / propensities
     if abs(weights.mean() - 1) > 0.1 + 4 * weights.std() / np.sqrt(len(weights)):
         report(
@@ -63,17 +63,22 @@ def _play(
     schema: Schema, policy: Policy, rows: Rows, greedy: bool, progress: bool
 ) -> tuple[Floats, Floats, Floats]:
     """For each row: the chance of the logged item, its predicted reward, and the policy's."""
-    contexts = rows.contexts
-    groups = grouped(row_codes(contexts))
-    results = np.empty((3, len(contexts)))
-    size = contexts_per_chunk(schema, rows)
-    for part in chunks(len(groups), size, "evaluating", "context", progress):
-        offered = offers(schema, rows, contexts[[members[0] for members in groups[part]]])
-        for members, arms in zip(groups[part], offered, strict=True):
-            expected = schema.outcomes.in_user_units(policy.predict(arms))
-            best = expected == expected.max()
-            chances = best / best.sum() if greedy else policy.choice_probabilities(arms)
-            results[0, members] = chances[rows.items[members]]
-            results[1, members] = expected[rows.items[members]]
-            results[2, members] = chances @ expected
+    count, items = len(rows.items), len(rows.shown.names)
+    offers = CrossedOffers(policy, schema.encoder, rows.shown.values, rows.contexts)
+    batch_size = schema.traffic.expected(count)  # as if `choose` were given these visitors
+    generator = np.random.default_rng(0)  # so that an evaluation can be repeated
+    results = np.empty((3, count))
+    with progress_bar(count, "evaluating", "row", progress) as bar:
+        for chunk in offers.chunks(np.arange(count), offers.kinds):
+            expected = schema.outcomes.in_user_units(offers.expected(chunk)).reshape(-1, items)
+            if greedy:
+                best = expected == expected.max(axis=1, keepdims=True)
+                chances = best / best.sum(axis=1, keepdims=True)
+            else:
+                none = np.empty((len(expected), 0), dtype=np.intp)
+                chances = offers.shares(chunk, none, batch_size, generator).reshape(-1, items)
+            shown = chunk.pools, rows.items[chunk.requests]
+            of_policy = np.einsum("ri,ri->r", chances, expected)
+            results[:, chunk.requests] = chances[shown], expected[shown], of_policy[chunk.pools]
+            bar.update(len(chunk.requests))
     return results[0], results[1], results[2]

@@ -5,10 +5,17 @@ import numpy as np
 from logitbandit._types import Floats
 from logitbandit.logs._inference.roles import find_propensities
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._schema import Rows
+from logitbandit.logs._schema import Rows, Schema
 from logitbandit.logs._tables import Table
 
 _ROUNDING = 0.02  # 1/34 may have been logged as 0.029
+
+
+def require_items(table: Table, schema: Schema) -> None:
+    if schema.item is None:
+        raise ValueError("evaluation needs to know what else could be shown; set the `item` option")
+    if not len(table):
+        raise ValueError(f"{table.name} has no rows; evaluation needs at least one")
 
 
 def read_propensities(log: Table, name: str | None, rows: Rows) -> Floats:

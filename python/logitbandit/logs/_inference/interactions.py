@@ -6,15 +6,22 @@ from collections.abc import Sequence
 import numpy as np
 
 from logitbandit.logs._encoder import Encoder
+from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import listing, report, suggestion
 from logitbandit.logs._tables import Table
 from logitbandit.logs._tables.cells import name_key
 
 Pair = tuple[int, int]
 
-# The default adds pairs up to this many parameters. Several outcomes need an exact policy,
-# which costs far more for each.
+# For a dense policy, pairs are added up to this many parameters. Several outcomes need an exact
+# policy, which costs far more for each.
 _BUDGET, _MULTINOMIAL_BUDGET = 300, 100
+# The rest are for the sparse policy.
+_ITEM_BUDGET = 64  # parameters of one item, whose covariance it keeps whole up to this size
+_ATTRIBUTE_BUDGET = 256  # those of all crosses with attributes
+_SOLE_BUDGET = 2**14  # the same, where items have no effects of their own
+_PART_OF_LIMIT = 4  # crosses leave the other parts for the items to come
+_SHARING = 10
 _NEARLY_CONSTANT = 0.95
 
 
@@ -22,35 +29,66 @@ def choose_pairs(
     encoder: Encoder,
     log: Table,
     item: str | None,
-    outcomes: int,
+    limits: Limits,
     named: Sequence[tuple[str, str]] | None,
 ) -> tuple[Pair, ...]:
     if named is not None:
         return _named_pairs(encoder, named)
     names = [feature.name for feature in encoder.features]
-    context = range(encoder.item_features, len(names))
-    identity = [j for j in range(encoder.item_features) if names[j] == item]
-    attributes = [j for j in range(encoder.item_features) if names[j] != item]
-    room = (_BUDGET if outcomes == 1 else _MULTINOMIAL_BUDGET // outcomes) - encoder.dim
-    with_identity = list(itertools.product(context, identity))
-    if with_identity and sum(map(encoder.pair_width, with_identity)) <= room:
-        return tuple(with_identity)
-
-    wanted = list(itertools.product(context, attributes or identity))
-    commonest = {j: np.bincount(log[names[j]].codes).max() / len(log) for j in context}
-    chosen = []
-    wanted.sort(key=lambda pair: (encoder.pair_width(pair), names[pair[0]], names[pair[1]]))
-    for pair in wanted:
-        if commonest[pair[0]] < _NEARLY_CONSTANT and encoder.pair_width(pair) <= room:
-            chosen.append(pair)
-            room -= encoder.pair_width(pair)
-    if len(chosen) < len(wanted):
-        kept = listing(f"{names[a]} x {names[b]}" for a, b in chosen) or "none"
+    of_item, context = range(encoder.item_features), range(encoder.item_features, len(names))
+    with_identity = list(itertools.product(context, (j for j in of_item if names[j] == item)))
+    with_attributes = list(itertools.product(context, (j for j in of_item if names[j] != item)))
+    outcomes = limits.outcomes
+    if limits.sparse:
+        wanted = with_identity or with_attributes
+        chosen = _sparse_pairs(encoder, log, limits, with_identity, with_attributes)
+    else:
+        room = (_BUDGET if outcomes == 1 else _MULTINOMIAL_BUDGET // outcomes) - encoder.dim
+        if with_identity and sum(map(encoder.pair_width, with_identity)) <= room:
+            return tuple(with_identity)
+        wanted = with_attributes or with_identity
+        chosen = _narrowest(encoder, log, _varying(encoder, log, wanted), room)
+    if len(kept := [pair for pair in chosen if pair in wanted]) < len(wanted):
+        listed = listing(f"{names[a]} x {names[b]}" for a, b in kept) or "none"
         report(
-            f"to keep the model small it has {len(chosen)} of {len(wanted)} context x item "
-            f"interactions ({kept}); choose others with the `interactions` option"
+            f"to keep the model small it has {len(kept)} of {len(wanted)} context x item "
+            f"interactions ({listed}); choose others with the `interactions` option"
         )
     return tuple(sorted(chosen))
+
+
+def _sparse_pairs(
+    encoder: Encoder, log: Table, limits: Limits, own: list[Pair], shared: list[Pair]
+) -> list[Pair]:
+    """Among the pairs with the item's identity, and those with its attributes."""
+    room = limits.dim // _PART_OF_LIMIT - encoder.dim
+    if not own:
+        return _narrowest(encoder, log, shared, min(room, _SOLE_BUDGET // limits.outcomes))
+    items = encoder.features[0].crossed_width
+    room = min(room, items * max(_ITEM_BUDGET // limits.outcomes - 1, 1))
+    # An attribute says something about a new item only if many known ones share each value.
+    shared = [(a, b) for a, b in shared if encoder.features[b].crossed_width * _SHARING <= items]
+    shared = _varying(encoder, log, shared)
+    return _narrowest(encoder, log, own, room) + _narrowest(
+        encoder, log, shared, _ATTRIBUTE_BUDGET // limits.outcomes
+    )
+
+
+def _narrowest(encoder: Encoder, log: Table, pairs: list[Pair], room: int) -> list[Pair]:
+    """All the pairs if they fit in this many columns, else the narrowest that do."""
+    if sum(map(encoder.pair_width, pairs)) > room:
+        pairs = _varying(encoder, log, pairs)
+    names = [feature.name for feature in encoder.features]
+    ranked = sorted(pairs, key=lambda pair: (encoder.pair_width(pair), *(names[j] for j in pair)))
+    totals = itertools.accumulate(map(encoder.pair_width, ranked))
+    return [pair for pair, total in zip(ranked, totals, strict=True) if total <= room]
+
+
+def _varying(encoder: Encoder, log: Table, pairs: list[Pair]) -> list[Pair]:
+    """Those whose context column is not nearly constant."""
+    columns = {a: log[encoder.features[a].name] for a, _ in pairs}
+    commonest = {a: np.bincount(column.codes).max() for a, column in columns.items()}
+    return [pair for pair in pairs if commonest[pair[0]] / len(log) < _NEARLY_CONSTANT]
 
 
 def _named_pairs(encoder: Encoder, pairs: Sequence[tuple[str, str]]) -> tuple[Pair, ...]:

@@ -9,15 +9,20 @@ from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._inference.interactions import choose_pairs
 from logitbandit.logs._inference.roles import find_item
 from logitbandit.logs._inference.selection import Selection
+from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Catalogue, Rows, Schema, require_one_row_each
 from logitbandit.logs._tables import Table, read_table
+from logitbandit.logs._traffic import Traffic
 
 
-def infer_schema(log: Table, options: Options) -> tuple[Schema, Rows, Indices]:
-    """The schema, with the log's rows and outcomes as it reads them."""
+def infer_schema(log: Table, options: Options, sparse: bool) -> tuple[Schema, Rows, Indices]:
+    """The schema, with the log's rows and outcomes as it reads them.
+
+    `sparse` says whether the policy can afford any number of categories.
+    """
     outcomes = Outcomes.from_rewards(log[options.reward].name, options.rewards)
     if not len(log):
         raise ValueError(f"{log.name} has no rows; fitting needs at least one")
@@ -35,20 +40,20 @@ def infer_schema(log: Table, options: Options) -> tuple[Schema, Rows, Indices]:
     elif items is not None:
         require_one_row_each(items[item])
 
-    encoder = Selection(log, items, item, observed, options).encoder()
-    pairs = choose_pairs(encoder, log, item, outcomes.count, options.interactions)
-    encoder = replace(encoder, pairs=pairs)
+    limits = Limits(sparse, outcomes.count)
+    encoder = Selection(log, items, item, observed, options, limits).encoder()
+    encoder = replace(encoder, pairs=choose_pairs(encoder, log, item, limits, options.interactions))
+    limits.check(encoder.dim, "use fewer `features` or `interactions`")
     nothing = Catalogue((), np.empty((0, encoder.item_features)))
-    schema = Schema(encoder, outcomes, item, nothing, typical=np.empty(0))
-    if items is not None:
-        schema = schema.knowing(schema.read_items(items, report_unknown=False).shown)
-    rows = schema.read(log)
-    schema = replace(schema.knowing(rows.shown), typical=_average_blocks(encoder, rows.values))
-    return schema, rows, observed
+    traffic = Traffic(options.batch_size and int(options.batch_size), len(log))
+    schema = Schema(encoder, outcomes, item, nothing, np.empty(0), traffic)
+    schema, rows = schema.read_to_learn(log, items, sparse)
+    return replace(schema, typical=_average_blocks(encoder, rows.values)), rows, observed
 
 
 def _average_blocks(encoder: Encoder, values: Floats) -> Floats:
-    starts = range(0, len(values), encoder.chunk_rows)
-    parts = (encoder.expand(values[start : start + encoder.chunk_rows]) for start in starts)
-    totals = [np.concatenate([block.sum(axis=0) for block in blocks]) for blocks in parts]
-    return np.asarray(np.sum(totals, axis=0) / len(values))
+    totals = [
+        np.bincount(*feature.entries(column), minlength=feature.width)
+        for feature, column in zip(encoder.features, values.T, strict=True)
+    ]
+    return np.concatenate(totals) / len(values)

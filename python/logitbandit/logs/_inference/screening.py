@@ -12,13 +12,17 @@ from logitbandit.logs._inference.roles import (
     is_written_by_choose,
     words,
 )
+from logitbandit.logs._limits import DENSE_LEVELS
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._tables import LARGEST, Column, Table
 from logitbandit.logs._tables.cells import as_number
 
-MAX_LEVELS = 50
+_FEW_VALUES = 50
+_RECURRING = 5  # a value with fewer rows than this teaches next to nothing
 
 _IDENTIFIER = re.compile(r"(.*[_.])?(id|uid|uuid|guid|key|code|zip|postcode)|(user|session)id")
+# These name one occasion, so however many rows share a value, no later row will.
+_OCCASION = re.compile(r"(.*[_.])?(session|visit|view|impression|event|order|transaction)_?u?u?id")
 _TIME_NAME = re.compile(r"(.*_)?(time|timestamp|datetime|date|day|ts|epoch|at|created)(_.*)?")
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _TIME_TEXT = re.compile(
@@ -81,16 +85,24 @@ def is_constant(column: Column, numeric: bool) -> bool:
     return bool(missing.all() or (not missing.any() and np.ptp(values) < 1 / LARGEST))
 
 
-def unfit_labels(column: Column) -> str | None:
+def unfit_labels(column: Column, sparse: bool) -> str | None:
     counts = np.sort(np.bincount(column.labels[0]))[::-1]
     rows = counts.sum()
     named_id = _IDENTIFIER.fullmatch(words(column.name))
     if len(counts) > max(0.9 * rows, 2 if named_id else 10):
         return "a row id"
-    scattered = counts[:MAX_LEVELS].sum() < rows / 2
-    if scattered or (len(counts) > MAX_LEVELS and named_id):
-        return "an id, with too many values"
-    return None
+    if len(counts) <= _FEW_VALUES:
+        return None
+    if not sparse:
+        scattered = counts[:DENSE_LEVELS].sum() < rows / 2
+        return "an id, with too many values" if scattered or named_id else None
+    if _OCCASION.fullmatch(words(column.name)):
+        return "an id of one occasion"
+    rest = counts[1:]  # the commonest value may be a blank, or "anonymous"
+    useful = rest[rest >= _RECURRING].sum()
+    if not named_id:
+        useful = max(useful, rest[:_FEW_VALUES].sum())
+    return "an id, whose values seldom recur" if useful < rest.sum() / 2 else None
 
 
 def unfit_numbers(column: Column) -> str | None:
@@ -104,7 +116,7 @@ def unfit_numbers(column: Column) -> str | None:
     # Spreadsheet day numbers, and dates written as 20240131.
     calendar = (low > 30_000 and high < 60_000) or (low > 1990_00_00 and high < 2100_00_00)
     if _TIME_NAME.fullmatch(words(column.name)):
-        if epoch or calendar or (ordered and distinct > MAX_LEVELS):
+        if epoch or calendar or (ordered and distinct > _FEW_VALUES):
             return "a timestamp"
     elif epoch and (ordered or high - low < 0.05 * high):
         return "a timestamp"

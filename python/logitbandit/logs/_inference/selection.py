@@ -8,23 +8,30 @@ from logitbandit._types import Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric
 from logitbandit.logs._inference import screening
+from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import listing, quoted, report, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import item_labels
 from logitbandit.logs._tables import Column, Table, positions
 from logitbandit.logs._tables.cells import name_key
 
-MAX_ITEM_LEVELS = 500
+_GLANCE = 10_000  # rows that usually settle a question about the whole log
 
 
 class Selection:
     """Sorts the columns into item features, context features and those left out."""
 
     def __init__(
-        self, log: Table, items: Table | None, item: str | None, outcomes: Indices, options: Options
+        self,
+        log: Table,
+        items: Table | None,
+        item: str | None,
+        outcomes: Indices,
+        options: Options,
+        limits: Limits,
     ) -> None:
         self.log, self.items, self.item, self.outcomes = log, items, item, outcomes
-        self.options = options
+        self.options, self.limits = options, limits
         self.automatic = options.features is None
         self.named = self._keys("features")
         self.excluded = self._keys("exclude")
@@ -74,7 +81,8 @@ class Selection:
         if not (self.automatic or self.options.item or name_key(self.item) in self.named):
             return []
         item_labels(self.log[self.item])
-        levels = Categorical.fit(self.log[self.item], MAX_ITEM_LEVELS).levels
+        most = self.limits.levels(of_item=True)
+        levels = Categorical.fit(self.log[self.item], most).levels
         if self.items is not None:
             listed = sorted(self.items[self.item].labels[1])
             shown = self.log[self.item].labels[1]
@@ -90,7 +98,7 @@ class Selection:
                     "the model may choose them, to explore"
                 )
             levels += tuple(unshown)
-        return [Categorical(self.item, levels[:MAX_ITEM_LEVELS])]
+        return [Categorical(self.item, levels[:most])]
 
     def _follows_item(self, column: Column) -> bool:
         """Whether each item always has the same cell, over enough repeats to mean something."""
@@ -99,9 +107,10 @@ class Selection:
         items, names = self.log[self.item].labels
         if self.items is not None and column.name in self.items:
             return True
-        cell_of_item = np.zeros(len(names), dtype=np.intp)
-        cell_of_item[items] = column.codes
-        return len(items) >= len(names) + 10 and bool((cell_of_item[items] == column.codes).all())
+        return len(items) >= len(names) + 10 and all(
+            _is_function(column.codes[rows], items[rows], len(names))
+            for rows in (slice(_GLANCE), slice(None))
+        )
 
     def _feature(self, column: Column) -> Feature | None:
         forced = name_key(column.name) in self.categorical
@@ -115,7 +124,8 @@ class Selection:
         if reason:
             self.left_out[reason].append(column.name)
             return None
-        return Numeric.fit(column) if numeric else Categorical.fit(column, screening.MAX_LEVELS)
+        most = self.limits.levels(of_item=False)
+        return Numeric.fit(column) if numeric else Categorical.fit(column, most)
 
     def _unfit_cells(self, column: Column, numeric: bool) -> str | None:
         if column.table is self.items or self._follows_item(column):
@@ -124,4 +134,12 @@ class Selection:
             return "another name for the item" if renames else None
         if screening.gives_away(column, numeric, self.outcomes):
             return "filled only after the outcome"
-        return screening.unfit_numbers(column) if numeric else screening.unfit_labels(column)
+        if numeric:
+            return screening.unfit_numbers(column)
+        return screening.unfit_labels(column, self.limits.sparse)
+
+
+def _is_function(cells: Indices, items: Indices, count: int) -> bool:
+    cell_of_item = np.zeros(count, dtype=np.intp)
+    cell_of_item[items] = cells
+    return bool((cell_of_item[items] == cells).all())

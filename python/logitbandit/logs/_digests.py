@@ -1,0 +1,47 @@
+"""Short hashes of the logs that a model has learnt, to notice one that comes again."""
+
+import hashlib
+from collections.abc import Sequence
+
+import numpy as np
+
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._encoder import Encoder
+from logitbandit.logs._features import Categorical
+
+TELLING_ROWS = 50  # fewer rows than this may be equal by chance
+_REMEMBERED_LOGS = 1000
+_MARK = "2:"  # tells these hashes from those of format version 1
+
+
+def remembering(digests: Sequence[str], values: Floats, outcomes: Indices) -> list[str]:
+    """New levels are appended, so a log keeps its values, and its hash, as the encoder grows."""
+    latest = [_hash(values, outcomes)] if len(outcomes) >= TELLING_ROWS else []
+    return [*digests, *latest][-_REMEMBERED_LOGS:]
+
+
+def holds(digests: Sequence[str], encoder: Encoder, values: Floats, outcomes: Indices) -> bool:
+    if len(outcomes) < TELLING_ROWS:
+        return False
+    if _hash(values, outcomes) in digests:
+        return True
+    if all(digest.startswith(_MARK) for digest in digests):
+        return False
+    return _version_1_hash(encoder, values, outcomes) in digests
+
+
+def _hash(values: Floats, outcomes: Indices) -> str:
+    digest = hashlib.blake2b(np.ascontiguousarray(values.T, "<f8").data, digest_size=8)
+    digest.update(np.ascontiguousarray(outcomes, "<u2").data)
+    return _MARK + digest.hexdigest()
+
+
+def _version_1_hash(encoder: Encoder, values: Floats, outcomes: Indices) -> str:
+    """That version read every value that `fit` had not met as "other"."""
+    others = [
+        len(feature.levels) - feature.added if isinstance(feature, Categorical) else np.inf
+        for feature in encoder.features
+    ]
+    digest = hashlib.sha256(np.ascontiguousarray(np.minimum(values, others), "<f8").data)
+    digest.update(np.ascontiguousarray(outcomes, "<i8").data)
+    return digest.hexdigest()[:16]

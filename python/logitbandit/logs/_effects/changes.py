@@ -1,0 +1,69 @@
+"""The comparisons that one feature allows, as the amounts by which they move the blocks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import coo_array, csr_array
+
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._encoder import Blocks
+from logitbandit.logs._features import Categorical, Feature
+from logitbandit.logs._schema import Schema
+
+MISSING = "missing vs mean"
+
+
+@dataclass(frozen=True)
+class Changes:
+    descriptions: list[str]
+    units: Floats  # how many of the user's units each is
+    moves: Blocks  # one row a change
+
+
+def changes_of(schema: Schema, j: int) -> Changes:
+    encoder = schema.encoder
+    feature = encoder.features[j]
+    descriptions, units, moves = _own_changes(feature)
+    if j >= encoder.item_features or schema.identity is None:
+        return Changes(descriptions, units, {j: moves.tocoo()})
+
+    # Items have effects of their own, so only whole items can be compared: two items, the average
+    # items of two categories, or the slope across items. Each is a weighted sum of items.
+    values = schema.catalogue.values
+    identity = encoder.features[schema.identity]
+    blocks = encoder.blocks(values[values[:, schema.identity] < identity.crossed_width])
+    weigh = _category_weights if isinstance(feature, Categorical) else _slope_weights
+    possible, weights = weigh(moves, blocks[j])
+    return Changes(
+        [descriptions[row] for row in possible],
+        units[possible],
+        {k: coo_array(weights[possible] @ block.tocsr()) for k, block in blocks.items()},
+    )
+
+
+def _own_changes(feature: Feature) -> tuple[list[str], Floats, csr_array]:
+    if not isinstance(feature, Categorical):
+        width = feature.width
+        units = np.array([feature.scale, 1.0])
+        return ["per unit", MISSING][:width], units[:width], csr_array(np.eye(width))
+    reference, *others = (level or "(empty)" for level in feature.levels)
+    rows = np.arange(len(others))
+    places = np.tile(rows, 2), np.append(rows + 1, 0 * rows)
+    moves = csr_array((np.repeat([1.0, -1.0], len(rows)), places), (len(rows), feature.width))
+    return [f"{level} vs {reference}" for level in others], np.ones(len(rows)), moves
+
+
+def _category_weights(moves: csr_array, block: coo_array) -> tuple[Indices, csr_array]:
+    """The changes between categories that both have items, and the items' weights in each."""
+    sizes = np.bincount(block.col, block.data, block.shape[1])
+    shares = block.data / np.maximum(sizes, 1)[block.col]
+    means = csr_array((shares, (block.col, block.row)), block.shape[::-1])
+    return np.flatnonzero(abs(moves) @ (sizes == 0).astype(float) == 0), moves @ means
+
+
+def _slope_weights(moves: csr_array, block: coo_array) -> tuple[Indices, csr_array]:
+    """The changes that a regression of the items on this block can isolate, and its weights."""
+    centred = block.toarray() - block.toarray().mean(axis=0)
+    weights = moves @ np.linalg.pinv(centred, rcond=1e-9)
+    errors = np.linalg.norm(weights @ centred - moves.toarray(), axis=1)
+    return np.flatnonzero(errors <= 1e-6), csr_array(weights)
