@@ -1,24 +1,38 @@
-"""A made-up log. Its libraries load in the process that writes it, to keep the parent small."""
+"""A large made-up log whose true click rates are known."""
 
-from pathlib import Path
+import numpy as np
+import pandas as pd
+from scipy.special import expit, rel_entr
+
+SITES, TEST_ROWS = 2000, 100_000
 
 
-def write_log(path: Path, rows: int) -> None:
-    """Twenty items; an id, a time and a continuous score make every row distinct."""
-    import numpy as np
-    import pandas as pd
-
-    generator = np.random.default_rng(0)
-    item, mobile = generator.integers(20, size=rows), generator.random(rows) < 0.5
-    score = generator.normal(size=rows)
-    logit = -3.5 + 0.05 * item + 0.3 * score + 0.5 * mobile * (item % 2)
-    columns = {
-        "event": np.arange(rows),
-        "time": pd.date_range("2025-01-01", periods=rows, freq="s"),
-        "item": item,
-        "device": np.where(mobile, "mobile", "desktop"),
-        "country": generator.choice(["DE", "FR", "GB", "US"], rows),
-        "score": score.round(8),
-        "click": (generator.random(rows) < 1 / (1 + np.exp(-logit))).astype(int),
+def big_log(rows: int, items: int, seed: int = 0) -> tuple[pd.DataFrame, np.ndarray]:
+    """Uniformly shown items, a long tail of sites, an item x device effect, and an idle hour."""
+    draw, truth = np.random.default_rng(seed), np.random.default_rng(1)
+    item, device = draw.integers(items, size=rows), draw.integers(3, size=rows)
+    site = np.minimum(draw.zipf(1.3, rows), SITES) - 1
+    hour, age = draw.integers(24, size=rows), draw.integers(18, 70, rows)
+    logit = -3.3 + 0.5 * truth.normal(size=items)[item] + 0.3 * truth.normal(size=3)[device]
+    logit += 0.6 * truth.normal(size=SITES)[site]
+    logit += 0.4 * truth.normal(size=(items, 3))[item, device]
+    rates = expit(logit + 0.01 * (age - 40))
+    log = {
+        "item": np.char.add("i", item.astype(str)),
+        "device": np.array(["pc", "phone", "tab"])[device],
+        "site": np.char.add("s", site.astype(str)),
+        "hour": np.char.add("h", hour.astype(str)),
+        "age": age,
+        "click": (draw.random(rows) < rates) * 1,
     }
-    pd.DataFrame(columns).to_csv(path, index=False)
+    return pd.DataFrame(log), rates
+
+
+def held_out(items: int) -> tuple[pd.DataFrame, np.ndarray]:
+    return big_log(TEST_ROWS, items, seed=1)
+
+
+def excess_log_loss(rates: np.ndarray, predicted: np.ndarray) -> float:
+    """The mean KL divergence from the true rates, in thousandths."""
+    divergences = rel_entr(rates, predicted) + rel_entr(1 - rates, 1 - predicted)
+    return 1000 * float(np.mean(divergences))
