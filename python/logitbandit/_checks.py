@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 from difflib import get_close_matches
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,12 +17,18 @@ MAX_SPARSE_COVARIANCES = 2**25  # each feature keeps a square of its outcomes
 MAX_OUTCOMES = 256
 MAX_MAGNITUDE = 1e50  # squares of products of such numbers stay finite
 
+_ARRAY = np.ndarray  # a look-up in NumPy's module would be a part of every round
 _FLOAT64 = np.dtype(np.float64)
+
+
+def is_floats(value: Any) -> TypeGuard[Floats]:
+    """Whether the core can read it as it is."""
+    return type(value) is _ARRAY and value.dtype is _FLOAT64 and value.flags.aligned
 
 
 def as_floats(name: str, value: Any) -> Floats:
     """A float64 array, which may share memory with `value`."""
-    if type(value) is np.ndarray and value.dtype is _FLOAT64 and value.flags.aligned:
+    if is_floats(value):
         return value
     try:
         array = np.asarray(value)

@@ -84,7 +84,7 @@ inline void check_weights(std::string_view name, const VectorView& weights, Inde
     refuse(name, " has ", weights.size(), " values for ", rows, " rows; give one weight per row");
   }
   for (Index i = 0; i < rows; ++i) {
-    if (!(weights[i] >= 0 && weights[i] <= kHeaviestRow)) {
+    if (std::isnan(weights[i]) || weights[i] < 0 || weights[i] > kHeaviestRow) {
       refuse(name, " row ", i, " is ", weights[i], " but must be from 0 to ", kHeaviestRow,
              "; give the number of observations that the row stands for");
     }

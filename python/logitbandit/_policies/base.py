@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from logitbandit import _checks
 from logitbandit._archive import write_archive
-from logitbandit._checks import as_floats, as_rows
+from logitbandit._checks import as_floats, as_rows, is_floats
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument
 from logitbandit._policies.growth import check_positions, widened
@@ -69,9 +69,11 @@ class Policy(CoreHost):
         `weight` is one number, or one for each row: a row of weight 3 is three rows.
         Feedback may come late. A refused batch changes nothing.
         """
-        dense = type(arm) is np.ndarray or not is_sparse(arm)
-        rows: Any = as_floats("arm", arm) if dense else arm
+        rows: Any = arm
         label: Any = outcome
+        dense = is_floats(arm)
+        if not dense and not is_sparse(arm):
+            rows, dense = as_floats("arm", arm), True
         plain = dense and weight is None and type(label) in _PLAIN_NUMBERS
         single = plain and rows.ndim == 1 and abs(label) < 1e300
         if not single:
@@ -175,7 +177,9 @@ class Policy(CoreHost):
 
     def _rows(self, arms: Any, name: str = "arms") -> Any:
         """Arms as the core takes them: a dense array, or what `_for_core` makes of sparse ones."""
-        if type(arms) is np.ndarray or not is_sparse(arms):
+        if is_floats(arms) and arms.ndim == 2:
+            return arms
+        if not is_sparse(arms):
             return as_rows(name, arms, self._dim)
         return self._for_core(as_csr(name, arms, self._dim))
 
