@@ -127,7 +127,8 @@ def test_spreading_brings_the_indices_to_one_level(rewards, batch_size):
     policy, expected = taught(rewards, batch_size=batch_size)
     logits, variances = expected.beliefs(arms(40))
     quantiles = expected.squared_quantiles(variances)
-    shares = reference.spread_shares(logits, variances, quantiles, batch_size)
+    efficiency = expected.slopes / expected.noise
+    shares = reference.spread_shares(logits, variances, quantiles, batch_size * efficiency)
     np.testing.assert_allclose(policy.choice_probabilities(arms(40)), shares, atol=1e-4)
 
 

@@ -42,7 +42,7 @@ class AdaptivePosterior:
         zero = np.zeros((len(rewards), X.shape[1]))
         self.mean, self.precision = laplace(X, y, weights, zero, np.diag(self.prior))
         self.settled = 1 - np.diag(self.covariance) * self.prior
-        self.information = weights @ self._information(X)
+        self.slopes, self.noise = self._slopes_and_noises(X) @ weights
 
     @property
     def covariance(self):
@@ -51,7 +51,8 @@ class AdaptivePosterior:
     def take_in(self, x, outcome):
         row = x[None], np.array([outcome]), np.ones(1)
         self.mean, self.precision = laplace(*row, self.mean, self.precision)
-        self.information += self._information(x[None])[0]
+        slope, noise = self._slopes_and_noises(x[None])[:, 0]
+        self.slopes, self.noise = self.slopes + slope, self.noise + noise
 
     def next_scales(self, groups, start):
         """One step towards the scales at which the evidence is stationary."""
@@ -71,7 +72,7 @@ class AdaptivePosterior:
     def squared_quantiles(self, variances, exploration=1.0, settled=None):
         gamma = (self.settled.sum() if settled is None else settled) / len(self.mean)
         crowding = max(1, np.sqrt(len(variances) / 20))
-        neglect = np.maximum(0, np.log(crowding * variances * self.information / gamma))
+        neglect = np.maximum(0, np.log(crowding * variances * self.slopes**2 / self.noise / gamma))
         return exploration * (1 / 4 + 2 * neglect**2 / (neglect + 2))
 
     def scores(self, arms, exploration=1.0):
@@ -85,10 +86,10 @@ class AdaptivePosterior:
     def _heights(self):
         return (self.rewards - self.rewards.min()) / np.ptp(self.rewards)
 
-    def _information(self, X):
+    def _slopes_and_noises(self, X):
         p, heights = _probabilities(self.mean, X), self._heights()
         q = p @ heights
-        return (q * (1 - q)) ** 2 / (p @ heights**2 - q**2)
+        return np.array([q * (1 - q), p @ heights**2 - q**2])
 
 
 def spread_shares(logits, variances, squared_quantiles, batch_size):

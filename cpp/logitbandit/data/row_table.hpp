@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <vector>
@@ -21,11 +20,10 @@ class RowTable {
  public:
   // Call before each search, with the number of rows so far. `hash(i)` is that of row i.
   template <class Hash>
-  void make_room(Index rows, const Hash& hash) {
-    constexpr std::size_t kFewestSlots = 64;
-    const auto needed = static_cast<std::size_t>(2 * (rows + 1));
+  void make_room(Index rows, const Hash& hash, Index to_come = 1) {
+    const auto needed = static_cast<std::size_t>(2 * (rows + to_come));
     if (needed <= slots_.size()) return;
-    slots_ = std::vector<Slot>(std::max(kFewestSlots, std::bit_ceil(needed)), kEmpty);
+    slots_ = std::vector<Slot>(std::bit_ceil(needed), kEmpty);
     for (Index i = 0; i < rows; ++i) find_or_add(hash(i), i, [](Index) { return false; });
   }
 

@@ -14,7 +14,7 @@ inline std::uint64_t hash_of(const SparseRow& row, double label) {
   return hash;
 }
 
-// Weighted sparse observations in order of first arrival. Equal ones are merged.
+// Weighted sparse observations. Equal ones are merged.
 class SparseHistory {
  public:
   explicit SparseHistory(Index dim) : rows_(dim) {}
@@ -24,11 +24,15 @@ class SparseHistory {
   [[nodiscard]] Eigen::Map<const Vector> labels() const { return {labels_.data(), size()}; }
   [[nodiscard]] Eigen::Map<const Vector> weights() const { return {weights_.data(), size()}; }
 
-  void reserve(Index rows, Index entries) { rows_.reserve(rows, entries); }
+  // Makes room for this many more calls of `add`.
+  void expect(Index rows, Index entries) {
+    rows_.reserve(size() + rows, this->rows().entries() + entries);
+    make_room(rows);
+  }
 
   void add(const SparseRow& given, double label, double weight) {
     if (weight == 0) return;
-    table_.make_room(size(), [&](Index i) { return hash_of(rows()[i], labels_[i]); });
+    make_room(1);
     rows_.put(given);
     const SparseRow row = rows_.open_row();
     const Index at = table_.find_or_add(hash_of(row, label), size(), [&](Index i) {
@@ -44,10 +48,9 @@ class SparseHistory {
     }
   }
 
-  // A copy with other weights, without the rows whose weight is zero, and with room for `more`.
-  [[nodiscard]] SparseHistory reweighted(const Vector& weights, const SparseRows& more) const {
+  // A copy with other weights, without the rows whose weight is zero.
+  [[nodiscard]] SparseHistory reweighted(const Vector& weights) const {
     SparseHistory copy(rows().dim);
-    copy.reserve(size() + more.size(), rows().entries() + more.entries());
     for (Index i = 0; i < size(); ++i) {
       if (weights[i] == 0) continue;
       copy.rows_.put(rows()[i]);
@@ -59,7 +62,7 @@ class SparseHistory {
   // A copy in which feature j is positions[j], of `dim`.
   [[nodiscard]] SparseHistory moved(const Features& positions, Index dim) const {
     SparseHistory copy(dim);
-    copy.reserve(size(), rows().entries());
+    copy.rows_.reserve(size(), rows().entries());
     for (Index i = 0; i < size(); ++i) {
       const SparseRow row = rows()[i];
       for (Index a = 0; a < row.size; ++a)
@@ -87,7 +90,7 @@ class SparseHistory {
     const RowMatrix& starts = field(state, "starts", weights.size() + 1, 1);
     check_outcomes("outcomes", labels, weights.size(), outcomes);
     if ((weights.array() <= 0).any()) refuse("a stored row has no weight");
-    reserve(weights.size(), values.rows());
+    rows_.reserve(weights.size(), values.rows());
     for (Index i = 0, a = 0; i < weights.size(); ++i) {
       for (const Index end = as_count(starts(i + 1, 0), values.rows()); a < end; ++a) {
         rows_.put(static_cast<Feature>(as_count(features(a, 0), rows().dim - 1)), values(a, 0));
@@ -98,6 +101,10 @@ class SparseHistory {
   }
 
  private:
+  void make_room(Index to_come) {
+    table_.make_room(size(), [&](Index i) { return hash_of(rows()[i], labels_[i]); }, to_come);
+  }
+
   void close_row(double label, double weight) {
     rows_.close_row();
     labels_.push_back(label);

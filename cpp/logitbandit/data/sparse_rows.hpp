@@ -58,11 +58,23 @@ class SparseBuffer {
 
   static SparseBuffer from_dense(const Rows& dense) {
     SparseBuffer buffer(dense.cols());
-    buffer.reserve(dense.rows(), (dense.array() != 0).count());
-    for (Index i = 0; i < dense.rows(); ++i) {
-      for (Index j = 0; j < dense.cols(); ++j) buffer.put(static_cast<Feature>(j), dense(i, j));
-      buffer.close_row();
+    // Every cell is written and only non-zeros are kept, so that no branch is mispredicted.
+    const Index entries = (dense.array() != 0).count();
+    buffer.starts_.reserve(dense.rows() + 1);
+    buffer.features_.resize(entries + 1);
+    buffer.values_.resize(entries + 1);
+    Feature* features = buffer.features_.data();
+    double* values = buffer.values_.data();
+    for (Index i = 0, next = 0; i < dense.rows(); ++i) {
+      const double* row = dense.row(i).data();
+      for (Feature j = 0; j < dense.cols(); ++j) {
+        features[next] = j;
+        values[next] = row[j];
+        next = std::min(next + (row[j] != 0 ? 1 : 0), entries);
+      }
+      buffer.starts_.push_back(next);
     }
+    buffer.keep_rows(dense.rows());
     return buffer;
   }
 

@@ -1,30 +1,11 @@
 #pragma once
 
-#include <Eigen/Cholesky>
-
 #include "logitbandit/data/state.hpp"
 #include "logitbandit/interrupt.hpp"
+#include "logitbandit/numerics/definite_inverse.hpp"
 #include "logitbandit/posterior/cell_matrix.hpp"
 
 namespace logitbandit {
-
-// The inverse of the matrix whose upper triangle is given. `scales` is the diagonal that it had
-// before any subtraction. A share of that outweighs rounding where the matrix is nearly singular.
-inline Matrix definite_inverse(const Matrix& upper, const Vector& scales) {
-  constexpr double kLeastShare = 1e-13;
-  constexpr double kGrowth = 100;
-  Matrix lower;
-  for (double share = kLeastShare;; share *= kGrowth) {
-    lower = upper.transpose();
-    lower.diagonal() += share * scales;
-    const Eigen::LLT<Eigen::Ref<Matrix>> factor(lower);
-    if (factor.info() == Eigen::Success || share > 1) break;
-  }
-  Matrix inverse = Matrix::Identity(upper.rows(), upper.rows());
-  lower.triangularView<Eigen::Lower>().solveInPlace(inverse);
-  lower.triangularView<Eigen::Lower>().transpose().solveInPlace(inverse);
-  return inverse;
-}
 
 // The inverse of a precision that has only the entries of a layout. With B a block's square and U
 // its coupling, the block keeps B^-1 and G = U B^-1, and the shared cell the inverse of its Schur
@@ -101,6 +82,18 @@ class Covariance {
   [[nodiscard]] double between(const Direction& u, const Direction& v) const {
     if (!layout().has_blocks()) return within_cells(u, v);
     return within(u, v, 1, layout().cells()) + on_shared(u).dot(kept_.square_of(0) * on_shared(v));
+  }
+
+  // x^T C x for one outcome and a whole layout, where a feature is its own slot.
+  [[nodiscard]] double variance_in_whole(const SparseRow& x) const {
+    const auto whole = kept_.square_of(0);
+    double sum = 0;
+    for (Index a = 0; a < x.size; ++a) {
+      const double* column = whole.col(x.features[a]).data();
+      const double earlier = SparseRow{x.features, x.values, a}.dot(column);
+      sum += x.values[a] * ((2 * earlier) + (x.values[a] * column[x.features[a]]));
+    }
+    return sum;
   }
 
   // The part of u^T C v that can sway a choice. Where items have blocks, the other cells describe

@@ -76,6 +76,7 @@ class Layout {
   [[nodiscard]] Feature cells() const { return static_cast<Feature>(first_slots_.size()) - 1; }
   [[nodiscard]] Feature blocks_end() const { return blocks_end_; }
   [[nodiscard]] Feature items_end() const { return items_end_; }
+  [[nodiscard]] bool is_whole() const { return cells() == 1; }
   [[nodiscard]] bool has_blocks() const { return blocks_end_ > 1; }
   [[nodiscard]] bool is_block(Feature cell) const { return cell > 0 && cell < blocks_end_; }
 
@@ -110,12 +111,13 @@ class Layout {
 
   // The direction x (x) g, for a weight g on each outcome.
   void locate(const SparseRow& x, const Vector& g, Direction& direction) const {
-    direction.clear();
-    for (Index a = 0; a < x.size; ++a) {
-      for (Index k = 0; k < outcomes_; ++k) {
-        if (g[k] != 0) direction.push_back(entry(x.features[a], k, x.values[a] * g[k]));
-      }
+    direction.resize(x.size * outcomes_);
+    Entry* next = direction.data();
+    for (Index k = 0; k < outcomes_; ++k) {
+      if (g[k] == 0) continue;
+      for (Index a = 0; a < x.size; ++a) *next++ = entry(x.features[a], k, x.values[a] * g[k]);
     }
+    direction.resize(next - direction.data());
     sort(direction);
   }
 
@@ -156,8 +158,17 @@ class Layout {
   }
 
   static void sort(Direction& direction) {
-    if (std::ranges::is_sorted(direction, {}, &Entry::slot)) return;
-    std::ranges::sort(direction, {}, &Entry::slot);
+    constexpr std::size_t kMostToInsert = 32;  // short ones are nearly in order already
+    if (direction.size() > kMostToInsert) {
+      std::ranges::sort(direction, {}, &Entry::slot);
+      return;
+    }
+    for (std::size_t end = 1; end < direction.size(); ++end) {
+      const Entry moved = direction[end];
+      std::size_t at = end;
+      for (; at > 0 && direction[at - 1].slot > moved.slot; --at) direction[at] = direction[at - 1];
+      direction[at] = moved;
+    }
   }
 
   void place_blocks(const Features& items) {

@@ -26,22 +26,23 @@ class MapFit {
   // Moves the mean and the prior, and returns the covariance there.
   Covariance solve(const std::shared_ptr<const Layout>& layout) {
     constexpr int kMostRounds = 150;
-    constexpr double kNearPerParameter = 1e-5;  // near enough to judge the scales by
-    const double near =
-        std::max(converged_, kNearPerParameter * static_cast<double>(mean_->size()));
+    constexpr double kRoughPerParameter = 0.1;  // near enough to move the scales by
+    constexpr double kNearPerParameter = 1e-5;  // and to stop them by
+    const auto parameters = static_cast<double>(mean_->size());
+    const double near = std::max(converged_, kNearPerParameter * parameters);
     ++counters_->solves;
     ScaleSearch scales;
     bool scales_move = true;
     for (int round = 0;; ++round) {
-      Covariance covariance(likelihood_.hessian(layout), precisions_);
+      const CellMatrix hessian = likelihood_.hessian(layout);
+      Covariance covariance(hessian, precisions_);
       const double distance = gradient().dot(covariance.times(gradient()));
       if (round == kMostRounds) {
         ++counters_->unconverged;
         return covariance;
       }
-      if (scales_move && distance <= near) {
-        scales_move = scales.step(*prior_, *mean_, covariance.diagonal());
-        precisions_ = prior_->precisions();
+      if (scales_move && distance <= kRoughPerParameter * parameters) {
+        scales_move = move_scales(scales, hessian, covariance) || distance > near;
       }
       if (!scales_move && distance <= converged_) return covariance;
       // Aims below the mark, since the next round measures with another covariance.
@@ -54,6 +55,19 @@ class MapFit {
 
   [[nodiscard]] Vector gradient() const {
     return loss_gradient_ + *tilt_ + precisions_.cwiseProduct(*mean_);
+  }
+
+  // Steps on the quadratic model, which need no pass. Returns whether any was worth taking.
+  bool move_scales(ScaleSearch& scales, const CellMatrix& hessian, Covariance& covariance) {
+    // A whole covariance costs more than the passes that further steps would save.
+    const int most_steps = hessian.layout->is_whole() ? 1 : 6;
+    for (int steps = 0; steps < most_steps; ++steps) {
+      if (steps > 0) covariance = Covariance(hessian, precisions_);
+      const Vector mode = *mean_ - covariance.times(gradient());
+      if (!scales.step(*prior_, mode, covariance.diagonal())) return steps > 0;
+      precisions_ = prior_->precisions();
+    }
+    return true;
   }
 
   // A few Newton steps, after which the preconditioner is out of date. False if they are stuck.

@@ -75,8 +75,7 @@ class Posterior {
         history_.rows().entries() + batch.rows.entries() > settings_.most_entries) {
       return std::nullopt;
     }
-    SparseHistory merged(items_.size());
-    batch.add_to(merged);
+    SparseHistory merged = batch.merged();
     const Index refit_work = history_.size() + covariance_->layout().shared_size();
     if (rounds_away(merged)) return std::nullopt;
     if (batch.count <= 1) return merged;
@@ -109,10 +108,8 @@ class Posterior {
     const double fade = tallies_.fade * batch.fade;
     const double negligible =
         settings_.forgetting < 1 ? kForgotten * std::min(1.0, batch.count) : 0;
-    const Vector faded = fade * history_.weights();
     Posterior next(settings_, prior_.outcomes, items_);
-    next.history_ = history_.reweighted((faded.array() > negligible).select(faded, 0), batch.rows);
-    batch.add_to(next.history_, negligible);
+    next.history_ = joined(history_, fade, batch, items_, negligible);
     next.prior_ = prior_;
     next.mean_ = mean_;
     next.tilt_ = fade * tilt_;

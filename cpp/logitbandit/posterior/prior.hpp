@@ -44,7 +44,7 @@ class ScaleSearch {
     constexpr double kStartWeight = 2;    // the start counts as this many parameters
     constexpr double kLongestStep = 1.5;  // the secant is not trusted further
     constexpr double kLeastGain = 1e-5;   // in log evidence, for each settled parameter
-    constexpr int kMostSteps = 40;
+    constexpr int kMostSteps = 60;
     const Vector settled = (1 - variances.cwiseProduct(prior.precisions()).array()).max(0);
     const Array counts = prior.sums_by_group(settled).array() + kStartWeight;
     const Array sizes =
@@ -55,7 +55,10 @@ class ScaleSearch {
     last_step_ = (plain.abs() > kLongestStep).select(plain, last_step_);
     last_plain_ = plain;
     const double gain = (counts * plain * last_step_).sum() / 4;
-    if (gain <= kLeastGain * (1 + settled.sum()) || ++steps_ > kMostSteps) return false;
+    if (gain <= kLeastGain * (1 + settled.sum()) || ++steps_ > kMostSteps) {
+      last_step_.setZero();
+      return false;
+    }
     prior.log_ratios += last_step_.matrix();
     return true;
   }
@@ -64,7 +67,7 @@ class ScaleSearch {
   using Array = Eigen::ArrayXd;
 
   void stretch(const Array& plain) {
-    constexpr int kMostStretched = 20;  // groups that chase each other then take plain steps
+    constexpr int kMostStretched = 30;  // groups that chase each other then take plain steps
     constexpr double kMostGrowth = 4;   // another group's move can make a secant look flat
     if (steps_ == 0 || steps_ > kMostStretched) {
       stretches_.setOnes(plain.size());

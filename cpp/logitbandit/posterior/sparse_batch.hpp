@@ -1,5 +1,7 @@
 #pragma once
 
+#include <numeric>
+
 #include "logitbandit/data/sparse_history.hpp"
 #include "logitbandit/posterior/online.hpp"
 
@@ -22,13 +24,40 @@ struct SparseBatch {
   double count;    // of observations
   double fade;     // the factor on the weight of everything earlier
 
-  // Rows of weight up to `negligible` are left out.
-  void add_to(SparseHistory& history, double negligible = 0) const {
-    for (Index i = 0; i < rows.size(); ++i) {
-      if (weight_of(weights, i) > negligible)
-        history.add(rows[i], labels[i], weight_of(weights, i));
-    }
+  [[nodiscard]] SparseHistory merged() const {
+    SparseHistory history(rows.dim);
+    history.expect(rows.size(), rows.entries());
+    for (Index i = 0; i < rows.size(); ++i) history.add(rows[i], labels[i], weight_of(weights, i));
+    return history;
   }
 };
+
+// The old rows, with their weights times `fade`, and then the batch, without rows of weight up to
+// `negligible`. They are grouped by item, so that a pass finds each block in the cache.
+inline SparseHistory joined(const SparseHistory& old, double fade, const SparseBatch& batch,
+                            const Features& items, double negligible) {
+  const auto row = [&](Index i) {
+    return i < old.size() ? old.rows()[i] : batch.rows[i - old.size()];
+  };
+  Features keys = Features::Zero(old.size() + batch.rows.size());
+  Indices next = Indices::Zero(items.maxCoeff() + 3);
+  for (Index i = 0; i < keys.size(); ++i) {
+    const SparseRow x = row(i);
+    for (Index a = 0; a < x.size; ++a) keys[i] = std::max(keys[i], items[x.features[a]] + 1);
+    ++next[keys[i] + 1];
+  }
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  Indices order(keys.size());
+  for (Index i = 0; i < keys.size(); ++i) order[next[keys[i]]++] = i;
+
+  SparseHistory history(items.size());
+  history.expect(keys.size(), old.rows().entries() + batch.rows.entries());
+  for (const Index i : order) {
+    const Index j = i - old.size();
+    const double weight = j < 0 ? fade * old.weights()[i] : weight_of(batch.weights, j);
+    if (weight > negligible) history.add(row(i), j < 0 ? old.labels()[i] : batch.labels[j], weight);
+  }
+  return history;
+}
 
 }  // namespace logitbandit

@@ -34,7 +34,7 @@ inline void thin(SparseHistory& history, Vector& tilt, const Vector& mean,
     weights[i] = draw <= chance ? history.weights()[i] / chance : 0;
   }
   tilt += whole.gradient();
-  history = history.reweighted(weights, rows.middle(0, 0));
+  history = history.reweighted(weights);
   tilt -= SparseLikelihood(history, outcomes, mean, counters).gradient();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "logitbandit/loss/link.hpp"
 
 namespace logitbandit {
@@ -7,9 +9,9 @@ namespace logitbandit {
 // Each arm's share of the next `batch_size` choices, such that all indices logit + width come down
 // to one level u. A choice adds about mu'(u) to the arm's 1/variance, so to reach u the arm needs
 //   need(u) = max(0, (width / (u - logit))^2 - 1) / variance
-// and u is where the needs sum to batch_size mu'(u). Some index must exceed the largest logit.
-inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
-                     const Eigen::ArrayXd& widths, double batch_size) {
+// and u is where the needs sum to batch_size mu'(u). The widths are positive.
+inline Vector level_shares(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                           const Eigen::ArrayXd& widths, double batch_size) {
   constexpr double kBracket = 1e-4;     // interpolation then leaves about its square
   constexpr double kLeastBlend = 1e-9;  // the upper end alone may give no arm a share
   // u is measured from the largest logit, where its arm's need is infinite.
@@ -32,6 +34,19 @@ inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& varianc
   const double blend = std::max(spare / (spare + excess(low)), kLeastBlend);
   const Vector shares = (blend * needs(low)) + ((1 - blend) * needs(high));
   return shares / shares.sum();
+}
+
+// The same, quicker among many arms: only an index above the largest logit can have a share.
+inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                     const Eigen::ArrayXd& widths, double batch_size) {
+  const double top = logits.maxCoeff();
+  std::vector<Index> close;
+  for (Index arm = 0; arm < logits.size(); ++arm) {
+    if (widths[arm] > top - logits[arm]) close.push_back(arm);
+  }
+  Vector shares = Vector::Zero(logits.size());
+  shares(close) = level_shares(logits(close), variances(close), widths(close), batch_size);
+  return shares;
 }
 
 // The arm whose part of [0, 1) holds the uniform number. It never has a share of zero.

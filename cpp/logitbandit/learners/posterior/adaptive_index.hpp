@@ -23,6 +23,7 @@ struct Beliefs {
 struct AdaptiveIndex {
   double exploration;
   double played_precision;  // 1 / the mean variance of the arms played
+  double efficiency;        // what a row adds to the precision of its logit, over mu'; 1 for clicks
 
   [[nodiscard]] Eigen::ArrayXd widths(const Eigen::ArrayXd& variances) const {
     constexpr double kLeastSquaredQuantile = 0.25;
@@ -50,7 +51,7 @@ struct AdaptiveIndex {
     constexpr double kLeastVariance = 1e-30;
     if (batch_size > 1 && exploration * kLeastVariance > 0) {
       const Eigen::ArrayXd variances = beliefs.variances.max(kLeastVariance);
-      return spread(beliefs.logits, variances, widths(variances), batch_size);
+      return spread(beliefs.logits, variances, widths(variances), batch_size * efficiency);
     }
     const std::vector<Index> best = rank(beliefs, 1)[0];
     Vector shares = Vector::Zero(beliefs.logits.size());

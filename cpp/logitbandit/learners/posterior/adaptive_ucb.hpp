@@ -88,7 +88,7 @@ class AdaptiveUcb {
                                          const std::vector<std::vector<Index>>& taken) const {
     offers.check(settings_.dim, taken);
     CrossedMoments moments(*posterior_, offers);
-    const bool by_moments = moments.gives_variances();
+    const bool by_moments = moments.prepare_variances();
     RowMatrix shares(offers.requests(), offers.items());
     for (Index request = 0; request < offers.requests(); ++request) {
       allow_interrupt();
@@ -170,7 +170,7 @@ class AdaptiveUcb {
   }
 
   [[nodiscard]] State save() const {
-    State state{{"information", RowMatrix::Constant(1, 1, information_)}};
+    State state{{"information", information_.matrix()}};
     posterior_->save(state);
     return state;
   }
@@ -178,7 +178,8 @@ class AdaptiveUcb {
   // Into a new learner.
   void restore(const State& state) {
     posterior_->restore(state, settings_.arm_norm_bound);
-    information_ = field(state, "information", 1, 1)(0, 0);
+    information_ = field(state, "information", 2, 1).col(0);
+    if ((information_ < 0).any()) refuse("the array 'information' is negative");
   }
 
  private:
@@ -189,7 +190,11 @@ class AdaptiveUcb {
 
   [[nodiscard]] AdaptiveIndex index() const {
     const double settled = posterior_->settled_in_choice() / static_cast<double>(outcomes());
-    return {settings_.exploration, settled > 0 ? information_ / settled : 0};
+    // Pooled over the rows, since one whose reward is certain would count as infinitely precise.
+    constexpr double kLeastNoise = 1e-12;  // as a share of the slopes
+    const double slopes = information_[0];
+    const double efficiency = slopes > 0 ? 1 / std::max(information_[1] / slopes, kLeastNoise) : 1;
+    return {settings_.exploration, settled > 0 ? efficiency * slopes / settled : 0, efficiency};
   }
 
   // By the delta method, with `form` as the covariance.
@@ -203,19 +208,24 @@ class AdaptiveUcb {
       if (arm % kArmsPerCheck == 0) allow_interrupt();
       posterior_->logits_of(arms[arm], logits);
       beliefs.logits[arm] = reward_.at(logits, gradient);
-      covariance().layout().locate(arms[arm], gradient, direction);
-      beliefs.variances[arm] = std::max((covariance().*form)(direction, direction), 0.0);
+      if (outcomes() == 1 && covariance().layout().is_whole()) {
+        beliefs.variances[arm] = covariance().variance_in_whole(arms[arm]);
+      } else {
+        covariance().layout().locate(arms[arm], gradient, direction);
+        beliefs.variances[arm] = (covariance().*form)(direction, direction);
+      }
     }
+    beliefs.variances = beliefs.variances.max(0);
     if (!posterior_->has_scale()) beliefs.variances /= typical_square(arms).value_or(1);
     return beliefs;
   }
 
-  [[nodiscard]] double information_in(const SparseHistory& history) const {
+  [[nodiscard]] Eigen::Array2d information_in(const SparseHistory& history) const {
     Vector logits(outcomes());
-    double sum = 0;
+    Eigen::Array2d sum = Eigen::Array2d::Zero();
     for (Index i = 0; i < history.size(); ++i) {
       posterior_->logits_of(history.rows()[i], logits);
-      sum += history.weights()[i] * reward_.information(logits);
+      sum += history.weights()[i] * reward_.slope_and_noise(logits);
     }
     return sum;
   }
@@ -225,7 +235,7 @@ class AdaptiveUcb {
   double interval_z_;
   RewardLogit reward_;
   std::shared_ptr<Posterior> posterior_;
-  double information_ = 0;  // W: what all rows have added to the precision of their own rewards
+  Eigen::Array2d information_ = Eigen::Array2d::Zero();  // the sum of `slope_and_noise`
   Counters counters_;
 };
 

@@ -51,24 +51,34 @@ struct CrossedOffers {
 };
 
 // A request's logits are linear in its terms. With one outcome and blocks, its variances are
-// quadratic in them. The coefficients are vectors over the items, each found when first needed.
+// quadratic in them. The coefficients are vectors over the items.
 class CrossedMoments {
  public:
   CrossedMoments(const Posterior& posterior, const CrossedOffers& offers)
-      : posterior_(&posterior),
-        offers_(&offers),
-        located_(offers.terms.dim),
-        logits_(offers.terms.dim) {}
+      : posterior_(&posterior), offers_(&offers), logits_(offers.terms.dim) {}
 
-  // Whether `variances` applies: nothing common to the arms may count in the choice.
-  [[nodiscard]] bool gives_variances() const {
-    const Layout& layout = posterior_->covariance().layout();
-    if (layout.outcomes() > 1 || !layout.has_blocks() || !posterior_->has_scale()) return false;
-    const Vector one = Vector::Ones(1);
-    Direction direction;
+  // Returns whether `variances` can be used.
+  bool prepare_variances() {
+    constexpr Index kMostNumbers = 1LL << 24;  // 128 MB
+    if (!terms_decide_variances()) return false;
     for (Index request = 0; request < offers_->requests(); ++request) {
-      layout.locate(offers_->common[request], one, direction);
-      if (posterior_->covariance().in_choice(direction, direction) != 0) return false;
+      for_each_pair(request,
+                    [&](Pair pair, double) { columns_.try_emplace(pair, columns_.size()); });
+      if (std::ssize(columns_) * offers_->items() > kMostNumbers) return false;
+    }
+    covariances_.resize(offers_->items(), std::ssize(columns_));
+    const Covariance& covariance = posterior_->covariance();
+    const Vector one = Vector::Ones(1);
+    std::vector<Direction> parts(offers_->terms.dim);
+    for (Index item = 0; item < offers_->items(); ++item) {  // so that each block is read once
+      for (const auto& [pair, column] : columns_) {
+        const Feature term = pair.first;
+        if (term == pair.second)
+          covariance.layout().locate(offers_->part(term, item), one, parts[term]);
+      }
+      for (const auto& [pair, column] : columns_) {
+        covariances_(item, column) = covariance.in_choice(parts[pair.first], parts[pair.second]);
+      }
     }
     return true;
   }
@@ -82,19 +92,41 @@ class CrossedMoments {
     return sum;
   }
 
-  Eigen::ArrayXd variances(Index request) {
-    const SparseRow terms = offers_->terms[request];
-    Eigen::ArrayXd sum = Eigen::ArrayXd::Zero(offers_->items());
-    for (Index a = 0; a < terms.size; ++a) {
-      for (Index b = 0; b <= a; ++b) {
-        const double factor = (a == b ? 1 : 2) * terms.values[a] * terms.values[b];
-        sum += factor * covariances_of(terms.features[a], terms.features[b]);
-      }
-    }
-    return sum.max(0);
+  [[nodiscard]] Eigen::ArrayXd variances(Index request) const {
+    Vector sum = Vector::Zero(offers_->items());
+    for_each_pair(request, [&](Pair pair, double factor) {
+      sum += factor * covariances_.col(columns_.at(pair));
+    });
+    return sum.array().max(0);
   }
 
  private:
+  using Pair = std::pair<Feature, Feature>;  // of terms, the smaller first
+
+  template <class Visit>
+  void for_each_pair(Index request, const Visit& visit) const {
+    const SparseRow terms = offers_->terms[request];
+    for (Index a = 0; a < terms.size; ++a) {
+      for (Index b = a; b < terms.size; ++b) {
+        visit(Pair{terms.features[a], terms.features[b]},
+              (a == b ? 1 : 2) * terms.values[a] * terms.values[b]);
+      }
+    }
+  }
+
+  // Nothing that is common to the arms may count in the choice.
+  [[nodiscard]] bool terms_decide_variances() const {
+    const Layout& layout = posterior_->covariance().layout();
+    if (layout.outcomes() > 1 || !layout.has_blocks() || !posterior_->has_scale()) return false;
+    const Vector one = Vector::Ones(1);
+    Direction direction;
+    for (Index request = 0; request < offers_->requests(); ++request) {
+      layout.locate(offers_->common[request], one, direction);
+      if (posterior_->covariance().in_choice(direction, direction) != 0) return false;
+    }
+    return true;
+  }
+
   const Matrix& logits_of(Feature term) {
     if (logits_[term].size() == 0) {
       logits_[term] =
@@ -103,34 +135,11 @@ class CrossedMoments {
     return logits_[term];
   }
 
-  const Eigen::ArrayXd& covariances_of(Feature first, Feature second) {
-    constexpr Index kMostNumbers = 1LL << 24;  // 128 MB
-    if (std::ssize(covariances_) * offers_->items() > kMostNumbers) covariances_.clear();
-    Eigen::ArrayXd& known = covariances_[{first, second}];
-    if (known.size() > 0) return known;
-    known.resize(offers_->items());
-    for (Index item = 0; item < known.size(); ++item) {
-      known[item] = posterior_->covariance().in_choice(located(first)[item], located(second)[item]);
-    }
-    return known;
-  }
-
-  const std::vector<Direction>& located(Feature term) {
-    std::vector<Direction>& parts = located_[term];
-    if (!parts.empty()) return parts;
-    const Vector one = Vector::Ones(1);
-    parts.resize(offers_->items());
-    for (Index item = 0; item < offers_->items(); ++item) {
-      posterior_->covariance().layout().locate(offers_->part(term, item), one, parts[item]);
-    }
-    return parts;
-  }
-
   const Posterior* posterior_;
   const CrossedOffers* offers_;
-  std::vector<std::vector<Direction>> located_;
   std::vector<Matrix> logits_;
-  std::map<std::pair<Feature, Feature>, Eigen::ArrayXd> covariances_;
+  std::map<Pair, Index> columns_;
+  Matrix covariances_;
 };
 
 }  // namespace logitbandit

@@ -33,13 +33,14 @@ class RewardLogit {
     return log_sum(logits, 1, gradient) + log_sum(logits, -1, gradient);
   }
 
-  // What one observation adds to the precision of the reward's logit.
-  [[nodiscard]] double information(const Vector& logits) const {
-    if (logits.size() == 1) return sigmoid_slope(logits[0]);
+  // For one observation: mu' at the reward's logit, and the variance of the reward over its range.
+  // The first squared over the second is what it adds to the precision of that logit.
+  [[nodiscard]] Eigen::Array2d slope_and_noise(const Vector& logits) const {
+    if (logits.size() == 1) return Eigen::Array2d::Constant(sigmoid_slope(logits[0]));
     const Vector probabilities = softmax_of(logits);
     const double mean = probabilities.dot(heights_);
-    const double variance = probabilities.dot((heights_.array() - mean).square().matrix());
-    return variance > 0 ? square(mean * (1 - mean)) / variance : 0;
+    return {std::max(mean * (1 - mean), 0.0),
+            probabilities.dot((heights_.array() - mean).square().matrix())};
   }
 
  private:
