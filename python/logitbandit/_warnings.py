@@ -6,7 +6,7 @@ from types import FrameType
 
 
 class ConvergenceWarning(RuntimeWarning):
-    """A solve stopped short of its tolerance. Its result errs on the optimistic side."""
+    """A solve stopped short of its tolerance. An exact bound then errs on the optimistic side."""
 
 
 class ModelMismatchWarning(UserWarning):

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from scipy.special import expit
+from scipy.special import expit, logit
 from scipy.stats import norm
 
 import logitbandit as lb
@@ -77,6 +77,15 @@ def test_scores_are_the_index(rewards, count, exploration):
     np.testing.assert_allclose(policy.scores(arms(count)), scores, atol=1e-6)
 
 
+def test_a_variance_above_one_does_not_count_as_more_neglect():
+    policy, expected = taught()
+    wide = np.outer([1, 2], np.eye(DIM)[-1])
+    logits, variances = expected.beliefs(wide)
+    assert variances.min() > 1
+    quantiles = (logit(policy.scores(wide)) - logits) / np.sqrt(variances)
+    assert quantiles[0] == pytest.approx(quantiles[1], rel=1e-4)
+
+
 @any_rewards
 def test_between_refits_a_row_moves_the_mean_to_its_own_map(rewards):
     policy, expected = taught(rewards)
@@ -139,7 +148,7 @@ def test_spread_choices_follow_their_propensities(epsilon):
         np.vstack([np.eye(4)] * 2), [0] * 4 + [1] * 4, [900, 899, 898, 990, 100, 101, 102, 10]
     )
     stated = policy.choice_probabilities(np.eye(4))
-    assert stated[:3].min() > 0.15
+    assert stated[:3].min() > epsilon / 4 + 0.01
     assert stated[3] == pytest.approx(epsilon / 4)
     choices, logged = zip(
         *(policy.select_with_probability(np.eye(4)) for _ in range(1500)), strict=True

@@ -1,6 +1,7 @@
 """AdaptiveUCB beyond its whole covariance: blocks, long tails, growth and many requests."""
 
 import functools
+import itertools
 import pickle
 import signal
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from scipy.stats import norm
 
 import logitbandit as lb
 import reference
+from logitbandit._policies.loading import restore_policy
 from reference import sampling
 
 DEVICES = 3
@@ -186,6 +188,29 @@ def test_a_stored_policy_goes_on_exactly(shop):
             each.update(X[rows], y[rows])
         np.testing.assert_array_equal(twin.scores(X), policy.scores(X))
         np.testing.assert_array_equal(twin.interval(X), policy.interval(X))
+
+
+@pytest.mark.parametrize("shop", [SMALL, EXACT[1]])
+def test_a_damaged_array_is_refused_or_harmless(shop):
+    """A checksum does not stop a file that was written wrongly."""
+    (header, arrays), (X, y) = shop.trained(50)._export_core(), shop.log(3)
+    refused = set()
+    for (name, array), value in itertools.product(arrays.items(), [-2, 0.5, 1e7, np.nan, None]):
+        if not array.size:
+            continue
+        damaged = array[1:] if value is None else array.copy()
+        if value is not None:
+            damaged.flat[array.size // 2] = value
+        try:
+            policy = restore_policy(header, arrays | {name: damaged})
+        except ValueError:
+            refused.add((name, value))
+        else:
+            assert 0 <= policy.select(X) < len(y)
+    assert {(name, np.nan) for name, array in arrays.items() if array.size} <= refused
+    assert {
+        *itertools.product(["features", "starts", "items", "shared"], [-2, 0.5, 1e7])
+    } <= refused
 
 
 def test_rows_that_touch_several_blocks_and_blocks_that_are_too_wide():

@@ -72,7 +72,8 @@ class AdaptivePosterior:
     def squared_quantiles(self, variances, exploration=1.0, settled=None):
         gamma = (self.settled.sum() if settled is None else settled) / len(self.mean)
         crowding = max(1, np.sqrt(len(variances) / 20))
-        neglect = np.maximum(0, np.log(crowding * variances * self.slopes**2 / self.noise / gamma))
+        played = gamma * self.noise / self.slopes**2
+        neglect = np.maximum(0, np.log(crowding * np.minimum(variances, 1) / played))
         return exploration * (1 / 4 + 2 * neglect**2 / (neglect + 2))
 
     def scores(self, arms, exploration=1.0):

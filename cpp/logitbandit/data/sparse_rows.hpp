@@ -25,6 +25,11 @@ struct SparseRow {
     return sum;
   }
 
+  // With as many numbers for each feature as there are `products`.
+  void multiply(const Vector& dense, Vector& products) const {
+    for (Index k = 0; k < products.size(); ++k) products[k] = dot(&dense[k], products.size());
+  }
+
   void add_to(double* dense, double factor, Index stride = 1) const {
     for (Index a = 0; a < size; ++a) dense[features[a] * stride] += factor * values[a];
   }
@@ -44,6 +49,15 @@ struct SparseRows {
 
   [[nodiscard]] SparseRow operator[](Index i) const {
     return {features.data() + starts[i], values.data() + starts[i], starts[i + 1] - starts[i]};
+  }
+
+  // The product with a matrix that has `columns` numbers for each feature, stored row by row.
+  [[nodiscard]] Matrix times(const Vector& dense, Index columns) const {
+    Matrix products(size(), columns);
+    for (Index k = 0; k < columns; ++k) {
+      for (Index i = 0; i < size(); ++i) products(i, k) = (*this)[i].dot(&dense[k], columns);
+    }
+    return products;
   }
 
   [[nodiscard]] SparseRows middle(Index first, Index count) const {

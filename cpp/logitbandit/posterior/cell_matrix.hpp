@@ -8,6 +8,7 @@ namespace logitbandit {
 
 // The numbers that a layout keeps of a symmetric matrix, by slot.
 struct CellMatrix {
+  CellMatrix() = default;
   explicit CellMatrix(std::shared_ptr<const Layout> of)
       : layout(std::move(of)),
         squares(Vector::Zero(layout->offset(layout->cells()))),

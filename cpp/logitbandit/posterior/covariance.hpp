@@ -12,6 +12,8 @@ namespace logitbandit {
 // complement. So, given the shared parameters' error e, the block's is N(-G^T e, B^-1).
 class Covariance {
  public:
+  Covariance() = default;
+
   // Takes the likelihood's Hessian, and the prior's precision for each parameter.
   Covariance(CellMatrix hessian, const Vector& prior) : kept_(std::move(hessian)) {
     const Vector added = layout().to_slots(prior);

@@ -172,8 +172,8 @@ class Layout {
   }
 
   void place_blocks(const Features& items) {
-    constexpr Index kMostInBlock = 64;           // parameters
-    constexpr Index kMostInSquares = 1LL << 25;  // 256 MB
+    constexpr Index kMostInBlock = 64;             // parameters
+    constexpr Index kMostInSquares = 1ULL << 25U;  // 256 MB
     std::vector<Feature> order;
     for (Feature feature = 0; feature < items.size(); ++feature) {
       if (items[feature] >= 0 && cell_of_[feature] == kUnplaced) order.push_back(feature);

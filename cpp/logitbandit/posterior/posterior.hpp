@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "logitbandit/posterior/map_fit.hpp"
+#include "logitbandit/posterior/refit_signs.hpp"
 #include "logitbandit/posterior/row_intake.hpp"
 #include "logitbandit/posterior/sparse_batch.hpp"
 #include "logitbandit/posterior/thinning.hpp"
@@ -32,7 +33,7 @@ class Posterior {
   [[nodiscard]] const SparseHistory& history() const { return history_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
   [[nodiscard]] const Vector& mean() const { return mean_; }
-  [[nodiscard]] const Covariance& covariance() const { return *covariance_; }
+  [[nodiscard]] const Covariance& covariance() const { return covariance_; }
   [[nodiscard]] double count() const { return tallies_.count; }
   [[nodiscard]] double settled_in_choice() const { return tallies_.settled_in_choice; }
 
@@ -44,17 +45,9 @@ class Posterior {
   // Until a row has set the prior's scale, variances are those for rows of unit length.
   [[nodiscard]] bool has_scale() const { return settings_.start_variance || tallies_.scaled != 0; }
 
-  void logits_of(const SparseRow& x, Vector& logits) const {
-    for (Index k = 0; k < logits.size(); ++k) logits[k] = x.dot(&mean_[k], logits.size());
-  }
-
   // A row for each arm, a column for each outcome 1..K.
   [[nodiscard]] Matrix logits(const SparseRows& arms) const {
-    Matrix logits(arms.size(), prior_.outcomes);
-    for (Index k = 0; k < logits.cols(); ++k) {
-      for (Index i = 0; i < arms.size(); ++i) logits(i, k) = arms[i].dot(&mean_[k], logits.cols());
-    }
-    return logits;
+    return arms.times(mean_, prior_.outcomes);
   }
 
   // Sets the covariance at the present mean. A new posterior needs this or `restore`.
@@ -76,10 +69,11 @@ class Posterior {
       return std::nullopt;
     }
     SparseHistory merged = batch.merged();
-    const Index refit_work = history_.size() + covariance_->layout().shared_size();
-    if (rounds_away(merged)) return std::nullopt;
+    const Index refit_work = history_.size() + covariance_.layout().shared_size();
+    if (rounds_away(merged, covariance_)) return std::nullopt;
     if (batch.count <= 1) return merged;
-    if (kRowsPerNewRow * merged.size() >= refit_work || moves_logits(merged)) return std::nullopt;
+    if (kRowsPerNewRow * merged.size() >= refit_work || moves_logits(merged, mean_, covariance_))
+      return std::nullopt;
     return merged;
   }
 
@@ -94,7 +88,7 @@ class Posterior {
       order.emplace_back(hash_of(merged.rows()[i], merged.labels()[i]), i);
     }
     std::ranges::sort(order);
-    RowIntake intake(*covariance_, mean_);
+    RowIntake intake(covariance_, mean_);
     for (const auto& [hash, i] : order) {
       intake.take(merged.rows()[i], static_cast<Index>(merged.labels()[i]), merged.weights()[i]);
       history_.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.fade);
@@ -138,9 +132,9 @@ class Posterior {
 
   void save(State& state) const {
     history_.save(state);
-    covariance_->save(state);
+    covariance_.save(state);
     state["items"] = items_.cast<double>();
-    state["shared"] = covariance_->layout().shared_features().cast<double>();
+    state["shared"] = covariance_.layout().shared_features().cast<double>();
     state["mean"] = mean_;
     state["tilt"] = tilt_;
     state["start_variance"] = RowMatrix::Constant(1, 1, prior_.start_variance);
@@ -158,7 +152,7 @@ class Posterior {
     if (std::ranges::adjacent_find(shared, std::greater_equal()) != shared.end()) {
       refuse("the array 'shared' is out of order");
     }
-    covariance_.emplace(std::make_shared<Layout>(prior_.outcomes, items_, shared), state);
+    covariance_ = Covariance(std::make_shared<Layout>(prior_.outcomes, items_, shared), state);
     mean_ = field(state, "mean", mean_.size(), 1);
     tilt_ = field(state, "tilt", mean_.size(), 1);
     prior_.start_variance = field(state, "start_variance", 1, 1)(0, 0);
@@ -209,7 +203,7 @@ class Posterior {
     const auto room = static_cast<double>(settings_.most_entries);
     const auto entries = static_cast<double>(history_.rows().entries());
     if (entries <= room) return;
-    thin(history_, tilt_, mean_, *covariance_, room / entries / 2, counters);
+    thin(history_, tilt_, mean_, covariance_, room / entries / 2, counters);
     ++tallies_.thinnings;
   }
 
@@ -220,52 +214,13 @@ class Posterior {
     tallies_.scaled = 1;
   }
 
-  // Whether a row is so much more precise than the Gaussian that its update would be all rounding.
-  [[nodiscard]] bool rounds_away(const SparseHistory& rows) const {
-    constexpr double kMostVariance = 1e8;  // of one feature's share of a logit, times the weight
-    const Vector ones = Vector::Ones(prior_.outcomes);
-    Direction direction;
-    for (Index i = 0; i < rows.size(); ++i) {
-      covariance_->layout().locate(rows.rows()[i], ones, direction);
-      for (const Entry& a : direction) {
-        const Index at = a.slot - covariance_->layout().first_slot(a.cell);
-        const double variance = covariance_->kept().square_of(a.cell)(at, at);
-        if (rows.weights()[i] * square(a.value) * variance > kMostVariance) return true;
-      }
-    }
-    return false;
-  }
-
-  // Whether the rows outweigh what is known of some feature, or a repeated row what is known of
-  // its own logit. Their order would then matter.
-  [[nodiscard]] bool moves_logits(const SparseHistory& rows) const {
-    constexpr double kMostMove = 2;  // were all residuals of one sign
-    const Index outcomes = prior_.outcomes;
-    const Vector ones = Vector::Ones(outcomes);
-    Vector pulls = Vector::Zero(items_.size());
-    Vector logits(outcomes);
-    Direction direction;
-    for (Index i = 0; i < rows.size(); ++i) {
-      const SparseRow x = rows.rows()[i];
-      logits_of(x, logits);
-      const double weight = rows.weights()[i];
-      const double pull = weight * (1 - softmax_of(logits)[static_cast<Index>(rows.labels()[i])]);
-      for (Index a = 0; a < x.size; ++a) pulls[x.features[a]] += pull * square(x.values[a]);
-      if (weight <= 1) continue;
-      covariance_->layout().locate(x, ones, direction);
-      if (pull * covariance_->between(direction, direction) > kMostMove) return true;
-    }
-    const Vector known = as_columns(covariance_->precision_diagonal(), outcomes).colwise().sum();
-    return (pulls.array() > kMostMove * known.array()).any();
-  }
-
   PosteriorSettings settings_;
   Features items_;
   SparseHistory history_;
   Prior prior_;
   Vector mean_;
   Vector tilt_;  // the gradient that thinning took out of the history
-  std::optional<Covariance> covariance_;
+  Covariance covariance_;
   Tallies tallies_;
 };
 

@@ -22,11 +22,8 @@ class SparseLikelihood {
 
   // A row for each observation, a column for each outcome 1..K.
   [[nodiscard]] Matrix logits_of(const Vector& theta) const {
-    Matrix logits(history_->size(), outcomes_);
-    pass([&](Index i, const SparseRow& x) {
-      for (Index k = 0; k < outcomes_; ++k) logits(i, k) = x.dot(&theta[k], outcomes_);
-    });
-    return logits;
+    ++counters_->passes;
+    return history_->rows().times(theta, outcomes_);
   }
 
   void move_to(Matrix logits) {
@@ -79,7 +76,7 @@ class SparseLikelihood {
     }
     Vector change(outcomes_);
     pass([&](Index i, const SparseRow& x) {
-      for (Index k = 0; k < outcomes_; ++k) change[k] = x.dot(&v[k], outcomes_);
+      x.multiply(v, change);
       const double mean = probabilities_.row(i).dot(change);
       for (Index k = 0; k < outcomes_; ++k) {
         x.add_to(&sum[k], weights[i] * probabilities_(i, k) * (change[k] - mean), outcomes_);

@@ -16,6 +16,7 @@ from logitbandit._policies.growth import check_positions
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr, as_csr
 from logitbandit._types import Floats, Indices, Integers
+from logitbandit._warnings import ConvergenceWarning, warn
 
 # The history is thinned beyond this many non-zeros (400 MB), or this many for each parameter.
 _MOST_ENTRIES, _ENTRIES_PER_PARAMETER = 2**25, 32
@@ -151,6 +152,13 @@ class AdaptiveUCB(Policy):
         items = np.full(self._dim, -1) if blocks is None else blocks
         return core.AdaptiveUcb(settings, of_posterior, items, normal_quantile(self.delta / 2))
 
+    def _warn_unconverged(self) -> None:
+        warn(
+            "a refit did not converge, so the estimate and its intervals are rough; "
+            "lower norm_bound or bring the features to similar scales",
+            ConvergenceWarning,
+        )
+
     def _for_core(self, rows: Csr) -> Csr:
         return rows
 
@@ -209,7 +217,7 @@ class AdaptiveUCB(Policy):
         bound = self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim)
         with self._lock:
             grown = self._blank(dim=dim, norm_bound=bound, groups=groups)
-            grown._rng.bit_generator.state = self._rng.bit_generator.state
+            grown._resume_stream(self._rng.bit_generator.state)
             grown._core = grown._make_core(grown._settings(), blocks)
             grown._core.grow_from(self._core, positions)
         return grown

@@ -56,6 +56,10 @@ class CoreHost:
     def _start_stream(self) -> None:
         self._rng = np.random.Generator(np.random.PCG64(self._arguments["seed"]))
 
+    def _resume_stream(self, state: Mapping[str, Any]) -> None:
+        if self._arguments["seed"] is not None:  # else every copy would repeat the same draws
+            self._rng.bit_generator.state = state
+
     def _users_attributes(self) -> dict[str, Any]:
         return {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
 
@@ -77,8 +81,7 @@ class CoreHost:
 
     def _restore_core(self, header: Mapping[str, Any], arrays: Arrays) -> None:
         """The inverse of `_export_core`, on a new policy with the same arguments."""
-        if self._arguments["seed"] is not None:  # else every copy would repeat the same draws
-            self._rng.bit_generator.state = header["random_state"]
+        self._resume_stream(header["random_state"])
         self._core.restore(arrays)
 
     def _settings(self) -> core.Settings:
@@ -131,9 +134,12 @@ class CoreHost:
 
     def _warn_of(self, before: core.Counters, after: core.Counters) -> None:
         if after.unconverged > before.unconverged:
-            warn_unconverged()
+            self._warn_unconverged()
         if after.misfits > before.misfits:
             self._warn_of_misfit(first=before.misfits == 0)
+
+    def _warn_unconverged(self) -> None:
+        warn_unconverged()
 
     def _warn_of_misfit(self, first: bool) -> None:
         warn(self._misfit_message, ModelMismatchWarning)

@@ -30,7 +30,10 @@ struct AdaptiveIndex {
     constexpr double kFewArms = 20;  // more than these would be under-explored
     const double crowding =
         std::sqrt(std::max(1.0, static_cast<double>(variances.size()) / kFewArms));
-    const Eigen::ArrayXd neglect = (crowding * played_precision * variances).max(1).log();
+    // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure.
+    constexpr double kMostVariance = 1;
+    const Eigen::ArrayXd neglect =
+        (crowding * played_precision * variances.min(kMostVariance)).max(1).log();
     return (exploration * (kLeastSquaredQuantile + 2 * neglect.square() / (neglect + 2)) *
             variances)
         .sqrt();

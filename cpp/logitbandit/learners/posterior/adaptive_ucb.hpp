@@ -206,7 +206,7 @@ class AdaptiveUcb {
     Direction direction;
     for (Index arm = 0; arm < arms.size(); ++arm) {
       if (arm % kArmsPerCheck == 0) allow_interrupt();
-      posterior_->logits_of(arms[arm], logits);
+      arms[arm].multiply(posterior_->mean(), logits);
       beliefs.logits[arm] = reward_.at(logits, gradient);
       if (outcomes() == 1 && covariance().layout().is_whole()) {
         beliefs.variances[arm] = covariance().variance_in_whole(arms[arm]);
@@ -224,7 +224,7 @@ class AdaptiveUcb {
     Vector logits(outcomes());
     Eigen::Array2d sum = Eigen::Array2d::Zero();
     for (Index i = 0; i < history.size(); ++i) {
-      posterior_->logits_of(history.rows()[i], logits);
+      history.rows()[i].multiply(posterior_->mean(), logits);
       sum += history.weights()[i] * reward_.slope_and_noise(logits);
     }
     return sum;

@@ -59,7 +59,7 @@ class CrossedMoments {
 
   // Returns whether `variances` can be used.
   bool prepare_variances() {
-    constexpr Index kMostNumbers = 1LL << 24;  // 128 MB
+    constexpr Index kMostNumbers = 1ULL << 24U;  // 128 MB
     if (!terms_decide_variances()) return false;
     for (Index request = 0; request < offers_->requests(); ++request) {
       for_each_pair(request,
