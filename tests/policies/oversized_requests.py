@@ -16,7 +16,8 @@ def main():
     mapped = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
     resource.setrlimit(resource.RLIMIT_AS, (mapped + SPARE_BYTES, resource.RLIM_INFINITY))
     for recipe in RECIPES:
-        for dim in 4096 // recipe.outcomes + 1, 10**6, 10**30:
+        limit = 2**21 if recipe.kind is lb.AdaptiveUCB else 4096
+        for dim in limit // recipe.outcomes + 1, 250 * limit, 10**30:
             with pytest.raises(ValueError, match="dim"):
                 recipe.build(dim=dim)
         if recipe.takes("rewards"):

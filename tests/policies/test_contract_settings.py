@@ -15,10 +15,12 @@ UNUSUAL = {
     "norm_bound": 2.5,
     "arm_norm_bound": 1.75,
     "arm_rule": "ellipsoid",
+    "batch_size": 40,
     "delta": 0.02,
     "epsilon": 0.15,
     "exploration": 0.35,
     "forgetting": 0.97,
+    "groups": [3, 0, 3, 3, 8],
     "horizon": 777,
     "kappa": 31.0,
     "max_curvature": 0.07,
@@ -36,10 +38,12 @@ SENSELESS = {
     "norm_bound": [*NOT_POSITIVE, np.inf, 1e200, 1e-200, None],
     "arm_norm_bound": [*NOT_POSITIVE, np.inf, 1e200, 1e-200, None],
     "arm_rule": ["elipsoid", 1],
+    "batch_size": [0, -1, 2.5, "3", None],
     "delta": [*NOT_POSITIVE, 1.0, 5],
     "epsilon": [-0.1, 1.1, np.nan],
     "exploration": [-0.1, np.nan, np.inf],
     "forgetting": [*NOT_POSITIVE, 1.1],
+    "groups": [[0, 1], [0, 1, 2, 3], [0, 0.5, 1], [0, np.nan, 1], [[0, 1, 2]], "abc", 3, []],
     "horizon": [0, 1, 2.5],
     "kappa": NOT_POSITIVE,
     "max_curvature": [-1.0, np.nan, np.inf],
@@ -49,6 +53,12 @@ SENSELESS = {
     "ridge": [*NOT_POSITIVE, np.inf],
     "seed": [-1, 1.5, "0"],
     "variant": ["paper", None],
+}
+# AdaptiveUCB needs no bounds, and has a limit of its own.
+SENSELESS_IF_SPARSE = SENSELESS | {
+    "dim": [*SENSELESS["dim"][:-1], 2**21 + 1],
+    "norm_bound": SENSELESS["norm_bound"][:-1],
+    "arm_norm_bound": SENSELESS["arm_norm_bound"][:-1],
 }
 
 
@@ -66,7 +76,8 @@ def test_each_argument_lands_in_its_own_attribute(recipe):
 @every_policy
 def test_a_reloaded_policy_acts_on_every_setting(recipe, tmp_path):
     settings = {name: UNUSUAL[name] for name in inspect.signature(recipe.kind).parameters}
-    policy = recipe.kind(**settings | {"dim": DIM})
+    smaller = {"dim": DIM} | ({"groups": UNUSUAL["groups"][:DIM]} if "groups" in settings else {})
+    policy = recipe.kind(**settings | smaller)
     play(policy, rounds=31)
     policy.save(tmp_path / "policy")
     assert_same_behaviour(policy, lb.load(tmp_path / "policy"))
@@ -82,7 +93,7 @@ def test_options_are_keyword_only(recipe):
 @every_policy
 def test_a_senseless_argument_is_named(recipe):
     for name in inspect.signature(recipe.kind).parameters:
-        for value in SENSELESS[name]:
+        for value in (SENSELESS_IF_SPARSE if recipe.kind is lb.AdaptiveUCB else SENSELESS)[name]:
             with pytest.raises((ValueError, TypeError), match=name):  # noqa: PT012
                 recipe.build(**{name: value})
                 pytest.fail(f"{name}={value!r} was accepted")

@@ -14,6 +14,7 @@ from policies.zoo import (
     COPIERS,
     LAPLACE,
     RECURSIVE,
+    REFITTING,
     assert_same_behaviour,
     assert_same_model,
     every_policy,
@@ -90,7 +91,7 @@ def test_the_callers_arrays_are_left_alone(recipe):
     np.testing.assert_array_equal(X, recipe.history()[0])
 
 
-@policies_except(lb.ImprovedMNLUCBPlus, *LAPLACE)
+@policies_except(lb.ImprovedMNLUCBPlus, *LAPLACE, *REFITTING)
 def test_a_batch_equals_its_rows_in_sequence(recipe):
     one_by_one, batch = recipe.build(), recipe.trained()
     for x, outcome in zip(*recipe.history()[:2], strict=True):
@@ -99,7 +100,7 @@ def test_a_batch_equals_its_rows_in_sequence(recipe):
     np.testing.assert_allclose(one_by_one.scores(some_arms()), batch.scores(some_arms()), atol=1e-5)
 
 
-@policies_except(lb.ImprovedMNLUCBPlus, *RECURSIVE)
+@policies_except(lb.ImprovedMNLUCBPlus, *RECURSIVE, *REFITTING)
 def test_a_shuffled_batch_equals_the_sequence(recipe):
     X, y, _ = recipe.history()
     X[40:] = X[:40]
@@ -145,7 +146,7 @@ def test_four_threads_share_a_policy(recipe):
         list(pool.map(work, np.arange(400).reshape(4, -1)))
     alone = recipe.trained(400)
     assert shared.n_observations == 400
-    if recipe.kind in RECURSIVE:  # the order of the rows matters a little
+    if recipe.kind in (*RECURSIVE, *REFITTING):  # the order of the rows matters a little
         np.testing.assert_allclose(shared.predict(arms), alone.predict(arms), atol=0.03)
     else:
         assert_same_model(shared, alone)

@@ -8,6 +8,7 @@ import pytest
 import logitbandit as lb
 from policies.zoo import (
     RECURSIVE,
+    REFITTING,
     assert_same_behaviour,
     assert_same_model,
     every_policy,
@@ -77,7 +78,7 @@ def test_fractions_of_a_row_add_up(recipe):
     assert policy.n_observations == 81
 
 
-@policies_except(lb.ImprovedMNLUCBPlus, *RECURSIVE)
+@policies_except(lb.ImprovedMNLUCBPlus, *RECURSIVE, *REFITTING)
 def test_fractions_arriving_one_by_one_equal_their_batch(recipe):
     (X, y, _), sequence, batch = recipe.history(300), recipe.build(), recipe.build()
     weights = np.random.default_rng(3).exponential(1, 300)

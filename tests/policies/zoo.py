@@ -35,7 +35,7 @@ class Recipe:
     def build(self, **settings):
         # The mixture radius binds after a few rows, where the default leaves the whole ball.
         optional = {"rewards": REWARDS[: self.outcomes] if self.outcomes > 1 else (1.0,)}
-        optional["radius"] = "mixture"
+        optional |= {"radius": "mixture", "arm_norm_bound": 1.0}
         accepted = {name: value for name, value in optional.items() if self.takes(name)}
         return self.kind(**{"dim": DIM, "norm_bound": NORM_BOUND, "seed": 1} | accepted | settings)
 
@@ -69,6 +69,9 @@ LAPLACE = (lb.LaplaceThompson, lb.LaplaceUCB)
 
 # These keep no history: each update moves a running estimate.
 RECURSIVE = (*LAPLACE, lb.baselines.AdaOFUECOLog)
+
+# Between its refits a row is taken in approximately, so the order and batching matter a little.
+REFITTING = (lb.AdaptiveUCB,)
 
 
 def some_arms(count=6, seed=5):
