@@ -98,6 +98,12 @@ def test_a_dense_policy_grows_up_to_its_caps(monkeypatch):
     assert (model.policy.dim, model.policy.n_observations) == (dim + 2 * 52, 1563)
 
 
+def test_an_exact_policy_that_grows_slow_says_so():
+    model = fit(policy="OFULogPlus")
+    with pytest.warns(LogWarning, match="grows to 178 parameters, at which OFULogPlus"):
+        model.update(window(0.5, 40, item=range(100, 140)))
+
+
 def test_growth_beyond_the_limit_is_refused_whole():
     model, names = fit(), [f"n{n}" for n in range(1500)]
     before = model.effects()

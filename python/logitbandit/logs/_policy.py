@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._policies.history import HistoryPolicy
 from logitbandit._policies.registry import POLICIES
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
@@ -35,6 +36,7 @@ _REFUSALS = {
     "batch_size": f"cannot spread its choices over a batch; batch_size needs {_DEFAULT}",
 }
 _SPARSE_ENTRIES = 2**20
+_QUICK_EXACT = 150  # parameters
 _EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
 
 
@@ -82,6 +84,12 @@ def laid_out(policy: Policy, old: Encoder, schema: Schema) -> Policy:
     columns = old_columns(old, encoder)
     if isinstance(policy, AdaptiveUCB):
         return policy._grown(encoder.dim, columns, encoder.groups, encoder.owners(schema.identity))
+    parameters = encoder.dim * policy.outcomes
+    if isinstance(policy, HistoryPolicy) and parameters > _QUICK_EXACT:
+        report(
+            f"the model grows to {parameters:,} parameters, at which {type(policy).__name__} can "
+            "take seconds or minutes to choose; for many items, fit again with the default policy"
+        )
     return policy._grown(encoder.dim, columns)
 
 
