@@ -1,6 +1,7 @@
 """`logitbandit fit` with no options, beside a tuned Vowpal Wabbit; then `choose`; then scaling."""
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -25,6 +26,8 @@ print([usage.ru_utime + usage.ru_stime, usage.ru_maxrss])
 
 
 def study(rows: int, items: int) -> None:
+    if hasattr(os, "sched_setaffinity"):  # the peer's two threads cost less CPU time on one core
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         peer_loss, peer_seconds = _tuned_peer(rows, items, folder)

@@ -10,15 +10,14 @@ import vowpalwabbit
 SETTINGS = (
     "",
     "-l 0.1",
-    "-l 2",
     "--coin",
     "--ftrl --ftrl_alpha 0.1",
     "--ftrl --ftrl_alpha 0.2",
     "--ftrl --ftrl_alpha 0.3",
-    "--ftrl --ftrl_alpha 0.5",
-    "--ftrl --ftrl_alpha 0.3 --l2 2",
+    "--ftrl --ftrl_alpha 0.2 --l2 2",
+    "--ftrl --ftrl_alpha 0.2 --l1 1",
 )
-_COMMON = "--loss_function logistic --link logistic -q id -b 20 --onethread"  # the least CPU time
+_COMMON = "--loss_function logistic --link logistic -q id -b 20"
 
 
 def write(log: pd.DataFrame, path: Path) -> None:
