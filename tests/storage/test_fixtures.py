@@ -101,6 +101,13 @@ def test_impossible_weights_in_a_file_are_refused(name, numbers, tmp_path):
         lb.load(path)
 
 
+@pytest.mark.parametrize("version", [each for each in EXPECTED if "blocks" in EXPECTED[each]])
+def test_a_covariance_in_blocks_opens_unchanged(version):
+    policy, expected = lb.load(FIXTURES / version / "blocks.lb"), EXPECTED[version]["blocks"]
+    for query in ("interval", "scores"):
+        assert_close(getattr(policy, query)(expected["arms"]), expected[query])
+
+
 @each("models")
 @pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
 def test_a_stored_model_opens_unchanged(version, name):
