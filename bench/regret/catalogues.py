@@ -7,17 +7,18 @@ from scipy.special import expit
 from logitbandit import logs
 from rules import ADAPTIVE, policy_seed
 
+WORLD = 1
 DEVICES = pd.Index(["pc", "phone", "tab"])
 SITES = pd.Index([f"s{site}" for site in range(200)])
 
 
 def serve(n_items: int, horizon: int, batch: int, seed: int, **options: object) -> float:
-    """The regret. The first batch is shown uniformly, and each seed draws its own effects."""
-    truth = np.random.default_rng(seed)
-    visits = truth.spawn(1)[0]
+    """The regret. The first batch is shown uniformly. The effects are those of the big log."""
+    truth, visits = np.random.default_rng(WORLD), np.random.default_rng(seed).spawn(1)[0]
     items = pd.Index([f"i{item}" for item in range(n_items)])
-    by_item = 0.5 * truth.normal(size=(n_items, 1)) + 0.4 * truth.normal(size=(n_items, 3))
-    by_visitor = -3.3 + 0.3 * truth.normal(size=(3, 1)) + 0.6 * truth.normal(size=len(SITES))
+    of_items, of_devices = 0.5 * truth.normal(size=(n_items, 1)), 0.3 * truth.normal(size=(3, 1))
+    by_visitor = -3.3 + of_devices + 0.6 * truth.normal(size=2000)[: len(SITES)]
+    by_item = of_items + 0.4 * truth.normal(size=(n_items, 3))
     choosing = np.random.default_rng(policy_seed(seed))
 
     model, regret = None, 0.0

@@ -68,7 +68,7 @@ def test_a_group_that_means_nothing_shrinks_away():
 
 
 @any_rewards
-@pytest.mark.parametrize(("count", "exploration"), [(12, 1.0), (200, 1.0), (12, 0.3)])
+@pytest.mark.parametrize(("count", "exploration"), [(12, 1.0), (40, 1.0), (200, 1.0), (12, 0.3)])
 def test_scores_are_the_index(rewards, count, exploration):
     policy, expected = taught(rewards, exploration=exploration)
     quantiles = expected.squared_quantiles(expected.beliefs(arms(count))[1])
@@ -134,11 +134,19 @@ def test_counts_for_a_new_arm_are_refitted_however_long_the_history(order, toget
 @pytest.mark.parametrize("batch_size", [30, 1000, 100_000])
 def test_spreading_brings_the_indices_to_one_level(rewards, batch_size):
     policy, expected = taught(rewards, batch_size=batch_size)
-    logits, variances = expected.beliefs(arms(40))
-    quantiles = expected.squared_quantiles(variances)
-    efficiency = expected.slopes / expected.noise
-    shares = reference.spread_shares(logits, variances, quantiles, batch_size * efficiency)
+    shares = expected.shares(arms(40), batch_size)
     np.testing.assert_allclose(policy.choice_probabilities(arms(40)), shares, atol=1e-4)
+
+
+def test_a_batch_as_large_as_the_history_is_seldom_bet_on_one_of_equal_arms():
+    def leaders_share(seed):
+        clicks = np.random.default_rng(seed).binomial(300, 0.05, 3)
+        equal = np.column_stack([np.full(3, 4), np.eye(3)])
+        policy = lb.AdaptiveUCB(4, 2.0, groups=[0, 1, 1, 1], batch_size=1000)
+        policy.update(np.vstack([equal, equal]), [1, 1, 1, 0, 0, 0], np.r_[clicks, 300 - clicks])
+        return policy.choice_probabilities(equal).max()
+
+    assert np.mean([leaders_share(seed) < 1 for seed in range(100)]) > 0.85
 
 
 @pytest.mark.parametrize("epsilon", [0.0, 0.2])

@@ -4,7 +4,7 @@ Arms lie in the unit ball. A parameter is a (K, d) matrix; a vector is read as K
 """
 
 from . import baselines, constants, radii
-from .adaptive import AdaptivePosterior, spread_shares
+from .adaptive import AdaptivePosterior
 from .bonuses import improved_mnl_ucb_plus_scores, mnl_ucb_plus_scores
 from .confidence import ConfidenceSet, fit_mle, fit_ridge
 from .intersection import constrained_estimate, past_levels
@@ -35,5 +35,4 @@ __all__ = [
     "past_levels",
     "probabilities",
     "radii",
-    "spread_shares",
 ]

@@ -71,10 +71,19 @@ class AdaptivePosterior:
 
     def squared_quantiles(self, variances, exploration=1.0, settled=None):
         gamma = (self.settled.sum() if settled is None else settled) / len(self.mean)
-        crowding = max(1, np.sqrt(len(variances) / 20))
+        crowding = max(1, np.sqrt(len(variances) / 20), len(variances) / 10 - 4)
         played = gamma * self.noise / self.slopes**2
         neglect = np.maximum(0, np.log(crowding * np.minimum(variances, 1) / played))
         return exploration * (1 / 4 + 2 * neglect**2 / (neglect + 2))
+
+    def shares(self, arms, batch_size):
+        logits, variances = self.beliefs(arms)
+        efficiency = self.slopes / self.noise
+        gained = (batch_size - 1) * expit(logits.max()) * expit(-logits.max())
+        squares = self.squared_quantiles(variances) + 30 / len(arms) * gained / (
+            gained + self.slopes
+        )
+        return _spread(logits, variances, squares, batch_size * efficiency)
 
     def scores(self, arms, exploration=1.0):
         logits, variances = self.beliefs(arms)
@@ -93,7 +102,7 @@ class AdaptivePosterior:
         return np.array([q * (1 - q), p @ heights**2 - q**2])
 
 
-def spread_shares(logits, variances, squared_quantiles, batch_size):
+def _spread(logits, variances, squared_quantiles, batch_size):
     def shares(level):
         needs = np.maximum(0, squared_quantiles / (level - logits) ** 2 - 1 / variances)
         return needs / (batch_size * expit(level) * expit(-level))

@@ -22,25 +22,32 @@ struct Beliefs {
 // without limit for an arm that is neglected.
 struct AdaptiveIndex {
   double exploration;
-  double played_precision;  // 1 / the mean variance of the arms played
-  double efficiency;        // what a row adds to the precision of its logit, over mu'; 1 for clicks
+  double information;  // W: what all rows have added to the precision of their own logits
+  double settled;      // gamma, so that gamma / W is the mean variance of the arms played
+  double efficiency;   // what a row adds to W, over mu'; 1 for clicks
 
-  [[nodiscard]] Eigen::ArrayXd widths(const Eigen::ArrayXd& variances) const {
+  // Without this factor a large catalogue is under-explored. It is empirical.
+  static double crowding(double arms) {
+    return std::max({1.0, std::sqrt(arms / 20), (arms / 10) - 4});
+  }
+
+  // `coming` is the share of all information that will arrive with the next update.
+  [[nodiscard]] Eigen::ArrayXd widths(const Eigen::ArrayXd& variances, double coming) const {
     constexpr double kLeastSquaredQuantile = 0.25;
-    constexpr double kFewArms = 20;  // more than these would be under-explored
-    const double crowding =
-        std::sqrt(std::max(1.0, static_cast<double>(variances.size()) / kFewArms));
+    // A batch as large as the history must not rest on one guess. Among many arms it never does.
+    constexpr double kHedge = 30;
     // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure.
     constexpr double kMostVariance = 1;
+    const auto arms = static_cast<double>(variances.size());
+    const double precision = settled > 0 ? information / settled : 0;
     const Eigen::ArrayXd neglect =
-        (crowding * played_precision * variances.min(kMostVariance)).max(1).log();
-    return (exploration * (kLeastSquaredQuantile + 2 * neglect.square() / (neglect + 2)) *
-            variances)
-        .sqrt();
+        (crowding(arms) * precision * variances.min(kMostVariance)).max(1).log();
+    const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
+    return (exploration * (least + 2 * neglect.square() / (neglect + 2)) * variances).sqrt();
   }
 
   [[nodiscard]] Vector of(const Beliefs& beliefs) const {
-    return beliefs.logits + widths(beliefs.variances);
+    return beliefs.logits + widths(beliefs.variances, 0);
   }
 
   [[nodiscard]] Ranking rank(const Beliefs& beliefs, Index k) const {
@@ -54,7 +61,10 @@ struct AdaptiveIndex {
     constexpr double kLeastVariance = 1e-30;
     if (batch_size > 1 && exploration * kLeastVariance > 0) {
       const Eigen::ArrayXd variances = beliefs.variances.max(kLeastVariance);
-      return spread(beliefs.logits, variances, widths(variances), batch_size * efficiency);
+      const double gained =
+          (batch_size - 1) * efficiency * sigmoid_slope(beliefs.logits.maxCoeff());
+      const double coming = gained > 0 ? gained / (gained + information) : 0;
+      return spread(beliefs.logits, variances, widths(variances, coming), batch_size * efficiency);
     }
     const std::vector<Index> best = rank(beliefs, 1)[0];
     Vector shares = Vector::Zero(beliefs.logits.size());

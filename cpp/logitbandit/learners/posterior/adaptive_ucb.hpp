@@ -194,7 +194,7 @@ class AdaptiveUcb {
     constexpr double kLeastNoise = 1e-12;  // as a share of the slopes
     const double slopes = information_[0];
     const double efficiency = slopes > 0 ? 1 / std::max(information_[1] / slopes, kLeastNoise) : 1;
-    return {settings_.exploration, settled > 0 ? efficiency * slopes / settled : 0, efficiency};
+    return {settings_.exploration, efficiency * slopes, settled, efficiency};
   }
 
   // By the delta method, with `form` as the covariance.

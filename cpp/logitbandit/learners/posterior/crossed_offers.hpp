@@ -86,8 +86,9 @@ class CrossedMoments {
   // A row for each item, a column for each outcome.
   Matrix logits(Index request) {
     const SparseRow terms = offers_->terms[request];
-    Matrix sum =
-        posterior_->logits(offers_->common.middle(request, 1)).replicate(offers_->items(), 1);
+    const Matrix common = posterior_->logits(offers_->common.middle(request, 1));
+    Matrix sum(offers_->items(), common.cols());
+    for (Index k = 0; k < sum.cols(); ++k) sum.col(k).setConstant(common(0, k));
     for (Index a = 0; a < terms.size; ++a) sum += terms.values[a] * logits_of(terms.features[a]);
     return sum;
   }
