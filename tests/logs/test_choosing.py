@@ -189,3 +189,11 @@ def test_choices_fed_back_as_a_log_add_no_features():
     model = logs.fit(shop_log(200), reward="click", policy="LaplaceThompson")
     visitors = shop_log(200, seed=1)[["device", "age", "click"]]
     assert logs.fit(model.choose(visitors, seed=0), reward="click").features == model.features
+
+
+def test_visitors_are_spread_over_items_that_a_short_log_cannot_tell_apart():
+    clicks = np.concatenate([np.arange(300) < count for count in (12, 23, 19)])
+    model = logs.fit(
+        pd.DataFrame({"item": np.repeat([*"abc"], 300), "click": clicks}), reward="click"
+    )
+    assert model.choose(pd.DataFrame({"visitor": range(1000)}), seed=0)["item"].nunique() > 1

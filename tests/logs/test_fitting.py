@@ -235,12 +235,12 @@ def test_a_sorted_log_does_not_mislead_a_policy_that_learns_in_chunks(monkeypatc
 @pytest.mark.parametrize(
     "rewards", [{"buy": 5, "none": 0, "spam": -2}, {"buy": 5, "none": 1, "spam": 2}]
 )
-@pytest.mark.parametrize(("policy", "error"), [("OptimisticMNL", 1e-3), (None, 0.1)])
+@pytest.mark.parametrize(("policy", "error"), [("OptimisticMNL", 1e-3), (None, 0.01)])
 def test_several_outcomes_are_worth_their_rewards(rewards, policy, error):
-    counts = {"a": [20, 70, 10], "b": [10, 50, 40]}
+    counts = {"a": [2000, 7000, 1000], "b": [1000, 5000, 4000]}
     rows = [(item, o) for item in counts for o in np.repeat(list(rewards), counts[item])]
     model = fit(pd.DataFrame(rows, columns=["item", "click"]), rewards=rewards, policy=policy)
-    expected = [np.dot(own, list(rewards.values())) / 100 for own in counts.values()]
+    expected = [np.dot(own, list(rewards.values())) / 10_000 for own in counts.values()]
     np.testing.assert_allclose(model.predict(pd.DataFrame({"item": ["a", "b"]})), expected, error)
 
 
@@ -283,3 +283,30 @@ def test_the_default_crosses_the_item_with_narrow_columns():
     with pytest.warns(LogWarning, match="3 of 4 .*'age x item', 'device x item', 'town x item'"):
         groups = np.asarray(fit(log).policy.groups)
     assert np.bincount(groups).tolist() == [1, 4, 3, 1, 31, 41, 2 * 3, 3, 30 * 3]
+
+
+@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+def test_many_columns_of_noise_and_few_clicks_predict_nearly_the_rate():
+    rng = np.random.default_rng(0)
+    log = pd.DataFrame(rng.choice(list("abcd"), (6000, 30))).add_prefix("x")
+    log = log.assign(item=rng.integers(10, size=6000), click=rng.random(6000) < 0.005)
+
+    def spread(**options):
+        return np.log(logs.fit(log, reward="click", **options).predict(log)).std()
+
+    derived = logs.fit(log, reward="click").policy.norm_bound
+    assert spread() < 0.7 * spread(norm_bound=derived)  # a given bound also sets the prior
+
+
+def test_the_prior_starts_as_documented_and_keeps_its_start_as_it_grows():
+    log = pd.DataFrame({"item": ["a", "b"] * 20, "click": [0, 0, 1, 1] * 10})
+    model = logs.fit(log, reward="click")
+
+    def start():
+        variance = model.policy._export_core()[1]["start_variance"].item()
+        return np.sqrt(variance) / model._schema.encoder.divisor
+
+    assert start() == pytest.approx(1)
+    with pytest.warns(logs.LogWarning, match="new"):
+        model.update(log.assign(item="c"))
+    assert start() == pytest.approx(1)

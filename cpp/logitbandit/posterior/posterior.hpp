@@ -120,7 +120,7 @@ class Posterior {
     const Index outcomes = prior_.outcomes;
     history_ = old.history_.moved(positions, items_.size());
     tallies_ = old.tallies_;
-    if (!settings_.start_variance) prior_.start_variance = old.prior_.start_variance;
+    prior_.start_variance = old.prior_.start_variance;
     for (Index j = 0; j < positions.size(); ++j) {
       const Index to = positions[j];
       prior_.log_ratios[prior_.groups[to]] = old.prior_.log_ratios[old.prior_.groups[j]];

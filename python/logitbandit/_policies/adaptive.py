@@ -211,10 +211,14 @@ class AdaptiveUCB(Policy):
         positions: Indices,
         groups: Indices | None = None,
         blocks: Indices | None = None,
+        norm_bound: float | None = None,
     ) -> Self:
-        """`blocks` numbers the item whose own effect or cross each feature is, and is else -1."""
+        """`blocks` numbers the item whose own effect or cross each feature is, and is else -1.
+
+        A `norm_bound` replaces the grown one. The prior's start stays as it is.
+        """
         check_positions(positions, self._dim, dim)
-        bound = self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim)
+        bound = norm_bound or (self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim))
         with self._lock:
             grown = self._blank(dim=dim, norm_bound=bound, groups=groups)
             grown._resume_stream(self._rng.bit_generator.state)

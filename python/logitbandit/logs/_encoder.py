@@ -16,6 +16,7 @@ from logitbandit.logs._features import Feature
 
 _CHUNK_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
 _CACHED_ROWS = 2**13  # a column of this many rows is written without leaving the cache
+_EFFECTS_VARIANCE = 2.0  # of a row's log-odds, from all its effects together
 
 # The blocks of some features, by the feature's position. All have the same number of rows.
 Blocks = Mapping[int, coo_array]
@@ -84,6 +85,13 @@ class Encoder:
         That intercept is log-odds of -16: a click in nine million.
         """
         return self.divisor * math.sqrt(outcomes * (4**2 + self.dim))
+
+    @property
+    def prior_scale(self) -> float:
+        """The coefficient of an effect of 1, or less where there are too many for all to matter."""
+        squares = [feature.typical_square for feature in self.features]
+        crossed = sum(self.pair_weight**2 * squares[a] * squares[b] for a, b in self.pairs)
+        return self.divisor * min(1.0, math.sqrt(_EFFECTS_VARIANCE / (sum(squares) + crossed)))
 
     @property
     def groups(self) -> Indices:

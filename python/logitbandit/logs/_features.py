@@ -8,6 +8,7 @@ the design has at most one non-zero a row, whose slot and amount `entries` gives
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
@@ -27,6 +28,8 @@ class Numeric:
     centre: float
     scale: float
     flags_missing: bool
+
+    typical_square: ClassVar[float] = 0.25  # of an entry, as the scale is two deviations
 
     @classmethod
     def fit(cls, column: Column) -> "Numeric":
@@ -88,6 +91,8 @@ class Categorical:
     name: str
     levels: tuple[str, ...]
     added: int = 0
+
+    typical_square: ClassVar[float] = 1.0
 
     @classmethod
     def fit(cls, column: Column, limit: int) -> "Categorical":

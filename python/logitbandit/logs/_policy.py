@@ -63,8 +63,11 @@ def build_policy(schema: Schema, options: Options) -> Policy:
     bound = encoder.norm_bound(outcomes) if options.norm_bound is None else options.norm_bound
     if name != _DEFAULT:
         return POLICIES[name](dim=encoder.dim, norm_bound=bound, **settings)
-    policy = AdaptiveUCB(encoder.dim, bound, groups=encoder.groups, **settings)
-    return laid_out(policy, encoder, schema)
+    # The bound must leave room for large effects, though the prior should not expect them all.
+    dim, owners = encoder.dim, encoder.owners(schema.identity)
+    start = encoder.prior_scale * dim**0.5 if options.norm_bound is None else bound
+    policy = AdaptiveUCB(dim, start, groups=encoder.groups, **settings)
+    return policy._grown(dim, np.arange(dim), encoder.groups, owners, norm_bound=bound)
 
 
 def _name(options: Options) -> str:
