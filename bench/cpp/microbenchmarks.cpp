@@ -100,7 +100,7 @@ void arm_search(benchmark::State& state) {
                           .radius = Radius::kMixture};
   const auto learner =
       sample.outcomes == 1 ? OfuLogPlus(settings).clone() : OptimisticMnl(settings).clone();
-  learner->update(sample.rows, sample.labels);
+  learner->update(sample.rows, sample.labels, Vector());
   learner->prepare();
   const RowMatrix arms = sample.in_ball(kRounds * kArms);
   const Index passes_before = learner->counters().passes;

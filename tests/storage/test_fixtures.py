@@ -103,7 +103,7 @@ def test_impossible_weights_in_a_file_are_refused(name, numbers, tmp_path):
 
 @pytest.mark.parametrize("version", [each for each in EXPECTED if "blocks" in EXPECTED[each]])
 def test_a_covariance_in_blocks_opens_unchanged(version):
-    policy, expected = lb.load(FIXTURES / version / "blocks.lb"), EXPECTED[version]["blocks"]
+    policy, expected = lb.load(FIXTURES / version / "Blocks.lb"), EXPECTED[version]["blocks"]
     for query in ("interval", "scores"):
         assert_close(getattr(policy, query)(expected["arms"]), expected[query])
 
