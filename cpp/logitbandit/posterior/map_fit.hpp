@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "logitbandit/numerics/backtracking.hpp"
 #include "logitbandit/posterior/covariance.hpp"
 #include "logitbandit/posterior/prior.hpp"
