@@ -57,7 +57,7 @@ BATCH_SEEDS = {"catalogue": 200, "headlines": 200, "shop": 20, "flat shop": 20}
 UPWORTHY_TESTS = 300
 LARGE_CATALOGUES = {  # items, rounds, batch, seeds
     "150 items": (150, 100_000, 2000, 16),
-    "1,000 items": (1000, 500_000, 10_000, 4),
+    "1,000 items": (1000, 500_000, 10_000, 10),
 }
 
 
