@@ -51,7 +51,7 @@ SEEDS = {
     "vehicle": 40,
 }
 # On headlines only the UCB rules owe their means to a few rare runs.
-FEWER_SEEDS = {("headlines", "greedy"): 80, ("headlines", "LaplaceThompson"): 80}
+FEWER_SEEDS = {("headlines", "greedy"): 40, ("headlines", "LaplaceThompson"): 40}
 LONG_RUNS = {"catalogue": (200_000, 200), "headlines": (500_000, 100)}  # rounds, seeds
 BATCH_SEEDS = {"catalogue": 200, "headlines": 200, "shop": 20, "flat shop": 20}
 UPWORTHY_TESTS = 300
