@@ -7,6 +7,7 @@ outcomes     three outcomes
 catalogues   150 and 1,000 items, through logs.fit, choose and update
 search       the peers' settings, on the tuning seeds
 peers        other libraries on the thirteen problems, as far as their speed allows
+peers-long, peers-batches, peers-catalogues   the same for those studies
 
 Kept runs are not tied to the code that made them: after changing a rule, give it --fresh.
 """
@@ -32,7 +33,10 @@ STUDIES = {
     "batches": studies.batches,
     "outcomes": studies.several_outcomes,
     "catalogues": studies.large_catalogues,
-    "peers": peers.cells,
+    "peers": peers.each_choice,
+    "peers-long": peers.long_runs,
+    "peers-batches": peers.batches,
+    "peers-catalogues": peers.large_catalogues,
 }
 
 
@@ -99,9 +103,10 @@ def _print_study(study: str, order: list[Key], store: Store, problems: list[str]
     if not grid:
         print("\nNo runs are kept.")
         return
-    if study == "peers":
+    if study.startswith("peers"):
+        own = study.partition("-")[2] or "stepwise"
         for problem, row in grid.items():
-            if ours := store.runs(Key("stepwise", problem, ADAPTIVE)):
+            if ours := store.runs(Key(own, problem, ADAPTIVE)):
                 row[ADAPTIVE] = ours
     print_regret(grid, heavy_tailed=[*FIXED_ARMS, "Upworthy"])
     for rule in sorted({rule for row in grid.values() for rule in row}):

@@ -1,15 +1,21 @@
-"""Other libraries, and the paper's policy, on the thirteen problems."""
+"""Other libraries, and the paper's policy, on the problems of our own studies."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from functools import partial
 
+from catalogues import ThroughVowpalWabbit, serve
+from clicks import upworthy
 from logitbandit._simulation import Player
+from playing import in_batches, with_horizon
 from rules import Rule, optimistic
 from running import Cell
 from search import FAMILIES, chosen
-from studies import Setting, cells_of
-from suite import KINDS
+from store import Key
+from studies import LARGE_CATALOGUES, LONG_RUNS, Setting, cells_of
+from suite import FIXED_ARMS, KINDS
 from worlds import World
+
+Rules = dict[str, Rule]
 
 # Seeds for each of `rules`, in order. None are played where a single run takes minutes.
 SEEDS = {
@@ -27,6 +33,15 @@ SEEDS = {
     "penbased": (2, 4, 1, 0, 0),
     "vehicle": (10, 20, 3, 2, 2),
 }
+LONG_SEEDS = {"catalogue": (0, 20, 0, 0, 0), "headlines": (0, 5, 0, 0, 0)}
+BATCH_SEEDS = {
+    "catalogue": (10, 200, 200, 200, 0),
+    "headlines": (10, 200, 200, 200, 0),
+    "shop": (5, 20, 20, 20, 0),
+    "flat shop": (5, 20, 20, 20, 0),
+    "Upworthy": (50, 300, 300, 300, 0),
+}
+CATALOGUE_SEEDS = {"150 items": 3}  # Vowpal Wabbit's
 
 
 def bayesian_bandits(world: World, seed: int, rule: str) -> Player:
@@ -35,21 +50,47 @@ def bayesian_bandits(world: World, seed: int, rule: str) -> Player:
     return BayesianBandits(world.dim, world.norm_bound, seed, rule)
 
 
-def rules(settings: Mapping[str, str]) -> dict[str, Rule]:
-    """`settings` has one for each family that was searched."""
-    return {
-        **{name: partial(each.make, setting=settings[name]) for name, each in FAMILIES.items()},
+def rules(setting: Setting, kind: str, seeds: Sequence[int]) -> Iterator[tuple[Rules, int]]:
+    """Each rule that has seeds, with the setting that the search chose for this kind of problem."""
+    searched = chosen(setting.out)
+    players = {
+        **{
+            name: partial(each.make, setting=searched[name][kind])
+            for name, each in FAMILIES.items()
+        },
         "bayesianbandits UCB": partial(bayesian_bandits, rule="ucb"),
         "bayesianbandits Thompson": partial(bayesian_bandits, rule="thompson"),
         "OFULog+ mixture 0.1": optimistic,
     }
+    for (name, rule), count in zip(players.items(), seeds, strict=True):
+        if count:
+            yield {name: rule}, count
 
 
-def cells(setting: Setting) -> Iterator[Cell]:
-    searched = chosen(setting.out)
+def each_choice(setting: Setting) -> Iterator[Cell]:
     for kind, problems in KINDS.items():
-        players = rules({name: by_kind[kind] for name, by_kind in searched.items()})
         for problem, draw in problems.items():
-            for (name, rule), seeds in zip(players.items(), SEEDS[problem], strict=True):
-                if seeds:
-                    yield from cells_of("peers", problem, draw, {name: rule}, seeds)
+            for rule, seeds in rules(setting, kind, SEEDS[problem]):
+                yield from cells_of("peers", problem, draw, rule, seeds)
+
+
+def long_runs(setting: Setting) -> Iterator[Cell]:
+    for problem, (horizon, _) in LONG_RUNS.items():
+        draw = with_horizon(FIXED_ARMS[problem], horizon)
+        for rule, seeds in rules(setting, "fixed arms", LONG_SEEDS[problem]):
+            yield from cells_of("peers-long", problem, draw, rule, seeds)
+
+
+def batches(setting: Setting) -> Iterator[Cell]:
+    real = {"Upworthy": partial(upworthy, setting.data)} if setting.data else {}
+    for problem, draw in (FIXED_ARMS | real).items():
+        for rule, seeds in rules(setting, "fixed arms", BATCH_SEEDS[problem]):
+            yield from cells_of("peers-batches", problem, draw, rule, seeds, in_batches)
+
+
+def large_catalogues(setting: Setting) -> Iterator[Cell]:
+    name = "Vowpal Wabbit"
+    start = partial(ThroughVowpalWabbit, setting=chosen(setting.out)[name]["fixed arms"])
+    for problem, seeds in CATALOGUE_SEEDS.items():
+        *size, _ = LARGE_CATALOGUES[problem]
+        yield Cell(Key("peers-catalogues", problem, name), seeds, partial(serve, *size, start))

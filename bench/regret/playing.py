@@ -41,6 +41,7 @@ def in_batches(draw: Draw, rule: Rule, seed: int) -> float:
     policy, menus = rule(world, policy_seed(seed)), world.environment
     rng = np.random.default_rng(policy_seed(seed)).spawn(1)[0]
     kinds, draws = menus.visitors(world.horizon, seed)
+    learn = getattr(policy, "update_many", policy.update)
     choices = np.empty(world.horizon, dtype=np.intp)
     for start in range(0, world.horizon, BATCH):
         batch = slice(start, start + BATCH)
@@ -48,12 +49,14 @@ def in_batches(draw: Draw, rule: Rule, seed: int) -> float:
             visitors = start + np.flatnonzero(kinds[batch] == kind)
             choices[visitors] = choose_many(policy, menus.arms[kind], len(visitors), rng)
         shown = kinds[batch], choices[batch]
-        policy.update(menus.arms[shown], draws[batch] < menus.rates[shown])
+        learn(menus.arms[shown], draws[batch] < menus.rates[shown])
     return menus.regret(kinds, choices)
 
 
 def choose_many(policy: lb.Policy, arms: Floats, count: int, rng: np.random.Generator) -> Indices:
     """Distributed as `count` calls of `select`, so Thompson has a draw for each visitor."""
+    if hasattr(policy, "select_many"):
+        return policy.select_many(arms, count)
     if not isinstance(policy, lb.LaplaceThompson):
         return rng.choice(len(arms), count, p=policy.choice_probabilities(arms))
     mean, covariance = arms @ policy.estimate, _logit_covariance(policy, arms)

@@ -1,12 +1,13 @@
 """Search the peers' settings on the tuning seeds.
 
 A peer gets a setting of its own for each kind of problem, where we have one for all. The search
-has two stages: how to explore, and then how to learn with the best way to explore.
+has two stages: how to explore, and then how to learn with the best way to explore. The best of many
+noisy trials is often a lucky one, so the leaders then play a final on more seeds.
 """
 
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -15,7 +16,7 @@ from scipy.stats import gmean
 
 from logitbandit._simulation import Player
 from playing import with_horizon
-from running import FIRST_TUNING_SEED, Cell, run_cells
+from running import FIRST_TUNING_SEED, run_cells
 from store import Store
 from studies import cells_of
 from suite import SUITE
@@ -27,6 +28,7 @@ TRIALS = {  # problem: rounds, seeds. Runs are cut short, since a round of a pee
     "fixed arms": {"catalogue": (5000, 1), "headlines": (10_000, 1)},
     "labelled sets": {"wine": (178, 3), "vehicle": (846, 1), "segment": (1500, 1)},
 }
+FINALISTS, FINAL_SEED_FACTOR = 5, 6
 
 
 def vowpal_wabbit(world: World, seed: int, setting: str) -> Player:
@@ -72,6 +74,7 @@ _WAYS_TO_LEARN = (
     "--coin",
     "--ftrl --ftrl_alpha 0.3",
 )
+_RIDGES = ("prior 0.25", "prior 1", "prior 4", "prior 16", "prior 64")
 FAMILIES = {
     "Vowpal Wabbit": Family(
         vowpal_wabbit,
@@ -79,7 +82,7 @@ FAMILIES = {
     ),
     "LinUCB": Family(
         lin_ucb,
-        (tuple(f"alpha {x}" for x in (0.1, 0.25, 0.5, 1, 2)), ("prior 1", "prior 4")),
+        (tuple(f"alpha {x}" for x in (0.1, 0.25, 0.5, 1, 2, 4, 8)), _RIDGES),
         seed_factor=4,
     ),
 }
@@ -100,36 +103,52 @@ def run(out: Path, fresh: bool, play: bool) -> None:
             store.forget(key)
     best: dict[str, dict[str, str]] = {}
     for name in FAMILIES:
-        scores = {kind: _search(name, kind, store, play) for kind in TRIALS}
-        best[name] = {kind: min(tried, key=tried.get) for kind, tried in scores.items()}
-        rows = [
-            [f"`{setting}`", *(_shown(scores[kind], setting) for kind in TRIALS)]
-            for setting in dict.fromkeys(each for tried in scores.values() for each in tried)
-        ]
-        print_markdown([f"{name}: geometric mean of regret", *TRIALS], rows)
+        score = partial(_score, store, play, name)
+        heats = {kind: _heats(FAMILIES[name], partial(score, kind)) for kind in TRIALS}
+        finals = {
+            kind: {
+                setting: score(kind, setting, FINAL_SEED_FACTOR)
+                for setting in sorted(tried, key=tried.get)[:FINALISTS]
+            }
+            for kind, tried in heats.items()
+        }
+        best[name] = {kind: min(tried, key=tried.get) for kind, tried in finals.items()}
+        _print_scores(f"{name}: geometric mean of regret", heats)
+        _print_scores(f"{name}: the final", finals)
     (out / "settings.json").write_text(json.dumps(best, indent=2))
 
 
-def _search(name: str, kind: str, store: Store, play: bool) -> dict[str, float]:
+def _heats(family: Family, score: Callable[[str], float]) -> dict[str, float]:
     scores: dict[str, float] = {}
-    for stage in FAMILIES[name].stages:
+    for stage in family.stages:
         best = min(scores, key=scores.get, default="")
         for setting in (f"{best} {more}".strip() for more in stage):
-            cells = list(_cells(name, kind, setting))
-            if play:
-                run_cells(cells, store, FIRST_TUNING_SEED)
-            if any(len(store.runs(cell.key)) < cell.seeds for cell in cells):
-                sys.exit(f"the search lacks runs of {name} with {setting}")
-            scores[setting] = gmean([regrets(store.runs(cell.key)).mean() for cell in cells])
+            scores[setting] = score(setting)
     return scores
 
 
-def _cells(name: str, kind: str, setting: str) -> Iterator[Cell]:
+def _score(store: Store, play: bool, name: str, kind: str, setting: str, factor: int = 1) -> float:
     family = FAMILIES[name]
     rules = {f"{name} {setting}": partial(family.make, setting=setting)}
-    for problem, (horizon, seeds) in TRIALS[kind].items():
+    means = []
+    for problem, (horizon, usual) in TRIALS[kind].items():
+        seeds = range(FIRST_TUNING_SEED, FIRST_TUNING_SEED + usual * family.seed_factor * factor)
         draw = with_horizon(SUITE[problem], horizon)
-        yield from cells_of("search", problem, draw, rules, seeds * family.seed_factor)
+        (cell,) = cells_of("search", problem, draw, rules, len(seeds))
+        if play:
+            run_cells([cell], store, FIRST_TUNING_SEED)
+        if not store.runs(cell.key).keys() >= set(seeds):
+            sys.exit(f"the search lacks runs of {name} with {setting}")
+        means.append(regrets(store.runs(cell.key), seeds).mean())
+    return gmean(means)
+
+
+def _print_scores(title: str, scores: dict[str, dict[str, float]]) -> None:
+    rows = [
+        [f"`{setting}`", *(_shown(scores[kind], setting) for kind in TRIALS)]
+        for setting in dict.fromkeys(each for tried in scores.values() for each in tried)
+    ]
+    print_markdown([title, *TRIALS], rows)
 
 
 def _shown(scores: dict[str, float], setting: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from catalogues import serve
+from catalogues import ThroughLogs, serve
 from clicks import upworthy
 from playing import BATCH, in_batches, stepwise, with_horizon
 from problems import THREE_OUTCOMES
@@ -103,4 +103,5 @@ def several_outcomes(setting: Setting) -> Iterator[Cell]:
 def large_catalogues(setting: Setting) -> Iterator[Cell]:
     for problem, (*size, seeds) in LARGE_CATALOGUES.items():
         for name, options in setting.variants().items():
-            yield Cell(Key("catalogues", problem, name), seeds, partial(serve, *size, **options))
+            start = partial(ThroughLogs, **options)
+            yield Cell(Key("catalogues", problem, name), seeds, partial(serve, *size, start))

@@ -122,7 +122,8 @@ def test_upworthy_takes_its_tests_in_turn(bench, tmp_path):
 
 @pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
 def test_a_served_catalogue_learns_after_its_uniform_batch(bench):
-    serve = partial(bench.catalogues.serve, 5, batch=300, seed=0, policy="LaplaceUCB")
+    start = partial(bench.catalogues.ThroughLogs, policy="LaplaceUCB")
+    serve = partial(bench.catalogues.serve, 5, batch=300, start=start, seed=0)
     assert 0 < serve(horizon=1500) < 4 * serve(horizon=300)
 
 
