@@ -19,27 +19,27 @@ Rules = dict[str, Rule]
 
 # Seeds for each of `rules`, in order. None are played where a single run takes minutes.
 SEEDS = {
-    "paper, S = 5": (5, 30, 3, 2, 100),
-    "paper, S = 10": (5, 30, 3, 2, 100),
-    "ten dimensions": (1, 10, 1, 1, 10),
-    "catalogue": (3, 20, 1, 1, 10),
-    "headlines": (1, 5, 0, 0, 3),
-    "shop": (1, 1, 0, 0, 0),
-    "flat shop": (1, 1, 0, 0, 0),
-    "wine": (30, 50, 10, 10, 20),
-    "breast cancer": (20, 50, 6, 4, 5),
-    "digits": (2, 2, 0, 0, 0),
-    "segment": (3, 10, 1, 1, 0),
-    "penbased": (2, 4, 1, 0, 0),
-    "vehicle": (10, 20, 3, 2, 2),
+    "paper, S = 5": (20, 100, 15, 10, 100),
+    "paper, S = 10": (20, 100, 15, 10, 100),
+    "ten dimensions": (5, 20, 3, 3, 20),
+    "catalogue": (20, 200, 3, 3, 40),
+    "headlines": (10, 40, 0, 0, 5),
+    "shop": (5, 5, 0, 0, 0),
+    "flat shop": (5, 5, 0, 0, 0),
+    "wine": (100, 100, 40, 20, 40),
+    "breast cancer": (60, 60, 20, 10, 10),
+    "digits": (5, 5, 0, 0, 0),
+    "segment": (10, 20, 5, 3, 0),
+    "penbased": (10, 10, 3, 0, 0),
+    "vehicle": (40, 40, 10, 5, 3),
 }
-LONG_SEEDS = {"catalogue": (0, 20, 0, 0, 0), "headlines": (0, 5, 0, 0, 0)}
+LONG_SEEDS = {"catalogue": (0, 20, 0, 0, 0), "headlines": (0, 10, 0, 0, 0)}
 BATCH_SEEDS = {
-    "catalogue": (10, 200, 200, 200, 0),
-    "headlines": (10, 200, 200, 200, 0),
+    "catalogue": (20, 200, 200, 200, 0),
+    "headlines": (20, 200, 200, 200, 0),
     "shop": (5, 20, 20, 20, 0),
     "flat shop": (5, 20, 20, 20, 0),
-    "Upworthy": (50, 300, 300, 300, 0),
+    "Upworthy": (100, 300, 300, 300, 0),
 }
 CATALOGUE_SEEDS = {"150 items": 3}  # Vowpal Wabbit's
 

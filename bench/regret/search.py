@@ -1,7 +1,7 @@
 """Search the peers' settings on the tuning seeds.
 
 A peer gets a setting of its own for each kind of problem, where we have one for all. The search
-has two stages: how to explore, and then how to learn with the best way to explore. The best of many
+goes in stages: how to explore, and then how to learn with the best way to explore. The best of many
 noisy trials is often a lucky one, so the leaders then play a final on more seeds.
 """
 
@@ -74,17 +74,14 @@ _WAYS_TO_LEARN = (
     "--coin",
     "--ftrl --ftrl_alpha 0.3",
 )
-_RIDGES = ("prior 0.25", "prior 1", "prior 4", "prior 16", "prior 64")
+_ALPHAS = tuple(f"alpha {x}" for x in (0.1, 0.25, 0.5, 1, 2, 4, 8))
+_RIDGES = tuple(f"prior {x}" for x in (0.25, 1, 4, 16, 64, 256, 1024))
 FAMILIES = {
     "Vowpal Wabbit": Family(
         vowpal_wabbit,
         (tuple(way + loss for way in _WAYS_TO_EXPLORE for loss in _LOSSES), _WAYS_TO_LEARN),
     ),
-    "LinUCB": Family(
-        lin_ucb,
-        (tuple(f"alpha {x}" for x in (0.1, 0.25, 0.5, 1, 2, 4, 8)), _RIDGES),
-        seed_factor=4,
-    ),
+    "LinUCB": Family(lin_ucb, (_ALPHAS, _RIDGES), seed_factor=4),
 }
 
 
