@@ -96,7 +96,7 @@ STUDIES: dict[str, tuple[Callable[[int], Checked], int]] = {  # with the number 
     ),
     "1,000 items x 3 devices, 200 sites, 1,000,000 rows": (
         partial(fitted, Design(1_000_000, 1000, 0.5, devices=3, sites=200, cross_spread=0.4)),
-        10,
+        30,
     ),
     "10 arms, 200,000 of the policy's own choices": (partial(played, 200_000), 200),
 }

@@ -15,9 +15,11 @@ inline void bind_adaptive(py::module_& module) {
   bind_learner_methods(learner)
       .def(py::init<const Settings&, const PosteriorSettings&, const Features&, double>())
       .def("remembers_all", &Self::remembers_all)
+      .def("single_features", &Self::single_features)
       .def("prior_scales", &Self::prior_scales)
       .def("draw", &Self::draw, WithoutGil())
       .def("shares", &Self::shares, WithoutGil())
+      .def("replace_rows", &Self::replace_rows, WithoutGil())
       .def("grow_from", &Self::grow_from, WithoutGil())
       .def(
           "crossed_shares",

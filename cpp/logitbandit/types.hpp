@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <limits>
+#include <numeric>
 
 namespace logitbandit {
 
@@ -25,7 +26,9 @@ inline double weight_of(const VectorView& weights, Index row) {
 }
 
 inline double sum_of_weights(const VectorView& weights, Index rows) {
-  return weights.size() == 0 ? static_cast<double>(rows) : weights.sum();
+  if (weights.size() == 0) return static_cast<double>(rows);
+  // The order of Eigen's sum, and so its rounding, depends on the address.
+  return std::accumulate(weights.data(), weights.data() + weights.size(), 0.0);
 }
 
 // A parameter is stored flat: the K rows of Theta, one after another.

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from scipy.special import expit, logit
+from scipy.special import expit, log_softmax, logit, softmax
 from scipy.stats import norm
 
 import logitbandit as lb
@@ -18,10 +18,15 @@ Z = norm.ppf(0.975)
 any_rewards = pytest.mark.parametrize("rewards", [(1.0,), (-2.0,), (0.2, -0.5, 1.0)], ids=str)
 
 
-def taught(rewards=(1.0,), rows=400, **settings):
-    """The policy, and the reference under the scales that the policy learnt."""
+def log(rewards, rows):
     X, y, _ = sampling.history(np.random.default_rng(0), rows, DIM, len(rewards), 4.0)
     X[:, -1] *= 0.1  # a neglected direction
+    return X, y
+
+
+def taught(rewards=(1.0,), rows=400, **settings):
+    """The policy, and the reference under the scales that the policy learnt."""
+    X, y = log(rewards, rows)
     policy = lb.AdaptiveUCB(DIM, BOUND, rewards, groups=GROUPS, seed=0, **settings)
     policy.update(X, y)
     return policy, reference.AdaptivePosterior(X, y, policy.prior_scales, rewards)
@@ -33,8 +38,7 @@ def arms(count=12):
 
 def assert_same_posterior(policy, expected, tolerance=1e-6):
     np.testing.assert_allclose(policy.estimate.ravel(), expected.mean.ravel(), atol=10 * tolerance)
-    logits, variances = expected.beliefs(arms())
-    ends = logits[:, None] + Z * np.sqrt(variances)[:, None] * [-1, 1]
+    ends = expected.intervals(*expected.reward_logits(arms()), Z)
     np.testing.assert_allclose(policy.interval(arms()), expected.as_reward(ends), atol=tolerance)
 
 
@@ -44,8 +48,23 @@ def test_a_batch_gives_the_map_and_the_hessian_there(rewards, rows):
     policy, expected = taught(rewards, rows)
     assert_same_posterior(policy, expected)
     axes = np.eye(expected.mean.size).reshape(-1, *policy.estimate.shape)
-    deviations = np.diff(policy.effect_interval(axes))[:, 0] / (2 * Z)
-    np.testing.assert_allclose(deviations**2, np.diag(expected.covariance), rtol=1e-5)
+    ends = expected.intervals(expected.mean.ravel(), np.eye(len(axes)), Z)
+    np.testing.assert_allclose(policy.effect_interval(axes), ends, atol=1e-5)
+
+
+@pytest.mark.parametrize("counts", [(3000, 3), (5, 400), (300, 4, 30)], ids=str)
+def test_intervals_are_centred_on_the_posteriors_mean_and_not_its_mode(counts):
+    outcomes = len(counts) - 1
+    policy = lb.AdaptiveUCB(1, 5.0, np.arange(1, outcomes + 1))
+    policy.update(np.ones((len(counts), 1)), np.arange(len(counts)), counts)
+    mode = policy.estimate.ravel()
+    grid = np.stack(np.meshgrid(*(m + np.linspace(-5, 5, 301) for m in mode)), -1)
+    grid = grid.reshape(-1, outcomes)
+    log_density = log_softmax(np.column_stack([0 * grid[:, 0], grid]), axis=1) @ counts
+    mean = softmax(log_density - (grid**2).sum(axis=1) / (2 * policy.prior_scales**2)) @ grid
+    centres = policy.effect_interval(np.eye(outcomes).reshape(-1, *policy.estimate.shape)).mean(1)
+    assert np.abs(mean - mode).max() > 0.08
+    assert np.abs(mean - centres).max() < 0.01
 
 
 @any_rewards
@@ -89,8 +108,8 @@ def test_a_variance_above_one_does_not_count_as_more_neglect():
 @any_rewards
 def test_between_refits_a_row_moves_the_mean_to_its_own_map(rewards):
     policy, expected = taught(rewards)
-    X, y, _ = sampling.history(np.random.default_rng(3), 100, DIM, len(rewards))
-    for x, outcome in zip(X, y, strict=True):
+    X, y = log(rewards, 400)
+    for x, outcome in zip(X[:100], y[:100], strict=True):
         policy.update(x, outcome)
         expected.take_in(x, outcome)
     assert policy.counters["solves"] == 1
@@ -128,6 +147,42 @@ def test_counts_for_a_new_arm_are_refitted_however_long_the_history(order, toget
     for outcome in [] if together else order:
         policy.update(basis[2], outcome, counts[outcome])
     assert policy.predict(basis[2:])[0] == pytest.approx(0.02, rel=0.03)
+
+
+def long_history(rate, rewards=(1.0,)):
+    """A policy that knows two of three items from 10,000 distinct rows, and the items' arms."""
+    rng, items = np.random.default_rng(12), np.column_stack([np.ones(3), np.zeros(3), np.eye(3)])
+    X = items[rng.integers(2, size=10_000)]
+    X[:, 1] = rng.normal(size=len(X))
+    y = len(rewards) * (rng.random(len(X)) < rate)
+    policy = lb.AdaptiveUCB(5, 5.0, rewards, groups=[0, 1, 2, 2, 2])
+    policy.update(X, y)
+    return policy, items, X, y
+
+
+@pytest.mark.parametrize("rewards", [(1.0,), (0.5, 1.0)], ids=str)
+@pytest.mark.parametrize("size", [1, 2, 10])
+@pytest.mark.parametrize("item", [0, 2], ids=["known", "new"])
+def test_small_updates_sorted_by_outcome_stay_near_the_converged_fit(rewards, size, item):
+    policy, items, X, y = long_history(0.01, rewards)
+    later = len(rewards) * (np.arange(1500) >= 1350)
+    for part in later.reshape(-1, size):
+        policy.update(items[[item] * size], part)
+    X, y = np.vstack([X, items[[item] * len(later)]]), np.r_[y, later]
+    logits, variances = reference.AdaptivePosterior(X, y, policy.prior_scales, rewards).beliefs(
+        items[[item]]
+    )
+    assert abs(logit(policy.predict(items[[item]])) - logits) < np.sqrt(variances)
+
+
+def test_a_stream_of_surprises_gets_few_refits():
+    policy, rng = lb.AdaptiveUCB(301, 3 * np.sqrt(301)), np.random.default_rng(13)
+    axes = np.eye(301)
+    policy.update(axes[[0, 0]], [0, 1], [10**6, 10**4])
+    for axis in axes[1:]:
+        for outcome in rng.random(20) < rng.choice([0.15, 0.85]):
+            policy.update(axis, outcome)
+    assert 1 < policy.counters["solves"] < 150  # of over 300 without the rising bar
 
 
 @any_rewards
@@ -180,6 +235,14 @@ def test_spreading_gives_probabilities_at_any_extreme(bound, exploration):
             assert shares.sum() == pytest.approx(1)
 
 
+def test_a_certain_arm_takes_only_what_the_others_leave():
+    policy = lb.AdaptiveUCB(2, 2.0, batch_size=5000)
+    policy.update(np.eye(2)[[0, 0, 1, 1]], [1, 0, 1, 0], [45, 55, 44, 56])
+    certain, nearly = (policy.choice_probabilities([[x, 0], [1, 0], [0, 1]]) for x in (0, -1e-4))
+    assert nearly.min() > 0.1
+    np.testing.assert_allclose(certain, nearly, atol=1e-3)
+
+
 def test_an_unlucky_best_arm_is_tried_again():
     """After 0 clicks in 30, a fixed quantile leaves it below the second best for good."""
 
@@ -202,6 +265,17 @@ def test_without_a_bound_the_unit_of_the_arms_changes_nothing(rewards, unit):
             np.testing.assert_allclose(ours, theirs, atol=1e-6)
         plain.update(x, outcome)
         scaled.update(unit * x, outcome)
+
+
+@pytest.mark.parametrize("unit", [1e-6, 1e4, 1e9])
+def test_without_a_bound_an_indicator_is_learnt_beside_a_column_of_any_size(unit):
+    rng = np.random.default_rng(14)
+    X = np.column_stack([np.ones(4000), rng.random(4000) < 0.5, rng.normal(size=4000)])
+    y = rng.random(4000) < expit(X @ [-2, 1, 0.5])
+    policy = lb.AdaptiveUCB(3)
+    policy.update(X * [1, 1, unit], y)
+    flat = reference.AdaptivePosterior(X, y, np.full(3, 1e3)).mean[0]
+    np.testing.assert_allclose(policy.estimate * [1, 1, unit], flat, atol=0.02)
 
 
 @any_rewards
@@ -246,6 +320,34 @@ def test_a_thinned_history_keeps_the_fit_and_its_rare_features(rewards, monkeypa
     assert (np.abs(ours - theirs) < 0.05 * np.diff(theirs)).all()
     with pytest.raises(ValueError, match="thinned"):
         _ = thinned.confidence_set
+
+
+def test_thinning_a_long_tail_does_not_inflate_its_scale(monkeypatch):
+    rng, ids, dense = np.random.default_rng(15), 1100, 19
+    theta = np.r_[rng.normal(0, 0.2, dense), rng.normal(0, 0.5, ids)]
+    monkeypatch.setattr(adaptive, "_MOST_ENTRIES", 1)
+    policy = lb.AdaptiveUCB(dense + ids, groups=np.arange(dense + ids) >= dense)
+    for _ in range(10):
+        X = np.hstack([rng.normal(size=(800, dense)), np.eye(ids)[rng.integers(ids, size=800)]])
+        policy.update(X, rng.random(800) < expit(X @ theta))
+    assert stored_rows(policy) < 2000
+    assert np.linalg.norm(policy.estimate - theta) < 0.95 * np.linalg.norm(theta)
+
+
+def test_equal_calls_give_equal_bits_wherever_the_history_lies_in_memory(monkeypatch):
+    monkeypatch.setattr(adaptive, "_MOST_ENTRIES", 2000)
+    X, y, _ = sampling.history(np.random.default_rng(16), 1000, 3)
+    policies = [lb.AdaptiveUCB(3, forgetting=0.999) for _ in range(20)]
+    for policy in policies:
+        policy.update(X, y)
+        policy.update(0.9 * X[:400], y[:400])
+    assert len({policy.estimate.tobytes() for policy in policies}) == 1
+
+
+def test_the_confidence_set_takes_rows_that_merged_beyond_the_heaviest_weight():
+    policy = lb.AdaptiveUCB(1, 2.0)
+    policy.update(np.ones((4, 1)), [0, 0, 0, 1], [1e12] * 4)
+    assert policy.confidence_set.support([1.0]).value == pytest.approx(-np.log(3), abs=1e-4)
 
 
 @any_rewards

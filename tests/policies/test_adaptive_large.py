@@ -79,17 +79,28 @@ def deviations(policy, directions):
     return np.diff(policy.effect_interval(directions))[:, 0] / (2 * Z)
 
 
+def items_given_the_rest(shop, expected):
+    """Which parameters are the items', and their covariance were the others known."""
+    own = np.tile(shop.blocks >= 0, len(shop.rewards))
+    covariance = np.zeros_like(expected.precision)
+    covariance[np.ix_(own, own)] = np.linalg.inv(expected.precision[np.ix_(own, own)])
+    return own, covariance
+
+
 def assert_same_posterior(policy, expected):
     np.testing.assert_allclose(policy.estimate.ravel(), expected.mean.ravel(), atol=1e-5)
     directions = sparse.random_array((20, expected.mean.size), density=0.05, random_state=0)
     variances = ((directions @ expected.covariance) * directions.toarray()).sum(axis=1)
     np.testing.assert_allclose(deviations(policy, directions) ** 2, variances, rtol=1e-5)
+    ends = expected.intervals(directions @ expected.mean.ravel(), directions.toarray(), Z)
+    np.testing.assert_allclose(policy.effect_interval(directions), ends, atol=1e-4)
 
 
 @pytest.mark.parametrize("shop", EXACT)
 def test_blocks_and_shared_features_give_the_exact_posterior(shop):
     policy = shop.trained()
     expected = shop.expected(policy)
+    expected.skew = expected.skew_given(items_given_the_rest(shop, expected)[1])
     assert policy._export_core()[1]["coupling"].size
     assert_same_posterior(policy, expected)
     np.testing.assert_allclose(policy.prior_scales, expected.next_scales(shop.groups, 1), rtol=0.02)
@@ -120,9 +131,7 @@ def test_a_small_batch_gives_what_its_rows_give_in_some_order(shop):
 def test_the_index_leaves_out_what_all_items_share(shop):
     policy = shop.trained()
     expected, arms = shop.expected(policy), shop.arms(np.arange(shop.items), 1, 2)
-    own = np.tile(shop.blocks >= 0, len(shop.rewards))
-    given_the_rest = np.zeros_like(expected.precision)
-    given_the_rest[np.ix_(own, own)] = np.linalg.inv(expected.precision[np.ix_(own, own)])
+    own, given_the_rest = items_given_the_rest(shop, expected)
     logits, variances = expected.beliefs(arms.toarray(), given_the_rest)
     settled = (1 - np.diag(given_the_rest) * expected.prior)[own].sum()
     indices = logits + np.sqrt(expected.squared_quantiles(variances, settled=settled) * variances)

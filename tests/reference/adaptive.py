@@ -43,10 +43,35 @@ class AdaptivePosterior:
         self.mean, self.precision = laplace(X, y, weights, zero, np.diag(self.prior))
         self.settled = 1 - np.diag(self.covariance) * self.prior
         self.slopes, self.noise = self._slopes_and_noises(X) @ weights
+        self._fitted = self.mean, X, weights
+        self.skew = self.skew_given(self.covariance)
 
     @property
     def covariance(self):
         return np.linalg.inv(self.precision)
+
+    def skew_given(self, covariance):
+        """Minus half the gradient of tr(C H) at the mode, by differences in each row's logits."""
+        mean, X, weights = self._fitted
+        outcomes, step = len(mean), 1e-4
+        blocks = covariance.reshape(outcomes, X.shape[1], outcomes, X.shape[1])
+        spreads = np.einsum(
+            "kalb,ia,ib->ikl", blocks, X, X, optimize=["einsum_path", (0, 1), (0, 1)]
+        )
+
+        def traces(shift):
+            p = softmax(np.column_stack([np.zeros(len(X)), X @ mean.T + shift]), axis=1)[:, 1:]
+            return np.einsum("ik,ikk->i", p, spreads) - np.einsum("ik,ikl,il->i", p, spreads, p)
+
+        slopes = np.array([traces(step * k) - traces(-step * k) for k in np.eye(outcomes)])
+        return -((slopes / (2 * step) * weights) @ X).ravel() / 2
+
+    def intervals(self, logits, directions, quantile):
+        """Centred on the posterior's mean, but no further than half way to an end."""
+        spread = directions @ self.covariance
+        reach = quantile * np.sqrt((spread * directions).sum(axis=1))
+        centres = logits + np.clip(spread @ self.skew, -reach / 2, reach / 2)
+        return np.column_stack([centres - reach, centres + reach])
 
     def take_in(self, x, outcome):
         row = x[None], np.array([outcome]), np.ones(1)
@@ -60,14 +85,18 @@ class AdaptivePosterior:
         counts = np.bincount(groups, self.settled.reshape(self.mean.shape).sum(axis=0))
         return np.sqrt((sizes + 2 * start**2) / (counts + 2))[groups]
 
-    def beliefs(self, arms, covariance=None):
-        """The logit of each arm's reward on a scale of 0 to 1, and its variance."""
+    def reward_logits(self, arms):
+        """The logit of each arm's reward on a scale of 0 to 1, and its gradient."""
         p, heights = _probabilities(self.mean, arms), self._heights()
         q = p @ heights
         slopes = (p * (heights - q[:, None]))[:, 1:] / (q * (1 - q))[:, None]
-        directions = (slopes[:, :, None] * arms[:, None, :]).reshape(len(arms), -1)
+        return logit(q), (slopes[:, :, None] * arms[:, None, :]).reshape(len(arms), -1)
+
+    def beliefs(self, arms, covariance=None):
+        """Those logits and their variances."""
+        logits, directions = self.reward_logits(arms)
         covariance = self.covariance if covariance is None else covariance
-        return logit(q), ((directions @ covariance) * directions).sum(axis=1)
+        return logits, ((directions @ covariance) * directions).sum(axis=1)
 
     def squared_quantiles(self, variances, exploration=1.0, settled=None):
         gamma = (self.settled.sum() if settled is None else settled) / len(self.mean)

@@ -23,6 +23,7 @@ class SparseHistory {
   [[nodiscard]] SparseRows rows() const { return rows_.view(); }
   [[nodiscard]] Eigen::Map<const Vector> labels() const { return {labels_.data(), size()}; }
   [[nodiscard]] Eigen::Map<const Vector> weights() const { return {weights_.data(), size()}; }
+  [[nodiscard]] double total_weight() const { return sum_of_weights(weights(), size()); }
 
   // Makes room for this many more calls of `add`.
   void expect(Index rows, Index entries) {

@@ -7,6 +7,7 @@
 #include "logitbandit/loss/link.hpp"
 #include "logitbandit/loss/pass.hpp"
 #include "logitbandit/numerics/backtracking.hpp"
+#include "logitbandit/numerics/definite_inverse.hpp"
 #include "logitbandit/numerics/ellipsoid.hpp"
 
 // A Gaussian posterior of the logistic model takes in a batch of rows by one converged fit.
@@ -53,16 +54,8 @@ class BatchMode {
   // Under a vague prior, rounding can leave the Hessian indefinite where no row reaches. Raising
   // its diagonal by that rounding shortens only the steps in those directions.
   [[nodiscard]] Vector newton_direction() const {
-    constexpr double kGrowth = 100;
-    for (double damping = kRelativeRounding; damping < 1;) {
-      Matrix damped = here_.hessian;
-      damped.diagonal() *= 1 + damping;
-      if (Eigen::LLT<Eigen::Ref<Matrix>>(damped).info() == Eigen::Success) {
-        return -Ellipsoid{Vector(), std::move(damped)}.covariance_times(here_.gradient);
-      }
-      damping *= kGrowth;
-    }
-    return -here_.gradient.cwiseQuotient(here_.hessian.diagonal());
+    const Ellipsoid padded{Vector(), padded_factor(here_.hessian, here_.hessian.diagonal())};
+    return -padded.covariance_times(here_.gradient);
   }
 
   // Returns false once the passes are used up.

@@ -113,6 +113,12 @@ class Covariance {
     return (1 - left.segment(first, end - first).array()).max(0).sum();
   }
 
+  // u^T C v, given the shared cell if blocks are coupled to it. That saves a product with its whole
+  // square, and leaves out only what is known best.
+  [[nodiscard]] double given_coupled(const Direction& u, const Direction& v) const {
+    return within(u, v, layout().has_blocks() ? 1 : 0, layout().cells());
+  }
+
   // u^T C v as if no cell were coupled.
   [[nodiscard]] double within_cells(const Direction& u, const Direction& v) const {
     return within(u, v, 0, layout().cells());

@@ -84,6 +84,7 @@ class Layout {
   [[nodiscard]] Index size(Feature cell) const { return first_slot(cell + 1) - first_slot(cell); }
   [[nodiscard]] Index shared_size() const { return size(0); }
   [[nodiscard]] Index blocks_size() const { return first_slot(blocks_end_) - shared_size(); }
+  [[nodiscard]] Index single_features() const { return cells() - blocks_end_; }
 
   // Where a cell's square begins, when all are stored one after another.
   [[nodiscard]] Index offset(Feature cell) const { return offsets_[cell]; }

@@ -25,8 +25,8 @@ class MapFit {
         precisions_(prior.precisions()),
         loss_gradient_(likelihood_.gradient()) {}
 
-  // Moves the mean and the prior, and returns the covariance there.
-  Covariance solve(const std::shared_ptr<const Layout>& layout) {
+  // Moves the mean, and the prior if `scales_move`, and returns the covariance there.
+  Covariance solve(const std::shared_ptr<const Layout>& layout, bool scales_move) {
     constexpr int kMostRounds = 150;
     constexpr double kRoughPerParameter = 0.1;  // near enough to move the scales by
     constexpr double kNearPerParameter = 1e-5;  // and to stop them by
@@ -34,7 +34,6 @@ class MapFit {
     const double near = std::max(converged_, kNearPerParameter * parameters);
     ++counters_->solves;
     ScaleSearch scales;
-    bool scales_move = true;
     for (int round = 0;; ++round) {
       const CellMatrix hessian = likelihood_.hessian(layout);
       Covariance covariance(hessian, precisions_);
@@ -51,6 +50,8 @@ class MapFit {
       if (!descend(covariance, (scales_move ? near : converged_) / 4)) return covariance;
     }
   }
+
+  [[nodiscard]] const SparseLikelihood& likelihood() const { return likelihood_; }
 
  private:
   static constexpr double kDistancePerRow = 1e-14;

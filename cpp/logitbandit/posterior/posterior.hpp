@@ -4,9 +4,11 @@
 #include <functional>
 #include <optional>
 
+#include "logitbandit/posterior/feature_sizes.hpp"
 #include "logitbandit/posterior/map_fit.hpp"
 #include "logitbandit/posterior/refit_signs.hpp"
 #include "logitbandit/posterior/row_intake.hpp"
+#include "logitbandit/posterior/skew.hpp"
 #include "logitbandit/posterior/sparse_batch.hpp"
 #include "logitbandit/posterior/thinning.hpp"
 
@@ -30,7 +32,9 @@ class Posterior {
         history_(items_.size()),
         prior_(settings.groups, outcomes, settings.start_variance.value_or(kLogitVariance)),
         mean_(Vector::Zero(items_.size() * outcomes)),
-        tilt_(mean_) {}
+        tilt_(mean_),
+        skew_(mean_),
+        anchor_(mean_) {}
 
   [[nodiscard]] const SparseHistory& history() const { return history_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
@@ -38,6 +42,9 @@ class Posterior {
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
   [[nodiscard]] double count() const { return tallies_.count; }
   [[nodiscard]] double settled_in_choice() const { return tallies_.settled_in_choice; }
+
+  // From the mode, which `mean` holds, to the true mean. It shrinks as rows are taken in.
+  [[nodiscard]] Vector lean() const { return covariance_.times(skew_); }
 
   // Whether the history still holds every row at its own weight.
   [[nodiscard]] bool remembers_all() const {
@@ -79,6 +86,21 @@ class Posterior {
     return merged;
   }
 
+  // Whether such rows still need an early refit, because with them the mean is far from the last.
+  // Each early refit raises the bar, so that a stream of surprises cannot make the cost quadratic.
+  [[nodiscard]] bool is_stale_for(const SparseHistory& rows) const {
+    constexpr double kTolerance = 0.5;         // in posterior standard deviations
+    constexpr double kRefitsPerTolerance = 8;  // this many add as much again
+    const double tolerance = kTolerance * (1 + (early_refits(0) / kRefitsPerTolerance));
+    const auto drifted = [&](const Vector& mean) {
+      return has_drifted(rows.rows(), mean, anchor_, covariance_, tolerance);
+    };
+    if (rows.total_weight() <= 1) return drifted(mean_);  // the next row will see this one's move
+    Counters uncounted;
+    const SparseLikelihood likelihood(rows, prior_.outcomes, mean_, uncounted);
+    return drifted(mean_ - covariance_.times(likelihood.gradient()));
+  }
+
   // Takes what `small_enough` returned, in an order that owes nothing to the caller's.
   void take_in(const SparseBatch& batch, const SparseHistory& merged) {
     tallies_.count += batch.count;
@@ -99,7 +121,7 @@ class Posterior {
   }
 
   // The converged fit to the history and the batch. It is a copy, so an interrupt loses nothing.
-  [[nodiscard]] Posterior refitted(const SparseBatch& batch, Counters& counters) const {
+  [[nodiscard]] Posterior refitted(const SparseBatch& batch, bool early, Counters& counters) const {
     constexpr double kForgotten = 1e-6;  // of one observation, or of a lighter batch
     const double fade = tallies_.fade * batch.fade;
     const double negligible =
@@ -110,11 +132,21 @@ class Posterior {
     next.mean_ = mean_;
     next.tilt_ = fade * tilt_;
     next.tallies_ = {.count = count() + batch.count,
-                     .at_refit = next.history_.weights().sum(),
+                     .at_refit = next.history_.total_weight(),
                      .scaled = tallies_.scaled,
-                     .thinnings = tallies_.thinnings};
+                     .thinnings = tallies_.thinnings,
+                     .early_refits = early_refits(batch.count) + (early ? 1 : 0)};
     next.fit(counters);
+    next.bound_history(counters);
     return next;
+  }
+
+  // The same fit, had the history's rows been these.
+  [[nodiscard]] Posterior refitted_on(const SparseRows& rows, Counters& counters) const {
+    if (rows.size() != history_.size()) refuse("there must be a row for each of the history's");
+    Posterior changed = *this;
+    changed.history_ = SparseBatch(rows, history_.labels(), history_.weights(), 1).merged();
+    return changed.refitted({rows.middle(0, 0), Vector(), Vector(), 1}, false, counters);
   }
 
   // Fills a new posterior from one with fewer features, whose feature j is positions[j] here.
@@ -126,8 +158,12 @@ class Posterior {
     for (Index j = 0; j < positions.size(); ++j) {
       const Index to = positions[j];
       prior_.log_ratios[prior_.groups[to]] = old.prior_.log_ratios[old.prior_.groups[j]];
-      mean_.segment(to * outcomes, outcomes) = old.mean_.segment(j * outcomes, outcomes);
-      tilt_.segment(to * outcomes, outcomes) = old.tilt_.segment(j * outcomes, outcomes);
+      prior_.feature_squares[to] = old.prior_.feature_squares[j];
+      for (const auto vector :
+           {&Posterior::mean_, &Posterior::tilt_, &Posterior::skew_, &Posterior::anchor_}) {
+        (this->*vector).segment(to * outcomes, outcomes) =
+            (old.*vector).segment(j * outcomes, outcomes);
+      }
     }
     measure(counters);
   }
@@ -139,8 +175,11 @@ class Posterior {
     state["shared"] = covariance_.layout().shared_features().cast<double>();
     state["mean"] = mean_;
     state["tilt"] = tilt_;
+    state["skew"] = skew_;
+    state["anchor"] = anchor_;
     state["start_variance"] = RowMatrix::Constant(1, 1, prior_.start_variance);
     state["log_ratios"] = prior_.log_ratios;
+    state["feature_squares"] = prior_.feature_squares;
     RowMatrix& tallies = state["tallies"] = RowMatrix(kTallies.size(), 1);
     for (Index i = 0; i < tallies.rows(); ++i) tallies(i, 0) = tallies_.*kTallies[i];
   }
@@ -157,6 +196,9 @@ class Posterior {
     covariance_ = Covariance(std::make_shared<Layout>(prior_.outcomes, items_, shared), state);
     mean_ = field(state, "mean", mean_.size(), 1);
     tilt_ = field(state, "tilt", mean_.size(), 1);
+    skew_ = field(state, "skew", mean_.size(), 1);
+    anchor_ = field(state, "anchor", mean_.size(), 1);
+    prior_.feature_squares = field(state, "feature_squares", dim, 1);
     prior_.start_variance = field(state, "start_variance", 1, 1)(0, 0);
     prior_.log_ratios = field(state, "log_ratios", prior_.log_ratios.size(), 1);
     const RowMatrix& tallies = field(state, "tallies", kTallies.size(), 1);
@@ -180,11 +222,20 @@ class Posterior {
     double settled_in_choice = 0;
     double scaled = 0;  // 1 once the rows have set the prior's scale
     double thinnings = 0;
+    double early_refits = 0;  // recent ones, as of the last refit
   };
   static constexpr std::array kTallies{
-      &Tallies::count,    &Tallies::at_refit,          &Tallies::since_refit,
-      &Tallies::fade,     &Tallies::settled_in_choice, &Tallies::scaled,
-      &Tallies::thinnings};
+      &Tallies::count,     &Tallies::at_refit,          &Tallies::since_refit,
+      &Tallies::fade,      &Tallies::settled_in_choice, &Tallies::scaled,
+      &Tallies::thinnings, &Tallies::early_refits};
+
+  // The count once `more` observations have come. The history's growth pays it off.
+  [[nodiscard]] double early_refits(double more) const {
+    constexpr double kRefitsPerDoubling = 8;  // twice as often as the regular ones
+    if (tallies_.early_refits == 0) return 0;
+    const double growth = (tallies_.since_refit + more) / tallies_.at_refit;
+    return std::max(tallies_.early_refits - (kRefitsPerDoubling * growth), 0.0);
+  }
 
   static Features stored_features(const Vector& numbers, Index most) {
     return numbers.unaryExpr([&](double x) { return static_cast<Feature>(as_count(x, most)); });
@@ -200,8 +251,16 @@ class Posterior {
   }
 
   void fit(Counters& counters) {
-    if (!settings_.start_variance) scale_prior();
-    set_covariance(MapFit(history_, tilt_, prior_, mean_, counters).solve(new_layout()));
+    // Dropped rows leave their pull and not their curvature, on which the scales would run away.
+    const bool scales_move = tallies_.thinnings == 0;
+    if (scales_move && !settings_.start_variance) scale_prior();
+    MapFit map_fit(history_, tilt_, prior_, mean_, counters);
+    set_covariance(map_fit.solve(new_layout(), scales_move));
+    skew_ = skew_of(history_, map_fit.likelihood(), covariance_);
+    anchor_ = mean_;
+  }
+
+  void bound_history(Counters& counters) {
     const auto room = static_cast<double>(settings_.most_entries);
     const auto entries = static_cast<double>(history_.rows().entries());
     if (entries <= room) return;
@@ -210,9 +269,10 @@ class Posterior {
   }
 
   void scale_prior() {
-    const std::optional<double> typical = typical_square(history_.rows(), history_.weights());
-    if (!typical) return;
-    prior_.start_variance = kLogitVariance / *typical;
+    if (!typical_square(history_.rows(), history_.weights())) return;
+    FeatureSizes sizes(history_);
+    prior_.start_variance = kLogitVariance / sizes.row_square;
+    prior_.feature_squares = std::move(sizes.squares);
     tallies_.scaled = 1;
   }
 
@@ -221,7 +281,9 @@ class Posterior {
   SparseHistory history_;
   Prior prior_;
   Vector mean_;
-  Vector tilt_;  // the gradient that thinning took out of the history
+  Vector tilt_;    // the gradient that thinning took out of the history
+  Vector skew_;    // at the last refit
+  Vector anchor_;  // the mean then
   Covariance covariance_;
   Tallies tallies_;
 };

@@ -6,25 +6,33 @@
 
 namespace logitbandit {
 
-// theta_j ~ N(0, s_g^2) for each feature j of group g, and for every outcome.
+// theta_j ~ N(0, s_g^2 / q_j) for each feature j of group g, and for every outcome.
 struct Prior {
   Prior(Features of_features, Index outcome_count, double variance)
       : groups(std::move(of_features)),
         outcomes(outcome_count),
         start_variance(variance),
-        log_ratios(Vector::Zero(groups.maxCoeff() + 1)) {}
+        log_ratios(Vector::Zero(groups.maxCoeff() + 1)),
+        feature_squares(Vector::Ones(groups.size())) {}
 
   Features groups;  // numbered from 0
   Index outcomes;
-  double start_variance;  // s0^2
-  Vector log_ratios;      // log(s_g^2 / s0^2)
+  double start_variance;   // s0^2
+  Vector log_ratios;       // log(s_g^2 / s0^2)
+  Vector feature_squares;  // q_j
 
   // One for each parameter.
   [[nodiscard]] Vector precisions() const {
     const Vector of_groups = (-log_ratios).array().exp() / start_variance;
     Vector all(groups.size() * outcomes);
     for (Index j = 0; j < all.size(); ++j) all[j] = of_groups[groups[j / outcomes]];
-    return all;
+    return times_feature_squares(std::move(all));
+  }
+
+  [[nodiscard]] Vector times_feature_squares(Vector by_parameter) const {
+    for (Index j = 0; j < by_parameter.size(); ++j)
+      by_parameter[j] *= feature_squares[j / outcomes];
+    return by_parameter;
   }
 
   [[nodiscard]] Vector sums_by_group(const Vector& by_parameter) const {
@@ -34,8 +42,8 @@ struct Prior {
   }
 };
 
-// Seeks the fixed point of s_g^2 <- (sum of m_j^2 + 2 s0^2) / (gamma_g + 2), where the evidence is
-// stationary. The plain update crawls for a group that means nothing, so each group's step in
+// Seeks the fixed point of s_g^2 <- (sum of q_j m_j^2 + 2 s0^2) / (gamma_g + 2), where the evidence
+// is stationary. The plain update crawls for a group that means nothing, so each group's step in
 // log s^2 is stretched by the secant rule.
 class ScaleSearch {
  public:
@@ -47,8 +55,9 @@ class ScaleSearch {
     constexpr int kMostSteps = 60;
     const Vector settled = (1 - variances.cwiseProduct(prior.precisions()).array()).max(0);
     const Array counts = prior.sums_by_group(settled).array() + kStartWeight;
+    const Vector squares = prior.times_feature_squares(mean.cwiseAbs2());
     const Array sizes =
-        (prior.sums_by_group(mean.cwiseAbs2()).array() / prior.start_variance) + kStartWeight;
+        (prior.sums_by_group(squares).array() / prior.start_variance) + kStartWeight;
     const Array plain = (sizes / counts).log() - prior.log_ratios.array();
     stretch(plain);
     last_step_ = (stretches_ * plain).min(kLongestStep).max(-kLongestStep);

@@ -47,4 +47,29 @@ inline bool moves_logits(const SparseHistory& rows, const Vector& mean,
   return (pulls.array() > kMostMove * known.array()).any();
 }
 
+// Whether a row's logit is so far from where the last refit saw it that the curvature of earlier
+// rows misleads. A drift D leaves an error of up to D^2 / 2, to be set against the logit's standard
+// deviation. `tolerance` is the ratio allowed.
+inline bool has_drifted(const SparseRows& rows, const Vector& mean, const Vector& anchor,
+                        const Covariance& covariance, double tolerance) {
+  constexpr double kMostVariance = 1;  // a vaguer logit misleads no one, and it drifts all the time
+  const Index outcomes = covariance.layout().outcomes();
+  Direction axis;
+  for (Index k = 0; k < outcomes; ++k) {
+    const Vector unit = Vector::Unit(outcomes, k);
+    for (Index i = 0; i < rows.size(); ++i) {
+      covariance.layout().locate(rows[i], unit, axis);
+      double drift = 0;
+      for (const Entry& a : axis) {
+        const Index j = covariance.layout().parameter(a.slot);
+        drift += a.value * (mean[j] - anchor[j]);
+      }
+      const double variance = covariance.between(axis, axis);
+      const double allowed = tolerance * std::sqrt(variance);
+      if (variance < kMostVariance && square(drift) / 2 > allowed) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace logitbandit

@@ -104,7 +104,7 @@ class SparseLikelihood {
     return sum;
   }
 
- private:
+  // Calls visit(i, row i) for every row.
   template <class Visit>
   void pass(const Visit& visit) const {
     constexpr Index kRowsPerCheck = 4096;
@@ -116,6 +116,7 @@ class SparseLikelihood {
     }
   }
 
+ private:
   const SparseHistory* history_;
   Index outcomes_;
   Counters* counters_;

@@ -6,7 +6,7 @@
 namespace logitbandit {
 
 // Replaces the history by a weighted sample of at most about `share` of its rows. A row's chance
-// grows with its leverage, so the Hessian changes little and rare features keep their rows.
+// grows with its leverage, so the Hessian changes little and the rarest features lose least.
 // `tilt` takes up the change in the gradient, so the MAP stays where it is.
 inline void thin(SparseHistory& history, Vector& tilt, const Vector& mean,
                  const Covariance& covariance, double share, Counters& counters) {
@@ -24,7 +24,7 @@ inline void thin(SparseHistory& history, Vector& tilt, const Vector& mean,
     }
   }
   const double typical = std::max(leverages.mean(), std::numeric_limits<double>::min());
-  const double salt = history.weights().sum();  // a row that survived once must draw afresh
+  const double salt = history.total_weight();  // a row that survived once must draw afresh
   Vector weights(rows.size());
   for (Index i = 0; i < rows.size(); ++i) {
     const double chance = std::min(1.0, share * (1 + (std::max(leverages[i], 0.0) / typical)) / 2);

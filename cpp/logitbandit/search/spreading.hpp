@@ -12,8 +12,7 @@ namespace logitbandit {
 // and u is where the needs sum to batch_size mu'(u). The widths are positive.
 inline Vector level_shares(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
                            const Eigen::ArrayXd& widths, double batch_size) {
-  constexpr double kBracket = 1e-4;     // interpolation then leaves about its square
-  constexpr double kLeastBlend = 1e-9;  // the upper end alone may give no arm a share
+  constexpr double kBracket = 1e-4;  // interpolation then leaves about its square
   // u is measured from the largest logit, where its arm's need is infinite.
   const double top = logits.maxCoeff();
   const Eigen::ArrayXd behind = top - logits;
@@ -31,7 +30,8 @@ inline Vector level_shares(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& v
     (excess(middle) > 0 ? low : high) = middle;
   }
   const double spare = std::max(-excess(high), 0.0);
-  const double blend = std::max(spare / (spare + excess(low)), kLeastBlend);
+  // The upper end alone may give no arm a share.
+  const double blend = needs(high).sum() > 0 ? spare / (spare + excess(low)) : 1;
   const Vector shares = (blend * needs(low)) + ((1 - blend) * needs(high));
   return shares / shares.sum();
 }

@@ -1,7 +1,7 @@
 """The default policy for logs: an adaptive index on a sparse, refitted posterior."""
 
 import math
-from typing import Any, Self, cast
+from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,8 +18,12 @@ from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr, as_csr
 from logitbandit._types import Floats, Indices, Integers
 from logitbandit._warnings import ConvergenceWarning, warn
 
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
 # The history is thinned beyond this many non-zeros (400 MB), or this many for each parameter.
 _MOST_ENTRIES, _ENTRIES_PER_PARAMETER = 2**25, 32
+_HEAVIEST_ROW = 1e12  # that an update takes; merged rows can weigh more
 
 
 class _NoConfidenceSetError(AttributeError, ValueError):
@@ -33,7 +37,7 @@ class AdaptiveUCB(Policy):
 
     Args:
         norm_bound: With S, each prior variance starts at S^2 / dim and `confidence_set` is on
-            offer. Without, the prior starts from the length of the arms.
+            offer. Without, the prior starts from each feature's size in the arms.
         rewards: The reward of outcomes 1..K; outcome 0 pays nothing.
         groups: A whole number for each feature. Features with one number share a prior scale.
         batch_size: The number of choices expected between updates. Above 1 they are spread over
@@ -100,20 +104,18 @@ class AdaptiveUCB(Policy):
 
         It needs a `norm_bound`, no forgetting, and a model small enough for the exact solver.
         """
-        from scipy.sparse import csr_array
-
         with self._lock:
             self._require_confidence_set()
-            saved = {name: array.ravel() for name, array in self._core.save().items()}
-        shape = len(saved["weights"]), self._dim
-        if math.prod(shape) > MAX_DENSE_CELLS:
+            rows, outcomes, weights = self._history()
+        if math.prod(rows.shape) > MAX_DENSE_CELLS:
             raise _NoConfidenceSetError(
                 f"confidence_set takes up to {MAX_DENSE_CELLS:,} cells, and the history has "
-                f"{shape[0]:,} distinct rows of {shape[1]:,} features; use `interval`"
+                f"{len(weights):,} distinct rows of {self._dim:,} features; use `interval`"
             )
-        entries = saved["values"], saved["features"].astype(int), saved["starts"].astype(int)
+        parts = np.ceil(weights / _HEAVIEST_ROW).astype(int)
+        each = np.repeat(np.arange(len(parts)), parts)
         exact = core.OptimisticMnl(self._settings())
-        exact.update(csr_array(entries, shape=shape).toarray(), saved["outcomes"], saved["weights"])
+        exact.update(rows[each].toarray(), outcomes[each], (weights / parts)[each])
         solved = self._watched(exact, lambda _: exact.confidence_set())
         return ConfidenceSet(solved, _checks.parameter_shape(self._dim, self.outcomes))
 
@@ -127,6 +129,32 @@ class AdaptiveUCB(Policy):
         else:
             return
         raise _NoConfidenceSetError(f"confidence_set needs {need}")
+
+    def _history(self) -> tuple["csr_array", Floats, Floats]:
+        """The distinct rows, with their outcomes and weights."""
+        from scipy.sparse import csr_array
+
+        with self._lock:
+            saved = {name: array.ravel() for name, array in self._core.save().items()}
+        places = (saved[name].astype(np.intp) for name in ("features", "starts"))
+        rows = csr_array((saved["values"], *places), shape=(len(saved["weights"]), self._dim))
+        return rows, saved["outcomes"], saved["weights"]
+
+    def _with_history(self, rows: Csr) -> Self:
+        """A copy, refitted with these rows in place of those of `_history`."""
+        with self._lock:
+            changed = self._blank()
+            changed._resume_stream(self._rng.bit_generator.state)
+            changed._core = self._core.clone()
+        changed._core.replace_rows(self._rows(rows))
+        changed._report()
+        return changed
+
+    @property
+    def _single_features(self) -> int:
+        """How many the covariance takes to be independent of all others."""
+        with self._lock:
+            return self._core.single_features()
 
     def _settings(self) -> core.Settings:
         bounds = self.norm_bound or math.inf, self.arm_norm_bound or math.inf
@@ -169,15 +197,11 @@ class AdaptiveUCB(Policy):
         self._core.check_arms(rows, k)  # a refused call must not use up a draw
         return [[arm] for arm in self._core.draw(rows, batch_size, self._rng.random(k))]
 
-    def _request_shares(
+    def _shares_before_floor(
         self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
     ) -> Floats:
-        if len(starts) == 1:
-            return np.empty(0)
         with self._lock:
-            shares = self._core.shares(self._rows(arms), starts, batch_size)
-        sizes = np.diff(starts)
-        return self._with_floor(shares, np.repeat(sizes, sizes))
+            return self._core.shares(self._rows(arms), starts, batch_size)
 
     def _crossed_shares(
         self, templates: Csr, terms: Csr, common: Csr, batch_size: int, taken: Indices | None = None

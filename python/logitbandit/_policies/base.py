@@ -207,15 +207,19 @@ class Policy(CoreHost):
 
         `batch_size` is for policies that spread their choices, and `rng` for those that draw.
         """
-        shares = [
-            self._part_shares(self._rows(part), own_starts, rng)
-            for part, own_starts in in_parts(arms, starts)
-        ]
-        sizes = np.diff(starts)
-        return self._with_floor(np.concatenate([np.empty(0), *shares]), np.repeat(sizes, sizes))
+        if not (sizes := np.diff(starts)).size:
+            return np.empty(0)
+        shares = self._shares_before_floor(arms, starts, batch_size, rng)
+        return self._with_floor(shares, np.repeat(sizes, sizes))
+
+    def _shares_before_floor(
+        self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
+    ) -> Floats:
+        parts = in_parts(arms, starts)
+        return np.concatenate([self._part_shares(self._rows(own), at, rng) for own, at in parts])
 
     def _part_shares(self, rows: Floats, starts: Indices, rng: np.random.Generator) -> Floats:
-        """`_request_shares` before the floor, for rows that are ready for the core."""
+        """The same for rows that are ready for the core."""
         return self._query(lambda learner: learner.request_shares(rows, starts))
 
     def _grown(self, dim: int, positions: Indices) -> Self:

@@ -10,10 +10,14 @@ struct Beliefs {
   Eigen::ArrayXd logits;
   Eigen::ArrayXd variances;
 
-  [[nodiscard]] Matrix intervals(double quantile) const {
+  // Each is centred its `lean` away from the logit. That comes from an expansion which fails far
+  // out, so it may go only half way to an end.
+  [[nodiscard]] Matrix intervals(double quantile, const Eigen::ArrayXd& leans) const {
+    const Eigen::ArrayXd reach = quantile * variances.sqrt();
+    const Eigen::ArrayXd centres = logits + leans.min(reach / 2).max(-reach / 2);
     Matrix ends(logits.size(), 2);
-    ends.col(0) = logits - quantile * variances.sqrt();
-    ends.col(1) = logits + quantile * variances.sqrt();
+    ends.col(0) = centres - reach;
+    ends.col(1) = centres + reach;
     return ends;
   }
 };

@@ -36,11 +36,10 @@ class AdaptiveUcb {
   [[nodiscard]] Counters counters() const { return counters_; }
   [[nodiscard]] Index incidents() const { return counters_.unconverged; }
   [[nodiscard]] bool remembers_all() const { return posterior_->remembers_all(); }
+  [[nodiscard]] Index single_features() const { return covariance().layout().single_features(); }
   void prepare() const {}
 
-  [[nodiscard]] Vector estimate() const {
-    return as_columns(posterior_->mean(), outcomes()).transpose().reshaped();
-  }
+  [[nodiscard]] Vector estimate() const { return by_outcome(posterior_->mean()); }
 
   [[nodiscard]] Vector prior_scales() const {
     return as_columns(posterior_->prior().precisions(), outcomes()).row(0).array().rsqrt();
@@ -125,21 +124,32 @@ class AdaptiveUcb {
 
   [[nodiscard]] Matrix intervals(const SparseRows& arms) const {
     check_arms(arms);
-    return reward_.rewards(beliefs(arms, &Covariance::between).intervals(interval_z_));
+    const Matrix logits = posterior_->logits(arms);
+    const Matrix of_outcomes = arms.times(posterior_->lean(), outcomes());
+    Eigen::ArrayXd leans(arms.size());
+    Vector gradient(outcomes());
+    for (Index arm = 0; arm < arms.size(); ++arm) {
+      reward_.at(logits.row(arm), gradient);
+      leans[arm] = gradient.dot(of_outcomes.row(arm));
+    }
+    return reward_.rewards(beliefs(arms, &Covariance::between).intervals(interval_z_, leans));
   }
 
   [[nodiscard]] Matrix effect_intervals(const SparseRows& directions) const {
     check_rows("directions", directions, settings_.dim * outcomes(), kInfinity);
     const Vector theta = estimate();
+    const Vector lean = by_outcome(posterior_->lean());
+    Eigen::ArrayXd leans(directions.size());
     Beliefs effects{Vector(directions.size()), Vector(directions.size())};
     Direction direction;
     for (Index i = 0; i < directions.size(); ++i) {
       allow_interrupt();
       covariance().layout().locate_flat(directions[i], direction);
       effects.logits[i] = directions[i].dot(theta.data());
+      leans[i] = directions[i].dot(lean.data());
       effects.variances[i] = std::max(covariance().between(direction, direction), 0.0);
     }
-    return effects.intervals(interval_z_);
+    return effects.intervals(interval_z_, leans);
   }
 
   // All or nothing. `weights` is empty for all ones.
@@ -149,14 +159,20 @@ class AdaptiveUcb {
     check_weights("weight", weights, rows.size(), posterior_->count());
     const SparseBatch batch(rows, labels, weights, forgetting_);
     if (batch.count == 0) return;
-    if (const auto merged = posterior_->small_enough(batch)) {
+    const auto merged = posterior_->small_enough(batch);
+    if (merged && !posterior_->is_stale_for(*merged)) {
       if (posterior_.use_count() > 1) posterior_ = std::make_shared<Posterior>(*posterior_);
       posterior_->take_in(batch, *merged);
       information_ += information_in(*merged);
     } else {
-      posterior_ = std::make_shared<Posterior>(posterior_->refitted(batch, counters_));
-      information_ = information_in(posterior_->history());
+      adopt(posterior_->refitted(batch, merged.has_value(), counters_));
     }
+  }
+
+  // Refits with these rows in place of the history's, which `save` gives.
+  void replace_rows(const SparseRows& rows) {
+    check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+    adopt(posterior_->refitted_on(rows, counters_));
   }
 
   void update_one(const SparseRows& row, double label) {
@@ -187,6 +203,16 @@ class AdaptiveUcb {
 
   [[nodiscard]] Index outcomes() const { return settings_.outcomes(); }
   [[nodiscard]] const Covariance& covariance() const { return posterior_->covariance(); }
+
+  void adopt(Posterior refitted) {
+    posterior_ = std::make_shared<Posterior>(std::move(refitted));
+    information_ = information_in(posterior_->history());
+  }
+
+  // All features of outcome 1, then all of outcome 2.
+  [[nodiscard]] Vector by_outcome(const Vector& by_feature) const {
+    return as_columns(by_feature, outcomes()).transpose().reshaped();
+  }
 
   [[nodiscard]] AdaptiveIndex index() const {
     const double settled = posterior_->settled_in_choice() / static_cast<double>(outcomes());
