@@ -197,3 +197,10 @@ def test_visitors_are_spread_over_items_that_a_short_log_cannot_tell_apart():
         pd.DataFrame({"item": np.repeat([*"abc"], 300), "click": clicks}), reward="click"
     )
     assert model.choose(pd.DataFrame({"visitor": range(1000)}), seed=0)["item"].nunique() > 1
+
+
+def test_a_visitors_column_that_was_taken_for_an_attribute_is_reported():
+    log = shop_log(500)
+    model = logs.fit(log.assign(page=np.where(log["item"] == "7", "home", "cart")), reward="click")
+    with pytest.warns(LogWarning, match="ignored 'page', which the model takes from each item"):
+        model.choose(pd.DataFrame({"device": ["mobile"], "age": 30, "page": "home"}))

@@ -64,6 +64,69 @@ def test_an_unseen_item_does_not_inherit_a_dud(items):
     assert upper["unseen"] > 0.3
 
 
+def catalogue_model(**options):
+    """Of 40 items whose rates their attributes explain, by device too."""
+    draw = np.random.default_rng(1)
+    items = pd.DataFrame({"item": range(40), "kind": ["toy", "tool"] * 20, "price": range(40)})
+    log = window(0, 8000, item=draw.integers(40, size=8000), age=draw.integers(20, 60, 8000))
+    log["device"] = draw.choice(["desktop", "mobile"], 8000)
+    tool_on_mobile = log["item"] % 2 * (log["device"] == "mobile")
+    log["click"] = draw.random(8000) < 0.4 - 0.008 * log["item"] + 0.3 * tool_on_mobile
+    return fit(log, items=items, **options)
+
+
+@pytest.mark.parametrize("rate", [0.005, 0.8])
+def test_undescribed_newcomers_do_not_pass_their_rates_on(rate):
+    model = catalogue_model()
+    before = estimate(model, item="unseen")
+    model.update(window(rate, 2000, item="first"))
+    assert estimate(model, item="unseen") == pytest.approx(before, abs=0.04)
+
+
+LATE = pd.DataFrame({"item": ["late"], "kind": "tool", "price": 1})
+LATE_ROWS = window(
+    0.5, 600, item="late", device=["desktop", "mobile"] * 300, age=[20, 31, 52] * 200
+)
+
+
+@pytest.mark.parametrize("interactions", [None, [("age", "price"), ("age", "kind")]], ids=str)
+@pytest.mark.parametrize("in_log", [False, True])
+def test_an_item_described_late_ends_as_if_described_at_once(interactions, in_log):
+    late, prompt = (catalogue_model(interactions=interactions) for _ in range(2))
+    for model, items in (late, None), (prompt, LATE):
+        model.update(LATE_ROWS, items=items)
+        if in_log:
+            model.update(LATE_ROWS.head(1).merge(LATE))
+        else:
+            model.update(LATE_ROWS.head(0), items=LATE)
+    np.testing.assert_allclose(late.predict(LATE_ROWS), prompt.predict(LATE_ROWS), atol=2e-3)
+    assert late.policy.n_observations == prompt.policy.n_observations
+
+
+def test_a_changing_attribute_that_was_last_missing_rewrites_no_history():
+    model = catalogue_model()
+    model.update(LATE_ROWS.assign(kind="tool", price=[30] * 599 + [None]))
+    before = model.policy.estimate
+    model.update(LATE_ROWS.head(0), items=LATE)
+    np.testing.assert_allclose(model.policy.estimate, before, atol=1e-3)
+
+
+def test_late_attributes_that_cannot_be_learnt_are_reported():
+    model, dense = catalogue_model(), fit(policy="LaplaceUCB", items=DESCRIBED)
+    model.update(LATE_ROWS)
+    for ask in (
+        lambda: model.predict(LATE_ROWS, items=LATE),
+        lambda: model.choose(LATE_ROWS.head(1).merge(LATE)),
+        lambda: model.choose(LATE_ROWS.drop(columns="item"), items=LATE),
+        lambda: logs.evaluate(LATE_ROWS.assign(propensity=1), model, items=LATE),
+    ):
+        with pytest.warns(LogWarning, match="knows 'late' without 'kind', 'price'.*`update` first"):
+            ask()
+    dense.update(LATE_ROWS)
+    with pytest.warns(LogWarning, match="count twice, so fit again"):
+        dense.update(LATE_ROWS.head(0), items=LATE)
+
+
 def test_a_new_item_starts_from_its_attributes():
     draw = np.random.default_rng(0)
     items = pd.DataFrame({"item": range(40), "kind": ["toy", "tool"] * 20})

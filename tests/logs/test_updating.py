@@ -121,3 +121,12 @@ def test_a_killed_update_leaves_the_old_model_and_no_stale_lock(path):
     assert path.read_bytes() == before
     logs.update(path, log)
     assert logs.load(path).policy.n_observations == 700
+
+
+@pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
+def test_a_shallow_copy_is_a_snapshot(policy):
+    log = shop_log(500)
+    model = logs.fit(log, reward="click", policy=policy)
+    snapshot, before = copy.copy(model), model.predict(log)
+    model.update(log.assign(click=1))
+    pd.testing.assert_series_equal(snapshot.predict(log), before)

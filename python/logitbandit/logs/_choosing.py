@@ -14,6 +14,7 @@ from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._groups import row_codes
 from logitbandit.logs._inference import roles
+from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers
 from logitbandit.logs._schema import Catalogue, Schema
@@ -45,6 +46,7 @@ class Chooser:
         """Each row is a candidate of some request."""
         averaged = _lacks_context(table, schema)
         rows = schema.read_items(table) if averaged else schema.read(table)
+        report_late(self.schema, rows.shown)
 
         def arms_of(members: Indices) -> csr_array:
             values = rows.values[members]
@@ -65,6 +67,13 @@ class Chooser:
 
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
+        if on_offer is not self.schema.catalogue:
+            report_late(self.schema, on_offer)
+        if ignored := [each.name for each in self.schema.encoder.of_item if each.name in table]:
+            report(
+                f"{table.name}: ignored {listing(ignored)}, which the model takes from each item; "
+                "a column that describes the visitor must vary within some item of the fitted log"
+            )
         contexts = self.schema.read_context(table)
         offers = CrossedOffers(self.policy, self.schema.encoder, on_offer.values, contexts)
         requests, picks, results = self._pick(offers)

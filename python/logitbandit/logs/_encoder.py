@@ -128,6 +128,16 @@ class Encoder:
         design.eliminate_zeros()
         return design
 
+    def decode(self, design: csr_array) -> Floats:
+        """Values that `encode` turns into these rows."""
+        values = np.empty((design.shape[0], len(self.features)), order="F")
+        for j, feature in enumerate(self.features):
+            block = design[:, self.feature_start(j) : self.feature_start(j + 1)].tocoo()
+            slots, amounts = np.zeros(len(values), dtype=np.intp), np.zeros(len(values))
+            slots[block.row], amounts[block.row] = block.col, block.data * self.divisor
+            values[:, j] = feature.values(slots, amounts)
+        return values
+
     def _entries(
         self, values: Floats, first: int, pairs: Iterable[tuple[int, int]]
     ) -> Iterable[tuple[_Places | int, Floats | float]]:

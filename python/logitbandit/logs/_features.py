@@ -1,8 +1,8 @@
 """How one column becomes numbers.
 
 `read` turns a column into one value a row and reports what it had to bend. The column's block of
-the design has at most one non-zero a row, whose slot and amount `entries` gives. The first
-`crossed_width` slots of a block are the ones that enter interactions.
+the design has at most one non-zero a row, whose slot and amount `entries` gives; `values` is
+its inverse. The first `crossed_width` slots of a block are the ones that enter interactions.
 """
 
 from collections import Counter
@@ -80,10 +80,16 @@ class Numeric:
         amounts = np.where(missing, float(self.flags_missing), (values - self.centre) / self.scale)
         return (missing & self.flags_missing).astype(np.intp), amounts
 
+    def values(self, slots: Indices, amounts: Floats) -> Floats:
+        return np.where(slots == 1, np.nan, self.centre + amounts * self.scale)
+
 
 @dataclass(frozen=True)
 class Categorical:
-    """One indicator for each level, and a last one for all other values. NaN sets none.
+    """One indicator for each level, and a last one for all other values.
+
+    NaN stands for an item that nothing describes, and counts as the commonest level. With a slot of
+    their own, or with none, such items would pass their rates on to each other.
 
     The fitted levels come first, commonest first, and then the `added` ones that updates met.
     """
@@ -140,8 +146,10 @@ class Categorical:
         return np.where(slots < 0, len(self.levels), slots).astype(np.float64)[codes]
 
     def entries(self, values: Floats) -> tuple[Indices, Floats]:
-        present = ~np.isnan(values)
-        return np.where(present, values, 0).astype(np.intp), present.astype(np.float64)
+        return np.where(np.isnan(values), 0, values).astype(np.intp), np.ones(len(values))
+
+    def values(self, slots: Indices, amounts: Floats) -> Floats:
+        return slots.astype(np.float64)
 
 
 Feature = Numeric | Categorical

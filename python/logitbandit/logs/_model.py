@@ -1,10 +1,12 @@
 """A policy together with the schema that reads its tables."""
 
+import copy
 import copyreg
 import os
 import threading
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Self
 
 import numpy as np
 import pandas as pd
@@ -16,6 +18,7 @@ from logitbandit.logs import _digests as digests
 from logitbandit.logs._choosing import Chooser
 from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._growth import grown
+from logitbandit.logs._late_attributes import relearnt, report_late
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import chunks, counted, report
 from logitbandit.logs._policy import fed, laid_out, report_pressure, rows_per_call
@@ -56,6 +59,13 @@ class Model:
             f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
         )
 
+    def __copy__(self) -> Self:
+        """A snapshot: were the policy shared, only some later updates would reach it."""
+        with _UPDATING:
+            twin = object.__new__(type(self))
+            vars(twin).update(vars(self), _policy=copy.deepcopy(self._policy))
+        return twin
+
     def choose(
         self,
         candidates: Source,
@@ -88,7 +98,9 @@ class Model:
         """Return the expected reward of each row, at the estimate."""
         schema, policy = self._parts()
         table, encoder = read_table(rows, "rows", schema.column_names), schema.encoder
-        values = schema.described_by(items).read(table).values
+        read = schema.described_by(items).read(table)
+        report_late(schema, read.shown)
+        values = read.values
         expected = np.empty(len(values))
         for part in chunks(len(values), rows_per_call(policy, encoder), "predicting", "row", False):
             expected[part] = policy.predict(encoder.encode(values[part]))
@@ -111,8 +123,8 @@ class Model:
             listed = None if items is None else old.items_table(items)
             outcomes = old.outcomes.read(table)
             limits = Limits(isinstance(policy, AdaptiveUCB), policy.outcomes)
-            schema = grown(old, table, listed, limits)
-            schema, rows = schema.read_to_learn(table, listed, limits.sparse)
+            wider = grown(old, table, listed, limits)
+            schema, rows = wider.read_to_learn(table, listed, limits.sparse)
             if len(table) >= digests.TELLING_ROWS and outcomes.all():
                 report(
                     f"{table.name} has no row where nothing happened; clicks sent ahead of their "
@@ -123,6 +135,7 @@ class Model:
             table.release()
             if schema.encoder.dim > policy.dim:
                 policy = laid_out(policy, old.encoder, schema)
+            policy = relearnt(policy, wider, schema.catalogue)
             schema = replace(schema, traffic=schema.traffic.after_update(len(outcomes)))
             self._learn(schema, policy, rows, outcomes, progress)
         return len(outcomes)

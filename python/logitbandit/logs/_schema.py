@@ -91,7 +91,7 @@ class Schema:
         return schema.knowing(rows.shown), rows
 
     def _spare_other(self, values: Floats) -> None:
-        """An attribute that nothing describes gets no category, so "other" stays at the prior."""
+        """An attribute that nothing describes becomes NaN, so "other" stays at the prior."""
         for feature, column in zip(self.encoder.of_item, values.T, strict=False):
             if isinstance(feature, Categorical):
                 column[column == len(feature.levels)] = np.nan

@@ -16,7 +16,7 @@ from scipy.sparse import csr_array, hstack, vstack
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
 from logitbandit.logs._effects.changes import MISSING, changes_of
-from logitbandit.logs._messages import chunks
+from logitbandit.logs._messages import chunks, counted, report
 from logitbandit.logs._schema import Schema
 
 BASELINE = "(baseline)"
@@ -32,6 +32,12 @@ class _Comparisons:
 
 
 def effects_table(schema: Schema, policy: Policy, progress: bool) -> pd.DataFrame:
+    if isinstance(policy, AdaptiveUCB) and (singles := policy._single_features):
+        report(
+            f"a model this large treats {counted(singles, 'coefficient')}, mostly of rarer "
+            "categories, as independent of the rest; where two columns go together, as a site and "
+            "its country do, their effects' intervals can be several times too narrow"
+        )
     parts = [part for part in _comparisons(schema) if part.changes]
     directions = vstack([part.directions for part in parts], format="csr")
     units = np.concatenate([part.units for part in parts])[:, None]

@@ -7,6 +7,7 @@ from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._evaluation.propensities import read_propensities, require_items
 from logitbandit.logs._evaluation.summary import logged_sample, summary
+from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import listing, progress_bar, report
 from logitbandit.logs._model import Model
 from logitbandit.logs._offers import CrossedOffers
@@ -32,11 +33,12 @@ def evaluate(
     """
     if not isinstance(model, Model):
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
-    schema, policy = model._parts()
-    table, schema = read_table(log, "log", schema.column_names), schema.described_by(items)
+    learnt, policy = model._parts()
+    table, schema = read_table(log, "log", learnt.column_names), learnt.described_by(items)
     require_items(table, schema)
     outcomes, rows = schema.outcomes.read(table), schema.read(table)
     propensities = read_propensities(table, propensity, rows)
+    report_late(learnt, rows.shown)
     if model._has_learnt(schema, rows, outcomes):
         report(f"the model learnt from {table.name}, which flatters it; evaluate on other rows")
     known = schema.catalogue.names
