@@ -69,4 +69,4 @@ def _late(schema: Schema, newer: Catalogue) -> tuple[Floats, NDArray[np.bool_]]:
 
 def _alike(feature: Feature, ours: Floats, theirs: Floats) -> NDArray[np.bool_]:
     (slots, amounts), (other_slots, others) = feature.entries(ours), feature.entries(theirs)
-    return np.logical_and(slots == other_slots, np.isclose(amounts, others))
+    return np.where(slots == other_slots, np.isclose(amounts, others), False)
