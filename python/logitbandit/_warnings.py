@@ -4,6 +4,8 @@ import sys
 import warnings
 from types import FrameType
 
+_INSIDE = ("logitbandit", "contextlib")  # the second stands between a `with` and its generator
+
 
 class ConvergenceWarning(RuntimeWarning):
     """A solve stopped short of its tolerance. An exact bound then errs on the optimistic side."""
@@ -17,7 +19,7 @@ def warn(message: str, category: type[Warning]) -> None:
     """Warn, pointing at the first caller outside the package."""
     frame: FrameType | None = sys._getframe()
     level = 1
-    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == "logitbandit":
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in _INSIDE:
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 

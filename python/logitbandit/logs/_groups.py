@@ -23,3 +23,10 @@ def spans(sizes: Indices) -> Indices:
 def occurrence(codes: Indices) -> Indices:
     """How many earlier rows have each row's code."""
     return np.asarray(pd.Series(codes).groupby(codes).cumcount(), dtype=np.intp)
+
+
+def is_function(cells: Indices, items: Indices, count: int) -> bool:
+    """Whether each of the `count` items has one cell only."""
+    cell_of_item = np.zeros(count, dtype=np.intp)
+    cell_of_item[items] = cells
+    return bool((cell_of_item[items] == cells).all())

@@ -1,7 +1,10 @@
 """How this package speaks to its user: warnings, lists in messages, and progress bars."""
 
 import difflib
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NoReturn
 
 from tqdm import tqdm
@@ -10,6 +13,12 @@ from logitbandit._warnings import warn
 
 _LISTED = 6
 _LONG_JOB = 100_000
+_SPELT_OUT = 2  # notes of one kind; more are given as one
+
+Columns = Mapping[str, Sequence[str]]  # by what is said of them
+
+_notes: ContextVar[dict[str, dict[str, str]] | None] = ContextVar("notes", default=None)
+_column_lists: ContextVar[dict[str, Sequence[str]] | None] = ContextVar("lists", default=None)
 
 
 class LogWarning(UserWarning):
@@ -18,6 +27,56 @@ class LogWarning(UserWarning):
 
 def report(message: str) -> None:
     warn(message, LogWarning)
+
+
+def note(kind: str, column: str, message: str) -> None:
+    """Reports the message, or leaves it to `gathering_notes`."""
+    if (notes := _notes.get()) is None:
+        report(message)
+    else:
+        notes[kind][column] = message
+
+
+@contextmanager
+def gathering_notes() -> Iterator[None]:
+    """Many columns with a note of one kind get one warning, or one row of the table of columns."""
+    notes: dict[str, dict[str, str]] = defaultdict(dict)
+    token = _notes.set(notes)
+    try:
+        yield
+    finally:
+        _notes.reset(token)
+    for kind, messages in notes.items():
+        if show_columns({kind: list(messages)}):
+            continue
+        few = len(messages) <= _SPELT_OUT
+        for message in messages.values() if few else [f"{kind}, in {listing(messages)}"]:
+            report(message)
+
+
+def show_columns(columns: Columns) -> bool:
+    """Adds rows to the table of columns, if one is being made."""
+    if (lists := _column_lists.get()) is not None:
+        lists.update(columns)
+    return lists is not None
+
+
+@contextmanager
+def tabulating_columns(show: Callable[[Columns], None]) -> Iterator[None]:
+    """What would be a warning about a column's role goes into one table instead."""
+    lists: dict[str, Sequence[str]] = {}
+    token = _column_lists.set(lists)
+    try:
+        yield
+    finally:
+        _column_lists.reset(token)
+    show(lists)
+
+
+def took(table: str, column: str, meaning: str) -> None:
+    """Reports a guessed role. The table of columns has all roles anyway."""
+    if _column_lists.get() is None:
+        report(f"{table}: took {quoted(column)} for {meaning}; if it is not, put it in `exclude`")
 
 
 def quoted(text: str) -> str:

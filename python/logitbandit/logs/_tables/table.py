@@ -11,7 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._messages import quoted, suggestion
+from logitbandit.logs._messages import note, quoted, suggestion
 from logitbandit.logs._tables.cells import (
     NO_NUMBER,
     as_label,
@@ -23,6 +23,7 @@ from logitbandit.logs._tables.cells import (
 )
 
 LARGEST = 1e150  # its square is still a double
+LIST_TYPES = (list, tuple, set, frozenset, np.ndarray)
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
 
 
@@ -30,12 +31,14 @@ class Table:
     """`frame.index` names the rows in messages: for a file, as a spreadsheet numbers them.
 
     Only a text file has a `delimiter`. Its cells are all text, however `frame` stores them.
+    `weights` says how many times each row counts, if not once.
     """
 
     def __init__(
         self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ""
     ) -> None:
         self.frame, self.name, self.decimal, self.delimiter = frame, name, decimal, delimiter
+        self.weights: Floats | None = None
         self.names = [as_written(column) for column in frame.columns]
         self._positions: dict[str, int] = {}
         self._columns: dict[int, Column] = {}
@@ -58,6 +61,21 @@ class Table:
             cells = self.frame.iloc[:, position]
             self._columns[position] = Column(self, self.names[position], cells)
         return self._columns[position]
+
+    @property
+    def row_weights(self) -> Floats:
+        return np.ones(len(self)) if self.weights is None else self.weights
+
+    def totals(self, codes: Indices, size: int = 0) -> Floats:
+        """The weight of the rows that have each code."""
+        return np.bincount(codes, self.weights, size).astype(np.float64)
+
+    def select(self, rows: Indices) -> "Table":
+        """These rows, which keep their names and the whole table's decimal mark."""
+        part = Table(self.frame.iloc[rows], self.name, self.decimal, self.delimiter)
+        part.weights = None if self.weights is None else self.weights[rows]
+        part.shown_decimal = self.shown_decimal
+        return part
 
     def take(self, rows: Indices) -> pd.DataFrame:
         """A copy of these rows, to hand to the user."""
@@ -87,13 +105,15 @@ class Column:
         self.table, self.name = table, name
         try:
             codes, distinct = pd.factorize(cells)
+            self.distinct = distinct.to_numpy()
         except TypeError:  # lists and the like
-            codes, distinct = pd.factorize(cells.astype(str))
-        self._distinct = distinct.to_numpy()
-        self._typed = self._distinct.dtype.kind in "iufb"
+            codes = pd.factorize(cells.map(_hashable))[0]
+            firsts = np.unique(codes, return_index=True)[1][int((codes < 0).any()) :]
+            self.distinct = cells.to_numpy()[firsts]
+        self._typed = self.distinct.dtype.kind in "iufb"
         self._has_blank = bool((codes < 0).any())
         self.codes: Indices = (
-            np.where(codes < 0, len(distinct), codes) if self._has_blank else codes
+            np.where(codes < 0, len(self.distinct), codes) if self._has_blank else codes
         )
         coded = isinstance(cells.dtype, pd.CategoricalDtype)
         self.declared_categorical = coded and not table.delimiter
@@ -101,20 +121,25 @@ class Column:
     def fault(self, rows: NDArray[np.bool_], problem: str) -> ValueError:
         """An error about the first of these rows."""
         row, others = int(rows.argmax()), int(rows.sum()) - 1
-        text = self.texts[self.codes[row]]
+        code = self.codes[row]
+        text = as_written(self.distinct[code]) if code < len(self.distinct) else ""
         return ValueError(
             f"{self.table.name}, row {self.table.frame.index[row]}"
             f"{f' (and {others:,} more)' if others else ''}: "
             f"{quoted(self.name)} is {quoted(text) if text else 'empty'}, {problem}"
         )
 
+    def note(self, kind: str, detail: str) -> None:
+        """Reports the detail, or only the kind if many columns have a note of that kind."""
+        note(kind, self.name, f"{self.table.name}: {quoted(self.name)} {detail}")
+
     @cached_property
     def texts(self) -> list[str]:
-        return [as_written(cell) for cell in self._distinct] + [""] * self._has_blank
+        return [as_written(cell) for cell in self.distinct] + [""] * self._has_blank
 
     def sample(self, size: int = 200) -> list[str]:
         """Some of the distinct cells that are not missing."""
-        texts = map(as_written, self._distinct[:: max(1, len(self._distinct) // size)])
+        texts = map(as_written, self.distinct[:: max(1, len(self.distinct) // size)])
         return [text for text in texts if text.lower() not in NO_NUMBER]
 
     @cached_property
@@ -137,7 +162,7 @@ class Column:
     def parsed(self) -> tuple[Floats, NDArray[np.bool_]]:
         """The number in each distinct cell, and which cells are neither numbers nor missing."""
         if self._typed:
-            values = np.append(self._distinct.astype(np.float64), [np.nan] * self._has_blank)
+            values = np.append(self.distinct.astype(np.float64), [np.nan] * self._has_blank)
             return values, np.zeros(len(values), dtype=bool)
         values = self._parse_texts()
         unreadable = np.isnan(values)
@@ -155,7 +180,7 @@ class Column:
             return _parse(self.texts, ".")
         point, comma = _parse(self.texts, "."), _parse(self.texts, ",")
         # A spreadsheet's own numbers have no spelling to be in doubt about.
-        own = np.flatnonzero([not isinstance(cell, str) for cell in self._distinct])
+        own = np.flatnonzero([not isinstance(cell, str) for cell in self.distinct])
         comma[own] = point[own]
         lead = int(np.isnan(comma).sum() - np.isnan(point).sum())
         differ = np.abs(point - comma) > 0
@@ -167,6 +192,12 @@ class Column:
                 "where the mark may separate decimals or thousands; set the `decimal` option",
             )
         return comma if table.shown_decimal == "," else point
+
+
+def _hashable(cell: object) -> object:
+    if isinstance(cell, np.ndarray):  # its text is rounded, and cut short if it is long
+        return str(cell.tolist()) if cell.dtype == object else (cell.dtype.str, cell.tobytes())
+    return str(cell) if isinstance(cell, list | tuple | set | dict) else cell
 
 
 def _parse(texts: Sequence[str], decimal: str) -> Floats:
