@@ -199,8 +199,12 @@ def test_visitors_are_spread_over_items_that_a_short_log_cannot_tell_apart():
     assert model.choose(pd.DataFrame({"visitor": range(1000)}), seed=0)["item"].nunique() > 1
 
 
-def test_a_visitors_column_that_was_taken_for_an_attribute_is_reported():
+@pytest.mark.parametrize("policy", [None, "LaplaceUCB", "OFULogPlus"])
+def test_a_requests_own_cell_wins_over_a_remembered_attribute(policy):
     log = shop_log(500)
-    model = logs.fit(log.assign(page=np.where(log["item"] == "7", "home", "cart")), reward="click")
-    with pytest.warns(LogWarning, match="ignored 'page', which the model takes from each item"):
-        model.choose(pd.DataFrame({"device": ["mobile"], "age": 30, "page": "home"}))
+    log["page"] = np.where(log["item"] == "7", "home", "cart")
+    model = logs.fit(log, reward="click", policy=policy)
+    visitors = pd.DataFrame({"device": "mobile", "age": 30, "page": ["home", "cart"]})
+    chosen = model.choose(visitors, top=3, seed=0)
+    np.testing.assert_allclose(chosen["estimate"], model.predict(chosen), rtol=1e-4)
+    assert (chosen.groupby("item")["estimate"].nunique() == 2).all()

@@ -30,7 +30,7 @@ def as_frame(result):
 
 def test_the_shell_and_python_agree(command, fitted):
     assert "features: item, device, age" in fitted.stdout
-    assert fitted.stderr.startswith("Warning: left out 'Unnamed: 0' (a row id); 'propensity'")
+    assert re.search(r"left out: a row id +Unnamed: 0\n.*propensity +propensity", fitted.stderr)
     model = logs.fit(shop_log(3000), reward="click")
     visitors = pd.DataFrame({"device": ["mobile", "desktop"], "age": [25, 50]})
     visitors.to_csv("visitors.csv", index=False)
@@ -62,6 +62,46 @@ def test_every_option_reaches_the_model(command):
 def test_the_batch_size_reaches_the_model(command, fitted):
     command(*FIT, "--batch-size", 250)
     assert logs.load("model.lb").policy.batch_size == 250
+
+
+def test_the_options_for_rows_reach_every_command(command):
+    log = shop_log(300).assign(k=range(300), n=2, p=[1, 2] * 150, likes=["a b", "b", "a"] * 100)
+    log["t"] = pd.date_range("2025-01-01", periods=300, freq="h")
+    log.drop(columns="click").to_csv("log.csv", index=False)
+    log.loc[log["click"] == 1, ["k"]].to_csv("clicks.csv", index=False)
+    rows = [
+        "--clicks",
+        "clicks.csv",
+        "--event",
+        "k",
+        "--weight",
+        "n",
+        "--position",
+        "p",
+        "--time",
+        "t",
+        "--wait",
+        "10h",
+    ]
+    fitted = command("fit", "log.csv", "--out", "m", "--tags", "likes", *rows)
+    assert "580 rows" in fitted.stdout
+    assert re.search(
+        r"weight +n\nslot +p\nevent id +k\ntime +t\n(.*\n)*.*tags +likes", fitted.stderr
+    )
+    assert "added 10 rows" in command("update", "m", "log.csv", *rows[:-1], 0).stdout
+    for how in ("--model", "m"), ():
+        logged = as_frame(command("evaluate", "log.csv", *how, *rows, "--csv")).iloc[0]
+        assert logged["value"] == pytest.approx(log["click"][:290].mean())
+
+
+def test_many_columns_with_gaps_get_one_line(command):
+    log = shop_log(300)
+    log = log.assign(**{f"x{n}": log["age"].sample(frac=0.8, random_state=n) for n in range(13)})
+    log.to_csv("log.csv", index=False)
+    stderr = command(*FIT).stderr
+    assert re.search(r"missing cells take the fitted mean +x0, x1, .* and 5 more\n", stderr)
+    assert "is missing" not in stderr
+    assert command("update", "model.lb", "log.csv").stderr.count("missing") == 1
 
 
 def test_text_stays_text_in_a_spreadsheet_and_comes_back(command):
@@ -99,6 +139,15 @@ def test_a_large_log_shows_progress(command, fitted, monkeypatch):
         ("fit log.csv --reward click --out m --rewards buy", "is not like buy=5"),
         ("fit log.csv --reward click --out m --interactions age", "write pairs"),
         ("fit log.csv --reward click --out m --encoding klingon", "'klingon' is unknown"),
+        ("fit log.csv --out m", "give --reward, or a table of --clicks"),
+        ("fit log.csv --reward age --out m", "fit with the --rewards option"),
+        ("fit log.csv --reward click --out m --features x", "--features names 'x'"),
+        ("fit log.csv --reward click --out m --item click", "--item and --reward are both"),
+        ("fit log.csv --reward click --out m --item `item`", "no column '`item`'"),
+        ("fit log.csv --reward click --out m --epsilon 2", "--epsilon"),
+        ("fit log.csv --reward click --out m --policy x", "--policy 'x' is unknown"),
+        ("fit log.csv --reward click --out m --policy LaplaceUCB --batch-size 9", "--batch-size n"),
+        ("update model.lb log.csv --wait 1h", "which --wait needs; set the --time option"),
         ("choose log.csv model.lb", "not a logitbandit model"),
         ("update model.lb model.lb", "not a table"),
         ("inspect model.lb --plot effects.xyz", "xyz"),

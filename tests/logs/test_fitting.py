@@ -310,3 +310,19 @@ def test_the_prior_starts_as_documented_and_keeps_its_start_as_it_grows():
     with pytest.warns(logs.LogWarning, match="new"):
         model.update(log.assign(item="c"))
     assert start() == pytest.approx(1)
+
+
+def test_columns_may_be_labelled_by_numbers():
+    log = shop_log(300).set_axis(range(5), axis=1)
+    model = logs.fit(log, reward=4, item=0, features=[1], interactions=[(1, 0)])
+    assert model.features == ["0", "1"]
+    assert len(model.choose(log, request=0)) == 3
+    assert logs.evaluate(log, model, propensity=3).loc["logged", "effective_rows"] == pytest.approx(
+        300
+    )
+
+
+def test_a_misspelt_attribute_is_reported():
+    items = pd.DataFrame({"item": ["007", "7", "café crème"], "price": [1, 2, 4]})
+    with pytest.warns(LogWarning, match="no column 'price' but has 'prices', which is ignored"):
+        fit(items=items).update(LOG, items=items.rename(columns={"price": "prices"}))

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from logitbandit import logs
 from logitbandit._archive import read_archive, write_archive
-from logitbandit.logs._inference.schema import infer_schema
+from logitbandit.logs._first_log import read_first_log
 from logitbandit.logs._offers import CrossedOffers
 from logitbandit.logs._options import Options
 from logitbandit.logs._tables import read_table
@@ -47,7 +47,7 @@ OPTIONS = Options(reward="click", features=["item", "x", "y", "kind"], categoric
 
 
 def schema_of(source):
-    return infer_schema(read_table(source, "log", ["click"]), OPTIONS, sparse=True)[0]
+    return read_first_log(source, OPTIONS)[0]
 
 
 def design(schema, source):

@@ -74,12 +74,29 @@ table_options = _together(
     click.option("--decimal", type=click.Choice([".", ","]), help="Decimal mark, if in doubt."),
 )
 
+# What a row means.
+row_options = _together(
+    click.option("--trials", metavar="COLUMN", help="Impressions, if the reward counts clicks."),
+    click.option("--weight", metavar="COLUMN", help="How many impressions a row stands for."),
+    click.option("--position", metavar="COLUMN", help="The slot in which a row was shown."),
+    click.option("--event", metavar="COLUMN", help="An impression's id; repeats count once."),
+    click.option("--time", metavar="COLUMN", help="When a row happened."),
+    click.option("--clicks", type=TABLE, help="A table of the event ids that were clicked."),
+    click.option("--wait", metavar="1h", help="Hold back rows this close to the log's end."),
+)
+
+catalogue_options = _together(
+    _listed("--retire", "Stop offering these items."),
+    _listed("--reinstate", "Offer these retired items again."),
+)
+
 fit_options = _together(
     _listed("--rewards", "What each outcome is worth.", _rewards, "buy=5,none=0"),
     click.option("--item", metavar="COLUMN", help="The column naming what was shown."),
     _listed("--features", "Use just these columns."),
     _listed("--exclude", "Do not use these columns."),
     _listed("--categorical", "Read these columns as categories."),
+    _listed("--tags", "Read these columns as several tags a cell."),
     _listed("--interactions", "Cross these pairs of columns, or `none`.", _pairs, "A:B,C:D"),
     click.option("--policy", metavar="NAME", help="AdaptiveUCB (default), OFULogPlus, ..."),
     click.option("--norm-bound", type=float, help="Replace the bound derived from the encoding."),

@@ -9,6 +9,8 @@ from typing import Any
 
 import click
 
+from logitbandit._cli._flags import with_flags
+
 _INTERRUPTED = 130  # the shell's code for a process ended by Ctrl-C
 
 
@@ -16,16 +18,16 @@ class ReportingGroup(click.Group):
     """A group whose commands simply raise and warn, as library code does."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        with _one_line_errors():
+        with _one_line_errors(ctx):
             return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        with _one_line_errors(), _one_line_warnings():
+        with _one_line_errors(ctx), _one_line_warnings(ctx):
             return super().invoke(ctx)
 
 
 @contextmanager
-def _one_line_errors() -> Iterator[None]:
+def _one_line_errors(ctx: click.Context) -> Iterator[None]:
     try:
         yield
     except (click.exceptions.Exit, click.exceptions.NoArgsIsHelpError, BrokenPipeError):
@@ -42,7 +44,7 @@ def _one_line_errors() -> Iterator[None]:
     except Exception as error:
         if os.environ.get("LOGITBANDIT_TRACEBACK") == "1":
             raise
-        _say(f"Error: {_describe(error)}")
+        _say(f"Error: {with_flags(_describe(error), ctx.invoked_subcommand)}")
         raise click.exceptions.Exit(1) from None
 
 
@@ -60,13 +62,13 @@ def _describe(error: Exception) -> str:
 
 
 @contextmanager
-def _one_line_warnings() -> Iterator[None]:
+def _one_line_warnings(ctx: click.Context) -> Iterator[None]:
     shown = set()
 
     def show(message: Warning | str, *_where: object, **_more: object) -> None:
         if str(message) not in shown:
             shown.add(str(message))
-            _say(f"Warning: {message}")
+            _say(f"Warning: {with_flags(str(message), ctx.invoked_subcommand)}")
 
     with warnings.catch_warnings():
         warnings.showwarning = show

@@ -5,7 +5,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from logitbandit._cli._options import TABLE, fit_options, table_options
+from logitbandit._cli._columns import columns_table
+from logitbandit._cli._options import (
+    TABLE,
+    catalogue_options,
+    fit_options,
+    row_options,
+    table_options,
+)
 from logitbandit._cli._printing import print_aligned, print_csv
 
 if TYPE_CHECKING:
@@ -18,17 +25,21 @@ _csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not
 
 @click.command()
 @click.argument("log", type=TABLE)
-@click.option("--reward", required=True, metavar="COLUMN", help="The outcome column.")
+@click.option("--reward", metavar="COLUMN", help="The outcome column.")
 @click.option("--out", required=True, type=_OUTPUT, help="The model file to write.")
 @fit_options
+@row_options
 @table_options
 def fit(log: str, out: Path, **options: Any) -> None:
     """Fit a model to LOG, a table with one row an impression."""
     from logitbandit import logs
 
-    _check_output("--out", out, log, options["items"])
+    if options["reward"] is None and options["clicks"] is None:
+        raise click.UsageError("give --reward, or a table of --clicks")
+    _check_output("--out", out, log, options["items"], options["clicks"])
     table, given = _prepare(log, options)
-    model = logs.fit(table, progress=True, **given)
+    with columns_table():
+        model = logs.fit(table, progress=True, **given)
     model.save(out)
     click.echo(f"{model}\nfeatures: {', '.join(model.features)}\nsaved to {out}")
 
@@ -53,15 +64,24 @@ def choose(model: str, candidates: str, **options: Any) -> None:
 
 @click.command()
 @click.argument("model", type=_MODEL)
-@click.argument("log", type=TABLE)
+@click.argument("log", type=TABLE, required=False)
+@catalogue_options
+@row_options
 @table_options
-def update(model: str, log: str, **options: Any) -> None:
+def update(model: str, log: str | None, **options: Any) -> None:
     """Add the rows of LOG to MODEL. Send whole time windows, not the clicks first."""
     from logitbandit import logs
 
-    table, given = _prepare(log, options)
-    added = logs.update(model, table, progress=True, **given)
-    click.echo(f"added {added:,} row{'' if added == 1 else 's'} to {model}")
+    changes = {"retired": options["retire"], "reinstated": options["reinstate"]}
+    if log is None and not any(changes.values()):
+        raise click.UsageError("give a LOG, or items to --retire or --reinstate")
+    table, given = _prepare(log or "", options)
+    added = logs.update(model, None if log is None else table, progress=True, **given)
+    if log is not None:
+        click.echo(f"added {added:,} row{'' if added == 1 else 's'} to {model}")
+    for change, names in changes.items():
+        if names:
+            click.echo(f"{change} {', '.join(names)} in {model}")
 
 
 @click.command()
@@ -97,6 +117,7 @@ def inspect(model: str, plot: Path | None, as_csv: bool) -> None:
 @click.option("--propensity", metavar="COLUMN", help="The column of logging probabilities.")
 @_csv_option
 @fit_options
+@row_options
 @table_options
 def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options: Any) -> None:
     """Estimate the mean reward that a policy would have earned on LOG.
@@ -105,17 +126,19 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
     policy that learns from nothing, by replay on a uniform log; the options of `fit` describe it.
     """
     from logitbandit import logs
+    from logitbandit.logs._roles import COLUMN_ROLES
 
     table, given = _prepare(log, options)
     if model is not None:
-        if extra := sorted(given.keys() - {"propensity", "items"}):
+        if extra := sorted(given.keys() - {"propensity", "items", "clicks", "wait", *COLUMN_ROLES}):
             option = extra[0].replace("_", "-")
             raise click.UsageError(f"--{option} is for replay; a --model has its own, so drop one")
         result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)
     elif greedy:
         raise click.UsageError("--greedy needs --model; to replay greedily, use --exploration 0")
-    elif "reward" in given:
-        result = logs.replay(table, progress=True, **given)
+    elif "reward" in given or "clicks" in given:
+        with columns_table():
+            result = logs.replay(table, progress=True, **given)
     else:
         raise click.UsageError("give --model to judge a fixed model, or --reward to replay")
     (print_csv if as_csv else print_aligned)(result.reset_index())
@@ -130,8 +153,8 @@ def _prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str,
 
     given = {name: value for name, value in options.items() if value is not None}
     spelling = {name: given.pop(name, None) for name in ("encoding", "decimal")}
-    if "items" in given:
-        given["items"] = TableFile(given["items"], **spelling)
+    for option in given.keys() & {"items", "clicks"}:
+        given[option] = TableFile(given[option], **spelling)
     return TableFile(path, **spelling), given
 
 

@@ -236,6 +236,7 @@ class AdaptiveUCB(Policy):
         groups: Indices | None = None,
         blocks: Indices | None = None,
         norm_bound: float | None = None,
+        **changes: Any,
     ) -> Self:
         """`blocks` numbers the item whose own effect or cross each feature is, and is else -1.
 
@@ -244,7 +245,7 @@ class AdaptiveUCB(Policy):
         check_positions(positions, self._dim, dim)
         bound = norm_bound or (self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim))
         with self._lock:
-            grown = self._blank(dim=dim, norm_bound=bound, groups=groups)
+            grown = self._blank(dim=dim, norm_bound=bound, groups=groups, **changes)
             grown._resume_stream(self._rng.bit_generator.state)
             grown._core = grown._make_core(grown._settings(), blocks)
             grown._core.grow_from(self._core, positions)

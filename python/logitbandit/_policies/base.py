@@ -222,15 +222,17 @@ class Policy(CoreHost):
         """The same for rows that are ready for the core."""
         return self._query(lambda learner: learner.request_shares(rows, starts))
 
-    def _grown(self, dim: int, positions: Indices) -> Self:
+    def _grown(self, dim: int, positions: Indices, **changes: Any) -> Self:
         """A policy of `dim` features, with our feature j at positions[j] and the others unseen.
 
         The norm bound grows so that each feature's prior variance, norm_bound^2 / dim, stays.
+        `changes` replace other arguments.
         """
         check_positions(positions, self._dim, dim)
         with self._lock:
             header, arrays = self._export_core()
-            grown = self._blank(dim=dim, norm_bound=self.norm_bound * math.sqrt(dim / self._dim))
+            bound = self.norm_bound * math.sqrt(dim / self._dim)
+            grown = self._blank(dim=dim, norm_bound=bound, **changes)
         grown._restore_core(header, widened(arrays, grown._core.save(), positions))
         return grown
 

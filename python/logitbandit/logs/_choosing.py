@@ -1,11 +1,13 @@
 """Pick the best rows of each request in a table of candidates."""
 
-import difflib
+import itertools
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from logitbandit._policies import Policy
@@ -16,10 +18,11 @@ from logitbandit.logs._groups import row_codes
 from logitbandit.logs._inference import roles
 from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, listing, quoted, report
-from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers
-from logitbandit.logs._schema import Catalogue, Schema
+from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers, OverriddenOffers
+from logitbandit.logs._retiring import is_retired
+from logitbandit.logs._schema import Catalogue, Schema, item_labels, near_miss
 from logitbandit.logs._tables import Source, Table
-from logitbandit.logs._tables.cells import TRUTH, as_written, name_key
+from logitbandit.logs._tables.cells import TRUTH, as_written
 
 
 @dataclass(frozen=True)
@@ -36,11 +39,28 @@ class Chooser:
             raise ValueError(f"{table.name} has no rows; give at least one candidate")
         on_offer = schema.catalogue if items is None else schema.read_catalogue(items)
         if schema.item is None or schema.item in table:
-            return self._among_rows(table, request, schema.knowing(on_offer))
+            return self._among_rows(self._unretired(table), request, schema.knowing(on_offer))
         _refuse_misspelling(table, [schema.item], schema)
         if request is not None:
             table[request]  # every row is a request here, but a wrong name is still an error
         return self._among_items(table, on_offer)
+
+    def _unretired(self, table: Table) -> Table:
+        if not self.schema.retired:
+            return table
+        codes, names = item_labels(table[self.schema.item or ""])
+        kept = self._kept(names, table.name)
+        return table if kept.all() else table.select(np.flatnonzero(kept[codes]))
+
+    def _kept(self, names: Sequence[str], offered_by: str | None) -> NDArray[np.bool_]:
+        """Which of the items are not retired."""
+        retired = is_retired(self.schema, names)
+        if retired.any() and offered_by is not None:
+            gone = listing(itertools.compress(names, retired))
+            if retired.all():
+                raise ValueError(f"{offered_by} has only the retired {gone}; `reinstate` one")
+            report(f"{offered_by}: left out the retired {gone}")
+        return ~retired
 
     def _among_rows(self, table: Table, request: str | None, schema: Schema) -> pd.DataFrame:
         """Each row is a candidate of some request."""
@@ -54,7 +74,7 @@ class Chooser:
                 _in_average_context(schema, values) if averaged else schema.encoder.encode(values)
             )
 
-        request = request or roles.find_request(table)
+        request = roles.find_request(table) if request is None else request
         if request is None and schema.item and len(rows.shown.names) < len(table):
             report(
                 f"{table.name} repeats items, and all its rows compete as one request; "
@@ -67,15 +87,17 @@ class Chooser:
 
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
-        if on_offer is not self.schema.catalogue:
-            report_late(self.schema, on_offer)
-        if ignored := [each.name for each in self.schema.encoder.of_item if each.name in table]:
-            report(
-                f"{table.name}: ignored {listing(ignored)}, which the model takes from each item; "
-                "a column that describes the visitor must vary within some item of the fitted log"
-            )
-        contexts = self.schema.read_context(table)
-        offers = CrossedOffers(self.policy, self.schema.encoder, on_offer.values, contexts)
+        schema = self.schema
+        if listed := on_offer is not schema.catalogue:
+            report_late(schema, on_offer)
+        kept = np.flatnonzero(self._kept(on_offer.names, "the items table" if listed else None))
+        on_offer = Catalogue(tuple(on_offer.names[at] for at in kept), on_offer.values[kept])
+        parts = self.policy, schema.encoder, on_offer.values, schema.read_context(table)
+        offers: Offers = CrossedOffers(*parts)
+        if own := [name for name in schema.attribute_columns if name in table]:
+            places = [j for name in own for j in schema.encoder.columns[name]]
+            cells = np.hstack([schema.read_column(table[name], name) for name in own])
+            offers = OverriddenOffers(*parts, places, cells)
         requests, picks, results = self._pick(offers)
         frame = self._echo(table, requests)
         frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]
@@ -116,7 +138,7 @@ class Chooser:
 
 def _lacks_context(table: Table, schema: Schema) -> bool:
     """Whether the table lists items alone, though the model has a context."""
-    context = [feature.name for feature in schema.encoder.of_context]
+    context = schema.context_columns
     if not schema.item or not context or any(name in table for name in context):
         return False
     _refuse_misspelling(table, context, schema)
@@ -150,20 +172,11 @@ def _requests(table: Table, request: str | None) -> Indices:
 
 def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None:
     """An absent column changes what the table means, so a near miss must not pass for one."""
-    known = set(map(name_key, schema.column_names))
-    strangers = {name_key(name): name for name in table.names if name_key(name) not in known}
-    for name in absent:
-        close = difflib.get_close_matches(name_key(name), strangers, n=1, cutoff=0.8)
-        close += [
-            key
-            for key in strangers
-            if f"{key}_id" == name_key(name) or key == f"{name_key(name)}_id"
-        ]
-        if close:
-            raise ValueError(
-                f"{table.name} has no column {quoted(name)} but has {quoted(strangers[close[0]])}; "
-                "rename it, or remove it if it is something else"
-            )
+    if miss := near_miss(table, absent, schema.column_names):
+        raise ValueError(
+            f"{table.name} has no column {quoted(miss[0])} but has {quoted(miss[1])}; "
+            "rename it, or remove it if it is something else"
+        )
 
 
 def _with_results(frame: pd.DataFrame, table: Table, results: Floats) -> pd.DataFrame:

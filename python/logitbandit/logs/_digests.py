@@ -8,31 +8,35 @@ import numpy as np
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical
+from logitbandit.logs._impressions import Impressions
 
 TELLING_ROWS = 50  # fewer rows than this may be equal by chance
 _REMEMBERED_LOGS = 1000
 _MARK = "2:"  # tells these hashes from those of format version 1
 
 
-def remembering(digests: Sequence[str], values: Floats, outcomes: Indices) -> list[str]:
+def remembering(digests: Sequence[str], values: Floats, log: Impressions) -> list[str]:
     """New levels are appended, so a log keeps its values, and its hash, as the encoder grows."""
-    latest = [_hash(values, outcomes)] if len(outcomes) >= TELLING_ROWS else []
+    latest = [_hash(values, log)] if log.total >= TELLING_ROWS else []
     return [*digests, *latest][-_REMEMBERED_LOGS:]
 
 
-def holds(digests: Sequence[str], encoder: Encoder, values: Floats, outcomes: Indices) -> bool:
-    if len(outcomes) < TELLING_ROWS:
+def holds(digests: Sequence[str], encoder: Encoder, values: Floats, log: Impressions) -> bool:
+    if log.total < TELLING_ROWS:
         return False
-    if _hash(values, outcomes) in digests:
+    if _hash(values, log) in digests:
         return True
     if all(digest.startswith(_MARK) for digest in digests):
         return False
-    return _version_1_hash(encoder, values, outcomes) in digests
+    return _version_1_hash(encoder, values, log.outcomes) in digests
 
 
-def _hash(values: Floats, outcomes: Indices) -> str:
+def _hash(values: Floats, log: Impressions) -> str:
     digest = hashlib.blake2b(np.ascontiguousarray(values.T, "<f8").data, digest_size=8)
-    digest.update(np.ascontiguousarray(outcomes, "<u2").data)
+    digest.update(np.ascontiguousarray(log.outcomes, "<u2").data)
+    for counts in log.table.weights, log.clicks:
+        if counts is not None:
+            digest.update(np.ascontiguousarray(counts, "<f8").data)
     return _MARK + digest.hexdigest()
 
 

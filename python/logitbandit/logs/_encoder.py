@@ -1,4 +1,4 @@
-"""The map from rows of values to sparse vectors in the unit ball."""
+"""The map from rows of values to sparse vectors, which but for a slot lie in the unit ball."""
 
 import itertools
 import math
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_array, csr_array
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Feature
+from logitbandit.logs._features import Feature, Slot
 
 _CHUNK_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
 _CACHED_ROWS = 2**13  # a column of this many rows is written without leaving the cache
@@ -48,6 +48,22 @@ class Encoder:
     def of_context(self) -> tuple[Feature, ...]:
         return self.features[self.item_features :]
 
+    @cached_property
+    def columns(self) -> dict[str, range]:
+        """The features that each column of a table gives."""
+        starts = {each.name: j for j, each in reversed(list(enumerate(self.features)))}
+        ends = {each.name: j + 1 for j, each in enumerate(self.features)}
+        return {name: range(starts[name], end) for name, end in ends.items()}
+
+    @property
+    def slot(self) -> Slot | None:
+        last = self.features[-1]
+        return last if isinstance(last, Slot) else None
+
+    @property
+    def longest_row(self) -> float:
+        return math.hypot(1, (self.slot is not None) / self.divisor)
+
     def pair_width(self, pair: tuple[int, int]) -> int:
         return math.prod(self.features[position].crossed_width for position in pair)
 
@@ -70,7 +86,7 @@ class Encoder:
 
     @cached_property
     def divisor(self) -> float:
-        """A bound on the length of any row before scaling. New categories do not change it."""
+        """A bound on the length of a row without its slot. New categories do not change it."""
         norms = [feature.largest_norm for feature in self.features]
         crossed = (self.pair_weight * norms[a] * norms[b] for a, b in self.pairs)
         return math.hypot(self.intercept_weight, *norms, *crossed)
@@ -95,8 +111,11 @@ class Encoder:
 
     @property
     def groups(self) -> Indices:
-        """For each column, which it belongs to of the intercept, the features and the pairs."""
-        return np.repeat(np.arange(len(self._edges) - 1), np.diff(self._edges))
+        """For each column, the intercept, the table's column or the cross that it belongs to."""
+        names = [feature.name for feature in self.features]
+        keys = [None, *names, *((names[a], names[b]) for a, b in self.pairs)]
+        numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+        return np.repeat([numbers[key] for key in keys], np.diff(self._edges))
 
     def owners(self, identity: int | None) -> Indices:
         """For each column, the level of this feature whose own effect or cross it is, else -1."""

@@ -8,13 +8,15 @@ its inverse. The first `crossed_width` slots of a block are the ones that enter 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar, cast
 
 import numpy as np
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
-from logitbandit.logs._tables import LARGEST, Column, positions
+from logitbandit.logs._parts import Component, Tag
+from logitbandit.logs._scaling import BEYOND_RANGE, MISSING_NUMBERS, spread_of
+from logitbandit.logs._tables import Column, positions
 from logitbandit.logs._tables.cells import folded
 
 
@@ -34,14 +36,9 @@ class Numeric:
     @classmethod
     def fit(cls, column: Column) -> "Numeric":
         values = column.numbers()
-        present = np.sort(values[~np.isnan(values)])  # so that row order leaves no trace
-        low, high = float(present[0]), float(present[-1])
-        centre = float(np.clip(present.mean(), low, high))
-        # Two standard deviations put a slope on the footing of a category's effect. The second
-        # term keeps the rare non-zero cell of a sparse column from dwarfing all the others.
-        scale = max(2 * float(present.std()), (high - centre) / 2, (centre - low) / 2)
-        scale = scale if scale > 1 / LARGEST else 1.0
-        return cls(column.name, low, high, centre, scale, len(present) < len(values))
+        present, weights = ~np.isnan(values), column.table.weights
+        spread = spread_of(values[present], None if weights is None else weights[present])
+        return cls(column.name, *spread, not present.all())
 
     @property
     def width(self) -> int:
@@ -62,16 +59,17 @@ class Numeric:
 
     def read(self, column: Column) -> Floats:
         values = column.numbers()
-        where = f"{column.table.name}: {quoted(column.name)}"
         if missing := int(np.isnan(values).sum()):
-            report(
-                f"{where} is missing in {counted(missing, 'row')}, which take the fitted mean "
-                f"{self.centre:.6g}{' and an effect of their own' if self.flags_missing else ''}"
+            column.note(
+                MISSING_NUMBERS,
+                f"is missing in {counted(missing, 'row')}, which take the fitted mean "
+                f"{self.centre:.6g}{' and an effect of their own' if self.flags_missing else ''}",
             )
         if beyond := int(((values < self.low) | (values > self.high)).sum()):
-            report(
-                f"{where} is outside the fitted range {self.low:.6g} to {self.high:.6g} in "
-                f"{counted(beyond, 'row')}, which take the nearer end"
+            column.note(
+                BEYOND_RANGE,
+                f"is outside the fitted range {self.low:.6g} to {self.high:.6g} in "
+                f"{counted(beyond, 'row')}, which take the nearer end; to widen it, fit again",
             )
         return np.clip(values, self.low, self.high)
 
@@ -134,14 +132,17 @@ class Categorical:
     def read(self, column: Column) -> Floats:
         codes, labels = column.labels
         slots = positions(labels, self.levels)
-        where = f"{column.table.name}: {quoted(column.name)}"
         if "" in labels and "" in self.levels:
-            missing = int((codes == labels.index("")).sum())
-            report(f"{where} is empty in {counted(missing, 'row')}, which form their own category")
+            missing = counted(int((codes == labels.index("")).sum()), "row")
+            column.note(
+                "empty cells form their own category",
+                f"is empty in {missing}, which form their own category",
+            )
         if others := [label for label, slot in zip(labels, slots, strict=True) if slot < 0]:
-            report(
-                f"{where} has {listing(others)} in {counted(int((slots[codes] < 0).sum()), 'row')}"
-                f"; values outside the {len(self.levels)} known categories share one effect"
+            column.note(
+                "unknown values share one effect",
+                f"has {listing(others)} in {counted(int((slots[codes] < 0).sum()), 'row')}"
+                f"; values outside the {len(self.levels)} known categories share one effect",
             )
         return np.where(slots < 0, len(self.levels), slots).astype(np.float64)[codes]
 
@@ -152,12 +153,43 @@ class Categorical:
         return slots.astype(np.float64)
 
 
-Feature = Numeric | Categorical
+@dataclass(frozen=True)
+class Slot:
+    """An indicator for each of the `width` slots after the first. Deeper ones count as the last.
+
+    The first slot has none, so rows learnt before there were slots count as shown in it.
+    """
+
+    name: str
+    width: int
+
+    MOST: ClassVar[int] = 100
+    typical_square: ClassVar[float] = 1.0
+    largest_norm: ClassVar[float] = 0.0  # outside the divisor, which a later slot must not change
+    crossed_width: ClassVar[int] = 0
+    blank: ClassVar[float] = 0.0
+
+    def entries(self, values: Floats) -> tuple[Indices, Floats]:
+        return np.clip(values - 1, 0, self.width - 1).astype(np.intp), (values > 0).astype(float)
+
+    def values(self, slots: Indices, amounts: Floats) -> Floats:
+        return np.where(amounts == 0, 0.0, slots + 1)
+
+
+Feature = Numeric | Categorical | Slot | Tag | Component
+
+
+def read_features(features: Sequence[Feature], column: Column) -> Floats:
+    """The values of the features that one column gives, side by side."""
+    first = features[0]
+    if isinstance(first, Numeric | Categorical):
+        return first.read(column)[:, None]
+    return (Tag if isinstance(first, Tag) else Component).read_all(cast(Any, features), column)
 
 
 def _commonest_first(column: Column) -> list[str]:
     codes, labels = column.labels
-    counts = np.bincount(codes, minlength=len(labels)).tolist()
+    counts = column.table.totals(codes, len(labels)).tolist()
     return [label for _, label in sorted(zip((-n for n in counts), labels, strict=True))]
 
 

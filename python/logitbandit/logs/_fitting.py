@@ -1,27 +1,38 @@
 """From a log to a model."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import fields
+from dataclasses import replace
 from typing import Any
 
-from logitbandit.logs._inference.schema import infer_schema
+from logitbandit.logs import _seen as seen
+from logitbandit.logs._first_log import read_first_log
+from logitbandit.logs._messages import gathering_notes
 from logitbandit.logs._model import Model
-from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy, is_sparse, report_scarcity
-from logitbandit.logs._tables import Source, read_table
+from logitbandit.logs._options import Options, Wait
+from logitbandit.logs._policy import build_policy, report_scarcity
+from logitbandit.logs._tables import Source
+from logitbandit.logs._updating import Lesson
 
 
 def fit(
     log: Source,
     *,
-    reward: str,
+    reward: str | None = None,
     rewards: Mapping[Any, float] | None = None,
     item: str | None = None,
     items: Source | None = None,
     features: Sequence[str] | None = None,
     exclude: Sequence[str] = (),
     categorical: Sequence[str] = (),
+    tags: Sequence[str] = (),
     interactions: Sequence[tuple[str, str]] | None = None,
+    trials: str | None = None,
+    weight: str | None = None,
+    position: str | None = None,
+    event: str | None = None,
+    time: str | None = None,
+    clicks: Source | None = None,
+    wait: Wait | None = None,
     policy: str | None = None,
     norm_bound: float | None = None,
     exploration: float | None = None,
@@ -42,19 +53,26 @@ def fit(
         features: The columns to use; by default all but ids, timestamps and propensities.
         exclude: Columns not to use.
         categorical: Columns to read as categories whatever they look like.
+        tags: Columns whose cells hold several tags; by default those that look so.
         interactions: Pairs of columns to cross; by default the item with narrow context.
+        trials: The column of impressions, where `reward` counts their clicks.
+        weight: The column saying how many impressions a row stands for: a count or a sample's.
+        position: The column of slots, numbered from 0 or 1. Choices are scored for the first.
+        event: The column with an impression's id. Repeats count once, across updates too.
+        time: The column that orders the rows, for `forgetting`, `wait` and changing attributes.
+        clicks: A table of the event ids that were clicked, in place of a `reward` column.
+        wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
         policy: The name of a policy class; by default `AdaptiveUCB`.
         norm_bound: The policy's bound; by default derived from the encoding.
         exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
         batch_size: The choices expected between updates; by default what the calls show.
         progress: Show a bar on stderr when the work is long.
     """
-    arguments = locals()
-    options = Options(**{field.name: arguments[field.name] for field in fields(Options)})
-    table = read_table(log, "log", [reward])
-    schema, rows, outcomes = infer_schema(table, options, is_sparse(options))
-    table.release()
+    options = Options.among(locals())
+    with gathering_notes():
+        schema, rows, impressions = read_first_log(log, options)
+    schema = replace(schema, seen=seen.remembering(None, seen.marks_of(impressions, rows)))
     model = Model(schema, build_policy(schema, options))
-    report_scarcity(model.policy, schema, outcomes)
-    model._learn(schema, model.policy, rows, outcomes, progress)
+    report_scarcity(model.policy, schema, impressions.tally())
+    model._learn(Lesson(schema, model.policy, rows.values, impressions), progress)
     return model

@@ -7,35 +7,40 @@ import numpy as np
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical
+from logitbandit.logs._features import Categorical, Slot
+from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._limits import Limits
-from logitbandit.logs._messages import listing, quoted, report
+from logitbandit.logs._messages import listing, quoted
 from logitbandit.logs._schema import Catalogue, Schema, item_labels
 from logitbandit.logs._tables import Column, Table, positions
 
 
-def grown(schema: Schema, log: Table, items: Table | None, limits: Limits) -> Schema:
+def grown(schema: Schema, log: Impressions, items: Table | None, limits: Limits) -> Schema:
     """The schema with a level for each new value in these tables, as far as a dense policy can."""
-    encoder, news = schema.encoder, []
+    encoder, news = _with_slots(schema.encoder, log), []
     for j, feature in enumerate(encoder.features):
-        tables = [log, items] if items is not None and j < encoder.item_features else [log]
-        for column in (table[feature.name] for table in tables if feature.name in table):
+        tables = [log.table, items if j < encoder.item_features else None]
+        for column in (
+            own[feature.name] for own in tables if own is not None and feature.name in own
+        ):
             if j == schema.identity:
                 item_labels(column)
             encoder, added = _with_levels(encoder, j, column, limits, j == schema.identity)
             news += [(column, added)] if added else []
-    if not news:
+    if encoder is schema.encoder:
         return schema
-    most = max(news, key=lambda new: len(new[1]))
-    limits.check(
-        encoder.dim,
-        f"{most[0].table.name} has {len(most[1]):,} new values of {quoted(most[0].name)}, so fit "
-        "again with that column in the `exclude` option, or with fewer `interactions`",
-    )
+    if news:
+        most = max(news, key=lambda new: len(new[1]))
+        limits.check(
+            encoder.dim,
+            f"{most[0].table.name} has {len(most[1]):,} new values of {quoted(most[0].name)}, so "
+            "fit again with that column in the `exclude` option, or with fewer `interactions`",
+        )
+    limits.check(encoder.dim, "there is no room for the slots, so fit again with fewer `features`")
     for column, added in news:
-        report(
-            f"{column.table.name}: {quoted(column.name)} has the new {listing(added)}; "
-            "each now has an effect of its own"
+        column.note(
+            "new values have effects of their own",
+            f"has the new {listing(added)}; each now has an effect of its own",
         )
     return replace(
         schema,
@@ -48,14 +53,26 @@ def grown(schema: Schema, log: Table, items: Table | None, limits: Limits) -> Sc
 def old_columns(old: Encoder, new: Encoder) -> Indices:
     """Where each column of the old design is in the new one."""
     parts = [np.zeros(1, dtype=np.intp)]
-    for j, (before, after) in enumerate(zip(old.features, new.features, strict=True)):
+    for j, (before, after) in enumerate(zip(old.features, new.features, strict=False)):
         slots = np.arange(before.width)
-        slots[-1] = after.width - 1  # "other" stays last
+        if isinstance(before, Categorical):
+            slots[-1] = after.width - 1  # "other" stays last
         parts.append(new.feature_start(j) + slots)
     for (a, b), start in new.pair_starts.items():
         rows, columns = (np.arange(old.features[j].crossed_width) for j in (a, b))
         parts.append(start + np.add.outer(rows * new.features[b].crossed_width, columns).ravel())
     return np.concatenate(parts)
+
+
+def _with_slots(encoder: Encoder, log: Impressions) -> Encoder:
+    deepest, slot = 0 if log.slots is None else int(log.slots.max(initial=0)), encoder.slot
+    if deepest <= (0 if slot is None else slot.width):
+        return encoder
+    if slot is None:
+        return replace(
+            encoder, features=(*encoder.features, Slot(log.roles.position or "", deepest))
+        )
+    return replace(encoder, features=(*encoder.features[:-1], replace(slot, width=deepest)))
 
 
 def _with_levels(
@@ -69,6 +86,8 @@ def _with_levels(
         cost = 1 + sum(encoder.features[partner].crossed_width for partner in partners)
         room = limits.levels(is_identity) - len(feature.levels)
         unseen = unseen[: max(0, min(room, (limits.dim - encoder.dim) // cost))]
+    if not unseen:
+        return encoder, ()
     features = (*encoder.features[:j], feature.extended(unseen, column), *encoder.features[j + 1 :])
     return replace(encoder, features=features), unseen
 

@@ -5,24 +5,24 @@ import copyreg
 import os
 import threading
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
 from logitbandit._checks import as_seed, whole_number
-from logitbandit._policies import AdaptiveUCB, Policy
-from logitbandit._types import Indices
+from logitbandit._policies import Policy
 from logitbandit.logs import _digests as digests
 from logitbandit.logs._choosing import Chooser
 from logitbandit.logs._effects.table import effects_table
-from logitbandit.logs._growth import grown
-from logitbandit.logs._late_attributes import relearnt, report_late
-from logitbandit.logs._limits import Limits
-from logitbandit.logs._messages import chunks, counted, report
-from logitbandit.logs._policy import fed, laid_out, report_pressure, rows_per_call
-from logitbandit.logs._schema import Rows, Schema
+from logitbandit.logs._fading import faded_alike
+from logitbandit.logs._late_attributes import report_late
+from logitbandit.logs._messages import chunks, counted, gathering_notes
+from logitbandit.logs._options import RowOptions, Wait
+from logitbandit.logs._policy import fed, report_pressure, rows_per_call
+from logitbandit.logs._records import slots_to_predict
+from logitbandit.logs._retiring import Names, with_retired
+from logitbandit.logs._schema import Schema
 from logitbandit.logs._storage import (
     locked,
     read_model,
@@ -31,6 +31,7 @@ from logitbandit.logs._storage import (
     write_model,
 )
 from logitbandit.logs._tables import Source, read_table
+from logitbandit.logs._updating import Lesson, read_lesson
 
 _UPDATING = threading.RLock()  # shared, so that a model stays picklable
 
@@ -49,7 +50,7 @@ class Model:
     @property
     def features(self) -> list[str]:
         """The columns that the model uses, those of the item first."""
-        return [feature.name for feature in self._schema.encoder.features]
+        return list(self._schema.encoder.columns)
 
     def __repr__(self) -> str:
         policy = self._policy
@@ -92,13 +93,15 @@ class Model:
         generator = np.random.default_rng(as_seed(seed))
         schema, policy = self._parts()
         table = read_table(candidates, "candidates", schema.column_names)
-        return Chooser(schema, policy, top, generator, progress).choose(table, request, items)
+        with gathering_notes():
+            return Chooser(schema, policy, top, generator, progress).choose(table, request, items)
 
     def predict(self, rows: Source, *, items: Source | None = None) -> "pd.Series[float]":
-        """Return the expected reward of each row, at the estimate."""
+        """Return the expected reward of each row, in its slot if it has one and else the first."""
         schema, policy = self._parts()
         table, encoder = read_table(rows, "rows", schema.column_names), schema.encoder
-        read = schema.described_by(items).read(table)
+        with gathering_notes():
+            read = schema.described_by(items).read(table, slots_to_predict(table, schema))
         report_late(schema, read.shown)
         values = read.values
         expected = np.empty(len(values))
@@ -112,33 +115,44 @@ class Model:
         """Return each feature's effect on the log-odds of each outcome, with its interval."""
         return effects_table(*self._parts(), progress)
 
-    def update(self, log: Source, *, items: Source | None = None, progress: bool = False) -> int:
-        """Learn from every row of `log`, or on an error from none. Return how many it had.
+    def update(
+        self,
+        log: Source,
+        *,
+        items: Source | None = None,
+        trials: str | None = None,
+        weight: str | None = None,
+        position: str | None = None,
+        event: str | None = None,
+        time: str | None = None,
+        clicks: Source | None = None,
+        wait: Wait | None = None,
+        progress: bool = False,
+    ) -> int:
+        """Learn from the rows of `log`, or on an error from none. Return how many were learnt.
 
-        New items and categories get effects of their own, which start from the prior.
+        New items and categories get effects of their own, which start from the prior. The options
+        are those of `fit`, whose choices the model remembers.
         """
-        table = read_table(log, "log", self._schema.column_names)
+        options = RowOptions.among(locals())
+        table = read_table(log, "log", [*self._schema.column_names, *options.role_columns])
         with _UPDATING:
             old, policy = self._parts()
-            listed = None if items is None else old.items_table(items)
-            outcomes = old.outcomes.read(table)
-            limits = Limits(isinstance(policy, AdaptiveUCB), policy.outcomes)
-            wider = grown(old, table, listed, limits)
-            schema, rows = wider.read_to_learn(table, listed, limits.sparse)
-            if len(table) >= digests.TELLING_ROWS and outcomes.all():
-                report(
-                    f"{table.name} has no row where nothing happened; clicks sent ahead of their "
-                    "non-clicks bias the model, so send whole time windows"
-                )
-            if self._has_learnt(schema, rows, outcomes):
-                report(f"{table.name} equals a log learnt before, so its rows now count twice")
+            with gathering_notes():
+                lesson = read_lesson(table, items, options, old, policy, self._digests)
             table.release()
-            if schema.encoder.dim > policy.dim:
-                policy = laid_out(policy, old.encoder, schema)
-            policy = relearnt(policy, wider, schema.catalogue)
-            schema = replace(schema, traffic=schema.traffic.after_update(len(outcomes)))
-            self._learn(schema, policy, rows, outcomes, progress)
-        return len(outcomes)
+            self._learn(lesson, progress)
+        return len(lesson.log)
+
+    def retire(self, items: Names) -> None:
+        """Stop offering these items. Their rows can still be learnt from."""
+        with _UPDATING:
+            self._schema = with_retired(self._schema, retire=items)
+
+    def reinstate(self, items: Names) -> None:
+        """Offer retired items again, with all that was learnt of them."""
+        with _UPDATING:
+            self._schema = with_retired(self._schema, reinstate=items)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write one file, atomically. It waits for any `update` of that file to finish."""
@@ -150,14 +164,12 @@ class Model:
         attributes = vars(self).copy()
         return attributes["_schema"], attributes["_policy"]
 
-    def _has_learnt(self, schema: Schema, rows: Rows, outcomes: Indices) -> bool:
-        return digests.holds(self._digests, schema.encoder, rows.values, outcomes)
-
-    def _learn(
-        self, schema: Schema, policy: Policy, rows: Rows, outcomes: Indices, progress: bool
-    ) -> None:
-        learnt = digests.remembering(self._digests, rows.values, outcomes)
-        policy = fed(policy, schema.encoder, rows.values, outcomes, progress)
+    def _learn(self, lesson: Lesson, progress: bool) -> None:
+        schema, policy, values, log = lesson
+        learnt = digests.remembering(self._digests, values, log)
+        tally = faded_alike(log, log.tally(), getattr(policy, "forgetting", 1))
+        log.table.release()
+        policy = fed(policy, schema.encoder, values, tally, progress)
         vars(self).update(_schema=schema, _policy=policy, _digests=learnt)  # in one step
         report_pressure(policy)
 
@@ -178,14 +190,23 @@ def load(path: str | os.PathLike[str]) -> Model:
 
 def update(
     path: str | os.PathLike[str],
-    log: Source,
+    log: Source | None = None,
     *,
     items: Source | None = None,
+    retire: Names = (),
+    reinstate: Names = (),
     progress: bool = False,
+    **options: Any,
 ) -> int:
-    """`Model.update` on a saved model, under a lock, so that updates at once lose no rows."""
+    """`Model.update` on a saved model, under a lock, so that updates at once lose no rows.
+
+    It then retires and reinstates the items named. `options` are those of `Model.update`.
+    """
+    if log is None and (items is not None or any(own is not None for own in options.values())):
+        raise ValueError("without a log, an update can only `retire` and `reinstate`; give one")
     with locked(path):
         model = load(path)
-        added = model.update(log, items=items, progress=progress)
-        write_model(path, model._schema, model._policy, model._digests)
+        added = 0 if log is None else model.update(log, items=items, progress=progress, **options)
+        schema = with_retired(model._schema, retire, reinstate)
+        write_model(path, schema, model._policy, model._digests)
     return added

@@ -168,6 +168,28 @@ class CrossedOffers(Offers):
         return templates, terms, encoder.encode(contexts, first)
 
 
+class OverriddenOffers(Offers):
+    """As `CrossedOffers`, but each request has its own `cells` for some features of the items."""
+
+    def __init__(
+        self,
+        policy: Policy,
+        encoder: Encoder,
+        items: Floats,
+        contexts: Floats,
+        places: list[int],
+        cells: Floats,
+    ) -> None:
+        kinds = row_codes(np.hstack([cells, contexts]))
+        super().__init__(policy, encoder, np.full(len(contexts), len(items)), kinds)
+        self._items, self._contexts, self._places, self._cells = items, contexts, places, cells
+
+    def arms(self, requests: Indices, candidates: Indices) -> csr_array:
+        values = np.hstack([self._items[candidates], self._contexts[requests]])
+        values[:, self._places] = self._cells[requests]
+        return self.encoder.encode(values)
+
+
 def _cells(chunk: Chunk) -> tuple[Indices, Indices]:
     """The request and the candidate of each cell."""
     sizes = np.diff(chunk.starts)

@@ -1,26 +1,83 @@
-"""The options of `fit` and `replay`, gathered so that they travel together."""
+"""The options of `fit` and the other commands, gathered so that they travel together."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+import contextlib
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, fields
+from datetime import timedelta
+from numbers import Real
+from typing import Any, Self
+
+import pandas as pd
 
 from logitbandit._checks import whole_number
+from logitbandit.logs._roles import COLUMN_ROLES
 from logitbandit.logs._tables import Source
+from logitbandit.logs._tables.cells import as_written
+from logitbandit.logs._traffic import LARGEST_BATCH
 
-LARGEST_BATCH = 2**40
+Wait = timedelta | str | float  # a number is of seconds
 
 
 @dataclass(frozen=True, kw_only=True)
-class Options:
+class RowOptions:
+    """What a row means. `fit` describes each."""
+
+    trials: str | None = None
+    weight: str | None = None
+    position: str | None = None
+    event: str | None = None
+    time: str | None = None
+    clicks: Source | None = None
+    wait: Wait | None = None
+
+    def __post_init__(self) -> None:
+        for role in COLUMN_ROLES:
+            self._spell(role)
+        if self.wait is not None and not 0 <= self.seconds_to_wait < math.inf:
+            raise ValueError(
+                f"wait is {self.wait!r}; give a length of time such as '90min' or '2h'"
+            )
+
+    @classmethod
+    def among(cls, arguments: Mapping[str, Any]) -> Self:
+        return cls(**{field.name: arguments[field.name] for field in fields(cls)})
+
+    @property
+    def role_columns(self) -> list[str]:
+        return [name for role in COLUMN_ROLES if (name := getattr(self, role)) is not None]
+
+    @property
+    def seconds_to_wait(self) -> float:
+        wait: Any = self.wait
+        with contextlib.suppress(ValueError, TypeError):
+            if isinstance(wait, str | Real):
+                return float(wait)
+        try:
+            return float(pd.Timedelta(wait).total_seconds())
+        except (ValueError, TypeError):
+            return math.nan
+
+    def _spell(self, option: str) -> None:
+        """A DataFrame's column may be labelled by a number."""
+        if (name := getattr(self, option)) is not None:
+            if not isinstance(name, Hashable):
+                raise TypeError(f"{option} must name a column, not be a {type(name).__name__}")
+            object.__setattr__(self, option, as_written(name))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options(RowOptions):
     """`fit` describes each."""
 
-    reward: str
+    reward: str | None = None
     rewards: Mapping[Any, float] | None = None
     item: str | None = None
     items: Source | None = None
     features: Sequence[str] | None = None
     exclude: Sequence[str] = ()
     categorical: Sequence[str] = ()
+    tags: Sequence[str] = ()
     interactions: Sequence[tuple[str, str]] | None = None
     policy: str | None = None
     norm_bound: float | None = None
@@ -31,9 +88,16 @@ class Options:
     seed: int | None = None
 
     def __post_init__(self) -> None:
-        for option in ("features", "exclude", "categorical"):
+        super().__post_init__()
+        self._spell("reward")
+        self._spell("item")
+        for option in ("features", "exclude", "categorical", "tags"):
             if isinstance(names := getattr(self, option), str):
                 raise TypeError(f"{option} must be a list of column names, such as [{names!r}]")
+            if names is not None or option != "features":
+                object.__setattr__(
+                    self, option, [] if names is None else list(map(as_written, names))
+                )
         if self.batch_size is not None:
             whole_number("batch_size", self.batch_size, 1, LARGEST_BATCH)
         pairs = () if self.interactions is None else self.interactions

@@ -63,6 +63,31 @@ class Outcomes:
     def _unit(self) -> float:
         return self.rewards[1] - self.rewards[0] if self.count == 1 else 1.0
 
+    @property
+    def is_click(self) -> bool:
+        return self.labels == _BINARY
+
+    @property
+    def nothing(self) -> int:
+        """The outcome of an impression that no table of clicks mentions."""
+        return int(np.abs(self.rewards).argmin())
+
+    def most_telling(self, rows: Indices, observed: Indices, outcomes: Indices) -> Indices:
+        """`outcomes`, but for the rows where one that is further from nothing was observed."""
+        order = np.argsort(
+            np.abs(np.subtract(self.rewards, self.rewards[self.nothing])), kind="stable"
+        )
+        ranks = np.argsort(order)
+        best = ranks[outcomes]
+        np.maximum.at(best, rows, ranks[observed])
+        return order[best]
+
+    def read_listed(self, clicks: Table) -> Indices:
+        """The outcomes in a table of clicks, which needs no column for them if there are two."""
+        if self.column in clicks or self.count > 1:
+            return self.read(clicks)
+        return np.full(len(clicks), 1 - self.nothing)
+
     def read(self, table: Table) -> Indices:
         column = table[self.column]
         codes, labels = column.labels
@@ -76,7 +101,10 @@ class Outcomes:
                 "but every row needs its outcome; fill it in, or hold the row until it is known"
             )
         elif self.labels == _BINARY:
-            problem = "not 1/0, true/false or yes/no; correct it, or fit with the `rewards` option"
+            problem = (
+                "not 1/0, true/false or yes/no; correct it, or fit with the `rewards` option, or "
+                "if it counts clicks, put the impressions in the `trials` option"
+            )
         else:
             problem = f"not one of {listing(self.labels)}; correct it, or fit with it in `rewards`"
         raise column.fault(outcomes < 0, problem)

@@ -10,10 +10,11 @@ import numpy as np
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.history import HistoryPolicy
 from logitbandit._policies.registry import POLICIES
-from logitbandit._types import Floats, Indices
+from logitbandit._types import Floats
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._growth import old_columns
-from logitbandit.logs._messages import chunks, counted, report, suggestion
+from logitbandit.logs._impressions import Tally
+from logitbandit.logs._messages import chunks, counted, quoted, report, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import Schema
 
@@ -62,6 +63,7 @@ def build_policy(schema: Schema, options: Options) -> Policy:
         )
     bound = encoder.norm_bound(outcomes) if options.norm_bound is None else options.norm_bound
     if name != _DEFAULT:
+        settings["arm_norm_bound"] = encoder.longest_row
         return POLICIES[name](dim=encoder.dim, norm_bound=bound, **settings)
     # The bound must leave room for large effects, though the prior should not expect them all.
     dim, owners = encoder.dim, encoder.owners(schema.identity)
@@ -93,7 +95,7 @@ def laid_out(policy: Policy, old: Encoder, schema: Schema) -> Policy:
             f"the model grows to {parameters:,} parameters, at which {type(policy).__name__} can "
             "take seconds or minutes to choose; for many items, fit again with the default policy"
         )
-    return policy._grown(encoder.dim, columns)
+    return policy._grown(encoder.dim, columns, arm_norm_bound=encoder.longest_row)
 
 
 def rows_per_call(policy: Policy, encoder: Encoder) -> int:
@@ -103,10 +105,9 @@ def rows_per_call(policy: Policy, encoder: Encoder) -> int:
     return encoder.chunk_rows
 
 
-def fed(
-    policy: Policy, encoder: Encoder, values: Floats, outcomes: Indices, progress: bool
-) -> Policy:
+def fed(policy: Policy, encoder: Encoder, values: Floats, tally: Tally, progress: bool) -> Policy:
     """The policy, or a copy, after these rows. On an error the one given is unchanged."""
+    values, outcomes, weights = values[tally.rows], tally.outcomes, tally.weights
     rows = len(values)
     size = max(rows, 1) if isinstance(policy, AdaptiveUCB) else encoder.chunk_rows
     if rows > size:  # one batch is all or nothing by itself
@@ -115,25 +116,30 @@ def fed(
             # Earlier chunks are kept as a Gaussian, which a log sorted by outcome would mislead.
             order = np.random.default_rng(0).permutation(rows)
             values, outcomes = values[order], outcomes[order]
+            weights = None if weights is None else weights[order]
     for part in chunks(rows, size, "learning", "row", progress):
-        policy.update(encoder.encode(values[part]), outcomes[part])
+        policy.update(
+            encoder.encode(values[part]), outcomes[part], None if weights is None else weights[part]
+        )
     policy._prepare()
     return policy
 
 
-def report_scarcity(policy: Policy, schema: Schema, outcomes: Indices) -> None:
-    events = int((outcomes > 0).sum())
+def report_scarcity(policy: Policy, schema: Schema, tally: Tally) -> None:
+    totals = np.bincount(tally.outcomes, tally.weights, policy.outcomes + 1)
     if isinstance(policy, AdaptiveUCB):
         # A learnt prior shrinks the parameters that the data do not need, so those do not count.
         items = len(schema.catalogue.names)
-        count, noun = (items, "item") if items else (len(schema.encoder.features), "feature")
+        count, noun = (items, "item") if items else (len(schema.encoder.columns), "feature")
         needed = _EVENTS_AN_ITEM * count
     else:
         count = needed = policy.dim * policy.outcomes
         noun = "parameter"
-    if min(events, len(outcomes) - events) < needed:
+    if totals.min() < needed:
+        rarest = schema.outcomes.labels[totals.argmin()]
         report(
-            f"something happened in {events:,} of {counted(len(outcomes), 'row')}: too little "
+            f"{quoted(schema.outcomes.column)} is {quoted(rarest) if rarest else 'empty'} in "
+            f"{totals.min():,.0f} of {counted(round(totals.sum()), 'impression')}: too little "
             f"evidence for {counted(count, noun)}, so expect wide intervals and much exploring"
         )
 

@@ -1,5 +1,6 @@
 """All that a model knows about its tables, and the reading of a table by that knowledge."""
 
+import difflib
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -7,10 +8,12 @@ from scipy.sparse import coo_array
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical
-from logitbandit.logs._messages import listing, report
+from logitbandit.logs._features import Categorical, read_features
+from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._outcomes import Outcomes
+from logitbandit.logs._roles import Roles
 from logitbandit.logs._tables import Column, Source, Table, positions, read_table
+from logitbandit.logs._tables.cells import name_key
 from logitbandit.logs._traffic import Traffic
 
 
@@ -50,6 +53,9 @@ class Schema:
     catalogue: Catalogue
     typical: Floats  # the features' blocks, averaged over the fitted rows and joined
     traffic: Traffic = Traffic()  # noqa: RUF009 (frozen, and old pickles need a class attribute)
+    roles: Roles = Roles()  # noqa: RUF009
+    retired: tuple[str, ...] = ()  # items of the catalogue that are no longer offered
+    seen: Floats | None = None  # the marks of the impressions that had an event id
 
     @property
     def identity(self) -> int | None:
@@ -59,8 +65,29 @@ class Schema:
 
     @property
     def column_names(self) -> list[str]:
-        names = [feature.name for feature in self.encoder.features]
-        return [*names, self.outcomes.column, *([self.item] if self.item else [])]
+        item = [self.item] if self.item else []
+        return [*self.encoder.columns, self.outcomes.column, *item, *self.roles.columns.values()]
+
+    def free_columns(self, table: Table) -> list[str]:
+        """Those that may say what a row means."""
+        slot = self.encoder.slot
+        used = [name for name in self.encoder.columns if slot is None or name != slot.name]
+        taken = set(map(name_key, [*used, self.outcomes.column, self.item, *self.roles.declined]))
+        taken -= {name_key(name) for name in self.roles.columns.values()}
+        return [name for name in table.names if name_key(name) not in taken]
+
+    @property
+    def context_columns(self) -> list[str]:
+        """Those that a request must have."""
+        first, end = self.encoder.item_features, len(self.encoder.features)
+        end -= self.encoder.slot is not None
+        return [name for name, own in self.encoder.columns.items() if first <= own[0] < end]
+
+    @property
+    def attribute_columns(self) -> list[str]:
+        first = 0 if self.identity is None else 1
+        columns = self.encoder.columns.items()
+        return [name for name, own in columns if first <= own[0] < self.encoder.item_features]
 
     @property
     def typical_blocks(self) -> list[Floats]:
@@ -71,11 +98,18 @@ class Schema:
         """The average row's blocks, from that of this feature on."""
         return {j: coo_array(own[None]) for j, own in enumerate(self.typical_blocks) if j >= first}
 
-    def read(self, table: Table) -> Rows:
+    def read(self, table: Table, slots: Indices | None = None) -> Rows:
+        """Without `slots`, all rows are in the first."""
         items = self.read_items(table)
-        return replace(items, values=np.hstack([items.values, self.read_context(table)]))
+        return replace(items, values=np.hstack([items.values, self.read_context(table, slots)]))
 
-    def read_to_learn(self, log: Table, items: Table | None, sparse: bool) -> tuple["Schema", Rows]:
+    def read_column(self, column: Column, name: str) -> Floats:
+        own = self.encoder.columns[name]
+        return read_features(self.encoder.features[own.start : own.stop], column)
+
+    def read_to_learn(
+        self, log: Table, items: Table | None, sparse: bool, slots: Indices | None
+    ) -> tuple["Schema", Rows]:
         """The log's rows, and the schema that knows the items of both tables."""
         schema = self
         if items is not None:
@@ -84,7 +118,7 @@ class Schema:
             if sparse:
                 self._spare_other(listed.values)
             schema = self.knowing(listed)
-        rows = schema.read(log)
+        rows = schema.read(log, slots)
         if sparse:
             self._spare_other(rows.values)
             self._spare_other(rows.shown.values)
@@ -96,11 +130,14 @@ class Schema:
             if isinstance(feature, Categorical):
                 column[column == len(feature.levels)] = np.nan
 
-    def read_context(self, table: Table) -> Floats:
-        features = self.encoder.of_context
-        values = np.empty((len(table), len(features)), order="F")
-        for j, feature in enumerate(features):
-            values[:, j] = feature.read(table[feature.name])
+    def read_context(self, table: Table, slots: Indices | None = None) -> Floats:
+        first = self.encoder.item_features
+        values = np.empty((len(table), len(self.encoder.of_context)), order="F")
+        for name in self.context_columns:
+            own = self.encoder.columns[name]
+            values[:, own.start - first : own.stop - first] = self.read_column(table[name], name)
+        if self.encoder.slot is not None:
+            values[:, -1] = 0 if slots is None else slots
         return values
 
     def read_items(self, table: Table, *, report_unknown: bool = True) -> Rows:
@@ -111,12 +148,16 @@ class Schema:
             return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp))
         codes, names = item_labels(table[self.item])
         found = positions(names, self.catalogue.names)
-        for j, feature in enumerate(features):
-            if feature.name in table:
-                values[:, j] = feature.read(table[feature.name])
-            else:  # position -1 is the blank
-                values[:, j] = np.append(self.catalogue.values[:, j], feature.blank)[found[codes]]
-        absent = [feature.name for feature in features if feature.name not in table]
+        blanks = [feature.blank for feature in features]
+        remembered = np.vstack([self.catalogue.values, blanks])[found]  # -1 is the blank
+        absent = []
+        for name in dict.fromkeys(feature.name for feature in features):
+            own = slice(self.encoder.columns[name].start, self.encoder.columns[name].stop)
+            if name in table:
+                values[:, own] = self.read_column(table[name], name)
+            else:
+                values[:, own] = remembered[codes, own]
+                absent.append(name)
         if report_unknown and absent and (found < 0).any():
             unknown = listing(name for name, at in zip(names, found, strict=True) if at < 0)
             report(
@@ -132,6 +173,12 @@ class Schema:
             raise ValueError("items needs a model with an item column; fit with the `item` option")
         table = read_table(items, "items", self.column_names)
         require_one_row_each(table[self.item])
+        absent = [name for name in self.attribute_columns if name not in table]
+        if miss := near_miss(table, absent, self.column_names):
+            report(
+                f"{table.name} has no column {quoted(miss[0])} but has {quoted(miss[1])}, which is "
+                "ignored; if they are one, rename it"
+            )
         return table
 
     def read_catalogue(self, items: Source) -> Catalogue:
@@ -142,6 +189,19 @@ class Schema:
 
     def knowing(self, items: Catalogue) -> "Schema":
         return replace(self, catalogue=self.catalogue.merged(items))
+
+
+def near_miss(table: Table, absent: list[str], known: list[str]) -> tuple[str, str] | None:
+    """One of the absent names, and a column of the table that nearly has it."""
+    keys = set(map(name_key, known))
+    strangers = {name_key(name): name for name in table.names if name_key(name) not in keys}
+    for name in absent:
+        key = name_key(name)
+        close = difflib.get_close_matches(key, strangers, n=1, cutoff=0.8)
+        close += [other for other in strangers if key == f"{other}_id" or other == f"{key}_id"]
+        if close:
+            return name, strangers[close[0]]
+    return None
 
 
 def item_labels(column: Column) -> tuple[Indices, list[str]]:

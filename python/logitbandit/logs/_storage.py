@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -12,17 +12,19 @@ import filelock
 import numpy as np
 
 from logitbandit._archive import archive_from_bytes, archive_to_bytes, read_archive, write_archive
+from logitbandit._checks import MAX_SPARSE_PARAMETERS
 from logitbandit._policies import Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
 from logitbandit._policies.saving import export_policy
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical, Feature, Numeric
-from logitbandit.logs._options import LARGEST_BATCH
+from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
 from logitbandit.logs._outcomes import Outcomes
+from logitbandit.logs._parts import Component, Tag
+from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._tables import LARGEST
-from logitbandit.logs._traffic import Traffic
+from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
 
 T = TypeVar("T")
 
@@ -79,16 +81,19 @@ def schema_from_bytes(content: bytes) -> Schema:
 
 def _export_schema(schema: Schema) -> tuple[dict[str, Any], Arrays]:
     encoder = asdict(schema.encoder)
-    for entry in encoder["features"]:
-        entry["type"] = "categorical" if "levels" in entry else "numeric"
+    for entry, feature in zip(encoder["features"], schema.encoder.features, strict=True):
+        entry["type"] = type(feature).__name__.lower()
     header = {
         "encoder": encoder,
         "outcomes": asdict(schema.outcomes),
         "item": schema.item,
         "catalogue": schema.catalogue.names,
         "traffic": asdict(schema.traffic),
+        "roles": asdict(schema.roles),
+        "retired": schema.retired,
     }
-    return header, {"catalogue": schema.catalogue.values, "typical": schema.typical}
+    arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
+    return header, arrays | ({} if schema.seen is None else {"seen": schema.seen})
 
 
 def _require(condition: object, problem: str) -> None:
@@ -128,10 +133,31 @@ def _feature(entry: Any) -> Feature:
         _require(entry["levels"], f"{name!r} has no categories")
         levels = _labels(entry["levels"])
         return Categorical(name, levels, _count(entry.get("added", 0), 0, len(levels) - 1))
-    _require(entry["type"] == "numeric", f"{name!r} has an unknown type")
+    if entry["type"] == "slot":
+        return Slot(name, _count(entry["width"], 1, Slot.MOST))
+    if entry["type"] == "tag":
+        _require(0 < (share := _number(entry["share"])) < 2, f"{name!r} has an impossible share")
+        return Tag(name, _typed(entry["tag"], str), _separator(entry), share)
+    _require(entry["type"] in ("numeric", "component"), f"{name!r} has an unknown type")
     low, centre, high, scale = (_number(entry[key]) for key in ("low", "centre", "high", "scale"))
     _require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
-    return Numeric(name, low, high, centre, scale, _typed(entry["flags_missing"], bool))
+    if entry["type"] == "numeric":
+        return Numeric(name, low, high, centre, scale, _typed(entry["flags_missing"], bool))
+    length = _count(entry["length"], 1, MAX_SPARSE_PARAMETERS)
+    index = _count(entry["index"], 0, length - 1)
+    return Component(name, index, length, _separator(entry), low, high, centre, scale)
+
+
+def _separator(entry: Any) -> str:
+    _require(len(_typed(entry["separator"], str)) == 1, "a separator is not one character")
+    return str(entry["separator"])
+
+
+def _is_one_column(features: Sequence[Feature]) -> bool:
+    """Only tags and components share a name, and they stand together."""
+    first = features[0]
+    alike = {(type(each), each.name, getattr(each, "length", 0)) for each in features}
+    return len(alike) == 1 and (len(features) == 1 or isinstance(first, Tag | Component))
 
 
 def _encoder(entry: Any) -> Encoder:
@@ -143,7 +169,9 @@ def _encoder(entry: Any) -> Encoder:
         features
         and 0 <= encoder.item_features <= len(features)
         and all(0 <= low < high < len(features) for high, low in pairs)
-        and len({feature.name for feature in features}) == len(features)
+        and all(_is_one_column(features[own.start : own.stop]) for own in encoder.columns.values())
+        and not any(isinstance(each, Slot) for each in (*features[:-1], *encoder.of_item))
+        and all(features[high] is not encoder.slot for high, _ in pairs)
         and len(set(pairs)) == len(pairs)
         and min(weights) > 0
         and math.isfinite(encoder.divisor),
@@ -168,9 +196,25 @@ def _traffic(entry: Any) -> Traffic:
     )
 
 
+def _roles(entry: Any) -> Roles:
+    columns: Any = {
+        role: None if entry[role] is None else _typed(entry[role], str) for role in COLUMN_ROLES
+    }
+    wait, first = entry["wait"], entry["first_position"]
+    _require(wait is None or _number(wait) >= 0, "its wait is negative")
+    return Roles(
+        **columns,
+        wait=wait,
+        first_position=None if first is None else _count(first, 0, 1),
+        declined=_texts(entry["declined"]),
+    )
+
+
 def _can_hold(feature: Feature, values: Floats) -> bool:
     if isinstance(feature, Categorical):
         return bool(np.isin(values[~np.isnan(values)], np.arange(feature.width)).all())
+    if isinstance(feature, Tag | Slot):
+        return not ((values < 0) | (values > feature.width)).any()
     return not ((values < feature.low) | (values > feature.high)).any()
 
 
@@ -186,7 +230,14 @@ def _schema(header: dict[str, Any], arrays: Arrays) -> Schema:
     )
     outcomes = _outcomes(header["outcomes"])
     traffic = _traffic(header["traffic"]) if "traffic" in header else Traffic()  # not in version 1
-    schema = Schema(encoder, outcomes, item, Catalogue(names, values), arrays["typical"], traffic)
+    roles = _roles(header["roles"]) if "roles" in header else Roles()
+    retired, seen = _labels(header.get("retired", [])), arrays.get("seen")
+    _require(not retired or set(retired) < set(names), "its retired items are inconsistent")
+    _require(
+        seen is None or (seen.shape[1:] == (2,) and (seen >= 0).all()), "its events are damaged"
+    )
+    catalogue, typical = Catalogue(names, values), arrays["typical"]
+    schema = Schema(encoder, outcomes, item, catalogue, typical, traffic, roles, retired, seen)
     _require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)
         and all(

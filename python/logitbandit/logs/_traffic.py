@@ -1,8 +1,10 @@
 """How many choices to expect between two updates, which is how widely to spread them."""
 
+import math
 import statistics
 from dataclasses import dataclass, replace
 
+LARGEST_BATCH = 2**40
 _REMEMBERED_UPDATES = 9
 _FITTED_WINDOWS = 10  # until an update shows otherwise, the fitted log is taken for this many
 _LEAST_GUESS = 100
@@ -23,6 +25,7 @@ class Traffic:
             return max(requests, self.fitted_rows // _FITTED_WINDOWS, _LEAST_GUESS)
         return max(requests, statistics.median_high(self.update_rows), _LEAST_BATCH)
 
-    def after_update(self, rows: int) -> "Traffic":
+    def after_update(self, impressions: float) -> "Traffic":
+        rows = min(math.ceil(impressions), LARGEST_BATCH)
         recent = (*self.update_rows, rows)[-_REMEMBERED_UPDATES:]
         return replace(self, update_rows=recent) if rows else self

@@ -7,7 +7,8 @@ from scipy.sparse import coo_array, csr_array
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Blocks
-from logitbandit.logs._features import Categorical, Feature
+from logitbandit.logs._features import Categorical, Feature, Slot
+from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._schema import Schema
 
 MISSING = "missing vs mean"
@@ -42,6 +43,13 @@ def changes_of(schema: Schema, j: int) -> Changes:
 
 
 def _own_changes(feature: Feature) -> tuple[list[str], Floats, csr_array]:
+    if isinstance(feature, Slot):
+        slots = [f"slot {slot + 2} vs 1" for slot in range(feature.width)]
+        return slots, np.ones(feature.width), csr_array(np.eye(feature.width))
+    if isinstance(feature, Tag):
+        return [f"with {feature.tag} vs without"], np.ones(1), csr_array(np.eye(1))
+    if isinstance(feature, Component):
+        return [f"[{feature.index}] per unit"], np.array([feature.scale]), csr_array(np.eye(1))
     if not isinstance(feature, Categorical):
         width = feature.width
         units = np.array([feature.scale, 1.0])

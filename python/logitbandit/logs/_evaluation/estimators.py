@@ -20,11 +20,6 @@ class Estimate:
     effective_events: float
 
 
-def effective_size(weights: Floats) -> float:
-    """(sum w)^2 / sum w^2: the number of equally weighted rows that would be as informative."""
-    return float(weights.sum() ** 2 / np.square(weights).sum()) if weights.any() else 0.0
-
-
 @dataclass(frozen=True)
 class Sample:
     """Logged rewards, which rows had an outcome other than 0, and the rewards' possible range."""
@@ -33,6 +28,27 @@ class Sample:
     events: Floats
     least: float
     most: float
+    sizes: Floats | None = None  # how many impressions each row stands for
+    sampled: bool = False  # whether a row is one draw scaled up, and not that many draws
+
+    def average(self, terms: Floats) -> tuple[float, float]:
+        """The mean over the impressions, and the variance of that mean."""
+        value = float(np.average(terms, weights=self.sizes))
+        return value, float(np.average(self._reaches * (terms - value) ** 2, weights=self.sizes))
+
+    def effective_size(self, weights: Floats) -> float:
+        """(sum w)^2 / sum w^2: the number of equally weighted rows that would be as informative."""
+        if not weights.any():
+            return 0.0
+        squares = np.average(self._reaches * weights**2, weights=self.sizes)
+        return float(self.average(weights)[0] ** 2 / squares)
+
+    @property
+    def _reaches(self) -> Floats | float:
+        """The share of the mean that one draw has."""
+        if self.sizes is None:
+            return 1 / len(self.rewards)
+        return (self.sizes if self.sampled else 1) / float(self.sizes.sum())
 
     def ips(self, weights: Floats) -> Estimate:
         """Rewards are counted from the least, so that a shift in them only shifts the result."""
@@ -41,8 +57,8 @@ class Sample:
     def self_normalised(self, name: str, weights: Floats) -> Estimate:
         if not weights.any():
             return Estimate(name, math.nan, self.least, self.most, 0.0, 0.0)
-        weights = weights / weights.mean()
-        value = np.mean(weights * self.rewards)
+        weights = weights / self.average(weights)[0]
+        value = self.average(weights * self.rewards)[0]
         return self._mean(name, value + weights * (self.rewards - value), weights)
 
     def doubly_robust(self, weights: Floats, of_shown: Floats, of_policy: Floats) -> Estimate:
@@ -55,16 +71,15 @@ class Sample:
         `step` is the most that one row's outcome could move the value in that direction. The
         plain normal interval lacks that term, and shrinks to a point when no click is seen.
         """
-        rows, value = len(terms), float(terms.mean())
+        value, variance = self.average(terms)
         if not weights.any():
             return Estimate(name, value, min(self.least, value), max(self.most, value), 0.0, 0.0)
-        variance = float(terms.var()) / rows
 
         def reach(room: Floats) -> float:
-            half = _Z**2 * float((weights * room).max()) / rows / 2
+            half = _Z**2 * float((weights * room * self._reaches).max()) / 2
             return half + math.sqrt(half**2 + _Z**2 * variance)
 
         lower = max(value - reach(self.rewards - self.least), min(self.least, value))
         upper = min(value + reach(self.most - self.rewards), max(self.most, value))
-        sizes = effective_size(weights), effective_size(weights * self.events)
+        sizes = self.effective_size(weights), self.effective_size(weights * self.events)
         return Estimate(name, value, lower, upper, *sizes)

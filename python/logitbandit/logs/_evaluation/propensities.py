@@ -3,8 +3,9 @@
 import numpy as np
 
 from logitbandit._types import Floats
+from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import find_propensities
-from logitbandit.logs._messages import listing, quoted, report
+from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._schema import Rows, Schema
 from logitbandit.logs._tables import Table
 
@@ -18,13 +19,35 @@ def require_items(table: Table, schema: Schema) -> None:
         raise ValueError(f"{table.name} has no rows; evaluation needs at least one")
 
 
-def read_propensities(log: Table, name: str | None, rows: Rows) -> Floats:
-    """Without a column, the log must look uniform over its items."""
+def with_known_chances(log: Impressions, name: str | None) -> Impressions:
+    """Without the rows in lower slots that have no propensity, as `choose` writes them."""
+    found = _columns(log.table, name)
+    if log.slots is None or not found:
+        return log
+    unknown = np.isnan(log.table[found[0]].numbers()) & (log.slots > 0)
+    if unknown.all():
+        raise ValueError(f"{log.table.name} has no propensity in any row; fill them in")
+    if unknown.any():
+        report(
+            f"{log.table.name}: left out {counted(int(unknown.sum()), 'row')} below the first "
+            "slot, which have no propensity"
+        )
+    return log.select(~unknown)
+
+
+def _columns(log: Table, name: str | None) -> list[str]:
     found = [name] if name is not None else find_propensities(log)
     if len(found) > 1:
         raise ValueError(f"{log.name} has {listing(found)}; put one in the `propensity` option")
+    return found
+
+
+def read_propensities(impressions: Impressions, name: str | None, rows: Rows) -> Floats:
+    """Without a column, the log must look uniform over its items."""
+    log = impressions.table
+    found = _columns(log, name)
     if not found:
-        return _assumed_uniform(log, rows)
+        return _assumed_uniform(log, rows, impressions.sampled)
     column = log[found[0]]
     propensities = column.numbers()
     if (bad := ~((propensities >= 1e-100) & (propensities <= 1))).any():
@@ -45,15 +68,16 @@ def require_uniform(log: Table, propensities: Floats, rows: Rows) -> None:
         )
 
 
-def _assumed_uniform(log: Table, rows: Rows) -> Floats:
+def _assumed_uniform(log: Table, rows: Rows, sampled: bool) -> Floats:
     from scipy.stats import chisquare  # slow to import, and seldom needed
 
-    counts, names = np.bincount(rows.items), rows.shown.names
-    if len(counts) > 1 and chisquare(counts).pvalue < 1e-4:
+    counts, names, sizes = log.totals(rows.items), rows.shown.names, log.row_weights
+    draws = counts * (sizes.sum() / np.square(sizes).sum() if sampled else 1)
+    if len(counts) > 1 and chisquare(draws).pvalue < 1e-4:
         most, least = quoted(names[counts.argmax()]), quoted(names[counts.argmin()])
         raise ValueError(
             f"{log.name} has no propensity column and is not uniform "
-            f"({most} has {counts.max():,} rows, {least} {counts.min():,}); "
+            f"({most} has {counts.max():,.0f} rows, {least} {counts.min():,.0f}); "
             "put the column of logging probabilities in the `propensity` option"
         )
     report(

@@ -1,9 +1,8 @@
 """Which features to cross. Without a context x item term, every context gets the same item."""
 
 import itertools
+from collections import defaultdict
 from collections.abc import Sequence
-
-import numpy as np
 
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._limits import Limits
@@ -35,7 +34,8 @@ def choose_pairs(
     if named is not None:
         return _named_pairs(encoder, named)
     names = [feature.name for feature in encoder.features]
-    of_item, context = range(encoder.item_features), range(encoder.item_features, len(names))
+    of_item = range(encoder.item_features)
+    context = range(encoder.item_features, len(names) - (encoder.slot is not None))
     with_identity = list(itertools.product(context, (j for j in of_item if names[j] == item)))
     with_attributes = list(itertools.product(context, (j for j in of_item if names[j] != item)))
     outcomes = limits.outcomes
@@ -48,10 +48,13 @@ def choose_pairs(
             return tuple(with_identity)
         wanted = with_attributes or with_identity
         chosen = _narrowest(encoder, log, _varying(encoder, log, wanted), room)
-    if len(kept := [pair for pair in chosen if pair in wanted]) < len(wanted):
-        listed = listing(f"{names[a]} x {names[b]}" for a, b in kept) or "none"
+    crosses = _by_columns(encoder, wanted)
+    if len(kept := [cross for cross in _by_columns(encoder, chosen) if cross in crosses]) < len(
+        crosses
+    ):
+        listed = listing(f"{a} x {b}" for a, b in kept) or "none"
         report(
-            f"to keep the model small it has {len(kept)} of {len(wanted)} context x item "
+            f"to keep the model small it has {len(kept)} of {len(crosses)} context x item "
             f"interactions ({listed}); choose others with the `interactions` option"
         )
     return tuple(sorted(chosen))
@@ -78,33 +81,47 @@ def _narrowest(encoder: Encoder, log: Table, pairs: list[Pair], room: int) -> li
     """All the pairs if they fit in this many columns, else the narrowest that do."""
     if sum(map(encoder.pair_width, pairs)) > room:
         pairs = _varying(encoder, log, pairs)
-    names = [feature.name for feature in encoder.features]
-    ranked = sorted(pairs, key=lambda pair: (encoder.pair_width(pair), *(names[j] for j in pair)))
-    totals = itertools.accumulate(map(encoder.pair_width, ranked))
-    return [pair for pair, total in zip(ranked, totals, strict=True) if total <= room]
+    crosses = _by_columns(encoder, pairs)
+    widths = {cross: sum(map(encoder.pair_width, own)) for cross, own in crosses.items()}
+    ranked = sorted(crosses, key=lambda cross: (widths[cross], cross))
+    totals = zip(ranked, itertools.accumulate(map(widths.__getitem__, ranked)), strict=True)
+    return [pair for cross, total in totals if total <= room for pair in crosses[cross]]
+
+
+def _by_columns(encoder: Encoder, pairs: list[Pair]) -> dict[tuple[str, str], list[Pair]]:
+    """The tags or components of a column are crossed together, or not at all."""
+    crosses = defaultdict(list)
+    for a, b in pairs:
+        crosses[encoder.features[a].name, encoder.features[b].name].append((a, b))
+    return crosses
 
 
 def _varying(encoder: Encoder, log: Table, pairs: list[Pair]) -> list[Pair]:
     """Those whose context column is not nearly constant."""
     columns = {a: log[encoder.features[a].name] for a, _ in pairs}
-    commonest = {a: np.bincount(column.codes).max() for a, column in columns.items()}
-    return [pair for pair in pairs if commonest[pair[0]] / len(log) < _NEARLY_CONSTANT]
+    commonest = {a: log.totals(column.codes).max() for a, column in columns.items()}
+    most = _NEARLY_CONSTANT * log.row_weights.sum()
+    return [pair for pair in pairs if commonest[pair[0]] < most]
 
 
 def _named_pairs(encoder: Encoder, pairs: Sequence[tuple[str, str]]) -> tuple[Pair, ...]:
-    names = [feature.name for feature in encoder.features]
-    keys = [name_key(name) for name in names]
-    chosen = set()
+    columns = {name_key(name): own for name, own in encoder.columns.items()}
+    chosen: set[Pair] = set()
     for pair in pairs:
         for name in pair:
-            if name_key(name) not in keys:
-                hint = suggestion(str(name), names)
+            if name_key(name) not in columns:
+                hint = suggestion(str(name), list(encoder.columns))
                 raise ValueError(f"interactions names {name!r}, which is not a feature; {hint}")
-        low, high = sorted(keys.index(name_key(name)) for name in pair)
-        if low == high or high < encoder.item_features:
+        low, high = sorted((columns[name_key(name)] for name in pair), key=min)
+        if encoder.features[high[0]] is encoder.slot:
+            raise ValueError(
+                f"interactions crosses {pair[0]!r} with {pair[1]!r}, but a slot is not crossed; "
+                "to use it as an ordinary column, leave out the `position` option"
+            )
+        if low == high or high[0] < encoder.item_features:
             raise ValueError(
                 f"interactions crosses {pair[0]!r} with {pair[1]!r}; "
                 "cross two different columns, at least one of which describes the context"
             )
-        chosen.add((high, low))
+        chosen.update(itertools.product(high, low))
     return tuple(sorted(chosen))

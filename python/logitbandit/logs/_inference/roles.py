@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from functools import lru_cache
 
 from logitbandit.logs._messages import listing
 from logitbandit.logs._tables import Table
@@ -14,10 +15,24 @@ _ITEM_WORDS = "item arm action variant product article ad offer creative banner 
 _PROPENSITY = re.compile(
     r"(.*_)?(propensity|pscore)(_score)?|((action|logging|logged|choice)_)?prob(ability)?"
 )
+_OF_CHOICE = (
+    "action|arm|logging|logged|log|choice|chosen|selection|selected|sampling|assignment|exposure"
+    "|treatment|behaviou?r|policy|label|item|shown|serving|explore|exploration|bandit"
+)
+_OTHER_PROPENSITY = re.compile(
+    rf"_?(({_OF_CHOICE})_)+(p|probs?|proba|probabilit(y|ies))"
+    rf"|(p|pr|probs?|proba|probability)(_of)?(_({_OF_CHOICE}))+"
+    r"|propensities|probabilities|proba|p_score|pi_?(0|b)"
+)
+_FROM_PROPENSITY = re.compile(
+    r"(ip[sw]|importance)(_weights?)?|(inv|inverse|log)_(prob|propensity)"
+)
+_IDENTIFIER = re.compile(r"(.*[_.])?(id|uid|uuid|guid|key|code|zip|postcode)|(user|session)id")
 _REQUEST = re.compile(r"(request|query|auction|decision)(_?id)?")
 _UNNAMED = re.compile(r"unnamed:_\d+|index|idx|level_0|row_?(names?|num(ber)?|no)?|#")
 
 
+@lru_cache(maxsize=2**16)
 def words(name: str) -> str:
     """userId, "User ID" and user_id all give the last."""
     return name_key(re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name))
@@ -25,6 +40,16 @@ def words(name: str) -> str:
 
 def is_unnamed(name: str) -> bool:
     return bool(_UNNAMED.fullmatch(words(name)))
+
+
+def is_identifier(name: str) -> bool:
+    return bool(_IDENTIFIER.fullmatch(words(name)))
+
+
+def is_propensity(name: str) -> bool:
+    """A logging probability, or a figure made from one."""
+    patterns = _PROPENSITY, _OTHER_PROPENSITY, _FROM_PROPENSITY
+    return any(pattern.fullmatch(words(name)) for pattern in patterns)
 
 
 def is_request(name: str) -> bool:
@@ -53,11 +78,20 @@ def _usual_item(names: Collection[str]) -> str | None:
 
 
 def find_propensities(table: Table) -> list[str]:
-    return [name for name in table.names if _PROPENSITY.fullmatch(words(name))]
+    usual, other = (
+        [name for name in table.names if pattern.fullmatch(words(name))]
+        for pattern in (_PROPENSITY, _OTHER_PROPENSITY)
+    )
+    return usual or other
 
 
 def find_request(table: Table) -> str | None:
     return next((name for name in table.names if is_request(name)), None)
+
+
+def rank_of_choose(table: Table) -> str | None:
+    names = (table[name].name for name in ("model_rank", "rank") if name in table)
+    return next((name for name in names if is_written_by_choose(table, name)), None)
 
 
 def is_written_by_choose(table: Table, name: str) -> bool:

@@ -4,56 +4,52 @@ from dataclasses import replace
 
 import numpy as np
 
-from logitbandit._types import Floats, Indices
+from logitbandit._types import Floats
 from logitbandit.logs._encoder import Encoder
+from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.interactions import choose_pairs
-from logitbandit.logs._inference.roles import find_item
 from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._limits import Limits
-from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._schema import Catalogue, Rows, Schema, require_one_row_each
-from logitbandit.logs._tables import Table, read_table
-from logitbandit.logs._traffic import Traffic
+from logitbandit.logs._schema import Catalogue, Rows, Schema
+from logitbandit.logs._tables import Table
+from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
 
 
-def infer_schema(log: Table, options: Options, sparse: bool) -> tuple[Schema, Rows, Indices]:
-    """The schema, with the log's rows and outcomes as it reads them.
+def infer_schema(
+    log: Impressions,
+    items: Table | None,
+    item: str | None,
+    outcomes: Outcomes,
+    options: Options,
+    sparse: bool,
+) -> tuple[Schema, Rows]:
+    """The schema, with the log's rows as it reads them.
 
     `sparse` says whether the policy can afford any number of categories.
     """
-    outcomes = Outcomes.from_rewards(log[options.reward].name, options.rewards)
-    if not len(log):
-        raise ValueError(f"{log.name} has no rows; fitting needs at least one")
-    observed = outcomes.read(log)
-    items = None if options.items is None else read_table(options.items, "items", log.names)
-    if options.item is None:
-        item = find_item(log, items, taken=[outcomes.column])
-    elif (item := log[options.item].name) == outcomes.column:
-        raise ValueError(f"item and reward are both {quoted(item)}; name two columns")
-    if item is None:
-        report(
-            f"{log.name}: found no item column, so rows differ by their features alone; "
-            "if one names the item shown, put it in the `item` option"
-        )
-    elif items is not None:
-        require_one_row_each(items[item])
-
-    limits = Limits(sparse, outcomes.count)
-    encoder = Selection(log, items, item, observed, options, limits).encoder()
-    encoder = replace(encoder, pairs=choose_pairs(encoder, log, item, limits, options.interactions))
-    limits.check(encoder.dim, "use fewer `features` or `interactions`")
+    limits, table = Limits(sparse, outcomes.count), log.table
+    encoder = Selection(log, items, item, outcomes.column, options, limits).encoder()
+    remedy = "use fewer `features` or `interactions`"
+    limits.check(encoder.dim, remedy)
+    encoder = replace(
+        encoder, pairs=choose_pairs(encoder, table, item, limits, options.interactions)
+    )
+    limits.check(encoder.dim, remedy)
     nothing = Catalogue((), np.empty((0, encoder.item_features)))
-    traffic = Traffic(options.batch_size and int(options.batch_size), len(log))
-    schema = Schema(encoder, outcomes, item, nothing, np.empty(0), traffic)
-    schema, rows = schema.read_to_learn(log, items, sparse)
-    return replace(schema, typical=_average_blocks(encoder, rows.values)), rows, observed
+    batch_size = options.batch_size and int(options.batch_size)
+    traffic = Traffic(batch_size, min(round(log.total), LARGEST_BATCH))
+    schema = Schema(encoder, outcomes, item, nothing, np.empty(0), traffic, log.roles)
+    schema, rows = schema.read_to_learn(table, items, sparse, log.slots)
+    return replace(schema, typical=_average_blocks(encoder, rows.values, log)), rows
 
 
-def _average_blocks(encoder: Encoder, values: Floats) -> Floats:
-    totals = [
-        np.bincount(*feature.entries(column), minlength=feature.width)
-        for feature, column in zip(encoder.features, values.T, strict=True)
-    ]
-    return np.concatenate(totals) / len(values)
+def _average_blocks(encoder: Encoder, values: Floats, log: Impressions) -> Floats:
+    """The average row is in the first slot, for which choices are scored."""
+    totals, shares = [], log.table.row_weights
+    for feature, column in zip(encoder.features, values.T, strict=True):
+        slots, amounts = feature.entries(column)
+        amounts = amounts * shares * (feature is not encoder.slot)
+        totals.append(np.bincount(slots, amounts, feature.width))
+    return np.concatenate(totals) / log.total

@@ -4,9 +4,10 @@ import re
 
 import numpy as np
 
-from logitbandit._types import Indices
+from logitbandit._types import Floats
 from logitbandit.logs._inference.roles import (
-    find_propensities,
+    is_identifier,
+    is_propensity,
     is_request,
     is_unnamed,
     is_written_by_choose,
@@ -16,11 +17,14 @@ from logitbandit.logs._limits import DENSE_LEVELS
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._tables import LARGEST, Column, Table
 from logitbandit.logs._tables.cells import as_number
+from logitbandit.logs._tables.lists import is_list
+from logitbandit.logs._tables.times import calendar_seconds
 
+COUNTER = "a counter"
 _FEW_VALUES = 50
+_LEAST_EPOCH = 5e8
 _RECURRING = 5  # a value with fewer rows than this teaches next to nothing
 
-_IDENTIFIER = re.compile(r"(.*[_.])?(id|uid|uuid|guid|key|code|zip|postcode)|(user|session)id")
 # These name one occasion, so however many rows share a value, no later row will.
 _OCCASION = re.compile(r"(.*[_.])?(session|visit|view|impression|event|order|transaction)_?u?u?id")
 _TIME_NAME = re.compile(r"(.*_)?(time|timestamp|datetime|date|day|ts|epoch|at|created)(_.*)?")
@@ -38,7 +42,7 @@ def holds_numbers(column: Column) -> bool:
     sample = column.sample()
     if (
         column.declared_categorical
-        or _IDENTIFIER.fullmatch(words(column.name))
+        or is_identifier(column.name)
         or not any(np.isfinite(as_number(text, mark)) for text in sample for mark in ".,")
         or any(map(_CODE.fullmatch, sample))
     ):
@@ -65,16 +69,28 @@ def unfit_name(table: Table, name: str) -> str | None:
     """Why a column is no feature, as far as its name and a glance at its cells tell."""
     if is_unnamed(name):
         return "a row id"
-    if name in find_propensities(table):
+    if is_propensity(name):
         return "the logging propensity"
     if is_request(name):
         return "a request id"
     if is_written_by_choose(table, name):
         return "written by `choose`"
-    sample = table[name].sample()
-    if sum(bool(_TIME_TEXT.search(text)) for text in sample) > 0.8 * len(sample):
-        return "a timestamp"
-    return None
+    return "a timestamp" if _reads_as_time(table[name]) else None
+
+
+def is_time(column: Column) -> bool:
+    if column.distinct.dtype.kind in "iuf" or _TIME_NAME.fullmatch(words(column.name)):
+        values, unreadable = column.parsed
+        if not unreadable.any() and not np.isnan(values).all():
+            return _is_timestamp(column.name, _present(values[column.codes]))
+    return _reads_as_time(column)
+
+
+def _reads_as_time(column: Column) -> bool:
+    if column.distinct.dtype.kind in "iufb" or any(map(is_list, column.distinct[:1])):
+        return False
+    sample = column.sample()
+    return sum(bool(_TIME_TEXT.search(text)) for text in sample) > 0.8 * len(sample)
 
 
 def is_constant(column: Column, numeric: bool) -> bool:
@@ -86,10 +102,10 @@ def is_constant(column: Column, numeric: bool) -> bool:
 
 
 def unfit_labels(column: Column, sparse: bool) -> str | None:
-    counts = np.sort(np.bincount(column.labels[0]))[::-1]
+    counts = np.sort(column.table.totals(column.labels[0]))[::-1]
     rows = counts.sum()
-    named_id = _IDENTIFIER.fullmatch(words(column.name))
-    if len(counts) > max(0.9 * rows, 2 if named_id else 10):
+    named_id = is_identifier(column.name)
+    if len(counts) > max(0.9 * len(column.table), 2 if named_id else 10):
         return "a row id"
     if len(counts) <= _FEW_VALUES:
         return None
@@ -106,38 +122,30 @@ def unfit_labels(column: Column, sparse: bool) -> str | None:
 
 
 def unfit_numbers(column: Column) -> str | None:
-    values = column.numbers()
-    values = values[~np.isnan(values)]
-    low, high = values.min(), values.max()
-    steps = np.diff(values)
-    ordered = bool((steps >= 0).all() or (steps <= 0).all())
-    distinct = len(np.unique(values))
-    epoch = any(low / unit > 5e8 and high / unit < 4e9 for unit in (1, 1e3, 1e6, 1e9))
-    # Spreadsheet day numbers, and dates written as 20240131.
-    calendar = (low > 30_000 and high < 60_000) or (low > 1990_00_00 and high < 2100_00_00)
-    if _TIME_NAME.fullmatch(words(column.name)):
-        if epoch or calendar or (ordered and distinct > _FEW_VALUES):
-            return "a timestamp"
-    elif epoch and (ordered or high - low < 0.05 * high):
+    values = _present(column.numbers())
+    if _is_timestamp(column.name, values):
         return "a timestamp"
+    distinct = len(np.unique(values))
     if distinct < 10 or (values % 1).any():
         return None
-    gapless = high - low + 1 == distinct
+    ordered, gapless = _is_ordered(values), np.ptp(values) + 1 == distinct
     if distinct == len(values):
         return "a row id" if ordered or gapless else None
-    return "a counter" if ordered and gapless and distinct > 200 else None
+    return COUNTER if ordered and gapless and distinct > 200 else None
 
 
-def gives_away(column: Column, numeric: bool, outcomes: Indices) -> bool:
-    """Whether it is filled just where something happened, as revenue or dwell time would be."""
-    happened = outcomes > 0
-    if min(happened.sum(), (~happened).sum()) < 10:
-        return False
-    if numeric:
-        filled = np.nan_to_num(column.numbers()) != 0
-    else:
-        codes, labels = column.labels
-        filled = np.array(list(map(bool, labels)))[codes]
-    # With no link, the chance that n filled cells all fall on such rows is about mean^n.
-    only_there = not (filled & ~happened).any()
-    return bool(only_there and happened.mean() ** filled.sum() < 1e-9)
+def _is_timestamp(name: str, values: Floats) -> bool:
+    dated = calendar_seconds(values[[values.argmin(), values.argmax()]]) is not None
+    if _TIME_NAME.fullmatch(words(name)):
+        return dated or (_is_ordered(values) and len(np.unique(values)) > _FEW_VALUES)
+    epoch = dated and values.min() > _LEAST_EPOCH
+    return bool(epoch and (_is_ordered(values) or np.ptp(values) < 0.05 * values.max()))
+
+
+def _present(values: Floats) -> Floats:
+    return values[~np.isnan(values)]
+
+
+def _is_ordered(values: Floats) -> bool:
+    steps = np.diff(values)
+    return bool((steps >= 0).all() or (steps <= 0).all())

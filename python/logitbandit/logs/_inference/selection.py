@@ -1,21 +1,26 @@
 """Which columns become features, and whether each describes the item or the context."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
-from logitbandit._types import Indices
 from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical, Feature, Numeric
-from logitbandit.logs._inference import screening
+from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
+from logitbandit.logs._groups import is_function
+from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._inference import screening, several
+from logitbandit.logs._inference.leaks import Leaks
 from logitbandit.logs._limits import Limits
-from logitbandit.logs._messages import listing, quoted, report, suggestion
+from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import item_labels
 from logitbandit.logs._tables import Column, Table, positions
 from logitbandit.logs._tables.cells import name_key
 
 _GLANCE = 10_000  # rows that usually settle a question about the whole log
+_MOST_TAGS, _LEAST_TAGS = 200, 32
+_TAG_CELLS = 2**25  # rows x tags, each of which takes 8 bytes while the log is read
 
 
 class Selection:
@@ -23,29 +28,38 @@ class Selection:
 
     def __init__(
         self,
-        log: Table,
+        log: Impressions,
         items: Table | None,
         item: str | None,
-        outcomes: Indices,
+        reward: str,
         options: Options,
         limits: Limits,
     ) -> None:
-        self.log, self.items, self.item, self.outcomes = log, items, item, outcomes
-        self.options, self.limits = options, limits
+        self.log, self.items, self.item, self.slots = log.table, items, item, log.slots
+        self.options, self.limits, self.leaks = options, limits, Leaks(log)
+        self.position = log.roles.position
         self.automatic = options.features is None
         self.named = self._keys("features")
         self.excluded = self._keys("exclude")
         self.categorical = self._keys("categorical")
+        self.tagged = self._keys("tags")
         self.left_out: dict[str, list[str]] = defaultdict(list)
-        if name_key(options.reward) in self.named:
-            raise ValueError(f"features holds the reward {quoted(options.reward)}; take it out")
+        if name_key(reward) in self.named:
+            raise ValueError(f"features holds the reward {quoted(reward)}; take it out")
+        # A time may be a feature as well, if it is named as one.
+        roles = {role: name_key(name) for role, name in log.roles.columns.items()}
+        if roles.get("time") in self.named | self.categorical:
+            del roles["time"]
+        self.time = roles.pop("time", None)
+        self.barred = self.excluded | {name_key(reward), name_key(item or ""), *roles.values()}
 
     def _keys(self, option: str) -> set[str]:
         known = self.log.names + ([] if self.items is None else self.items.names)
         given = getattr(self.options, option)
         names = [] if given is None else list(given)
+        keys = set(map(name_key, known))
         for name in names:
-            if name_key(name) not in map(name_key, known):
+            if name_key(name) not in keys:
                 hint = suggestion(str(name), known)
                 raise ValueError(f"{option} names {name!r}, which is not a column; {hint}")
         return set(map(name_key, names))
@@ -54,31 +68,43 @@ class Selection:
         of_item: list[Feature] = [*self._identity()]
         context: list[Feature] = []
         for name in self._wanted(self.log):
-            if feature := self._feature(self.log[name]):
-                (of_item if self._follows_item(self.log[name]) else context).append(feature)
+            if features := self._features(self.log[name]):
+                (of_item if self._follows_item(self.log[name]) else context).extend(features)
         if self.items is not None:
             names = [name for name in self._wanted(self.items) if name not in self.log]
-            of_item += filter(None, (self._feature(self.items[name]) for name in names))
-        if self.left_out:
-            reasons = "; ".join(f"{listing(names)} ({why})" for why, names in self.left_out.items())
-            remedy = "; to use a column anyway, list it in the `features` option"
-            report(f"left out {reasons}{remedy if self.left_out.keys() - {'constant'} else ''}")
+            of_item += [each for name in names for each in self._features(self.items[name])]
+        if self.position is not None and self.slots is not None and self.slots.any():
+            context.append(Slot(self.position, int(self.slots.max())))
+        self._report_left_out()
         if not of_item and not context:
             raise ValueError(
                 f"{self.log.name} has no column to learn from; set the `item` or `features` option"
             )
         return Encoder((*of_item, *context), len(of_item))
 
+    def _report_left_out(self) -> None:
+        # The table of columns has a row for the log's time already.
+        rows = {
+            f"left out: {why}": others
+            for why, names in self.left_out.items()
+            if (others := [name for name in names if name_key(name) != self.time])
+        }
+        if self.left_out and not show_columns(rows):
+            reasons = "; ".join(f"{listing(names)} ({why})" for why, names in self.left_out.items())
+            remedy = "; to use a column anyway, list it in the `features` option"
+            report(f"left out {reasons}{remedy if self.left_out.keys() - {'constant'} else ''}")
+
     def _wanted(self, table: Table) -> list[str]:
-        barred = self.excluded | {name_key(self.options.reward), name_key(self.item or "")}
-        names = [name for name in table.names if name_key(name) not in barred]
+        names = [name for name in table.names if name_key(name) not in self.barred]
         return [name for name in names if self.automatic or name_key(name) in self.named]
 
     def _identity(self) -> list[Categorical]:
         """The item's own effect. Listed items get one too, to be learnt when they are shown."""
         if self.item is None or name_key(self.item) in self.excluded:
             return []
-        if not (self.automatic or self.options.item or name_key(self.item) in self.named):
+        if not (
+            self.automatic or self.options.item is not None or name_key(self.item) in self.named
+        ):
             return []
         item_labels(self.log[self.item])
         most = self.limits.levels(of_item=True)
@@ -108,38 +134,65 @@ class Selection:
         if self.items is not None and column.name in self.items:
             return True
         return len(items) >= len(names) + 10 and all(
-            _is_function(column.codes[rows], items[rows], len(names))
+            is_function(column.codes[rows], items[rows], len(names))
             for rows in (slice(_GLANCE), slice(None))
         )
 
-    def _feature(self, column: Column) -> Feature | None:
-        forced = name_key(column.name) in self.categorical
-        screened = self.automatic and not forced
-        reason = screening.unfit_name(column.table, column.name) if screened else None
-        numeric = not reason and not forced and screening.holds_numbers(column)
-        if not reason and screening.is_constant(column, numeric):
-            reason = "constant"
-        if not reason and screened:
-            reason = self._unfit_cells(column, numeric)
-        if reason:
-            self.left_out[reason].append(column.name)
+    def _features(self, column: Column) -> Sequence[Feature]:
+        found = self._features_or_reason(column)
+        if not isinstance(found, str) and found:
+            return found
+        self.left_out[found if isinstance(found, str) else "constant"].append(column.name)
+        return []
+
+    def _features_or_reason(self, column: Column) -> Sequence[Feature] | str:
+        key, most = name_key(column.name), self.limits.levels(of_item=False)
+        if key == self.time:
+            return "a timestamp"
+        if key in self.tagged:
+            return several.named_tags(column, self._most_tags)
+        if key in self.categorical:
+            return [] if screening.is_constant(column, False) else [Categorical.fit(column, most)]
+        if self.automatic and (reason := screening.unfit_name(column.table, column.name)):
+            return reason
+        parts = self._parts(column, several.STRONG_MARKS)
+        numeric = parts is None and screening.holds_numbers(column)
+        if parts is None and not numeric:
+            parts = self._parts(column, several.WEAK_MARKS)
+        if parts is not None:
+            return parts if len(column.distinct) > 1 else []
+        if screening.is_constant(column, numeric):
+            return []
+        reason = self._unfit_cells(column, numeric) if self.automatic else None
+        if reason == screening.COUNTER and self.log.weights is not None:
+            reason, numeric = (
+                screening.unfit_labels(column, self.limits.sparse),
+                False,
+            )  # a group's id
+        return reason or [Numeric.fit(column) if numeric else Categorical.fit(column, most)]
+
+    def _parts(self, column: Column, marks: str) -> Sequence[Feature] | None:
+        if column.declared_categorical:
             return None
-        most = self.limits.levels(of_item=False)
-        return Numeric.fit(column) if numeric else Categorical.fit(column, most)
+        return several.find_parts(column, marks, self._most_tags)
+
+    @property
+    def _most_tags(self) -> int:
+        room = min(_MOST_TAGS, max(_LEAST_TAGS, _TAG_CELLS // len(self.log)))
+        return min(room, self.limits.levels(of_item=False))
 
     def _unfit_cells(self, column: Column, numeric: bool) -> str | None:
         if column.table is self.items or self._follows_item(column):
-            items = len(column.table[self.item or ""].labels[1])
-            renames = not numeric and len(column.labels[1]) == items
-            return "another name for the item" if renames else None
-        if screening.gives_away(column, numeric, self.outcomes):
-            return "filled only after the outcome"
+            codes, items = column.table[self.item or ""].labels
+            if not numeric:
+                return "another name for the item" if len(column.labels[1]) == len(items) else None
+            if column.table is self.log:
+                return self.leaks.of_attribute(column, column.codes)
+            shown, names = self.log[self.item or ""].labels
+            rows = np.append(np.argsort(codes), -1)[positions(names, items)][shown]
+            return self.leaks.of_attribute(column, np.where(rows < 0, -1, column.codes[rows]))
+        if reason := self.leaks.of_context(column, numeric):
+            return reason
         if numeric:
             return screening.unfit_numbers(column)
         return screening.unfit_labels(column, self.limits.sparse)
-
-
-def _is_function(cells: Indices, items: Indices, count: int) -> bool:
-    cell_of_item = np.zeros(count, dtype=np.intp)
-    cell_of_item[items] = cells
-    return bool((cell_of_item[items] == cells).all())

@@ -1,0 +1,60 @@
+"""A log whose rows have been understood: what happened in each, how often, where and when."""
+
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._roles import Roles
+from logitbandit.logs._tables import Table
+
+
+class Tally(NamedTuple):
+    """Observations with one outcome each. A row that counts its clicks gives two."""
+
+    rows: Indices | slice
+    outcomes: Indices
+    weights: Floats | None
+
+
+@dataclass(frozen=True)
+class Impressions:
+    """`table.weights` says how many impressions each row stands for."""
+
+    table: Table
+    roles: Roles
+    outcomes: Indices  # with `clicks`, whether there was any
+    clicks: Floats | None = None  # how many of a row's impressions had outcome 1
+    slots: Indices | None = None  # from 0
+    times: Floats | None = None  # read only where they are needed
+    sampled: bool = False  # whether the weights are those of a sample, and not counts
+
+    def __len__(self) -> int:
+        return len(self.outcomes)
+
+    @property
+    def total(self) -> float:
+        return len(self) if self.table.weights is None else float(self.table.weights.sum())
+
+    @property
+    def happenings(self) -> Floats:
+        """In how many of each row's impressions something happened."""
+        return self.table.row_weights * (self.outcomes > 0) if self.clicks is None else self.clicks
+
+    def select(self, rows: Indices | NDArray[np.bool_]) -> "Impressions":
+        """These rows, in this order."""
+        if rows.dtype == bool and rows.all():
+            return self
+        places = np.flatnonzero(rows) if rows.dtype == bool else rows.astype(np.intp)
+        arrays = {name: getattr(self, name) for name in ("outcomes", "clicks", "slots", "times")}
+        kept: dict[str, Any] = {k: v[places] for k, v in arrays.items() if v is not None}
+        return replace(self, table=self.table.select(places), **kept)
+
+    def tally(self) -> Tally:
+        if self.clicks is None:
+            return Tally(slice(None), self.outcomes, self.table.weights)
+        both = np.column_stack([self.table.row_weights - self.clicks, self.clicks])
+        rows, outcomes = np.nonzero(both > 0)
+        return Tally(rows, outcomes, both[rows, outcomes])

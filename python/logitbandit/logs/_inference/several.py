@@ -1,0 +1,77 @@
+"""Whether the cells of a column hold tags or vectors."""
+
+import numpy as np
+
+from logitbandit.logs._parts import Component, Tag
+from logitbandit.logs._tables import Column
+from logitbandit.logs._tables.cells import as_label
+from logitbandit.logs._tables.lists import as_vector, is_list, pieces
+
+STRONG_MARKS, WEAK_MARKS = "|;", ", "  # the second also occur in numbers
+_GLANCE = 2000  # distinct cells
+
+
+def find_parts(column: Column, marks: str, most_tags: int) -> list[Tag] | list[Component] | None:
+    """The features of a column of lists, or of text that one of `marks` divides."""
+    cells = _glance(column)
+    lists = list(filter(is_list, cells))
+    # Brackets alone, as in [deleted], do not make a list.
+    if len(lists) > len(cells) / 2 and any(len(pieces(cell, ",")) > 1 for cell in lists):
+        mark = _commonest_mark(cells)
+        length = _vector_length(cells, mark, listed=True)
+        return (
+            Component.fit_all(column, mark, length)
+            if length
+            else Tag.fit_all(column, mark, most_tags)
+        )
+    texts = [cell for cell in cells if isinstance(cell, str)]
+    for mark in marks:
+        if sum(mark in text.strip() for text in texts) <= len(cells) / 10:
+            continue
+        if length := _vector_length(cells, mark, listed=False):
+            return Component.fit_all(column, mark, length)
+        if mark != " " and _recombines(cells, mark):
+            return Tag.fit_all(column, mark, most_tags)
+    return None
+
+
+def named_tags(column: Column, most: int) -> list[Tag]:
+    """For a column that is known to hold tags."""
+    cells = _glance(column)
+    mark = _commonest_mark(cells)
+    if not any(mark in cell for cell in cells if isinstance(cell, str)) and _recombines(cells, " "):
+        mark = " "
+    return Tag.fit_all(column, mark, most)
+
+
+def _glance(column: Column) -> list[object]:
+    cells = column.distinct
+    if cells.dtype != object:
+        return []
+    cells = cells[:: max(1, len(cells) // _GLANCE)]
+    return [cell for cell in cells if not isinstance(cell, str) or cell.strip()]
+
+
+def _commonest_mark(cells: list[object]) -> str:
+    texts = [cell for cell in cells if isinstance(cell, str) and not is_list(cell)]
+    return max("|;,", key=lambda mark: sum(mark in text for text in texts))
+
+
+def _vector_length(cells: list[object], mark: str, listed: bool) -> int:
+    """0 for tags. Whole numbers are ids, unless a cell has one twice or one below 0."""
+    vectors = [as_vector(cell, mark) for cell in cells]
+    numbers = [vector for vector in vectors if vector is not None and len(vector)]
+    if len(numbers) <= len(cells) / 2:
+        return 0
+    lengths = np.bincount([len(vector) for vector in numbers])
+    measured = any(
+        (own % 1 > 0).any() or (own < 0).any() or len(set(own)) < len(own) for own in numbers
+    )
+    regular = lengths.max() > 0.9 * len(numbers) and (listed or lengths.argmax() > 1)
+    return int(lengths.argmax()) if measured and regular else 0
+
+
+def _recombines(cells: list[object], mark: str) -> bool:
+    """Tags give more cells than there are tags; "Paris, France" and the like do not."""
+    lists = [[as_label(text) for text in pieces(cell, mark)] for cell in cells]
+    return len({tag for own in lists for tag in own}) < len(lists)

@@ -1,0 +1,34 @@
+"""Read a log for a model that exists, for `update` and `evaluate`."""
+
+from logitbandit.logs._groups import is_function
+from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._messages import quoted
+from logitbandit.logs._options import RowOptions
+from logitbandit.logs._records import Context, read_impressions
+from logitbandit.logs._schema import Schema
+from logitbandit.logs._tables import Table
+from logitbandit.logs._tables.cells import name_key
+
+
+def read_later_log(
+    table: Table, schema: Schema, options: RowOptions, forgets: bool = False
+) -> Impressions:
+    features = {name_key(name) for name in (*schema.context_columns, *schema.attribute_columns)}
+    for name in options.role_columns:
+        if name_key(name) in features and name != options.time:
+            raise ValueError(
+                f"{quoted(name)} is a feature of the model; to give it another role, fit again"
+            )
+    # An item keeps the attributes of its latest row.
+    ordered = forgets or any(_varies(table, schema, name) for name in schema.attribute_columns)
+    free = schema.free_columns(table)
+    return read_impressions(
+        table, options, Context(schema.outcomes, schema.item, schema.roles, free, ordered)
+    )
+
+
+def _varies(table: Table, schema: Schema, attribute: str) -> bool:
+    if attribute not in table:
+        return False
+    items, names = table[schema.item or ""].labels
+    return not is_function(table[attribute].codes, items, len(names))

@@ -1,0 +1,6 @@
+"""What the rows of a log mean: counts, slots, events and times."""
+
+from logitbandit.logs._records.reading import Context, read_impressions
+from logitbandit.logs._records.slots import is_position_name, slots_to_predict
+
+__all__ = ["Context", "is_position_name", "read_impressions", "slots_to_predict"]

@@ -1,0 +1,155 @@
+"""Event ids: an impression that is logged twice, and clicks that come in a table of their own."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from logitbandit._types import Indices
+from logitbandit.logs._groups import row_codes
+from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._inference.roles import is_identifier, is_unnamed, words
+from logitbandit.logs._inference.screening import is_time
+from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit.logs._outcomes import Outcomes
+from logitbandit.logs._tables import Column, Table
+from logitbandit.logs._tables.cells import folded
+
+_EVENT = re.compile(r"_?(event|impression|imp|exposure)_?(id|uuid|guid)")
+_LEAST_DISTINCT = 0.2  # of the rows; fewer ids name kinds of event, or concerts
+_MOST_CONFLICTS = 0.1  # of the repeats, whose other cells differ from the first row's
+
+
+def guess_event(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
+    for name in free:
+        if not _EVENT.fullmatch(words(name)):
+            continue
+        firsts = _first_rows(log, name, item, reward)
+        repeats = np.flatnonzero(firsts != np.arange(len(log)))
+        conflicts = _conflicts(log, firsts, repeats, reward)
+        distinct = len(log) - len(repeats) >= _LEAST_DISTINCT * len(log)
+        if distinct and conflicts <= _MOST_CONFLICTS * len(repeats):
+            return name
+        report(
+            f"{log.name}: rows that share {quoted(name)} do not look like repeats, so each counts; "
+            "if it names one impression, put it in the `event` option, and else in `exclude`"
+        )
+    return None
+
+
+def shared_key(log: Table, clicks: Table, taken: Sequence[str | None]) -> str:
+    """The event id, where only the table of clicks tells which column that is."""
+    shared = [name for name in log.names if name in clicks and name not in taken]
+    shared = [name for name in shared if not is_unnamed(name) and not is_time(log[name])]
+    keys = [name for name in shared if is_identifier(name)] or shared
+    if len(keys) != 1:
+        raise ValueError(
+            f"{log.name} and {clicks.name} share {listing(keys) or 'no id'}; give the id of an "
+            "impression one name in both, and put it in the `event` option"
+        )
+    return keys[0]
+
+
+def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> Impressions:
+    """The first row of each impression, with the most telling outcome of any of its rows."""
+    table, event = log.table, log.roles.event
+    if event is None:
+        return log
+    codes, labels = table[event].labels
+    if "" in labels:
+        blank = counted(int((codes == labels.index("")).sum()), "row")
+        report(f"{table.name}: {quoted(event)} is empty in {blank}, each of which counts")
+    firsts = _first_rows(table, event, item, outcomes.column)
+    kept = firsts == np.arange(len(log))
+    if kept.all():
+        return log
+    repeats = np.flatnonzero(~kept)
+    differ = _conflicts(table, firsts, repeats, outcomes.column)
+    report(
+        f"{table.name}: {counted(len(repeats), 'row')} repeat an earlier {quoted(event)}, first "
+        f"row {table.frame.index[repeats[0]]}, and count with it as one impression"
+        + (f"; {differ:,} of them differ from it in other cells" if differ else "")
+    )
+    merged = outcomes.most_telling(firsts, log.outcomes, log.outcomes)
+    clicks = None if log.clicks is None else log.clicks.copy()
+    if clicks is not None:
+        np.maximum.at(clicks, firsts, clicks)
+        clicks = np.minimum(clicks, table.row_weights)
+    return replace(log, outcomes=merged, clicks=clicks).select(kept)
+
+
+def with_clicks(
+    log: Impressions, clicks: Table, item: str | None, outcomes: Outcomes
+) -> Impressions:
+    """Gives each impression the outcome that `clicks` has for it. Repeats must be gone."""
+    table, event = log.table, log.roles.event or ""
+    keys = [name for name in (event, item or log.roles.position) if name in clicks]
+    if event not in keys:
+        clicks[event]  # raises, with the names that it has
+    if keys == [event] and log.roles.position in clicks:
+        keys.append(log.roles.position)
+    ours, theirs = _joint_codes(table, clicks, [name for name in keys if name is not None])
+    counts = np.bincount(ours, minlength=theirs.max(initial=0) + 1)
+    if (counts[theirs] > 1).any():
+        raise clicks[event].fault(
+            counts[theirs] > 1,
+            f"which has several rows in {table.name}; add the item's column to tell them apart",
+        )
+    matched = counts[theirs] == 1
+    if not matched.all():
+        first = clicks.frame.index[int(matched.argmin())]
+        report(
+            f"{clicks.name}: {counted(int((~matched).sum()), 'row')} of {len(clicks):,} match no "
+            f"impression in {table.name}, first row {first}, and are left out; send each click "
+            f"with its impression, and spell {listing(filter(None, keys))} alike in both"
+        )
+    rows = np.empty(len(counts), dtype=np.intp)
+    rows[ours] = np.arange(len(ours))
+    observed = outcomes.read_listed(clicks)[matched]
+    return replace(
+        log, outcomes=outcomes.most_telling(rows[theirs[matched]], observed, log.outcomes)
+    )
+
+
+def _first_rows(log: Table, event: str, item: str | None, reward: str) -> Indices:
+    """For each row, the first of the same impression. The items of a slate are different ones."""
+    codes, labels = log[event].labels
+    if "" in labels:
+        codes = np.where(codes == labels.index(""), len(labels) + np.arange(len(log)), codes)
+    if len(labels) == len(log):
+        return np.arange(len(log))
+    parts = [log[item].labels[0]] if item else [own.codes for own in _described_by(log, reward)]
+    keys = row_codes(np.column_stack([codes, *parts]))
+    return np.unique(keys, return_index=True)[1][keys]
+
+
+def _conflicts(log: Table, firsts: Indices, repeats: Indices, reward: str) -> int:
+    """How many repeats differ from their first row in something other than the click."""
+    differ = np.zeros(len(repeats), dtype=bool)
+    for column in _described_by(log, reward) if len(repeats) else ():
+        own = column.codes[repeats] != column.codes[firsts[repeats]]
+        # What differs in nearly all repeats describes the click or the record, as its id does.
+        differ |= own if own.mean() < 1 - _MOST_CONFLICTS else False
+    return int(differ.sum())
+
+
+def _described_by(log: Table, reward: str) -> list[Column]:
+    names = [name for name in log.names if not is_unnamed(name)]
+    columns = [log[name] for name in names if reward not in log or log[name] is not log[reward]]
+    return [column for column in columns if not is_time(column)]
+
+
+def _joint_codes(log: Table, clicks: Table, keys: Sequence[str]) -> tuple[Indices, Indices]:
+    """Equal codes for equal keys. An empty key matches nothing."""
+    columns = []
+    for place, key in enumerate(keys):
+        (ours, own), (theirs, other) = log[key].labels, clicks[key].labels
+        labels = np.array([*own, *other], dtype=object)
+        joint = pd.factorize(np.array(list(map(folded, labels)), object) if place else labels)[0]
+        codes = np.concatenate([joint[ours], joint[len(own) + theirs]])
+        blank = np.isin(codes, joint[labels == ""])
+        columns.append(np.where(blank, -1 - np.arange(len(codes)), codes))
+    joined = row_codes(np.column_stack(columns))
+    return joined[: len(log)], joined[len(log) :]

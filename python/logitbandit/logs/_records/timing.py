@@ -1,0 +1,85 @@
+"""When the rows happened: their order, and which are too young to have their clicks."""
+
+import re
+import time
+from collections.abc import Sequence
+
+import pandas as pd
+
+from logitbandit._types import Floats
+from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._inference.roles import words
+from logitbandit.logs._inference.screening import is_time
+from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._tables import Table
+from logitbandit.logs._tables.times import DAY, read_times
+
+_OF_ROW = "event|impression|request|log|logged|shown|served|display|view|sent|created|server"
+# In order of preference. Other times, such as that of signing up, are not the row's.
+_TIME_NAMES = [
+    re.compile(rf"_?(({_OF_ROW})_)?({kind})(_(utc|local|s|ms|us|ns))?")
+    for kind in ("timestamp|time_stamp|datetime|date_time|ts|at|epoch", "time", "date|day|dt|hour")
+]
+_CLOCK_ONLY = re.compile(r"\d\d?:\d\d(:[\d.]+)?( ?[ap]m)?", re.IGNORECASE)
+
+
+def guess_time(log: Table, free: Sequence[str]) -> str | None:
+    named = (name for pattern in _TIME_NAMES for name in free if pattern.fullmatch(words(name)))
+    dated = (name for name in named if not any(map(_CLOCK_ONLY.fullmatch, log[name].sample(5))))
+    return next((name for name in dated if is_time(log[name])), None)
+
+
+def times_for_order(log: Table, name: str | None, insist: bool) -> Floats | None:
+    """None where the file's order must serve."""
+    if not len(log):
+        return None
+    if name is None:
+        if other := next((name for name in log.names if is_time(log[name])), None):
+            report(
+                f"{log.name} is taken in the order of its rows; if {quoted(other)} says when "
+                "they happened, put it in the `time` option"
+            )
+        return None
+    try:
+        return read_times(log[name]).seconds
+    except ValueError as error:
+        if insist:
+            raise
+        report(f"{error}. The log is taken in the order of its rows")
+        return None
+
+
+def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
+    """Without the rows, clicked or not, that are younger than the wait at the log's end."""
+    table, name, wait = log.table, log.roles.time, log.roles.wait
+    if not wait or not len(log):
+        return log
+    if name is None:
+        raise ValueError(
+            f"{table.name} has no column of times, which `wait` needs; set the `time` option, "
+            "or set `wait` to 0"
+        )
+    times = read_times(table[name])
+    if times.doubt:
+        raise ValueError(
+            f"{table.name}: `wait` cannot use {quoted(name)}, as {times.doubt}; "
+            "write the times as 2025-01-31 14:05"
+        )
+    ends = [_latest(times.seconds)]
+    if clicks is not None and len(clicks) and name in clicks:
+        ends.append(_latest(read_times(clicks[name]).seconds))
+    # A row with only a date may be from the end of that day, and the log from its start.
+    slack = DAY if not (times.seconds % DAY).any() else 0
+    young = times.seconds + slack > max(ends) - wait
+    if young.any():
+        start = pd.Timestamp(round(times.seconds[young].min()), unit="s")
+        report(
+            f"{table.name}: held back {counted(int(young.sum()), 'row')}, those from {start} UTC "
+            f"on, which are within {pd.Timedelta(seconds=wait)} of its end; send them again later"
+        )
+    return log.select(~young)
+
+
+def _latest(seconds: Floats) -> float:
+    """A wrong clock in the future must not make the other rows look old."""
+    return float(seconds[seconds <= time.time() + DAY].max(initial=seconds.min()))

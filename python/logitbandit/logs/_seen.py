@@ -1,0 +1,108 @@
+"""The impressions that a model has learnt, by event id, so that a retried update is harmless.
+
+Each is two numbers that a double holds exactly: a hash of its id, and its item's hash, its
+context's hash and its outcome side by side.
+"""
+
+import hashlib
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from logitbandit._types import Floats
+from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._schema import Rows
+from logitbandit.logs._tables.cells import folded
+
+REMEMBERED = 2**22  # impressions, or all those of the last log if it had more
+_EVENT_BITS, _PART_BITS, _OUTCOME_BITS = 52, 21, 10
+_DIGITS = 4  # of a number in the context, which another export may round
+_MOST_STRANGERS = 0.2  # of the rows with a known id, before the ids are taken to be reused
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+
+Hashes = NDArray[np.uint64]
+
+
+def marks_of(log: Impressions, rows: Rows) -> Floats | None:
+    """A row for each impression. One with no id has the event -1."""
+    if log.roles.event is None:
+        return None
+    codes, labels = log.table[log.roles.event].labels
+    events = np.where([bool(label) for label in labels], _cut(_hashed(labels), _EVENT_BITS), -1)
+    contexts = _cut(_row_hashes(rows.contexts), _PART_BITS)
+    names = [folded(name) for name in rows.shown.names]
+    items = _cut(_hashed(names), _PART_BITS)[rows.items] if names else contexts
+    details = (items * 2**_PART_BITS + contexts) * 2**_OUTCOME_BITS + log.outcomes
+    return np.column_stack([events[codes], details])
+
+
+def is_new(seen: Floats | None, marks: Floats | None, log: Impressions) -> NDArray[np.bool_]:
+    new = np.ones(len(log), dtype=bool)
+    if seen is None or marks is None:
+        return new
+    met = np.flatnonzero(pd.Series(marks[:, 0]).isin(seen[:, 0]))
+    if not len(met):
+        return new
+    earlier = _unpacked(seen[pd.Series(seen[:, 0]).isin(marks[met, 0])])
+    pairs = _unpacked(marks[met]).assign(row=met).merge(earlier, on=["event", "item"])
+    agreed = pairs[pairs["context_x"] == pairs["context_y"]]["row"].nunique()
+    table, event = log.table, quoted(log.roles.event or "")
+    if agreed < (1 - _MOST_STRANGERS) * len(met):
+        report(
+            f"{table.name}: in {counted(len(met) - agreed, 'row')} the {event} is one that an "
+            "earlier log gave to another item or visitor, so no row is taken for a repeat; "
+            "make the ids unique across logs"
+        )
+        # Some agree by chance, and a retried log would agree throughout.
+        return new
+    new[pairs["row"]] = False
+    latest = pairs.drop_duplicates("row", keep="last")
+    changed = int((latest["outcome_x"] != latest["outcome_y"]).sum())
+    report(
+        f"{table.name}: skipped {counted(len(latest), 'row')} whose {event} was learnt before"
+        + (
+            f"; {changed:,} of them now have another outcome, which cannot be taken in, so set "
+            "a `wait` that covers late clicks"
+            if changed
+            else ""
+        )
+    )
+    return new
+
+
+def remembering(seen: Floats | None, marks: Floats | None) -> Floats | None:
+    if marks is None:
+        return seen
+    marks = marks[marks[:, 0] >= 0]
+    return marks if seen is None else np.vstack([seen, marks])[-max(REMEMBERED, len(marks)) :]
+
+
+def _unpacked(marks: Floats) -> pd.DataFrame:
+    rest, outcomes = np.divmod(marks[:, 1], 2**_OUTCOME_BITS)
+    items, contexts = np.divmod(rest, 2**_PART_BITS)
+    parts = {"event": marks[:, 0], "item": items, "context": contexts, "outcome": outcomes}
+    return pd.DataFrame(parts)
+
+
+def _hashed(labels: Sequence[str]) -> Hashes:
+    encoded = (label.encode(errors="surrogatepass") for label in labels)
+    digests = b"".join(hashlib.blake2b(text, digest_size=8).digest() for text in encoded)
+    return np.frombuffer(digests, "<u8")
+
+
+def _row_hashes(values: Floats) -> Hashes:
+    """A column of zeros adds nothing, so a feature that is added later changes no hash."""
+    hashes = np.zeros(len(values), dtype=np.uint64)
+    for place, column in enumerate(values.T):
+        mantissas, exponents = np.frexp(np.nan_to_num(column, nan=0.25))
+        digits = np.rint(mantissas * 10**_DIGITS).astype(np.int64) + 2**16 * exponents
+        mixed = digits.view(np.uint64) * np.uint64(2 * place + 1) * _MIXER
+        hashes += (mixed ^ (mixed >> np.uint64(29))) * _MIXER
+    return hashes
+
+
+def _cut(hashes: Hashes, bits: int) -> Floats:
+    return (hashes >> np.uint64(64 - bits)).astype(np.float64)

@@ -1,0 +1,65 @@
+"""All that an update does before the policy learns. It changes no model."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._types import Floats
+from logitbandit.logs import _digests as digests
+from logitbandit.logs import _seen as seen
+from logitbandit.logs._growth import grown
+from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._late_attributes import relearnt
+from logitbandit.logs._later_log import read_later_log
+from logitbandit.logs._limits import Limits
+from logitbandit.logs._messages import report
+from logitbandit.logs._options import RowOptions
+from logitbandit.logs._policy import laid_out
+from logitbandit.logs._schema import Schema
+from logitbandit.logs._tables import Source, Table
+
+
+class Lesson(NamedTuple):
+    """Rows to learn, a policy that has room for them, and the schema that holds afterwards."""
+
+    schema: Schema
+    policy: Policy
+    values: Floats
+    log: Impressions
+
+
+def read_lesson(
+    table: Table,
+    items: Source | None,
+    options: RowOptions,
+    old: Schema,
+    policy: Policy,
+    learnt: Sequence[str],
+) -> Lesson:
+    listed = None if items is None else old.items_table(items)
+    log = read_later_log(table, old, options, forgets=getattr(policy, "forgetting", 1) < 1)
+    limits = Limits(isinstance(policy, AdaptiveUCB), policy.outcomes)
+    wider = grown(old, log, listed, limits)
+    schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
+    marks = seen.marks_of(log, rows)
+    new = seen.is_new(old.seen, marks, log)
+    if marks is not None and not new.all():  # repeats must not bring back old attributes
+        log, marks = log.select(new), marks[new]
+        schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
+    if log.total >= digests.TELLING_ROWS and log.tally().outcomes.all():
+        report(
+            f"{table.name} has no row where nothing happened; clicks sent ahead of their "
+            "non-clicks bias the model, so send whole time windows"
+        )
+    if digests.holds(learnt, schema.encoder, rows.values, log):
+        report(f"{table.name} equals a log learnt before, so its rows now count twice")
+    if schema.encoder.dim > policy.dim:
+        policy = laid_out(policy, old.encoder, schema)
+    schema = replace(
+        schema,
+        traffic=schema.traffic.after_update(log.total),
+        roles=schema.roles.completed_by(log.roles),
+        seen=seen.remembering(old.seen, marks),
+    )
+    return Lesson(schema, relearnt(policy, wider, schema.catalogue), rows.values, log)
