@@ -34,3 +34,22 @@ def true_value(log, chosen):
     """The mean click rate if each row of the log had shown the item named in `chosen`."""
     item = np.searchsorted(ITEMS, np.asarray(chosen, dtype=str))
     return click_rate(item, (log["device"] == "mobile").to_numpy(), log["age"].to_numpy()).mean()
+
+
+RATES = {"a": 0.05, "b": 0.15, "c": 0.3}
+
+
+def plain_log(rows, seed=0, rates=RATES):
+    """Each item has one rate, whatever the device."""
+    draw = np.random.default_rng(seed)
+    log = pd.DataFrame(
+        {"item": draw.choice(list(rates), rows), "device": draw.choice(["pc", "phone"], rows)}
+    )
+    return log.assign(click=(draw.random(rows) < log["item"].map(rates)).astype(int))
+
+
+def rates_of(model, **cells):
+    """Those of the items of `plain_log`, on a pc."""
+    return model.predict(
+        pd.DataFrame([{"item": x, "device": "pc"} | cells for x in RATES])
+    ).tolist()
