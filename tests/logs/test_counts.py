@@ -36,6 +36,8 @@ FORMS = {
     "pandas's": (counts(0), {}),
     "impressions by outcome": (counts("impressions"), {}),
     "weight": (counts("weight"), {}),
+    "an analytics export's": (counts("event_count"), {}),
+    "an unnamed aggregate": (counts("f0_"), {}),
     "named count": (counts("k"), {"weight": "k"}),
     "impressions": (report(), {}),
     "views": (report("Num Views"), {}),
@@ -98,6 +100,27 @@ def test_a_visitors_count_stays_a_feature_with_a_warning(name):
     assert (name in model.features, model.policy.n_observations) == (True, 3000)
     with warnings.catch_warnings(action="error"):
         fit(log, features=["item", name])
+
+
+def test_a_count_is_seen_beside_another_aggregate_and_suspected_under_any_name():
+    log = counts("n").assign(mean_price=lambda log: np.sqrt(log.index))
+    assert fit(log).policy.n_observations == 3000
+    with pytest.warns(LogWarning, match="each row counts once; if 'k'"):
+        fit(counts("k"))
+
+
+@pytest.mark.parametrize(
+    ("reward", "name", "first"), [("success", "trial", 1), ("clicks", "impressions", 0)]
+)
+def test_one_click_a_row_beside_a_number_is_not_a_report(reward, name, first):
+    log = RAW.rename(columns={"click": reward}).assign(**{name: first + np.arange(3000) % 2000})
+    with pytest.warns(LogWarning, match="each row counts once"):
+        assert logs.fit(log, reward=reward).policy.n_observations == 3000
+
+
+def test_a_report_with_at_most_one_click_a_row_is_still_one():
+    log = pd.DataFrame({"item": list("abc"), "impressions": 500, "clicks": [0, 1, 1]})
+    assert logs.fit(log, reward="clicks").policy.n_observations == 1500
 
 
 @pytest.mark.parametrize(

@@ -41,8 +41,9 @@ CLICKED = LOG[LOG["click"] == 1]
         pd.concat([CLICKED, LOG.assign(click=0)]),
         pd.concat([LOG, CLICKED]).assign(record_id=lambda log: [f"r{n}" for n in range(len(log))]),
         pd.concat([LOG.assign(time="2025-01-01 10:00"), CLICKED.assign(time="2025-01-01 10:05")]),
+        pd.concat([CLICKED.assign(device=None, kind="click"), LOG.assign(click=0, kind="view")]),
     ],
-    ids=["double click", "retried", "click later", "click first", "own ids", "own times"],
+    ids=["double click", "retried", "click later", "click first", "own ids", "own times", "stream"],
 )
 def test_a_repeated_impression_counts_once(repeated):
     with pytest.warns(LogWarning, match="repeat an earlier 'event_id'"):
@@ -67,6 +68,18 @@ def test_the_items_of_a_slate_are_not_repeats(item):
 def test_an_id_of_a_kind_of_event_is_not_taken_for_one_of_an_impression():
     with pytest.warns(LogWarning, match="do not look like repeats"):
         assert fit(LOG.assign(event_id=np.arange(900) % 4)).policy.n_observations == 900
+
+
+def test_an_id_of_a_concert_is_not_taken_for_one_of_an_impression():
+    log = LOG.assign(event_id=np.arange(900) // 9, age=np.arange(900) % 61)
+    with pytest.warns(LogWarning, match="do not look like repeats"):
+        assert fit(log.drop(columns="device")).policy.n_observations == 900
+
+
+def test_an_impressions_id_is_preferred_to_a_records():
+    log = pd.concat([LOG, CLICKED]).rename(columns={"event_id": "impression_id"})
+    log.insert(0, "event_id", range(len(log)))
+    assert fit(log).policy.n_observations == 900
 
 
 def test_rows_without_an_id_all_count():
@@ -100,8 +113,11 @@ def test_a_click_for_an_impression_already_learnt_is_reported():
         fit(LOG.assign(click=0)).update(LOG)
 
 
-def test_ids_that_start_again_in_each_log_lose_no_rows():
-    model, later = fit(LOG), plain_log(900, seed=1).assign(event_id=LOG["event_id"])
+@pytest.mark.parametrize(
+    "cells", [plain_log(900, seed=1), {"click": LOG["click"][::-1].tolist()}], ids=["all", "click"]
+)
+def test_ids_that_start_again_in_each_log_lose_no_rows(cells):
+    model, later = fit(LOG), LOG.assign(**cells)
     with pytest.warns(LogWarning, match="make the ids unique across logs"):
         assert model.update(later) == 900
     assert model.update(later) == 0
@@ -139,6 +155,16 @@ def test_a_table_of_clicks_may_name_the_outcome():
     )
     with pytest.raises(ValueError, match="clicks has no column 'click'"):
         fit(log.drop(columns="click"), clicks=clicks[["event_id"]], rewards=rewards)
+
+
+def test_a_table_that_lists_non_clicks_too_is_not_read_as_all_clicks():
+    shown, rewards = LOG.drop(columns="click"), LOG[["event_id"]].assign(reward=LOG["click"])
+    with pytest.raises(ValueError, match=r"'reward' is '0', yet every row counts as a click"):
+        logs.fit(shown, clicks=rewards)
+    model = logs.fit(shown, clicks=rewards, reward="reward")
+    assert_same(model, fit(LOG))
+    with pytest.raises(ValueError, match="no column 'reward'; add it, or give `clicks`"):
+        model.update(shown)
 
 
 def test_a_click_on_a_slate_must_say_which_item():

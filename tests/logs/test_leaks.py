@@ -44,6 +44,11 @@ def test_a_propensity_is_left_out_under_any_usual_name(name):
         (1 - CLICK, "a copy of the outcome"),
         (CLICK.map({1: "clicked", 0: "ignored"}), "a copy of the outcome"),
         (CLICK * (NOISE < 0.2), "filled only after"),
+        (NOISE * CLICK - (1 - CLICK), "filled only after"),
+        (
+            [["a", "b"][: int(2 * x)] + ["read"] * y for x, y in zip(NOISE, CLICK, strict=True)],
+            "filled",
+        ),
     ],
 )
 def test_a_leak_is_told_by_its_content(cells, reason):
@@ -60,6 +65,7 @@ def test_a_leak_is_told_by_its_content(cells, reason):
         ("churn_probability", NOISE),
         ("member", (NOISE < 0.3 + 0.4 * CLICK)),
         ("common", NOISE > 0.001),
+        ("gender", np.where(VISITED, "M", "F")),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -78,10 +84,15 @@ def test_the_results_in_a_report_are_left_out():
         LOG.groupby(["item", "hour"])["click"].agg(impressions="size", click="sum").reset_index()
     )
     report = report.eval("x = click / impressions").assign(Cost=NOISE[:24], Conversions=range(24))
-    assert fit(report).features == ["item", "hour"]
+    others = {"Conv. value": NOISE[:24], "cost_micros": NOISE[:24], "k": 0.2 * report["click"]}
+    report = report.assign(**others, shipping_cost=NOISE[:24], interest_rate=NOISE[24:48])
+    assert fit(report).features == ["item", "hour", "shipping_cost", "interest_rate"]
 
 
 def test_a_column_that_may_be_a_leak_stays_with_a_warning():
     log = LOG.assign(page=np.where(VISITED, "opened", "skipped"))
     with pytest.warns(LogWarning, match="never occurs unless 'page' is 'opened'.*`exclude`"):
         assert "page" in fit(log).features
+    log = LOG.assign(page=np.where(VISITED, DRAW.choice(list("wxyz"), 3000), "none"))
+    with pytest.warns(LogWarning, match="never occurs where 'page' is 'none'"):
+        fit(log)

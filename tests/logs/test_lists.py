@@ -68,9 +68,16 @@ def test_each_component_has_an_effect_however_it_is_spelt(spell):
 def test_numbered_tags_and_tags_between_spaces():
     numbered = [[TOPICS.index(topic) for topic in own] for own in LIKES]
     spaced = [" ".join(f"t{n}" for n in own) for own in numbered]
-    for cells, options in (numbered, {}), (spaced, {"tags": ["likes"]}):
+    commas = [",".join(str(100 + n) for n in own) for own in numbered]
+    for cells, options in (numbered, {}), (commas, {}), (spaced, {"tags": ["likes"]}):
         effects = fit(BY_LIKES.assign(likes=cells), **options).effects()
         assert (effects["feature"] == "likes").sum() == 5
+
+
+def test_two_ids_that_read_as_a_decimal_are_reported():
+    cells = [",".join(str(TOPICS.index(topic) + 1) for topic in own[:2]) for own in LIKES]
+    with pytest.warns(LogWarning, match="stands for two ids, put it in the `tags` option"):
+        fit(BY_LIKES.assign(likes=cells))
 
 
 @pytest.mark.parametrize(

@@ -90,12 +90,32 @@ def test_the_options_keep_a_column_from_being_a_slot_for_good(options):
     assert not model.effects()["change"].str.contains("slot").any()
 
 
-@pytest.mark.parametrize("cell", [0, 1.5, np.nan])
+@pytest.mark.parametrize("cell", [0, 1.5])
 def test_an_impossible_slot_is_named(cell):
     model, log = fit(page_log(rows=300)), page_log(rows=30).astype({"position": float})
     log.loc[4, "position"] = cell
     with pytest.raises(ValueError, match=r"row 4: 'position' .* numbered 1, 2"):
         model.update(log)
+
+
+def test_a_blank_slot_is_the_first_with_a_warning():
+    log = page_log(rows=600)
+    with pytest.warns(LogWarning, match="'position' is empty in .* first slot"):
+        model = fit(
+            log.assign(position=log["position"].where(log["position"] > 1).mask(log.index < 9, 1))
+        )
+    assert rates_of(model) == approx(rates_of(fit(log)), abs=0.02)
+
+
+def test_a_visitors_rank_is_no_slot():
+    log = plain_log(3000).assign(rank=np.arange(3000) % 3 + 1)
+    log["click"] |= (log["item"] == "a") & (log["rank"] == 3) & (log.index % 2 == 0)
+    with pytest.warns(LogWarning, match="does better at a later 'rank'"):
+        model = fit(log)
+    assert model.choose(pd.DataFrame({"device": "pc", "rank": [1, 3]}))["item"].tolist() == [
+        "c",
+        "a",
+    ]
 
 
 def test_a_log_without_the_slot_is_reported():

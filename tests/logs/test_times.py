@@ -77,6 +77,20 @@ def test_an_item_keeps_its_latest_attribute():
     assert rates_of(model) == rates_of(model, price=2)
 
 
+def test_the_rows_own_time_is_preferred_and_a_blank_one_spoils_nothing():
+    log = LOG.assign(created_at=TIMES[::-1], time=TIMES.where(LOG.index != 5))[::-1]
+    with pytest.warns(LogWarning, match="took 'time' for the time"):
+        model = fit(log, forgetting=0.995)
+    np.testing.assert_allclose(rates_of(model), rates_of(fit(LOG, forgetting=0.995)), 1e-3)
+
+
+def test_a_log_sorted_by_a_period_is_reported():
+    with pytest.warns(LogWarning, match="if 'month' says when they happened"):
+        fit(LOG.assign(month=TIMES.strftime("%Y-%m"))[::-1], forgetting=0.999)
+    model = fit(LOG.assign(month=TIMES.strftime("%Y-%m"))[::-1], forgetting=0.99, time="month")
+    assert rates_of(model)[0] < 0.3
+
+
 def test_times_that_cannot_order_the_rows_are_never_guessed():
     dates = LOG.assign(date=["01/02/2025", "02/01/2025"] * 600)
     with pytest.warns(LogWarning, match="day or the month first.*order of its rows"):

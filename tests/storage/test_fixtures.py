@@ -129,3 +129,16 @@ def test_a_stored_model_opens_unchanged(version, name):
     assert set(chosen["item"]) == set(rows["item"])
     model.update(chosen.assign(click=0, did="none"))
     assert model.policy.n_observations == expected["n_observations"] + len(chosen)
+
+
+@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+@pytest.mark.parametrize(
+    "version", [version for version in EXPECTED if "roles" in EXPECTED[version]]
+)
+def test_a_stored_model_remembers_its_roles_events_and_retired_items(version):
+    model, expected = logs.load(FIXTURES / version / "Roles.lb"), EXPECTED[version]["roles"]
+    log = pd.DataFrame(expected["log"])
+    assert_close(model.predict(log), expected["predict"])
+    assert set(model.choose(log[["likes", "taste"]], top=3)["item"]) == {"007", "café"}
+    assert (model.update(log), model.update(log, wait=0)) == (0, 2)
+    assert model.policy.n_observations == log["views"].sum()

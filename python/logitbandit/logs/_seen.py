@@ -48,18 +48,16 @@ def is_new(seen: Floats | None, marks: Floats | None, log: Impressions) -> NDArr
         return new
     earlier = _unpacked(seen[pd.Series(seen[:, 0]).isin(marks[met, 0])])
     pairs = _unpacked(marks[met]).assign(row=met).merge(earlier, on=["event", "item"])
-    agreed = pairs[pairs["context_x"] == pairs["context_y"]]["row"].nunique()
+    latest = pairs.drop_duplicates("row", keep="last")
     table, event = log.table, quoted(log.roles.event or "")
-    if agreed < (1 - _MOST_STRANGERS) * len(met):
+    if _are_reused(pairs, len(met)):
         report(
-            f"{table.name}: in {counted(len(met) - agreed, 'row')} the {event} is one that an "
-            "earlier log gave to another item or visitor, so no row is taken for a repeat; "
+            f"{table.name}: {counted(len(met), 'row')} have an {event} of an earlier log, but "
+            "often with another item, visitor or outcome, so none is taken for a repeat; "
             "make the ids unique across logs"
         )
-        # Some agree by chance, and a retried log would agree throughout.
         return new
     new[pairs["row"]] = False
-    latest = pairs.drop_duplicates("row", keep="last")
     changed = int((latest["outcome_x"] != latest["outcome_y"]).sum())
     report(
         f"{table.name}: skipped {counted(len(latest), 'row')} whose {event} was learnt before"
@@ -71,6 +69,15 @@ def is_new(seen: Floats | None, marks: Floats | None, log: Impressions) -> NDArr
         )
     )
     return new
+
+
+def _are_reused(pairs: pd.DataFrame, met: int) -> bool:
+    """`pairs` joins the rows with a known id to the earlier ones of that id and item."""
+    agreed = pairs[pairs["context_x"] == pairs["context_y"]].drop_duplicates("row", keep="last")
+    now, before = agreed["outcome_x"] > 0, agreed["outcome_y"] > 0
+    # Late clicks only come, and a shorter table of clicks only loses some; new visitors do both.
+    swapped = min((now & ~before).sum(), (before & ~now).sum())
+    return bool(len(agreed) < (1 - _MOST_STRANGERS) * met or swapped > max(before.sum() / 4, 2))
 
 
 def remembering(seen: Floats | None, marks: Floats | None) -> Floats | None:

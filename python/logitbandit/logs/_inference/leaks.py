@@ -14,12 +14,16 @@ from logitbandit.logs._tables import Column
 
 _LEAST_OF_EACH = 10  # impressions with an event and without, for the log to tell anything
 _FEW_VALUES = 12
-_BY_CHANCE = 1e-6
+_BY_CHANCE, _BY_STRANGE_CHANCE = 1e-6, 1e-9
+_SUSPECT_RATIO = 50  # of two rates
+_AFTERWARDS = "filled only after the outcome"
 _RATE = "a rate computed from the outcome"
 # What a report has beside its impressions and clicks.
 _RESULT = re.compile(
-    r"(.*_)?(ctr|cvr|cpc|cpm|cpa|roas|rate|cost|spend|spent|revenue|sales|reach|clicks"
-    r"|conversions|orders|purchases|installs|signups|opens)(_?\(.*\)|_?%)?"
+    r"((all|total|avg|average|unique|link|amount)[._]+)*"
+    r"(ctr|cvr|cpc|cpm|cpa|roas|cost|spend|spent|revenue|sales|reach|clicks|conv|conversions?"
+    r"|orders|purchases|installs|signups|opens|interactions?|results|engagements?"
+    r"|(click|click_through|open|bounce)_rate)(\W.*|_.*)?"
 )
 
 
@@ -49,22 +53,42 @@ class Leaks:
         reason = self.of_attribute(column, codes) if numeric or self._is_result(column) else None
         if reason or not self._tells:
             return reason
-        shown, hits = (
-            np.bincount(codes, own, size).astype(float) for own in (self._shown, self._hits)
-        )
+        shown, hits = self._totals(codes, size)
         filled = _filled(column, numeric)
-        if self._only_with_events(shown[filled].sum(), hits[filled].sum()):
-            return "filled only after the outcome"
-        if size <= _FEW_VALUES and self._is_copy(shown, hits):
+        if self._only_with_events(shown[filled], hits[filled]):
+            return _AFTERWARDS
+        if size <= _FEW_VALUES and ((hits == 0) | (hits >= shown)).all():
             return "a copy of the outcome"
+        unusual = np.arange(size) != shown.argmax()  # a stand-in such as -1 is as good as a blank
+        if self._only_with_events(shown[unusual], hits[unusual]):
+            return _AFTERWARDS
         if not hits[~filled].any() and self._beyond_chance(shown[filled].sum()):
             return "a later step, without which the reward never occurs"
         self._report_suspect(column, shown, hits)
         return None
 
+    def of_tags(self, tags: Floats) -> str | None:
+        """`tags` has a column of 0 and 1 for each."""
+        shown, hits = self._shown @ tags, self._hits @ tags
+        telling = any(map(self._only_with_events, shown[:, None], hits[:, None]))
+        return _AFTERWARDS if self._tells and telling else None
+
+    def _totals(self, codes: Indices, size: int) -> tuple[Floats, Floats]:
+        shown, hits = (np.bincount(codes, own, size) for own in (self._shown, self._hits))
+        return shown.astype(float), hits.astype(float)
+
     def _is_result(self, column: Column) -> bool:
-        reported = self._log.clicks is not None and column.table is self._log.table
-        return reported and bool(_RESULT.fullmatch(words(column.name)))
+        """In a report: by its name, or as a multiple of the clicks."""
+        clicks = self._log.clicks
+        if clicks is None or column.table is not self._log.table:
+            return False
+        if _RESULT.fullmatch(words(column.name)):
+            return True
+        values = column.parsed[0][column.codes]
+        scale = values.sum() / max(clicks.sum(), 1)
+        return (
+            len(np.unique(clicks)) > 3 and scale > 0 and np.allclose(values, scale * clicks, 0.01)
+        )
 
     def _is_rate(self, values: Floats, codes: Indices) -> bool:
         """Whether the rows with the value v have the rate v, far more closely than by chance."""
@@ -88,34 +112,37 @@ class Leaks:
                 return True
         return False
 
-    def _only_with_events(self, shown: float, hits: float) -> bool:
+    def _only_with_events(self, shown: Floats, hits: Floats) -> bool:
         """With no link, the chance that n filled cells all fall on events is about rate^n."""
-        return hits >= shown and (self._events / self._total) ** shown < 1e-9
-
-    def _is_copy(self, shown: Floats, hits: Floats) -> bool:
-        return bool(((hits == 0) | (hits >= shown)).all())
+        chance = (self._events / self._total) ** shown.sum()
+        return bool(hits.sum() >= shown.sum() and chance < _BY_STRANGE_CHANCE)
 
     def _beyond_chance(self, shown: float) -> bool:
         """That all events fall on rows with this many impressions."""
         return bool((shown / self._total) ** self._events < _BY_CHANCE)
 
     def _report_suspect(self, column: Column, shown: Floats, hits: Floats) -> None:
-        """One of a few values has next to all the events. It may be a bot filter, so it stays."""
-        if len(shown) > 3:
+        """One value is all but needed, or the commonest is barren. That may be a bot filter."""
+        top, usual = int(hits.argmax()), int(shown.argmax())
+        others = (
+            _SUSPECT_RATIO * max(self._events - hits[top], 1) / max(self._total - shown[top], 1)
+        )
+        if len(shown) <= 3 and hits[top] >= 0.95 * self._events and hits[top] / shown[top] > others:
+            when = f"all but never occurs unless {quoted(column.name)} is"
+        elif not hits[usual] and self._beyond_chance(self._total - shown[usual]):
+            when, top = f"never occurs where {quoted(column.name)} is", usual
+        else:
             return
-        top = int(hits.argmax())
-        others = self._total - shown[top]
-        ratio = 50 * max(self._events - hits[top], 1) / max(others, 1)
-        if hits[top] >= 0.95 * self._events and hits[top] / shown[top] > ratio:
-            report(
-                f"{column.table.name}: the reward all but never occurs unless "
-                f"{quoted(column.name)} is {quoted(column.texts[top])}; if that is known only "
-                "after the choice, put the column in the `exclude` option"
-            )
+        report(
+            f"{column.table.name}: the reward {when} {quoted(column.texts[top])}; if that is known "
+            "only after the choice, put the column in the `exclude` option"
+        )
 
 
 def _filled(column: Column, numeric: bool) -> NDArray[np.bool_]:
     """For each distinct cell, whether it is neither empty nor 0."""
     if numeric:
         return np.abs(column.parsed[0]) > 0
-    return np.array([text.lower() not in ("", "n", "f") for text in column.texts])
+    texts = [text.lower() for text in column.texts]
+    off = [no for yes, no in ("yn", "tf") if set(texts) <= {yes, no, ""}]  # F may be female
+    return np.array([text not in ("", *off) for text in texts])

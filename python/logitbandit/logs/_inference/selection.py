@@ -14,6 +14,7 @@ from logitbandit.logs._inference.leaks import Leaks
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
+from logitbandit.logs._parts import Tag
 from logitbandit.logs._schema import item_labels
 from logitbandit.logs._tables import Column, Table, positions
 from logitbandit.logs._tables.cells import name_key
@@ -160,7 +161,7 @@ class Selection:
         if parts is None and not numeric:
             parts = self._parts(column, several.WEAK_MARKS)
         if parts is not None:
-            return parts if len(column.distinct) > 1 else []
+            return self._leak_in(parts, column) or (parts if len(column.distinct) > 1 else [])
         if screening.is_constant(column, numeric):
             return []
         reason = self._unfit_cells(column, numeric) if self.automatic else None
@@ -175,6 +176,12 @@ class Selection:
         if column.declared_categorical:
             return None
         return several.find_parts(column, marks, self._most_tags)
+
+    def _leak_in(self, parts: Sequence[Feature], column: Column) -> str | None:
+        tags = [part for part in parts if isinstance(part, Tag)]
+        if not (tags and self.automatic and column.table is self.log):
+            return None
+        return self.leaks.of_tags(Tag.read_all(tags, column))
 
     @property
     def _most_tags(self) -> int:

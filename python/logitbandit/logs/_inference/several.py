@@ -2,12 +2,14 @@
 
 import numpy as np
 
+from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._tables import Column
 from logitbandit.logs._tables.cells import as_label
 from logitbandit.logs._tables.lists import as_vector, is_list, pieces
 
 STRONG_MARKS, WEAK_MARKS = "|;", ", "  # the second also occur in numbers
+_TELLING_CELLS = 6
 _GLANCE = 2000  # distinct cells
 
 
@@ -16,7 +18,9 @@ def find_parts(column: Column, marks: str, most_tags: int) -> list[Tag] | list[C
     cells = _glance(column)
     lists = list(filter(is_list, cells))
     # Brackets alone, as in [deleted], do not make a list.
-    if len(lists) > len(cells) / 2 and any(len(pieces(cell, ",")) > 1 for cell in lists):
+    if len(lists) > len(cells) / 2 and any(
+        not isinstance(cell, str) or len(pieces(cell, ",")) > 1 for cell in lists
+    ):
         mark = _commonest_mark(cells)
         length = _vector_length(cells, mark, listed=True)
         return (
@@ -32,6 +36,26 @@ def find_parts(column: Column, marks: str, most_tags: int) -> list[Tag] | list[C
             return Component.fit_all(column, mark, length)
         if mark != " " and _recombines(cells, mark):
             return Tag.fit_all(column, mark, most_tags)
+    return _numbered_tags(column, texts, most_tags) if marks == STRONG_MARKS else None
+
+
+def _numbered_tags(column: Column, texts: list[str], most: int) -> list[Tag] | None:
+    """3,7 may be a decimal or two ids. Ids change places, and none is in a cell twice."""
+    lists = [text.split(",") for text in texts if "," in text]
+    if len(lists) < _TELLING_CELLS or not all(text.isdigit() for own in lists for text in own):
+        return None
+    firsts, later = {own[0] for own in lists}, {text for own in lists for text in own[1:]}
+    distinct = all(len(set(own)) == len(own) for own in lists)
+    if not (
+        distinct and len(firsts & later) > len(firsts) / 2 and len(firsts | later) < len(texts)
+    ):
+        return None
+    if max(map(len, lists)) > 2:
+        return Tag.fit_all(column, ",", most)
+    report(
+        f"{column.table.name}: {quoted(column.name)} is read as numbers; if "
+        f"{quoted(','.join(lists[0]))} stands for two ids, put it in the `tags` option"
+    )
     return None
 
 
@@ -58,15 +82,14 @@ def _commonest_mark(cells: list[object]) -> str:
 
 
 def _vector_length(cells: list[object], mark: str, listed: bool) -> int:
-    """0 for tags. Whole numbers are ids, unless a cell has one twice or one below 0."""
+    """0 for tags. Whole numbers are ids, unless one is below 0 or most cells repeat one."""
     vectors = [as_vector(cell, mark) for cell in cells]
     numbers = [vector for vector in vectors if vector is not None and len(vector)]
     if len(numbers) <= len(cells) / 2:
         return 0
     lengths = np.bincount([len(vector) for vector in numbers])
-    measured = any(
-        (own % 1 > 0).any() or (own < 0).any() or len(set(own)) < len(own) for own in numbers
-    )
+    repeating = np.mean([len(set(own)) < len(own) for own in numbers]) > 0.5
+    measured = repeating or any((own % 1 > 0).any() or (own < 0).any() for own in numbers)
     regular = lengths.max() > 0.9 * len(numbers) and (listed or lengths.argmax() > 1)
     return int(lengths.argmax()) if measured and regular else 0
 

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from logitbandit._types import Indices
-from logitbandit.logs._groups import row_codes
+from logitbandit.logs._groups import is_function, row_codes
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import is_identifier, is_unnamed, words
 from logitbandit.logs._inference.screening import is_time
@@ -18,14 +19,18 @@ from logitbandit.logs._tables import Column, Table
 from logitbandit.logs._tables.cells import folded
 
 _EVENT = re.compile(r"_?(event|impression|imp|exposure)_?(id|uuid|guid)")
+_OUTCOME = re.compile(
+    r"(is_|has_)?(reward|click(s|ed)?|label|outcome|success|conver(sion|ted)|value|y)"
+)
+_OF_RECORD = ("offset", "seq", "sequence")
 _LEAST_DISTINCT = 0.2  # of the rows; fewer ids name kinds of event, or concerts
 _MOST_CONFLICTS = 0.1  # of the repeats, whose other cells differ from the first row's
 
 
 def guess_event(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
-    for name in free:
-        if not _EVENT.fullmatch(words(name)):
-            continue
+    named = [name for name in free if _EVENT.fullmatch(words(name))]
+    # Beside an impression's id, an event's is that of one record: a view, or a click.
+    for name in sorted(named, key=lambda name: "event" in words(name)):
         firsts = _first_rows(log, name, item, reward)
         repeats = np.flatnonzero(firsts != np.arange(len(log)))
         conflicts = _conflicts(log, firsts, repeats, reward)
@@ -53,7 +58,7 @@ def shared_key(log: Table, clicks: Table, taken: Sequence[str | None]) -> str:
 
 
 def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> Impressions:
-    """The first row of each impression, with the most telling outcome of any of its rows."""
+    """The fullest row of each impression, with the most telling outcome of any of its rows."""
     table, event = log.table, log.roles.event
     if event is None:
         return log
@@ -62,22 +67,22 @@ def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> I
         blank = counted(int((codes == labels.index("")).sum()), "row")
         report(f"{table.name}: {quoted(event)} is empty in {blank}, each of which counts")
     firsts = _first_rows(table, event, item, outcomes.column)
-    kept = firsts == np.arange(len(log))
-    if kept.all():
+    repeats = np.flatnonzero(firsts != np.arange(len(log)))
+    if not len(repeats):
         return log
-    repeats = np.flatnonzero(~kept)
     differ = _conflicts(table, firsts, repeats, outcomes.column)
     report(
         f"{table.name}: {counted(len(repeats), 'row')} repeat an earlier {quoted(event)}, first "
         f"row {table.frame.index[repeats[0]]}, and count with it as one impression"
         + (f"; {differ:,} of them differ from it in other cells" if differ else "")
     )
+    firsts = _fullest_rows(table, firsts, outcomes.column)
     merged = outcomes.most_telling(firsts, log.outcomes, log.outcomes)
     clicks = None if log.clicks is None else log.clicks.copy()
     if clicks is not None:
         np.maximum.at(clicks, firsts, clicks)
         clicks = np.minimum(clicks, table.row_weights)
-    return replace(log, outcomes=merged, clicks=clicks).select(kept)
+    return replace(log, outcomes=merged, clicks=clicks).select(firsts == np.arange(len(log)))
 
 
 def with_clicks(
@@ -107,6 +112,7 @@ def with_clicks(
         )
     rows = np.empty(len(counts), dtype=np.intp)
     rows[ours] = np.arange(len(ours))
+    _refuse_unread_outcomes(clicks, table, outcomes.column)
     observed = outcomes.read_listed(clicks)[matched]
     return replace(
         log, outcomes=outcomes.most_telling(rows[theirs[matched]], observed, log.outcomes)
@@ -125,14 +131,51 @@ def _first_rows(log: Table, event: str, item: str | None, reward: str) -> Indice
     return np.unique(keys, return_index=True)[1][keys]
 
 
+def _fullest_rows(log: Table, firsts: Indices, reward: str) -> Indices:
+    """For each row, the first of its impression with the fewest blanks. A click's has many."""
+    blanks = sum(map(_is_empty, _described_by(log, reward)), np.zeros(len(log)))
+    order = np.lexsort((blanks, firsts))
+    leaders = order[np.flatnonzero(np.diff(firsts[order], prepend=-1))]
+    fullest = np.empty(len(firsts), dtype=np.intp)
+    fullest[firsts[leaders]] = leaders
+    return fullest[firsts]
+
+
 def _conflicts(log: Table, firsts: Indices, repeats: Indices, reward: str) -> int:
-    """How many repeats differ from their first row in something other than the click."""
+    """How many repeats contradict their first row in something that describes the impression."""
     differ = np.zeros(len(repeats), dtype=bool)
     for column in _described_by(log, reward) if len(repeats) else ():
-        own = column.codes[repeats] != column.codes[firsts[repeats]]
-        # What differs in nearly all repeats describes the click or the record, as its id does.
-        differ |= own if own.mean() < 1 - _MOST_CONFLICTS else False
+        of_record = len(column.distinct) == len(log) and (
+            is_identifier(column.name) or words(column.name) in _OF_RECORD
+        )
+        if reward in log:
+            outcomes, labels = log[reward].labels
+            of_record |= is_function(column.codes, outcomes, len(labels))
+        if not of_record:
+            earlier, empty = firsts[repeats], _is_empty(column)
+            unequal = column.codes[repeats] != column.codes[earlier]
+            differ |= unequal & ~empty[repeats] & ~empty[earlier]
     return int(differ.sum())
+
+
+def _is_empty(column: Column) -> NDArray[np.bool_]:
+    cells = column.distinct
+    blank = [isinstance(cell, str) and not cell for cell in cells] if cells.dtype == object else []
+    return np.isin(column.codes, [*np.flatnonzero(blank), len(cells)])
+
+
+def _refuse_unread_outcomes(clicks: Table, log: Table, reward: str) -> None:
+    """A table that lists non-clicks too must not be read as all clicks."""
+    others = [name for name in clicks.names if name not in log and not is_unnamed(name)]
+    others = [name for name in others if not is_time(clicks[name])]
+    for name in others if reward not in clicks else ():
+        values = clicks[name].parsed[0]
+        if (len(others) == 1 or _OUTCOME.fullmatch(words(name))) and (values == 0).any():
+            raise clicks[name].fault(
+                values[clicks[name].codes] == 0,
+                f"yet every row counts as a click; if that column is the outcome, name it "
+                f"{quoted(reward)} or fit with it in the `reward` option, and else remove it",
+            )
 
 
 def _described_by(log: Table, reward: str) -> list[Column]:

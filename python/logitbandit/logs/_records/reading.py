@@ -41,6 +41,10 @@ def read_impressions(log: Table, options: RowOptions, context: Context) -> Impre
     if options.clicks is not None:
         clicks = read_table(options.clicks, "clicks", [*log.names, outcomes.column])
     roles = _roles(log, clicks, options, context)
+    if clicks is None and outcomes.column not in log and context.remembered.event is not None:
+        raise ValueError(
+            f"{log.name} has no column {quoted(outcomes.column)}; add it, or give `clicks`"
+        )
     rows = _counted(log, roles, outcomes, has_outcomes=clicks is None or outcomes.column in log)
     placed, roles = slots.with_slots(log, roles, context.remembered)
     rows = replace(rows, roles=roles, slots=placed)
@@ -94,8 +98,8 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Conte
             case "weight" if "trials" not in found:
                 return counts.guess_weight(log, reward, left)
             case "position":
-                return slots.guess_position(log, item, left)
-            case "event":
+                return slots.guess_position(log, item, reward, left)
+            case "event" if "trials" not in found:
                 name = events.guess_event(log, item, reward, left)
                 taken = [reward, item, *found.values()]
                 return name if clicks is None or name else events.shared_key(log, clicks, taken)
@@ -106,8 +110,9 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Conte
     for role in COLUMN_ROLES:
         if role not in found and len(log) and (guessed := guess(role)):
             found[role] = guessed
-            # A time changes nothing unless the order matters, and our own rank is no guess.
-            if role != "time" and guessed != rank_of_choose(log):
+            # A lone time, or our own rank, is hardly a guess.
+            idle = role == "time" and not (context.ordered and timing.has_rivals(log, guessed))
+            if not idle and guessed != rank_of_choose(log):
                 took(log.name, guessed, _MEANINGS[role])
     _report_missing(log, remembered, found)
     wait = remembered.wait if options.wait is None else options.seconds_to_wait

@@ -10,6 +10,7 @@ from logitbandit._types import Indices
 from logitbandit.logs._features import Slot
 from logitbandit.logs._groups import is_function
 from logitbandit.logs._inference.roles import rank_of_choose, words
+from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._tables import Column, Table
@@ -19,6 +20,7 @@ _POSITION = re.compile(
     r"|((display|slot|result|list|model)_)?rank|slot(_(index|number|no))?"
 )
 _DEEPEST_GUESS = 1000
+_TELLING_DEVIATIONS = 4
 
 
 def is_position_name(name: str) -> bool:
@@ -33,20 +35,40 @@ def find_position(log: Table, remembered: str | None, free: Sequence[str]) -> st
     return remembered if remembered in log else None
 
 
-def guess_position(log: Table, item: str | None, free: Sequence[str]) -> str | None:
+def guess_position(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
     for name in filter(is_position_name, free):
         values, unreadable = log[name].parsed
-        if unreadable.any() or not ((values % 1 == 0) & (values >= 0)).all():
+        values = values[~np.isnan(values)]
+        if unreadable.any() or not len(values) or not ((values % 1 == 0) & (values >= 0)).all():
             continue
-        if values.max(initial=0) > _DEEPEST_GUESS or values.min(initial=1) > 1:
+        if values.max() > _DEEPEST_GUESS or values.min() > 1:
             continue
+        if "rank" not in words(name) or item is None or name == rank_of_choose(log):
+            return name
+        items, names = log[item].labels
         # A rank that each item keeps is more likely its rank in sales.
-        if "rank" in words(name) and item is not None and name != rank_of_choose(log):
-            items, names = log[item].labels
-            if len(values) > 1 and is_function(log[name].codes, items, len(names)):
-                continue
-        return name
+        if len(values) > 1 and is_function(log[name].codes, items, len(names)):
+            continue
+        if reward not in log or not _gains_further_down(log[name], log[reward], items):
+            return name
+        report(
+            f"{log.name}: some item does better at a later {quoted(name)}, so that is an ordinary "
+            "column; if it is the slot, put it in the `position` option"
+        )
     return None
+
+
+def _gains_further_down(rank: Column, reward: Column, items: Indices) -> bool:
+    """As no slot does, though a visitor's tier may. Only clicks, one a row, are looked at."""
+    if reward.parsed[1].any() or not np.isin(clicks := reward.numbers(), (0, 1)).all():
+        return False
+    cells = 2 * items + (rank.numbers() > np.nanmin(rank.numbers()))
+    shown, hits = (
+        np.bincount(cells, own, 2 * items.max() + 2).reshape(-1, 2) for own in (None, clicks)
+    )
+    share, total = shown[:, 1] / shown.sum(axis=1), hits.sum(axis=1)
+    variance = total * share * (1 - share) * (1 - total / shown.sum(axis=1))
+    return bool((hits[:, 1] - total * share > _TELLING_DEVIATIONS * np.sqrt(variance) + 1).any())
 
 
 def read_slots(column: Column, first: int | None) -> tuple[Indices, int]:
@@ -54,7 +76,11 @@ def read_slots(column: Column, first: int | None) -> tuple[Indices, int]:
     numbers = column.numbers()
     if first is None:
         first = 0 if (numbers == 0).any() else 1
-    if (bad := ~((numbers % 1 == 0) & (numbers >= first))).any():
+    if blank := int(np.isnan(numbers).sum()):
+        detail = f"is empty in {counted(blank, 'row')}, which count as shown in the first slot"
+        column.note("empty cells count as the first slot", detail)
+    numbers = np.nan_to_num(numbers, nan=first)
+    if (bad := (numbers % 1 > 0) | (numbers < first)).any():
         raise column.fault(bad, f"but slots are numbered {first}, {first + 1}, ...; correct it")
     return np.minimum(numbers - first, Slot.MOST).astype(np.intp), first
 

@@ -4,6 +4,7 @@ import re
 import time
 from collections.abc import Sequence
 
+import numpy as np
 import pandas as pd
 
 from logitbandit._types import Floats
@@ -11,15 +12,16 @@ from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import words
 from logitbandit.logs._inference.screening import is_time
 from logitbandit.logs._messages import counted, quoted, report
-from logitbandit.logs._tables import Table
+from logitbandit.logs._tables import Column, Table
 from logitbandit.logs._tables.times import DAY, read_times
 
-_OF_ROW = "event|impression|request|log|logged|shown|served|display|view|sent|created|server"
+_OF_ROW = "event|impression|request|log|logged|shown|served|display|view|sent|server"
 # In order of preference. Other times, such as that of signing up, are not the row's.
 _TIME_NAMES = [
     re.compile(rf"_?(({_OF_ROW})_)?({kind})(_(utc|local|s|ms|us|ns))?")
     for kind in ("timestamp|time_stamp|datetime|date_time|ts|at|epoch", "time", "date|day|dt|hour")
-]
+] + [re.compile(r"created(_(at|on|time|date|ts))?")]
+_PERIOD = re.compile(r"(.*_)?(day|week|month|quarter|year|period|round|step)(_(no|num|number))?")
 _CLOCK_ONLY = re.compile(r"\d\d?:\d\d(:[\d.]+)?( ?[ap]m)?", re.IGNORECASE)
 
 
@@ -29,24 +31,41 @@ def guess_time(log: Table, free: Sequence[str]) -> str | None:
     return next((name for name in dated if is_time(log[name])), None)
 
 
+def has_rivals(log: Table, name: str) -> bool:
+    return any(other != name and is_time(log[other]) for other in log.names)
+
+
 def times_for_order(log: Table, name: str | None, insist: bool) -> Floats | None:
     """None where the file's order must serve."""
     if not len(log):
         return None
     if name is None:
-        if other := next((name for name in log.names if is_time(log[name])), None):
+        if other := next((name for name in log.names if _may_order(log[name])), None):
             report(
                 f"{log.name} is taken in the order of its rows; if {quoted(other)} says when "
                 "they happened, put it in the `time` option"
             )
         return None
     try:
-        return read_times(log[name]).seconds
+        seconds = read_times(log[name], blanks=not insist).seconds
     except ValueError as error:
         if insist:
             raise
         report(f"{error}. The log is taken in the order of its rows")
         return None
+    if blank := int(np.isnan(seconds).sum()):
+        report(
+            f"{log.name}: {quoted(name)} is empty in {counted(blank, 'row')}, which take the time "
+            "of the row before"
+        )
+    return np.asarray(pd.Series(seconds).ffill().bfill(), dtype=np.float64)
+
+
+def _may_order(column: Column) -> bool:
+    """A time, or a period by which the log is sorted."""
+    runs = np.count_nonzero(np.diff(column.codes)) + 1
+    periods = _PERIOD.fullmatch(words(column.name)) and 1 < len(column.distinct) == runs
+    return bool(periods) or is_time(column)
 
 
 def old_enough(log: Impressions, clicks: Table | None) -> Impressions:

@@ -26,18 +26,21 @@ class Times:
     doubt: str | None = None
 
 
-def read_times(column: Column) -> Times:
-    """A time with no zone counts as UTC. Raises unless every row has a time."""
-    if isinstance(column.distinct[0], np.datetime64 | pd.Timestamp):
+def read_times(column: Column, blanks: bool = False) -> Times:
+    """A time with no zone counts as UTC. With `blanks`, an empty cell is NaN and no error."""
+    if isinstance(next(iter(column.distinct), None), np.datetime64 | pd.Timestamp):
         times = Times(_padded(_seconds(pd.to_datetime(column.distinct, utc=True)), column))
     elif not column.parsed[1].any():
         times = _from_numbers(column.parsed[0])
     else:
         times = _from_texts(column)
     seconds = times.seconds[column.codes]
-    if np.isnan(seconds).any():
+    unread = np.isnan(seconds)
+    if blanks and unread.any() and not unread.all():
+        unread &= np.array(list(map(bool, column.texts)))[column.codes]
+    if unread.any():
         raise column.fault(
-            np.isnan(seconds), "which is not a time like the others; write it as 2025-01-31 14:05"
+            unread, "which is not a time like the others; write it as 2025-01-31 14:05"
         )
     return Times(seconds, times.doubt)
 
@@ -68,13 +71,16 @@ def _from_texts(column: Column) -> Times:
     forms = dict.fromkeys(_forms(first))
     readings = [_parsed(texts, form) for form in forms] or [np.full(len(texts), np.nan)]
     best = min(readings, key=lambda seconds: np.isnan(seconds).sum())
-    rivals = (own for own in readings if not np.isnan(own).any() and (own != best).any())
+    known = ~np.isnan(best)
+    rivals = (own for own in readings if (np.abs(own - best)[known].sum() > 0))  # NaN if it fails
     if (other := next(rivals, None)) is None:
         return Times(best)
     doubt = "its dates may have the day or the month first"
     if np.array_equal(np.argsort(best), np.argsort(other)):
         return Times(best, doubt)
-    raise column.fault((best != other)[column.codes], f"and {doubt}; write them as 2025-01-31")
+    raise column.fault(
+        (known & (best != other))[column.codes], f"and {doubt}; write them as 2025-01-31"
+    )
 
 
 def _forms(text: str) -> list[str]:
