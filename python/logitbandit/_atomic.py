@@ -4,6 +4,7 @@ import os
 import secrets
 import stat
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 
@@ -26,12 +27,16 @@ def _replace(target: Path, parts: Iterable[memoryview]) -> None:
             file.writelines(parts)
             file.flush()
             if existing:
-                _copy_access(existing, temporary)
+                access = existing.st_uid, existing.st_gid, stat.S_IMODE(existing.st_mode)
+                _grant(file.fileno(), *access)
             os.fsync(file.fileno())
         temporary.replace(target)
-    finally:
+    except BaseException:
         temporary.unlink(missing_ok=True)
-    if os.name == "posix":  # the rename is durable only once its folder is
+        raise
+    # The rename is durable only once its folder is. But some folders cannot be synced, and the
+    # file is already replaced: an error now would have the caller repeat what is done.
+    with suppress(OSError):
         folder = os.open(target.parent, os.O_RDONLY)
         try:
             os.fsync(folder)
@@ -39,13 +44,33 @@ def _replace(target: Path, parts: Iterable[memoryview]) -> None:
             os.close(folder)
 
 
-def _copy_access(source: os.stat_result, target: Path) -> None:
-    if os.name == "posix":
-        # Only root may give a file away; anyone may pass it to a group of their own.
-        for owner in (source.st_uid, -1):
-            try:
-                os.chown(target, owner, source.st_gid)
-            except OSError:
-                continue
-            break
-    target.chmod(stat.S_IMODE(source.st_mode))
+def prepare_lock(lock: Path, guarded: Path) -> int:
+    """Give a lock file the access of the file that it guards, and return its mode.
+
+    Otherwise whoever locks first would shut out the others who share that file.
+    """
+    access = guarded.stat()
+    mode = access.st_mode & 0o666 | 0o600
+    # In a sticky folder such as /tmp, filelock refuses a file of another owner, even to root.
+    owner = -1 if lock.parent.stat().st_mode & stat.S_ISVTX else access.st_uid
+    with suppress(OSError):  # it may be another's; taking the lock will tell if that matters
+        descriptor = os.open(lock, os.O_RDWR | os.O_CREAT | getattr(os, "O_NOFOLLOW", 0), mode)
+        try:
+            if os.fstat(descriptor).st_nlink == 1:  # not another file under this name
+                _grant(descriptor, owner, access.st_gid, mode)
+        finally:
+            os.close(descriptor)
+    return mode
+
+
+def _grant(descriptor: int, owner: int, group: int, mode: int) -> None:
+    if os.name != "posix":
+        return
+    # Only root may give a file away; anyone may pass it to a group of their own.
+    for user in (owner, -1):
+        try:
+            os.fchown(descriptor, user, group)
+        except OSError:
+            continue
+        break
+    os.fchmod(descriptor, mode)

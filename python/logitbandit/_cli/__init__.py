@@ -3,7 +3,7 @@
 import click
 
 from logitbandit._cli import experiments, logs
-from logitbandit._cli._reporting import ReportingGroup
+from logitbandit._cli._reporting import ReportingGroup, output_as_receipt
 
 
 @click.group(
@@ -13,5 +13,8 @@ from logitbandit._cli._reporting import ReportingGroup
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="logitbandit")
-def main() -> None:
+@click.pass_context
+def main(context: click.Context) -> None:
     """Logistic and multinomial-logistic contextual bandits."""
+    if context.invoked_subcommand == logs.update.name:
+        context.with_resource(output_as_receipt())

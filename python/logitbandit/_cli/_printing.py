@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 def print_csv(frame: "pd.DataFrame") -> None:
     """Always UTF-8, whatever the console's code page, so that no label is lost."""
     cells = frame.astype(object).where(frame.notna(), "").to_numpy().tolist()
-    click.echo("\n".join(map(_csv_line, [list(frame.columns), *cells])).encode())
+    text = "\n".join(map(_csv_line, [list(frame.columns), *cells]))
+    click.echo(text.encode(errors="backslashreplace"))  # JSON can hold half a character
 
 
 def _csv_line(cells: list[Any]) -> str:

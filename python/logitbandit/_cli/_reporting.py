@@ -1,10 +1,11 @@
 """Report every error and warning of a command as one line on standard error."""
 
+import io
 import os
 import sys
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout, suppress
 from typing import Any
 
 import click
@@ -17,6 +18,12 @@ _INTERRUPTED = 130  # the shell's code for a process ended by Ctrl-C
 class ReportingGroup(click.Group):
     """A group whose commands simply raise and warn, as library code does."""
 
+    def main(self, *args: Any, **options: Any) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):  # escape what the console cannot spell
+                stream.reconfigure(errors="backslashreplace")
+        return super().main(*args, **options)
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _one_line_errors(ctx):
             return super().parse_args(ctx, args)
@@ -24,6 +31,21 @@ class ReportingGroup(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         with _one_line_errors(ctx), _one_line_warnings(ctx):
             return super().invoke(ctx)
+
+
+@contextmanager
+def output_as_receipt() -> Iterator[None]:
+    """For a command that must not be repeated: a closed pipe or a full disk is then no failure."""
+    receipt = io.StringIO()
+    try:
+        with redirect_stdout(receipt):
+            yield
+    finally:
+        try:
+            click.echo(receipt.getvalue(), nl=False)
+        except OSError:
+            with suppress(OSError):  # or Python would try to flush it again on leaving
+                sys.stdout.close()
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, TypeVar
@@ -12,6 +12,7 @@ import filelock
 import numpy as np
 
 from logitbandit._archive import archive_from_bytes, archive_to_bytes, read_archive, write_archive
+from logitbandit._atomic import prepare_lock
 from logitbandit._checks import MAX_SPARSE_PARAMETERS
 from logitbandit._policies import Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
@@ -36,8 +37,14 @@ def locked(path: str | os.PathLike[str]) -> Iterator[None]:
     if not target.is_file():  # nothing can be updating it
         yield
         return
-    with filelock.FileLock(target.with_name(f".{target.name}.lock")):
+    file = target.with_name(f".{target.name}.lock")
+    lock = filelock.FileLock(file, mode=prepare_lock(file, target))
+    lock.acquire()
+    try:
         yield
+    finally:
+        with suppress(OSError):  # the model may be saved already, and then nothing has failed
+            lock.release()
 
 
 def write_model(
