@@ -1,0 +1,134 @@
+"""Which quote marks of a delimited file enclose a cell, and which are part of its text.
+
+A parser takes any quote that begins a cell to open it, so one in a search such as `"red boots`
+swallows every row up to the next. Here such a file is respelt, so that it has only one reading.
+"""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+_SAMPLED_BYTES = 2**18
+_MANY_DELIMITERS = 6  # fewer may fall evenly on the lines of an address
+_REST_OF_LINE = re.compile(rb"[^\r\n]*")
+_ESCAPE = re.compile(rb'\\([\\"])')
+_OFTEN_UNQUOTED = b"\t|"  # those who choose these delimiters do so to need no quotes
+
+
+@dataclass
+class Requoted:
+    """`content` has quotes only around whole cells, and doubled inside them. Rows count from 1."""
+
+    content: bytes
+    as_text: list[int] = field(default_factory=list)  # a cell's first quote encloses nothing
+    enclosing_rows: list[int] = field(default_factory=list)  # a cell's lines look like rows
+
+
+def requoted(content: bytes, delimiter: str) -> Requoted:
+    result = Requoted(content)
+    if b'"' not in content or _is_beyond_doubt(content, delimiter):
+        return result
+    scanner = _Scanner(content, delimiter.encode())
+    respelt, done, row = bytearray(), 0, 1
+    while (quote := scanner.next_doubtful_quote(done)) < len(content):
+        start = scanner.cell_start(done, quote)
+        row += _line_ends(content[done:start])
+        begins_cell = not content[start:quote].strip(b" ")
+        cell = scanner.enclosed(quote) if begins_cell else None
+        if cell and (rows := scanner.rows_within(quote, cell[1])):
+            if scanner.are_surely_rows(rows):
+                cell = None
+            else:
+                result.enclosing_rows.append(row)
+        if begins_cell and not cell:
+            result.as_text.append(row)
+        text, end = cell or scanner.plain(start)
+        respelt += b'%s"%s"' % (content[done:start], text.replace(b'"', b'""'))
+        done = end
+    if done:
+        result.content = bytes(respelt + content[done:])
+    return result
+
+
+def _is_beyond_doubt(content: bytes, delimiter: str) -> bool:
+    """Whether `_Scanner` would find nothing, which Arrow's expressions tell much sooner."""
+    unless = delimiter if delimiter.encode() in _OFTEN_UNQUOTED else ""
+    cell = rf'(?:[^"\r\n{delimiter}]*|"(?:[^"\r\n{unless}]|"")*")'
+    whole = rf"\A{cell}(?:[\r\n{delimiter}]{cell})*\z"
+    return bool(pc.match_substring_regex(pa.scalar(content, pa.large_binary()), whole).as_py())
+
+
+def _line_ends(text: bytes) -> int:
+    return text.count(b"\n") + text.count(b"\r") - text.count(b"\r\n")
+
+
+class _Scanner:
+    def __init__(self, content: bytes, delimiter: bytes) -> None:
+        self.content, self.delimiter = content, delimiter
+        inner = rb"[^%s\r\n]" % delimiter
+        harmless = rb'[^"\r\n%s]' % (delimiter if delimiter in _OFTEN_UNQUOTED else b"")
+        # Plain text, and cells quoted on one line: nearly every file is these alone.
+        self._beyond_doubt = re.compile(
+            rb'[^"]*+(?:(?<!%s)"%s*+(?:""%s*+)*+"(?!%s)[^"]*+)*+'
+            % (inner, harmless, harmless, inner)
+        )
+        closing = rb'"[ %s]*+(?!%s)' % (b"" if delimiter == b"\t" else b"\t", inner)
+        self._doubled = re.compile(rb'"((?:[^"]++|"")*+)' + closing)
+        self._escaped = re.compile(rb'"((?:[^"\\]++|\\.)*+)' + closing, re.DOTALL)  # as Spark does
+        self._plain = re.compile(inner + b"*")
+        lines = content[:_SAMPLED_BYTES].splitlines()
+        counts = Counter(line.count(delimiter) for line in lines if line)
+        self._delimiters_a_row = max(counts, key=counts.__getitem__, default=0)
+        self._line_end = b"\n" if b"\n" in content else b"\r"
+
+    def next_doubtful_quote(self, position: int) -> int:
+        return self._end(self._beyond_doubt, position)
+
+    def cell_start(self, earliest: int, position: int) -> int:
+        ends = (
+            self.content.rfind(end, earliest, position) for end in (self.delimiter, b"\r", b"\n")
+        )
+        return max(ends) + 1
+
+    def enclosed(self, quote: int) -> tuple[bytes, int] | None:
+        """The text and the end of the cell that this quote opens, if another closes it."""
+        if match := self._doubled.match(self.content, quote):
+            return match[1].replace(b'""', b'"'), match.end()
+        if match := self._escaped.match(self.content, quote):
+            return _ESCAPE.sub(rb"\1", match[1]), match.end()
+        return None
+
+    def plain(self, start: int) -> tuple[bytes, int]:
+        end = self._end(self._plain, start)
+        return self.content[start:end], end
+
+    def rows_within(self, quote: int, end: int) -> int:
+        """The lines of a quoted cell, if they would be whole rows with its quotes as text, or 0."""
+        cell = self.content[quote:end]
+        may_be_one_row = self.delimiter in _OFTEN_UNQUOTED
+        if self.delimiter not in cell or not (may_be_one_row or _line_ends(cell)):
+            return 0
+        start = self.content.rfind(self._line_end, 0, quote) + 1
+        lines = self.content[start : self._end(_REST_OF_LINE, end)].splitlines()
+        return len(lines) if all(map(self._is_whole_row, filter(None, lines))) else 0
+
+    def are_surely_rows(self, count: int) -> bool:
+        no_accident = count * self._delimiters_a_row >= _MANY_DELIMITERS
+        return (no_accident or self.delimiter in _OFTEN_UNQUOTED) and self._needs_no_quotes
+
+    @cached_property
+    def _needs_no_quotes(self) -> bool:
+        lines = filter(None, self.content.splitlines())
+        header = next(filter(self._is_whole_row, lines), b"")  # titles may come before it
+        return b'"' not in header and all(map(self._is_whole_row, lines))
+
+    def _is_whole_row(self, line: bytes) -> bool:
+        return line.count(self.delimiter) == self._delimiters_a_row
+
+    def _end(self, pattern: re.Pattern[bytes], position: int) -> int:
+        match = pattern.match(self.content, position)
+        return match.end() if match else position
