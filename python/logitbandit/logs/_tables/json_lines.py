@@ -1,0 +1,107 @@
+"""JSON Lines, and the ways in which one JSON document holds a table."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from typing import Any
+
+import pandas as pd
+
+from logitbandit.logs._messages import quoted, report
+from logitbandit.logs._tables import layout
+from logitbandit.logs._tables.records import as_frame, flat_columns
+
+_OPENING = re.compile(rb"""(?:\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
+_BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")
+
+
+def is_json(content: bytes) -> bool:
+    return bool(_OPENING.match(content))
+
+
+def read_json(content: bytes, name: str, expected: Collection[str]) -> pd.DataFrame:
+    """Rows are numbered by their lines; those of a single document, from 1."""
+    rows: list[int] = []
+
+    def records() -> Iterator[dict[str, Any]]:
+        for line, value, alone in _values(content.decode(), name):
+            held = _rows_within(value, name, expected) if alone else value
+            several = type(held) is list
+            for position, record in enumerate(held if several else [held], 1):
+                rows.append(position if alone and several else line)
+                if type(record) is not dict:
+                    raise ValueError(
+                        f"{name}, row {rows[-1]} is not a JSON object; write each row like "
+                        '{"item": "a", "click": 1}'
+                    )
+                yield record
+
+    columns = flat_columns(records())
+    return as_frame(columns, pd.Index(rows, dtype="int64"))
+
+
+def _values(text: str, name: str) -> Iterator[tuple[int, Any, bool]]:
+    """Each value with its line, and whether it is the only one."""
+    if "\n" not in text:
+        text = text.replace("\r", "\n")
+    decoder = json.JSONDecoder(object_pairs_hook=_without_repeats)
+    first = start = _skip(text, 0)
+    line = 1 + text.count("\n", 0, start)
+    while start < len(text):
+        try:
+            value, end = decoder.raw_decode(text, start)
+        except (ValueError, RecursionError) as error:
+            raise _invalid(error, text, start, line, name) from None
+        following = _skip(text, end)
+        yield line, value, start == first and following == len(text)
+        line += text.count("\n", start, following)
+        start = following
+
+
+def _skip(text: str, position: int) -> int:
+    gap = _BETWEEN.match(text, position)
+    return gap.end() if gap else position
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    record = dict(pairs)
+    if len(record) < len(pairs):
+        repeated = Counter(key for key, _ in pairs).most_common()[0][0]
+        raise ValueError(f"it has the key {quoted(repeated)} twice")
+    return record
+
+
+def _invalid(error: Exception, text: str, start: int, line: int, name: str) -> ValueError:
+    cause = str(error)
+    if isinstance(error, json.JSONDecodeError):
+        # A row that was cut short shows only at the start of the next.
+        line += text[start : error.pos].rstrip().count("\n")
+        cause = f"{error.msg.removesuffix(' at')} at {quoted(text[error.pos : error.pos + 20])}"
+    return ValueError(f"{name}, row {line} is not valid JSON ({cause}); correct or remove it")
+
+
+def _rows_within(document: Any, name: str, expected: Collection[str]) -> Any:
+    """The rows of what pandas' `to_json` writes, or of {"rows": [...]}; else `document` itself."""
+    if type(document) is not dict or not document:
+        return document
+    names, data = document.get("columns"), document.get("data")
+    if type(names) is list and type(data) is list and all(type(row) is list for row in data):
+        if {len(set(map(str, names))), *map(len, data)} != {len(names)}:
+            raise ValueError(f"{name}: its 'data' do not match its 'columns'; export it again")
+        return [dict(zip(map(str, names), row, strict=True)) for row in data]
+    parts = list(document.values())
+    if all(type(part) is dict and part and part.keys() == parts[0].keys() for part in parts):
+        if all(map(str.isdigit, document)):
+            return parts
+        if all(map(str.isdigit, parts[0])):
+            return [{key: part[row] for key, part in document.items()} for row in parts[0]]
+    lists = [key for key, part in document.items() if _is_list_of_records(part)]
+    if len(lists) == 1 and not layout.matches(list(document), expected):
+        report(f"{name}: read the rows under {quoted(lists[0])}")
+        return document[lists[0]]
+    return document
+
+
+def _is_list_of_records(value: object) -> bool:
+    return type(value) is list and bool(value) and all(type(entry) is dict for entry in value)

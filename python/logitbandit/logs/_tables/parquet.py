@@ -1,0 +1,84 @@
+"""Parquet, with the columns that pandas would round or leave unreadable put right."""
+
+import io
+from decimal import Decimal
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from logitbandit.logs._tables.faults import reading_as
+from logitbandit.logs._tables.records import EXACT, as_frame, flat_columns, index_as_columns
+
+
+def read_parquet(content: bytes, name: str) -> pd.DataFrame:
+    from pyarrow.parquet import ParquetFile  # slow to import
+
+    with reading_as("Parquet", name):
+        frame = index_as_columns(pd.read_parquet(io.BytesIO(content)))
+        file = ParquetFile(pa.BufferReader(content))
+        floats = {str(label) for label, kind in frame.dtypes.items() if kind.kind == "f"}
+        doubtful = [
+            field.name
+            for field in file.schema_arrow
+            if _is_foreign(field.type) or (pa.types.is_integer(field.type) and field.name in floats)
+        ]
+        table = file.read(doubtful)
+        stored = dict(zip(table.column_names, table.columns, strict=True))
+        columns: list[tuple[Any, pd.Series[Any]]] = []
+        for label, cells in frame.reset_index(drop=True).items():
+            column = stored.get(str(label))
+            if column is None or not _needs_care(column):
+                columns.append((label, cells))
+            else:
+                columns += _exact_columns(str(label), column)
+    return as_frame(columns, pd.RangeIndex(1, len(frame) + 1))
+
+
+def _needs_care(column: pa.ChunkedArray) -> bool:
+    if pa.types.is_integer(column.type) and column.null_count:  # which pandas makes floats
+        return any(abs(end or 0) > EXACT for end in pc.min_max(column).as_py().values())
+    return _is_foreign(column.type)
+
+
+def _is_foreign(kind: pa.DataType) -> bool:
+    """Whether pandas would hold it as bytes, decimals, or records."""
+    if isinstance(kind, pa.BaseExtensionType):
+        return not kind.extension_name.startswith("pandas.") and _is_foreign(kind.storage_type)
+    if pa.types.is_struct(kind) or pa.types.is_map(kind) or pa.types.is_decimal(kind):
+        return True
+    if hasattr(kind, "value_type"):
+        return _is_foreign(kind.value_type)
+    return "binary" in str(kind)
+
+
+def _exact_columns(name: str, column: pa.ChunkedArray) -> list[tuple[str, "pd.Series[Any]"]]:
+    if pa.types.is_struct(column.type):
+        fields = zip(column.type, column.flatten(), strict=True)
+        return [
+            found
+            for field, cells in fields
+            for found in _exact_columns(f"{name}.{field.name}", cells)
+        ]
+    if not _needs_care(column):
+        return [(name, column.to_pandas())]
+    cells = column.to_pylist()
+    if pa.types.is_map(column.type):
+        cells = [None if pairs is None else dict(pairs) for pairs in cells]
+    return flat_columns({name: _plain(cell)} for cell in cells)
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, bytes):
+        try:
+            return value.decode()
+        except UnicodeDecodeError:  # a hash or a UUID
+            return value.hex()
+    if isinstance(value, Decimal):
+        return int(value) if value == value.to_integral_value() else float(value)
+    if isinstance(value, list | tuple):
+        return list(map(_plain, value))
+    if isinstance(value, dict):
+        return {_plain(key): _plain(entry) for key, entry in value.items()}
+    return value

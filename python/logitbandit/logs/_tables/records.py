@@ -1,0 +1,70 @@
+"""Nested records as flat columns: {"user": {"age": 30}} has the column user.age."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+EXACT = 2**53  # a float holds every whole number up to this
+
+
+def flat_columns(records: Iterable[Mapping[Any, object]]) -> list[tuple[str, "pd.Series[Any]"]]:
+    """Lists stay whole, and a key that a record lacks is missing there."""
+    top, count = _Level(), 0
+    for count, record in enumerate(records, 1):
+        top.add(record, count - 1)
+    return top.columns("", count)
+
+
+class _Level:
+    def __init__(self) -> None:
+        self._cells: defaultdict[object, list[object]] = defaultdict(list)
+        self._nested: defaultdict[object, _Level] = defaultdict(_Level)
+
+    def add(self, record: Mapping[Any, object], row: int) -> None:
+        for key, value in record.items():
+            cells = self._cells[key]
+            if type(value) is dict:
+                self._nested[key].add(value, row)
+            elif value is not None:
+                if len(cells) < row:
+                    cells += [None] * (row - len(cells))
+                cells.append(value)
+
+    def columns(self, prefix: str, count: int) -> list[tuple[str, "pd.Series[Any]"]]:
+        found = []
+        for key, cells in self._cells.items():
+            if cells or key not in self._nested:
+                found.append((f"{prefix}{key}", _typed(cells + [None] * (count - len(cells)))))
+            if key in self._nested:
+                found += self._nested[key].columns(f"{prefix}{key}.", count)
+        return found
+
+
+def _typed(cells: list[Any]) -> "pd.Series[Any]":
+    """As plain numbers where that changes no value."""
+    kinds = set(map(type, cells))
+    if kinds == {bool}:
+        return pd.Series(cells, dtype=bool)
+    if kinds & {int, float} and kinds <= {int, float, type(None)}:
+        largest = max((abs(cell) for cell in cells if type(cell) is int), default=0)
+        if kinds == {int} and largest <= np.iinfo(np.int64).max:
+            return pd.Series(cells, dtype=np.int64)
+        if float in kinds and largest <= EXACT:
+            return pd.Series(np.array(cells, dtype=np.float64))
+    return pd.Series(np.fromiter(cells, object, len(cells)), dtype=object)
+
+
+def as_frame(columns: list[tuple[Any, "pd.Series[Any]"]], rows: "pd.Index[Any]") -> pd.DataFrame:
+    """A repeated name stays repeated, for `Table` to refuse."""
+    by_position = {position: cells for position, (_, cells) in enumerate(columns)}
+    frame = pd.DataFrame(by_position, pd.RangeIndex(len(rows)), copy=False)
+    return frame.set_axis([name for name, _ in columns], axis=1).set_axis(rows)
+
+
+def index_as_columns(frame: pd.DataFrame) -> pd.DataFrame:
+    """A named index is data, as after set_index("item_id"). It goes on naming the rows."""
+    named = [name for name in frame.index.names if name is not None and name not in frame.columns]
+    return frame.reset_index(named).set_axis(frame.index) if named else frame
