@@ -3,14 +3,17 @@
 import gzip
 import io
 import sys
+from functools import partial
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from logitbandit.logs import LogWarning, TableFile
+from logitbandit.logs import LogWarning
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._tables import delimited, read_table
+from logs import reading
+from logs.reading import labels
 
 CLEAN = "item id,price,click\n007,1.5,1\ncafé crème,-1200.25,0\nNA,3,0\nMüller,,1\n"
 ITEMS = ["007", "café crème", "NA", "Müller"]
@@ -77,20 +80,10 @@ REPORTED = {
 @pytest.fixture(params=["as strings", "as codes"])
 def read(tmp_path, request, monkeypatch):
     if request.param == "as codes":  # as in a large file
-        monkeypatch.setattr(delimited, "_LARGE_BYTES", 0)
+        monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
         monkeypatch.setattr(delimited, "_MOST_DISTINCT", 1)
 
-    def read(content, **spelling):
-        path = tmp_path / "log.dat"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_table(TableFile(path, **spelling), "log", ["click"])
-
-    return read
-
-
-def labels(column):
-    codes, names = column.labels
-    return [names[code] for code in codes]
+    return partial(reading.read, tmp_path)
 
 
 def assert_clean(table):
@@ -153,7 +146,10 @@ def test_the_decimal_mark_comes_from_evidence_or_the_option(read, content, decim
         ("a,click\n$1,1\n€2,0\n", "row 3: 'a' is '€2'"),
         ("a,click\n1,1\n1,5,0\n2,0\n", "row 3 has more cells than the 2"),
         ("a,click\n" + "1,1\n" * 200 + "1,5,0\n", "row 202 has more cells"),
-        ('a,click\n1,1\n"2,0\n3,0\n', "row 3 opens a quote"),
+        ('a,click\n1,1\n"2,5,0\n3,0\n', "row 3 opens a quote"),
+        ('a,click\n1,1\n"2,0\n3,0\n', "row 3: 'a' is '\"2', which is not a number"),
+        ('"a","click"\n"1","1"\n"2', "row 3 opens a quote"),
+        ("a,b,click\n" + "1,1,1\n" * (2**18 - 1) + "1,5,5,0\n", "row 262145 has more cells"),
         ("a,click, A\n1,1,1\n", "two columns named 'A'"),
         ("a,clicks\n1,1\n", "no column 'click'; did you mean 'clicks'"),
         ("a,click\n1,1\n1,5\n1,2\n", r"row 3 \(and 1 more\): 'click' is '5'.*`rewards`"),

@@ -1,14 +1,25 @@
 """The options that several commands share."""
 
 import csv
+import glob
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-TABLE = click.Path(exists=True, dir_okay=False)
+
+class _TablePath(click.Path):
+    """A file, a folder, or a glob that matches something."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        is_glob = not Path(value).exists() and any(glob.iglob(str(value), recursive=True))  # noqa: PTH207
+        return value if is_glob else super().convert(value, param, ctx)
+
+
+TABLE = _TablePath(exists=True)
 
 
 def _split(values: tuple[str, ...]) -> list[str]:

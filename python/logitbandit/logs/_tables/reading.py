@@ -1,26 +1,27 @@
 """Open a DataFrame, or a file in any supported format, as a Table."""
 
-import gzip
-import io
 import os
-import zlib
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from dataclasses import KW_ONLY, dataclass
-from pathlib import Path
 
 import pandas as pd
 
-from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.decoding import to_utf8
+from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._tables.decoding import Decoder
 from logitbandit.logs._tables.delimited import read_delimited
+from logitbandit.logs._tables.joining import Piece, joined
+from logitbandit.logs._tables.json_lines import is_json, read_json
+from logitbandit.logs._tables.parquet import read_parquet
+from logitbandit.logs._tables.parts import Part, find_parts
+from logitbandit.logs._tables.records import index_as_columns
 from logitbandit.logs._tables.table import Table
+from logitbandit.logs._tables.unpacking import ZIP
+from logitbandit.logs._tables.workbook import read_workbook
 
 
 @dataclass(frozen=True)
 class TableFile:
-    """A path, with the answers to what its content may leave open.
+    """The path of a file, a folder or a glob, with the answers to what its content leaves open.
 
     Attributes:
         encoding: The code page, used if the file has no byte-order mark and is not UTF-8.
@@ -47,70 +48,44 @@ Source = pd.DataFrame | TableFile | str | os.PathLike[str]
 def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
     """`argument` names a DataFrame in messages; the `expected` names help to find the header."""
     if isinstance(source, pd.DataFrame):
-        return Table(_index_as_columns(source), argument)
+        return Table(index_as_columns(source), argument)
     if isinstance(source, str | os.PathLike):
         source = TableFile(source)
     if not isinstance(source, TableFile):
         raise TypeError(f"{argument} must be a DataFrame or a path, not {type(source).__name__}")
     name = os.fspath(source.path)
-    content = _unpacked(Path(name).read_bytes(), name)  # one read, so that pipes work
+    decoder = Decoder(source.encoding)
+    pieces = [_read_part(part, decoder, expected) for part in find_parts(name)]
+    # A job with nothing to write leaves an empty part, or a header alone.
+    pieces = [p for p in pieces if len(p.frame)] or [p for p in pieces if p.frame.shape[1]][:1]
+    if not pieces:
+        raise ValueError(f"{name} is empty; it needs a header row and data")
+    return Table(joined(pieces, name), name, source.decimal, pieces[0].delimiter)
+
+
+def _read_part(part: Part, decoder: Decoder, expected: Collection[str]) -> Piece:
+    frame, kind, delimiter = _read_content(part.content, part.name, decoder, expected)
+    own = set(map(name_key, frame.columns))
+    for column, value in part.partition.items():
+        if own and name_key(column) not in own:
+            frame = frame.assign(**{column: pd.Series(value, frame.index, dtype=object)})
+    return Piece(frame, part.place, kind, delimiter)
+
+
+def _read_content(
+    content: bytes, name: str, decoder: Decoder, expected: Collection[str]
+) -> tuple[pd.DataFrame, str, str]:
+    """The cells, the name of the format, and any delimiter."""
     if content.startswith(b"PAR1\x15"):
-        return Table(_read_parquet(content, name), name, source.decimal)
-    if content.startswith(b"PK\x03\x04"):
-        return Table(_read_workbook(content, name, expected), name, source.decimal)
+        return read_parquet(content, name), "Parquet", ""
+    if content.startswith(ZIP):
+        return read_workbook(content, name, expected), "xlsx", ""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"{name} is an xls or a locked workbook; save it as plain xlsx or CSV")
-    frame, delimiter = read_delimited(to_utf8(content, name, source.encoding), name, expected)
-    return Table(frame, name, source.decimal, delimiter)
-
-
-def _index_as_columns(frame: pd.DataFrame) -> pd.DataFrame:
-    """A named index is data, as after set_index("item_id"). It goes on naming the rows."""
-    named = [name for name in frame.index.names if name is not None and name not in frame.columns]
-    return frame.reset_index(named).set_axis(frame.index) if named else frame
-
-
-def _unpacked(content: bytes, name: str) -> bytes:
-    try:
-        return gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
-    except (EOFError, OSError, zlib.error) as error:
-        raise ValueError(f"{name} is a damaged gzip file ({error}); copy it again") from None
-
-
-@contextmanager
-def _reading_as(kind: str, name: str) -> Iterator[None]:
-    try:
-        yield
-    except ImportError:
-        raise ValueError(
-            f"reading {name} as {kind} needs an extra: pip install 'logitbandit[tables]'"
-        ) from None
-    except MemoryError:
-        raise
-    except Exception as error:  # these readers have no common class of error
-        raise ValueError(f"{name} cannot be read as {kind} ({error}); export it again") from None
-
-
-def _read_parquet(content: bytes, name: str) -> pd.DataFrame:
-    with _reading_as("Parquet", name):
-        frame = _index_as_columns(pd.read_parquet(io.BytesIO(content)))
-    return frame.set_axis(pd.RangeIndex(1, len(frame) + 1))
-
-
-def _read_workbook(content: bytes, name: str, expected: Collection[str]) -> pd.DataFrame:
-    with _reading_as("xlsx", name):
-        sheets = pd.read_excel(
-            io.BytesIO(content), None, header=None, dtype=object, na_filter=False, engine="openpyxl"
-        )
-    grids = {title: grid.fillna("#N/A") for title, grid in sheets.items() if len(grid)}
-    if not grids:
-        raise ValueError(f"{name} is empty; it needs a header row and data")
-    tops = {
-        title: grid.head(layout.SEARCHED_ROWS).to_numpy().tolist() for title, grid in grids.items()
-    }
-    title = max(tops, key=lambda title: layout.header_matches(tops[title], expected))
-    if len(grids) > 1:
-        others = listing(other for other in grids if other != title)
-        report(f"{name}: read the sheet {quoted(title)}, and not {others}")
-    header = layout.find_header(tops[title], expected)
-    return layout.data_rows(grids[title].iloc[header + 1 :], tops[title], header, name)
+    text = decoder.to_utf8(content, name)
+    if not text or text.isspace():
+        return pd.DataFrame(), "text", ""
+    if is_json(text):
+        return read_json(text, name, expected), "JSON", ""
+    frame, delimiter = read_delimited(text, name, expected)
+    return frame, "text", delimiter
