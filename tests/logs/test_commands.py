@@ -59,6 +59,10 @@ def test_every_option_reaches_the_model(command):
     assert model.predict(log).mean() == pytest.approx(1 + 4 * log["click"].mean(), rel=0.05)
 
 
+def test_a_glob_may_replace_a_model(command, fitted):
+    assert "3,000 rows" in command("fit", "l*.csv", *FIT[2:]).stdout
+
+
 def test_the_batch_size_reaches_the_model(command, fitted):
     command(*FIT, "--batch-size", 250)
     assert logs.load("model.lb").policy.batch_size == 250

@@ -114,8 +114,7 @@ def test_a_count_is_seen_beside_another_aggregate_and_suspected_under_any_name()
 )
 def test_one_click_a_row_beside_a_number_is_not_a_report(reward, name, first):
     log = RAW.rename(columns={"click": reward}).assign(**{name: first + np.arange(3000) % 2000})
-    with pytest.warns(LogWarning, match="each row counts once"):
-        assert logs.fit(log, reward=reward).policy.n_observations == 3000
+    assert logs.fit(log, reward=reward).policy.n_observations == 3000
 
 
 def test_a_report_with_at_most_one_click_a_row_is_still_one():
@@ -151,6 +150,13 @@ def test_counts_that_cannot_be_read_say_what_to_do():
         fit(report(), trials="impressions", rewards={0: 0, 1: 1, 2: 5})
     with pytest.raises(ValueError, match="'age' is a feature of the model"):
         fit(RAW).update(RAW, weight="age")
+
+
+def test_a_reports_row_of_totals_is_no_item():
+    log = report()
+    total = {"item": "Total: Account", **log[["impressions", "click"]].sum()}
+    with pytest.warns(LogWarning, match="skipped the totals"):
+        assert fit(pd.concat([log, pd.DataFrame([total])])).policy.n_observations == 3000
 
 
 def test_a_row_with_no_impressions_adds_nothing():

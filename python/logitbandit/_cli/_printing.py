@@ -22,8 +22,13 @@ def print_csv(frame: "pd.DataFrame") -> None:
 def _csv_line(cells: list[Any]) -> str:
     # The writer quotes only the line ends that it uses itself, so it must be left to use both.
     line = io.StringIO()
-    csv.writer(line).writerow(as_text(str(cell)) for cell in cells)
+    csv.writer(line).writerow(as_text(_in_full(cell)) for cell in cells)
     return line.getvalue().removesuffix("\r\n")
+
+
+def _in_full(cell: Any) -> str:
+    """An array's own text is rounded, and cut short if it is long."""
+    return str(cell.tolist() if getattr(cell, "ndim", 0) else cell)
 
 
 def print_aligned(frame: "pd.DataFrame") -> None:

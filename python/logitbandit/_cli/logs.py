@@ -162,5 +162,6 @@ def _check_output(option: str, path: Path, *inputs: str | None) -> None:
     """Fail before the work, not after it."""
     if not path.absolute().parent.is_dir():
         raise click.UsageError(f"{option}: the folder {path.parent} does not exist; create it")
-    if path.exists() and any(source and path.samefile(source) for source in inputs):
+    files = [Path(source) for source in inputs if source]  # a glob is none
+    if path.exists() and any(file.exists() and path.samefile(file) for file in files):
         raise click.UsageError(f"{option} would overwrite the input {path}; give another name")

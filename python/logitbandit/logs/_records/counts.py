@@ -14,7 +14,7 @@ from logitbandit.logs._tables.cells import as_number
 
 _HEAVIEST = 1e12  # that a policy takes
 _NUMBER_OF = r"((n|num|number|no|total|sum|count)_(of_)?)?({})(_(count|cnt|total|sum))?"
-_TRIALS = re.compile(_NUMBER_OF.format(r"impressions?|imps?|impr\.?|trials?|exposures?"))
+_TRIALS = re.compile(_NUMBER_OF.format(r"impressions?|imps?|impr\.?|trials|exposures?"))
 _OTHER_TRIALS = re.compile(
     _NUMBER_OF.format(
         "views|page_?views|shows|shown|displays|sends|sent|delivered|visitors|visits|sessions|users"
@@ -78,10 +78,13 @@ def _is_sparse_report(clicks: Column, trials: Column) -> bool:
     return bool(large and _is_plural(clicks.name) and _is_plural(trials.name))
 
 
-def guess_weight(log: Table, reward: str, free: Sequence[str]) -> str | None:
+def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -> str | None:
     """A name alone is not enough for a count: `count` and `weight` may describe a visitor."""
     if found := next((name for name in free if _SAMPLING.fullmatch(words(name))), None):
         return found
+    clicks = _whole_numbers(log[reward]) if is_click and reward in log else None
+    if clicks is not None and clicks.max(initial=0) > 1:
+        return None  # it lacks its trials, which reading the reward will say
     doubtful = []
     for name in free:
         key = words(name)

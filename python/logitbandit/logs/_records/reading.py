@@ -96,7 +96,7 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Conte
             case "trials" if "weight" not in found and context.outcomes.is_click and reward in log:
                 return counts.guess_trials(log[reward], left)
             case "weight" if "trials" not in found:
-                return counts.guess_weight(log, reward, left)
+                return counts.guess_weight(log, reward, context.outcomes.is_click, left)
             case "position":
                 return slots.guess_position(log, item, reward, left)
             case "event" if "trials" not in found:

@@ -8,7 +8,9 @@ import numpy as np
 
 TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 # Only among numbers do these mean "missing": as a label, NA may be Namibia.
-NO_NUMBER = frozenset({"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-", "?"})
+NO_NUMBER = frozenset(
+    {"", "na", "n/a", "#n/a", "#div/0!", "<na>", "nan", "null", "none", "\\n", "-", "--", "?"}
+)
 
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _GUARDED = re.compile(r"'+\s*[=+\-@\d.]")

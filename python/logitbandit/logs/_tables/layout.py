@@ -8,7 +8,7 @@ import pandas as pd
 
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._tables.cells import as_written, name_key
-from logitbandit.logs._tables.totals import trailing_totals
+from logitbandit.logs._tables.totals import without_totals
 
 SEARCHED_ROWS = 100
 
@@ -56,9 +56,7 @@ def data_rows(grid: pd.DataFrame, top: Rows, header: int, name: str) -> pd.DataF
         )
     if len(blank) or len(repeated):
         grid = grid.drop(index=grid.index[np.union1d(blank, repeated)])
-    if totals := trailing_totals(grid):
-        report(f"{name}: skipped the totals from row {grid.index[-totals]} on")
-        grid = grid.iloc[:-totals]
+    grid = without_totals(grid, name)
     kept = [
         position
         for position, text in enumerate(names)

@@ -15,6 +15,7 @@ from logitbandit.logs._tables.parquet import read_parquet
 from logitbandit.logs._tables.parts import Part, find_parts
 from logitbandit.logs._tables.records import index_as_columns
 from logitbandit.logs._tables.table import Table
+from logitbandit.logs._tables.totals import without_totals
 from logitbandit.logs._tables.unpacking import ZIP
 from logitbandit.logs._tables.workbook import read_workbook
 
@@ -48,7 +49,7 @@ Source = pd.DataFrame | TableFile | str | os.PathLike[str]
 def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
     """`argument` names a DataFrame in messages; the `expected` names help to find the header."""
     if isinstance(source, pd.DataFrame):
-        return Table(index_as_columns(source), argument)
+        return Table(without_totals(index_as_columns(source), argument), argument)
     if isinstance(source, str | os.PathLike):
         source = TableFile(source)
     if not isinstance(source, TableFile):

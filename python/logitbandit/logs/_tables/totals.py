@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from logitbandit.logs._messages import report
 from logitbandit.logs._tables.cells import as_number, as_written, folded
 
 _LABEL = re.compile(
@@ -17,14 +18,15 @@ _MOST_ROWS = 10
 _ROUNDING = 1e-3
 
 
-def trailing_totals(grid: pd.DataFrame) -> int:
-    """How many of the last rows are totals. An item may be called Total, so a sum must agree."""
+def without_totals(grid: pd.DataFrame, name: str) -> pd.DataFrame:
+    """An item may be called Total, so a sum must agree."""
     count = 0
     while count < min(_MOST_ROWS, len(grid) - 2) and _is_labelled(grid.iloc[-1 - count]):
         count += 1
     if count and any(_sums_up(cells, count) for _, cells in grid.items()):
-        return count
-    return 0
+        report(f"{name}: skipped the totals from row {grid.index[-count]} on")
+        return grid.iloc[:-count]
+    return grid
 
 
 def _is_labelled(row: "pd.Series[Any]") -> bool:
