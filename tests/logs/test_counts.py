@@ -152,6 +152,22 @@ def test_counts_that_cannot_be_read_say_what_to_do():
         fit(RAW).update(RAW, weight="age")
 
 
+@pytest.mark.parametrize("mark", [",", "."])
+def test_a_mark_in_a_count_parts_thousands(mark, tmp_path):
+    path = tmp_path / "log.csv"
+    path.write_text(f'item,impressions,clicks\na,"12{mark}345","1{mark}200"\nb,987,5\n')
+    assert logs.fit(path, reward="clicks").policy.n_observations == 13_332
+    path.write_text(f'item,click,count\na,0,"12{mark}345"\na,1,50\n')
+    assert fit(path).policy.n_observations == 12_395
+
+
+def test_a_point_in_a_weight_or_before_zeros_is_a_decimal_one(tmp_path):
+    path = tmp_path / "log.csv"
+    path.write_text("item,click,sample_weight,k\na,0,1.125,12.000\na,1,2,3.000\n")
+    assert fit(path).policy.n_observations == 3
+    assert fit(path, weight="k").policy.n_observations == 15
+
+
 def test_a_reports_row_of_totals_is_no_item():
     log = report()
     total = {"item": "Total: Account", **log[["impressions", "click"]].sum()}

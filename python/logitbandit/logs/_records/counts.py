@@ -1,38 +1,36 @@
 """Rows that stand for many impressions: trials, counts and sampling weights."""
 
 import re
-from collections.abc import Sequence
 
 import numpy as np
 
 from logitbandit._types import Floats
-from logitbandit.logs._groups import row_codes
-from logitbandit.logs._inference.roles import is_unnamed, words
-from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._tables import Column, Table
-from logitbandit.logs._tables.cells import as_number
+from logitbandit.logs._inference.roles import words
+from logitbandit.logs._messages import quoted
+from logitbandit.logs._tables import Column
 
 _HEAVIEST = 1e12  # that a policy takes
-_NUMBER_OF = r"((n|num|number|no|total|sum|count)_(of_)?)?({})(_(count|cnt|total|sum))?"
-_TRIALS = re.compile(_NUMBER_OF.format(r"impressions?|imps?|impr\.?|trials|exposures?"))
-_OTHER_TRIALS = re.compile(
-    _NUMBER_OF.format(
-        "views|page_?views|shows|shown|displays|sends|sent|delivered|visitors|visits|sessions|users"
-    )
-)
-_COUNT = re.compile(r"count(\(.*\)|_star)?|counts|cnt|(n|num)_?(rows|obs)|row_count|occurrences")
-_OTHER_COUNT = re.compile(r"n|freq|frequency|size|total|rows|0")  # the last is pandas's
-_SAMPLING = re.compile(r"(sampl(e|ing)|row|instance|example|case|survey|obs|event)_?(weights?|wt)")
-_WEIGHT = re.compile(r"weights?|w|wt|wgt")
-_ANY_COUNT = re.compile(r"(.*_)?(count|cnt|records|events)|(n|num|count|total)_.+|f\d+_|_col\d+")
-_GLANCE = 2000  # rows, among which an ordinary log repeats itself
-_MANY_TRIALS, _FEW_DOUBLES = 50, 3
-_TELLING_TWINS = 4
-_TWINNED = 0.3  # of the rows with an event, for a table to be taken for counts by outcome
+_GROUPED = re.compile(r"0|[1-9]\d{0,2}(?:[.,]\d{3})*")
+_WEIGHT = re.compile(r"(.*_)?(weights?|w|wt|wgt)|.*weight")
+
+
+def is_named_as_weight(name: str) -> bool:
+    return bool(_WEIGHT.fullmatch(words(name)))
+
+
+def as_counts(column: Column) -> Floats:
+    """Each row's number. A count is whole, so 1,234 and 1.234 are thousands."""
+    if column.distinct.dtype == object and not is_named_as_weight(column.name):
+        texts = column.texts
+        written = all(isinstance(cell, str | int) for cell in column.distinct)
+        padded = all(text.endswith(".000") for text in texts)  # as a float is
+        if written and not padded and all(map(_GROUPED.fullmatch, texts)):
+            return np.array([float(re.sub("[.,]", "", text)) for text in texts])[column.codes]
+    return column.numbers()
 
 
 def read_counts(column: Column, noun: str) -> Floats:
-    numbers = column.numbers()
+    numbers = as_counts(column)
     if np.isnan(numbers).any():
         raise column.fault(np.isnan(numbers), f"but every row needs its {noun}; fill it in")
     if (numbers < 0).any():
@@ -54,121 +52,3 @@ def read_clicks(column: Column, trials: Column) -> tuple[Floats, Floats]:
             clicks % 1 > 0, "which looks like a rate; with `trials`, give the number of clicks"
         )
     return clicks, shown
-
-
-def guess_trials(reward: Column, free: Sequence[str]) -> str | None:
-    """A column with a usual name, if the reward counts clicks and so needs one."""
-    clicks = _whole_numbers(reward)
-    if clicks is None or not len(clicks):
-        return None
-    log, several = reward.table, clicks.max() > 1
-    for pattern in (_TRIALS, _OTHER_TRIALS, _COUNT, _OTHER_COUNT) if several else (_TRIALS,):
-        found = [name for name in free if pattern.fullmatch(words(name))]
-        found = [name for name in found if _whole_numbers(log[name]) is not None]
-        if len(found) == 1 and (several or _is_sparse_report(reward, log[found[0]])):
-            return found[0]
-    return None
-
-
-def _is_sparse_report(clicks: Column, trials: Column) -> bool:
-    """No row has two clicks, so `trials` might as well number the rounds or count earlier views."""
-    shown, hits = trials.numbers(), clicks.numbers()
-    doubles = len(hits) * hits.mean() ** 2 / 2  # the rows that would have two clicks in a report
-    large = np.median(shown) >= _MANY_TRIALS and (shown >= hits).all() and doubles < _FEW_DOUBLES
-    return bool(large and _is_plural(clicks.name) and _is_plural(trials.name))
-
-
-def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -> str | None:
-    """A name alone is not enough for a count: `count` and `weight` may describe a visitor."""
-    if found := next((name for name in free if _SAMPLING.fullmatch(words(name))), None):
-        return found
-    clicks = _whole_numbers(log[reward]) if is_click and reward in log else None
-    if clicks is not None and clicks.max(initial=0) > 1:
-        return None  # it lacks its trials, which reading the reward will say
-    doubtful = []
-    for name in free:
-        key = words(name)
-        likely = any(pattern.fullmatch(key) for pattern in (_TRIALS, _COUNT, _WEIGHT))
-        likely |= bool(_OTHER_TRIALS.fullmatch(key)) and _is_plural(reward)
-        possible = any(own.fullmatch(key) for own in (_OTHER_COUNT, _OTHER_TRIALS, _ANY_COUNT))
-        # A query puts its count last.
-        if not (likely or possible or name in log.names[-2:]):
-            continue
-        column = log[name]
-        if not _has_numbers(column) or not (column.numbers() >= 0).all():
-            continue
-        twins = _twins(log, name, reward)
-        thinned = _WEIGHT.fullmatch(key) and _follows(column, log, reward)
-        if thinned or (twins and (likely or possible)):
-            return name
-        lone = twins == 0 and bool(_OTHER_COUNT.fullmatch(key))
-        if (likely or lone or (twins or 0) >= _TELLING_TWINS) and column.numbers().max() > 1:
-            doubtful.append(name)
-    for name in doubtful:
-        report(
-            f"{log.name}: each row counts once; if {quoted(name)} says how many impressions it "
-            "stands for, put it in the `weight` option, or in `trials` if the reward counts their "
-            "clicks; else put it in `features` or `exclude`"
-        )
-    return None
-
-
-def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
-    if _whole_numbers(log[name]) is None:
-        return True
-    key = words(name)
-    named = _SAMPLING.fullmatch(key) or _WEIGHT.fullmatch(key) or "weight" in key
-    return bool(named) and not _twins(log, name, reward)
-
-
-def _twins(log: Table, count: str, reward: str) -> int | None:
-    """None unless the other columns, as after a GROUP BY, repeat only with another outcome.
-
-    Else how many rows with an event have such a twin, or 0 if too small a share of them do.
-    """
-    if reward not in log or len(log) < 2 or _whole_numbers(log[count]) is None:
-        return None
-    others = [log[name] for name in log.names if not is_unnamed(name)]
-    keys = [own for own in others if own is not log[count] and own is not log[reward]]
-    # Other aggregates, such as a mean price, differ in nearly every row.
-    keys = [own for own in keys if not _is_measured(own)]
-    outcomes = log[reward].labels[0]
-    for rows in slice(_GLANCE), slice(None):
-        blank = np.zeros(len(outcomes[rows]), dtype=np.intp)
-        groups = row_codes(np.column_stack([blank, *(own.codes[rows] for own in keys)]))
-        if row_codes(np.column_stack([groups, outcomes[rows]])).max() + 1 < len(groups):
-            return None
-    rare = outcomes != np.bincount(outcomes).argmax()
-    twinned = int((np.bincount(groups)[groups[rare]] > 1).sum())
-    return twinned if twinned >= _TWINNED * rare.sum() else 0
-
-
-def _is_measured(column: Column) -> bool:
-    return len(column.distinct) > len(column.codes) / 2 + 1 and _has_numbers(column)
-
-
-def _has_numbers(column: Column) -> bool:
-    """The first cells settle most columns of text, which are slow to parse."""
-    sample = column.sample(5)
-    if sample and not any(np.isfinite(as_number(text, mark)) for text in sample for mark in ".,"):
-        return False
-    return not column.parsed[1].any()
-
-
-def _is_plural(name: str) -> bool:
-    return words(name).endswith("s") and not words(name).endswith(("ss", "us"))
-
-
-def _follows(column: Column, log: Table, reward: str) -> bool:
-    """Whether the outcome decides the cell, as when only some non-clicks were kept."""
-    if reward not in log:
-        return False
-    outcomes, labels = log[reward].labels
-    pairs = row_codes(np.column_stack([outcomes, column.codes])).max(initial=0) + 1
-    return len(column.distinct) > 1 and pairs == len(labels) < len(log)
-
-
-def _whole_numbers(column: Column) -> Floats | None:
-    values, unreadable = column.parsed
-    present = values[~np.isnan(values)]
-    return None if unreadable.any() or (present % 1).any() else present

@@ -9,7 +9,7 @@ from logitbandit.logs._inference.roles import rank_of_choose
 from logitbandit.logs._messages import counted, quoted, report, took
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._records import counts, events, slots, timing
+from logitbandit.logs._records import count_guesses, counts, events, slots, timing
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._tables import Table, read_table
 from logitbandit.logs._tables.cells import name_key
@@ -63,7 +63,7 @@ def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -
     weights, sampled, clicks = None, False, None
     if roles.weight is not None:
         weights = counts.read_counts(log[roles.weight], "weight")
-        sampled = counts.is_sampling_weight(log, roles.weight, outcomes.column)
+        sampled = count_guesses.is_sampling_weight(log, roles.weight, outcomes.column)
     if roles.trials is not None:
         if not outcomes.is_click or not has_outcomes:
             raise ValueError(
@@ -94,9 +94,9 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Conte
         left = [name for name in free if name not in found.values()]
         match role:
             case "trials" if "weight" not in found and context.outcomes.is_click and reward in log:
-                return counts.guess_trials(log[reward], left)
+                return count_guesses.guess_trials(log[reward], left)
             case "weight" if "trials" not in found:
-                return counts.guess_weight(log, reward, context.outcomes.is_click, left)
+                return count_guesses.guess_weight(log, reward, context.outcomes.is_click, left)
             case "position":
                 return slots.guess_position(log, item, reward, left)
             case "event" if "trials" not in found:
