@@ -87,6 +87,7 @@ def test_the_results_in_a_report_are_left_out():
     others = {"Conv. value": NOISE[:24], "cost_micros": NOISE[:24], "k": 0.2 * report["click"]}
     report = report.assign(**others, shipping_cost=NOISE[:24], interest_rate=NOISE[24:48])
     assert fit(report).features == ["item", "hour", "shipping_cost", "interest_rate"]
+    assert "sales_channel" in fit(report.assign(sales_channel=["web", "app"] * 12)).features
 
 
 def test_a_column_that_may_be_a_leak_stays_with_a_warning():

@@ -4,7 +4,6 @@ import re
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import chdtr
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import Impressions
@@ -50,7 +49,7 @@ class Leaks:
 
     def of_context(self, column: Column, numeric: bool) -> str | None:
         codes, size = column.codes, int(column.codes.max()) + 1
-        reason = self.of_attribute(column, codes) if numeric or self._is_result(column) else None
+        reason = self.of_attribute(column, codes) if numeric else None
         if reason or not self._tells:
             return reason
         shown, hits = self._totals(codes, size)
@@ -86,9 +85,8 @@ class Leaks:
             return True
         values = column.parsed[0][column.codes]
         scale = values.sum() / max(clicks.sum(), 1)
-        return (
-            len(np.unique(clicks)) > 3 and scale > 0 and np.allclose(values, scale * clicks, 0.01)
-        )
+        varied = len(np.unique(clicks)) > 3 and scale > 0
+        return varied and np.allclose(values, scale * clicks, 0.01)
 
     def _is_rate(self, values: Floats, codes: Indices) -> bool:
         """Whether the rows with the value v have the rate v, far more closely than by chance."""
@@ -100,12 +98,11 @@ class Leaks:
         shown, hits, values = shown[known], hits[known], values[known]
         for rates in values, values / 100:
             inner = (rates > 0) & (rates < 1)
-            if (
-                (rates > 1).any()
-                or inner.sum() < 2
-                or not np.isclose(rates @ shown, hits.sum(), 0.05)
-            ):
+            sums_up = np.isclose(rates @ shown, hits.sum(), 0.05)
+            if (rates > 1).any() or inner.sum() < 2 or not sums_up:
                 continue
+            from scipy.special import chdtr  # slow to import, and seldom needed
+
             spread = shown * np.clip(rates * (1 - rates), 1e-6, None)
             misfit = (np.square(hits - rates * shown) / spread).sum()
             if misfit < 0.05 * inner.sum() and chdtr(inner.sum(), misfit) < 1e-4:
@@ -124,10 +121,9 @@ class Leaks:
     def _report_suspect(self, column: Column, shown: Floats, hits: Floats) -> None:
         """One value is all but needed, or the commonest is barren. That may be a bot filter."""
         top, usual = int(hits.argmax()), int(shown.argmax())
-        others = (
-            _SUSPECT_RATIO * max(self._events - hits[top], 1) / max(self._total - shown[top], 1)
-        )
-        if len(shown) <= 3 and hits[top] >= 0.95 * self._events and hits[top] / shown[top] > others:
+        elsewhere = max(self._events - hits[top], 1) / max(self._total - shown[top], 1)
+        far_ahead = hits[top] / shown[top] > _SUSPECT_RATIO * elsewhere
+        if len(shown) <= 3 and hits[top] >= 0.95 * self._events and far_ahead:
             when = f"all but never occurs unless {quoted(column.name)} is"
         elif not hits[usual] and self._beyond_chance(self._total - shown[usual]):
             when, top = f"never occurs where {quoted(column.name)} is", usual

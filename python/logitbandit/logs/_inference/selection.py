@@ -103,9 +103,8 @@ class Selection:
         """The item's own effect. Listed items get one too, to be learnt when they are shown."""
         if self.item is None or name_key(self.item) in self.excluded:
             return []
-        if not (
-            self.automatic or self.options.item is not None or name_key(self.item) in self.named
-        ):
+        asked = self.options.item is not None or name_key(self.item) in self.named
+        if not (self.automatic or asked):
             return []
         item_labels(self.log[self.item])
         most = self.limits.levels(of_item=True)
@@ -166,10 +165,8 @@ class Selection:
             return []
         reason = self._unfit_cells(column, numeric) if self.automatic else None
         if reason == screening.COUNTER and self.log.weights is not None:
-            reason, numeric = (
-                screening.unfit_labels(column, self.limits.sparse),
-                False,
-            )  # a group's id
+            # Among counts it numbers groups, each of which has many impressions.
+            reason, numeric = screening.unfit_labels(column, self.limits.sparse), False
         return reason or [Numeric.fit(column) if numeric else Categorical.fit(column, most)]
 
     def _parts(self, column: Column, marks: str) -> Sequence[Feature] | None:
