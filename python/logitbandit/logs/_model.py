@@ -17,6 +17,7 @@ from logitbandit.logs._choosing import Chooser
 from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._fading import faded_alike
 from logitbandit.logs._late_attributes import report_late
+from logitbandit.logs._memory import trim_after
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._options import RowOptions, Wait
 from logitbandit.logs._policy import fed, report_pressure, rows_per_call
@@ -169,8 +170,10 @@ class Model:
         learnt = digests.remembering(self._digests, values, log)
         tally = faded_alike(log, log.tally(), getattr(policy, "forgetting", 1))
         log.table.release()
+        trim_after(len(log))
         policy = fed(policy, schema.encoder, values, tally, progress)
         vars(self).update(_schema=schema, _policy=policy, _digests=learnt)  # in one step
+        trim_after(len(log))
         report_pressure(policy)
 
     @classmethod
