@@ -19,27 +19,27 @@ Rules = dict[str, Rule]
 
 # Seeds for each of `rules`, in order. None are played where a single run takes minutes.
 SEEDS = {
-    "paper, S = 5": (20, 100, 15, 10, 100),
-    "paper, S = 10": (20, 100, 15, 10, 100),
-    "ten dimensions": (5, 20, 3, 3, 20),
-    "catalogue": (20, 200, 3, 3, 40),
-    "headlines": (10, 40, 0, 0, 5),
-    "shop": (5, 5, 0, 0, 0),
-    "flat shop": (5, 5, 0, 0, 0),
-    "wine": (100, 100, 40, 20, 40),
-    "breast cancer": (60, 60, 20, 10, 10),
-    "digits": (5, 5, 0, 0, 0),
-    "segment": (10, 20, 5, 3, 0),
-    "penbased": (10, 10, 3, 0, 0),
-    "vehicle": (40, 40, 10, 5, 3),
+    "paper, S = 5": (17, 81, 10, 7, 100),
+    "paper, S = 10": (17, 81, 10, 7, 100),
+    "ten dimensions": (5, 17, 2, 2, 17),
+    "catalogue": (17, 161, 2, 2, 33),
+    "headlines": (9, 33, 0, 0, 4),
+    "shop": (4, 4, 0, 0, 0),
+    "flat shop": (4, 4, 0, 0, 0),
+    "wine": (80, 80, 27, 14, 32),
+    "breast cancer": (48, 48, 14, 7, 8),
+    "digits": (4, 4, 0, 0, 0),
+    "segment": (8, 16, 4, 2, 0),
+    "penbased": (8, 8, 2, 0, 0),
+    "vehicle": (32, 32, 7, 4, 3),
 }
-LONG_SEEDS = {"catalogue": (0, 20, 0, 0, 0), "headlines": (0, 10, 0, 0, 0)}
+LONG_SEEDS = {"catalogue": (0, 8, 0, 0, 0), "headlines": (0, 4, 0, 0, 0)}
 BATCH_SEEDS = {
-    "catalogue": (20, 200, 200, 200, 0),
-    "headlines": (20, 200, 200, 200, 0),
-    "shop": (5, 20, 20, 20, 0),
-    "flat shop": (5, 20, 20, 20, 0),
-    "Upworthy": (100, 300, 300, 300, 0),
+    "catalogue": (16, 200, 200, 200, 0),
+    "headlines": (16, 200, 200, 200, 0),
+    "shop": (4, 20, 20, 20, 0),
+    "flat shop": (4, 20, 20, 20, 0),
+    "Upworthy": (79, 300, 300, 300, 0),
 }
 CATALOGUE_SEEDS = {"150 items": 3}  # Vowpal Wabbit's
 
