@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from logitbandit._types import Floats
 
+MAX_WEIGHT = 1e12  # of one row of an update, as the core checks
 MAX_PARAMETERS = 4096  # a Hessian of this size takes 128 MB
 MAX_SPARSE_PARAMETERS = 2**21
 MAX_SPARSE_COVARIANCES = 2**25  # each feature keeps a square of its outcomes

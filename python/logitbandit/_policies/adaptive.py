@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 
 # The history is thinned beyond this many non-zeros (400 MB), or this many for each parameter.
 _MOST_ENTRIES, _ENTRIES_PER_PARAMETER = 2**25, 32
-_HEAVIEST_ROW = 1e12  # that an update takes; merged rows can weigh more
 
 
 class _NoConfidenceSetError(AttributeError, ValueError):
@@ -112,7 +111,7 @@ class AdaptiveUCB(Policy):
                 f"confidence_set takes up to {MAX_DENSE_CELLS:,} cells, and the history has "
                 f"{len(weights):,} distinct rows of {self._dim:,} features; use `interval`"
             )
-        parts = np.ceil(weights / _HEAVIEST_ROW).astype(int)
+        parts = np.ceil(weights / _checks.MAX_WEIGHT).astype(int)  # merged rows can weigh more
         each = np.repeat(np.arange(len(parts)), parts)
         exact = core.OptimisticMnl(self._settings())
         exact.update(rows[each].toarray(), outcomes[each], (weights / parts)[each])

@@ -96,7 +96,7 @@ class Chooser:
         offers: Offers = CrossedOffers(*parts)
         if own := [name for name in schema.attribute_columns if name in table]:
             places = [j for name in own for j in schema.encoder.columns[name]]
-            cells = np.hstack([schema.read_column(table[name], name) for name in own])
+            cells = np.hstack([schema.read_column(table, name) for name in own])
             offers = OverriddenOffers(*parts, places, cells)
         requests, picks, results = self._pick(offers)
         frame = self._echo(table, requests)

@@ -1,6 +1,5 @@
 """Read a log for a model that exists, for `update` and `evaluate`."""
 
-from logitbandit.logs._groups import is_function
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._options import RowOptions
@@ -20,15 +19,9 @@ def read_later_log(
                 f"{quoted(name)} is a feature of the model; to give it another role, fit again"
             )
     # An item keeps the attributes of its latest row.
-    ordered = forgets or any(_varies(table, schema, name) for name in schema.attribute_columns)
+    attributes = (table[name] for name in schema.attribute_columns if name in table)
+    ordered = forgets or not all(own.follows(table[schema.item or ""]) for own in attributes)
     free = schema.free_columns(table)
     return read_impressions(
         table, options, Context(schema.outcomes, schema.item, schema.roles, free, ordered)
     )
-
-
-def _varies(table: Table, schema: Schema, attribute: str) -> bool:
-    if attribute not in table:
-        return False
-    items, names = table[schema.item or ""].labels
-    return not is_function(table[attribute].codes, items, len(names))

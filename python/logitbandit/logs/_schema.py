@@ -103,9 +103,9 @@ class Schema:
         items = self.read_items(table)
         return replace(items, values=np.hstack([items.values, self.read_context(table, slots)]))
 
-    def read_column(self, column: Column, name: str) -> Floats:
+    def read_column(self, table: Table, name: str) -> Floats:
         own = self.encoder.columns[name]
-        return read_features(self.encoder.features[own.start : own.stop], column)
+        return read_features(self.encoder.features[own.start : own.stop], table[name])
 
     def read_to_learn(
         self, log: Table, items: Table | None, sparse: bool, slots: Indices | None
@@ -135,7 +135,7 @@ class Schema:
         values = np.empty((len(table), len(self.encoder.of_context)), order="F")
         for name in self.context_columns:
             own = self.encoder.columns[name]
-            values[:, own.start - first : own.stop - first] = self.read_column(table[name], name)
+            values[:, own.start - first : own.stop - first] = self.read_column(table, name)
         if self.encoder.slot is not None:
             values[:, -1] = 0 if slots is None else slots
         return values
@@ -154,7 +154,7 @@ class Schema:
         for name in dict.fromkeys(feature.name for feature in features):
             own = slice(self.encoder.columns[name].start, self.encoder.columns[name].stop)
             if name in table:
-                values[:, own] = self.read_column(table[name], name)
+                values[:, own] = self.read_column(table, name)
             else:
                 values[:, own] = remembered[codes, own]
                 absent.append(name)

@@ -131,11 +131,9 @@ def _is_plural(name: str) -> bool:
 
 def _follows(column: Column, log: Table, reward: str) -> bool:
     """Whether the outcome decides the cell, as when only some non-clicks were kept."""
-    if reward not in log:
+    if reward not in log or len(column.distinct) < 2:
         return False
-    outcomes, labels = log[reward].labels
-    pairs = row_codes(np.column_stack([outcomes, column.codes])).max(initial=0) + 1
-    return len(column.distinct) > 1 and pairs == len(labels) < len(log)
+    return len(log[reward].labels[1]) < len(log) and column.follows(log[reward])
 
 
 def _numbers(column: Column) -> Floats | None:

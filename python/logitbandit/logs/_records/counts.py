@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
+from logitbandit._checks import MAX_WEIGHT
 from logitbandit._types import Floats
 from logitbandit.logs._inference.roles import words
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._tables import Column
 
-_HEAVIEST = 1e12  # that a policy takes
 _GROUPED = re.compile(r"0|[1-9]\d{0,2}(?:[.,]\d{3})*")
 _WEIGHT = re.compile(r"(.*_)?(weights?|w|wt|wgt)|.*weight")
 
@@ -35,8 +35,8 @@ def read_counts(column: Column, noun: str) -> Floats:
         raise column.fault(np.isnan(numbers), f"but every row needs its {noun}; fill it in")
     if (numbers < 0).any():
         raise column.fault(numbers < 0, f"but a {noun} cannot be negative; correct it")
-    if (numbers > _HEAVIEST).any():
-        raise column.fault(numbers > _HEAVIEST, f"beyond {_HEAVIEST:g}; split the row")
+    if (numbers > MAX_WEIGHT).any():
+        raise column.fault(numbers > MAX_WEIGHT, f"beyond {MAX_WEIGHT:g}; split the row")
     return numbers
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Indices
-from logitbandit.logs._groups import is_function, row_codes
+from logitbandit.logs._groups import row_codes
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import is_identifier, is_unnamed, words
 from logitbandit.logs._inference.screening import is_time
@@ -148,9 +148,7 @@ def _conflicts(log: Table, firsts: Indices, repeats: Indices, reward: str) -> in
         of_record = len(column.distinct) == len(log) and (
             is_identifier(column.name) or words(column.name) in _OF_RECORD
         )
-        if reward in log:
-            outcomes, labels = log[reward].labels
-            of_record |= is_function(column.codes, outcomes, len(labels))
+        of_record |= reward in log and column.follows(log[reward])
         if not of_record:
             earlier, empty = firsts[repeats], _is_empty(column)
             unequal = column.codes[repeats] != column.codes[earlier]

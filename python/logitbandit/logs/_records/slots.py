@@ -8,7 +8,6 @@ import numpy as np
 
 from logitbandit._types import Indices
 from logitbandit.logs._features import Slot
-from logitbandit.logs._groups import is_function
 from logitbandit.logs._inference.roles import rank_of_choose, words
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._roles import Roles
@@ -45,11 +44,12 @@ def guess_position(log: Table, item: str | None, reward: str, free: Sequence[str
             continue
         if "rank" not in words(name) or item is None or name == rank_of_choose(log):
             return name
-        items, names = log[item].labels
         # A rank that each item keeps is more likely its rank in sales.
-        if len(values) > 1 and is_function(log[name].codes, items, len(names)):
+        if len(values) > 1 and log[name].follows(log[item]):
             continue
-        if reward not in log or not _gains_further_down(log[name], log[reward], items):
+        if reward not in log or not _gains_further_down(
+            log[name], log[reward], log[item].labels[0]
+        ):
             return name
         report(
             f"{log.name}: some item does better at a later {quoted(name)}, so that is an ordinary "

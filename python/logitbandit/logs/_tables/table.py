@@ -11,6 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._groups import is_function
 from logitbandit.logs._messages import note, quoted, suggestion
 from logitbandit.logs._tables.cells import (
     NO_NUMBER,
@@ -128,6 +129,11 @@ class Column:
             f"{f' (and {others:,} more)' if others else ''}: "
             f"{quoted(self.name)} is {quoted(text) if text else 'empty'}, {problem}"
         )
+
+    def follows(self, other: "Column") -> bool:
+        """Whether the other column's label decides this one's cell."""
+        codes, labels = other.labels
+        return is_function(self.codes, codes, len(labels))
 
     def note(self, kind: str, detail: str) -> None:
         """Reports the detail, or only the kind if many columns have a note of that kind."""
