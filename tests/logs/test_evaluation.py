@@ -151,3 +151,11 @@ def test_evaluation_needs_an_item_column():
     log = pd.DataFrame({"price": [1.0, 2.0], "click": [0, 1]})
     with pytest.raises(ValueError, match="`item` option"):
         logs.replay(log, reward="click")
+
+
+@pytest.mark.parametrize("spelling", ["CAFÉ CRÈME", "\uff43afé crème"])
+def test_another_spelling_of_an_item_is_not_another_item(shop_model, spelling):
+    log = shop_log(300, seed=1)
+    respelt = log.copy()
+    respelt.loc[log["item"].eq("café crème").idxmax(), "item"] = spelling
+    pd.testing.assert_frame_equal(*(logs.evaluate(own, shop_model) for own in (respelt, log)))

@@ -9,6 +9,7 @@ from scipy.sparse import coo_array
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, read_features
+from logitbandit.logs._groups import row_codes
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._roles import Roles
@@ -148,6 +149,10 @@ class Schema:
             return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp))
         codes, names = item_labels(table[self.item])
         found = positions(names, self.catalogue.names)
+        # Two spellings of a known item are one item, or it would compete with itself.
+        same = row_codes(np.where(found < 0, -1 - np.arange(len(found)), found)[:, None])
+        firsts = np.unique(same, return_index=True)[1]
+        codes, names, found = same[codes], [names[at] for at in firsts], found[firsts]
         blanks = [feature.blank for feature in features]
         remembered = np.vstack([self.catalogue.values, blanks])[found]  # -1 is the blank
         absent = []
