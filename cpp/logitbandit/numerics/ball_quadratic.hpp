@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "logitbandit/numerics/ball.hpp"
 
@@ -23,13 +24,13 @@ class BallQuadratic {
   Vector curvatures;  // h
   double ridge = 0;
 
-  // Sets S, and forgets the last nu, from which each root search otherwise starts.
-  void start(double radius) {
+  // Sets S, and the nu from which the next root search starts. Later ones go on from the last.
+  void start(double radius, double nu = 0) {
     // Keeps A invertible. Across the ball it adds about this much to q, which is below rounding.
     constexpr double kLeastCurvature = 1e-16;
     radius_ = radius;
     least_nu_ = kLeastCurvature / square(radius);
-    nu_ = 0;
+    nu_ = nu;
   }
 
   [[nodiscard]] double radius() const { return radius_; }
@@ -43,18 +44,21 @@ class BallQuadratic {
   // A lower bound on the minimum of q, tight to rounding. Every point of the ball with
   // q <= bound + e lies in the cap of depth e.
   double minimise(double scale) {
+    const double on_ball = ball_slack();
+    Solution solution;
     find_ball_multiplier([&](double nu) {
-      set_inverse(scale, nu);
-      step_.array() = -inverse_.array() * (gradient + nu * base).array();
-      const auto point = (base + step_).array();
-      return Norm{point.square().sum(), -(point.square() * inverse_.array()).sum()};
+      set_inverse(scale, nu, base);
+      solution = set_step(nu, base, 0);
+      return Norm{solution.squared, -solution.shrinking};
     });
-    return -(nu_ * ball_slack()) - depth_of_base();
+    return -(nu_ * on_ball) - solution.depth;
   }
 
-  // An upper bound on the maximum of x.(a + D) subject to q <= slack, tight to rounding if that
-  // constraint's multiplier is below `max_multiplier`.
-  double maximise(const Vector& x, double slack, double scale, double max_multiplier) {
+  // An upper bound on the maximum of x.(a + D) subject to q <= slack. It is tight to rounding if
+  // that constraint's multiplier is below `max_multiplier`, or with `enough`, to about 1% of its
+  // distance from that. Any bound below `enough` will do.
+  double maximise(const Vector& x, double slack, double scale, double max_multiplier,
+                  double enough = -kInfinity) {
     const double length = x.norm();
     step_ = (radius_ / length) * x - base;
     if (value(step_, scale) <= slack) {
@@ -66,23 +70,22 @@ class BallQuadratic {
     binding_ = true;
     const double on_ball = ball_slack();
     const double least_tau = 1 / max_multiplier;
+    const double at_base = x.dot(base);
+    double bound = kInfinity;
     find_ball_multiplier([&](double nu) {
       // The two constraints add up to one ellipsoid, whose support point has a closed form:
       // D = A^-1 (tau x - pull) with pull = g + nu a and tau^2 = size / spread.
-      set_inverse(scale, nu);
-      const auto pull = (gradient + nu * base).array();
-      const double spread = (x.array().square() * inverse_.array()).sum();
-      const double size = (2 * (slack + (nu * on_ball))) + (pull.square() * inverse_.array()).sum();
+      const auto [spread, pulled] = set_inverse(scale, nu, x);
+      const double size = (2 * (slack + (nu * on_ball))) + pulled;
       tau_ = std::max(std::sqrt(std::max(size, 0.0) / spread), least_tau);
-      step_.array() = inverse_.array() * (tau_ * x.array() - pull);
-      const auto point = (base + step_).array();
-      const double squared = point.square().sum();
-      const double overlap = (x.array() * point * inverse_.array()).sum();
+      const auto [squared, shrinking, overlap, depth] = set_step(nu, x, tau_);
+      bound = at_base + ((slack + (nu * on_ball) + depth) / tau_);
       const double tau_slope =
           tau_ > least_tau ? (overlap - (0.5 * (squared - square(radius_)) / tau_)) / spread : 0;
-      return Norm{squared, (tau_slope * overlap) - (point.square() * inverse_.array()).sum()};
+      const double spare = enough > -kInfinity ? tau_ * (bound - enough) : 0;
+      return Norm{squared, (tau_slope * overlap) - shrinking, spare};
     });
-    return x.dot(base) + ((slack + (nu_ * on_ball) + depth_of_base()) / tau_);
+    return bound;
   }
 
   // Results of the latest solve.
@@ -98,19 +101,49 @@ class BallQuadratic {
 
  private:
   struct Norm {
-    double squared;  // |theta(nu)|^2
-    double slope;    // half its derivative in nu
+    double squared;    // |theta(nu)|^2
+    double slope;      // half its derivative in nu
+    double spare = 0;  // by how much the Lagrangian must improve before the bound will do
+  };
+
+  // Sums over the coordinates, for the point p = a + D.
+  struct Solution {
+    double squared = 0;    // p.p
+    double shrinking = 0;  // p.A^-1 p
+    double overlap = 0;    // x.A^-1 p
+    double depth = 0;      // D.A D / 2
   };
 
   [[nodiscard]] double ball_slack() const { return 0.5 * (square(radius_) - base.squaredNorm()); }
 
-  [[nodiscard]] double depth_of_base() const {
-    return 0.5 * (step_.array().square() / inverse_.array()).sum();
+  // Returns x.A^-1 x and pull.A^-1 pull. On vectors this short, one plain loop beats several
+  // vectorised ones.
+  std::pair<double, double> set_inverse(double scale, double nu, const Vector& x) {
+    inverse_.resize(base.size());
+    std::pair<double, double> sums;
+    for (Index j = 0; j < base.size(); ++j) {
+      const double inverse = inverse_[j] = 1 / ((scale * curvatures[j]) + (ridge + nu));
+      sums.first += square(x[j]) * inverse;
+      sums.second += square(gradient[j] + (nu * base[j])) * inverse;
+    }
+    return sums;
   }
 
-  void set_inverse(double scale, double nu) {
-    inverse_ = (scale * curvatures.array() + (ridge + nu)).inverse();
-    step_.resize(inverse_.size());
+  Solution set_step(double nu, const Vector& x, double tau) {
+    step_.resize(base.size());
+    Solution sums;
+    for (Index j = 0; j < base.size(); ++j) {
+      const double force = (tau * x[j]) - (gradient[j] + (nu * base[j]));
+      const double step = inverse_[j] * force;
+      const double point = base[j] + step;
+      sums.squared += point * point;
+      sums.shrinking += point * (point * inverse_[j]);
+      sums.overlap += x[j] * (point * inverse_[j]);
+      sums.depth += step * force;
+      step_[j] = step;
+    }
+    sums.depth /= 2;
+    return sums;
   }
 
   // Newton's method on the secular equation 1/|theta(nu)| = 1/S, kept inside a bracket.
@@ -122,7 +155,8 @@ class BallQuadratic {
     // In `maximise`, |theta| also tends to S as nu grows and the ball takes over. That false root
     // shows as a nu that still moves by this share.
     constexpr double kSettledMove = 0.1;
-    constexpr double kWidening = 16;  // nu's scale is unknown, so an open bracket grows fast
+    constexpr double kLeastGain = 1e-2;  // of what is to spare
+    constexpr double kWidening = 16;     // nu's scale is unknown, so an open bracket grows fast
     double low = 0;
     double high = kInfinity;
     double nu = std::max(nu_, least_nu_);
@@ -130,9 +164,11 @@ class BallQuadratic {
       nu_ = nu;
       const Norm norm = solve(nu);
       const double excess = (std::sqrt(norm.squared) / radius_) - 1;
-      if (excess <= 0 && nu == least_nu_) return;
+      if (norm.spare < 0 || (excess <= 0 && nu == least_nu_)) return;
       const double newton = nu - (excess * norm.squared / norm.slope);
-      if (std::abs(excess) <= kNormTolerance && std::abs(newton - nu) <= kSettledMove * nu) return;
+      const double gain = std::abs((norm.squared - square(radius_)) * (newton - nu)) / 4;
+      const bool is_close = std::abs(excess) <= kNormTolerance || gain < kLeastGain * norm.spare;
+      if (is_close && std::abs(newton - nu) <= kSettledMove * nu) return;
       (excess <= 0 ? high : low) = nu;
       if (low >= high * (1 - kRelativeRounding)) return;
       if (newton > std::max(low, least_nu_) && newton < high) {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <queue>
+#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "logitbandit/interrupt.hpp"
 #include "logitbandit/search/ranking.hpp"
@@ -34,10 +35,6 @@ class ArmSearch {
   }
 
  private:
-  // An entry is void once its arm's bounds move; `enter` then files a new one.
-  using Queue = std::priority_queue<std::pair<double, Index>>;
-  static constexpr Index kNone = -1;
-
   Ranking rank_by_solving(Index k) {
     Vector exact(scores_->size());
     for (Index arm = 0; arm < exact.size(); ++arm) exact[arm] = scores_->solve(arm);
@@ -45,63 +42,73 @@ class ArmSearch {
   }
 
   std::vector<Index> best_among(const std::vector<Index>& arms) {
-    cutoff_ = best_settled_ = -kInfinity;
-    by_guess_ = by_upper_ = {};
-    for (const Index arm : arms) raise_cutoff(arm);
-    for (const Index arm : arms) enter(arm);
+    start(arms);
     while (true) {
-      const Index leader = current_leader();
-      const Index rival = strongest_open_rival(leader);
+      if (!rivals_.empty() && rivals_.front().first >= cutoff_) {
+        challenge();
+        continue;
+      }
       // A leader with no rival at all has won. One beside settled arms must be settled to compare.
-      if (rival == kNone && (scores_->settled(leader) || best_settled_ < cutoff_)) break;
-      const Index arm = rival == kNone ? leader : more_useful(leader, rival);
-      scores_->refine(arm, cutoff_);
-      raise_cutoff(arm);
-      enter(arm);
+      if (is_out(leader_) || scores_->settled(leader_) || best_settled_ < cutoff_) break;
+      refine(leader_);
     }
     std::vector<Index> group;
-    std::ranges::copy_if(arms, std::back_inserter(group),
-                         [&](Index arm) { return scores_->bounds(arm).upper >= cutoff_; });
+    std::ranges::remove_copy_if(arms, std::back_inserter(group),
+                                [&](Index arm) { return is_out(arm); });
     return group;
   }
 
-  void raise_cutoff(Index arm) {
+  void start(const std::vector<Index>& arms) {
+    double best_lower = -kInfinity;
+    leader_ = arms[0];
+    for (const Index arm : arms) {
+      best_lower = std::max(best_lower, scores_->bounds(arm).lower);
+      if (outdoes_leader(arm)) leader_ = arm;
+    }
+    cutoff_ = tie_floor(best_lower, scores_->unit());
+    best_settled_ = -kInfinity;
+    rivals_.clear();
+    rivals_.reserve(arms.size());
+    for (const Index arm : arms) {
+      if (arm != leader_) enter(arm);
+    }
+  }
+
+  // One step between the leader and the rival with the highest upper bound.
+  void challenge() {
+    Index rival = rivals_.front().second;
+    const bool takes_over = outdoes_leader(rival) || is_out(leader_);
+    if (!takes_over && more_useful(leader_, rival) == leader_) {
+      refine(leader_);
+      return;
+    }
+    std::ranges::pop_heap(rivals_);
+    rivals_.pop_back();
+    if (!takes_over) refine(rival);
+    if (takes_over || outdoes_leader(rival)) std::swap(leader_, rival);
+    enter(rival);
+  }
+
+  void refine(Index arm) {
+    scores_->refine(arm, cutoff_);
     cutoff_ = std::max(cutoff_, tie_floor(scores_->bounds(arm).lower, scores_->unit()));
   }
 
   void enter(Index arm) {
-    const Bounds bounds = scores_->bounds(arm);
-    if (bounds.upper < cutoff_) return;
-    by_guess_.emplace(bounds.guess, arm);
+    const double upper = scores_->bounds(arm).upper;
+    if (upper < cutoff_) return;
     if (scores_->settled(arm)) {
-      best_settled_ = std::max(best_settled_, bounds.upper);
+      best_settled_ = std::max(best_settled_, upper);
     } else {
-      by_upper_.emplace(bounds.upper, arm);
+      rivals_.emplace_back(upper, arm);
+      std::ranges::push_heap(rivals_);
     }
   }
 
-  Index current_leader() {
-    while (by_guess_.size() > 1 &&
-           by_guess_.top().first != scores_->bounds(by_guess_.top().second).guess) {
-      by_guess_.pop();
-    }
-    return by_guess_.top().second;
-  }
+  [[nodiscard]] bool is_out(Index arm) const { return scores_->bounds(arm).upper < cutoff_; }
 
-  Index strongest_open_rival(Index leader) {
-    Index rival = kNone;
-    bool dropped_leader = false;
-    for (; !by_upper_.empty() && by_upper_.top().first >= cutoff_; by_upper_.pop()) {
-      const auto [upper, arm] = by_upper_.top();
-      if (upper != scores_->bounds(arm).upper || scores_->settled(arm)) continue;
-      if (arm != leader) {
-        rival = arm;
-        break;
-      }
-      dropped_leader = true;
-    }
-    if (dropped_leader) by_upper_.emplace(scores_->bounds(leader).upper, leader);
-    return rival;
+  [[nodiscard]] bool outdoes_leader(Index arm) const {
+    return scores_->bounds(arm).guess > scores_->bounds(leader_).guess;
   }
 
   // If the guesses are right, which of the two must move before they separate?
@@ -109,7 +116,8 @@ class ArmSearch {
     // Of the rival's width. A leader known this much better has nothing more to give.
     constexpr double kNarrowShare = 0.01;
     if (scores_->settled(leader)) return rival;
-    if (!scores_->needs_pass(leader) && !scores_->refined(leader)) return leader;
+    const bool lags = scores_->bounds(leader).lower < scores_->bounds(rival).guess;
+    if (!scores_->needs_pass(leader) && (lags || !scores_->refined(leader))) return leader;
     if (!scores_->needs_pass(rival)) return rival;
     if (!scores_->needs_pass(leader)) return leader;
     const Bounds first = scores_->bounds(leader);
@@ -121,8 +129,8 @@ class ArmSearch {
   Scores* scores_;
   double cutoff_ = -kInfinity;  // an arm whose score is below this is out
   double best_settled_ = -kInfinity;
-  Queue by_guess_;
-  Queue by_upper_;
+  Index leader_ = 0;
+  std::vector<std::pair<double, Index>> rivals_;  // a heap of the other open arms, by upper bound
 };
 
 }  // namespace logitbandit

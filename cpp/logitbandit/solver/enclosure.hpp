@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "logitbandit/solver/bounds.hpp"
 #include "logitbandit/solver/confidence_set.hpp"
 
@@ -39,20 +41,40 @@ class Enclosure {
   void screen(const Rows& rows, Index offset, double sign, Bounds* out, Index stride) {
     const Index dim = rows.cols();
     rotated_rows_.noalias() = rows * set_->mle.anchor().spectrum.vectors.middleRows(offset, dim);
-    const auto estimate = set_->mle.theta().segment(offset, dim);
     for (Index i = 0; i < rows.rows(); ++i) {
-      const auto x = rotated_rows_.row(i).transpose().array();
-      const double lower = sign * rows.row(i).dot(estimate);
-      const double on_ball = set_->norm_bound() * rows.row(i).norm();
-      const double on_ellipsoid =
-          (sign * (x * centre_.array()).sum()) + std::sqrt((x.square() * axes_.array()).sum());
+      const auto [at_estimate, squared_length] = measure(rows.row(i).data(), offset, dim);
+      const auto [at_centre, spread, likely_spread] = measure_rotated(&rotated_rows_(i, 0));
+      const double lower = sign * at_estimate;
+      const double on_ball = set_->norm_bound() * std::sqrt(squared_length);
+      const double on_ellipsoid = (sign * at_centre) + std::sqrt(spread);
       const double upper = set_->gap == 0 ? lower : std::min(on_ball, on_ellipsoid);
-      const double guess = lower + std::sqrt((x.square() * likely_axes_.array()).sum());
+      const double guess = lower + std::sqrt(likely_spread);
       out[i * stride] = {lower, std::max(lower, std::min(guess, upper)), std::max(lower, upper)};
     }
   }
 
  private:
+  // x.estimate and x.x. On rows this short, one plain loop beats several vectorised ones.
+  [[nodiscard]] std::array<double, 2> measure(const double* x, Index offset, Index dim) const {
+    std::array<double, 2> sums{};
+    for (Index j = 0; j < dim; ++j) {
+      sums[0] += x[j] * set_->mle.theta()[offset + j];
+      sums[1] += square(x[j]);
+    }
+    return sums;
+  }
+
+  // x.centre, and the squared half-widths of both ellipsoids along x.
+  [[nodiscard]] std::array<double, 3> measure_rotated(const double* x) const {
+    std::array<double, 3> sums{};
+    for (Index j = 0; j < centre_.size(); ++j) {
+      sums[0] += x[j] * centre_[j];
+      sums[1] += square(x[j]) * axes_[j];
+      sums[2] += square(x[j]) * likely_axes_[j];
+    }
+    return sums;
+  }
+
   const ConfidenceSet* set_ = nullptr;
 
   // The ellipsoid around the set, in the eigenbasis of the MLE's anchor: centre and squared axes.
