@@ -4,6 +4,8 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include "bindings/dense_caster.hpp"
+
 namespace logitbandit::bindings {
 
 namespace py = pybind11;

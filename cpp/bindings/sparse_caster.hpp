@@ -2,6 +2,7 @@
 
 #include <pybind11/numpy.h>
 
+#include "bindings/dense_caster.hpp"
 #include "logitbandit/data/sparse_rows.hpp"
 
 // Lets a bound function take `SparseRows` from a SciPy CSR matrix, without a copy where the types
@@ -22,7 +23,7 @@ class pybind11::detail::type_caster<logitbandit::SparseRows> {
 
  private:
   template <class Number>
-  using Array = array_t<Number, array::c_style | array::forcecast>;
+  using Array = logitbandit::bindings::Readable<Number>;
 
   template <class Number>
   static std::span<const Number> keep(const object& given, object& owner) {

@@ -23,8 +23,8 @@ _FLOAT64 = np.dtype(np.float64)
 
 
 def is_floats(value: Any) -> TypeGuard[Floats]:
-    """Whether the core can read it as it is."""
-    return type(value) is _ARRAY and value.dtype is _FLOAT64 and value.flags.aligned
+    """Whether the core takes it as it is."""
+    return type(value) is _ARRAY and value.dtype is _FLOAT64
 
 
 def as_floats(name: str, value: Any) -> Floats:

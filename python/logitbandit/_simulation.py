@@ -145,7 +145,8 @@ def _draw_outcomes(probabilities: Floats, rng: np.random.Generator) -> Integers:
 
 def _play(policy: Player, arms: Floats, possible: Integers, played: int) -> Integers:
     """Play one block. This loop is the only work done in Python for each round."""
-    select, update, outcome_of = policy.select, policy.update, possible.item
+    select, update = policy.select, policy.update
+    outcomes = possible.data  # a memoryview gives an int faster than the array does
     n_arms = arms.shape[1]
     chosen = []
     for row, offered in enumerate(arms):
@@ -156,6 +157,6 @@ def _play(policy: Player, arms: Floats, possible: Integers, played: int) -> Inte
                 f"round {played + row + 1}: select returned {choice!r}; "
                 f"it must return the index of an arm, 0..{n_arms - 1}"
             )
-        update(offered[choice], outcome_of(row, int(choice)))
+        update(offered[choice], outcomes[row, choice])
         chosen.append(choice)
     return np.array(chosen, dtype=np.int64)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import logitbandit as lb
 from core.disguises import DISGUISES
 from policies.zoo import DIM, assert_same_behaviour, every_policy, methods_taking_arms, some_arms
 
@@ -117,3 +118,11 @@ def test_wrong_shapes_and_types_are_refused(recipe):
         with pytest.raises(ValueError, match="directions"):
             policy.effect_interval(directions)
     assert_same_behaviour(policy, recipe.trained())
+
+
+@pytest.mark.parametrize("kind", [int, bool, float, np.int64, np.bool_, np.float32, np.float64])
+def test_every_plain_number_is_an_outcome(kind):
+    policy, expected = lb.OFULogPlus(2, 5.0), lb.OFULogPlus(2, 5.0)
+    policy.update(np.eye(2)[0], kind(1))
+    expected.update([[1, 0]], [1])
+    np.testing.assert_array_equal(policy.estimate, expected.estimate)

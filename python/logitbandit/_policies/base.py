@@ -28,6 +28,8 @@ class Policy(CoreHost):
     Only `select`, `select_with_probability`, `rank`, `update` and `reseed` affect later choices.
     """
 
+    _update_needs_gap = False
+
     dim = Argument[int]()
     norm_bound = Argument[float]()
     arm_norm_bound = Argument[float]()
@@ -37,9 +39,11 @@ class Policy(CoreHost):
 
     def select(self, arms: Arms) -> int:
         """The index of the arm to play, among the rows of `arms`. Ties are drawn evenly."""
-        rows = self._rows(arms)
+        # The usual case skips two calls, which would show in a small round.
+        rows = arms if is_floats(arms) and arms.ndim == 2 else self._rows(arms)
         with self._lock:
-            return self._pick(self._rank(rows, 1)[0], rows.shape[0])
+            best = self._rank(rows, 1)[0]
+            return self._pick(best, rows.shape[0]) if self._epsilon or len(best) > 1 else best[0]
 
     def select_with_probability(self, arms: Arms) -> tuple[int, float]:
         """`select`, with the probability that the choice had. Log it to evaluate later."""
@@ -81,9 +85,10 @@ class Policy(CoreHost):
             weights = _checks.as_weights("weight", weight, rows.shape[0])
         with self._lock:
             self._prepared = None  # it shares the history, which would then have to be copied
-            self._before_update()
+            if self._update_needs_gap:
+                self._give_gap()
             if single:
-                self._core.update_one(rows, float(label))
+                self._core.update_one(rows, label)
             else:
                 self._core.update(rows, label, weights)
             self._report()
@@ -236,16 +241,14 @@ class Policy(CoreHost):
         grown._restore_core(header, widened(arrays, grown._core.save(), positions))
         return grown
 
-    def _before_update(self) -> None:
-        """Readies the core for `update`."""
-
     def _drawn(self, learner: core.Learner) -> core.Learner:
         """Gives a clone the random draw that the next choice will use."""
         return learner
 
     def _rank(self, rows: Floats, k: int) -> list[list[int]]:
         self._prepared = None
-        self._give_gap()
+        if self._gap_is_given:
+            self._give_gap()
         groups = self._core.rank(rows, k)
         self._report()
         return groups

@@ -63,6 +63,7 @@ class ImprovedMNLUCBPlus(RadiusPolicy):
     kappa = Argument(default_kappa)
     max_curvature = Argument(default_max_curvature)
 
+    _update_needs_gap = True
     _misfit_message = (
         "the past confidence sets have no point in common, so the model is wrong at level delta; "
         "the MLE on the ball is used instead. Check for drift, or raise norm_bound"
@@ -92,6 +93,3 @@ class ImprovedMNLUCBPlus(RadiusPolicy):
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.ImprovedMnlUcbPlus(settings, self.kappa, self.max_curvature)
-
-    def _before_update(self) -> None:
-        self._give_gap()

@@ -47,7 +47,6 @@ class RadiusPolicy(HistoryPolicy):
     exploration = Argument[float]()
 
     def _give_gap(self) -> None:
-        radius = self._arguments["radius"]
-        if callable(radius):
-            t = self._core.observations() + 1
+        if self._gap_is_given:
+            radius, t = self._arguments["radius"], self._core.observations() + 1
             self._core.give_gap(_checks.positive(f"radius({t})", radius(t)))

@@ -25,6 +25,7 @@ class CoreHost:
         self._arguments = checked(arguments, self._is_sparse)
         self._dim: int = self._arguments["dim"]
         self._epsilon: float = self._arguments["epsilon"]
+        self._gap_is_given = callable(self._arguments.get("radius"))
         self._lock = RLock()
         self._start_stream()
         self._core = self._make_core(self._settings())
@@ -168,6 +169,7 @@ _TRANSIENT = frozenset(
         "_arguments",
         "_dim",
         "_epsilon",
+        "_gap_is_given",
         "_lock",
         "_rng",
         "_core",
