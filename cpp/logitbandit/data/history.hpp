@@ -26,6 +26,8 @@ class History {
   [[nodiscard]] double longest_row() const { return longest_row_; }
   // At most 1, and at most any row's weight. Every row has x x^T <= G / lightest.
   [[nodiscard]] double lightest() const { return lightest_; }
+  // Whether at least half of the observations repeat an earlier one, as in a fixed catalogue.
+  [[nodiscard]] bool rows_recur() const { return 2 * store_.size() <= count_; }
 
   // The observations since the clock read `seen`, if the journal still has them all.
   [[nodiscard]] std::optional<BlockView> since(Index seen) const {

@@ -43,12 +43,15 @@ inline Index as_count(double value, Index most = kLargestCount) {
 }
 
 // CacheWriter and CacheReader have the same calls, so one `transfer` method lists what an object
-// caches, for both directions. Raise kCacheLayout when any such list changes: a cache of another
-// layout is skipped, and the solver rebuilds it from the rows.
-inline constexpr double kCacheLayout = 1;
+// caches, for both directions. Raise kCacheLayout when any such list changes: a cache of a layout
+// that the reader does not know is skipped, and the solver rebuilds it from the rows.
+inline constexpr double kCacheLayout = 2;
+inline constexpr double kLayoutWithoutExpansion = 1;
 
 class CacheWriter {
  public:
+  static double layout() { return kCacheLayout; }
+
   void count(Index& value, Index /*most*/) { cells_.push_back(static_cast<double>(value)); }
 
   template <class Array>
@@ -69,7 +72,12 @@ class CacheReader {
  public:
   explicit CacheReader(const RowMatrix& cells) : cells_(&cells) {}
 
-  [[nodiscard]] bool has_known_layout() { return next() == kCacheLayout; }
+  // Call it first.
+  [[nodiscard]] bool has_known_layout() {
+    layout_ = next();
+    return layout_ == kCacheLayout || layout_ == kLayoutWithoutExpansion;
+  }
+  [[nodiscard]] double layout() const { return layout_; }
 
   void count(Index& value, Index most) { value = as_count(next(), most); }
 
@@ -91,6 +99,7 @@ class CacheReader {
 
   const RowMatrix* cells_;
   Index position_ = 0;
+  double layout_ = 0;
 };
 
 }  // namespace logitbandit

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "logitbandit/numerics/spectrum.hpp"
+#include "logitbandit/solver/probe.hpp"
 #include "logitbandit/solver/problem.hpp"
 
 namespace logitbandit {
 
 // A point with the loss, gradient and Hessian there. New rows update it exactly, and with no pass
 // while the journal still has them.
-struct Anchor {
-  Vector point;
-  Evaluation loss;
+struct Anchor : Probe {
   Index rows = 0;  // the history's count that `loss` covers
 
   // The spectrum may lag. More rows only add curvature, so it stays good for lower bounds.

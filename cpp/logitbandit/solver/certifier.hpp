@@ -21,6 +21,8 @@ class Certifier {
   void attach(const ConfidenceSet& set) {
     set_ = &set;
     enclosure_.enclose(set);
+    at_mle_.pose(set, set.mle.anchor(), set.mle.anchor());
+    has_envelope_ = false;
   }
 
   Enclosure& enclosure() { return enclosure_; }
@@ -34,61 +36,98 @@ class Certifier {
 
   // Tightens both bounds, but skips one that Newton's step shows cannot help.
   Finding use_anchor(const Anchor& anchor, SupportProblem& support, double cutoff) {
-    pose(anchor, support);
-    const NewtonStep& newton = subproblem_.newton_step();
-    const double guess = support.direction.dot(newton.target);
-    const double lower =
-        guess < cutoff ? support.bounds.lower : bound_from_below(anchor, newton, support);
-    const double upper =
-        newton.multiplier > 0 ? bound_from_above(anchor, support, cutoff) : support.bounds.upper;
-    return {&newton, guess, std::max(upper - lower, 0.0)};
+    const bool is_mle = &anchor == &set_->mle.anchor();
+    return use_both_models(is_mle ? aim(at_mle_, support) : pose(anchor, anchor, support), anchor,
+                           support, cutoff);
   }
 
-  void use_envelope(const Anchor& envelope, SupportProblem& support) {
-    pose(envelope, support);
-    support.bound_above(subproblem_.plain_upper_bound());
+  // The same for a probe of the loss.
+  const NewtonStep& use_probe(const Probe& probe, SupportProblem& support, double cutoff) {
+    return *use_both_models(pose(probe, set_->mle.anchor(), support), probe, support, cutoff)
+                .newton;
   }
 
-  // From the loss and gradient alone: by convexity the set lies on one side of the tangent plane.
-  void use_tangent_plane(const Vector& point, Evaluation at, SupportProblem& support) const {
-    at.value += set_->problem.ridge_term(point);
-    at.gradient += set_->problem.ridge * point;
-    offer_witness(point, at.value, support);
-    support.bound_above(maximum_on_cut_ball(support.direction, point, at.gradient,
-                                            set_->outer_level() - at.value, set_->norm_bound()));
+  // A probe of a convex function below the loss gives an upper bound.
+  const NewtonStep& use_minorant(const Probe& probe, SupportProblem& support, double cutoff) {
+    Subproblem& subproblem = pose(probe, set_->mle.anchor(), support);
+    const NewtonStep& newton = subproblem.newton_step();
+    if (support.direction.dot(newton.target) < cutoff) {
+      bound_from_above(subproblem, probe, support, cutoff);
+    }
+    return newton;
+  }
+
+  // A probe of a function above the loss gives a witness.
+  const NewtonStep& use_majorant(const Probe& probe, SupportProblem& support) {
+    Subproblem& subproblem = pose(probe, set_->mle.anchor(), support);
+    const NewtonStep& newton = subproblem.inner_newton_step();
+    offer_witness(probe.point, newton.base_loss, support);
+    return newton;
+  }
+
+  // `envelope()` is called once for each `attach`.
+  template <class Envelope>
+  void use_envelope(const Envelope& envelope, SupportProblem& support, double cutoff) {
+    if (!has_envelope_) {
+      const Anchor& anchor = envelope();
+      at_envelope_.pose(*set_, anchor, anchor);
+      has_envelope_ = true;
+    }
+    support.bound_above(aim(at_envelope_, support).plain_upper_bound(cutoff));
   }
 
  private:
-  void pose(const Anchor& anchor, const SupportProblem& support) {
+  Subproblem& aim(Subproblem& subproblem, const SupportProblem& support) const {
     constexpr double kMargin = 2;  // so that the limit does not bind near the solution
-    subproblem_.pose(*set_, anchor, support.direction, kMargin * multiplier_bound(support));
+    subproblem.aim(support.direction, kMargin * multiplier_bound(support));
+    return subproblem;
   }
 
-  // Offers the anchor, Newton's point and, if the upper model cannot prove that one feasible, a
+  Subproblem& pose(const Probe& probe, const Anchor& anchor, const SupportProblem& support) {
+    elsewhere_.pose(*set_, probe, anchor);
+    elsewhere_.expect(support.search.newton().ball_multiplier);
+    return aim(elsewhere_, support);
+  }
+
+  Finding use_both_models(Subproblem& subproblem, const Probe& probe, SupportProblem& support,
+                          double cutoff) {
+    const NewtonStep& newton = subproblem.newton_step();
+    const double guess = support.direction.dot(newton.target);
+    const double lower = guess < cutoff ? support.bounds.lower
+                                        : bound_from_below(subproblem, probe, newton, support);
+    const double upper = newton.multiplier > 0
+                             ? bound_from_above(subproblem, probe, support, cutoff)
+                             : support.bounds.upper;
+    return {&newton, guess, std::max(upper - lower, 0.0)};
+  }
+
+  // Offers the probe, Newton's point and, if the upper model cannot prove that one feasible, a
   // cautious point. Returns their best value.
-  double bound_from_below(const Anchor& anchor, const NewtonStep& newton, SupportProblem& support) {
+  double bound_from_below(Subproblem& subproblem, const Probe& probe, const NewtonStep& newton,
+                          SupportProblem& support) {
     constexpr double kSteepest = 1e6;  // a steeper model allows too short a step to gain anything
-    const LocalModel::Rise rise = subproblem_.rise_to(newton.target);
+    const LocalModel::Rise rise = subproblem.rise_to(newton.target);
     const double newton_loss = newton.base_loss + rise.bound;
     const double at_newton = offer_witness(newton.target, newton_loss, support);
-    const double best = std::max(offer_witness(anchor.point, newton.base_loss, support), at_newton);
+    const double best = std::max(offer_witness(probe.point, newton.base_loss, support), at_newton);
     // The scale at which the quadratic would have agreed with the upper model.
     const double scale =
         newton.curvature_term > 0 ? rise.curvature_term / newton.curvature_term : 1;
     if (newton_loss > set_->inner_level() && scale < kSteepest) {
-      const Vector& cautious = subproblem_.cautious_point(scale);
-      const double cautious_loss = newton.base_loss + subproblem_.rise_to(cautious).bound;
+      const Vector& cautious = subproblem.cautious_point(scale);
+      const double cautious_loss = newton.base_loss + subproblem.rise_to(cautious).bound;
       return std::max(best, offer_witness(cautious, cautious_loss, support));
     }
     return best;
   }
 
-  // Returns this anchor's bound. It need only hold if the support exceeds `assumed`: the lower
+  // Returns this probe's bound. It need only hold if the support exceeds `assumed`: the lower
   // bound, or a value far enough under the cutoff to dismiss the arm.
-  double bound_from_above(const Anchor& anchor, SupportProblem& support, double cutoff) {
+  double bound_from_above(Subproblem& subproblem, const Probe& probe, SupportProblem& support,
+                          double cutoff) {
     const double assumed = std::max(support.bounds.lower, cutoff - support.tolerance());
-    const double bound =
-        subproblem_.steepened_upper_bound(assumed, enclosure_.furthest_from(anchor.point));
+    const double reach = set_->problem.reach_of(enclosure_.furthest_from(probe.point));
+    const double bound = subproblem.steepened_upper_bound(assumed, reach);
     support.bound_above(bound);
     return bound;
   }
@@ -110,7 +149,11 @@ class Certifier {
 
   const ConfidenceSet* set_ = nullptr;
   Enclosure enclosure_;
-  Subproblem subproblem_;
+  // The first two serve every arm of a round, and are posed only once.
+  Subproblem at_mle_;
+  Subproblem at_envelope_;
+  Subproblem elsewhere_;
+  bool has_envelope_ = false;
 };
 
 }  // namespace logitbandit

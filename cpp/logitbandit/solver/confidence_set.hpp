@@ -4,6 +4,7 @@
 
 #include "logitbandit/solver/anchor_pool.hpp"
 #include "logitbandit/solver/envelope.hpp"
+#include "logitbandit/solver/expansion.hpp"
 
 namespace logitbandit {
 
@@ -19,7 +20,8 @@ class ConfidenceSet {
   Problem problem;
   Mle mle;
   AnchorPool pool;
-  Envelope envelope;  // for one outcome only
+  Envelope envelope;    // for one outcome only
+  Expansion expansion;  // likewise
   double gap = 0;
 
   [[nodiscard]] double norm_bound() const { return mle.radius(); }
@@ -35,6 +37,7 @@ class ConfidenceSet {
       mle.follow(problem);
       pool.follow(problem);
       envelope.follow(problem);
+      expansion.follow(problem);
     }
     problem.own_history().append(rows, labels, weights);
   }
@@ -67,6 +70,7 @@ class ConfidenceSet {
     mle.transfer(archive, problem);
     pool.transfer(archive, problem);
     envelope.transfer(archive, problem);
+    if (archive.layout() != kLayoutWithoutExpansion) expansion.transfer(archive, problem);
   }
 };
 

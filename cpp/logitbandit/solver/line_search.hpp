@@ -11,12 +11,12 @@ namespace logitbandit {
 // Here and below, a loss includes any ridge term.
 struct NewtonStep {
   Vector target;
-  double base_loss = 0;         // at the anchor
-  double target_loss = 0;       // as the model predicts it
-  double curvature_term = 0;    // the part of that prediction that lies above the tangent
-  double multiplier = 0;        // of the constraint on the loss; 0 if the ball alone binds
-  double max_multiplier = 0;    // the most that the subproblem allowed it
-  bool ball_dominates = false;  // the ball gives the boundary much of its curvature there
+  double base_loss = 0;        // at the anchor
+  double target_loss = 0;      // as the model predicts it
+  double curvature_term = 0;   // the part of that prediction that lies above the tangent
+  double multiplier = 0;       // of the constraint on the loss; 0 if the ball alone binds
+  double max_multiplier = 0;   // the most that the subproblem allowed it
+  double ball_multiplier = 0;  // where the next subproblem starts its search
 };
 
 // Backtracking along a Newton step, on the exact penalty -x.theta + weight max(0, L - level).

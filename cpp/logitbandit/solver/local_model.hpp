@@ -24,11 +24,18 @@ class LocalModel {
   BallQuadratic quadratic;
 
   void load(const Problem& problem, const Anchor& anchor, double radius) {
+    load(problem, anchor, anchor, radius);
+  }
+
+  // The model at a probe, with the anchor's Hessian.
+  void load(const Problem& problem, const Probe& probe, const Anchor& anchor, double radius) {
     problem_ = &problem;
+    probe_ = &probe;
     anchor_ = &anchor;
-    rotate(anchor.point, quadratic.base);
-    rotate(anchor.loss.gradient, quadratic.gradient);
-    for (Index j = 0; j < anchor.point.size(); ++j) {
+    least_share_ = probe.offset == 0 ? 1 : std::exp(-probe.offset);
+    rotate(probe.point, quadratic.base);
+    rotate(probe.loss.gradient, quadratic.gradient);
+    for (Index j = 0; j < probe.point.size(); ++j) {
       // Left in, rounding would push the estimate along directions that no row has touched.
       if (std::abs(quadratic.gradient[j]) <= anchor.noise[j]) quadratic.gradient[j] = 0;
     }
@@ -46,10 +53,11 @@ class LocalModel {
     const auto least = kDamping * quadratic.gradient.cwiseAbs().cwiseProduct(anchor_->extents);
     quadratic.curvatures = anchor_->spectrum.values.cwiseMax(least);
   }
-  void undamp() { quadratic.curvatures = anchor_->spectrum.values; }
+  void undamp() { quadratic.curvatures = least_share_ * anchor_->spectrum.values; }
 
-  [[nodiscard]] const Anchor& anchor() const { return *anchor_; }
-  [[nodiscard]] double value() const { return anchor_->objective(*problem_); }
+  [[nodiscard]] double value() const {
+    return probe_->loss.value + problem_->ridge_term(probe_->point);
+  }
 
   // Into the eigenbasis.
   void rotate(const Vector& vector, Vector& rotated) const {
@@ -59,7 +67,7 @@ class LocalModel {
   // The solution of the latest subproblem, inside the ball.
   void solution(Vector& point) const {
     point.noalias() = anchor_->spectrum.vectors.lazyProduct(quadratic.step());
-    point += anchor_->point;
+    point += probe_->point;
     project_on_ball(point, quadratic.radius());
   }
 
@@ -72,24 +80,21 @@ class LocalModel {
   Rise rise_to(const Vector& point) {
     // Further out, e^reach could magnify curvature that rounded to zero at the anchor.
     constexpr double kLongestReach = 20;
-    change_ = point - anchor_->point;
+    change_ = point - probe_->point;
     const double at_anchor = 0.5 * quadratic_form(anchor_->loss.hessian, change_);
     const double moved = problem_->gram_form(change_);
     const double in_one_row = std::sqrt(moved / problem_->history().lightest());
-    const double reach = std::min(reach_of(change_.norm()), concordance() * in_one_row);
+    const double reach = std::min(problem_->reach_of(change_.norm()), concordance() * in_one_row);
     double curved = 0.5 * problem_->loss().max_slope() * moved;
-    if (reach < kLongestReach) curved = std::min(curved, curvature_factor(reach) * at_anchor);
-    const double of_ridge = 0.5 * problem_->ridge * change_.dot(point + anchor_->point);
-    return {anchor_->loss.gradient.dot(change_) + curved + of_ridge, curved};
-  }
-
-  // Reach: m times the largest change in a row's logits. This one is for any step of that length.
-  [[nodiscard]] double reach_of(double length) const {
-    return concordance() * problem_->history().longest_row() * length;
+    if (reach + probe_->offset < kLongestReach) {
+      curved = std::min(curved, curvature_factor(reach) * at_anchor / least_share_);
+    }
+    const double of_ridge = 0.5 * problem_->ridge * change_.dot(point + probe_->point);
+    return {probe_->loss.gradient.dot(change_) + curved + of_ridge, curved};
   }
 
   [[nodiscard]] double reach_of_ball() const {
-    return reach_of(quadratic.radius() + quadratic.base.norm());
+    return problem_->reach_of(quadratic.radius() + quadratic.base.norm());
   }
 
   // The longest step from the anchor into the cap of this depth.
@@ -105,7 +110,7 @@ class LocalModel {
     const double leverage = (extents.square() * quadratic.inverse().array()).sum();
     const double by_direction = (extents * quadratic.step().array().abs()).sum() +
                                 std::sqrt(2 * std::max(depth, 0.0) * leverage);
-    return std::min(reach_of(length_of_cap(depth)), concordance() * by_direction);
+    return std::min(problem_->reach_of(length_of_cap(depth)), concordance() * by_direction);
   }
 
   // A lower model that holds within some reach confines the optimum to a cap, which has a smaller
@@ -134,7 +139,9 @@ class LocalModel {
   [[nodiscard]] double concordance() const { return problem_->loss().concordance(); }
 
   const Problem* problem_ = nullptr;
+  const Probe* probe_ = nullptr;
   const Anchor* anchor_ = nullptr;
+  double least_share_ = 1;  // of the anchor's curvature, at the probe
   Vector change_;
 };
 

@@ -63,6 +63,11 @@ class Problem {
     return 0.5 * ridge * theta.squaredNorm();
   }
 
+  // Reach: m times the largest change in a row's logits. This one is for any step of that length.
+  [[nodiscard]] double reach_of(double length) const {
+    return loss_->concordance() * history_->longest_row() * length;
+  }
+
   // D^T (I (x) G) D: the weighted sum over rows of the squared change in logits.
   [[nodiscard]] double gram_form(const VectorView& change) const {
     const Index dim = history_->dim();

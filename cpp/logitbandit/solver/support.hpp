@@ -1,6 +1,8 @@
 #pragma once
 
-#include "logitbandit/solver/certifier.hpp"
+#include <utility>
+
+#include "logitbandit/solver/prober.hpp"
 
 namespace logitbandit {
 
@@ -25,12 +27,12 @@ class SupportSolver {
   void refine(SupportProblem& support, double cutoff = -kInfinity) {
     allow_interrupt();
     switch (support.stage) {
-      case Stage::kLikelierAnchor:
-        try_likelier_anchor(support, cutoff);
-        support.stage = Stage::kEnvelope;
-        break;
       case Stage::kEnvelope:
         try_envelope(support, cutoff);
+        support.stage = Stage::kLikelierAnchor;
+        break;
+      case Stage::kLikelierAnchor:
+        try_likelier_anchor(support, cutoff);
         support.stage = Stage::kOtherAnchor;
         break;
       case Stage::kOtherAnchor:
@@ -39,10 +41,13 @@ class SupportSolver {
         break;
       case Stage::kRenewedAnchor:
         try_renewed_anchor(support, cutoff);
-        support.stage = Stage::kPasses;
+        support.stage = Stage::kExpansion;
+        break;
+      case Stage::kExpansion:
+        if (!try_expansion(support, cutoff)) support.stage = Stage::kPasses;
         break;
       case Stage::kPasses:
-        if (!sharpen_level(support)) spend_pass(support, cutoff);
+        if (!try_expansion(support, cutoff) && !sharpen_level(support)) spend_pass(support, cutoff);
         break;
       case Stage::kGaveUp:
         break;
@@ -84,16 +89,21 @@ class SupportSolver {
   static constexpr double kCloseCosine = 0.98;
   static constexpr double kUsefulCosine = 0.8;
 
+  // The envelope can dismiss an arm, but is too loose to help solve one. Arms that recur have
+  // anchors of their own, which do better.
+  void try_envelope(SupportProblem& support, double cutoff) {
+    if (set_->problem.loss().outcomes() > 1 || set_->problem.history().rows_recur()) return;
+    if (support.bounds.lower >= cutoff) return;
+    const auto envelope = [&]() -> const Anchor& {
+      return set_->envelope.current(set_->problem, set_->mle, set_->gap);
+    };
+    certifier_.use_envelope(envelope, support, cutoff);
+  }
+
   void try_likelier_anchor(SupportProblem& support, double cutoff) {
     const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
     const bool is_close = nearest.cosine > kCloseCosine;
     consult(is_close ? stored_anchor(nearest) : set_->mle.anchor(), support, cutoff);
-  }
-
-  // The envelope can dismiss an arm, but is too loose to help solve one.
-  void try_envelope(SupportProblem& support, double cutoff) {
-    if (set_->problem.loss().outcomes() > 1 || support.bounds.guess >= cutoff) return;
-    certifier_.use_envelope(set_->envelope.current(set_->problem, set_->mle, set_->gap), support);
   }
 
   void try_other_anchor(SupportProblem& support, double cutoff) {
@@ -135,8 +145,12 @@ class SupportSolver {
     support.search.restart(anchor.point, *finding.newton, support.passes);
   }
 
+  bool try_expansion(SupportProblem& support, double cutoff) {
+    return prober_.try_expansion(*set_, certifier_, support, cutoff);
+  }
+
   // Improves the MLE if the level's uncertainty is much of what keeps the bounds apart, and then
-  // sends the support back to the first stage. Returns whether it did.
+  // sends the support back to the anchors. Returns whether it did.
   bool sharpen_level(SupportProblem& support) {
     constexpr double kMostOfWidth = 0.25;  // below this, a pass on the support has more to gain
     const double due_to_level = set_->mle.uncertainty() * certifier_.multiplier_bound(support);
@@ -144,6 +158,7 @@ class SupportSolver {
       certifier_.attach(*set_);
       support.stage = Stage::kLikelierAnchor;
       support.base_width = kInfinity;
+      support.probing.return_to_expansion();
       return true;
     }
     return false;
@@ -157,23 +172,21 @@ class SupportSolver {
       return;
     }
     if (support.passes++ == 0) ++set_->problem.counters.solves;
-    if (cutoff > -kInfinity && tangent_plane_pays(support)) {
-      const Vector& point = support.search.newton().target;
-      certifier_.use_tangent_plane(point, set_->problem.evaluate(point, Order::kGradient), support);
+    if (Prober::pays(set_->problem) && support.probing.gains) {
+      prober_.probe_loss(*set_, certifier_, support, cutoff);
+    } else if (support.probing.lead.size() > 0) {
+      anchor_the_lead(support, cutoff);
     } else {
       try_newton_step(support, cutoff);
     }
   }
 
-  // Where the ball supplies the curvature, a first pass without the Hessian often decides an arm.
-  [[nodiscard]] bool tangent_plane_pays(const SupportProblem& support) const {
-    // With this few parameters the Hessian is a small part of a pass, and with arms that recur
-    // the anchor that a full pass leaves is used again.
-    constexpr Index kFewParameters = 4;
-    const History& history = set_->problem.history();
-    const bool arms_recur = 2 * history.store().size() <= history.count();
-    return support.passes == 1 && support.search.newton().ball_dominates &&
-           set_->problem.size() > kFewParameters && !arms_recur;
+  // Probes have no line search and may have strayed, so the search starts there only if it is best.
+  void anchor_the_lead(SupportProblem& support, double cutoff) {
+    trial_.place(set_->problem, std::exchange(support.probing.lead, {}));
+    consult(trial_, support, cutoff);
+    set_->pool.keep(trial_, support.direction);
+    support.probing.leave_expansion();
   }
 
   // One trial of the line search. Even a rejected trial tightens the bounds.
@@ -193,6 +206,7 @@ class SupportSolver {
 
   ConfidenceSet* set_ = nullptr;
   Certifier certifier_;
+  Prober prober_;
   Anchor trial_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "logitbandit/solver/support.hpp"
@@ -36,6 +37,25 @@ inline std::vector<Bounds> trace_support(ConfidenceSet set, const Vector& direct
     steps.push_back(support.bounds);
   }
   return steps;
+}
+
+// The set with an expansion, due or not, and then with more rows, which arrive one at a time.
+inline ConfidenceSet expand(ConfidenceSet set, const Rows& later, const VectorView& labels) {
+  set.mle.refresh(set.problem);
+  set.expansion = Expansion(set.problem, set.mle, set.gap);
+  for (Index i = 0; i < later.rows(); ++i) set.append(later.row(i), labels.segment(i, 1));
+  set.mle.solve(set.problem);
+  return set;
+}
+
+// Nothing if the set has no expansion.
+inline std::optional<Probe> probe_expansion(ConfidenceSet set, Expansion::Side side,
+                                            const Vector& point) {
+  set.mle.solve(set.problem);
+  if (!set.expansion.prepare(set.problem, set.mle, set.gap)) return std::nullopt;
+  Probe probe;
+  set.expansion.evaluate(side, point, set.problem, set.mle.anchor(), probe);
+  return probe;
 }
 
 }  // namespace logitbandit

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "logitbandit/numerics/evaluation.hpp"
+
+namespace logitbandit {
+
+// A point with the value and gradient there. It borrows the Hessian of an anchor.
+struct Probe {
+  Vector point;
+  Evaluation loss;
+  double offset = 0;  // the curvature here is within a factor e^offset of the anchor's
+};
+
+}  // namespace logitbandit
