@@ -11,6 +11,12 @@ struct pybind11::detail::type_caster<logitbandit::Order>
   static constexpr std::array kNames{"value", "gradient", "hessian"};
 };
 
+template <>
+struct pybind11::detail::type_caster<logitbandit::Expansion::Side>
+    : logitbandit::bindings::NamedEnum<logitbandit::Expansion::Side> {
+  static constexpr std::array kNames{"lower", "upper"};
+};
+
 namespace logitbandit::bindings {
 
 inline void bind_losses(py::module_& module) {
@@ -19,6 +25,8 @@ inline void bind_losses(py::module_& module) {
       .def_readonly("gradient", &Evaluation::gradient)
       .def_readonly("hessian", &Evaluation::hessian);
   module.def("evaluate", &evaluate, WithoutGil());
+  module.def("use_losses",
+             [](const py::capsule& maker) { make_loss = *maker.get_pointer<LossMaker>(); });
 }
 
 inline void bind_solver(py::module_& module) {
@@ -30,8 +38,6 @@ inline void bind_solver(py::module_& module) {
   py::class_<Mle>(module, "Mle", py::module_local())
       .def_property_readonly("theta", &Mle::theta)
       .def_property_readonly("upper", &Mle::upper)
-      .def_property_readonly("uncertainty", &Mle::uncertainty)
-      .def_property_readonly("iterations", &Mle::iterations)
       .def_property_readonly("converged", &Mle::converged);
   py::class_<SupportProblem>(module, "SupportProblem", py::module_local())
       .def_property_readonly("upper",
@@ -46,7 +52,14 @@ inline void bind_solver(py::module_& module) {
       .def("contains", &ConfidenceSet::contains, WithoutGil())
       .def("evaluate", &ConfidenceSet::evaluate, WithoutGil())
       .def("support", &solve_support, WithoutGil());
+  py::class_<Fit>(module, "Fit", py::module_local())
+      .def_readonly("theta", &Fit::theta)
+      .def_readonly("upper", &Fit::upper)
+      .def_readonly("uncertainty", &Fit::uncertainty)
+      .def_readonly("iterations", &Fit::iterations)
+      .def_readonly("converged", &Fit::converged);
   module.def("fit", &fit, WithoutGil());
+  module.def("fit_mle", &fit_mle, WithoutGil());
 }
 
 inline void bind_traces(py::module_& module) {
@@ -58,6 +71,17 @@ inline void bind_traces(py::module_& module) {
       .def_readonly("lower", &MleBracket::lower)
       .def_readonly("upper", &MleBracket::upper)
       .def_readonly("distance", &MleBracket::distance);
+  py::class_<Probe>(module, "Probe", py::module_local())
+      .def_readonly("point", &Probe::point)
+      .def_readonly("loss", &Probe::loss)
+      .def_readonly("offset", &Probe::offset);
+  module.def("row_quartics", [](double z, double r) {
+    const auto [lower, upper, least_share] = row_quartics(z, r);
+    return std::tuple(std::tuple(lower.a, lower.b, lower.c), std::tuple(upper.a, upper.b, upper.c),
+                      least_share);
+  });
+  module.def("expand", &expand);
+  module.def("probe_expansion", &probe_expansion);
   module.def("trace_mle", &trace_mle);
   module.def("trace_support", &trace_support);
 }

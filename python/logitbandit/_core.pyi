@@ -20,6 +20,11 @@ class Counters:
 class Mle:
     theta: Floats
     upper: float
+    converged: bool
+
+class Fit:
+    theta: Floats
+    upper: float
     uncertainty: float
     iterations: int
     converged: bool
@@ -27,6 +32,11 @@ class Mle:
 class Bounds:
     lower: float
     upper: float
+
+class Probe:
+    point: Floats
+    loss: Evaluation
+    offset: float
 
 class MleBracket:
     theta: Floats
@@ -49,9 +59,14 @@ class ConfidenceSet:
     def support(self, direction: Floats, /) -> SupportProblem: ...
 
 def evaluate(theta: Floats, rows: Floats, labels: Floats, order: str, /) -> Evaluation: ...
+def use_losses(maker: object, /) -> None: ...
 def fit(
     rows: Floats, labels: Floats, outcomes: int, norm_bound: float, gap: float, /
 ) -> ConfidenceSet: ...
+def fit_mle(rows: Floats, labels: Floats, outcomes: int, norm_bound: float, /) -> Fit: ...
+def row_quartics(z: float, r: float, /) -> tuple[tuple[float, ...], tuple[float, ...], float]: ...
+def expand(unsolved: ConfidenceSet, later: Floats, labels: Floats, /) -> ConfidenceSet: ...
+def probe_expansion(expanded: ConfidenceSet, side: str, point: Floats, /) -> Probe | None: ...
 def trace_mle(unsolved: ConfidenceSet, /) -> list[MleBracket]: ...
 def trace_support(unsolved: ConfidenceSet, direction: Floats, cutoff: float, /) -> list[Bounds]: ...
 def default_kappa(outcomes: int, logit_bound: float, /) -> float: ...

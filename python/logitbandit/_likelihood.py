@@ -39,24 +39,33 @@ def hessian(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> Floats:
 
 def fit_mle(X: ArrayLike, y: ArrayLike, norm_bound: float, outcomes: int = 1) -> MLEFit:
     """Minimise `loss` over the ball |theta| <= norm_bound, with no regulariser."""
-    fitted, shape = fit_set(X, y, norm_bound, 0.0, outcomes)
-    mle = fitted.mle
-    theta = mle.theta.reshape(shape).copy()
-    return MLEFit(theta, mle.upper, mle.converged, mle.iterations, mle.uncertainty)
+    rows, labels, outcomes, norm_bound = _checked(X, y, outcomes, norm_bound)
+    fit = core.fit_mle(rows, labels, outcomes, norm_bound)
+    if not fit.converged:
+        warn_unconverged()
+    theta = fit.theta.reshape(_checks.parameter_shape(rows.shape[1], outcomes)).copy()
+    return MLEFit(theta, fit.upper, fit.converged, fit.iterations, fit.uncertainty)
 
 
 def fit_set(
     X: ArrayLike, y: ArrayLike, norm_bound: float, gap: float, outcomes: int
 ) -> tuple[core.ConfidenceSet, tuple[int, ...]]:
     """The core's solved set, and the shape of its parameter."""
+    rows, labels, outcomes, norm_bound = _checked(X, y, outcomes, norm_bound)
+    fitted = core.fit(rows, labels, outcomes, norm_bound, gap)
+    if not fitted.mle.converged:
+        warn_unconverged()
+    return fitted, _checks.parameter_shape(rows.shape[1], outcomes)
+
+
+def _checked(
+    X: ArrayLike, y: ArrayLike, outcomes: int, norm_bound: float
+) -> tuple[Floats, Floats, int, float]:
     outcomes = _checks.whole_number("outcomes", outcomes, 1, _checks.MAX_OUTCOMES)
     norm_bound = _checks.positive("norm_bound", norm_bound)
     rows = _checks.as_rows("X", X)
     _checks.check_size("X", rows.shape[1], outcomes)
-    fitted = core.fit(rows, _checks.as_labels("y", y), outcomes, norm_bound, gap)
-    if not fitted.mle.converged:
-        warn_unconverged()
-    return fitted, _checks.parameter_shape(rows.shape[1], outcomes)
+    return rows, _checks.as_labels("y", y), outcomes, norm_bound
 
 
 def _evaluate(theta: ArrayLike, X: ArrayLike, y: ArrayLike, order: str) -> core.Evaluation:

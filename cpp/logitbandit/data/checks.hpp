@@ -58,6 +58,10 @@ inline void check_places(Index k, Index arms) {
   }
 }
 
+inline bool is_outcome(double label, Index outcomes) {
+  return label >= 0 && label <= static_cast<double>(outcomes) && label == std::floor(label);
+}
+
 inline void check_outcomes(std::string_view name, const VectorView& labels, Index rows,
                            Index outcomes) {
   if (labels.size() != rows) {
@@ -65,8 +69,7 @@ inline void check_outcomes(std::string_view name, const VectorView& labels, Inde
   }
   for (Index i = 0; i < rows; ++i) {
     const double label = labels[i];
-    if (label >= 0 && label <= static_cast<double>(outcomes) && label == std::floor(label))
-      continue;
+    if (is_outcome(label, outcomes)) continue;
     if (outcomes == 1) {
       refuse(name, " row ", i, " is ", label, " but must be 0 or 1; use 1 for a click, else 0");
     }

@@ -10,7 +10,9 @@
 // Vectorised building blocks of the losses. One lane is one row of a block.
 namespace logitbandit::lanes {
 
-#ifdef EIGEN_VECTORIZE_AVX
+#ifdef EIGEN_VECTORIZE_AVX512
+inline constexpr Index kWidth = 8;
+#elif defined(EIGEN_VECTORIZE_AVX)
 inline constexpr Index kWidth = 4;
 #else
 inline constexpr Index kWidth = 2;
@@ -66,8 +68,13 @@ EIGEN_ALWAYS_INLINE Lanes exp_nonpositive(const Lanes& x) {
   const auto four = [&](std::size_t i) -> Lanes { return pair(i) + r2 * pair(i + 2); };
   const Lanes series = 1 + (r + r2 * (four(2) + r4 * (four(6) + r4 * four(10))));
   Lanes power;
+#ifdef EIGEN_VECTORIZE_AVX512
+  const __m512i bits = _mm512_slli_epi64(_mm512_castpd_si512(_mm512_loadu_pd(rounded.data())), 52);
+  _mm512_storeu_pd(power.data(), _mm512_castsi512_pd(bits));
+#else
   const __m256i bits = _mm256_slli_epi64(_mm256_castpd_si256(_mm256_loadu_pd(rounded.data())), 52);
   _mm256_storeu_pd(power.data(), _mm256_castsi256_pd(bits));
+#endif
   return series * power;
 #else
   return x.exp();

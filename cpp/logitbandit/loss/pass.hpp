@@ -1,19 +1,11 @@
 #pragma once
 
-#include <memory>
-
 #include "logitbandit/data/checks.hpp"
 #include "logitbandit/data/row_store.hpp"
 #include "logitbandit/interrupt.hpp"
-#include "logitbandit/loss/logistic_loss.hpp"
-#include "logitbandit/loss/softmax_loss.hpp"
+#include "logitbandit/loss/make_loss.hpp"
 
 namespace logitbandit {
-
-inline std::shared_ptr<const Loss> make_loss(Index outcomes) {
-  if (outcomes == 1) return std::make_shared<LogisticLoss>();
-  return std::make_shared<SoftmaxLoss>(outcomes);
-}
 
 // One column for each outcome 1..K.
 inline Matrix logits_of(const BlockView& block, const Vector& theta) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "logitbandit/solver/confidence_set.hpp"
+#include "logitbandit/solver/streamed_fit.hpp"
 
 namespace logitbandit {
 
@@ -19,17 +20,43 @@ inline void warm_start(ConfidenceSet& set, const Rows& rows, const VectorView& l
   set.mle.start_at(set.problem, sample.mle.theta());
 }
 
-// The set of a caller's arrays, with its MLE solved.
-inline ConfidenceSet fit(const Rows& rows, const VectorView& labels, Index outcomes,
-                         double norm_bound, double gap) {
+inline ConfidenceSet checked_set(const Rows& rows, const VectorView& labels, Index outcomes,
+                                 double norm_bound) {
   check_rows("X", rows, rows.cols(), kInfinity);
   check_outcomes("y", labels, rows.rows(), outcomes);
   ConfidenceSet set(rows.cols(), outcomes, norm_bound, EqualRows::kKeep);
-  set.gap = gap;
   set.append(rows, labels);
+  return set;
+}
+
+// The set of a caller's arrays, with its MLE solved.
+inline ConfidenceSet fit(const Rows& rows, const VectorView& labels, Index outcomes,
+                         double norm_bound, double gap) {
+  ConfidenceSet set = checked_set(rows, labels, outcomes, norm_bound);
+  set.gap = gap;
   warm_start(set, rows, labels);
   set.mle.solve(set.problem);
   return set;
+}
+
+// The MLE alone, for which the rows are stored only if streaming them does not settle it.
+inline Fit fit_mle(const Rows& rows, const VectorView& labels, Index outcomes, double norm_bound) {
+  const auto is_valid = [&](double label) { return is_outcome(label, outcomes); };
+  Fit streamed;
+  if (labels.size() == rows.rows() && std::ranges::all_of(labels, is_valid)) {
+    streamed = StreamedFit(rows, labels, outcomes, norm_bound).solve();
+    if (streamed.converged) return streamed;
+  }
+  ConfidenceSet set = checked_set(rows, labels, outcomes, norm_bound);
+  Mle& mle = set.mle;
+  if (streamed.theta.size() > 0) {
+    mle.start_at(set.problem, streamed.theta);
+  } else {
+    warm_start(set, rows, labels);
+  }
+  mle.solve(set.problem);
+  return {mle.theta(), mle.upper(), mle.uncertainty(), streamed.iterations + mle.iterations(),
+          mle.converged()};
 }
 
 }  // namespace logitbandit

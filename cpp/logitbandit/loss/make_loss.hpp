@@ -1,0 +1,19 @@
+#pragma once
+
+#include <memory>
+
+#include "logitbandit/loss/logistic_loss.hpp"
+#include "logitbandit/loss/softmax_loss.hpp"
+
+namespace logitbandit {
+
+using LossMaker = std::shared_ptr<const Loss> (*)(Index outcomes);
+
+// Before any work starts, a host may replace it with that of a module built for wider vectors. Both
+// must have the same EIGEN_MAX_ALIGN_BYTES, since they then share matrices.
+inline LossMaker make_loss = [](Index outcomes) -> std::shared_ptr<const Loss> {
+  if (outcomes == 1) return std::make_shared<LogisticLoss>();
+  return std::make_shared<SoftmaxLoss>(outcomes);
+};
+
+}  // namespace logitbandit
