@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.18...4.0)
 project(logitbandit LANGUAGES CXX)
 
 option(LOGITBANDIT_PYTHON "Build the Python extension modules" ON)
-option(LOGITBANDIT_AVX2 "Also build for AVX2, on x86-64 with GCC or Clang" ON)
+option(LOGITBANDIT_AVX2 "Also build for AVX2 and AVX-512, on x86-64 with GCC or Clang" ON)
 option(LOGITBANDIT_BENCHMARKS "Build the microbenchmarks; needs Google Benchmark" OFF)
 option(LOGITBANDIT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(LOGITBANDIT_WERROR "Treat compiler warnings as errors" OFF)
@@ -31,7 +31,9 @@ endif()
 # Keep in step with cpp/bindings/cpu.cpp.
 if(LOGITBANDIT_AVX2 AND NOT MSVC AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$"
    AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
-  set(avx2_flags -mavx2 -mfma -mbmi -mbmi2)
+  # Matrices pass between these two builds, so both align them as the wider one needs.
+  set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -DEIGEN_MAX_ALIGN_BYTES=64)
+  set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512vl)
 endif()
 
 function(add_core name)
@@ -49,7 +51,12 @@ if(LOGITBANDIT_PYTHON)
   if(avx2_flags)
     add_core(_core_avx2 ${avx2_flags})
     Python_add_library(_cpu MODULE WITH_SOABI cpp/bindings/cpu.cpp)
-    install(TARGETS _cpu DESTINATION logitbandit)
+    Python_add_library(_avx512_losses MODULE WITH_SOABI cpp/bindings/avx512_losses.cpp)
+    target_link_libraries(_avx512_losses PRIVATE logitbandit)
+    # GCC 12 warns of its own AVX-512 headers. The cores compile the same code with the warning on.
+    target_compile_options(_avx512_losses PRIVATE ${avx512_flags} -fvisibility=hidden
+                           "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized>")
+    install(TARGETS _cpu _avx512_losses DESTINATION logitbandit)
   endif()
 endif()
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import subprocess
 import sys
 
@@ -9,6 +10,7 @@ import numpy as np
 import pytest
 
 import logitbandit as lb
+import reference
 from logitbandit._native import usable_builds
 from reference import sampling
 
@@ -26,9 +28,13 @@ def loaded_modules(build=""):
 
 @pytest.mark.parametrize("build", ["", *usable_builds()])
 def test_one_core_is_loaded_and_it_is_the_one_asked_for_or_the_fastest(build):
-    expected = {"baseline": "_core", "avx2": "_core_avx2"}[build or usable_builds()[-1]]
-    cores = [name for name in loaded_modules(build) if name.startswith("logitbandit._core")]
-    assert cores == [f"logitbandit.{expected}"]
+    expected = {
+        "baseline": {"_core"},
+        "avx2": {"_core_avx2"},
+        "avx512": {"_core_avx2", "_avx512_losses"},
+    }[build or usable_builds()[-1]]
+    loaded = {name.removeprefix("logitbandit.") for name in loaded_modules(build)}
+    assert loaded & {"_core", "_core_avx2", "_avx512_losses"} == expected
 
 
 def test_an_unknown_build_is_refused():
@@ -54,3 +60,27 @@ def test_a_saved_policy_scores_alike_under_every_build(build, outcomes, tmp_path
     code = f"import logitbandit as lb; policy = lb.load({str(tmp_path / 'policy.lb')!r});"
     result = run(f"{code} print(policy.scores({X[:5].tolist()}).tolist())", build)
     assert json.loads(result.stdout) == pytest.approx(policy.scores(X[:5]), abs=1e-6)
+
+
+@pytest.mark.parametrize("build", usable_builds())
+def test_every_build_computes_the_references_derivatives(build, tmp_path):
+    """The other tests run one build. These sizes leave every remainder of a vector or a tile."""
+    rng = np.random.default_rng(0)
+    sizes = [(rows, 1 + rows % 7, 1 + rows % 3) for rows in [*range(1, 42), 255, 256, 257, 600]]
+    cases = [sampling.history(rng, *size, length=30) for size in sizes]
+    (path := tmp_path / "cases").write_bytes(pickle.dumps(cases))
+    code = f"""
+import pathlib, pickle, logitbandit as lb
+path = pathlib.Path({str(path)!r})
+cases = pickle.loads(path.read_bytes())
+results = [[f(theta, X, y) for f in (lb.loss, lb.gradient, lb.hessian)] for X, y, theta in cases]
+path.write_bytes(pickle.dumps(results))"""
+    assert run(code, build).stderr == ""
+    for (X, y, theta), results in zip(cases, pickle.loads(path.read_bytes()), strict=True):
+        expected = (
+            reference.loss(theta, X, y),
+            reference.gradient(theta, X, y),
+            reference.hessian(theta, X),
+        )
+        for ours, theirs in zip(results, expected, strict=True):
+            np.testing.assert_allclose(np.ravel(ours), np.ravel(theirs), rtol=1e-11, atol=1e-12)

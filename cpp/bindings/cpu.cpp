@@ -12,7 +12,16 @@ PyObject* has_avx2(PyObject* /*module*/, PyObject* /*arguments*/) {
   return PyBool_FromLong(supported ? 1 : 0);
 }
 
-std::array<PyMethodDef, 2> methods{{{"has_avx2", has_avx2, METH_NOARGS, nullptr}, {}}};
+PyObject* has_avx512(PyObject* /*module*/, PyObject* /*arguments*/) {
+  // These are the ones that the AVX-512 losses add.
+  const bool supported = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
+                         __builtin_cpu_supports("avx512vl");
+  return PyBool_FromLong(supported ? 1 : 0);
+}
+
+std::array<PyMethodDef, 3> methods{{{"has_avx2", has_avx2, METH_NOARGS, nullptr},
+                                    {"has_avx512", has_avx512, METH_NOARGS, nullptr},
+                                    {}}};
 
 PyModuleDef definition = {
     PyModuleDef_HEAD_INIT, "_cpu", nullptr, 0, methods.data(), nullptr, nullptr, nullptr, nullptr};
