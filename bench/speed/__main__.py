@@ -13,6 +13,7 @@ sys.path.append(str(Path(__file__).parents[1] / "common"))
 
 import arrays
 import logitbandit as lb
+import progress
 import rounds
 import scaling
 
@@ -20,6 +21,7 @@ GROUPS = {
     "logistic": rounds.logistic,
     "multinomial": rounds.multinomial,
     "peers": rounds.peers,
+    "release": progress.against_release,
     "horizon": scaling.horizon,
     "arms": scaling.arms,
     "dimension": scaling.dimension,

@@ -1,16 +1,18 @@
-"""One pass against NumPy, the MLE against scikit-learn, and the memory that rows take."""
+"""One pass against NumPy, the MLE against scikit-learn and glum, and the rows' memory."""
 
 import resource
 import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from importlib.util import find_spec
 from multiprocessing import get_context
 from pathlib import Path
 
 import numpy as np
 from scipy.special import softmax
 from sklearn.linear_model import LogisticRegression
+from threadpoolctl import threadpool_limits
 
 import logitbandit as lb
 from logitbandit._native import core
@@ -19,6 +21,8 @@ from report import row, speed_up
 from timing import best_cold_seconds, best_seconds
 
 ROWS = 100_000
+
+Solver = Callable[[float, Floats], Floats]  # from a tolerance and the outcomes to the estimate
 
 
 def sample(rows: int, dim: int, outcomes: int, seed: int = 0) -> tuple[Floats, Floats, Floats]:
@@ -71,28 +75,67 @@ def fused_pass() -> Iterator[str]:
 
 
 def mle() -> Iterator[str]:
-    """Ours always solves to rounding, which 1e-9 is near. The 1e-6 row favours scikit-learn."""
+    """Ours always solves to rounding, which 1e-9 is near. The 1e-6 rows favour the others."""
     X, y, _ = sample(ROWS, 20, 1)
+    yield from against_fits("scikit-learn", scikit_learn_solvers(X), X, y, 5)
+    if find_spec("glum"):
+        solvers = glum_solvers(X)
+        with threadpool_limits(1):  # importing glum loads an OpenMP of its own
+            yield from against_fits("glum", solvers, X, y, 1)
+    else:
+        yield row("`fit_mle`, against glum", "skipped", "install the `peers` extra", "", "")
+
+
+def against_fits(
+    library: str, solvers: dict[str, Solver], X: Floats, y: Floats, target: float
+) -> Iterator[str]:
     ours = partial(lb.fit_mle, X, y, 100)
     least = lb.loss(ours().theta, X, y)
-    for accuracy, target in ((1e-9, 2), (1e-6, None)):
-        rivals = quickest_fits(X, y, least + accuracy)
+    for accuracy, goal in ((1e-9, target), (1e-6, None)):
+        rivals = quickest_fits(solvers, X, y, least + accuracy)
         our_time, *times = best_seconds(ours, *rivals.values(), repeats=7)
         their_time, solver = min(zip(times, rivals, strict=True))
-        name = f"`fit_mle`, d = 20, against scikit-learn's {solver} within {accuracy:g}"
-        yield speed_up(name, our_time, their_time, target)
+        name = f"`fit_mle`, d = 20, against {library}'s {solver} within {accuracy:g}"
+        yield speed_up(name, our_time, their_time, goal)
         cold = best_cold_seconds(ours, rivals[solver], repeats=7)
         yield speed_up(f"{name}, cold cache", *cold, None)
 
 
-def quickest_fits(X: Floats, y: Floats, loss: float) -> dict[str, Callable[[], object]]:
-    """Each of scikit-learn's solvers, at the loosest tolerance that reaches this loss."""
+def scikit_learn_solvers(X: Floats) -> dict[str, Solver]:
+    def fit(solver: str, tolerance: float, y: Floats) -> Floats:
+        model = LogisticRegression(C=1e15, fit_intercept=False, solver=solver, tol=tolerance)
+        return model.fit(X, y).coef_
+
+    names = "lbfgs", "newton-cholesky", "newton-cg", "liblinear"
+    return {name: partial(fit, name) for name in names}
+
+
+def glum_solvers(X: Floats) -> dict[str, Solver]:
+    """Each is also given the rows stored by column, which glum's documentation advises."""
+    from glum import GeneralizedLinearRegressor
+
+    def fit(solver: str, rows: Floats, tolerance: float, y: Floats) -> Floats:
+        model = GeneralizedLinearRegressor(
+            family="binomial", alpha=0, fit_intercept=False, solver=solver, gradient_tol=tolerance
+        )
+        return model.fit(rows, y).coef_
+
+    return {
+        f"{name}{layout}": partial(fit, name, rows)
+        for name in ("irls-ls", "irls-cd", "lbfgs")
+        for layout, rows in (("", X), (" by column", np.asfortranarray(X)))
+    }
+
+
+def quickest_fits(
+    solvers: dict[str, Solver], X: Floats, y: Floats, loss: float
+) -> dict[str, Callable[[], Floats]]:
+    """Each solver at the loosest tolerance that reaches this loss."""
     fits = {}
-    for solver in ("lbfgs", "newton-cholesky", "newton-cg", "liblinear"):
+    for name, solver in solvers.items():
         for tolerance in 10.0 ** -np.arange(2, 13):
-            model = LogisticRegression(C=1e15, fit_intercept=False, solver=solver, tol=tolerance)
-            if lb.loss(model.fit(X, y).coef_, X, y) <= loss:
-                fits[solver] = partial(model.fit, X, y)
+            if lb.loss(solver(tolerance, y), X, y) <= loss:
+                fits[name] = partial(solver, tolerance, y)
                 break
     return fits
 

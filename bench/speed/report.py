@@ -11,7 +11,7 @@ def row(measure: str, ours: str, against: str, ratio: str, target: str, met: boo
 
 def speed_up(measure: str, ours: float, theirs: float, target: float | None) -> str:
     ratio = theirs / ours
-    shown = f"{ratio:.1f}x faster" if ratio < 100 else f"{ratio:,.0f}x faster"
+    shown = f"{ratio:,.{2 if ratio < 10 else 1 if ratio < 100 else 0}f}x faster"
     goal = f"{target:,}x" if target else "none"
     return row(measure, duration(ours), duration(theirs), shown, goal, ratio >= (target or 0))
 

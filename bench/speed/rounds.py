@@ -97,9 +97,9 @@ def bonus_scorer(kappa: float, norm_bound: float) -> Scorer:
 
 def logistic() -> Iterator[str]:
     for name, radius, target in (
-        ("paper, S = 5", "r2cs", 1000),
-        ("paper, S = 10", "r2cs", 1000),
-        ("ten dimensions", "r2cs", 500),
+        ("paper, S = 5", "r2cs", 3000),
+        ("paper, S = 10", "r2cs", 3000),
+        ("ten dimensions", "r2cs", 3000),
         ("ten dimensions", "mixture", 200),
     ):
         times = against_slsqp(partial(lb.OFULogPlus, radius=radius), LOGISTIC[name], ofulog_scores)

@@ -1,25 +1,36 @@
 """How the cost of a round grows with the horizon, the arms and the dimension."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import logitbandit as lb
+from logitbandit.environments import Environment
 from problems import fresh_arms
 from report import duration, growth, row
 from timing import play_until
 
 RADII = ("r2cs", "mixture")
+# The dimension, the arms, the radius, and the rounds whose costs are compared.
+HORIZONS = (
+    (2, 20, "r2cs", (40_000, 400_000)),
+    (2, 20, "mixture", (40_000, 400_000)),
+    (10, 50, "r2cs", (10_000, 100_000, 1_000_000)),
+    (10, 50, "mixture", (10_000, 100_000)),
+)
+
+
+def cost_at(policy: lb.Policy, environment: Environment, end: int) -> float:
+    """The mean over the last tenth of the rounds up to `end`."""
+    play_until(policy, environment, end * 9 // 10)
+    return play_until(policy, environment, end)
 
 
 def horizon() -> Iterator[str]:
-    """The cost at round T is the mean over the last tenth of the rounds up to T."""
-    for dim, n_arms, short in ((2, 20, 40_000), (10, 50, 10_000)):
-        for radius in RADII:
-            policy, costs = lb.OFULogPlus(dim, 5, radius=radius, seed=0), []
-            for end in (short, 10 * short):
-                play_until(policy, fresh_arms(dim, n_arms), end * 9 // 10)
-                costs.append(play_until(policy, fresh_arms(dim, n_arms), end))
-            name = f"d = {dim}, `{radius}`, round {10 * short:,} against {short:,}"
-            yield growth(name, costs[1], costs[0], 2)
+    for dim, n_arms, radius, ends in HORIZONS:
+        policy, environment = lb.OFULogPlus(dim, 5, radius=radius, seed=0), fresh_arms(dim, n_arms)
+        costs = ((end, cost_at(policy, environment, end)) for end in ends)
+        for (short, early), (long, late) in pairwise(costs):
+            yield growth(f"d = {dim}, `{radius}`, round {long:,} against {short:,}", late, early, 2)
 
 
 def arms() -> Iterator[str]:

@@ -1,0 +1,43 @@
+"""This build against the released one. Each run of a job has a fresh process."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import jobs
+import logitbandit as lb
+import release
+from report import row, speed_up
+
+TURNS = 3
+
+
+def seconds_on(folder: Path | None, job: str) -> float:
+    """Runs the job on the package in `folder`, or with None on the one that this process has."""
+    # An editable install comes before any path, unless -S keeps its hook from loading.
+    flags, paths = (["-S"], [str(folder), *sys.path]) if folder else ([], sys.path)
+    printed = subprocess.check_output(
+        [sys.executable, *flags, jobs.__file__, job],
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(paths)},
+        text=True,
+    )
+    seconds, used = printed.strip().split(maxsplit=1)
+    if not Path(used).samefile(folder or Path(lb.__file__).parents[1]):
+        raise RuntimeError(f"the job imported the wrong build, from {used}")
+    return float(seconds)
+
+
+def against_release() -> Iterator[str]:
+    """The best time of each side. They take turns, so that drift hits both alike."""
+    if not release.is_available():
+        yield row(
+            "against the release", "skipped", f"needs a git clone with {release.COMMIT}", "", ""
+        )
+        return
+    sides = None, release.built()
+    for name, job in jobs.JOBS.items():
+        turns = [[seconds_on(side, name) for side in sides] for _ in range(TURNS)]
+        ours, theirs = map(min, zip(*turns, strict=True))
+        yield speed_up(f"{name}, against the release", ours, theirs, job.target)
