@@ -132,6 +132,23 @@ def test_every_interval_from_the_expansion_holds_the_support(case, cutoff_offset
     assert truth.violation(witness[None]) <= 1e-8 * (1 + truth.min_loss)
 
 
+@pytest.mark.parametrize("bound", [1e3, 1e7, 1e8])
+def test_rows_along_a_direction_that_had_no_data_leave_the_witness_feasible(bound):
+    """The region is as long as the ball there, so the terms of such rows are huge."""
+    for seed in range(40):
+        rng = np.random.default_rng(seed)
+        X, y = sampling.on_sphere(rng, 2250, 6) / 2, rng.integers(0, 2, 2250)
+        X[:2000, -1] = 0
+        X[:, -2] = X[:, -1]
+        policy = lb.OFULogPlus(6, bound, radius=lambda _: 1.0, seed=0)
+        policy.update(X[:2000], y[:2000])
+        policy.select(X[:2])
+        found = core.expand(policy._core.unsolved_set(), X[2000:], y[2000:] * 1.0).support(X[-1])
+        exact = lb.ConfidenceSet.from_data(X[:, :-1], y, 100.0, 1.0)
+        assert found.upper == pytest.approx(exact.support(X[-1, :-1]).value, abs=1e-6)
+        assert reference.loss(found.witness[None], X, y) <= exact.min_loss + 1 + 1e-6
+
+
 def has_expansion(policy):
     return core.probe_expansion(policy._core.unsolved_set(), "lower", policy.estimate) is not None
 

@@ -43,10 +43,13 @@ class Expansion {
   // Takes in new rows, or starts afresh if that is due. Returns whether there is an expansion.
   bool prepare(Problem& problem, const Mle& mle, double gap) {
     constexpr Index kBatch = 32;  // fewer new rows are cheaper to evaluate than to take in
-    const History& history = problem.history();
-    if (placed() && !history.since(rows_)) *this = {};
+    // Of the gap. Polynomials this far apart settle nothing. Rows that reach far along a direction
+    // that had no data cause it, and their terms would in the end cancel beyond any margin.
+    constexpr double kWidestSpread = 100;
+    const auto missed = problem.history().since(rows_);
+    if (!missed || missed->rows >= kBatch) follow(problem);
     if (is_due(problem, gap)) *this = Expansion(problem, mle, gap);
-    if (placed() && history.since(rows_)->rows >= kBatch) follow(problem);
+    if (spread_ > kWidestSpread * gap) *this = {};
     return placed();
   }
 
@@ -88,6 +91,7 @@ class Expansion {
     probe.offset = std::max(-std::log(least_share_), problem.reach_of(probe.point.norm())) +
                    problem.reach_of((centre_ - lender.point).norm());
     probe.point += centre_;
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): `prepare` has seen to it
     if (const BlockView missed = *problem.history().since(rows_); missed.rows > 0) {
       problem.loss().accumulate(missed, probe.point, Order::kGradient, probe.loss);
     }

@@ -8,7 +8,7 @@ namespace logitbandit {
 struct Probe {
   Vector point;
   Evaluation loss;
-  double offset = 0;  // the curvature here is within a factor e^offset of the anchor's
+  double offset = 0;  // the models here take that Hessian times e^-offset and e^offset
 };
 
 }  // namespace logitbandit
