@@ -1,4 +1,4 @@
-// The pass, the MLE, one support problem and the arm search, over rows n, features d, outcomes K.
+// The steps of the exact solver, over rows n, features d and outcomes K.
 #include <benchmark/benchmark.h>
 
 #include <random>
@@ -62,15 +62,60 @@ class Sample {
   Vector labels;
 };
 
-void one_pass(benchmark::State& state) {
+void time_pass(benchmark::State& state, Order order) {
   const Sample sample(state);
   ConfidenceSet set = sample.fitted();
   Evaluation result(set.problem.size());
   while (state.KeepRunning()) {
-    set.problem.evaluate(sample.theta, Order::kHessian, result);
+    set.problem.evaluate(sample.theta, order, result);
     benchmark::DoNotOptimize(result.value);
   }
   state.SetItemsProcessed(state.iterations() * sample.rows.rows());
+}
+
+void one_pass(benchmark::State& state) {
+  time_pass(state, Order::kHessian);
+}
+
+void gradient_pass(benchmark::State& state) {
+  time_pass(state, Order::kGradient);
+}
+
+// Over a long range, the lower quartic has to be made convex.
+void quartics_of_a_row(benchmark::State& state) {
+  const Vector logits = Vector::LinSpaced(101, -4, 4);
+  const auto range = static_cast<double>(state.range(0));
+  while (state.KeepRunningBatch(logits.size())) {
+    for (const double logit : logits) benchmark::DoNotOptimize(row_quartics(logit, range));
+  }
+}
+
+void make_expansion(benchmark::State& state) {
+  ConfidenceSet set = Sample(state).fitted();
+  while (state.KeepRunning()) {
+    benchmark::DoNotOptimize(Expansion(set.problem, set.mle, kGap).spread());
+  }
+  state.SetItemsProcessed(state.iterations() * state.range(0));
+}
+
+void probe_expansion(benchmark::State& state) {
+  const Sample sample(state);
+  ConfidenceSet set = sample.fitted();
+  Expansion expansion(set.problem, set.mle, kGap);
+  if (!expansion.was_made_for(kGap)) state.SkipWithError("the set is too wide for an expansion");
+  Probe probe;
+  while (state.KeepRunning()) {
+    expansion.evaluate(Expansion::Side::kLower, sample.theta, set.problem, set.mle.anchor(), probe);
+    benchmark::DoNotOptimize(probe.loss.value);
+  }
+}
+
+// It streams the rows where there are enough of them.
+void mle_of_arrays(benchmark::State& state) {
+  const Sample sample(state);
+  while (state.KeepRunning()) {
+    benchmark::DoNotOptimize(fit_mle(sample.rows, sample.labels, sample.outcomes, kNormBound));
+  }
 }
 
 void mle_from_zero(benchmark::State& state) {
@@ -118,7 +163,18 @@ const auto kSizes = [](auto* registered) {
       ->Unit(benchmark::kMicrosecond);
 };
 
+const auto kExpansionSizes = [](auto* registered) {
+  registered->ArgNames({"n", "d", "K"})
+      ->ArgsProduct({{10'000, 100'000}, {10, 20}, {1}})
+      ->Unit(benchmark::kMicrosecond);
+};
+
 BENCHMARK(one_pass)->Apply(kSizes);
+BENCHMARK(gradient_pass)->Apply(kSizes);
+BENCHMARK(quartics_of_a_row)->ArgName("range")->Arg(1)->Arg(4);
+BENCHMARK(make_expansion)->Apply(kExpansionSizes);
+BENCHMARK(probe_expansion)->Apply(kExpansionSizes);
+BENCHMARK(mle_of_arrays)->Apply(kSizes);
 BENCHMARK(mle_from_zero)->Apply(kSizes);
 BENCHMARK(one_support)->Apply(kSizes);
 BENCHMARK(arm_search)->Apply(kSizes);

@@ -1,5 +1,5 @@
 // The losses alone, compiled for AVX-512. The AVX2 core takes them in place of its own, which gives
-// most of the gain of a third core for a tenth of the time that one takes to compile.
+// most of the gain of a third core for a small part of the time that one takes to compile.
 #include <Python.h>
 
 #include "logitbandit/loss/make_loss.hpp"
