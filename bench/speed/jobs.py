@@ -27,8 +27,8 @@ class Job(NamedTuple):
     target: float | None = None  # times faster than the release
 
 
-def fresh_round(dim: int, horizon: int, exploration: float = 1.0) -> float:
-    policy = lb.OFULogPlus(dim, 5, radius="mixture", exploration=exploration, seed=0)
+def fresh_round(dim: int, horizon: int, radius: str, exploration: float = 1.0) -> float:
+    policy = lb.OFULogPlus(dim, 5, radius=radius, exploration=exploration, seed=0)
     return play_until(policy, fresh_arms(dim, 50), horizon)
 
 
@@ -50,10 +50,11 @@ def interval_of_one_arm(radius: str) -> float:
 
 def _jobs() -> dict[str, Job]:
     jobs = {
-        "d = 20, `mixture`, 5,000 rounds": Job(partial(fresh_round, 20, 5000), 3),
+        "d = 20, `mixture`, 5,000 rounds": Job(partial(fresh_round, 20, 5000, "mixture"), 3),
         "d = 50, `mixture`, exploration 0.1, 2,000 rounds": Job(
-            partial(fresh_round, 50, 2000, exploration=0.1), 3
+            partial(fresh_round, 50, 2000, "mixture", 0.1), 3
         ),
+        "d = 50, `r2cs`, 2,000 rounds": Job(partial(fresh_round, 50, 2000, "r2cs")),
     }
     for radius in RADII:
         name = f"`interval`, an arm, d = 10, `{radius}`, 10,000 rows"

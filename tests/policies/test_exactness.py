@@ -89,3 +89,9 @@ def test_bounds_settle_most_rounds_without_a_pass():
     policy = lb.OFULogPlus(2, BOUND, seed=0)
     lb.simulate(policy, lb.environments.FreshArms(np.full(2, 4 / 2**0.5)), 4000, seed=0)
     assert policy.counters["passes"] < 4000 / 4
+
+
+def test_no_bound_is_kept_up_while_the_ball_decides():
+    policy = lb.OFULogPlus(50, BOUND, seed=0)
+    lb.simulate(policy, lb.environments.FreshArms(np.full(50, 4 / 50**0.5), 50), 500, seed=0)
+    assert policy.counters["passes"] < 10  # an envelope alone would move over twenty times

@@ -11,6 +11,8 @@ class Envelope {
  public:
   explicit Envelope(double norm_bound) : loss_(std::make_shared<SecantLoss>(norm_bound)) {}
 
+  [[nodiscard]] bool placed() const { return anchor_.placed(); }
+
   // An anchor whose model is a lower bound at scale 1. It is valid wherever it is placed, and is
   // moved only to stay tight.
   const Anchor& current(Problem& problem, const Mle& mle, double gap) {
@@ -20,7 +22,7 @@ class Envelope {
     const Index rows = problem.history().count();
     const bool outgrown =
         static_cast<double>(rows) > kGrowthPerMove * static_cast<double>(placed_at_);
-    if (!anchor_.placed() || outgrown) {
+    if (!placed() || outgrown) {
       Anchor moved;
       moved.place(secant, tangent_point(mle, gap));
       anchor_ = std::move(moved);

@@ -93,7 +93,8 @@ class SupportSolver {
   // anchors of their own, which do better.
   void try_envelope(SupportProblem& support, double cutoff) {
     if (set_->problem.loss().outcomes() > 1 || set_->problem.history().rows_recur()) return;
-    if (support.bounds.lower >= cutoff) return;
+    // Until some arm is guessed to lose, the ball decides, and an envelope is not worth its upkeep.
+    if ((set_->envelope.placed() ? support.bounds.lower : support.bounds.guess) >= cutoff) return;
     const auto envelope = [&]() -> const Anchor& {
       return set_->envelope.current(set_->problem, set_->mle, set_->gap);
     };
