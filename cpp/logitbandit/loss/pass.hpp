@@ -2,6 +2,7 @@
 
 #include "logitbandit/data/checks.hpp"
 #include "logitbandit/data/row_store.hpp"
+#include "logitbandit/data/row_stream.hpp"
 #include "logitbandit/interrupt.hpp"
 #include "logitbandit/loss/make_loss.hpp"
 
@@ -44,15 +45,10 @@ inline Evaluation evaluate(const Rows& theta, const Rows& rows, const VectorView
   const auto loss = make_loss(theta.rows());
   const Vector flat = theta.reshaped<Eigen::RowMajor>();
   Evaluation result(flat.size(), order);
-  Block block(rows.cols());
-  for (Index i = 0; i < rows.rows(); ++i) {
-    block.push(rows.row(i).data(), labels[i]);
-    if (block.full() || i + 1 == rows.rows()) {
-      allow_interrupt();
-      loss->accumulate(block.view(), flat, order, result);
-      block.truncate(0);
-    }
-  }
+  RowStream(rows, labels).for_each_block(1, [&](const BlockView& block) {
+    allow_interrupt();
+    loss->accumulate(block, flat, order, result);
+  });
   if (order == Order::kHessian) loss->symmetrise(result.hessian);
   return result;
 }

@@ -93,6 +93,11 @@ class BallQuadratic {
   [[nodiscard]] const Vector& inverse() const { return inverse_; }  // 1 / A
   [[nodiscard]] double ball_multiplier() const { return nu_; }
 
+  // The longest step D into the cap of this depth.
+  [[nodiscard]] double length_of_cap(double depth) const {
+    return step_.norm() + std::sqrt(2 * std::max(depth, 0.0) * inverse_.maxCoeff());
+  }
+
   // After `maximise`: the multiplier of the constraint on q, which is 0 if the ball alone binds.
   [[nodiscard]] double multiplier() const { return binding_ ? 1 / tau_ : 0; }
 

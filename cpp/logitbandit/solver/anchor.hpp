@@ -19,10 +19,6 @@ struct Anchor : Probe {
 
   [[nodiscard]] bool placed() const { return point.size() > 0; }
 
-  [[nodiscard]] double objective(const Problem& problem) const {
-    return loss.value + problem.ridge_term(point);
-  }
-
   // The objective's derivative along a step.
   [[nodiscard]] double slope(const Problem& problem, const Vector& step) const {
     return (loss.gradient + problem.ridge * point).dot(step);

@@ -23,7 +23,7 @@ class Enclosure {
       const double depth = std::max(slack - quadratic.minimise(scale), 0.0);
       centre_ = quadratic.base + quadratic.step();
       axes_ = 2 * depth * quadratic.inverse();
-      ball_radius_ = std::min(ball_radius_, model_.length_of_cap(depth));
+      ball_radius_ = std::min(ball_radius_, model_.quadratic.length_of_cap(depth));
       return depth;
     });
     likely_axes_ =

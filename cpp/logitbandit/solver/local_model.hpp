@@ -55,9 +55,7 @@ class LocalModel {
   }
   void undamp() { quadratic.curvatures = least_share_ * anchor_->spectrum.values; }
 
-  [[nodiscard]] double value() const {
-    return probe_->loss.value + problem_->ridge_term(probe_->point);
-  }
+  [[nodiscard]] double value() const { return probe_->objective(*problem_); }
 
   // Into the eigenbasis.
   void rotate(const Vector& vector, Vector& rotated) const {
@@ -97,20 +95,15 @@ class LocalModel {
     return problem_->reach_of(quadratic.radius() + quadratic.base.norm());
   }
 
-  // The longest step from the anchor into the cap of this depth.
-  [[nodiscard]] double length_of_cap(double depth) const {
-    return quadratic.step().norm() +
-           std::sqrt(2 * std::max(depth, 0.0) * quadratic.inverse().maxCoeff());
-  }
-
-  // The reach of those steps, over the rows that the spectrum covers. A step D moves a logit by at
-  // most the sum of extent_j |D_j|, which Cauchy-Schwarz bounds on the cap.
+  // The reach of the cap of this depth, over the rows that the spectrum covers. A step D moves a
+  // logit by at most the sum of extent_j |D_j|, which Cauchy-Schwarz bounds on the cap.
   [[nodiscard]] double reach_of_cap(double depth) const {
     const auto extents = anchor_->extents.array();
     const double leverage = (extents.square() * quadratic.inverse().array()).sum();
     const double by_direction = (extents * quadratic.step().array().abs()).sum() +
                                 std::sqrt(2 * std::max(depth, 0.0) * leverage);
-    return std::min(problem_->reach_of(length_of_cap(depth)), concordance() * by_direction);
+    return std::min(problem_->reach_of(quadratic.length_of_cap(depth)),
+                    concordance() * by_direction);
   }
 
   // A lower model that holds within some reach confines the optimum to a cap, which has a smaller

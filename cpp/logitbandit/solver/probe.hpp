@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logitbandit/numerics/evaluation.hpp"
+#include "logitbandit/solver/problem.hpp"
 
 namespace logitbandit {
 
@@ -9,6 +9,10 @@ struct Probe {
   Vector point;
   Evaluation loss;
   double offset = 0;  // the models here take that Hessian times e^-offset and e^offset
+
+  [[nodiscard]] double objective(const Problem& problem) const {
+    return loss.value + problem.ridge_term(point);
+  }
 };
 
 }  // namespace logitbandit

@@ -124,8 +124,7 @@ class StreamedFit {
     const double rise = quadratic_.value(step, widening * curvature_factor(reach));
     const double depth =
         std::max(rise - quadratic_.minimise(curvature_factor(-kReach) / widening), 0.0);
-    const double cap = quadratic_.step().norm() +
-                       std::sqrt(2 * (depth + rounding()) * quadratic_.inverse().maxCoeff());
+    const double cap = quadratic_.length_of_cap(depth + rounding());
     const bool holds = reach < kReach && reach_of(cap) < kReach;
     return {target, here_.value + rise, holds ? depth : kInfinity, iterations,
             holds && depth <= rounding()};
