@@ -26,6 +26,11 @@ class Policy(CoreHost):
     """The methods of every policy. Threads may share one.
 
     Only `select`, `select_with_probability`, `rank`, `update` and `reseed` affect later choices.
+    Each call holds the policy's lock, and the core releases the GIL.
+
+    `arms` is any (n, dim) array-like of real numbers, or a SciPy sparse matrix or array of any
+    format. It is never changed, and is copied if it is kept. All policies but `AdaptiveUCB` make
+    sparse rows dense, and refuse more than 2^28 cells in a call.
     """
 
     _update_needs_gap = False
@@ -70,8 +75,13 @@ class Policy(CoreHost):
     def update(self, arm: Arms, outcome: ArrayLike, weight: ArrayLike | None = None) -> None:
         """Learn from one row and its outcome, or from (n, dim) rows and (n,) outcomes.
 
-        `weight` is one number, or one for each row: a row of weight 3 is three rows.
-        Feedback may come late. A refused batch changes nothing.
+        `weight` is one number, or one for each row: a row of weight 3 is three rows, also under
+        `forgetting`, and one of weight 0 is no row. Intervals stay valid for true counts, and for
+        weights up to 1 that were fixed before the outcome. So an inverse propensity must be divided
+        by a bound fixed beforehand, and a weight that depends on the outcome voids them.
+
+        Feedback may come late. A refused batch changes nothing. The order of a batch's rows matters
+        only with `forgetting`, or in a rival that takes one step for each observation.
         """
         rows: Any = arm
         label: Any = outcome
@@ -97,7 +107,7 @@ class Policy(CoreHost):
         """Draw from now on as a new policy with this `seed` would. What was learnt stays.
 
         With a seed, a saved, copied or forked policy continues the same draws. With None, each
-        draws afresh.
+        draws afresh. To copy an unseeded policy together with its future draws, seed it first.
         """
         seed = _checks.as_seed(seed)
         with self._lock:
@@ -105,7 +115,10 @@ class Policy(CoreHost):
             self._start_stream()
 
     def scores(self, arms: Arms) -> Floats:
-        """Each arm's score, by which the policy chooses: its optimistic expected reward."""
+        """Each arm's score, by which the policy chooses: its optimistic expected reward.
+
+        A score with a bonus can exceed every reward.
+        """
         rows = self._rows(arms)
         return self._query(lambda learner: self._drawn(learner).scores(rows))
 
@@ -135,7 +148,10 @@ class Policy(CoreHost):
         return self._query(lambda learner: learner.effect_intervals(rows))
 
     def choice_probabilities(self, arms: Arms) -> Floats:
-        """The probability that the next choice among `arms` is each of them."""
+        """The probability that the next choice among `arms` is each of them.
+
+        Each of n arms has at least `epsilon` / n.
+        """
         rows = self._rows(arms)
         with self._lock:
             self._give_gap()
@@ -171,7 +187,10 @@ class Policy(CoreHost):
 
     @property
     def counters(self) -> dict[str, int]:
-        """The solver's work for choices and updates, since this object was made or loaded."""
+        """The solver's work for choices and updates, since this object was made or loaded.
+
+        It counts `passes` over the rows, `solves`, and `unconverged` solves.
+        """
         with self._lock:
             counted = self._core.counters()
         return {name: getattr(counted, name) for name in ("passes", "solves", "unconverged")}
