@@ -4,7 +4,8 @@
 
 namespace logitbandit {
 
-// How large each feature runs, so that a prior can suit features of different units.
+// How large each feature runs, so that a prior can suit features of different units. Divided by
+// its size, a feature is within a factor of about 3 of a typical one. One not yet seen is typical.
 struct FeatureSizes {
   // The history needs a non-zero entry.
   explicit FeatureSizes(const SparseHistory& history) {

@@ -34,6 +34,10 @@ void for_each_run(const Direction& direction, const Visit& visit) {
 //   blocks, one for each item, which are also coupled to the shared cell;
 //   single features that did not fit their item's block; then all other features, singly.
 // Slots number the parameters cell by cell.
+// Single features count as independent of all others, and the shared cell takes them as known. That
+// costs little in a whole row's interval. But of two that go together, the sum's interval is too
+// wide and each one's too narrow. Their learnt scale is too small too, by as much as half for a
+// thousand strongly correlated columns.
 class Layout {
  public:
   // `items` gives each feature's item, or -1. `shared` is increasing.

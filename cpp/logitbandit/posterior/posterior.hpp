@@ -22,7 +22,10 @@ struct PosteriorSettings {
 };
 
 // A Laplace approximation with learnt prior scales. It keeps its rows and refits on all of them
-// now and then; in between it takes them in one at a time.
+// now and then; in between it takes them in one at a time. The mean is the MAP, and the covariance
+// C the inverse Hessian there. See prior.hpp for the scales, and layout.hpp for what is kept of C.
+// With forgetting f, a refit weights a row by f to the power of the weight that followed it.
+// Between refits nothing fades, which overstates the precision by at most about a quarter.
 class Posterior {
  public:
   // `items` gives the item that each feature belongs to, or -1.
@@ -88,6 +91,7 @@ class Posterior {
 
   // Whether such rows still need an early refit, because with them the mean is far from the last.
   // Each early refit raises the bar, so that a stream of surprises cannot make the cost quadratic.
+  // The price is larger errors after many surprises in a short time.
   [[nodiscard]] bool is_stale_for(const SparseHistory& rows) const {
     constexpr double kTolerance = 0.5;         // in posterior standard deviations
     constexpr double kRefitsPerTolerance = 8;  // this many add as much again

@@ -44,7 +44,8 @@ struct Prior {
 
 // Seeks the fixed point of s_g^2 <- (sum of q_j m_j^2 + 2 s0^2) / (gamma_g + 2), where the evidence
 // is stationary. The plain update crawls for a group that means nothing, so each group's step in
-// log s^2 is stretched by the secant rule.
+// log s^2 is stretched by the secant rule. gamma_g is the group's sum of 1 - C_jj / its prior
+// variance, so a group of n parameters cannot shrink below s0 sqrt(2 / (n + 2)).
 class ScaleSearch {
  public:
   // Takes the mean and variances under `prior`. Moves it, or returns false if that is not worth it.

@@ -23,7 +23,11 @@ struct Beliefs {
 };
 
 // An upper bound that is nearly greedy for an arm as well known as those played, and that rises
-// without limit for an arm that is neglected.
+// without limit for an arm that is neglected. For an arm among n whose logit has variance v:
+//   L = max(0, log(crowding(n) min(v, 1) W / gamma))
+//   z^2 = exploration (1/4 + 2 L^2 / (L + 2)),  and the index is the logit + z sqrt(v)
+// For K plain arms L is about log(t / (K n_a)), as in MOSS. In a batch, z^2 gains
+// exploration (30 / n) w / (W + w), where w is what the batch will add to W. Scores leave that out.
 struct AdaptiveIndex {
   double exploration;
   double information;  // W: what all rows have added to the precision of their own logits
