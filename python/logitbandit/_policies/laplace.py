@@ -40,6 +40,10 @@ class LaplaceUCB(_Laplace):
     The prior is N(0, norm_bound^2 / dim I). `exploration` multiplies the variance for choosing.
     With `forgetting` below 1, each row shrinks the weight of earlier ones by that factor.
     The other arguments are those of `OFULogPlus`.
+
+    A batch is learnt by a converged fit: the mode of the Gaussian times the batch's likelihood, and
+    the Hessian there. Earlier calls' rows are never revisited. With dim / 2 distinct rows or more,
+    each Newton step costs O(n dim^2 + dim^3).
     """
 
     def _make_core(self, settings: core.Settings) -> core.Learner:

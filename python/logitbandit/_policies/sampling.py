@@ -16,7 +16,10 @@ _DRAWS = 1000
 
 class SamplingPolicy(Policy):
     def select_with_probability(self, arms: Arms) -> tuple[int, float]:
-        """Makes 1000 draws and plays one of them, so the probability is exact given the draws."""
+        """Makes 1000 draws and plays one of them, so the probability is exact given the draws.
+
+        An arm that wins no draw has probability 0, so a log that will be evaluated needs `epsilon`.
+        """
         with self._lock:
             shares = self._with_floor(self._win_shares(self._rows(arms), self._rng))
             arm = int(self._rng.choice(len(shares), p=shares))

@@ -1,4 +1,62 @@
-"""A policy as the header and arrays of a file."""
+"""A policy as the header and arrays of a file.
+
+The header:
+    class         the name of one of this library's policies
+    arguments     every constructor argument, by name
+    random_state  that of NumPy's PCG64, whose integers have 128 bits; ignored if `seed` is null
+
+A policy that keeps a history (the paper's, OptimisticMNL and most baselines) has these arrays:
+    rows      (n, dim)  the arms. Equal rows with equal outcomes may be merged, except in
+                        ImprovedMNLUCBPlus and ImprovedMNLUCB, which keep them in order
+    outcomes  (n, 1)    0 to K
+    counts    (n, 1)    each row's total weight; whole in version 1
+    totals    (1, 2)    the sum of the weights given, each rounded up, which dates the entries of
+                        `cache`; and their plain sum. From version 2, if `counts` gives other sums
+    lightest  (1, 1)    the least weight given. From version 2, if that is below 1
+    cache     (m, 1)    solver state, so that near-ties repeat exactly on the same CPU build. It
+                        starts with a layout number; a reader that does not know it solves afresh
+    levels    (u, 2)    ImprovedMNLUCBPlus only: each past set's number of stored rows, and its
+                        bound on their loss
+
+Four rivals add histories and ellipsoids (`centre`, `factor`) under a prefix, and more:
+                 histories             ellipsoids               others
+    EMK          plain. (unweighted)   forecaster.              forecast_loss
+    RSGLinCB     pilot., main.         pilot., main., frozen.   pilot_is_fitted, has_switched
+    SupLogistic  bucket0. and so on    the same                 has_slopes
+    HOMER        phase.                phase.                   arms, active, phase
+The last three also hold `chosen`, the arms that tied in a choice that awaits its outcome, and that
+choice's `role`.
+
+The Laplace policies, AdaOFUECOLog, OFULMLogB and GLBOMD keep only an ellipsoid:
+    centre        (K dim, 1)      the estimate
+    factor        (K dim, K dim)  the lower Cholesky factor of the precision
+    observations  (1, 1)          the total weight learnt; whole in version 1
+    tally         (1, 1)          the running term of AdaOFUECOLog's radius; 0 for the others
+
+AdaptiveUCB's `groups` are stored as runs: {"numbers": [0, 1], "lengths": [1, 3]}. Each array but
+`coupling` is one column. A vector of parameters has the K outcomes of feature 0, then of feature 1.
+    starts, features, values  the rows, in compressed sparse row form
+    outcomes, weights         each row's; forgetting since the last refit is not yet applied
+    mean, tilt                the estimate, and the linear term that thinning added to the loss
+    anchor, skew              the estimate at the last refit, and the vector that the covariance
+                              turns into an interval's shift
+    feature_squares           what divides each feature's prior variance; all 1 with a norm bound
+    start_variance            s0^2
+    log_ratios                log(s^2 / s0^2) for each group, in the order of their numbers
+    items, shared             each feature's item or -1, and the features of the shared cell. They
+                              fix the cells and their order: see posterior/layout.hpp
+    squares                   each cell's covariance in turn; a block's is given the shared cell
+    coupling                  (shared parameters, block parameters): minus the slope of the second
+                              on the first
+    precision_diagonal        the precision's diagonal at the last refit
+    tallies                   the total weight; the history's weight at the last refit; the weight
+                              and the forgetting since; gamma; 1 if rows have set s0; the number of
+                              thinnings; the recent early refits
+    information               the sums over rows of mu' and of the scaled reward's variance
+
+A pickle holds these same bytes, with a subclass filed under the class that it derives from. Beside
+them are a `radius` function and the user's attributes. Pickles from 0.1.0 held the bare fields.
+"""
 
 from typing import Any
 

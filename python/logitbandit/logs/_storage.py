@@ -1,4 +1,52 @@
-"""A model in a file, and its schema in a pickle. docs/model-format.md has the layout."""
+"""A model in a file, and its schema in a pickle.
+
+The header:
+    policy     a policy's header (see _policies/saving.py); its arrays have the prefix "policy."
+    encoder    `features`, as below; `item_features`, how many of the first describe the item;
+               `pairs`, the interactions, as positions in `features` with the larger first;
+               `intercept_weight` and `pair_weight`
+    outcomes   `column`, and the `labels` and `rewards` of outcomes 0 to K. The policy's rewards are
+               rewards[k] - rewards[0], or just 1 if there are two outcomes
+    item       the item column's name, or null
+    catalogue  the names of the known items
+    retired    those that are not offered
+    roles      the columns `trials`, `weight`, `position`, `event` and `time`, or null; `wait` in
+               seconds; `first_position`, 0 or 1; the `declined` columns, which get no role unasked;
+               whether any weights were `sampled`; and whether any log was `steered`
+    traffic    `batch_size` or null, `fitted_rows`, and the `update_rows` of the last nine updates
+    digests    short hashes of the last 1,000 logs learnt; those of version 2 start with "2:"
+
+An arm is `intercept_weight`, then each feature's block, then each pair's, all divided by the
+Euclidean norm of `intercept_weight` and the blocks' reaches. A feature has a `type` and a `name`:
+    categorical  `levels`, of which updates appended the last `added`. An indicator for each level
+                 and one for "other"; reach 1. Under AdaptiveUCB, an attribute that nothing
+                 described when the item was learnt has the first level
+    numeric      `low`, `high`, `centre`, `scale`, `flags_missing`, `deviation`. (The value clipped
+                 to low..high - centre) / scale, or 0 if missing, and with `flags_missing` an
+                 indicator of that. Its reach is the largest length that it can have
+    tag          `tag`, `separator`, `share`. 1 or 0; reach 1
+    component    `index`, `length`, `separator`, `low`, `high`, `centre`, `scale`. As a numeric one,
+                 without the indicator. The tags or components of one column stand together
+    slot         `width`; only the last feature. An indicator for each slot after the first; reach 0
+A pair's block is `pair_weight` times the row-major outer product of its two blocks, without their
+"other" and missing indicators. Its reach is `pair_weight` times the product of theirs.
+AdaptiveUCB's `groups` number the intercept, the table's columns and their crosses, in that order.
+
+The arrays:
+    catalogue    (items, item_features): a number, or NaN if missing; or a position in `levels`,
+                 their count for "other", or NaN if nothing describes the item
+    typical      the features' blocks, averaged over the fitted impressions; a slot's is 0
+    seen         (impressions, 2), only with event ids: the top 52 bits of the id's 8-byte BLAKE2b,
+                 read little-endian; then 21 bits of the item's hash, 21 of the context's, and 10
+                 for the outcome
+    cells        (up to 4,096, 3), only with items: a sorted 52-bit hash of an item and a context,
+                 its impressions, and those in which something happened. They are the 2,048 lowest
+                 hashes, and the 2,048 lowest with an event
+    timed_cells  the same with the time in the hash, only with times
+
+Version 1 lacks `added`, `deviation`, `traffic`, `roles` and `retired`, which count as 0 or empty.
+A pickle holds all but `policy` and `digests` as the kind "schema", and pickles those two beside it.
+"""
 
 import math
 import os
