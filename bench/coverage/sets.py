@@ -1,4 +1,8 @@
-"""How often does the truth ever leave the confidence set, with the policy choosing the arms?"""
+"""How often does the truth ever leave the confidence set, with the policy choosing the arms?
+
+"At most" is the exact one-sided 95% bound on the share of runs. "Closest" is the largest ratio, in
+any run and round, of the truth's excess loss to the gap; above 1 the truth is outside.
+"""
 
 from collections.abc import Callable
 

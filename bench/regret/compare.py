@@ -9,6 +9,25 @@ search       the peers' settings, on the tuning seeds
 peers        other libraries on the thirteen problems, as far as their speed allows
 peers-long, peers-batches, peers-catalogues   the same for those studies
 
+The problems, with their rounds:
+
+paper, ten dimensions, catalogue, three outcomes   4,000, 10,000, 20,000 and 4,000 rounds of the
+             bundled experiments
+headlines    100,000 of 10 arms, each a constant and an indicator, clicked about 3% of the time
+shop         50,000 of 20 items, crossed with 3 devices and 5 segments; in the flat shop the
+             crosses mean nothing
+Upworthy     30,000 of each of 300 tests of the Upworthy Research Archive (Matias et al. 2021), at
+             the observed rates; the folder of --data holds upworthy.csv
+wine, breast cancer, digits (scikit-learn); segment, penbased, vehicle (KEEL)   each row once, up
+             to 5,000. Each class has a block of a constant and the standardised columns, and
+             regret counts mistakes
+150 and 1,000 items   100,000 visitors in batches of 2,000, and 500,000 in batches of 10,000
+
+Our rules start from N(0, S^2/d) on the bundled problems. On the others the prior's standard
+deviations are 4 for the constant, 1 for main effects and 0.5 for crosses, or 2 and 1 on the
+labelled sets. Only AdaptiveUCB goes on to learn them. Its constants were chosen on these problems
+with seeds from 1000; the reported seeds start at 0.
+
 Kept runs are not tied to the code that made them: after changing a rule, give it --fresh.
 """
 

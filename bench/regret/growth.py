@@ -1,4 +1,9 @@
-"""How OFULog+'s regret grows with the norm bound S and the dimension d, for each radius."""
+"""How OFULog+'s regret grows with the norm bound S and the dimension d, for each radius.
+
+When the truth grows with S, as in the paper's experiment, regret falls: the best arms are clicked
+almost surely, so a near miss costs little. That is the 1/kappa* in the paper's bound. The sweep
+with a truth of fixed length shows the cost of a generous bound.
+"""
 
 import argparse
 from functools import partial

@@ -40,7 +40,10 @@ def adaptive(world: World, seed: int, **options: Any) -> Player:
 
 
 def optimistic(world: World, seed: int) -> Player:
-    """The paper's policy for the number of outcomes, with a tenth of the mixture radius."""
+    """The paper's policy for the number of outcomes, with a tenth of the mixture radius.
+
+    0.3 of it explores too much, and 0.03 drops the best arm more often.
+    """
     options = {"radius": "mixture", "exploration": 0.1, "seed": seed}
     if len(world.rewards) == 1:
         return lb.OFULogPlus(world.dim, world.norm_bound, **options)

@@ -3,6 +3,14 @@
 A peer gets a setting of its own for each kind of problem, where we have one for all. The search
 goes in stages: how to explore, and then how to learn with the best way to explore. The best of many
 noisy trials is often a lucky one, so the leaders then play a final on more seeds.
+
+The runs are shortened, which may favour settings that explore less. The studies of batches, long
+runs and large catalogues use the settings for fixed arms. Behind docs/comparison.md are these:
+
+               Vowpal Wabbit 9.11, with --cb_explore_adf                    LinUCB
+fresh arms     --cover 4 --nounif --psi 0.01 --loss_function logistic -l 2  alpha 4 prior 1
+fixed arms     --bag 4 --greedify --loss_function logistic                  alpha 0.5
+labelled sets  --squarecb --gamma_scale 1000 -l 2                           alpha 2 prior 64
 """
 
 import json
