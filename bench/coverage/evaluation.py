@@ -1,4 +1,8 @@
-"""How often do the intervals of `evaluate` and `cross_validate` hold a greedy model's value?"""
+"""How often do the intervals of `evaluate` and `cross_validate` hold a greedy model's value?
+
+A cell is a percentage of the logs. "Plain" is the score interval with no allowance for support or
+offers, and the last column is the largest ratio of mean widths among the three estimators.
+"""
 
 import warnings
 from collections.abc import Callable

@@ -1,4 +1,7 @@
-"""How often does the interval of `replay` hold what the policy earns live, in as many rounds?"""
+"""How often does the interval of `replay` hold what the policy earns live, in as many rounds?
+
+The share of the runs' luck that always counts in a log with times was chosen on other seeds.
+"""
 
 import warnings
 from dataclasses import dataclass, field

@@ -2,6 +2,10 @@
 
 FOLDER has hillstrom.csv.gz, Kevin Hillstrom's e-mail experiment of 2008, and upworthy.csv, headline
 tests of the Upworthy Research Archive (Matias, Munger, Aubin Le Quere and Ebersole 2021).
+
+statsmodels fits the same columns without a penalty. "Worst end" is the larger gap between the two
+intervals' ends, over the width of statsmodels'. It is largest where about 50 parameters are fitted
+to 578 conversions, which our prior shrinks.
 """
 
 import itertools

@@ -53,6 +53,12 @@ def evaluate(
         greedy: Judge the best item by the estimate, not the exploring choices of `choose`.
 
     The other options are those of `fit`, whose choices the model remembers.
+
+    The table has a row for each estimator. `gain` is its value less the logged one, with the
+    interval of the row-by-row difference. `versus_logged` is "better" or "worse" if that interval
+    clears 0 by a thousandth of the mean absolute reward, and else "unclear". `versus_best_item` is
+    the same against the best single item, at one look. `note` names that item, or says why a row
+    has no verdict.
     """
     options = RowOptions.among(locals())
     if not isinstance(model, Model):

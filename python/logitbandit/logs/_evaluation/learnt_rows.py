@@ -1,4 +1,8 @@
-"""Has a model learnt the rows of a log? Their outcomes then match its own too well for chance."""
+"""Has a model learnt the rows of a log? Their outcomes then match its own too well for chance.
+
+Where rows are alike, with no ids, times or continuous features, that takes a hundred or so cells
+and about a third of the learnt log. A fifth only raises a doubt, and a tenth mostly passes.
+"""
 
 from enum import Enum
 

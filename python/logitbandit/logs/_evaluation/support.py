@@ -1,4 +1,10 @@
-"""Does a log make the choices that a policy would? If it does, the weights average 1."""
+"""Does a log make the choices that a policy would? If it does, the weights average 1.
+
+It lacks support if their mean falls short by several standard errors, if rows with a propensity of
+about 1 hold enough of the policy's other choices to move the estimate, or if an item's weights fall
+far short in one of the strata. The intervals then run from mean(w r), as if the missing choices
+earned the least, to that plus (1 - mean w) times the range, as if they earned the most.
+"""
 
 import math
 from dataclasses import dataclass
