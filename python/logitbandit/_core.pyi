@@ -139,6 +139,33 @@ class PosteriorSettings:
     ) -> None: ...
 
 # It has a learner's methods without deriving from one, and they take sparse rows too.
+class ValueBlock:
+    def __init__(
+        self,
+        start: int,
+        width: int,
+        crossed_width: int,
+        is_category: bool,
+        centre: float,
+        scale: float,
+        /,
+    ) -> None: ...
+
+class ProductBlock:
+    def __init__(self, start: int, left: int, right: int, /) -> None: ...
+
+class ArmEncoder:
+    def __init__(
+        self,
+        dim: int,
+        blocks: Sequence[ValueBlock],
+        products: Sequence[ProductBlock],
+        intercept: float,
+        product_weight: float,
+        divisor: float,
+        /,
+    ) -> None: ...
+
 class AdaptiveUcb(Learner):
     def __init__(
         self, settings: Settings, of_posterior: PosteriorSettings, items: Indices, z: float, /
@@ -148,6 +175,16 @@ class AdaptiveUcb(Learner):
     def prior_scales(self) -> Floats: ...
     def draw(self, arms: Floats | Csr, batch_size: float, uniforms: Floats, /) -> list[int]: ...
     def shares(self, arms: Floats | Csr, starts: Indices, batch_size: float, /) -> Floats: ...
+    def decide(
+        self,
+        encoder: ArmEncoder,
+        items: Floats,
+        context: Sequence[float],
+        batch_size: float,
+        epsilon: float,
+        uniform: float,
+        /,
+    ) -> tuple[int, float, float]: ...
     def crossed_shares(
         self, templates: Csr, terms: Csr, common: Csr, batch_size: float, taken: list[list[int]], /
     ) -> Floats: ...

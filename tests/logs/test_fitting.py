@@ -127,7 +127,7 @@ def test_options_override_the_guesses():
         ({"items": pd.DataFrame({"sku": [1]})}, ValueError, "share no column"),
         ({"items": pd.DataFrame({"item": ["a"]})}, ValueError, "spell them alike"),
         ({"items": pd.DataFrame({"item": ["7", "7"]})}, ValueError, "row 1.*each item once"),
-        ({"items": [1]}, TypeError, "items must be a DataFrame or a path"),
+        ({"items": [1]}, TypeError, "items must be a DataFrame, a path or a list of mappings"),
     ],
 )
 def test_bad_options_are_named(options, error, message):

@@ -51,6 +51,9 @@ class AdaptiveUCB(Policy):
 
     _is_sparse = True
     _core: core.AdaptiveUcb
+    _served: core.AdaptiveUcb | None = (
+        None  # the core as of the last update, once `_decide` is used
+    )
 
     norm_bound = Argument[float | None]()  # type: ignore[assignment]
     arm_norm_bound = Argument[float | None]()  # type: ignore[assignment]
@@ -74,6 +77,14 @@ class AdaptiveUCB(Policy):
         seed: int | None = None,
     ) -> None:
         super().__init__(**given(locals()))
+
+    def update(self, arm: Arms, outcome: ArrayLike, weight: ArrayLike | None = None) -> None:
+        with self._lock:
+            try:
+                super().update(arm, outcome, weight)
+            finally:  # a warning may be raised after the rows are learnt
+                if self._served is not None:
+                    self._served = self._core.clone()
 
     def select_with_probability(self, arms: Arms) -> tuple[int, float]:
         with self._lock:
@@ -207,6 +218,20 @@ class AdaptiveUCB(Policy):
     ) -> Floats:
         with self._lock:
             return self._core.shares(self._rows(arms), starts, batch_size)
+
+    def _decide(
+        self,
+        encoder: core.ArmEncoder,
+        items: Floats,
+        context: list[float],
+        batch_size: int,
+        uniform: float,
+    ) -> tuple[int, float, float]:
+        """The item drawn, its probability and its expected reward. It waits for no update."""
+        if (served := self._served) is None:
+            with self._lock:
+                served = self._served = self._core.clone()
+        return served.decide(encoder, items, context, batch_size, self._epsilon, uniform)
 
     def _crossed_shares(
         self, templates: Csr, terms: Csr, common: Csr, batch_size: int, taken: Indices | None = None

@@ -174,6 +174,7 @@ _TRANSIENT = frozenset(
         "_rng",
         "_core",
         "_prepared",
+        "_served",
         "_incidents",
         "_reported",
     )

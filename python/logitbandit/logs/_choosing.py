@@ -1,13 +1,10 @@
 """Pick the best rows of each request in a table of candidates."""
 
-import itertools
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from logitbandit._policies import Policy
@@ -19,9 +16,9 @@ from logitbandit.logs._inference import roles
 from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers, OverriddenOffers
-from logitbandit.logs._retiring import is_retired
-from logitbandit.logs._schema import Catalogue, Schema, item_labels, near_miss
-from logitbandit.logs._tables import Source, Table
+from logitbandit.logs._retiring import items_on_offer, unretired
+from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels, near_miss
+from logitbandit.logs._tables import Table
 from logitbandit.logs._tables.cells import TRUTH, as_written
 
 
@@ -33,34 +30,23 @@ class Chooser:
     generator: np.random.Generator
     progress: bool
 
-    def choose(self, table: Table, request: str | None, items: Source | None) -> pd.DataFrame:
+    def choose(self, table: Table, request: str | None, items: Items | None) -> pd.DataFrame:
         schema = self.schema
         if not len(table):
             raise ValueError(f"{table.name} has no rows; give at least one candidate")
-        on_offer = schema.catalogue if items is None else schema.read_catalogue(items)
         if schema.item is None or schema.item in table:
-            return self._among_rows(self._unretired(table), request, schema.knowing(on_offer))
+            return self._among_rows(self._unretired(table), request, schema.described_by(items))
         _refuse_misspelling(table, [schema.item], schema)
         if request is not None:
             table[request]  # every row is a request here, but a wrong name is still an error
-        return self._among_items(table, on_offer)
+        return self._among_items(table, items_on_offer(schema, items))
 
     def _unretired(self, table: Table) -> Table:
         if not self.schema.retired:
             return table
         codes, names = item_labels(table[self.schema.item or ""])
-        kept = self._kept(names, table.name)
+        kept = unretired(self.schema, names, table.name)
         return table if kept.all() else table.select(np.flatnonzero(kept[codes]))
-
-    def _kept(self, names: Sequence[str], offered_by: str | None) -> NDArray[np.bool_]:
-        """Which of the items are not retired."""
-        retired = is_retired(self.schema, names)
-        if retired.any() and offered_by is not None:
-            gone = listing(itertools.compress(names, retired))
-            if retired.all():
-                raise ValueError(f"{offered_by} has only the retired {gone}; `reinstate` one")
-            report(f"{offered_by}: left out the retired {gone}")
-        return ~retired
 
     def _among_rows(self, table: Table, request: str | None, schema: Schema) -> pd.DataFrame:
         """Each row is a candidate of some request."""
@@ -86,10 +72,6 @@ class Chooser:
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
         schema = self.schema
-        if listed := on_offer is not schema.catalogue:
-            report_late(schema, on_offer)
-        kept = np.flatnonzero(self._kept(on_offer.names, "the items table" if listed else None))
-        on_offer = on_offer.select(kept)
         parts = self.policy, schema.encoder, on_offer.values, schema.read_context(table)
         offers: Offers = CrossedOffers(*parts)
         if own := [name for name in schema.attribute_columns if name in table]:

@@ -11,8 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import coo_array, csr_array
 
+from logitbandit._native import core
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Feature, Slot
+from logitbandit.logs._features import Categorical, Feature, Slot
 
 _CHUNK_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
 _CACHED_ROWS = 2**13  # a column of this many rows is written without leaving the cache
@@ -151,6 +152,23 @@ class Encoder:
         design = csr_array(arrays, shape=(len(values), self.dim))
         design.eliminate_zeros()
         return design
+
+    def compiled(self) -> core.ArmEncoder:
+        """`encode` in the core, for the arms of one request. It knows only the first slot."""
+        blocks = [
+            core.ValueBlock(
+                self.feature_start(j),
+                feature.width,
+                feature.crossed_width,
+                isinstance(feature, Categorical),
+                getattr(feature, "centre", 0.0),
+                getattr(feature, "scale", 1.0),
+            )
+            for j, feature in enumerate(self.features)
+        ]
+        products = [core.ProductBlock(start, *pair) for pair, start in self.pair_starts.items()]
+        weights = self.intercept_weight, self.pair_weight
+        return core.ArmEncoder(self.dim, blocks, products, *weights, self.divisor)
 
     def decode(self, design: csr_array) -> Floats:
         """Values that `encode` turns into these rows."""

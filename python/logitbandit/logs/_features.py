@@ -8,6 +8,7 @@ its inverse. The first `crossed_width` slots of a block are the ones that enter 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, cast
 
 import numpy as np
@@ -16,8 +17,9 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._scaling import BEYOND_RANGE, MISSING_NUMBERS, spread_of
-from logitbandit.logs._tables import Column, positions
+from logitbandit.logs._tables import Column
 from logitbandit.logs._tables.cells import folded
+from logitbandit.logs._tables.labels import LabelIndex
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,11 @@ class Categorical:
 
     def unseen(self, column: Column) -> list[str]:
         labels = _commonest_first(column)
-        return [labels[at] for at in np.flatnonzero(positions(labels, self.levels) < 0)]
+        return [labels[at] for at in np.flatnonzero(self._index.positions(labels) < 0)]
+
+    @cached_property
+    def _index(self) -> LabelIndex:
+        return LabelIndex(self.levels)
 
     def extended(self, labels: Sequence[str], column: Column) -> "Categorical":
         levels = (*self.levels, *labels)
@@ -132,7 +138,7 @@ class Categorical:
 
     def read(self, column: Column) -> Floats:
         codes, labels = column.labels
-        slots = positions(labels, self.levels)
+        slots = self._index.positions(labels)
         if "" in labels and "" in self.levels:
             missing = counted(int((codes == labels.index("")).sum()), "row")
             column.note(

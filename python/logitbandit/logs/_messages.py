@@ -38,14 +38,21 @@ def note(kind: str, column: str, message: str) -> None:
 
 
 @contextmanager
-def gathering_notes() -> Iterator[None]:
-    """Many columns with a note of one kind get one warning, or one row of the table of columns."""
+def taking_notes() -> Iterator[dict[str, dict[str, str]]]:
+    """Keeps the notes, by kind and column, in place of reporting them."""
     notes: dict[str, dict[str, str]] = defaultdict(dict)
     token = _notes.set(notes)
     try:
-        yield
+        yield notes
     finally:
         _notes.reset(token)
+
+
+@contextmanager
+def gathering_notes() -> Iterator[None]:
+    """Many columns with a note of one kind get one warning, or one row of the table of columns."""
+    with taking_notes() as notes:
+        yield
     for kind, messages in notes.items():
         if show_columns({kind: list(messages)}):
             continue

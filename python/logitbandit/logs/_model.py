@@ -4,7 +4,7 @@ import copy
 import copyreg
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 import numpy as np
@@ -14,6 +14,7 @@ from logitbandit._checks import as_seed, whole_number
 from logitbandit._policies import Policy
 from logitbandit.logs import _digests as digests
 from logitbandit.logs._choosing import Chooser
+from logitbandit.logs._deciding import Decision, decider_of
 from logitbandit.logs._effects.rates import rates_table
 from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._fading import faded_alike
@@ -24,7 +25,7 @@ from logitbandit.logs._options import RowOptions, Wait
 from logitbandit.logs._policy import fed, report_pressure, rows_per_call
 from logitbandit.logs._records import slots_to_predict
 from logitbandit.logs._retiring import Names, with_retired
-from logitbandit.logs._schema import Schema
+from logitbandit.logs._schema import Items, Schema
 from logitbandit.logs._storage import (
     locked,
     read_model,
@@ -39,7 +40,7 @@ _UPDATING = threading.RLock()  # shared, so that a model stays picklable
 
 
 class Model:
-    """Chooses among the rows of tables. Make one with `fit` or `load`."""
+    """Chooses among the rows of tables. Make one with `fit`, `start` or `load`."""
 
     def __init__(self, _schema: Schema, _policy: Policy, _digests: Sequence[str] = ()) -> None:
         self._schema, self._policy, self._digests = _schema, _policy, list(_digests)
@@ -75,7 +76,7 @@ class Model:
         *,
         top: int = 1,
         request: str | None = None,
-        items: Source | None = None,
+        items: Items | None = None,
         seed: int | None = None,
         progress: bool = False,
     ) -> pd.DataFrame:
@@ -88,7 +89,7 @@ class Model:
             top: How many rows to choose for each request.
             request: The column that groups rows into requests; by default one such as
                 `request_id`, and without one all rows form a single request.
-            items: A table of items, for those that are new or have changed.
+            items: The names of the items on offer, or a table for those that are new or changed.
             seed: Makes the draws repeatable. Leave it out when serving.
         """
         top = whole_number("top", top, 1, 2**62)
@@ -97,6 +98,20 @@ class Model:
         table = read_table(candidates, "candidates", schema.column_names)
         with gathering_notes():
             return Chooser(schema, policy, top, generator, progress).choose(table, request, items)
+
+    def decide(
+        self, context: Mapping[Any, Any], items: Items | None = None, *, seed: int | None = None
+    ) -> Decision:
+        """Choose an item for one visitor, as `choose` would. Threads may call it during an update.
+
+        Args:
+            context: The visitor's value of each context column, or None where it is not known.
+                Other keys are ignored, but an attribute of the items counts for all of them.
+            items: The names of the items on offer, or their table; by default all but the retired.
+            seed: Makes the draw repeatable. Leave it out when serving.
+        """
+        schema, policy = self._parts()
+        return decider_of(schema).decide(schema, policy, context, items, seed)
 
     def predict(self, rows: Source, *, items: Source | None = None) -> "pd.Series[float]":
         """Return the expected reward of each row, in its slot if it has one and else the first."""

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from logitbandit.logs._messages import listing
 from logitbandit.logs._tables import LARGEST, Table, positions
 from logitbandit.logs._tables.cells import as_label, as_number, as_written
 
+_Amount = TypeVar("_Amount", float, Floats)
 _BINARY = ("0", "1")
 _INITIALS = {"y": 1.0, "t": 1.0, "n": 0.0, "f": 0.0}
 
@@ -56,7 +57,7 @@ class Outcomes:
         """A policy's outcome 0 earns nothing, and a lone other outcome earns 1."""
         return [(reward - self.rewards[0]) / self._unit for reward in self.rewards[1:]]
 
-    def in_user_units(self, expected: Floats) -> Floats:
+    def in_user_units(self, expected: _Amount) -> _Amount:
         return self.rewards[0] + self._unit * expected
 
     @property

@@ -1,5 +1,6 @@
 """Items that are no longer offered. The model keeps what it learnt of them."""
 
+import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -7,8 +8,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from logitbandit.logs._messages import quoted, suggestion
-from logitbandit.logs._schema import Schema, item_labels
+from logitbandit.logs._late_attributes import report_late
+from logitbandit.logs._messages import listing, quoted, report, suggestion
+from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels
 from logitbandit.logs._tables import positions
 from logitbandit.logs._tables.cells import as_label, as_written
 
@@ -30,6 +32,26 @@ def is_retired(schema: Schema, names: Sequence[str]) -> NDArray[np.bool_]:
         return np.zeros(len(names), dtype=bool)
     known = schema.catalogue.names
     return np.isin(positions(names, known), positions(schema.retired, known))
+
+
+def unretired(schema: Schema, names: Sequence[str], offered_by: str | None) -> NDArray[np.bool_]:
+    """Which of the items may be chosen. A table that offers others is told so."""
+    retired = is_retired(schema, names)
+    if retired.any() and offered_by is not None:
+        gone = listing(itertools.compress(names, retired))
+        if retired.all():
+            raise ValueError(f"{offered_by} has only the retired {gone}; `reinstate` one")
+        report(f"{offered_by}: left out the retired {gone}")
+    return ~retired
+
+
+def items_on_offer(schema: Schema, items: Items | None) -> Catalogue:
+    """Those listed, or all that are known, less the retired."""
+    listed, offered_by = schema.catalogue, None
+    if items is not None:
+        listed, offered_by = schema.read_catalogue(items), "the items table"
+        report_late(schema, listed)
+    return listed.select(np.flatnonzero(unretired(schema, listed.names, offered_by)))
 
 
 def _known(schema: Schema, names: Names) -> dict[str, None]:

@@ -1,9 +1,13 @@
 """All that a model knows about its tables, and the reading of a table by that knowledge."""
 
 import difflib
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy.sparse import coo_array, csr_array
 
 from logitbandit._types import Floats, Indices
@@ -16,6 +20,8 @@ from logitbandit.logs._roles import Roles
 from logitbandit.logs._tables import Column, Source, Table, positions, read_table
 from logitbandit.logs._tables.cells import name_key
 from logitbandit.logs._traffic import Traffic
+
+Items = Source | Collection[str | int]  # a table with one row an item, or their names
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,11 @@ class Schema:
     retired: tuple[str, ...] = ()  # items of the catalogue that are no longer offered
     seen: Floats | None = None  # the marks of the impressions that had an event id
     sketches: dict[str, Floats] | None = None  # of the rows learnt
+
+    @cached_property
+    def derived(self) -> dict[type, Any]:
+        """What other modules work out from this schema and keep. It is neither copied nor saved."""
+        return {}
 
     @property
     def identity(self) -> int | None:
@@ -184,10 +195,10 @@ class Schema:
         np.maximum.at(last, codes, np.arange(len(codes)))
         return Rows(values, Catalogue(tuple(names), values[last]), codes)
 
-    def items_table(self, items: Source) -> Table:
+    def items_table(self, items: Items) -> Table:
         if self.item is None:
             raise ValueError("items needs a model with an item column; fit with the `item` option")
-        table = read_table(items, "items", self.column_names)
+        table = read_item_list(items, self.item, self.column_names)
         require_one_row_each(table[self.item])
         absent = [name for name in self.attribute_columns if name not in table]
         if miss := near_miss(table, absent, self.column_names):
@@ -197,14 +208,23 @@ class Schema:
             )
         return table
 
-    def read_catalogue(self, items: Source) -> Catalogue:
+    def read_catalogue(self, items: Items) -> Catalogue:
         return self.read_items(self.items_table(items)).shown
 
-    def described_by(self, items: Source | None) -> "Schema":
+    def described_by(self, items: Items | None) -> "Schema":
         return self if items is None else self.knowing(self.read_catalogue(items))
 
     def knowing(self, items: Catalogue) -> "Schema":
         return replace(self, catalogue=self.catalogue.merged(items))
+
+
+def read_item_list(items: Items, item: str, expected: Collection[str]) -> Table:
+    """Bare names become the column `item`."""
+    given: Any = items
+    is_list = isinstance(given, Collection) and not isinstance(given, str | Mapping | pd.DataFrame)
+    if is_list and all(map(pd.api.types.is_scalar, given)):
+        given = [{item: name} for name in given]
+    return read_table(given, "items", expected)
 
 
 def near_miss(table: Table, absent: list[str], known: list[str]) -> tuple[str, str] | None:

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "logitbandit/learners/posterior/adaptive_index.hpp"
 #include "logitbandit/learners/posterior/crossed_offers.hpp"
 #include "logitbandit/learners/posterior/reward_logit.hpp"
@@ -66,6 +68,18 @@ class AdaptiveUcb {
       drawn.push_back(drawn_by(index().shares(all, batch_size, drawn), uniform));
     }
     return drawn;
+  }
+
+  // The arm that a uniform number draws, its probability, and its expected reward. A part
+  // `epsilon` of the probability is shared evenly.
+  [[nodiscard]] std::tuple<Index, double, double> decide(const SparseRows& arms, double batch_size,
+                                                         double epsilon, double uniform) const {
+    check_arms(arms);
+    Vector shares = index().shares(beliefs(arms, &Covariance::in_choice), batch_size);
+    shares = ((1 - epsilon) * shares.array()) + (epsilon / static_cast<double>(arms.size()));
+    const Index arm = drawn_by(shares, uniform);
+    const Matrix chances = probabilities_of(posterior_->logits(arms.middle(arm, 1)));
+    return {arm, shares[arm], chances.row(0).tail(outcomes()).dot(settings_.rewards)};
   }
 
   // Each arm's share of its request. Request r has the rows from starts[r] up to starts[r + 1].

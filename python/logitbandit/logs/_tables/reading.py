@@ -1,8 +1,9 @@
 """Open a DataFrame, or a file in any supported format, as a Table."""
 
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass
+from typing import Any
 
 import pandas as pd
 
@@ -13,7 +14,7 @@ from logitbandit.logs._tables.joining import Piece, joined
 from logitbandit.logs._tables.json_lines import is_json, read_json
 from logitbandit.logs._tables.parquet import read_parquet
 from logitbandit.logs._tables.parts import Part, find_parts
-from logitbandit.logs._tables.records import index_as_columns
+from logitbandit.logs._tables.records import frame_of_records, index_as_columns
 from logitbandit.logs._tables.table import Table
 from logitbandit.logs._tables.totals import without_totals
 from logitbandit.logs._tables.unpacking import ZIP
@@ -43,7 +44,8 @@ class TableFile:
             raise ValueError(f"encoding {self.encoding!r} is unknown; try cp1252") from None
 
 
-Source = pd.DataFrame | TableFile | str | os.PathLike[str]
+Record = Mapping[Any, Any]
+Source = pd.DataFrame | TableFile | str | os.PathLike[str] | Record | Iterable[Record]
 
 
 def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
@@ -53,7 +55,7 @@ def read_table(source: Source, argument: str, expected: Collection[str]) -> Tabl
     if isinstance(source, str | os.PathLike):
         source = TableFile(source)
     if not isinstance(source, TableFile):
-        raise TypeError(f"{argument} must be a DataFrame or a path, not {type(source).__name__}")
+        return Table(frame_of_records(source, argument, expected), argument)
     name = os.fspath(source.path)
     decoder = Decoder(source.encoding)
     pieces = [_read_part(part, decoder, expected) for part in find_parts(name)]

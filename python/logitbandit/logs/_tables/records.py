@@ -1,13 +1,37 @@
 """Nested records as flat columns: {"user": {"age": 30}} has the column user.age."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from logitbandit.logs._tables.cells import name_key
+
 EXACT = 2**53  # a float holds every whole number up to this
+
+
+def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd.DataFrame:
+    """Of one mapping or many, numbered from 0. No records at all have the `expected` columns."""
+    if isinstance(source, Mapping):
+        if source and all(
+            isinstance(own, list | np.ndarray | pd.Series) for own in source.values()
+        ):
+            raise TypeError(
+                f"{name} maps each name to a list; if those are columns, make a DataFrame of it, "
+                "and if it is one row, put it in a list"
+            )
+        source = [source]
+    forms = f"{name} must be a DataFrame, a path or a list of mappings"
+    if not isinstance(source, Iterable) or isinstance(source, bytes):
+        raise TypeError(f"{forms}, not {type(source).__name__}")
+    records = list(source)
+    if strangers := [type(own).__name__ for own in records if not isinstance(own, Mapping)]:
+        raise TypeError(f"{forms}, not a {type(source).__name__} of {strangers[0]}")
+    if not records:
+        return pd.DataFrame(columns=list({name_key(own): own for own in expected}.values()))
+    return as_frame(flat_columns(records), pd.RangeIndex(len(records)))
 
 
 def flat_columns(records: Iterable[Mapping[Any, object]]) -> list[tuple[str, "pd.Series[Any]"]]:

@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -19,7 +19,6 @@ from logitbandit.logs._tables.cells import (
     as_number,
     as_written,
     currencies,
-    folded,
     name_key,
 )
 
@@ -40,12 +39,15 @@ class Table:
     ) -> None:
         self.frame, self.name, self.decimal, self.delimiter = frame, name, decimal, delimiter
         self.weights: Floats | None = None
-        self.names = [as_written(column) for column in frame.columns]
+        self._name_columns(frame.columns)
+
+    def _name_columns(self, labels: Iterable[object]) -> None:
+        self.names = list(map(as_written, labels))
         self._positions: dict[str, int] = {}
         self._columns: dict[int, Column] = {}
         for position, column in enumerate(self.names):
             if self._positions.setdefault(name_key(column), position) != position:
-                raise ValueError(f"{name} has two columns named {quoted(column)}; rename one")
+                raise ValueError(f"{self.name} has two columns named {quoted(column)}; rename one")
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -59,9 +61,16 @@ class Table:
             raise ValueError(f"{self.name} has no column {quoted(str(name))}; {hint}")
         position = self._positions[name_key(name)]
         if position not in self._columns:
-            cells = self.frame.iloc[:, position]
-            self._columns[position] = Column(self, self.names[position], cells)
+            self._columns[position] = self._column(position)
         return self._columns[position]
+
+    def _column(self, position: int) -> "Column":
+        cells = self.frame.iloc[:, position]
+        declared = isinstance(cells.dtype, pd.CategoricalDtype) and not self.delimiter
+        return Column(self, self.names[position], *factorized(cells), declared)
+
+    def place_of(self, row: int) -> str:
+        return f"{self.name}, row {self.frame.index[row]}"
 
     @property
     def row_weights(self) -> Floats:
@@ -93,31 +102,34 @@ class Table:
         """The decimal mark that was given, or that the first rows allow alone."""
         if self.decimal:
             return self.decimal
-        texts = {cell.strip() for cell in self.frame.head(500).to_numpy().flat if type(cell) is str}
+        texts = {cell.strip() for cell in self._first_cells() if type(cell) is str}
         point, comma = (np.isfinite(_parse(list(texts), mark)) for mark in ".,")
         marks = [mark for mark, own in ((".", point & ~comma), (",", comma & ~point)) if own.any()]
         return marks[0] if len(marks) == 1 else None
+
+    def _first_cells(self) -> Iterable[object]:
+        return self.frame.head(500).to_numpy().flat
 
 
 class Column:
     """Work is done once for each distinct cell; `codes` maps the rows to those."""
 
-    def __init__(self, table: Table, name: str, cells: "pd.Series[Any]") -> None:
-        self.table, self.name = table, name
-        try:
-            codes, distinct = pd.factorize(cells)
-            self.distinct = distinct.to_numpy()
-        except TypeError:  # lists and the like
-            codes = pd.factorize(cells.map(_hashable))[0]
-            firsts = np.unique(codes, return_index=True)[1][int((codes < 0).any()) :]
-            self.distinct = cells.to_numpy()[firsts]
+    def __init__(
+        self,
+        table: Table,
+        name: str,
+        codes: Indices,
+        distinct: NDArray[Any],
+        declared_categorical: bool = False,
+    ) -> None:
+        """A missing cell comes with the code -1, and gets the one after those of `distinct`."""
+        self.table, self.name, self.distinct = table, name, distinct
+        self.declared_categorical = declared_categorical
         self._typed = self.distinct.dtype.kind in "iufb"
         self._has_blank = bool((codes < 0).any())
         self.codes: Indices = (
             np.where(codes < 0, len(self.distinct), codes) if self._has_blank else codes
         )
-        coded = isinstance(cells.dtype, pd.CategoricalDtype)
-        self.declared_categorical = coded and not table.delimiter
 
     def fault(self, rows: NDArray[np.bool_], problem: str) -> ValueError:
         """An error about the first of these rows."""
@@ -125,8 +137,7 @@ class Column:
         code = self.codes[row]
         text = as_written(self.distinct[code]) if code < len(self.distinct) else ""
         return ValueError(
-            f"{self.table.name}, row {self.table.frame.index[row]}"
-            f"{f' (and {others:,} more)' if others else ''}: "
+            f"{self.table.place_of(row)}{f' (and {others:,} more)' if others else ''}: "
             f"{quoted(self.name)} is {quoted(text) if text else 'empty'}, {problem}"
         )
 
@@ -152,7 +163,7 @@ class Column:
     def labels(self) -> tuple[Indices, list[str]]:
         """Each row's position in a list of distinct labels; a missing cell is the label ""."""
         labels = np.array([as_label(text) for text in self.texts], dtype=object)
-        codes, distinct = pd.factorize(labels)
+        codes, distinct = pd.factorize(labels) if len(labels) > 1 else (self.codes, labels)
         return self.codes if len(distinct) == len(labels) else codes[self.codes], list(distinct)
 
     def numbers(self) -> Floats:
@@ -200,6 +211,17 @@ class Column:
         return comma if table.shown_decimal == "," else point
 
 
+def factorized(cells: "pd.Series[Any]") -> tuple[Indices, NDArray[Any]]:
+    """Each row's position among the distinct cells, or -1 if it is missing; and those cells."""
+    try:
+        codes, distinct = pd.factorize(cells)
+    except TypeError:  # lists and the like
+        codes = pd.factorize(cells.map(_hashable))[0]
+        firsts = np.unique(codes, return_index=True)[1][int((codes < 0).any()) :]
+        return codes, cells.to_numpy()[firsts]
+    return codes, distinct.to_numpy()
+
+
 def _hashable(cell: object) -> object:
     if isinstance(cell, np.ndarray):  # its text is rounded, and cut short if it is long
         return str(cell.tolist()) if cell.dtype == object else (cell.dtype.str, cell.tobytes())
@@ -211,13 +233,3 @@ def _parse(texts: Sequence[str], decimal: str) -> Floats:
         with contextlib.suppress(ValueError):
             return np.array([float(text or "nan") for text in texts])
     return np.array([as_number(text, decimal) for text in texts])
-
-
-def positions(labels: Sequence[str], known: Sequence[str]) -> Indices:
-    """Where each label stands in `known`, or -1. Letter case counts only if it tells two apart."""
-    exact = {label: position for position, label in enumerate(known)}
-    loose: dict[str, int] = {}
-    for position, label in enumerate(map(folded, known)):
-        loose[label] = -1 if label in loose else position
-    found = [exact.get(label, loose.get(folded(label), -1)) for label in labels]
-    return np.array(found, dtype=np.intp)

@@ -1,0 +1,109 @@
+"""One choice for one visitor, quickly enough for a web request."""
+
+import os
+import random
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from logitbandit._checks import as_seed
+from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._types import Floats
+from logitbandit.logs._drawing import draw_places
+from logitbandit.logs._offers import CrossedOffers
+from logitbandit.logs._retiring import items_on_offer
+from logitbandit.logs._schema import Items, Schema
+from logitbandit.logs._tables import OneRow
+from logitbandit.logs._tables.cells import as_written, name_key
+from logitbandit.logs._visitors import VisitorReader
+
+# Our own, so that seeding Python's generator cannot make all workers explore alike.
+_RANDOM = random.Random()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_RANDOM.seed)
+
+
+class Decision(NamedTuple):
+    """The item to show, the probability that it had of being chosen, and its expected reward."""
+
+    item: str
+    propensity: float
+    estimate: float
+
+
+class Decider:
+    """What all decisions under one schema share. The schema keeps it, so it keeps no schema."""
+
+    def __init__(self, schema: Schema) -> None:
+        if schema.item is None:
+            raise ValueError(
+                "`decide` picks among items, and the model has none; fit with the `item` option, "
+                "or give the candidates to `choose`"
+            )
+        on_offer = items_on_offer(schema, None)
+        self._names, self._values = on_offer.names, np.ascontiguousarray(on_offer.values)
+        self._places = {name: place for place, name in enumerate(self._names)}
+        self._reader, self._encoder = VisitorReader(schema), schema.encoder.compiled()
+        self._attributes = set(map(name_key, schema.attribute_columns))
+        self._context_columns = frozenset(schema.context_columns)
+        self._batch_size = schema.traffic.expected(1)
+
+    def decide(
+        self,
+        schema: Schema,
+        policy: Policy,
+        context: Mapping[Any, object],
+        items: Items | None,
+        seed: int | None,
+    ) -> Decision:
+        visitor = self._reader.read(context)
+        names, values = (self._names, self._values) if items is None else self._among(schema, items)
+        if self._attributes and not self._context_columns.issuperset(context):
+            values = _with_attributes(schema, values, OneRow(context, "context"))
+        if isinstance(policy, AdaptiveUCB):
+            uniform = (_RANDOM if seed is None else np.random.default_rng(as_seed(seed))).random()
+            pick, chance, reward = policy._decide(
+                self._encoder, values, visitor, self._batch_size, uniform
+            )
+        else:
+            offers = CrossedOffers(policy, schema.encoder, values, np.array([visitor]))
+            pick, chance, reward = _dense_choice(offers, self._batch_size, seed)
+        return Decision(names[pick], chance, schema.outcomes.in_user_units(reward))
+
+    def _among(self, schema: Schema, items: Items) -> tuple[Sequence[str], Floats]:
+        """Names that are on offer, each given once, need no table."""
+        if isinstance(items, list | tuple):
+            places = [self._places.get(as_written(name), -1) for name in items]
+            if places and -1 not in places and len(set(places)) == len(places):
+                return [self._names[place] for place in places], self._values.take(places, axis=0)
+        listed = items_on_offer(schema, items)
+        return listed.names, listed.values
+
+
+def decider_of(schema: Schema) -> Decider:
+    decider: Decider | None = schema.derived.get(Decider)
+    if decider is None:
+        decider = schema.derived[Decider] = Decider(schema)
+    return decider
+
+
+def _with_attributes(schema: Schema, values: Floats, request: OneRow) -> Floats:
+    """A request's attribute counts for every candidate, unless it is that of an item beside it."""
+    own = [name for name in schema.attribute_columns if name in request]
+    if not own or schema.item in request:
+        return values
+    values = values.copy()
+    for name in own:
+        values[:, schema.encoder.columns[name]] = schema.read_column(request, name)
+    return values
+
+
+def _dense_choice(
+    offers: CrossedOffers, batch_size: int, seed: int | None
+) -> tuple[int, float, float]:
+    generator = np.random.default_rng(as_seed(seed))
+    with offers.policy._lock:  # so that the estimate is that of the policy which chose
+        picks, chances = draw_places(offers, 1, batch_size, generator, progress=False)
+        reward = offers.policy.predict(offers.arms(np.zeros(1, dtype=np.intp), picks[0]))
+    return int(picks[0, 0]), float(chances[0]), float(reward[0])
