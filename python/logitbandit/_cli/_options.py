@@ -28,6 +28,16 @@ def _split(values: tuple[str, ...]) -> list[str]:
     return [entry.strip() for row in rows for entry in row if entry.strip()]
 
 
+def table_or_names(context: click.Context, parameter: click.Parameter, value: str) -> Any:
+    """A list has a comma, so a mistyped path does not pass for an item."""
+    try:
+        return TABLE.convert(value, parameter, context)
+    except (click.BadParameter, OSError):  # a long list is too long for a path
+        if "," not in value:
+            raise
+    return _split((value,))
+
+
 def _names(_: click.Context, __: click.Parameter, values: tuple[str, ...]) -> list[str] | None:
     return _split(values) if values else None
 
@@ -79,10 +89,14 @@ running_options = _together(
     click.option("--progress/--no-progress", default=True, help="Show a progress bar."),
 )
 
-table_options = _together(
-    click.option("--items", type=TABLE, help="A table with one row an item, to join."),
+spelling_options = _together(
     click.option("--encoding", metavar="NAME", help="Code page of files that are not UTF-8."),
     click.option("--decimal", type=click.Choice([".", ","]), help="Decimal mark, if in doubt."),
+)
+
+table_options = _together(
+    click.option("--items", type=TABLE, help="A table with one row an item, to join."),
+    spelling_options,
 )
 
 # What a row means.

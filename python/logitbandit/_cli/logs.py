@@ -11,24 +11,27 @@ from logitbandit._cli._options import (
     catalogue_options,
     fit_options,
     row_options,
+    spelling_options,
     table_options,
+    table_or_names,
 )
 from logitbandit._cli._printing import print_csv, print_evaluation, print_intervals
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from logitbandit.logs import TableFile
+    from logitbandit.logs import Model, TableFile
 
 _MODEL = click.Path(exists=True, dir_okay=False)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
+_out_option = click.option("--out", required=True, type=_OUTPUT, help="The model file to write.")
 _csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not aligned text.")
 
 
 @click.command()
 @click.argument("log", type=TABLE)
 @click.option("--reward", metavar="COLUMN", help="The outcome column.")
-@click.option("--out", required=True, type=_OUTPUT, help="The model file to write.")
+@_out_option
 @fit_options
 @row_options
 @table_options
@@ -42,8 +45,26 @@ def fit(log: str, out: Path, **options: Any) -> None:
     table, given = _prepare(log, options)
     with columns_table():
         model = logs.fit(table, progress=True, **given)
-    model.save(out)
-    click.echo(f"{model}\nfeatures: {', '.join(model.features)}\nsaved to {out}")
+    _save_model(model, out)
+
+
+@click.command()
+@click.argument("items", callback=table_or_names)
+@click.option("--context", type=TABLE, help="A table of a few sample visitors.")
+@click.option("--reward", metavar="COLUMN", help="The outcome column of the logs to come (click).")
+@_out_option
+@fit_options
+@spelling_options
+def start(items: str | list[str], out: Path, **options: Any) -> None:
+    """Make a model with no log. ITEMS is a table with one row an item, or names as A,B,C."""
+    from logitbandit import logs
+
+    path = items if isinstance(items, str) else ""
+    _check_output("--out", out, path, options["context"])
+    table, given = _prepare(path, options)
+    with columns_table():
+        model = logs.start(table if path else items, **given)
+    _save_model(model, out)
 
 
 @click.command()
@@ -168,7 +189,7 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
     (print_csv if as_csv else print_evaluation)(result.reset_index())
 
 
-COMMANDS = [fit, choose, update, inspect, evaluate]
+COMMANDS = [fit, start, choose, update, inspect, evaluate]
 
 
 def _prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str, Any]]:
@@ -177,9 +198,14 @@ def _prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str,
 
     given = {name: value for name, value in options.items() if value is not None}
     spelling = {name: given.pop(name, None) for name in ("encoding", "decimal")}
-    for option in given.keys() & {"items", "clicks"}:
+    for option in given.keys() & {"items", "clicks", "context"}:
         given[option] = TableFile(given[option], **spelling)
     return TableFile(path, **spelling), given
+
+
+def _save_model(model: "Model", path: Path) -> None:
+    model.save(path)
+    click.echo(f"{model}\nfeatures: {', '.join(model.features)}\nsaved to {path}")
 
 
 def _save_plot(effects: "pd.DataFrame", path: Path) -> None:

@@ -41,7 +41,8 @@ class RowOptions:
 
     @classmethod
     def among(cls, arguments: Mapping[str, Any]) -> Self:
-        return cls(**{field.name: arguments[field.name] for field in fields(cls)})
+        names = (field.name for field in fields(cls))
+        return cls(**{name: arguments[name] for name in names if name in arguments})
 
     @property
     def role_columns(self) -> list[str]:

@@ -99,7 +99,9 @@ class _Audience:
         self._schema, self._items, encoder = schema, items, schema.encoder
         self._contexts: Floats | None = None
         self._shares = np.ones(1)
-        if schema.context_columns and isinstance(posterior, AdaptiveUCB):
+        if not schema.context_columns or not posterior.n_observations:
+            pass  # the average visitor stands for all
+        elif isinstance(posterior, AdaptiveUCB):
             rows, _, weights = posterior._history()
             values = encoder.decode(rows)
             _report_item_traits(schema, values, weights)
@@ -109,7 +111,7 @@ class _Audience:
             codes = row_codes(contexts)
             self._contexts = contexts[np.unique(codes, return_index=True)[1]]
             self._shares = np.bincount(codes, weights) / weights.sum()
-        elif schema.context_columns:
+        else:
             report(
                 "a Laplace policy keeps no rows, so the rates are those of the average visitor; "
                 "for rare clicks that is less than the mean over all visitors"

@@ -20,7 +20,7 @@ from logitbandit.logs._tables.cells import as_number
 from logitbandit.logs._tables.lists import is_list
 from logitbandit.logs._tables.times import calendar_seconds
 
-COUNTER = "a counter"
+COUNTER, ROW_ID, ANOTHER_NAME = "a counter", "a row id", "another name for the item"
 _FEW_VALUES = 50
 _LEAST_EPOCH = 5e8
 _RECURRING = 5  # a value with fewer rows than this teaches next to nothing
@@ -68,7 +68,7 @@ def holds_numbers(column: Column) -> bool:
 def unfit_name(table: Table, name: str) -> str | None:
     """Why a column is no feature, as far as its name and a glance at its cells tell."""
     if is_unnamed(name):
-        return "a row id"
+        return ROW_ID
     if is_propensity(name):
         return "the logging propensity"
     if is_request(name):
@@ -109,7 +109,7 @@ def unfit_labels(column: Column, sparse: bool) -> str | None:
     rows = counts.sum()
     named_id = is_identifier(column.name)
     if len(counts) > max(0.9 * len(column.table), 2 if named_id else 10):
-        return "a row id"
+        return ROW_ID
     if len(counts) <= _FEW_VALUES:
         return None
     if not sparse:
@@ -133,7 +133,7 @@ def unfit_numbers(column: Column) -> str | None:
         return None
     ordered, gapless = _is_ordered(values), np.ptp(values) + 1 == distinct
     if distinct == len(values):
-        return "a row id" if ordered or gapless else None
+        return ROW_ID if ordered or gapless else None
     return COUNTER if ordered and gapless and distinct > 200 else None
 
 

@@ -152,7 +152,7 @@ class Selection:
         if key in self.tagged:
             return several.named_tags(column, self._most_tags)
         if key in self.categorical:
-            return [] if screening.is_constant(column, False) else [Categorical.fit(column, most)]
+            return [] if self._is_constant(column, False) else [Categorical.fit(column, most)]
         if self.automatic and (reason := screening.unfit_name(column.table, column.name)):
             return reason
         parts = self._parts(column, several.STRONG_MARKS)
@@ -161,13 +161,16 @@ class Selection:
             parts = self._parts(column, several.WEAK_MARKS)
         if parts is not None:
             return self._leak_in(parts, column) or (parts if len(column.distinct) > 1 else [])
-        if screening.is_constant(column, numeric):
+        if self._is_constant(column, numeric):
             return []
         reason = self._unfit_cells(column, numeric) if self.automatic else None
         if reason == screening.COUNTER and self.log.weights is not None:
             # Among counts it numbers groups, each of which has many impressions.
             reason, numeric = screening.unfit_labels(column, self.limits.sparse), False
         return reason or [Numeric.fit(column) if numeric else Categorical.fit(column, most)]
+
+    def _is_constant(self, column: Column, numeric: bool) -> bool:
+        return screening.is_constant(column, numeric)
 
     def _parts(self, column: Column, marks: str) -> Sequence[Feature] | None:
         if column.declared_categorical:
@@ -189,7 +192,7 @@ class Selection:
         if column.table is self.items or self._follows_item(column):
             codes, items = column.table[self.item or ""].labels
             if not numeric:
-                return "another name for the item" if len(column.labels[1]) == len(items) else None
+                return screening.ANOTHER_NAME if len(column.labels[1]) == len(items) else None
             if column.table is self.log:
                 return self.leaks.of_attribute(column, column.codes)
             shown, names = self.log[self.item or ""].labels
