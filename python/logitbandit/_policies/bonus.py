@@ -11,14 +11,31 @@ from logitbandit._policies.history import RadiusPolicy
 
 
 def default_kappa(policy: Policy) -> float:
+    """A bound on 1 / lambda_min(A), for A = diag(p) - p p'. It is inf where it overflows.
+
+    For one outcome it is 2 + 2 cosh S, which is exact. Otherwise A^-1 = diag(1/p) + 1 1'/p_0 has
+    no eigenvalue above max 1/p_k + K/p_0. With |z_k| <= S and |z_j - z_k| <= sqrt(2) S, that is at
+    most 1 + e^S + (K - 1) e^(sqrt(2) S) + K (1 + K e^S).
+    """
     return core.default_kappa(policy.outcomes, policy.norm_bound * policy.arm_norm_bound)
 
 
 def default_max_slope(policy: Policy) -> float:
+    """A bound on lambda_max(A): 1/4 for one outcome, which is exact, and else 1/2.
+
+    Row k of A has an absolute sum of at most 2 p_k (1 - p_k).
+    """
     return core.default_max_slope(policy.outcomes)
 
 
 def default_max_curvature(policy: Policy) -> float:
+    """A bound on the Hessian of each p_k in the logits: 1 / (6 sqrt(3)), or 8/27 for K > 1.
+
+    That Hessian is p_k (e_k - p)(e_k - p)' - p_k A, a difference of positive semidefinite matrices.
+    The first has a norm of at most 2 p_k (1 - p_k)^2 <= 8/27. By the row sums, the second's is at
+    most the largest 2 p_k p_j (1 - p_j), which is at most 1/4 if p_k <= 1/2, and otherwise at most
+    2 p_k^2 (1 - p_k) <= 8/27.
+    """
     return core.default_max_curvature(policy.outcomes)
 
 
@@ -56,8 +73,9 @@ class MNLUCBPlus(RadiusPolicy):
 class ImprovedMNLUCBPlus(RadiusPolicy):
     """Improved MNL-UCB+ (Algorithm 3), with its estimate in every past confidence set.
 
-    Each `update` call adds one set, so order and batching matter. `max_curvature` is the
-    paper's M. The rest is as in `MNLUCBPlus`.
+    Each `update` call adds one set, so order and batching matter. It is the set in force before
+    that call's rows, at the full gap whatever `exploration` is. `max_curvature` is the paper's M.
+    The rest is as in `MNLUCBPlus`.
     """
 
     kappa = Argument(default_kappa)

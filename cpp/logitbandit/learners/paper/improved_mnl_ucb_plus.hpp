@@ -6,6 +6,19 @@
 namespace logitbandit {
 
 // Improved MNL-UCB+ (Algorithm 3), with the estimate confined to all past confidence sets.
+//
+// The first bonus covers the linear term of p, by H <= (2 + 2 sqrt(6) S)(lambda I + B) with the B
+// of `MnlUcbPlus`. The second covers the remainder.
+//
+// The paper minimises over M_t: the parameters whose A(x_s, .), in every earlier round s, dominates
+// that of some minimal element of C_s in the Loewner order. M_t contains the intersection I_t of
+// the C_s: the members of C_s that a given one dominates form a compact set, and the one whose A
+// has the least trace is minimal.
+//
+// The minimiser on I_t serves the regret proof. If the truth is in every C_s it is in I_t, so the
+// estimate's loss is at most the truth's, the estimate is in C_t, and the argument for gamma holds
+// at the truth with I_t as the convex set. Other members of C_t are reached through the MLE on the
+// ball, with 2 gamma for gamma.
 class ImprovedMnlUcbPlus final : public Cloneable<ImprovedMnlUcbPlus, SetLearner> {
  public:
   ImprovedMnlUcbPlus(const Settings& settings, double kappa, double max_curvature)

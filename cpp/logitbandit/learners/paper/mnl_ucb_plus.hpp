@@ -17,6 +17,15 @@ inline double first_order_gap(const Vector& gradient, const Vector& theta, doubl
 }
 
 // MNL-UCB+ (Algorithm 2): rho.p + sqrt(2 kappa) R Lmax gamma |x|_{V^-1}, with gamma^2 = gap + K.
+//
+// Why gamma^2: for theta in the set and D = theta - estimate, Taylor's theorem gives
+// L(theta) - L(estimate) = g.D + D^T B D, with B the integral over [0, 1] of (1 - v) times the
+// Hessian at estimate + v D. At a minimiser g.D >= 0, so D^T B D <= gap and
+// D^T (lambda I + B) D <= gamma^2. An inexact estimate adds `first_order_gap`, which is not needed
+// where `clear_winner` proves the exact minimiser's choice.
+//
+// Why the bonus: A >= I / kappa gives lambda I + B >= (I (x) V) / (2 kappa), so
+// |D x| <= sqrt(2 kappa) gamma |x|_{V^-1}. The reward moves by at most |rho| Lmax |D x|.
 class MnlUcbPlus final : public Cloneable<MnlUcbPlus, SetLearner> {
  public:
   MnlUcbPlus(const Settings& settings, double kappa, double max_slope)

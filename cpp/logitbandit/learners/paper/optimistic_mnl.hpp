@@ -7,6 +7,13 @@ namespace logitbandit {
 
 // The arm with the highest expected reward on the box that encloses its logits. It is not in
 // the paper, but extends OFULog+ to the paper's multinomial set.
+//
+// The box holds the logits of every member, so the score is at least the true reward while the set
+// holds the truth. For one outcome with a positive reward this is OFULog+.
+//
+// K + 1 corners suffice. If v is the best value, the sum of (rho_k - v) e^z_k is at most v on the
+// box, with equality at the best point. It is linear in e^z_k, so it peaks with z_k high where
+// rho_k > v and low elsewhere: the raised logits are those of the j largest rewards, for some j.
 class OptimisticMnl final : public Cloneable<OptimisticMnl, SetLearner> {
  public:
   using Cloneable::Cloneable;
