@@ -13,8 +13,9 @@ from logitbandit._policies.history import HistoryPolicy
 class OFULogR(HistoryPolicy):
     """OFULog-r (Abeille, Faury and Calauzenes, 2021): optimism around a ridge MLE.
 
-    `variant` is "theory" for the radius with a guarantee, or "experiment" for the smaller one of
-    the published experiment. The loss of `confidence_set` includes the ridge.
+    `variant` is "theory" for the radius of Faury's thesis, or "experiment" for the smaller and
+    unproved one of the published experiment. The loss of `confidence_set` includes the ridge, and
+    its `min_loss` and `gap` are measured from the minimum on the ball.
     """
 
     variant = Argument[str]()

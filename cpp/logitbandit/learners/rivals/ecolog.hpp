@@ -8,6 +8,17 @@ namespace logitbandit {
 
 // ada-OFU-ECOLog of Faury, Abeille, Jun and Calauzenes (2022), in the form of the published
 // experiment. The ellipsoid's precision is W and its tally is Q.
+//
+// From theta = 0, W = lambda I and Q = 0, with l one row's loss and both minima on the ball:
+//
+//     next = argmin |v - theta|_W^2 / 2 + l(x.v, y)
+//     bar  = argmin |v - next|_W^2 / 2 + l(x.v, 0) + l(x.v, 1)
+//     Q += 2 (1 + S) (l(x.bar, y) - l(x.next, y)) - |next - bar|_W / 2
+//     W += mu'(x.next) x x^T,  theta = next
+//     c = sqrt(lambda) / 2 + (2 / sqrt(lambda)) log(2 sqrt(1 + t / (4 lambda)) / delta)
+//     radius^2 = max(0, 2 lambda S^2 + (1 + S)^2 c + Q)
+//
+// The experiment's code aborts if mu'(x.bar) > 2 mu'(x.next). Here that counts as a misfit.
 class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, StepwiseEllipsoidLearner> {
  public:
   enum class ArmRule : std::uint8_t { kExperiment, kEllipsoid };

@@ -10,6 +10,14 @@ namespace logitbandit {
 
 // The weighted likelihood-ratio set of Emmenegger, Mutny and Krause (2023). The history holds the
 // weighted rows, and the set's level is what a forecaster lost on them, plus log(1 / delta).
+//
+// From U = I, with l one row's loss, each row gets a forecast m and a weight w:
+//
+//     m = argmin on the ball of L(earlier rows, unweighted) + |theta|^2 + l(x.theta, 1/2)
+//     U += x x^T / kappa,  w = 1 / (1 + S^2 |x|^2_{U^-1} / 2)
+//
+// Neither depends on the row's outcome, and w <= 1. So by Jensen's inequality the exponential of
+// the sum of w (l(truth) - l(m)) is a supermartingale, and the set is anytime-valid.
 class Emk final : public Stepwise<Emk, OfuLogPlus> {
  public:
   Emk(const Settings& settings, double kappa)

@@ -9,6 +9,11 @@ namespace logitbandit {
 
 // EVILL of Janz, Liu, Ayoub and Szepesvari (2024): greedy for a loss with a random linear term. The
 // caller supplies the standard normals.
+//
+// The experiment has a = lambda = 1. The theory, which omits the theorem's warm-up, has
+//
+//     u = log max(3 / delta, e sqrt(1 + T / (4 d))),  lambda = max(1, 2 d u / S)
+//     a = sqrt(lambda) (S + 1/2) + 2 d u / sqrt(lambda)
 class Evill final : public Cloneable<Evill, RidgeLearner> {
  public:
   Evill(const Settings& settings, Variant variant, double horizon, double warm_up)

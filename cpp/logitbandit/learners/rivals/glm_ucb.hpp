@@ -5,6 +5,9 @@
 namespace logitbandit {
 
 // GLM-UCB of Filippi, Cappe, Garivier and Szepesvari (2010), in the form of Faury's thesis.
+// It scores mu(x.centre) + b |x|_{V^-1}, with lambda = d and
+//
+//     b = (kappa / 2) (S sqrt(lambda / kappa) + sqrt(d log((1 + t / (kappa lambda)) / delta)))
 class GlmUcb final : public Cloneable<GlmUcb, BonusLearner> {
  public:
   GlmUcb(const Settings& settings, double kappa)
@@ -38,6 +41,13 @@ class GlmUcb final : public Cloneable<GlmUcb, BonusLearner> {
 };
 
 // LogUCB1 of Faury, Abeille, Calauzenes and Fercoq (2020).
+// It scores mu(x.centre) + b |x|_{V^-1}, with lambda = d log T and
+//
+//     b = sqrt(kappa (1 + 2 S)) gamma / 2
+//     gamma = sqrt(lambda) (S + 1/2)
+//             + (2 / sqrt(lambda)) log(2^d (1 + t / (4 d lambda))^(d/2) / delta)
+//
+// b follows from mu' <= 1/4 and the bound on the error that `ImprovedMnlUcb` derives.
 class LogUcb1 final : public Cloneable<LogUcb1, BonusLearner> {
  public:
   LogUcb1(const Settings& settings, double horizon, double kappa)

@@ -7,6 +7,15 @@ namespace logitbandit {
 
 // HOMER of Mason, Jun and Jain (2022), reconstructed: phases of elimination on one list of arms.
 // Each phase fills a design greedily and blind to its outcomes, so that it is a fixed design.
+//
+// For N arms, phase k has u = log(2 N (N + 2) (k + 1) (k + 2) / delta) and gamma = d + u + log 3.
+// An arm's need is gamma in phase 0, and then max(2.2 gamma, 210 4^k u v^2) for its `slope` v.
+// While some active arm has need |x|^2_{H^-1} > 1, the phase plays the arm that helps the neediest
+// most, and adds v x x^T to H. Then, from k = 1, it drops the arms whose mean is 2^(1 - k) or more
+// below the best.
+//
+// With logits within 0.7 (see `SupLogistic`), H is off by at most e^0.7 < 2.2 and a mean slope by
+// e^0.7 (e^0.7 - 1) / 0.7, so 210 keeps each mean within 2^-k.
 class Homer final : public Stepwise<Homer, StagedLearner> {
  public:
   Homer(const Settings& settings, double kappa, bool strict)

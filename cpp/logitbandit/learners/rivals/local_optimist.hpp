@@ -11,6 +11,9 @@ namespace logitbandit {
 // Optimism over {theta in the ball : F <= gamma^2}. That set is not convex, so a score is the best
 // of K + 1 local searches, and may fall short of the maximum. Arms are ranked by the reward's
 // logit.
+//
+// One search starts at the centre, and the others where the set ends on the way to each `pole`.
+// If the centre is outside the set, the choice is greedy.
 class LocalOptimist : public CentredLearner {
  public:
   LocalOptimist(const Settings& settings, double ridge)
@@ -135,6 +138,7 @@ class LocalOptimist : public CentredLearner {
 };
 
 // OFULog of Abeille, Faury and Calauzenes (2021), of which OFULog-r is the convex relaxation.
+// It has the lambda and gamma of `OfuLogR`'s theory.
 class OfuLog final : public Cloneable<OfuLog, LocalOptimist> {
  public:
   explicit OfuLog(const Settings& settings) : Cloneable(settings, 0) {}
@@ -150,6 +154,7 @@ class OfuLog final : public Cloneable<OfuLog, LocalOptimist> {
 };
 
 // MNL-UCB+ of Zhang and Sugiyama (2023), with the horizon in place of the round.
+// With c = `complexity`, lambda = 4 c / (S + 1/4) and gamma = 4 sqrt((1 + S) c).
 class ZhangSugiyamaMnlUcbPlus final : public Cloneable<ZhangSugiyamaMnlUcbPlus, LocalOptimist> {
  public:
   ZhangSugiyamaMnlUcbPlus(const Settings& settings, double horizon)

@@ -9,6 +9,14 @@
 namespace logitbandit {
 
 // Online mirror descent, in the norm of the curvature met so far. It keeps no rows.
+//
+// From theta = 0 and H = lambda I, with A at the theta of the moment, each row does this:
+//
+//     J = H + eta A (x) x x^T
+//     theta = the point of the ball nearest theta - eta J^-1 gradient, in the norm of J
+//     H += A (x) x x^T
+//
+// For one outcome the logit's score is x.theta + beta |x|_{H^-1}.
 class MirrorDescent : public StepwiseEllipsoidLearner {
  public:
   struct Schedule {
@@ -111,6 +119,12 @@ class MirrorDescent : public StepwiseEllipsoidLearner {
 };
 
 // OFUL-MLogB of Zhang and Sugiyama (2023).
+//
+//     alpha = 2 (1 + S) + log(K + 1),  beta^2 = 4 lambda S^2 + alpha (a + b)
+//     a = (log(K + 1) + 2 log(1 + (K + 1) n)) (5/4 + 4 log(sqrt(1 + 2 n) / delta)) + 2
+//     b = (7 / sqrt(6)) alpha K d log(1 + t Lmax / (2 lambda))
+//     theory:      eta = alpha / 2,  lambda = alpha max(28 K d, 7 sqrt(6) S)
+//     experiment:  eta = S / 2 + log(K + 1) / 4,  lambda = sqrt(K) alpha S
 class OfulMLogB final : public Cloneable<OfulMLogB, MirrorDescent> {
  public:
   OfulMLogB(const Settings& settings, Variant variant)
@@ -148,6 +162,9 @@ class OfulMLogB final : public Cloneable<OfulMLogB, MirrorDescent> {
 };
 
 // GLB-OMD of Zhang, Xu, Zhao and Sugiyama (2025).
+//
+//     eta = 1 + S,  lambda = eta max(14 d, 1.5 S), or d in the experiment
+//     beta^2 = 4 lambda S^2 + 2 eta log(1 / delta) + d (6 eta^2 + eta) log(1 + t / (4 lambda))
 class GlbOmd final : public Cloneable<GlbOmd, MirrorDescent> {
  public:
   GlbOmd(const Settings& settings, Variant variant)

@@ -10,6 +10,8 @@ inline double mnl_ucb_lambda(const Settings& settings, double horizon) {
   return static_cast<double>(settings.outcomes() * settings.dim) * std::log(horizon);
 }
 
+// beta = (K^1.5 d / sqrt(lambda)) (log(1 + t / (d lambda)) + 2 log(2 / delta))
+//        + sqrt(lambda / K) / 2 + sqrt(lambda) S,      with lambda = K d log T
 inline double mnl_ucb_beta(const Settings& settings, double lambda, double t) {
   const auto d = static_cast<double>(settings.dim);
   const auto k = static_cast<double>(settings.outcomes());
@@ -18,6 +20,7 @@ inline double mnl_ucb_beta(const Settings& settings, double lambda, double t) {
          (std::sqrt(lambda) * settings.logit_bound());
 }
 
+// Scores rho.p + 2 |rho| Lmax beta sqrt(kappa (1 + 2 S)) |x|_{V^-1}.
 class MnlUcb final : public Cloneable<MnlUcb, BonusLearner> {
  public:
   MnlUcb(const Settings& settings, double horizon, double kappa, double max_slope)
@@ -35,6 +38,12 @@ class MnlUcb final : public Cloneable<MnlUcb, BonusLearner> {
   double max_slope_;
 };
 
+// Scores rho.p + 2 q |rho| beta |(A (x) x^T) H^-1/2|_op + 4 q kappa M |rho|_1 beta^2 |x|^2_{V^-1}.
+//
+// Across the ball a difference of logits moves by at most q - 1. So the mean J of H between the
+// centre and the truth is at least H / q at both ends, and F <= beta^2 at both gives an error of at
+// most 2 sqrt(q) beta in the norm of J. The first term then uses H <= q J, and the second
+// J >= (I (x) V) / kappa, with a factor of 2 to spare.
 class ImprovedMnlUcb final : public Cloneable<ImprovedMnlUcb, BonusLearner> {
  public:
   ImprovedMnlUcb(const Settings& settings, double horizon, double kappa, double max_curvature)

@@ -6,6 +6,7 @@
 namespace logitbandit {
 
 // OFUGLB-e of Lee, Yun and Jun (NeurIPS 2024): optimism over an ellipsoid around the "ofuglb" set.
+// The logit's score is x.theta + sqrt(2 (1 + S) (1 + gap)) |x|_{H^-1}, at the MLE on the ball.
 class OfuGlbE final : public Cloneable<OfuGlbE, SetLearner> {
  public:
   OfuGlbE(const Settings& settings, double lambda)

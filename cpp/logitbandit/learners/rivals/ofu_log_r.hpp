@@ -35,6 +35,18 @@ inline double ofu_log_gamma(const Settings& settings, double t) {
 
 // OFULog-r of Abeille, Faury and Calauzenes (2021): OFULog+ with a ridge in the loss, and a level
 // measured from the minimum over the whole space.
+//
+//     theory:      lambda = d log(2 + t / delta)
+//                  gamma = sqrt(lambda) (S + 1/2)
+//                          + (d / sqrt(lambda)) log((4 / delta) (1 + t / (d lambda)))
+//                  gap = (gamma + gamma^2 / sqrt(lambda))^2
+//     experiment:  lambda = d log(2 + n), and F is the chi-square cdf with d degrees of freedom
+//                  q = log(1 / delta) + (d / 2) log(d / lambda) + log(F(2 lambda) / F(lambda))
+//                  gamma = min(sqrt(lambda) (S + 1/2) + 2 q / sqrt(lambda), sqrt(lambda) S + q)
+//                  gap = (gamma + gamma^2 / lambda)^2
+//
+// The second is no proved radius: q falls with d, and gamma passes through zero (near d = 12 for
+// S = 1 and n = 4000).
 class OfuLogR final : public Cloneable<OfuLogR, OfuLogPlus> {
  public:
   OfuLogR(const Settings& settings, Variant variant) : Cloneable(settings), variant_(variant) {

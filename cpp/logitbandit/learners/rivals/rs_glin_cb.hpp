@@ -8,6 +8,22 @@ namespace logitbandit {
 
 // RS-GLinCB of Sawarni, Das, Barman and Sinha (2024), which rarely refits. A pilot sample of
 // little-known arms gives a rough estimate, by which arms are eliminated and rows weighed.
+//
+// From U = J = lambda I:
+// 1. If the largest |x|^2_{U^-1} reaches the threshold, play that arm. Its row joins the pilot
+//    sample, whose ridge MLE is theta_0, and U += x x^T.
+// 2. Otherwise, the first time or once det J has grown enough, freeze J and refit theta.
+// 3. Keep the arms whose interval x.theta_0 +- gamma sqrt(kappa) |x|_{U^-1} reaches the highest
+//    lower end. Play the best x.theta + beta |x| in the norm of the frozen J^-1, and add
+//    mu'(x.theta_0) x x^T / divisor to J.
+//
+// With u = d log(T / delta):
+//                  lambda  gamma         beta         threshold            growth  divisor
+//     theory       u       25 S sqrt(u)  150 sqrt(u)  1 / (kappa gamma^2)  2       e
+//     experiment   1/2     S sqrt(u)     4 sqrt(u)    100 / (kappa d S^2)  1.5     1
+//
+// The theory fits theta to the rows of step 3, and the experiment to all. In both published codes
+// the frozen J is another name for J, so step 2 never recurs there.
 class RsGLinCb final : public Stepwise<RsGLinCb, StagedLearner> {
  public:
   RsGLinCb(const Settings& settings, Variant variant, double horizon, double kappa, bool strict)

@@ -6,6 +6,19 @@ namespace logitbandit {
 
 // SupLogistic of Jun, Jain, Mason and Nassif (2021), reconstructed. No row's place in a bucket
 // depends on that bucket's outcomes, so each is a fixed design. Bucket 0 only gives the slopes.
+//
+// The first tau = ceil(sqrt(d T)) rounds are uniform, and deal their rows to buckets 0 to
+// J = floor(log2 T) in turn. Later rounds start at bucket j = 1, with the widths
+// alpha sqrt(2.2) |x|_{H_j^-1}, where alpha = 3.5 sqrt(log(4 (2 + tau) J T N / delta)) for N arms:
+// 1. If the largest is above 2^-j, play that arm. Its row joins bucket j.
+// 2. Otherwise, if it is at most 1 / sqrt(T), play the best x.theta_j and discard the row.
+// 3. Otherwise keep the arms within 2^(1 - j) of the best x.theta_j, and go on to j + 1.
+//
+// The bound for a fixed design, on which HOMER rests too: take m distinct rows, H at the truth with
+// no ridge, u = log(2 (2 + m) / delta) and gamma = d + u + log 3. If every row has
+// |x|^2_{H^-1} <= 1 / (25 gamma), then with probability 1 - delta a given logit errs by at most
+// 3.5 sqrt(u) |x|_{H^-1}, and every row's by at most 0.7. We omit the 25. Without it the 0.7 can
+// fail more often than delta, so the constants that rest on it, 2.2 and HOMER's 210, are unproved.
 class SupLogistic final : public Stepwise<SupLogistic, StagedLearner> {
  public:
   // With `max_arms` 0, each round's number of arms stands in for it.

@@ -1,1 +1,5 @@
-"""Published algorithms, for comparison. docs/rivals.md says what is reconstructed in each."""
+"""Published algorithms, for comparison. docs/rivals.md says what is reconstructed in each.
+
+`exploration` multiplies the squared radius, for choosing only. The formulas are in
+cpp/logitbandit/learners/rivals.
+"""

@@ -15,8 +15,9 @@ class EVILL(SamplingPolicy, HistoryPolicy):
     """EVILL (Janz, Liu, Ayoub and Szepesvári, 2024): greedy for a loss with a random linear term.
 
     `variant` is "experiment", for a ridge and a perturbation of 1, or "theory", which needs
-    `horizon`. It plays uniformly until it has learnt `warm_up` rows. `scores` are the expected
-    rewards under the draw that the next `select` will use. A probability takes 1000 fits.
+    `horizon`. It plays uniformly until it has learnt `warm_up` rows; its authors use 120 in ten
+    dimensions. `scores` are the expected rewards under the draw that the next `select` will use.
+    A probability takes 1000 fits.
     """
 
     exploration = Argument[float]()

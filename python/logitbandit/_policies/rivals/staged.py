@@ -4,7 +4,7 @@ With `strict`, `update` takes one row after each `select`: the arm chosen, or on
 Without it, any other row counts as a round that offered that arm alone, which the guarantees do not
 cover. `scores` are what the present stage chooses by: a probability, or an arm's merit for
 exploring as a share of the best. An eliminated arm scores 0.
-Predictions and intervals use all rows.
+A second `select` replaces the first. Predictions and intervals use all rows.
 """
 
 from logitbandit import _checks
@@ -17,8 +17,9 @@ from logitbandit._policies.history import HistoryPolicy
 class RSGLinCB(HistoryPolicy):
     """RS-GLinCB (Sawarni, Das, Barman and Sinha, 2024), which refits only now and then.
 
-    `variant` is "theory", or "experiment" for the constants of the authors' code. Call `select`
-    and `update` in turn, or pass `strict=False`.
+    `variant` is "theory", or "experiment" for the constants of the authors' code. `exploration`
+    multiplies both squared radii, and divides the threshold at which an arm is explored. Call
+    `select` and `update` in turn, or pass `strict=False`.
     """
 
     exploration = Argument[float]()
