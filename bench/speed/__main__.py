@@ -1,6 +1,9 @@
 """Speed and memory, as ratios taken side by side on one thread.
 
 python bench/speed [GROUP ...]
+
+The group `release` needs a git clone, and builds the previous release once, under build/.
+To compare CPU builds, run the group `pass` with each value of LOGITBANDIT_CPU.
 """
 
 import argparse

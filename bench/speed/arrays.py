@@ -1,4 +1,9 @@
-"""One pass against NumPy, the MLE against scikit-learn and glum, and the rows' memory."""
+"""One pass against NumPy, the MLE against scikit-learn and glum, and the rows' memory.
+
+Times are the best with a warm cache; a cold one follows a sweep through 256 MB of other memory.
+The pass reads a stored history, as in a policy, whereas `lb.hessian` must also check and copy its
+arguments. The ball does not bind the MLE, and a library's time is that of its fastest solver.
+"""
 
 import resource
 import sys

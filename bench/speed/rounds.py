@@ -1,4 +1,8 @@
-"""Whole rounds, called from Python, against SLSQP and against bayesianbandits."""
+"""Whole rounds, called from Python, against SLSQP and against bayesianbandits.
+
+Our time is the mean over a whole run. SLSQP is timed on 20 evenly spaced rounds, and must find our
+scores in at least 16. bayesianbandits is timed over 1,000 rounds.
+"""
 
 import time
 from collections.abc import Callable, Iterator

@@ -15,7 +15,7 @@ inline Matrix logits_of(const BlockView& block, const Vector& theta) {
 }
 
 // One pass: the loss of the first `rows` stored rows, and its derivatives. It allocates only to
-// cut a block short.
+// cut a block short. It uses one thread: a second slows short passes, and long ones are rare.
 inline void pass(const Loss& loss, const RowStore& store, Index rows, const Vector& theta,
                  Order order, Evaluation& result) {
   constexpr Index kRowsPerCheck = 8 * kBlockRows;

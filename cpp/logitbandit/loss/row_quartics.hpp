@@ -6,7 +6,12 @@
 #include "logitbandit/loss/link.hpp"
 #include "logitbandit/numerics/rounding.hpp"
 
-// Polynomials on both sides of one row's logistic loss. docs/solver.md has the proof.
+// Polynomials on both sides of one row's logistic loss f(z) = log(1 + e^z), with h = f''. Whatever
+// the outcome, the loss exceeds its tangent by B(t) = f(z + r t) - f(z) - f'(z) r t.
+//
+// Besides staying under B on [-1, 1], the lower one q meets two conditions for `Expansion`:
+// 1. q'' >= least_share B''(0) on [-1, 1]. As q'' is a quadratic, the test is exact.
+// 2. q'(1) <= B'(1) and q'(-1) >= B'(-1).
 namespace logitbandit {
 
 // The quartic q with q(0) = q'(0) = 0 and q''(t) = a + b t + c t^2.
@@ -47,6 +52,10 @@ class RowExcess {
   }
 
   // Taylor's cubic, with the extremes of the remainder as fourth coefficients.
+  //
+  // With T the cubic and R = (B - T) / t^4, B lies between T + t^4 min R and T + t^4 max R. The
+  // margin covers R between the nodes: R'' is the integral over [0, 1] of (1 - s)^3 s^2 B^(6)(s t)
+  // over 6, and |f^(6)| = h |1 - 30 h + 120 h^2| <= h as h <= 1/4, so |R''| <= r^6 peak / 360.
   [[nodiscard]] RowQuartics taylor_quartics() const {
     const Grid fourth_powers = nodes().square().square();
     const Grid remainder = (values_ - taylor_.value(nodes())) / fourth_powers;
@@ -68,6 +77,9 @@ class RowExcess {
   }
 
   // The largest multiple of a convex quartic that is a lower one.
+  //
+  // It compares q / t^2 with B / t^2, with a margin on each side. (q / t^2)'' is c / 6. (B / t^2)''
+  // is the integral over [0, 1] of (1 - s) s^2 B^(4)(s t), and f^(4) = h (1 - 6 h) <= min(h, 1/24).
   [[nodiscard]] double fitting_share(const RowQuartic& shape) const {
     const double bend = std::min(peak_, 1.0 / 24) * square(r_ * r_) / 12;
     const Grid squares = nodes().square();
@@ -125,6 +137,7 @@ inline RowQuartics row_quartics(double z, double r) {
   const double curvature = sigmoid_slope(z) * r * r;
   const double share = std::exp(-r);
   const double peak = sigmoid_slope(std::max(std::abs(z) - r, 0.0));
+  // Self-concordance justifies the lower of these, and the peak curvature the upper.
   const RowQuartics quadratics{{.a = share * curvature}, {.a = peak * r * r}, share};
   if (r > kWidest || curvature < kFlattest) return quadratics;
 

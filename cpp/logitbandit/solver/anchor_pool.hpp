@@ -8,6 +8,7 @@ namespace logitbandit {
 
 // Anchors near the edge of the confidence set, each filed under the direction it was placed for.
 // The one unused for longest makes way for a new one.
+// They are saved with the policy, because they can sway a near-tie. Queries run on a copy.
 class AnchorPool {
  public:
   struct Match {

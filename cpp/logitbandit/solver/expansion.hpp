@@ -9,6 +9,17 @@ namespace logitbandit {
 
 // Two quartic polynomials that enclose the logistic loss on a region, an ellipsoid of about the
 // shape of the confidence set. They stand in for a pass, at a cost that no number of rows raises.
+//
+// The upper one is at least the loss L in the region, so a point there is feasible if it is under
+// the inner level. A probe that would leave the region stops at its edge, and so stays in the ball.
+//
+// The lower one gives upper bounds even where the set leaves the region. Continue each row's
+// quartic beyond its range with the loss's own curvature. It starts under the loss and no steeper,
+// so it stays under: the continued sum M is at most L everywhere, and {M <= level} holds the set.
+// Where a row's logit is u from its z at the centre, its curvature in M is at least
+// h(z) min(share, e^-|u|): by the quartic's floor inside the range, and by self-concordance
+// outside. A step of reach r lowers that by at most a factor e^-r, which is all that the lower
+// model needs. So that model of M holds at a probe, with the offset that `evaluate` gives it.
 class Expansion {
  public:
   enum class Side : std::uint8_t { kLower, kUpper };

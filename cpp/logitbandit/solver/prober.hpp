@@ -6,6 +6,9 @@ namespace logitbandit {
 
 // Newton's steps on a support with no new Hessian: every probe borrows the MLE's. It probes the
 // expansion's polynomials, which takes no pass, or the loss, which takes a short one.
+//
+// Far from the anchor a probe's models are loose in curvature, but exact in value and slope. At the
+// optimum that is enough, since the tangent plane and the ball alone then give the support.
 class Prober {
  public:
   static bool pays(const Problem& problem) {

@@ -116,6 +116,7 @@ class StreamedFit {
 
   // The upper and lower models, widened by the drift. The lower one holds only within kReach, but
   // if its cap stays inside that, then by convexity so does the minimiser.
+  // A cap strictly inside leaves the loss on the rim of that reach above the upper model's value.
   Fit bracket(const Vector& target, Index iterations) {
     constexpr double kReach = 1e-2;  // it loosens the model about as much as the usual drift
     const Vector step = rotated(target - point_);

@@ -29,7 +29,7 @@ struct Probing {
 
 // One support problem in progress: the maximum of direction.theta over the confidence set.
 struct SupportProblem {
-  // What to try next, in order of cost. docs/solver.md has a row for each.
+  // What to try next, in order of cost. docs/solver.md outlines them.
   enum class Stage : std::uint8_t {
     kEnvelope,
     kLikelierAnchor,
