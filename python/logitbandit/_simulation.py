@@ -41,7 +41,11 @@ class Simulation:
     kappa_x: float
     """1 / least slope at any arm offered; NaN with several outcomes."""
     kappa: float
-    """1 / least slope at any arm offered and any parameter within the norm bound."""
+    """1 / least slope at any arm offered and any parameter within the norm bound.
+
+    With several outcomes the slope is the least eigenvalue of diag(p) - p p', and its minimum
+    comes from a local search.
+    """
 
 
 def simulate(

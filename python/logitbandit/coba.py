@@ -20,7 +20,8 @@ class Learner:
 
     `features(context, action)` gives an action's vector. By default that is the outer product of
     (1, context) and (1, action), for dense numbers, shrunk to length 1; actions given as text are
-    one-hot over the first set offered. A reward must be 0 or one of the policy's `rewards`.
+    one-hot over the first set offered. A number counts as a quantity, so give class labels as text.
+    A reward must be 0 or one of the policy's `rewards`; coba's `Environments.binary` makes 0 or 1.
     """
 
     def __init__(

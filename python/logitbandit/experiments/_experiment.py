@@ -84,8 +84,27 @@ class Experiment:
     ) -> Results:
         """Make all runs, on `workers` processes (default: all cores) or at a Dask `scheduler`.
 
-        With `out`, each finished run is kept in `out/runs` and is not made again while its
-        settings and code stay the same, unless `fresh` is set.
+        Each run gets new objects, one BLAS thread, and seeded global generators for `random` and
+        `numpy.random`. Ctrl-C stops the runs in progress, but a Dask worker finishes its own.
+
+        With `out`, each finished run is kept in `out/runs`, which is private and safe to delete.
+        Unless `fresh` is set, a run is not made again while all of these stay the same:
+
+        - its seed, its settings, and your code as it is loaded, with the globals that it names.
+          So notebooks resume too, and labels may change;
+        - the whole text of each script or module that this code comes from, comments included;
+        - the content of any file whose path is a setting or is written out in your code;
+        - logitbandit's code and CPU build, the version of Python, and all installed packages.
+
+        A global that differs each time, such as an unseeded generator, has the run made again.
+        Your `functools.cache` functions are emptied first. A warning says that runs are not kept
+        if your code:
+
+        - names a global that cannot be pickled, such as a lock. Create it inside the class.
+        - imports a module of yours or a missing one inside a function, or calls `import_module`
+          there. Import it at the top.
+        - comes from, or names, a file that changes during the experiment. Run again, and give a
+          log file a computed name.
         """
         if workers is not None:
             workers = whole_number("workers", workers, 1, _MAX_WORKERS)

@@ -32,7 +32,8 @@ def plot_regret(
     """Draw each policy's mean regret with a band of one standard error, and return the axes.
 
     `problem` may be left out if there is only one. `styles` maps a policy's label to keywords
-    for `Axes.plot`.
+    for `Axes.plot`. A legend of more than six entries stands to the right of the axes, so give a
+    figure of your own `layout="constrained"`.
     """
     curves = results.curves(points=_CURVE_POINTS)
     problem = chosen("problem", problem, curves["problem"])

@@ -21,7 +21,8 @@ class Results(Mapping[RunName, Simulation]):
     """Maps (problem, policy, seed) to that run's `Simulation`. Printing it gives a table.
 
     `swept` gives, by a policy's label, the label of its sweep, the parameter and the value.
-    If there are any, each table ends in the columns `sweep`, `parameter` and `value`.
+    If there are any, each table ends in the columns `sweep`, `parameter` and `value`, which are
+    empty for the other policies.
     """
 
     _swept: Mapping[str, tuple[str, str, Any]] = {}  # pickles from 0.1.0 have none
@@ -46,7 +47,11 @@ class Results(Mapping[RunName, Simulation]):
         return len(self._simulations)
 
     def to_frame(self) -> pd.DataFrame:
-        """One row for each run."""
+        """One row for each run.
+
+        The columns are problem, policy, seed, horizon, regret, reward, microseconds_per_round,
+        kappa_star, kappa_x and kappa.
+        """
         return self._with_sweeps(self._runs())
 
     def _runs(self) -> pd.DataFrame:
@@ -91,7 +96,10 @@ class Results(Mapping[RunName, Simulation]):
         return self._with_sweeps(pd.concat(tables, ignore_index=True))
 
     def to_csv(self, folder: str | PathLike[str]) -> None:
-        """Write summary.csv, runs.csv and curves.csv."""
+        """Write summary.csv, runs.csv and curves.csv, from `summary`, `to_frame` and `curves`.
+
+        A label that a spreadsheet would run as a formula gets a leading apostrophe.
+        """
         Path(folder).mkdir(parents=True, exist_ok=True)
         tables = {"summary": self.summary(), "runs": self.to_frame(), "curves": self.curves()}
         for name, table in tables.items():

@@ -15,7 +15,8 @@ class Sweep:
     """Stands in an experiment's `policies` for one policy at each value of one argument.
 
     `Sweep(OFULogPlus, exploration=[0.1, 1])` under the label "a" gives the policies
-    "a, exploration = 0.1" and "a, exploration = 1".
+    "a, exploration = 0.1" and "a, exploration = 1". The values must differ, and may be of any
+    type. What is not a number is text in the tables, and a category in the plot.
     """
 
     def __init__(self, policy: PolicyFactory, /, **values: Iterable[Any]) -> None:

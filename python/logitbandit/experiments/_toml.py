@@ -1,4 +1,12 @@
-"""Read experiment files."""
+"""Read experiment files. docs/experiments.md describes their tables.
+
+The top level holds `problems`, `policies`, and optionally `seeds` (10 by default) and `format = 1`.
+A file is UTF-8, or UTF-16 or UTF-32 with a byte-order mark.
+
+A policy's key `sweep` makes a `Sweep`, and a list outside it is one argument. A user's class that
+has an argument `sweep` is passed the key like any other. So is one that takes **kwargs and does not
+name the swept argument, with a warning. Those can be swept from Python.
+"""
 
 import re
 import tomllib

@@ -23,7 +23,9 @@ def plot_tradeoff(
 ) -> "Axes":
     """Draw a labelled point for each policy's mean time and final regret, and return the axes.
 
-    `problem` may be left out if there is only one.
+    `problem` may be left out if there is only one. Both axes are logarithmic, except that regret
+    is linear below 1. Two dozen labels fit in 8 by 6 inches; short of room they shrink to 5 points,
+    and then overlap.
     """
     from logitbandit.experiments._point_labels import PointLabels
 
