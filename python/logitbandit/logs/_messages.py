@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from tqdm import tqdm
 
@@ -25,8 +25,60 @@ class LogWarning(UserWarning):
     """A table was read, or a model used, in a way that its owner should know about."""
 
 
+class Remark(NamedTuple):
+    """A warning: `lead`, then any count of a noun, then `rest`.
+
+    Each piece of a file may make its own. Those of one `kind` and `lead` are given as the first,
+    with the sum of their counts.
+    """
+
+    lead: str
+    rest: str = ""
+    kind: str = ""
+    number: int = 0
+    noun: str = ""
+
+
+_remarks: ContextVar[list[Remark] | None] = ContextVar("remarks", default=None)
+
+
 def report(message: str) -> None:
-    warn(message, LogWarning)
+    remark(Remark(message))
+
+
+def remark(said: Remark) -> None:
+    if (remarks := _remarks.get()) is not None:
+        remarks.append(said)
+    else:
+        warn(said.lead + (said.noun and counted(said.number, said.noun)) + said.rest, LogWarning)
+
+
+@contextmanager
+def collecting_remarks() -> Iterator[list[Remark]]:
+    """Keeps all that would be said, and says none of it."""
+    remarks: list[Remark] = []
+    tokens = _remarks.set(remarks), _notes.set(None), _column_lists.set(None)
+    try:
+        yield remarks
+    finally:
+        for token in tokens:
+            token.var.reset(token)  # type: ignore[arg-type]
+
+
+@contextmanager
+def summing_remarks() -> Iterator[None]:
+    """Says them in the end, even before an error, which they may explain."""
+    remarks: list[Remark] = []
+    try:
+        with collecting_remarks() as remarks:
+            yield
+    finally:
+        sums: dict[tuple[str, str], Remark] = {}
+        for said in remarks:
+            first = sums.get((said.lead, said.kind), said._replace(number=0))
+            sums[said.lead, said.kind] = first._replace(number=first.number + said.number)
+        for said in sums.values():
+            remark(said)
 
 
 def note(kind: str, column: str, message: str) -> None:
@@ -105,9 +157,9 @@ def suggestion(name: str, known: Sequence[str]) -> str:
     return f"did you mean {quoted(close[0])}?" if close else f"there are {listing(known)}"
 
 
-def progress_bar(total: int, activity: str, unit: str, progress: bool) -> "tqdm[NoReturn]":
+def progress_bar(total: int | None, activity: str, unit: str, progress: bool) -> "tqdm[NoReturn]":
     """A bar on stderr, which shows if the job is large or turns slow."""
-    delay = 0 if total >= _LONG_JOB else 3
+    delay = 0 if total and total >= _LONG_JOB else 3
     return tqdm(
         total=total, desc=activity, unit=unit, delay=delay, mininterval=1, disable=not progress
     )

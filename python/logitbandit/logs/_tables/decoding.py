@@ -1,10 +1,14 @@
 """From the bytes of a text file to UTF-8."""
 
+import codecs
 import itertools
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from logitbandit._byte_order import marked_encoding
 from logitbandit.logs._messages import quoted, report
+from logitbandit.logs._tables.blocks import Block, end_of_lines, line_ends, peeked, recut
 from logitbandit.logs._tables.code_pages import likely_code_pages
 
 # In every code page, the bytes below 0x40 are whole characters, save digits in GB 18030.
@@ -16,6 +20,19 @@ _LEAD_IN = 20  # bytes shown before a word, so that a long line is not cut short
 _FENCES = re.compile(rb"\s*```\w*(?=[\r\n])(.*)```\s*", re.DOTALL)
 
 
+class _Text(NamedTuple):
+    """Some whole lines of a file."""
+
+    content: bytes
+    name: str
+    lines_before: int = 0
+
+    @property
+    def first_foreign_row(self) -> str:
+        lines = enumerate(self.content.splitlines(), 1 + self.lines_before)
+        return f"{self.name}, row {next(row for row, line in lines if not _is_utf8(line))}"
+
+
 class Decoder:
     """It keeps its guess, so that the parts of one table are read alike.
 
@@ -24,44 +41,72 @@ class Decoder:
 
     def __init__(self, encoding: str | None) -> None:
         self._given = encoding
-        self._guessed: str | None = None
+        self.guessed: str | None = None
 
-    def to_utf8(self, content: bytes, name: str) -> bytes:
-        marked = marked_encoding(content)
-        if marked or b"\0" in content or not _is_utf8(content):
-            content = self._recoded(content, name, marked or _unmarked_utf16(content))
-        if b"\0" in content:
-            raise _not_text(content, name)
-        fenced = _FENCES.fullmatch(content)  # as copied from Markdown
-        return fenced[1] if fenced else content.removesuffix(b"\x1a")  # DOS's end of file
+    def to_utf8(self, blocks: Iterator[Block], name: str) -> Iterator[Block]:
+        """They end with whole lines."""
+        (start, is_all), blocks = peeked(blocks)
+        wide = b"\0" in start and (_unmarked_utf16(start) or self._given)
+        if codec := marked_encoding(start) or wide:
+            blocks = _transcoded(blocks, codec, name)
+        else:
+            blocks = self._unmarked(recut(blocks, end_of_lines), name)
+        lines = 0
+        for content, is_last in recut(blocks, end_of_lines):
+            _refuse_zeros(_Text(content, name, lines))
+            if is_all and (fenced := _FENCES.fullmatch(content)):  # as copied from Markdown
+                content = fenced[1]
+            yield Block(content.removesuffix(b"\x1a"), is_last)  # DOS's end of file
+            lines += 0 if is_last else content.count(b"\n")
 
-    def _recoded(self, content: bytes, name: str, codec: str | None) -> bytes:
-        if codec := codec or self._given:
-            return _decoded(content, codec, name)
-        if b"\0" in content:
-            raise _not_text(content, name)
-        found = (word[0] for word in itertools.islice(_WORD.finditer(content), _SAMPLED_WORDS))
+    def _unmarked(self, blocks: Iterator[Block], name: str) -> Iterator[Block]:
+        """The first block that goes beyond ASCII settles whether the file is UTF-8."""
+        lines, is_utf8, foreign_row = 0, False, ""
+        for content, is_last in blocks:
+            text = _Text(content, name, lines)
+            if not _is_utf8(content):
+                _refuse_zeros(text)
+                foreign_row = foreign_row or text.first_foreign_row
+                if is_utf8:
+                    raise ValueError(
+                        f"{foreign_row} is not UTF-8, though earlier rows are; correct the row, "
+                        "or save the whole file as UTF-8"
+                    )
+            if content.isascii() or not foreign_row:
+                is_utf8 = is_utf8 or not content.isascii()
+                yield Block(content, is_last)
+            else:
+                codec = self._given or self._code_page(text, foreign_row)
+                yield from _transcoded(iter([Block(content, is_last)]), codec, name, lines)
+            lines += 0 if is_last else line_ends(content)
+
+    def _code_page(self, text: _Text, foreign_row: str) -> str:
+        found = (word[0] for word in itertools.islice(_WORD.finditer(text.content), _SAMPLED_WORDS))
         words = list(dict.fromkeys(found))
         foreign = [word for word in words if not _is_utf8(word)]
         native = [word for word in words if _is_utf8(word) and _SURELY_UTF8.search(word)]
-        if 4 * len(native) >= len(foreign):
+        if 4 * len(native) >= max(len(foreign), self.guessed is not None):
             raise ValueError(
-                f"{name}, row {_first_foreign_row(content)} is not UTF-8, though other rows are; "
+                f"{foreign_row} is not UTF-8, though other rows are; "
                 "correct the row or, if all are in one code page, set the `encoding` option"
             )
-        self._guessed = self._guessed or _guess(content, words[:_SAMPLED_DISTINCT], name)
-        return _decoded(content, self._guessed, name)
+        self.guessed = self.guessed or _guess(text, words[:_SAMPLED_DISTINCT])
+        return self.guessed
 
 
-def _decoded(content: bytes, codec: str, name: str) -> bytes:
-    try:
-        return content.decode(codec).encode()
-    except UnicodeDecodeError as error:
-        line = error.object[: error.start].decode(codec, "replace").count("\n") + 1
-        raise ValueError(
-            f"{name}, row {line} is not valid {codec}; save the file as UTF-8, "
-            "or set the `encoding` option"
-        ) from None
+def _transcoded(blocks: Iterator[Block], codec: str, name: str, lines: int = 0) -> Iterator[Block]:
+    decoder = codecs.getincrementaldecoder(codec)()
+    for content, is_last in blocks:
+        try:
+            text = decoder.decode(content, is_last)
+        except UnicodeDecodeError as error:
+            lines += error.object[: error.start].decode(error.encoding, "replace").count("\n")
+            raise ValueError(
+                f"{name}, row {lines + 1} is not valid {codec}; save the file as UTF-8, "
+                "or set the `encoding` option"
+            ) from None
+        lines += text.count("\n")
+        yield Block(text.encode(), is_last)
 
 
 def _is_utf8(content: bytes) -> bool:
@@ -80,11 +125,11 @@ def _unmarked_utf16(content: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
-def _guess(content: bytes, words: list[bytes], name: str) -> str:
-    pages = likely_code_pages(words)
+def _guess(text: _Text, words: list[bytes]) -> str:
+    content, name, pages = text.content, text.name, likely_code_pages(words)
     if not pages:
         raise ValueError(
-            f"{name}, row {_first_foreign_row(content)} is not UTF-8, and no code page fits the "
+            f"{text.first_foreign_row} is not UTF-8, and no code page fits the "
             "file; correct the row, or set the `encoding` option"
         )
     line = next(line for line in content.splitlines() if not line.isascii())
@@ -99,13 +144,10 @@ def _guess(content: bytes, words: list[bytes], name: str) -> str:
     return pages[0]
 
 
-def _first_foreign_row(content: bytes) -> int:
-    return next(row for row, line in enumerate(content.splitlines(), 1) if not _is_utf8(line))
-
-
-def _not_text(content: bytes, name: str) -> ValueError:
-    row = content.count(b"\n", 0, content.index(b"\0")) + 1
-    return ValueError(
-        f"{name} holds zero bytes, first in row {row}, so it is damaged or not a table; "
-        "give a CSV, JSON Lines, Parquet or xlsx file"
-    )
+def _refuse_zeros(text: _Text) -> None:
+    if (zero := text.content.find(b"\0")) >= 0:
+        row = text.lines_before + text.content.count(b"\n", 0, zero) + 1
+        raise ValueError(
+            f"{text.name} holds zero bytes, first in row {row}, so it is damaged or not a table; "
+            "give a CSV, JSON Lines, Parquet or xlsx file"
+        )

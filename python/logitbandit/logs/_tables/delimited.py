@@ -2,7 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,10 +13,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from logitbandit._types import Indices
-from logitbandit.logs._messages import counted, report
+from logitbandit.logs._messages import Remark, remark
 from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.quoting import Requoted, requoted
-from logitbandit.logs._tables.splitting import Block, first_rows, split
+from logitbandit.logs._tables.blocks import Block, peeked
+from logitbandit.logs._tables.quoting import SAMPLED_BYTES, Requoted, requoted
+from logitbandit.logs._tables.records import Parser
+from logitbandit.logs._tables.splitting import Group, first_rows, split
 
 _DELIMITERS = ",;\t|"
 _SAMPLE = re.compile(rb"(?s:.{0,262144})(?:[^\r\n]*[\r\n]*){3}")  # whole lines, however wide
@@ -22,21 +26,46 @@ _MANY_ROWS = 20_000
 _MOST_DISTINCT = 0.25  # of the cells, for a column to be kept as codes
 
 
-def read_delimited(
-    content: bytes, name: str, expected: Collection[str]
-) -> tuple[pd.DataFrame, str]:
-    """The cells of a UTF-8 file, and its delimiter."""
-    delimiter, top = _find_delimiter(content, expected)
-    header = layout.find_header(top, expected)
-    quoting = requoted(content, delimiter)
+@dataclass(frozen=True)
+class _Dialect:
+    """What the top of a file says of all its rows."""
+
+    name: str
+    delimiter: str
+    top: list[list[str]]
+    header: int
+
+
+def delimited_parsers(
+    blocks: Iterator[Block], name: str, expected: Collection[str]
+) -> Iterator[Parser]:
+    """Of UTF-8 blocks of whole lines. A row that one of them leaves unfinished joins the next."""
+    first, blocks = peeked(blocks)
+    delimiter, top = _find_delimiter(first.content, expected)
+    dialect = _Dialect(name, delimiter, top, layout.find_header(top, expected))
+    start, rest, rows = first.content[:SAMPLED_BYTES], b"", 0
+    for content, is_last in blocks:
+        content = rest + content
+        quoting = requoted(content, delimiter, start, more=not is_last)
+        rest = b"" if quoting.unfinished is None else content[quoting.unfinished :]
+        if quoting.rows or is_last:
+            parse = partial(_read_rows, quoting, dialect, rows, is_last)
+            yield Parser(parse, len(quoting.content), delimiter)
+        rows += quoting.rows
+
+
+def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool) -> pd.DataFrame:
+    """The cells of a block that has this many rows `before` it."""
+    name, top, header = dialect.name, dialect.top, dialect.header
     usual_width = Counter(map(len, top[header:])).most_common()[0][0]
-    blocks = [_below(header + 1, part) for part in split(quoting.content, delimiter, usual_width)]
-    blocks = [block for block in blocks if len(block.rows)]
-    _check_shape(blocks, top[header], quoting, name)
-    grid = _joined(blocks, len(top[header]))
-    del blocks
+    groups = split(quoting.content, dialect.delimiter, usual_width)
+    groups = [_below(header + 1, Group(own.rows + before, own.cells)) for own in groups]
+    groups = [group for group in groups if len(group.rows)]
+    _check_shape(groups, top[header], quoting, before, name)
+    grid = _joined(groups, len(top[header]))
+    del groups
     pa.default_memory_pool().release_unused()  # or it would add to the peak of what follows
-    return layout.data_rows(grid, top, header, name), delimiter
+    return layout.data_rows(grid, top, header, name, before, is_last)
 
 
 def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, list[list[str]]]:
@@ -59,18 +88,19 @@ def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, lis
     return best, tops[best]
 
 
-def _below(row: int, block: Block) -> Block:
-    first = int(np.searchsorted(block.rows, row, side="right"))
-    return Block(block.rows[first:], block.cells.slice(first))
+def _below(row: int, group: Group) -> Group:
+    first = int(np.searchsorted(group.rows, row, side="right"))
+    return Group(group.rows[first:], group.cells.slice(first))
 
 
 def _check_shape(
-    blocks: Sequence[Block], names: Sequence[str], quoting: Requoted, name: str
+    groups: Sequence[Group], names: Sequence[str], quoting: Requoted, before: int, name: str
 ) -> None:
     named = max((position for position, cell in enumerate(names, 1) if cell.strip()), default=0)
-    long = _rows_with_text(blocks, len(names))
-    short = _rows_with_text([block for block in blocks if block.cells.num_columns < named], 0)
-    unclosed = np.intersect1d(quoting.as_text, np.union1d(long, short))
+    long = _rows_with_text(groups, len(names))
+    short = _rows_with_text([group for group in groups if group.cells.num_columns < named], 0)
+    as_text = [before + row for row in quoting.as_text]
+    unclosed = np.intersect1d(as_text, np.union1d(long, short))
     if len(unclosed):
         raise ValueError(
             f"{name}, row {unclosed[0]} opens a quote that does not end with its cell; close it, "
@@ -82,37 +112,41 @@ def _check_shape(
             "put quotes around text that holds the delimiter"
         )
     if len(short):  # a lost cell may have shifted the others
-        report(
-            f"{name} has {counted(len(short), 'row')} shorter than the header, first row "
-            f"{short[0]}; the last cells were taken as empty"
+        detail = (
+            f" shorter than the header, first row {short[0]}; the last cells were taken as empty"
         )
-    if quoting.as_text:
-        report(
-            f"{name} has {counted(len(quoting.as_text), 'cell')} with a quote mark that does not "
-            f"enclose it, first in row {quoting.as_text[0]}; the marks were kept as text"
+        remark(Remark(f"{name} has ", detail, "short rows", len(short), "row"))
+    if as_text:
+        detail = (
+            f" with a quote mark that does not enclose it, first in row {as_text[0]}; "
+            "the marks were kept as text"
         )
+        remark(Remark(f"{name} has ", detail, "stray quotes", len(as_text), "cell"))
     if quoting.enclosing_rows:
-        report(
-            f"{name}, row {quoting.enclosing_rows[0]} has a quoted cell whose lines look like "
-            "rows; if they are rows, remove the quote marks"
+        detail = (
+            f"{before + quoting.enclosing_rows[0]} has a quoted cell whose lines look like rows; "
+            "if they are rows, remove the quote marks"
         )
+        remark(Remark(f"{name}, row ", detail, "quoted rows"))
 
 
-def _rows_with_text(blocks: Sequence[Block], first_column: int) -> Indices:
+def _rows_with_text(groups: Sequence[Group], first_column: int) -> Indices:
     found = [
-        block.rows[pc.not_equal(pc.utf8_trim_whitespace(column), "").to_numpy()]
-        for block in blocks
-        for column in block.cells.columns[first_column:]
+        group.rows[pc.not_equal(pc.utf8_trim_whitespace(column), "").to_numpy()]
+        for group in groups
+        for column in group.cells.columns[first_column:]
     ]
     return np.unique(np.concatenate([np.empty(0, np.intp), *found]))
 
 
-def _joined(blocks: Sequence[Block], width: int) -> pd.DataFrame:
+def _joined(groups: Sequence[Group], width: int) -> pd.DataFrame:
     """The rows in their order, each cut or padded to `width`."""
-    order = np.argsort(np.concatenate([b.rows for b in blocks])) if len(blocks) > 1 else slice(None)
+    order = (
+        np.argsort(np.concatenate([own.rows for own in groups])) if len(groups) > 1 else slice(None)
+    )
     columns = {}
     for position in range(width):
-        chunks = [chunk for block in blocks for chunk in _chunks(block.cells, position)]
+        chunks = [chunk for group in groups for chunk in _chunks(group.cells, position)]
         cells = pa.chunked_array(chunks, pa.string()).dictionary_encode().combine_chunks()
         columns[position] = _stored(cells.indices.to_numpy()[order], cells.dictionary)
     return pd.DataFrame(columns, copy=False)

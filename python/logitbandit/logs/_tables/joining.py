@@ -1,86 +1,109 @@
-"""The parts of a table, one below the other."""
+"""The pieces of a table, one below the other."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from pandas.api.types import union_categoricals
 
-from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit._types import Indices
+from logitbandit.logs._messages import quoted
 from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._tables.origins import Origin, report_oddities, require_alike
+from logitbandit.logs._tables.table import Table
 
 
 @dataclass(frozen=True)
 class Piece:
-    """What was read from one part. `kind` is its format, and only text has a `delimiter`."""
+    """Some rows of a table. `frame.index` numbers each within its part."""
 
     frame: pd.DataFrame
-    place: str
-    kind: str
-    delimiter: str = ""
+    origins: tuple[Origin, ...]
+    sources: Indices  # each row's position in `origins`
+    repeats: Indices | None = None  # how many equal rows each stands for, once they are merged
+    samples: Mapping[str, frozenset[str]] = field(default_factory=dict)  # of columns merged away
 
-    @property
-    def form(self) -> str:
-        return f"{self.kind} with {self.delimiter!r}" if self.delimiter else self.kind
+    @classmethod
+    def of(cls, frame: pd.DataFrame, origin: Origin) -> "Piece":
+        return cls(frame, (origin,), np.zeros(len(frame), dtype=np.intp))
+
+    def __len__(self) -> int:
+        return len(self.frame)
+
+    def head(self, rows: int) -> "Piece":
+        """The first of rows that are not merged, with the columns of their own parts."""
+        sources = self.sources[:rows]
+        origins = self.origins[: sources[-1] + 1]
+        keys = {name_key(label) for origin in origins for label in origin.columns}
+        own = [name_key(label) in keys for label in self.frame.columns]
+        return Piece(self.frame.iloc[:rows, np.flatnonzero(own)], origins, sources)
 
 
-def joined(pieces: Sequence[Piece], name: str) -> pd.DataFrame:
-    """Rows are named like "12 of part-3.csv", so that a message leads to them."""
+def stacked(pieces: Sequence[Piece], name: str) -> Piece:
+    """All are merged, or none is."""
+    # A job with nothing to write leaves an empty part, or a header alone.
+    pieces = [p for p in pieces if len(p)] or [max(pieces, key=lambda p: p.frame.shape[1] > 0)]
     if len(pieces) == 1:
-        return pieces[0].frame
+        return pieces[0]
     labels: dict[str, str] = {}
     columns: dict[str, dict[int, pd.Series[Any]]] = {}
+    samples: dict[str, frozenset[str]] = {}
     for number, piece in enumerate(pieces):
-        _require_alike(pieces[0], piece, name)
+        require_alike(pieces[0].origins[0], piece.origins[0], name)
         for label, cells in piece.frame.items():
             key = name_key(label)
             labels.setdefault(key, str(label))
             if columns.setdefault(key, {}).setdefault(number, cells) is not cells:
                 raise ValueError(
-                    f"{name}: {piece.place} has two columns named {quoted(str(label))}; rename one"
+                    f"{name}: {piece.origins[0].place or 'it'} has two columns named "
+                    f"{quoted(str(label))}; rename one"
                 )
-    uneven = [key for key, found in columns.items() if len(found) < len(pieces)]
-    if uneven and pieces[0].kind != "JSON":  # whose writers leave out what is null
-        lacking = [
-            p.place for n, p in enumerate(pieces) if any(n not in columns[k] for k in uneven)
-        ]
-        report(
-            f"{name}: {listing(labels[key] for key in uneven)} taken as empty in "
-            f"{counted(len(lacking), 'part')} without such a column, first {lacking[0]}"
-        )
-    frame = pd.DataFrame({labels[key]: _stacked(columns[key], pieces) for key in columns})
-    rows = [f"{row} of {piece.place}" for piece in pieces for row in piece.frame.index]
-    return frame.set_axis(pd.Index(rows, dtype=object))
+        samples |= {key: own.union(samples.get(key, ())) for key, own in piece.samples.items()}
+    rows = np.concatenate([piece.frame.index for piece in pieces])
+    stacks = {labels[key]: _stacked(columns[key], pieces) for key in columns}
+    firsts = np.cumsum([0, *(len(piece.origins) for piece in pieces)])
+    repeats = [piece.repeats for piece in pieces if piece.repeats is not None]
+    return Piece(
+        pd.DataFrame(stacks, pd.RangeIndex(len(rows)), copy=False).set_axis(pd.Index(rows)),
+        tuple(origin for piece in pieces for origin in piece.origins),
+        np.concatenate([own.sources + first for own, first in zip(pieces, firsts, strict=False)]),
+        np.concatenate(repeats) if repeats else None,
+        samples,
+    )
 
 
-def _require_alike(first: Piece, other: Piece, name: str) -> None:
-    remedy = "name the files that belong together with a pattern such as 'clicks-*.csv'"
-    if first.form != other.form:
-        raise ValueError(
-            f"{name}: {first.place} is {first.form}, but {other.place} is {other.form}; {remedy}"
-        )
-    ours, theirs = (set(map(name_key, piece.frame.columns)) for piece in (first, other))
-    if 2 * len(ours & theirs) <= min(len(ours), len(theirs)):
-        raise ValueError(
-            f"{name}: {first.place} has the columns {listing(map(str, first.frame.columns))}, but "
-            f"{other.place} has {listing(map(str, other.frame.columns))}; give each part the "
-            f"header row, or {remedy}"
-        )
+def as_table(piece: Piece, name: str, decimal: str | None) -> Table:
+    """Rows of several parts are named like "12 of part-3.csv", so that a message leads to them."""
+    if not piece.origins[0].columns:
+        raise ValueError(f"{name} is empty; it needs a header row and data")
+    report_oddities(piece.origins, name)
+    frame, places = piece.frame, [origin.place for origin in piece.origins]
+    if len(set(places)) > 1:
+        # Python's strings would take more memory than the cells.
+        spelt = [place.encode(errors="backslashreplace").decode() for place in places]
+        texts = pa.array(frame.index), pa.array(spelt, pa.large_string()).take(piece.sources)
+        of = pa.scalar(" of ", pa.large_string())
+        names = pc.binary_join_element_wise(texts[0].cast(pa.large_string()), texts[1], of)
+        frame = frame.set_axis(pd.Index(pd.arrays.ArrowExtensionArray(names)))
+    return Table(frame, name, decimal, piece.origins[0].delimiter)
 
 
 def _stacked(found: dict[int, "pd.Series[Any]"], pieces: Sequence[Piece]) -> "pd.Series[Any]":
-    blank = "" if pieces[0].delimiter else None
+    blank = "" if pieces[0].origins[0].delimiter else None
     parts = [
-        found[number]
-        if number in found
-        else pd.Series(np.full(len(piece.frame), blank), dtype=object)
+        found[number] if number in found else pd.Series(np.full(len(piece), blank), dtype=object)
         for number, piece in enumerate(pieces)
     ]
+    coded = all(isinstance(part.dtype, pd.CategoricalDtype) for part in parts)
+    if coded and blank is not None:
+        return pd.Series(union_categoricals(parts))
     kinds = {part.dtype for part in parts}
     if len(kinds) > 1 and {kind.kind for kind in kinds} not in ({"f"}, {"i"}, {"M"}):
         # Otherwise a long id beside a part with a null would be rounded to a float.
         parts = [part.astype(object) for part in parts]
-    stacked = pd.concat(parts, ignore_index=True)
-    coded = all(isinstance(kind, pd.CategoricalDtype) for kind in kinds)
-    return stacked.astype("category") if coded else stacked
+    cells = pd.concat(parts, ignore_index=True)
+    return cells.astype("category") if coded else cells

@@ -4,13 +4,15 @@ import json
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.records import as_frame, flat_columns
+from logitbandit.logs._tables.blocks import Block, line_ends, peeked, recut, whole
+from logitbandit.logs._tables.records import Parser, as_frame, flat_columns
 
 _OPENING = re.compile(rb"""(?:\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
 _BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")
@@ -20,12 +22,37 @@ def is_json(content: bytes) -> bool:
     return bool(_OPENING.match(content))
 
 
-def read_json(content: bytes, name: str, expected: Collection[str]) -> pd.DataFrame:
-    """Rows are numbered by their lines; those of a single document, from 1."""
+def json_parsers(blocks: Iterator[Block], name: str, expected: Collection[str]) -> Iterator[Parser]:
+    """A single document cannot be read in pieces."""
+    first, blocks = peeked(blocks)
+    if first.is_last or not _has_several_values(first.content.decode()):
+        content = whole(blocks)
+        yield Parser(partial(_read_json, content, name, expected, None), len(content))
+        return
+    lines = 0
+    for content, _ in recut(blocks, lambda own: max(own.rfind(b"\n{"), own.rfind(b"\r{")) + 1):
+        yield Parser(partial(_read_json, content, name, expected, lines), len(content))
+        lines += line_ends(content)
+
+
+def _has_several_values(text: str) -> bool:
+    try:
+        return _skip(text, json.JSONDecoder().raw_decode(text, _skip(text, 0))[1]) < len(text)
+    except (ValueError, RecursionError):
+        return False
+
+
+def _read_json(
+    content: bytes, name: str, expected: Collection[str], before: int | None
+) -> pd.DataFrame:
+    """Rows are numbered by their lines; those of a single document, from 1.
+
+    `before` counts the earlier lines, unless this is the whole file.
+    """
     rows: list[int] = []
 
     def records() -> Iterator[dict[str, Any]]:
-        for line, value, alone in _values(content.decode(), name):
+        for line, value, alone in _values(content.decode(), name, before):
             held = _rows_within(value, name, expected) if alone else value
             several = type(held) is list
             for position, record in enumerate(held if several else [held], 1):
@@ -41,20 +68,20 @@ def read_json(content: bytes, name: str, expected: Collection[str]) -> pd.DataFr
     return as_frame(columns, pd.Index(rows, dtype="int64"))
 
 
-def _values(text: str, name: str) -> Iterator[tuple[int, Any, bool]]:
+def _values(text: str, name: str, before: int | None) -> Iterator[tuple[int, Any, bool]]:
     """Each value with its line, and whether it is the only one."""
     if "\n" not in text:
         text = text.replace("\r", "\n")
     decoder = json.JSONDecoder(object_pairs_hook=_without_repeats)
     first = start = _skip(text, 0)
-    line = 1 + text.count("\n", 0, start)
+    line = 1 + (before or 0) + text.count("\n", 0, start)
     while start < len(text):
         try:
             value, end = decoder.raw_decode(text, start)
         except (ValueError, RecursionError) as error:
             raise _invalid(error, text, start, line, name) from None
         following = _skip(text, end)
-        yield line, value, start == first and following == len(text)
+        yield line, value, before is None and start == first and following == len(text)
         line += text.count("\n", start, following)
         start = following
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._messages import Remark, counted, quoted, remark, report
 from logitbandit.logs._tables.cells import as_written, name_key
 from logitbandit.logs._tables.totals import without_totals
 
@@ -38,25 +38,30 @@ def matches(row: Sequence[object], expected: Collection[str]) -> int:
     return len(set(map(name_key, row)) & set(map(name_key, expected)))
 
 
-def data_rows(grid: pd.DataFrame, top: Rows, header: int, name: str) -> pd.DataFrame:
-    """Name the columns of `grid`, the cells below the header, and drop what holds no data."""
+def data_rows(
+    grid: pd.DataFrame, top: Rows, header: int, name: str, before: int = 0, is_last: bool = True
+) -> pd.DataFrame:
+    """Name the columns of `grid`, the cells below the header, and drop what holds no data.
+
+    In a file of several blocks, this one has so many rows `before` it.
+    """
     titles = [row for row in top[:header] if _filled(row)]
     if titles:
         first = next(text for text in map(as_written, titles[0]) if text)
         report(f"{name}: skipped {counted(len(titles), 'row')} above the header: {quoted(first)}")
     names = [as_written(cell) for cell in top[header]]
     names += [""] * (grid.shape[1] - len(names))
-    grid.index = pd.RangeIndex(header + 2, header + 2 + len(grid))
+    first_row = max(header + 1, before) + 1
+    grid.index = pd.RangeIndex(first_row, first_row + len(grid))
     blank = _rows_equal_to(grid, [""] * len(names))
     repeated = _rows_equal_to(grid, names)
     if len(repeated):
-        report(
-            f"{name}: skipped {counted(len(repeated), 'repeat')} of the header, "
-            f"first in row {grid.index[repeated[0]]}"
-        )
+        detail = f" of the header, first in row {grid.index[repeated[0]]}"
+        remark(Remark(f"{name}: skipped ", detail, "headers", len(repeated), "repeat"))
     if len(blank) or len(repeated):
         grid = grid.drop(index=grid.index[np.union1d(blank, repeated)])
-    grid = without_totals(grid, name)
+    if is_last:
+        grid = without_totals(grid, name, is_all=not before)
     kept = [
         position
         for position, text in enumerate(names)

@@ -1,31 +1,52 @@
 """Parquet, with the columns that pandas would round or leave unreadable put right."""
 
-import io
+from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
+from functools import partial
+from typing import IO, Any
 
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from logitbandit.logs._tables.faults import reading_as
-from logitbandit.logs._tables.records import EXACT, as_frame, flat_columns, index_as_columns
+from logitbandit.logs._tables.records import EXACT, Parser, as_frame, flat_columns, index_as_columns
+
+_CELLS_A_PIECE = 2**21
+_BUFFER_BYTES = 2**20  # or Arrow would read a whole row group at once
 
 
-def read_parquet(content: bytes, name: str) -> pd.DataFrame:
+def parquet_parsers(source: IO[bytes], name: str) -> Iterator[Parser]:
     from pyarrow.parquet import ParquetFile  # slow to import
 
     with reading_as("Parquet", name):
-        frame = index_as_columns(pd.read_parquet(io.BytesIO(content)))
-        file = ParquetFile(pa.BufferReader(content))
+        file = ParquetFile(source, buffer_size=_BUFFER_BYTES, pre_buffer=False)
+        rows, before = max(1, _CELLS_A_PIECE // max(1, file.metadata.num_columns)), 0
+        if file.metadata.num_rows <= rows:
+            tables = iter([file.read(use_threads=False)])
+        else:
+            batches = file.iter_batches(rows, use_threads=False)
+            tables = (pa.Table.from_batches([own], file.schema_arrow) for own in batches)
+        for table in tables:
+            yield Parser(partial(_read_rows, table, name, before), table.nbytes)
+            before += len(table)
+
+
+def _read_rows(table: pa.Table, name: str, before: int) -> pd.DataFrame:
+    with reading_as("Parquet", name):
+        frame = table.to_pandas(use_threads=False)
+        for index in (table.schema.pandas_metadata or {}).get("index_columns", []):
+            if isinstance(index, dict):  # a range, which is stored only by its ends
+                numbers = pd.RangeIndex(index["start"], index["stop"], index["step"])
+                if len(own := numbers[before : before + len(frame)]) == len(frame):
+                    frame.index = own.rename(index["name"])
+        frame = index_as_columns(frame)
         floats = {str(label) for label, kind in frame.dtypes.items() if kind.kind == "f"}
-        doubtful = [
-            field.name
-            for field in file.schema_arrow
+        stored = {
+            field.name: column
+            for field, column in zip(table.schema, table.columns, strict=True)
             if _is_foreign(field.type) or (pa.types.is_integer(field.type) and field.name in floats)
-        ]
-        table = file.read(doubtful)
-        stored = dict(zip(table.column_names, table.columns, strict=True))
+        }
         columns: list[tuple[Any, pd.Series[Any]]] = []
         for label, cells in frame.reset_index(drop=True).items():
             column = stored.get(str(label))
@@ -33,7 +54,7 @@ def read_parquet(content: bytes, name: str) -> pd.DataFrame:
                 columns.append((label, cells))
             else:
                 columns += _exact_columns(str(label), column)
-    return as_frame(columns, pd.RangeIndex(1, len(frame) + 1))
+    return as_frame(columns, pd.RangeIndex(before + 1, before + len(frame) + 1))
 
 
 def _needs_care(column: pa.ChunkedArray) -> bool:

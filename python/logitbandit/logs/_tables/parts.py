@@ -2,17 +2,17 @@
 
 import errno
 import glob
-import hashlib
 import itertools
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
 from logitbandit.logs._messages import listing, report
-from logitbandit.logs._tables.unpacking import decompressed, members
+from logitbandit.logs._tables.blocks import blocks_of
+from logitbandit.logs._tables.unpacking import Content, members
 
 _WILDCARD = re.compile(r"[*?[]")
 _TABLE_SUFFIXES = {
@@ -22,10 +22,7 @@ _TABLE_SUFFIXES = {
 _NOTES = re.compile(r"(readme|licen[cs]e|manifest)\b", re.IGNORECASE)
 # Delta Lake, Hudi and Iceberg keep replaced and deleted rows in the folder.
 _VERSIONED = re.compile(r"(^|/)(_delta_log/|\.hoodie/|metadata/[^/]*\.metadata\.json$)")
-_TELLING_BYTES = 4096  # smaller parts, such as those with no rows, may be equal by chance
 _NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__"
-
-Files = Mapping[str, Callable[[], bytes]]
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,7 @@ class Part:
 
     name: str
     place: str
-    content: bytes
+    content: Content
 
     @property
     def partition(self) -> dict[str, str]:
@@ -47,21 +44,40 @@ class Part:
         }
 
 
-def find_parts(name: str) -> Iterator[Part]:
-    """Each is read only when it is reached, and only once, so that pipes work."""
-    path = Path(name)
-    if path.is_dir():
-        return _chosen(_files_under(path, [path]), name, "", name)
-    if path.exists() or not _WILDCARD.search(name):
-        return _opened(path.read_bytes(), name, "")
-    root = Path(*itertools.takewhile(lambda part: not _WILDCARD.search(part), path.parts))
-    matched = [Path(match) for match in glob.glob(name, recursive=True)]  # noqa: PTH207
-    if not matched:
-        raise FileNotFoundError(errno.ENOENT, "No file has this name or matches it", name)
-    return _chosen(_files_under(root, matched), str(root), "", name)
+@dataclass(frozen=True)
+class File:
+    """One on a disk, or a pipe. `name` is its path as the user wrote it."""
+
+    path: Path
+    name: str
+    place: str
+
+    def absolute(self) -> "File":
+        return replace(self, path=self.path.absolute())
+
+    def parts(self) -> Iterator[Part]:
+        """Each is open only until the next is asked for."""
+        with self.path.open("rb") as file:
+            content = Content(blocks_of(file.read), self.name, file if file.seekable() else None)
+            yield from _parts_of(content, self.name, self.place)
 
 
-def _files_under(root: Path, paths: list[Path]) -> Files:
+def find_files(name: str) -> list[File]:
+    root = Path(name)
+    if root.is_dir():
+        matched = [root]
+    elif root.exists() or not _WILDCARD.search(name):
+        return [File(root, name, "")]
+    else:
+        root = Path(*itertools.takewhile(lambda part: not _WILDCARD.search(part), root.parts))
+        matched = [Path(match) for match in glob.glob(name, recursive=True)]  # noqa: PTH207
+        if not matched:
+            raise FileNotFoundError(errno.ENOENT, "No file has this name or matches it", name)
+    places = _tables_among(_files_under(root, matched), name)
+    return [File(root / place, str(root / place), place) for place in places]
+
+
+def _files_under(root: Path, paths: list[Path]) -> set[str]:
     def fail(error: OSError) -> None:  # an unreadable folder must not pass for an empty one
         raise error
 
@@ -69,38 +85,33 @@ def _files_under(root: Path, paths: list[Path]) -> Files:
     for path in filter(Path.is_dir, paths):
         for folder, _, names in os.walk(path, onerror=fail, followlinks=True):
             files += [Path(folder, name) for name in names]
-    return {file.relative_to(root).as_posix(): file.read_bytes for file in files}
+    return {file.relative_to(root).as_posix() for file in files}
 
 
-def _opened(content: bytes, name: str, place: str) -> Iterator[Part]:
-    content = decompressed(content, name)
-    files = members(content, name)
-    if files is None:
-        yield Part(name, place, content)
-    else:
-        yield from _chosen(files, name, place, name)
+def _parts_of(content: Content, name: str, place: str) -> Iterator[Part]:
+    with content:
+        files = members(content, name)
+        if files is None:
+            yield Part(name, place, content)
+            return
+        for path in _tables_among(files, name):
+            inner, within = str(Path(name, path)), PurePosixPath(place, path).as_posix()
+            yield from _parts_of(Content(files[path](), inner), inner, within)
 
 
-def _chosen(files: Files, root: str, place: str, name: str) -> Iterator[Part]:
+def _tables_among(files: Collection[str], name: str) -> list[str]:
     if any(map(_VERSIONED.search, files)):
         raise ValueError(
             f"{name} is a Delta, Hudi or Iceberg table, whose files also hold deleted rows; "
             "export it as plain Parquet"
         )
-    visible = sorted((path for path in files if not _is_hidden(path)), key=_natural_order)
+    visible = sorted((path for path in sorted(files) if not _is_hidden(path)), key=_natural_order)
     tables = list(filter(_is_named_like_a_table, visible)) or visible
     if not tables:
         raise ValueError(f"{name} holds no table; give a CSV, JSON Lines, Parquet or xlsx file")
     if skipped := sorted(set(visible) - set(tables)):
         report(f"{name}: skipped {listing(skipped)}, not being named like a table")
-    seen: dict[tuple[PurePosixPath, bytes], str] = {}
-    for path in tables:
-        within = PurePosixPath(place, path)
-        for part in _opened(files[path](), str(Path(root, path)), within.as_posix()):
-            first = seen.setdefault((within.parent, hashlib.sha256(part.content).digest()), path)
-            if first != path and len(part.content) >= _TELLING_BYTES:
-                report(f"{name}: {path} is a copy of {first}, so its rows count twice; remove one")
-            yield part
+    return tables
 
 
 def _is_hidden(path: str) -> bool:

@@ -6,16 +6,20 @@ swallows every row up to the next. Here such a file is respelt, so that it has o
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-_SAMPLED_BYTES = 2**18
+from logitbandit.logs._tables.blocks import end_of_lines, line_ends
+
+SAMPLED_BYTES = 2**18
+_LONGEST_CELL = 2**23  # bytes, of one that goes on in the next block
 _MANY_DELIMITERS = 6  # fewer may fall evenly on the lines of an address
 _REST_OF_LINE = re.compile(rb"[^\r\n]*")
 _ESCAPE = re.compile(rb'\\([\\"])')
+_UNCLOSED = re.compile(rb'"(?:[^"]++|"")*+\Z|"(?:[^"\\]++|\\.)*+\Z', re.DOTALL)
 _OFTEN_UNQUOTED = b"\t|"  # those who choose these delimiters do so to need no quotes
 
 
@@ -24,21 +28,29 @@ class Requoted:
     """`content` has quotes only around whole cells, and doubled inside them. Rows count from 1."""
 
     content: bytes
+    rows: int  # that have an end
+    unfinished: int | None = None  # where a last row begins whose quote the next block may close
     as_text: list[int] = field(default_factory=list)  # a cell's first quote encloses nothing
     enclosing_rows: list[int] = field(default_factory=list)  # a cell's lines look like rows
 
 
-def requoted(content: bytes, delimiter: str) -> Requoted:
-    result = Requoted(content)
+def requoted(
+    content: bytes, delimiter: str, top: bytes | None = None, more: bool = False
+) -> Requoted:
+    """Of whole lines. `top` is the start of their file, and `more` says whether it goes on."""
     if b'"' not in content or _is_beyond_doubt(content, delimiter):
-        return result
-    scanner = _Scanner(content, delimiter.encode())
-    respelt, done, row = bytearray(), 0, 1
+        return Requoted(content, line_ends(content))
+    result, scanner = Requoted(content, 0), _Scanner(content, delimiter.encode(), top or content)
+    respelt, done, row, row_start = bytearray(), 0, 1, 0
     while (quote := scanner.next_doubtful_quote(done)) < len(content):
         start = scanner.cell_start(done, quote)
-        row += _line_ends(content[done:start])
+        if passed := line_ends(content[done:start]):
+            row, row_start = row + passed, done + end_of_lines(content[done : start + 1])
         begins_cell = not content[start:quote].strip(b" ")
         cell = scanner.enclosed(quote) if begins_cell else None
+        near_end = more and len(content) - quote < _LONGEST_CELL
+        if begins_cell and not cell and near_end and _UNCLOSED.match(content, quote):
+            return replace(requoted(content[:row_start], delimiter, top), unfinished=row_start)
         if cell and (rows := scanner.rows_within(quote, cell[1])):
             if scanner.are_surely_rows(rows):
                 cell = None
@@ -51,6 +63,7 @@ def requoted(content: bytes, delimiter: str) -> Requoted:
         done = end
     if done:
         result.content = bytes(respelt + content[done:])
+    result.rows = row - 1 + line_ends(content[done:])
     return result
 
 
@@ -62,12 +75,8 @@ def _is_beyond_doubt(content: bytes, delimiter: str) -> bool:
     return bool(pc.match_substring_regex(pa.scalar(content, pa.large_binary()), whole).as_py())
 
 
-def _line_ends(text: bytes) -> int:
-    return text.count(b"\n") + text.count(b"\r") - text.count(b"\r\n")
-
-
 class _Scanner:
-    def __init__(self, content: bytes, delimiter: bytes) -> None:
+    def __init__(self, content: bytes, delimiter: bytes, top: bytes) -> None:
         self.content, self.delimiter = content, delimiter
         inner = rb"[^%s\r\n]" % delimiter
         harmless = rb'[^"\r\n%s]' % (delimiter if delimiter in _OFTEN_UNQUOTED else b"")
@@ -80,8 +89,8 @@ class _Scanner:
         self._doubled = re.compile(rb'"((?:[^"]++|"")*+)' + closing)
         self._escaped = re.compile(rb'"((?:[^"\\]++|\\.)*+)' + closing, re.DOTALL)  # as Spark does
         self._plain = re.compile(inner + b"*")
-        lines = content[:_SAMPLED_BYTES].splitlines()
-        counts = Counter(line.count(delimiter) for line in lines if line)
+        self._top = top[:SAMPLED_BYTES].splitlines()
+        counts = Counter(line.count(delimiter) for line in self._top if line)
         self._delimiters_a_row = max(counts, key=counts.__getitem__, default=0)
         self._line_end = b"\n" if b"\n" in content else b"\r"
 
@@ -110,7 +119,7 @@ class _Scanner:
         """The lines of a quoted cell, if they would be whole rows with its quotes as text, or 0."""
         cell = self.content[quote:end]
         may_be_one_row = self.delimiter in _OFTEN_UNQUOTED
-        if self.delimiter not in cell or not (may_be_one_row or _line_ends(cell)):
+        if self.delimiter not in cell or not (may_be_one_row or line_ends(cell)):
             return 0
         start = self.content.rfind(self._line_end, 0, quote) + 1
         lines = self.content[start : self._end(_REST_OF_LINE, end)].splitlines()
@@ -122,8 +131,9 @@ class _Scanner:
 
     @cached_property
     def _needs_no_quotes(self) -> bool:
+        header = next(filter(self._is_whole_row, filter(None, self._top)), b"")
         lines = filter(None, self.content.splitlines())
-        header = next(filter(self._is_whole_row, lines), b"")  # titles may come before it
+        next(filter(self._is_whole_row, lines), None)  # titles may come before the header
         return b'"' not in header and all(map(self._is_whole_row, lines))
 
     def _is_whole_row(self, line: bytes) -> bool:

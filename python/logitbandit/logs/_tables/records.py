@@ -1,8 +1,8 @@
 """Nested records as flat columns: {"user": {"age": 30}} has the column user.age."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,14 @@ import pandas as pd
 from logitbandit.logs._tables.cells import name_key
 
 EXACT = 2**53  # a float holds every whole number up to this
+
+
+class Parser(NamedTuple):
+    """Gives the cells of `size` bytes of a file. It can be pickled."""
+
+    parse: Callable[[], pd.DataFrame]
+    size: int
+    delimiter: str = ""
 
 
 def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd.DataFrame:

@@ -15,14 +15,14 @@ _ROW = rb'(?:[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
 
 
 @dataclass(frozen=True)
-class Block:
+class Group:
     """The rows that have one number of cells, and their numbers in the file, from 1."""
 
     rows: Indices
     cells: pa.Table
 
 
-def split(content: bytes, delimiter: str, usual_width: int) -> list[Block]:
+def split(content: bytes, delimiter: str, usual_width: int) -> list[Group]:
     """Arrow takes one width at a time, so rows of any other are set aside and parsed again."""
     others: defaultdict[int, dict[int, str]] = defaultdict(dict)
 
@@ -31,25 +31,25 @@ def split(content: bytes, delimiter: str, usual_width: int) -> list[Block]:
         return "skip"
 
     usual = _parse(content, usual_width, _options(delimiter, invalid_row_handler=set_aside))
-    blocks = [
-        Block(
+    groups = [
+        Group(
             np.array(list(texts)),
             _parse("\n".join(texts.values()).encode(), width, _options(delimiter)),
         )
         for width, texts in others.items()
     ]
     rows = np.arange(1, len(usual) + sum(map(len, others.values())) + 1)
-    if blocks:
-        rows = np.delete(rows, np.concatenate([block.rows for block in blocks]) - 1)
-    return [Block(rows, usual), *blocks]
+    if groups:
+        rows = np.delete(rows, np.concatenate([group.rows for group in groups]) - 1)
+    return [Group(rows, usual), *groups]
 
 
 def first_rows(content: bytes, delimiter: str, count: int) -> list[list[str]]:
     top = re.match(rb"(?:%s){%d}" % (_ROW, count), content)
     rows: dict[int, list[str]] = {}
-    for block in split(top[0] if top else content, delimiter, 1):
-        columns = (column.to_pylist() for column in block.cells.columns)
-        rows.update(zip(block.rows.tolist(), map(list, zip(*columns, strict=True)), strict=True))
+    for group in split(top[0] if top else content, delimiter, 1):
+        columns = (column.to_pylist() for column in group.cells.columns)
+        rows.update(zip(group.rows.tolist(), map(list, zip(*columns, strict=True)), strict=True))
     return [rows[number] for number in sorted(rows)]
 
 

@@ -18,12 +18,12 @@ _MOST_ROWS = 10
 _ROUNDING = 1e-3
 
 
-def without_totals(grid: pd.DataFrame, name: str) -> pd.DataFrame:
-    """An item may be called Total, so a sum must agree."""
+def without_totals(grid: pd.DataFrame, name: str, is_all: bool = True) -> pd.DataFrame:
+    """An item may be called Total, so a sum must agree; or exceed that of a table's last rows."""
     count = 0
     while count < min(_MOST_ROWS, len(grid) - 2) and _is_labelled(grid.iloc[-1 - count]):
         count += 1
-    if count and any(_sums_up(cells, count) for _, cells in grid.items()):
+    if count and any(_sums_up(cells, count, is_all) for _, cells in grid.items()):
         report(f"{name}: skipped the totals from row {grid.index[-count]} on")
         return grid.iloc[:-count]
     return grid
@@ -34,7 +34,7 @@ def _is_labelled(row: "pd.Series[Any]") -> bool:
     return bool(_LABEL.match(folded(first)))
 
 
-def _sums_up(cells: "pd.Series[Any]", count: int) -> bool:
+def _sums_up(cells: "pd.Series[Any]", count: int, is_all: bool) -> bool:
     claims = [as_written(cell) for cell in cells.iloc[-count:]]
     if any(folded(claim).startswith(_SUMMING) for claim in claims):
         return True
@@ -48,6 +48,8 @@ def _sums_up(cells: "pd.Series[Any]", count: int) -> bool:
         found = sum(value * repeats for value, repeats in terms)
         several = sum(repeats for _, repeats in terms) > 1
         if several and any(math.isclose(total, found, rel_tol=_ROUNDING) for total in totals):
+            return True
+        if several and not is_all and min(terms)[0] > 0 and max(totals) > found:
             return True
     return False
 

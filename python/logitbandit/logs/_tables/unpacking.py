@@ -6,60 +6,105 @@ import io
 import lzma
 import re
 import tarfile
+import tempfile
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from functools import partial
+from typing import IO, Any
 
 import pyarrow as pa
 
+from logitbandit.logs._tables.blocks import Block, blocks_of, peeked
 from logitbandit.logs._tables.faults import reading_as
 
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _TAR = re.compile(rb".{257}ustar(\x0000|  \x00)", re.DOTALL)
 _OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}
 
-
-def _zstd(content: bytes) -> bytes:
-    return bytes(pa.CompressedInputStream(pa.BufferReader(content), "zstd").read())
-
-
-_COMPRESSIONS: dict[str, tuple[bytes, Callable[[bytes], bytes]]] = {
-    "gzip": (rb"\x1f\x8b", gzip.decompress),
-    "bz2": (rb"BZh[1-9](1AY&SY|\x17rE8P)", bz2.decompress),
-    "xz": (rb"\xfd7zXZ\x00", lzma.decompress),
-    "zstd": (rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18", _zstd),
+_COMPRESSIONS: dict[str, tuple[bytes, Callable[[Any], Any]]] = {
+    "gzip": (rb"\x1f\x8b", gzip.open),
+    "bz2": (rb"BZh[1-9](1AY&SY|\x17rE8P)", bz2.open),
+    "xz": (rb"\xfd7zXZ\x00", lzma.open),
+    "zstd": (
+        rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18",
+        lambda file: pa.CompressedInputStream(pa.PythonFile(file, "r"), "zstd"),
+    ),
 }
 
 
-def decompressed(content: bytes, name: str) -> bytes:
-    for kind, (signature, decompress) in _COMPRESSIONS.items():
-        if re.match(signature, content):
-            try:
-                return decompress(content)
-            except (EOFError, OSError, ValueError, lzma.LZMAError, zlib.error) as error:
-                raise ValueError(
-                    f"{name} is a damaged {kind} file ({error}); copy it again"
-                ) from None
-    return content
+class Content(ExitStack):
+    """What a file holds once it is decompressed. It is read only once, so that pipes work.
+
+    `file` is the one that the blocks come from, if it can be rewound.
+    """
+
+    def __init__(self, blocks: Iterator[Block], name: str, file: IO[bytes] | None = None) -> None:
+        super().__init__()
+        self.first, self.blocks = peeked(blocks)
+        self._file = file
+        for kind, (signature, decompressing) in _COMPRESSIONS.items():
+            if re.match(signature, self.first.content):
+                stream = decompressing(io.BufferedReader(_Joined(self.blocks)))
+                self.first, self.blocks = peeked(_decompressed(stream, kind, name))
+                self._file = None
+                break
+
+    def as_file(self) -> IO[bytes]:
+        """For the formats that keep their index at the end. It replaces `blocks`."""
+        if self.first.is_last:
+            return io.BytesIO(self.first.content)
+        if self._file is None:
+            self._file = self.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+            self._file.writelines(block.content for block in self.blocks)
+        self._file.seek(0)
+        return self._file
 
 
-def members(content: bytes, name: str) -> dict[str, Callable[[], bytes]] | None:
+class _Joined(io.RawIOBase):
+    def __init__(self, blocks: Iterator[Block]) -> None:
+        self._blocks, self._left = blocks, memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        if not self._left:
+            self._left = memoryview(next(self._blocks, Block(b"", True)).content)
+        size = min(len(buffer), len(self._left))
+        buffer[:size], self._left = self._left[:size], self._left[size:]
+        return size
+
+
+def _decompressed(stream: IO[bytes], kind: str, name: str) -> Iterator[Block]:
+    try:
+        yield from blocks_of(stream.read)
+    except (EOFError, OSError, ValueError, lzma.LZMAError, zlib.error) as error:
+        raise ValueError(f"{name} is a damaged {kind} file ({error}); copy it again") from None
+
+
+def members(content: Content, name: str) -> dict[str, Callable[[], Iterator[Block]]] | None:
     """How to read each file of a zip or tar archive. None for anything else, even a workbook."""
-    if content.startswith(ZIP):
+    files: dict[str, Callable[[], Any]]
+    if content.first.content.startswith(ZIP):
+        kind, file = "zip", content.as_file()
         with reading_as("xlsx or zip", name):
-            archive = zipfile.ZipFile(io.BytesIO(content))
+            archive = content.enter_context(zipfile.ZipFile(file))
         if _OFFICE_MEMBERS.intersection(archive.namelist()):
             return None
-        files = [member for member in archive.infolist() if not member.is_dir()]
-        return {member.filename: partial(_unzipped, archive, member, name) for member in files}
-    if _TAR.match(content):
-        with reading_as("tar", name), tarfile.open(fileobj=io.BytesIO(content)) as tar:
-            streams = {member.name: tar.extractfile(member) for member in tar if member.isfile()}
-        return {path: stream.read for path, stream in streams.items() if stream}
-    return None
+        listed = (member for member in archive.infolist() if not member.is_dir())
+        files = {member.filename: partial(archive.open, member) for member in listed}
+    elif _TAR.match(content.first.content):
+        kind, file = "tar", content.as_file()
+        with reading_as(kind, name):
+            tar = content.enter_context(tarfile.open(fileobj=file))  # noqa: SIM115
+            files = {own.name: partial(tar.extractfile, own) for own in tar if own.isfile()}
+    else:
+        return None
+    return {path: partial(_extracted, opening, kind, name) for path, opening in files.items()}
 
 
-def _unzipped(archive: zipfile.ZipFile, member: zipfile.ZipInfo, name: str) -> bytes:
-    with reading_as("zip", name):
-        return archive.read(member)
+def _extracted(opening: Callable[[], IO[bytes]], kind: str, name: str) -> Iterator[Block]:
+    with reading_as(kind, name), opening() as stream:
+        yield from blocks_of(stream.read)
