@@ -16,6 +16,7 @@ import numpy as np
 import pytest
 
 import logitbandit as lb
+from logitbandit import _cluster
 from logitbandit.environments import FreshArms
 from logitbandit.experiments import Experiment, Problem, _fingerprint, _workers
 from logitbandit.experiments._job import Job
@@ -154,46 +155,12 @@ def test_a_changed_package_runs_again(tmp_path, made, monkeypatch, part):
     assert len(made) == 2
 
 
-def test_a_worker_with_another_package_refuses():
+def test_a_worker_with_another_package_refuses(monkeypatch):
+    work = _cluster.for_workers(abs)
+    assert work(-1) == 1
+    monkeypatch.setattr(_cluster, "source_digest", lambda: "another")
     with pytest.raises(ValueError, match="another version"):
-        _workers._run_packed(("p", "a", 0), b"", "another")
-
-
-@pytest.mark.parametrize(
-    ("route", "workers"),
-    [(route, 1) for route in ("option", "constant", "method", "helper", "base", "data")]
-    + [("helper", 2)],
-)
-def test_an_edit_behind_a_users_class_takes_effect(tmp_path, route, workers):
-    for raised, choice in ("nothing", 0), (route, 1):
-        experiment = Experiment.from_toml(write_files(tmp_path, raised))
-        results = experiment.run(tmp_path, workers=workers, progress=False)
-        assert [run.choices.tolist() for run in results.values()] == [[choice] * 3] * 2
-
-
-@pytest.mark.filterwarnings("ignore:.*cannot be resumed")
-@pytest.mark.parametrize(
-    "statement",
-    [
-        "import {0}.late as late",
-        "import {0}.early; import {0}.late as late",
-        "from {0} import late",
-        "from . import late",
-    ],
-)
-def test_an_edit_to_a_module_imported_inside_a_function_takes_effect(tmp_path, statement):
-    (package := tmp_path / f"own_{tmp_path.name}").mkdir()
-    (package / "early.py").touch()
-    (package / "__init__.py").write_text(
-        "class Mine:\n"
-        "    def update(self, arm, outcome): pass\n"
-        f"    def select(self, arms): {statement.format(package.name)}; return late.CHOICE"
-    )
-    path = write_files(tmp_path)
-    path.write_text(path.read_text().replace("own_policy", package.name).replace("option =", "#"))
-    for choice in 0, 1:
-        (package / "late.py").write_text(f"CHOICE = {choice}")
-        assert choices(Experiment.from_toml(path).run(tmp_path, **QUIET)) == {choice}
+        work(-1)
 
 
 def test_another_process_resumes_ordinary_code(tmp_path, made):

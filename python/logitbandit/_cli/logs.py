@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 _MODEL = click.Path(exists=True, dir_okay=False)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
 _out_option = click.option("--out", required=True, type=_OUTPUT, help="The model file to write.")
+_scheduler_option = click.option(
+    "--scheduler", metavar="ADDRESS", help="Read a large log on this Dask cluster."
+)
 _csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not aligned text.")
 
 
@@ -35,6 +38,7 @@ _csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not
 @fit_options
 @row_options
 @table_options
+@_scheduler_option
 def fit(log: str, out: Path, **options: Any) -> None:
     """Fit a model to LOG, a table with one row an impression."""
     from logitbandit import logs
@@ -91,6 +95,7 @@ def choose(model: str, candidates: str, **options: Any) -> None:
 @catalogue_options
 @row_options
 @table_options
+@_scheduler_option
 def update(model: str, log: str | None, **options: Any) -> None:
     """Add the rows of LOG to MODEL. Send whole time windows, not the clicks first."""
     from logitbandit import logs

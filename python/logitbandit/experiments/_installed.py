@@ -8,6 +8,7 @@ from pathlib import Path
 from types import ModuleType
 
 import logitbandit
+from logitbandit._cluster import source_digest
 
 BINARY_SUFFIXES = (".so", ".pyd")
 _LIBRARY_FOLDERS = {"site-packages", "dist-packages"}
@@ -19,9 +20,9 @@ def file_digest(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _package_digest(*suffixes: str) -> str:
+def _binaries_digest() -> str:
     files = (path for folder in logitbandit.__path__ for path in Path(folder).rglob("*"))
-    digests = sorted(file_digest(path) for path in files if path.suffix in suffixes)
+    digests = sorted(file_digest(path) for path in files if path.suffix in BINARY_SUFFIXES)
     return hashlib.sha256("".join(digests).encode()).hexdigest()
 
 
@@ -33,8 +34,8 @@ def _libraries_digest() -> str:
 
 
 # Taken at import, while the files are still those that were loaded.
-SOURCE_DIGEST = _package_digest(".py")
-BUILD = _package_digest(*BINARY_SUFFIXES), logitbandit.cpu_build, sys.version, _libraries_digest()
+SOURCE_DIGEST = source_digest()
+BUILD = _binaries_digest(), logitbandit.cpu_build, sys.version, _libraries_digest()
 
 
 def is_users(module: ModuleType) -> bool:

@@ -12,13 +12,13 @@ from dataclasses import replace
 
 import joblib
 
+from logitbandit._cluster import connected, for_workers
 from logitbandit.experiments._errors import located
-from logitbandit.experiments._installed import SOURCE_DIGEST
 from logitbandit.experiments._job import Job
 from logitbandit.experiments._packing import pack
 from logitbandit.experiments._store import Run, RunName
 
-Task = tuple[RunName, bytes, str]  # the arguments of _run_packed
+Task = tuple[RunName, bytes]  # the arguments of _run_packed
 
 
 def run_jobs(
@@ -30,7 +30,7 @@ def run_jobs(
         yield from ((job.name, job.run()) for job in jobs)
         return
     packed = _pack(jobs)
-    tasks = [(job.name, packed[job.name[:2]], SOURCE_DIGEST) for job in jobs]
+    tasks = [(job.name, packed[job.name[:2]]) for job in jobs]
     yield from _on_processes(tasks, workers) if scheduler is None else _on_cluster(tasks, scheduler)
 
 
@@ -43,12 +43,7 @@ def _pack(jobs: Iterable[Job]) -> dict[tuple[str, str], bytes]:
     return packed
 
 
-def _run_packed(name: RunName, packed: bytes, source_digest: str) -> tuple[RunName, Run]:
-    if source_digest != SOURCE_DIGEST:
-        raise ValueError(
-            "a worker has another version of logitbandit than this process; "
-            "install the same one everywhere and restart"
-        )
+def _run_packed(name: RunName, packed: bytes) -> tuple[RunName, Run]:
     return name, replace(pickle.loads(packed), name=name).run()
 
 
@@ -63,7 +58,7 @@ def _on_processes(tasks: list[Task], workers: int) -> Iterator[tuple[RunName, Ru
     )
     earlier_threads = set(threading.enumerate())
     with _children_ignore_interrupts():
-        finished = parallel(joblib.delayed(_run_packed)(*task) for task in tasks)
+        finished = parallel(joblib.delayed(for_workers(_run_packed))(*task) for task in tasks)
     try:
         while (item := next(finished, None)) is not None:
             yield item
@@ -97,13 +92,8 @@ def _children_ignore_interrupts() -> Iterator[None]:
 
 def _on_cluster(tasks: list[Task], address: str) -> Iterator[tuple[RunName, Run]]:
     """Not through joblib, which would run everything here if the cluster began with one worker."""
-    try:
-        dask = importlib.import_module("distributed")
-    except ImportError:
-        raise ImportError("a scheduler needs Dask; install logitbandit's 'dask' extra") from None
-    with located(f"Dask scheduler {address}"):
-        client = dask.Client(address, set_as_default=False)
-    with client:  # closing it cancels the runs that are waiting
-        futures = (client.submit(_run_packed, *task, pure=False) for task in tasks)
-        for future in dask.as_completed(futures, loop=client.loop):
+    with connected(address) as client:
+        as_completed = importlib.import_module("distributed").as_completed
+        futures = (client.submit(for_workers(_run_packed), *task, pure=False) for task in tasks)
+        for future in as_completed(futures, loop=client.loop):
             yield future.result()

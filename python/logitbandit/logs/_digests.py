@@ -8,9 +8,11 @@ import numpy as np
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical
+from logitbandit.logs._hashing import mixed, row_hashes
 from logitbandit.logs._impressions import Impressions
 
 TELLING_ROWS = 50  # fewer rows than this may be equal by chance
+_ROWS_IN_ANY_ORDER = 2**16  # fewer may have equal counts by chance
 _REMEMBERED_LOGS = 1000
 _MARK = "2:"  # tells these hashes from those of format version 1
 
@@ -32,12 +34,25 @@ def holds(digests: Sequence[str], encoder: Encoder, values: Floats, log: Impress
 
 
 def _hash(values: Floats, log: Impressions) -> str:
+    if log.table.merger is not None or len(log) >= _ROWS_IN_ANY_ORDER:
+        return _MARK + _hash_of_counts(values, log)
     digest = hashlib.blake2b(np.ascontiguousarray(values.T, "<f8").data, digest_size=8)
     digest.update(np.ascontiguousarray(log.outcomes, "<u2").data)
     for counts in log.table.weights, log.clicks:
         if counts is not None:
             digest.update(np.ascontiguousarray(counts, "<f8").data)
     return _MARK + digest.hexdigest()
+
+
+def _hash_of_counts(values: Floats, log: Impressions) -> str:
+    """A sum over the draws, which merging equal rows does not change."""
+    keys, draws = row_hashes(values), log.draws
+    rates = log.happenings / log.table.row_weights
+    sums = (
+        np.rint(own).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))
+        for own, kind in ((draws, np.zeros(1)), (draws * rates, 1 + log.outcomes))
+    )
+    return f"{sum(map(int, sums)) % 2**64:016x}"
 
 
 def _version_1_hash(encoder: Encoder, values: Floats, outcomes: Indices) -> str:

@@ -62,13 +62,13 @@ class Numeric:
 
     def read(self, column: Column) -> Floats:
         values = column.numbers()
-        if missing := int(np.isnan(values).sum()):
+        if missing := column.table.count(np.isnan(values)):
             column.note(
                 MISSING_NUMBERS,
                 f"is missing in {counted(missing, 'row')}, which take the fitted mean "
                 f"{self.centre:.6g}{' and an effect of their own' if self.flags_missing else ''}",
             )
-        if beyond := int(((values < self.low) | (values > self.high)).sum()):
+        if beyond := column.table.count((values < self.low) | (values > self.high)):
             column.note(
                 BEYOND_RANGE,
                 f"is outside the fitted range {self.low:.6g} to {self.high:.6g} in "
@@ -140,16 +140,17 @@ class Categorical:
         codes, labels = column.labels
         slots = self._index.positions(labels)
         if "" in labels and "" in self.levels:
-            missing = counted(int((codes == labels.index("")).sum()), "row")
+            missing = counted(column.table.count(codes == labels.index("")), "row")
             column.note(
                 "empty cells form their own category",
                 f"is empty in {missing}, which form their own category",
             )
         if others := [label for label, slot in zip(labels, slots, strict=True) if slot < 0]:
+            rows = counted(column.table.count(slots[codes] < 0), "row")
             column.note(
                 "unknown values share one effect",
-                f"has {listing(others)} in {counted(int((slots[codes] < 0).sum()), 'row')}"
-                f"; values outside the {len(self.levels)} known categories share one effect",
+                f"has {listing(others)} in {rows}; values outside the {len(self.levels)} known "
+                "categories share one effect",
             )
         return np.where(slots < 0, len(self.levels), slots).astype(np.float64)[codes]
 

@@ -1,20 +1,24 @@
 """Read a log of which nothing is known yet, for `fit` and `replay`."""
 
 from dataclasses import replace
+from typing import Any
 
 from logitbandit.logs._column_report import report_columns
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import find_item
 from logitbandit.logs._inference.schema import infer_schema
 from logitbandit.logs._inference.screening import is_time
-from logitbandit.logs._messages import quoted, report
+from logitbandit.logs._inference.selection import Selection
+from logitbandit.logs._large_logs import plan_for
+from logitbandit.logs._limits import Limits
+from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
 from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._policy import is_sparse
 from logitbandit.logs._records import Context, is_position_name, read_impressions
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Rows, Schema, require_one_row_each
-from logitbandit.logs._tables import Source, Table, read_table
+from logitbandit.logs._tables import Plan, Source, Table, read_large, read_table
 from logitbandit.logs._tables.cells import name_key
 
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it
@@ -23,35 +27,93 @@ _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 def read_first_log(
     source: Source, options: Options, ordered: bool = False
 ) -> tuple[Schema, Rows, Impressions]:
-    """`ordered` asks for the rows in order of time, even if the options do not need it."""
-    if options.reward is None and options.clicks is None:
-        raise TypeError("give the `reward` option, or a table in the `clicks` option")
-    reward = _CLICK if options.reward is None else options.reward
-    table = read_table(source, "log", [reward, *options.role_columns])
-    if options.clicks is None or reward in table:
-        reward = table[reward].name
-    outcomes = Outcomes.from_rewards(reward, options.rewards)
-    if not len(table):
-        raise ValueError(f"{table.name} has no rows; fitting needs at least one")
-    items = None if options.items is None else read_table(options.items, "items", table.names)
-    item = _item(table, items, reward, options)
+    """With all its rows. `ordered` asks for them in order of time, even if the options do not."""
+    reader = _FirstLog(options, ordered)
+    return reader.understood(read_table(source, "log", reader.expected))
 
-    declined = _declined(table, options)
-    taken = {name_key(name) for name in (reward, item or "", *declined)}
-    free = [name for name in table.names if name_key(name) not in taken]
-    # An attribute that both tables have may change, and an item keeps its latest.
-    changing = items is not None and any(name in items for name in free)
-    ordered = ordered or changing or options.forgetting not in (None, 1)
-    free = [name for name in free if items is None or name not in items]
-    log = read_impressions(table, options, Context(outcomes, item, Roles(), free, ordered))
-    if not len(log):
-        raise ValueError(f"{table.name} has no impressions left to learn from; give a longer log")
-    if log.table is not table:
-        table.release()
-    log = replace(log, roles=replace(log.roles, declined=declined))
-    schema, rows = infer_schema(log, items, item, outcomes, options, is_sparse(options))
-    report_columns(schema)
-    return schema, rows, log
+
+def read_log_to_fit(
+    source: Source, options: Options, scheduler: str | None, progress: bool
+) -> tuple[Schema, Rows, Impressions]:
+    """The equal rows of a large log are merged."""
+    reader = _FirstLog(options, ordered=False)
+    table = read_large(source, "log", reader.expected, reader.plan, scheduler, progress)
+    return reader.understood(table)
+
+
+class _FirstLog:
+    def __init__(self, options: Options, ordered: bool) -> None:
+        if options.reward is None and options.clicks is None:
+            raise TypeError("give the `reward` option, or a table in the `clicks` option")
+        self._reward = _CLICK if options.reward is None else options.reward
+        self._options, self.expected = options, [self._reward, *options.role_columns]
+        self._ordered = ordered or options.forgetting not in (None, 1)
+        self._items: Table | None = None
+        self._remarks_on_items: list[Remark] = []
+
+    def understood(self, table: Table) -> tuple[Schema, Rows, Impressions]:
+        options = self._options
+        context, declined = self._context(table.opening)
+        log = read_impressions(table, options, context)
+        if not len(log):
+            raise ValueError(
+                f"{table.name} has no impressions left to learn from; give a longer log"
+            )
+        if log.table is not table:
+            table.release()
+        log = replace(log, roles=replace(log.roles, declined=declined))
+        schema, rows = infer_schema(
+            log, self._items, context.item, context.outcomes, options, is_sparse(options)
+        )
+        report_columns(schema)
+        return schema, rows, log
+
+    def plan(self, opening: Table) -> Plan | None:
+        """It leaves out the columns that a model of the first rows would, for never recurring."""
+        options, context = self._options, self._context(opening)[0]
+        if self._ordered or options.clicks is not None:
+            return None
+        log = read_impressions(
+            opening, replace(options, wait=None), replace(context, ordered=False)
+        )
+        always = [context.outcomes.column, context.item or ""]
+        left_out: dict[str, str | None] = dict.fromkeys(options.exclude)
+        if options.features is None and len(log):
+            present: dict[str, Any] = {
+                option: [name for name in getattr(options, option) if name in opening]
+                for option in ("exclude", "categorical", "tags")
+            }
+            limits = Limits(is_sparse(options), context.outcomes.count)
+            parts = self._items, context.item, always[0], replace(options, **present), limits
+            left_out |= Selection(log, *parts).unrecurring()
+        waits = bool(options.wait and options.seconds_to_wait)
+        return plan_for(log, always, options.features, left_out, waits, context.ordered)
+
+    def _context(self, table: Table) -> tuple[Context, tuple[str, ...]]:
+        """What is known before the rows are read, and the columns that are to get no role."""
+        options, reward = self._options, self._reward
+        if options.clicks is None or reward in table:
+            reward = table[reward].name
+        outcomes = Outcomes.from_rewards(reward, options.rewards)
+        if not len(table):
+            raise ValueError(f"{table.name} has no rows; fitting needs at least one")
+        items = self._read_items(table)
+        item, declined = _item(table, items, reward, options), _declined(table, options)
+        taken = {name_key(name) for name in (reward, item or "", *declined)}
+        free = [name for name in table.names if name_key(name) not in taken]
+        # An attribute that both tables have may change, and an item keeps its latest.
+        changing = items is not None and any(name in items for name in free)
+        free = [name for name in free if items is None or name not in items]
+        return Context(outcomes, item, Roles(), free, self._ordered or changing), declined
+
+    def _read_items(self, log: Table) -> Table | None:
+        """Only once, as it may be a pipe. A plan is made in silence, so the remarks are kept."""
+        if self._items is None and self._options.items is not None:
+            with collecting_remarks() as self._remarks_on_items:
+                self._items = read_table(self._options.items, "items", log.names)
+        for said in self._remarks_on_items:
+            remark(said)
+        return self._items
 
 
 def _item(log: Table, items: Table | None, reward: str, options: Options) -> str | None:

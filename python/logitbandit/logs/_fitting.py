@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from logitbandit.logs import _seen as seen
-from logitbandit.logs._first_log import read_first_log
+from logitbandit.logs._first_log import read_log_to_fit
 from logitbandit.logs._messages import gathering_notes
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options, Wait
@@ -42,12 +42,14 @@ def fit(
     forgetting: float | None = None,
     batch_size: int | None = None,
     seed: int | None = None,
+    scheduler: str | None = None,
     progress: bool = False,
 ) -> Model:
     """Fit a model to a table with one row an impression. Each guess is reported as a LogWarning.
 
     Args:
-        log: A DataFrame, a path, or a `TableFile`; so is every table in this package.
+        log: A pandas or Dask DataFrame, a list of mappings, a path, or a `TableFile`; so is every
+            table in this package. A large one is read a piece at a time, and equal rows merged.
         reward: The outcome column: 1/0, true/false or yes/no, unless `rewards` is given.
         rewards: What each value of that column is worth, as {"buy": 5, "save": 1, "none": 0}.
         item: The column naming what was shown; by default the key of `items`, or a usual name.
@@ -68,11 +70,12 @@ def fit(
         norm_bound: The policy's bound; by default derived from the encoding.
         exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
         batch_size: The choices expected between updates; by default what the calls show.
+        scheduler: The address of a Dask cluster, on which to read a large log.
         progress: Show a bar on stderr when the work is long.
     """
     options = Options.among(locals())
     with gathering_notes():
-        schema, rows, impressions = read_first_log(log, options)
+        schema, rows, impressions = read_log_to_fit(log, options, scheduler, progress)
     schema = replace(
         schema,
         roles=replace(schema.roles, steered=is_steered(impressions.table, schema)),

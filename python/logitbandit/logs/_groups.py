@@ -1,5 +1,7 @@
 """Find equal rows, in linear time."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 
@@ -8,11 +10,20 @@ from logitbandit._types import Floats, Indices
 
 def row_codes(values: Floats | Indices) -> Indices:
     """Number the distinct rows in order of appearance. NaN equals NaN."""
-    codes = np.zeros(len(values), dtype=np.intp)
-    for column in values.T:
-        own, distinct = pd.factorize(column, use_na_sentinel=False)
-        codes = pd.factorize(codes * len(distinct) + own)[0]
-    return codes
+    columns = (pd.factorize(column, use_na_sentinel=False)[0] for column in values.T)
+    return joint_codes(columns, len(values))
+
+
+def joint_codes(columns: Iterable[Indices], rows: int) -> Indices:
+    """The same for columns of codes from 0. They are packed in one number while it holds them."""
+    codes, size = np.zeros(rows, dtype=np.intp), 1
+    for column in columns:
+        own = int(column.max(initial=0)) + 1
+        if size * own > np.iinfo(np.intp).max:
+            codes, distinct = pd.factorize(codes)
+            size = len(distinct)
+        codes, size = codes * own + column, size * own
+    return pd.factorize(codes)[0]
 
 
 def spans(sizes: Indices) -> Indices:

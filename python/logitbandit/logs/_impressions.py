@@ -41,7 +41,9 @@ class Impressions:
     @property
     def draws(self) -> Floats:
         """How many independent draws each row is: one, if its weight is a sample's."""
-        return np.ones(len(self)) if self.sampled else self.table.row_weights
+        if not self.sampled:
+            return self.table.row_weights
+        return np.ones(len(self)) * (1 if self.table.repeats is None else self.table.repeats)
 
     @property
     def happenings(self) -> Floats:

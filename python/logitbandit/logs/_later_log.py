@@ -1,11 +1,14 @@
 """Read a log for a model that exists, for `update` and `evaluate`."""
 
+from dataclasses import replace
+
 from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._large_logs import plan_for
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._records import Context, read_impressions
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._tables import Table
+from logitbandit.logs._tables import Plan, Table
 from logitbandit.logs._tables.cells import name_key
 
 
@@ -21,7 +24,19 @@ def read_later_log(
     # An item keeps the attributes of its latest row.
     attributes = (table[name] for name in schema.attribute_columns if name in table)
     ordered = forgets or not all(own.follows(table[schema.item or ""]) for own in attributes)
-    free = schema.free_columns(table)
+    free = schema.free_columns(table.opening)
     return read_impressions(
         table, options, Context(schema.outcomes, schema.item, schema.roles, free, ordered)
     )
+
+
+def plan_later_log(
+    opening: Table, schema: Schema, options: RowOptions, forgets: bool
+) -> Plan | None:
+    if forgets or options.clicks is not None:
+        return None
+    log = read_later_log(opening, schema, replace(options, wait=0))
+    waits = bool(schema.roles.wait if options.wait is None else options.seconds_to_wait)
+    needed = [schema.outcomes.column, schema.item or ""]
+    attributes = any(name in opening for name in schema.attribute_columns)
+    return plan_for(log, needed, schema.encoder.columns, {}, waits, attributes)

@@ -34,7 +34,7 @@ from logitbandit.logs._storage import (
     write_model,
 )
 from logitbandit.logs._tables import Source, read_table
-from logitbandit.logs._updating import Lesson, read_lesson
+from logitbandit.logs._updating import Lesson, read_lesson, read_log_to_learn
 
 _UPDATING = threading.RLock()  # shared, so that a model stays picklable
 
@@ -157,6 +157,7 @@ class Model:
         time: str | None = None,
         clicks: Source | None = None,
         wait: Wait | None = None,
+        scheduler: str | None = None,
         progress: bool = False,
     ) -> int:
         """Learn from the rows of `log`, or on an error from none. Return how many were learnt.
@@ -165,14 +166,15 @@ class Model:
         are those of `fit`, whose choices the model remembers.
         """
         options = RowOptions.among(locals())
-        table = read_table(log, "log", [*self._schema.column_names, *options.role_columns])
+        table = read_log_to_learn(log, options, *self._parts(), scheduler, progress)
         with _UPDATING:
             old, policy = self._parts()
             with gathering_notes():
                 lesson = read_lesson(table, items, options, old, policy, self._digests)
+            rows = lesson.log.table.count()
             table.release()
             self._learn(lesson, progress)
-        return len(lesson.log)
+        return rows
 
     def retire(self, items: Names) -> None:
         """Stop offering these items. Their rows can still be learnt from."""

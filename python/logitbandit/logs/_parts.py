@@ -98,10 +98,11 @@ class Component(_Part):
         vectors = vectors_of(column, parts[0].separator, parts[0].length)
         values = vectors[:, [part.index for part in parts]]
         lows, highs = np.transpose([(part.low, part.high) for part in parts])
-        if missing := int(np.isnan(values.sum(axis=1))[column.codes].sum()):
+        if missing := column.table.count(np.isnan(values.sum(axis=1))[column.codes]):
             detail = f"is missing in {counted(missing, 'row')}, which take the fitted mean"
             column.note(MISSING_NUMBERS, detail)
-        if beyond := int(((values < lows) | (values > highs)).any(axis=1)[column.codes].sum()):
+        outside = ((values < lows) | (values > highs)).any(axis=1)
+        if beyond := column.table.count(outside[column.codes]):
             detail = f"is outside the fitted range in {counted(beyond, 'row')}, which are clipped"
             column.note(BEYOND_RANGE, detail)
         return np.clip(values, lows, highs)[column.codes]

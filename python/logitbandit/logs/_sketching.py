@@ -27,7 +27,7 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
         return {}
     hashes = row_hashes(rows.contexts) + item_hashes(rows.shown.names)[rows.items]
     keys = {CELLS: cut(mixed(hashes), _BITS)}
-    if log.roles.time is not None:
+    if log.roles.time is not None and log.roles.time not in log.table.ignored:
         with suppress(ValueError):  # times that nothing needs may be unreadable
             seconds = read_times(log.table[log.roles.time], blanks=True).seconds
             moments = np.floor(np.nan_to_num(seconds))  # another export may drop fractions
@@ -38,7 +38,7 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
 def events_of(log: Impressions, outcomes: Outcomes) -> Floats:
     """In how many of each row's draws something happened."""
     if log.clicks is not None:
-        return log.clicks / log.table.row_weights if log.sampled else log.clicks
+        return log.clicks / log.table.row_weights * log.draws if log.sampled else log.clicks
     return np.where(log.outcomes != outcomes.nothing, log.draws, 0.0)
 
 

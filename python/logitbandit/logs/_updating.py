@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from logitbandit._policies import AdaptiveUCB, Policy
@@ -11,7 +12,7 @@ from logitbandit.logs import _seen as seen
 from logitbandit.logs._growth import grown
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._late_attributes import relearnt
-from logitbandit.logs._later_log import read_later_log
+from logitbandit.logs._later_log import plan_later_log, read_later_log
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import report
 from logitbandit.logs._options import RowOptions
@@ -19,7 +20,7 @@ from logitbandit.logs._policy import laid_out
 from logitbandit.logs._records import is_steered
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._sketching import sketched
-from logitbandit.logs._tables import Source, Table
+from logitbandit.logs._tables import Source, Table, read_large
 
 
 class Lesson(NamedTuple):
@@ -31,6 +32,24 @@ class Lesson(NamedTuple):
     log: Impressions
 
 
+def read_log_to_learn(
+    log: Source,
+    options: RowOptions,
+    schema: Schema,
+    policy: Policy,
+    scheduler: str | None,
+    progress: bool,
+) -> Table:
+    """The equal rows of a large log are merged."""
+    planner = partial(plan_later_log, schema=schema, options=options, forgets=_forgets(policy))
+    expected = [*schema.column_names, *options.role_columns]
+    return read_large(log, "log", expected, planner, scheduler, progress)
+
+
+def _forgets(policy: Policy) -> bool:
+    return getattr(policy, "forgetting", 1) < 1
+
+
 def read_lesson(
     table: Table,
     items: Source | None,
@@ -40,7 +59,7 @@ def read_lesson(
     learnt: Sequence[str],
 ) -> Lesson:
     listed = None if items is None else old.items_table(items)
-    log = read_later_log(table, old, options, forgets=getattr(policy, "forgetting", 1) < 1)
+    log = read_later_log(table, old, options, _forgets(policy))
     limits = Limits(isinstance(policy, AdaptiveUCB), policy.outcomes)
     wider = grown(old, log, listed, limits)
     schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)

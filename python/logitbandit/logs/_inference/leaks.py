@@ -32,8 +32,7 @@ class Leaks:
     def __init__(self, log: Impressions) -> None:
         self._log, self._shown, self._hits = log, log.table.row_weights, log.happenings
         if log.sampled:  # a heavy row is still one piece of evidence
-            self._hits = self._hits / self._shown
-            self._shown = np.ones(len(log))
+            self._hits, self._shown = self._hits / self._shown * log.draws, log.draws
         self._events, self._total = self._hits.sum(), self._shown.sum()
         self._tells = min(self._events, self._total - self._events) >= _LEAST_OF_EACH
 

@@ -20,7 +20,20 @@ from logitbandit.logs._tables.cells import as_number
 from logitbandit.logs._tables.lists import is_list
 from logitbandit.logs._tables.times import calendar_seconds
 
-COUNTER, ROW_ID, ANOTHER_NAME = "a counter", "a row id", "another name for the item"
+# Why a column is left out.
+ANOTHER_NAME = "another name for the item"
+UNRECURRING = (
+    COUNTER := "a counter",
+    ROW_ID := "a row id",
+    TIMESTAMP := "a timestamp",
+    _PROPENSITY := "the logging propensity",
+    _REQUEST := "a request id",
+    _CHOSEN := "written by `choose`",
+    _SCATTERED := "an id, with too many values",
+    _OF_OCCASION := "an id of one occasion",
+    _SELDOM := "an id, whose values seldom recur",
+)
+
 _FEW_VALUES = 50
 _LEAST_EPOCH = 5e8
 _RECURRING = 5  # a value with fewer rows than this teaches next to nothing
@@ -50,7 +63,7 @@ def holds_numbers(column: Column) -> bool:
     values, unreadable = column.parsed
     if not unreadable.any():
         return True
-    if unreadable[column.codes].mean() >= 0.5:
+    if 2 * column.table.count(unreadable[column.codes]) >= column.table.count():
         return False
     if len(values) > 12:
         raise column.fault(
@@ -70,12 +83,12 @@ def unfit_name(table: Table, name: str) -> str | None:
     if is_unnamed(name):
         return ROW_ID
     if is_propensity(name):
-        return "the logging propensity"
+        return _PROPENSITY
     if is_request(name):
-        return "a request id"
+        return _REQUEST
     if is_written_by_choose(table, name):
-        return "written by `choose`"
-    return "a timestamp" if _reads_as_time(table[name]) else None
+        return _CHOSEN
+    return TIMESTAMP if _reads_as_time(table[name]) else None
 
 
 def is_time(column: Column) -> bool:
@@ -108,31 +121,32 @@ def unfit_labels(column: Column, sparse: bool) -> str | None:
     counts = np.sort(column.table.totals(column.labels[0]))[::-1]
     rows = counts.sum()
     named_id = is_identifier(column.name)
-    if len(counts) > max(0.9 * len(column.table), 2 if named_id else 10):
+    if len(counts) > max(0.9 * column.table.count(), 2 if named_id else 10):
         return ROW_ID
     if len(counts) <= _FEW_VALUES:
         return None
     if not sparse:
         scattered = counts[:DENSE_LEVELS].sum() < rows / 2
-        return "an id, with too many values" if scattered or named_id else None
+        return _SCATTERED if scattered or named_id else None
     if _OCCASION.fullmatch(words(column.name)):
-        return "an id of one occasion"
+        return _OF_OCCASION
     rest = counts[1:]  # the commonest value may be a blank, or "anonymous"
     useful = rest[rest >= _RECURRING].sum()
     if not named_id:
         useful = max(useful, rest[:_FEW_VALUES].sum())
-    return "an id, whose values seldom recur" if useful < rest.sum() / 2 else None
+    return _SELDOM if useful < rest.sum() / 2 else None
 
 
 def unfit_numbers(column: Column) -> str | None:
-    values = _present(column.numbers())
+    numbers = column.numbers()
+    values = _present(numbers)
     if _is_timestamp(column.name, values):
-        return "a timestamp"
+        return TIMESTAMP
     distinct = len(np.unique(values))
     if distinct < 10 or (values % 1).any():
         return None
     ordered, gapless = _is_ordered(values), np.ptp(values) + 1 == distinct
-    if distinct == len(values):
+    if distinct == column.table.count(~np.isnan(numbers)):
         return ROW_ID if ordered or gapless else None
     return COUNTER if ordered and gapless and distinct > 200 else None
 

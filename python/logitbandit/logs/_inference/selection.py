@@ -39,6 +39,7 @@ class Selection:
         self.log, self.items, self.item, self.slots = log.table, items, item, log.slots
         self.options, self.limits, self.leaks = options, limits, Leaks(log)
         self.position = log.roles.position
+        self.holds_counts = log.roles.weight is not None or log.roles.trials is not None
         self.automatic = options.features is None
         self.named = self._keys("features")
         self.excluded = self._keys("exclude")
@@ -55,7 +56,11 @@ class Selection:
         self.barred = self.excluded | {name_key(reward), name_key(item or ""), *roles.values()}
 
     def _keys(self, option: str) -> set[str]:
-        known = self.log.names + ([] if self.items is None else self.items.names)
+        known = [
+            *self.log.names,
+            *self.log.ignored,
+            *(() if self.items is None else self.items.names),
+        ]
         given = getattr(self.options, option)
         names = [] if given is None else list(given)
         keys = set(map(name_key, known))
@@ -68,6 +73,9 @@ class Selection:
     def encoder(self) -> Encoder:
         of_item: list[Feature] = [*self._identity()]
         context: list[Feature] = []
+        for name, reason in self.log.ignored.items():
+            if reason is not None:
+                self.left_out[reason].append(name)
         for name in self._wanted(self.log):
             if features := self._features(self.log[name]):
                 (of_item if self._follows_item(self.log[name]) else context).extend(features)
@@ -83,6 +91,12 @@ class Selection:
             )
         return Encoder((*of_item, *context), len(of_item))
 
+    def unrecurring(self) -> dict[str, str]:
+        """The log's ids, times and propensities, which set rows apart but are no features."""
+        found = {name: self._features_or_reason(self.log[name]) for name in self._wanted(self.log)}
+        reasons = {name: why for name, why in found.items() if isinstance(why, str)}
+        return {name: why for name, why in reasons.items() if why in screening.UNRECURRING}
+
     def _report_left_out(self) -> None:
         # The table of columns has a row for the log's time already.
         rows = {
@@ -97,6 +111,7 @@ class Selection:
 
     def _wanted(self, table: Table) -> list[str]:
         names = [name for name in table.names if name_key(name) not in self.barred]
+        names = [name for name in names if name not in table.ignored]
         return [name for name in names if self.automatic or name_key(name) in self.named]
 
     def _identity(self) -> list[Categorical]:
@@ -133,7 +148,7 @@ class Selection:
         items, names = self.log[self.item].labels
         if self.items is not None and column.name in self.items:
             return True
-        return len(items) >= len(names) + 10 and all(
+        return self.log.count() >= len(names) + 10 and all(
             is_function(column.codes[rows], items[rows], len(names))
             for rows in (slice(_GLANCE), slice(None))
         )
@@ -148,7 +163,7 @@ class Selection:
     def _features_or_reason(self, column: Column) -> Sequence[Feature] | str:
         key, most = name_key(column.name), self.limits.levels(of_item=False)
         if key == self.time:
-            return "a timestamp"
+            return screening.TIMESTAMP
         if key in self.tagged:
             return several.named_tags(column, self._most_tags)
         if key in self.categorical:
@@ -164,7 +179,7 @@ class Selection:
         if self._is_constant(column, numeric):
             return []
         reason = self._unfit_cells(column, numeric) if self.automatic else None
-        if reason == screening.COUNTER and self.log.weights is not None:
+        if reason == screening.COUNTER and self.holds_counts:
             # Among counts it numbers groups, each of which has many impressions.
             reason, numeric = screening.unfit_labels(column, self.limits.sparse), False
         return reason or [Numeric.fit(column) if numeric else Categorical.fit(column, most)]

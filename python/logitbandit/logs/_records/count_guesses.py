@@ -91,7 +91,7 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
 def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
     if _whole_numbers(log[name]) is None:
         return True
-    return is_named_as_weight(name) and not _twins(log, name, reward)
+    return is_named_as_weight(name) and not _twins(log.opening, name, reward)
 
 
 def _twins(log: Table, count: str, reward: str) -> int | None:

@@ -40,14 +40,15 @@ def read_impressions(log: Table, options: RowOptions, context: Context) -> Impre
     clicks = None
     if options.clicks is not None:
         clicks = read_table(options.clicks, "clicks", [*log.names, outcomes.column])
-    roles = _roles(log, clicks, options, context)
+    roles = _roles(log.opening, clicks, options, context)
+    _report_missing(log, context.remembered, roles.columns)
     if clicks is None and outcomes.column not in log and context.remembered.event is not None:
         raise ValueError(
             f"{log.name} has no column {quoted(outcomes.column)}; add it, or give `clicks`"
         )
     rows = _counted(log, roles, outcomes, has_outcomes=clicks is None or outcomes.column in log)
     placed, roles = slots.with_slots(log, roles, context.remembered)
-    roles = replace(roles, sampled=rows.sampled and bool((log.row_weights > 1).any()))
+    roles = replace(roles, sampled=rows.sampled and bool((log.row_weights > rows.draws).any()))
     rows = replace(rows, roles=roles, slots=placed)
     if context.ordered:
         times = timing.times_for_order(log, roles.time, insist=options.time is not None)
@@ -76,6 +77,9 @@ def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -
         observed = (clicks > 0).astype(np.intp)
     else:
         observed = outcomes.read(log) if has_outcomes else np.full(len(log), outcomes.nothing)
+    if log.repeats is not None:
+        weights = log.repeats.astype(np.float64) if weights is None else weights * log.repeats
+        clicks = None if clicks is None else clicks * log.repeats
     log.weights = weights
     return Impressions(log, roles, observed, clicks, sampled=sampled)
 
@@ -115,7 +119,6 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Conte
             idle = role == "time" and not (context.ordered and timing.has_rivals(log, guessed))
             if not idle and guessed != rank_of_choose(log):
                 took(log.name, guessed, _MEANINGS[role])
-    _report_missing(log, remembered, found)
     wait = remembered.wait if options.wait is None else options.seconds_to_wait
     return Roles(**found, wait=wait)  # type: ignore[arg-type]
 
@@ -134,7 +137,7 @@ def _given(log: Table, options: RowOptions, context: Context) -> dict[str, str]:
 
 
 def _report_missing(log: Table, remembered: Roles, found: dict[str, str]) -> None:
-    counts_once = f"each of its {counted(len(log), 'row')} counts once"
+    counts_once = f"each of its {counted(log.count(), 'row')} counts once"
     is_counted = "trials" in found or "weight" in found
     effects = {
         "trials": None if is_counted else counts_once,

@@ -76,7 +76,7 @@ def read_slots(column: Column, first: int | None) -> tuple[Indices, int]:
     numbers = column.numbers()
     if first is None:
         first = 0 if (numbers == 0).any() else 1
-    if blank := int(np.isnan(numbers).sum()):
+    if blank := column.table.count(np.isnan(numbers)):
         detail = f"is empty in {counted(blank, 'row')}, which count as shown in the first slot"
         column.note("empty cells count as the first slot", detail)
     numbers = np.nan_to_num(numbers, nan=first)

@@ -42,7 +42,8 @@ def times_for_order(
     if not len(log):
         return None
     if name is None:
-        if other := next((name for name in log.names if _may_order(log[name])), None):
+        opening = log.opening
+        if other := next((name for name in opening.names if _may_order(opening[name])), None):
             report(
                 f"{log.name} is {otherwise}; if {quoted(other)} says when "
                 "they happened, put it in the `time` option"
@@ -55,7 +56,7 @@ def times_for_order(
             raise
         report(f"{error}. The log is {otherwise}")
         return None
-    if blank := int(np.isnan(seconds).sum()):
+    if blank := log.count(np.isnan(seconds)):
         report(
             f"{log.name}: {quoted(name)} is empty in {counted(blank, 'row')}, which take the time "
             "of the row before"
@@ -95,7 +96,7 @@ def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
     if young.any():
         start = pd.Timestamp(round(times.seconds[young].min()), unit="s")
         report(
-            f"{table.name}: held back {counted(int(young.sum()), 'row')}, those from {start} UTC "
+            f"{table.name}: held back {counted(table.count(young), 'row')}, those from {start} UTC "
             f"on, which are within {pd.Timedelta(seconds=wait)} of its end; send them again later"
         )
     return log.select(~young)

@@ -2,7 +2,8 @@
 
 import contextlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -27,12 +28,26 @@ LIST_TYPES = (list, tuple, set, frozenset, np.ndarray)
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
 
 
+@dataclass(frozen=True)
+class Merger:
+    """What is left of the columns in which a table's merged rows may have differed."""
+
+    opening: "Table"  # the first rows, as they were
+    ignored: Mapping[str, str | None]  # those columns, each with any reason to report
+    samples: Mapping[str, Collection[str]]  # distinct cells of some, by their `name_key`
+
+
 class Table:
     """`frame.index` names the rows in messages: for a file, as a spreadsheet numbers them.
 
     Only a text file has a `delimiter`. Its cells are all text, however `frame` stores them.
     `weights` says how many times each row counts, if not once.
+
+    Where the equal rows of a large table were merged, `repeats` says how many each stands for.
     """
+
+    repeats: Indices | None = None
+    merger: Merger | None = None
 
     def __init__(
         self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ""
@@ -73,6 +88,26 @@ class Table:
         return f"{self.name}, row {self.frame.index[row]}"
 
     @property
+    def opening(self) -> "Table":
+        """Rows that are not merged, and have all columns: the first, or all there are."""
+        return self if self.merger is None else self.merger.opening
+
+    @property
+    def ignored(self) -> Mapping[str, str | None]:
+        return {} if self.merger is None else self.merger.ignored
+
+    def sample_of(self, name: str) -> Collection[str]:
+        if self.merger is None or name not in self.ignored:
+            return self[name].sample()
+        return self.merger.samples[name_key(name)]
+
+    def count(self, rows: NDArray[np.bool_] | None = None) -> int:
+        """How many rows of the source these are, or all."""
+        if self.repeats is None:
+            return len(self) if rows is None else int(rows.sum())
+        return int((self.repeats if rows is None else self.repeats[rows]).sum())
+
+    @property
     def row_weights(self) -> Floats:
         return np.ones(len(self)) if self.weights is None else self.weights
 
@@ -84,6 +119,8 @@ class Table:
         """These rows, which keep their names and the whole table's decimal mark."""
         part = Table(self.frame.iloc[rows], self.name, self.decimal, self.delimiter)
         part.weights = None if self.weights is None else self.weights[rows]
+        part.repeats = None if self.repeats is None else self.repeats[rows]
+        part.merger = self.merger
         part.shown_decimal = self.shown_decimal
         return part
 
@@ -96,6 +133,8 @@ class Table:
         """Drop the cells. The columns point back here, so only the collector would free them."""
         self._columns.clear()
         self.frame = self.frame.iloc[:0].copy()
+        if self.merger is not None:
+            self.merger.opening.release()
 
     @cached_property
     def shown_decimal(self) -> str | None:
@@ -133,7 +172,7 @@ class Column:
 
     def fault(self, rows: NDArray[np.bool_], problem: str) -> ValueError:
         """An error about the first of these rows."""
-        row, others = int(rows.argmax()), int(rows.sum()) - 1
+        row, others = int(rows.argmax()), self.table.count(rows) - 1
         code = self.codes[row]
         text = as_written(self.distinct[code]) if code < len(self.distinct) else ""
         return ValueError(

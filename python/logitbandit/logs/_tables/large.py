@@ -1,0 +1,150 @@
+"""A table that may be too large to hold. Its first rows say what matters; the rest are counted."""
+
+import itertools
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import ExitStack, closing
+from functools import partial
+from typing import Any
+
+from logitbandit import _cluster
+from logitbandit._warnings import warn
+from logitbandit.logs._memory import trim_after
+from logitbandit.logs._messages import (
+    LogWarning,
+    Remark,
+    collecting_remarks,
+    listing,
+    progress_bar,
+    quoted,
+    remark,
+    report,
+    summing_remarks,
+)
+from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._tables.files import Job
+from logitbandit.logs._tables.joining import Piece, as_table, stacked
+from logitbandit.logs._tables.merging import Plan, merged
+from logitbandit.logs._tables.partitions import Partitions
+from logitbandit.logs._tables.reading import Source, open_pieces, read_table
+from logitbandit.logs._tables.table import Merger, Table
+
+# A table within both limits is held as it is.
+OPENING_ROWS, _OPENING_BYTES = 2**20, 2**26
+_PENDING_ROWS = 2**20  # wait for a merge, or as many as are merged already
+_ROWS_A_PIECE = 2**12  # what one weighs, however few it has
+_MANY_ROWS = 2**23  # take gigabytes to learn
+
+
+def read_large(
+    source: Source,
+    argument: str,
+    expected: Collection[str],
+    planner: Callable[[Table], Plan | None],
+    scheduler: str | None = None,
+    progress: bool = False,
+) -> Table:
+    """`planner` sees the first rows of a large table, and returns None if all rows must be kept."""
+    with ExitStack() as stack:
+        client = None if scheduler is None else stack.enter_context(_cluster.connected(scheduler))
+        reader = open_pieces(source, argument, expected, client)
+        if reader is None:
+            return read_table(source, argument, expected)
+        stack.enter_context(closing(reader))
+        name, pieces = reader.name, reader.pieces()
+        with summing_remarks():
+            first, is_all = _opening(pieces, name)
+            if is_all:
+                return as_table(first, name, reader.decimal)
+            with collecting_remarks():  # what matters is said of the whole table
+                opening = as_table(first.head(OPENING_ROWS), name, reader.decimal)
+                plan = _planned(planner, opening)
+            rest: Iterable[Piece]
+            if isinstance(reader, Partitions):
+                rest = reader.reduced(_cluster.for_workers(partial(merged, name=name, plan=plan)))
+            elif client is not None:
+                rest = _on_cluster(client, reader.jobs(), name, plan)
+            else:
+                rest = (merged([piece], name, plan) for piece in pieces)
+            first = merged([first], name, plan)
+            whole = _gathered(itertools.chain([first], rest), name, plan, progress)
+            table = as_table(whole, name, reader.decimal)
+    if plan is not None:
+        _mark_merged(table, whole, opening, plan)
+    trim_after(len(opening))
+    return table
+
+
+def _opening(pieces: Iterator[Piece], name: str) -> tuple[Piece, bool]:
+    """The first pieces as one, and whether there are no others."""
+    read, rows, size = [], 0, 0
+    for piece in pieces:
+        read.append(piece)
+        rows, size = rows + len(piece), size + sum(origin.size for origin in piece.origins)
+        if rows > OPENING_ROWS or (rows and size > _OPENING_BYTES):
+            return stacked(read, name), False
+    return stacked(read, name), True
+
+
+def _planned(planner: Callable[[Table], Plan | None], opening: Table) -> Plan | None:
+    try:
+        return planner(opening)
+    except ValueError as error:
+        error.add_note(f"in the first {len(opening):,} rows")
+        raise
+
+
+def _gathered(pieces: Iterable[Piece], name: str, plan: Plan | None, progress: bool) -> Piece:
+    """Merges merged pieces now and then, so that each row takes part in few merges."""
+    held: list[Piece] = []
+    pending, warned = 0, False
+    with progress_bar(None, "reading", "row", progress) as bar:
+        for piece in pieces:
+            held.append(piece)
+            bar.update(len(piece) if piece.repeats is None else int(piece.repeats.sum()))
+            pending += max(len(piece), _ROWS_A_PIECE)
+            if plan is not None and pending > max(len(held[0]), _PENDING_ROWS):
+                held, pending = [merged(held, name, plan)], 0
+            if not warned and (pending if plan is None else len(held[0])) > _MANY_ROWS:
+                warned = True
+                _warn_of_memory(held[0], name, plan)
+    return held[0] if len(held) == 1 else merged(held, name, plan)
+
+
+def _warn_of_memory(piece: Piece, name: str, plan: Plan | None) -> None:
+    """At once, since the process may not live to the end."""
+    if plan is None:
+        cause = "with event ids or `forgetting` every row is kept, so learn it in several updates"
+    else:
+        table = Table(piece.frame.head(OPENING_ROWS), name)
+        widest = max(table.names, key=lambda own: len(table[own].distinct))
+        cause = f"{quoted(widest)} has the most values, so round it, or fit without it"
+    warn(f"{name} has over {_MANY_ROWS:,} distinct rows; if memory runs short, {cause}", LogWarning)
+
+
+def _on_cluster(client: Any, jobs: Iterable[Job], name: str, plan: Plan | None) -> Iterator[Piece]:
+    tasks = (partial(_done_by_worker, job, name, plan) for job in jobs)
+    for piece, remarks in _cluster.in_order(client, tasks):
+        for own in remarks:
+            remark(own)
+        yield piece
+
+
+def _done_by_worker(job: Job, name: str, plan: Plan | None) -> tuple[Piece, list[Remark]]:
+    with collecting_remarks() as remarks:
+        pieces = (merged([piece], name, plan) for piece in job())
+        return _gathered(pieces, name, plan, progress=False), remarks
+
+
+def _mark_merged(table: Table, whole: Piece, opening: Table, plan: Plan) -> None:
+    labels = dict.fromkeys(label for origin in whole.origins for label in origin.columns)
+    if late := [label for label in labels if label not in opening]:
+        report(
+            f"{table.name}: the first {len(opening):,} rows lack {listing(late)}, and only they "
+            "can give a column a role, such as that of a weight or a slot"
+        )
+    names = [*opening.names, *late]
+    ignored = {
+        own: plan.ignored.get(name_key(own)) for own in names if not plan.counts(name_key(own))
+    }
+    table.repeats, table.merger = whole.repeats, Merger(opening, ignored, whole.samples)
+    table.shown_decimal = opening.shown_decimal

@@ -1,0 +1,74 @@
+"""Equal rows as one row with a count."""
+
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from logitbandit._types import Indices
+from logitbandit.logs._groups import joint_codes
+from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._tables.joining import Piece, stacked
+from logitbandit.logs._tables.table import Table
+from logitbandit.logs._tables.times import read_times
+
+_SAMPLED = 200  # cells of a column
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """Which rows are equal. Columns are given by their `name_key`."""
+
+    only: frozenset[str] | None = None  # the columns that count, if not all but the ignored
+    ignored: Mapping[str, str | None] = field(default_factory=dict)  # with any reason to report
+    sampled: frozenset[str] = frozenset()  # columns of which some distinct cells are kept anyway
+    # Equal rows take the place of the first. With `latest` it is that of the last, by `time` if
+    # there is one, whose cell is then kept.
+    latest: bool = False
+    time: str | None = None
+
+    def counts(self, key: str) -> bool:
+        return key not in self.ignored and (self.only is None or key in self.only)
+
+
+def merged(pieces: Sequence[Piece], name: str, plan: Plan | None) -> Piece:
+    """Merging any runs of pieces first gives the same result. Without a plan, all rows stay."""
+    piece = stacked(pieces, name)
+    if plan is None:
+        return piece
+    table = Table(piece.frame, name, delimiter=piece.origins[0].delimiter)
+    keys = list(map(name_key, table.names))
+    order = _in_time(table, plan.time)[::-1] if plan.latest else np.arange(len(table))
+    counted = (table[own].codes[order] for own in table.names if plan.counts(name_key(own)))
+    codes = joint_codes(counted, len(table))
+    # The codes number the rows in order of appearance, so each new one is a record high.
+    leaders = order[np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))]
+    repeats = np.bincount(codes, None if piece.repeats is None else piece.repeats[order])
+    if plan.latest:
+        leaders, repeats = leaders[::-1], repeats[::-1]
+    kept = [at for at, key in enumerate(keys) if plan.counts(key) or key == plan.time]
+    frame = piece.frame.iloc[leaders, kept]
+    if plan.time in keys:  # as codes, it would keep every time that it ever had
+        place = kept.index(keys.index(plan.time))
+        frame.isetitem(place, np.asarray(frame.iloc[:, place]))
+    samples = {key: table[key].sample() for key in plan.sampled.intersection(keys)}
+    thinned = {key: _thinned(own) for key, own in {**piece.samples, **samples}.items()}
+    table.release()
+    return Piece(frame, piece.origins, piece.sources[leaders], repeats.astype(np.intp), thinned)
+
+
+def _in_time(table: Table, time: str | None) -> Indices:
+    """The kept cells are read again in the end, and what is wrong with them is said then."""
+    if time is not None and time in table and len(table):
+        with suppress(ValueError):
+            seconds = pd.Series(read_times(table[time], blanks=True).seconds).ffill().bfill()
+            return np.argsort(seconds.to_numpy(), kind="stable")
+    return np.arange(len(table))
+
+
+def _thinned(cells: Collection[str]) -> frozenset[str]:
+    """With the first and the last in order, which for probabilities are the extremes."""
+    ordered = sorted(cells)
+    return frozenset([*ordered[:: 1 + len(ordered) // _SAMPLED], *ordered[-1:]])
