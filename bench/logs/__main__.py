@@ -2,6 +2,8 @@
 
 python bench/logs big [--rows 1000000] [--items 1000]   beside Vowpal Wabbit, and as it scales
 python bench/logs updates [--rows 1000000]              a hundred updates against one fit
+python bench/logs large [--rows 10000000]               time and memory, alone and on a cluster
+python bench/logs serving FOLDER                        one decision, beside Vowpal Wabbit
 python bench/logs real FOLDER                           held-out log loss on public data
 python bench/logs effects FOLDER                        intervals on public experiments
 """
@@ -12,12 +14,9 @@ os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # before NumPy
 
 import argparse
 import warnings
+from importlib import import_module
 from pathlib import Path
 
-import big
-import effects
-import real
-import updates
 from logitbandit import logs
 
 
@@ -25,19 +24,16 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    studies = parser.add_subparsers(required=True)
-    for name, study in ("big", big.study), ("updates", updates.study):
+    studies = parser.add_subparsers(required=True, dest="study")
+    for name, rows in ("big", 10**6), ("updates", 10**6), ("large", 10**7):
         made_up = studies.add_parser(name)
-        made_up.add_argument("--rows", type=int, default=1_000_000)
+        made_up.add_argument("--rows", type=int, default=rows)
         made_up.add_argument("--items", type=int, default=1000)
-        made_up.set_defaults(study=study)
-    for name, study in ("real", real.study), ("effects", effects.study):
-        public = studies.add_parser(name)
-        public.add_argument("folder", type=Path, help="with the public logs")
-        public.set_defaults(study=study)
+    for name in "serving", "real", "effects":
+        studies.add_parser(name).add_argument("folder", type=Path, help="with the public logs")
     arguments = vars(parser.parse_args())
     warnings.simplefilter("ignore", logs.LogWarning)
-    arguments.pop("study")(**arguments)
+    import_module(arguments.pop("study")).study(**arguments)  # each needs its own peers
 
 
 if __name__ == "__main__":

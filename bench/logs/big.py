@@ -15,7 +15,7 @@ from logitbandit import logs
 from made_up import big_log, excess_log_loss, held_out
 
 REPEATS, REQUESTS = 3, 20_000
-_FIT = [sys.executable, "-c", "from logitbandit._cli import main; main()", "fit"]
+FIT = [sys.executable, "-c", "from logitbandit._cli import main; main()", "fit"]
 # A child starts with its parent's peak memory, so a small process must stand in between.
 _WATCHER = """
 import resource, subprocess, sys
@@ -62,8 +62,8 @@ def _tuned_peer(rows: int, items: int, folder: Path) -> tuple[float, float]:
 def _ours(rows: int, items: int, folder: Path) -> tuple[float, float]:
     log, path = folder / "train.csv", folder / "model.lb"
     big_log(rows, items)[0].to_csv(log, index=False)
-    command = [*_FIT, str(log), "--reward", "click", "--out", str(path)]
-    seconds, megabytes = min(_measure(command) for _ in range(REPEATS))
+    command = [*FIT, str(log), "--reward", "click", "--out", str(path)]
+    seconds, megabytes = min(measure(command) for _ in range(REPEATS))
     model, (later, rates) = logs.load(path), held_out(items)
     loss = excess_log_loss(rates, model.predict(later).to_numpy())
     visitors = later.drop(columns=["item", "click"]).drop_duplicates().head(REQUESTS)
@@ -76,7 +76,7 @@ def _ours(rows: int, items: int, folder: Path) -> tuple[float, float]:
     return loss, seconds
 
 
-def _measure(command: list[str]) -> tuple[float, float]:
+def measure(command: list[str]) -> tuple[float, float]:
     """CPU seconds and peak megabytes of one whole command."""
     watched = [sys.executable, "-c", _WATCHER, *command]
     result = subprocess.run(watched, capture_output=True, text=True, check=False)
