@@ -208,3 +208,17 @@ def test_a_requests_own_cell_wins_over_a_remembered_attribute(policy):
     chosen = model.choose(visitors, top=3, seed=0)
     np.testing.assert_allclose(chosen["estimate"], model.predict(chosen), rtol=1e-4)
     assert (chosen.groupby("item")["estimate"].nunique() == 2).all()
+
+
+def test_a_log_serves_as_visitors(shop_model):
+    log = shop_log(20).assign(customer=range(20))
+    chosen = shop_model.choose(log, visitors=True, seed=0)
+    expected = shop_model.choose(log[["device", "age", "customer"]], seed=0)
+    pd.testing.assert_frame_equal(chosen, expected)
+    pd.testing.assert_frame_equal(shop_model.choose(chosen, visitors=True, seed=0), expected)
+
+
+def test_a_logged_price_is_not_that_of_every_candidate():
+    log = shop_log(300).assign(price=lambda log: log["item"].str.len())
+    chosen = logs.fit(log, reward="click").choose(log, visitors=True)
+    assert list(chosen)[:3] == ["device", "age", "item"]

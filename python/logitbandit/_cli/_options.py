@@ -95,7 +95,11 @@ spelling_options = _together(
 )
 
 table_options = _together(
-    click.option("--items", type=TABLE, help="A table with one row an item, to join."),
+    click.option(
+        "--items",
+        type=TABLE,
+        help="A table with one row an item, to join. After fit, it has new or changed items.",
+    ),
     spelling_options,
 )
 
@@ -116,20 +120,46 @@ catalogue_options = _together(
 )
 
 fit_options = _together(
-    _listed("--rewards", "What each outcome is worth.", _rewards, "buy=5,none=0"),
+    _listed(
+        "--rewards",
+        "What each outcome is worth. List all; =0 stands for an empty cell. Effects are against the "
+        "one worth nearest 0, or the worse of two.",
+        _rewards,
+        "buy=5,none=0",
+    ),
     click.option("--item", metavar="COLUMN", help="The column naming what was shown."),
-    _listed("--features", "Use just these columns."),
-    _listed("--exclude", "Do not use these columns."),
+    _listed("--features", "Use just these columns, and that of --item."),
+    _listed("--exclude", "Do not use these columns. Without the item's, its attributes remain."),
     _listed("--categorical", "Read these columns as categories."),
     _listed("--tags", "Read these columns as several tags a cell."),
     _listed("--interactions", "Cross these pairs of columns, or `none`.", _pairs, "A:B,C:D"),
-    click.option("--policy", metavar="NAME", help="AdaptiveUCB (default), OFULogPlus, ..."),
-    click.option("--norm-bound", type=float, help="Replace the bound derived from the encoding."),
-    click.option("--exploration", type=float, help="How much to explore; 0 is greedy."),
-    click.option("--epsilon", type=float, help="Share of choices made uniformly at random."),
-    click.option("--forgetting", type=float, help="Weight that the past keeps at each new row."),
     click.option(
-        "--batch-size", type=click.IntRange(1), metavar="N", help="Choices between two updates."
+        "--policy",
+        metavar="NAME",
+        help="AdaptiveUCB (default), OFULogPlus, OptimisticMNL, MNLUCBPlus, ImprovedMNLUCBPlus, "
+        "LaplaceUCB or LaplaceThompson.",
+    ),
+    click.option(
+        "--norm-bound",
+        type=float,
+        help="Replace the bound derived from the encoding. It also sets a prior's start.",
+    ),
+    click.option(
+        "--exploration",
+        type=float,
+        help="How much to explore; 0 is greedy (1; for an exact policy 0.1).",
+    ),
+    click.option("--epsilon", type=float, help="Share of choices made uniformly at random."),
+    click.option(
+        "--forgetting",
+        type=float,
+        help="Weight that the past keeps at each row, such as 0.9999. Not for exact policies.",
+    ),
+    click.option(
+        "--batch-size",
+        type=click.IntRange(1),
+        metavar="N",
+        help="Choices between two updates, for AdaptiveUCB (what the calls show; in a replay 1).",
     ),
     click.option("--seed", type=int, help="Seed of the policy."),
 )

@@ -24,7 +24,9 @@ if TYPE_CHECKING:
 
 _MODEL = click.Path(exists=True, dir_okay=False)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
-_out_option = click.option("--out", required=True, type=_OUTPUT, help="The model file to write.")
+_out_option = click.option(
+    "--out", required=True, type=_OUTPUT, help="The model file to write or replace."
+)
 _scheduler_option = click.option(
     "--scheduler", metavar="ADDRESS", help="Read a large log on this Dask cluster."
 )
@@ -33,7 +35,7 @@ _csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not
 
 @click.command()
 @click.argument("log", type=TABLE)
-@click.option("--reward", metavar="COLUMN", help="The outcome column.")
+@click.option("--reward", metavar="COLUMN", help="The outcome column (with --clicks, click).")
 @_out_option
 @fit_options
 @row_options
@@ -75,13 +77,20 @@ def start(items: str | list[str], out: Path, **options: Any) -> None:
 @click.argument("model", type=_MODEL)
 @click.argument("candidates", type=TABLE)
 @click.option("--top", type=click.IntRange(1), metavar="K", help="Rows to choose a request (1).")
-@click.option("--request", metavar="COLUMN", help="The column that groups rows into requests.")
+@click.option(
+    "--request",
+    metavar="COLUMN",
+    help="The column that groups rows into requests (request_id or the like; else all are one).",
+)
+@click.option("--visitors", is_flag=True, help="Choose afresh for each row of a log.")
 @click.option("--seed", type=int, help="Repeat the draws; leave it out when serving.")
 @table_options
 def choose(model: str, candidates: str, **options: Any) -> None:
     """Print the chosen rows of CANDIDATES as CSV, with estimate and interval.
 
-    If CANDIDATES has no item column, each row is a request and every known item a candidate.
+    If CANDIDATES has no item column, each row is a request, and every known item or row of --items
+    a candidate. If it has items and no context, the context is the average one. A result whose
+    name is taken gets the prefix model_, and only rank 1 has a propensity.
     """
     from logitbandit import logs
 
@@ -120,7 +129,7 @@ def update(model: str, log: str | None, **options: Any) -> None:
     help="For one look (the default), for every look, or proved (an exact policy's default).",
 )
 @click.option("--rates", is_flag=True, help="Print only the items' rates, also with --csv.")
-@click.option("--plot", type=_OUTPUT, help="Also draw the effects, as PNG, PDF or SVG.")
+@click.option("--plot", type=_OUTPUT, help="Also draw the 30 clearest effects, as PNG, PDF or SVG.")
 @_csv_option
 def inspect(
     model: str, intervals: str | None, rates: bool, plot: Path | None, as_csv: bool
@@ -156,7 +165,7 @@ def inspect(
     "--runs", type=int, metavar="N", help="Of a replay, each in another order (10 to 40)."
 )
 @click.option("--greedy", is_flag=True, help="Judge the model's best guess, not its exploring.")
-@click.option("--propensity", metavar="COLUMN", help="The column of logging probabilities.")
+@click.option("--propensity", metavar="COLUMN", help="The logging probabilities (found by name).")
 @_csv_option
 @fit_options
 @row_options

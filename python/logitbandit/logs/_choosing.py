@@ -19,7 +19,7 @@ from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers, Overri
 from logitbandit.logs._retiring import items_on_offer, unretired
 from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels, near_miss
 from logitbandit.logs._tables import Table
-from logitbandit.logs._tables.cells import TRUTH, as_written
+from logitbandit.logs._tables.cells import TRUTH, as_written, name_key
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,8 @@ class Chooser:
         if request is None and schema.item and len(rows.shown.names) < len(table):
             report(
                 f"{table.name} repeats items, and all its rows compete as one request; "
-                "if it holds several, put the column that tells them apart in the `request` option"
+                "if it holds several, put the column that tells them apart in the `request` "
+                "option, and if each row is a visitor, set `visitors`"
             )
         codes = _requests(table, request)
         offers = ListedOffers(self.policy, schema.encoder, codes, arms_of, dense_rows=averaged)
@@ -114,6 +115,21 @@ class Chooser:
             arms = offers.arms(requests[distinct[part]], picks[distinct[part]])
             found[part] = np.column_stack([self.policy.predict(arms), self.policy.interval(arms)])
         return found[codes]
+
+
+def as_visitors(log: Table, schema: Schema) -> Table:
+    """Without the item shown and what came of it, which would pass for those of the new choice."""
+    if schema.item is None:
+        raise ValueError("visitors needs a model with an item column; fit with the `item` option")
+    past = [schema.item, schema.outcomes.column, schema.roles.position or ""]
+    if schema.item in log:
+        past += schema.attribute_columns
+    past += [
+        own for own in log.names if roles.is_propensity(own) or roles.is_written_by_choose(log, own)
+    ]
+    gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
+    kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]
+    return Table(log.frame.iloc[:, kept], log.name, log.decimal, log.delimiter)
 
 
 def _lacks_context(table: Table, schema: Schema) -> bool:

@@ -13,7 +13,7 @@ import pandas as pd
 from logitbandit._checks import as_seed, whole_number
 from logitbandit._policies import Policy
 from logitbandit.logs import _digests as digests
-from logitbandit.logs._choosing import Chooser
+from logitbandit.logs._choosing import Chooser, as_visitors
 from logitbandit.logs._deciding import Decision, decider_of
 from logitbandit.logs._effects.rates import rates_table
 from logitbandit.logs._effects.table import effects_table
@@ -77,25 +77,31 @@ class Model:
         top: int = 1,
         request: str | None = None,
         items: Items | None = None,
+        visitors: bool = False,
         seed: int | None = None,
         progress: bool = False,
     ) -> pd.DataFrame:
         """Return the chosen rows, with their rank, estimate, lower, upper and propensity.
 
         If `candidates` has no item column, each row is a request and every known item (or every
-        row of `items`) is a candidate for it. Choosing does not change the model.
+        row of `items`) is a candidate for it. If it has items and no context, the context is the
+        average one. A result whose name is taken gets the prefix `model_`, and only rank 1 has a
+        propensity. Choosing does not change the model.
 
         Args:
             top: How many rows to choose for each request.
             request: The column that groups rows into requests; by default one such as
                 `request_id`, and without one all rows form a single request.
             items: The names of the items on offer, or a table for those that are new or changed.
+            visitors: Choose afresh for each row of a log, without its item and its outcome.
             seed: Makes the draws repeatable. Leave it out when serving.
         """
         top = whole_number("top", top, 1, 2**62)
         generator = np.random.default_rng(as_seed(seed))
         schema, policy = self._parts()
         table = read_table(candidates, "candidates", schema.column_names)
+        if visitors:
+            table = as_visitors(table, schema)
         with gathering_notes():
             return Chooser(schema, policy, top, generator, progress).choose(table, request, items)
 

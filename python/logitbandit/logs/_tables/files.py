@@ -1,4 +1,7 @@
-"""The pieces of a table in files. Cutting them is quick, and parsing is a job for any process."""
+"""The pieces of a table in files. Cutting them is quick, and parsing is a job for any process.
+
+A format is told by the content, never by the name. Parts come in the order of their names.
+"""
 
 import hashlib
 import os
