@@ -16,7 +16,7 @@ import pyarrow as pa
 import pytest
 
 from logitbandit.logs import LogWarning, TableFile
-from logitbandit.logs._tables import blocks, parquet, read_table
+from logitbandit.logs._tables import blocks, delimited, parquet, read_table
 from logitbandit.logs._tables.files import Files
 from logs.reading import cells
 
@@ -110,7 +110,8 @@ FAULTY = {
 def small_blocks(monkeypatch):
     def shrink(size=4099):
         monkeypatch.setattr(blocks, "BLOCK_BYTES", size)
-        monkeypatch.setattr(parquet, "_CELLS_A_PIECE", 3000)
+        monkeypatch.setattr(parquet, "_ROWS_A_BATCH", 200)
+        monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
 
     return shrink
 

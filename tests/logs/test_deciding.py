@@ -131,6 +131,7 @@ def test_names_are_matched_as_in_a_table():
 def test_a_row_of_the_log_serves_as_a_context(model):
     row = VISITOR | {"item": 3, "price": 0.5, "position": 2, "click": 1}
     assert model.decide(row, seed=0) == model.decide(VISITOR, seed=0)
+    assert model.decide(pd.DataFrame([row]).iloc[0], seed=0) == model.decide(VISITOR, seed=0)
 
 
 @pytest.mark.parametrize(
@@ -141,6 +142,7 @@ def test_a_row_of_the_log_serves_as_a_context(model):
         (VISITOR | {"age": np.inf}, None, ValueError, "'age' is 'inf', beyond"),
         (VISITOR | {"taste": [1]}, None, ValueError, "not a list of 2 finite numbers"),
         ([VISITOR], None, TypeError, "must be a mapping.*use `choose`"),
+        (VISITOR, "hat", FileNotFoundError, "a list of names"),
         (VISITOR, [], ValueError, "items has no rows"),
         (VISITOR, [3, "3"], ValueError, "each item once"),
     ],

@@ -9,7 +9,8 @@ import pandas as pd
 import pytest
 
 from logitbandit import logs
-from logitbandit.logs._tables import blocks, large, parquet
+from logitbandit.logs._tables import blocks, delimited, large, parquet
+from logitbandit.logs._tables.files import Files
 from logs.shop import shop_log
 
 ROWS = 6000
@@ -22,7 +23,8 @@ def shrink(monkeypatch):
 
     def limits():
         monkeypatch.setattr(blocks, "BLOCK_BYTES", 2**14)
-        monkeypatch.setattr(parquet, "_CELLS_A_PIECE", 2**12)
+        monkeypatch.setattr(parquet, "_ROWS_A_BATCH", 200)
+        monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
         monkeypatch.setattr(large, "OPENING_ROWS", 1000)
         monkeypatch.setattr(large, "_PENDING_ROWS", 10_000)
 
@@ -58,11 +60,47 @@ def with_late_values(seed=0):
     return log.assign(revenue=log["click"] * (1 + log.index / 7))
 
 
+def with_a_rare_value(seed=0):
+    log = served_log(seed)
+    log.loc[[300, 3000], "device"] = ["tv", "watch"]
+    return log
+
+
+def grouped(seed=0):
+    """Counts by outcome, shuffled, so that the first rows hold few of their twins."""
+    log = pd.MultiIndex.from_product(
+        [ITEMS["item"], [f"s{n}" for n in range(40)], [f"h{n}" for n in range(25)], [0, 1]],
+        names=["item", "site", "hour", "click"],
+    ).to_frame(index=False)
+    log["event_count"] = np.random.default_rng(seed).poisson(100 - 95 * log["click"]) + 1
+    return log.sample(frac=1, random_state=seed)
+
+
+def thinned(seed=0):
+    log = served_log(seed).sort_values("click")
+    return log.assign(weight=10 - 9 * log["click"])
+
+
+def billed(seed=0):
+    clicks = np.random.default_rng(seed).integers(1, 6, ROWS)
+    return served_log(seed).assign(click=clicks, impressions=50, billed=0.4 * clicks)
+
+
+def late_slots(draw):
+    return {"position": np.where(np.arange(ROWS) < 3000, np.nan, draw.integers(1, 4, ROWS))}
+
+
 # A log, the options, and whether its rows merge.
 CASES = {
     "served": (served_log, {}, True),
     "late values and a leak": (with_late_values, {}, True),
     "sorted by outcome": (lambda seed=0: shop_log(ROWS, seed).sort_values("click"), {}, True),
+    "a rare value": (with_a_rare_value, {}, True),
+    "grouped": (grouped, {}, False),
+    "grouped and sorted": (lambda seed=0: grouped(seed).sort_values("click"), {}, False),
+    "thinned and sorted": (thinned, {}, True),
+    "a multiple of the clicks": (billed, {}, True),
+    "late slots": (changed(late_slots), {}, True),
     "features": (served_log, {"features": ["item", "age"]}, True),
     "excluded": (served_log, {"exclude": ["age", "token"]}, True),
     "slots": (changed(lambda draw: {"position": draw.integers(1, 4, ROWS)}), {}, True),
@@ -158,6 +196,20 @@ def test_a_column_that_comes_late_is_learnt_and_reported(tmp_path, shrink):
     shrink()
     with pytest.warns(logs.LogWarning, match="first 1,000 rows lack 'member', 'junk'"):
         assert logs.fit(path, reward="click", exclude=["junk"]).features[-1] == "member"
+
+
+def test_an_id_is_judged_by_the_first_rows_unless_it_is_named(tmp_path, shrink):
+    sites = np.random.default_rng(0).integers(500, size=ROWS)
+    shop_log(ROWS).assign(site_id=sites).to_csv(path := tmp_path / "log.csv")
+    shrink()
+    with pytest.warns(logs.LogWarning, match="'site_id' .*seldom recur in the first 1,000 rows"):
+        logs.fit(path, reward="click")
+    assert "site_id" in logs.fit(path, reward="click", interactions=[("site_id", "item")]).features
+
+
+def test_pieces_of_parquet_are_cut_by_their_bytes(tmp_path):
+    pd.DataFrame({"click": 0, "page": ["x" * 2000] * 20_000}).to_parquet(path := tmp_path / "log")
+    assert max(map(len, Files(logs.TableFile(path), []).pieces())) * 2000 < 2 * blocks.BLOCK_BYTES
 
 
 def test_too_many_distinct_rows_are_reported(tmp_path, shrink, monkeypatch):

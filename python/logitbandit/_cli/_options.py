@@ -122,8 +122,8 @@ catalogue_options = _together(
 fit_options = _together(
     _listed(
         "--rewards",
-        "What each outcome is worth. List all; =0 stands for an empty cell. Effects are against the "
-        "one worth nearest 0, or the worse of two.",
+        "What each outcome is worth. List all; =0 stands for an empty cell. Effects are against "
+        "the one worth nearest 0, or the worse of two.",
         _rewards,
         "buy=5,none=0",
     ),

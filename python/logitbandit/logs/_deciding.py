@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from logitbandit._checks import as_seed
 from logitbandit._policies import AdaptiveUCB, Policy
@@ -57,6 +58,8 @@ class Decider:
         items: Items | None,
         seed: int | None,
     ) -> Decision:
+        if type(context) is not dict:
+            context = _as_mapping(context)
         visitor = self._reader.read(context)
         names, values = (self._names, self._values) if items is None else self._among(schema, items)
         if self._attributes and not self._context_columns.issuperset(context):
@@ -86,6 +89,17 @@ def decider_of(schema: Schema) -> Decider:
     if decider is None:
         decider = schema.derived[Decider] = Decider(schema)
     return decider
+
+
+def _as_mapping(context: object) -> Mapping[Any, object]:
+    if isinstance(context, pd.Series):  # a DataFrame's row
+        return context.to_dict()
+    if not isinstance(context, Mapping):
+        raise TypeError(
+            f"context must be a mapping such as {{'device': 'mobile'}}, not "
+            f"{type(context).__name__}; for a table of visitors, use `choose`"
+        )
+    return context
 
 
 def _with_attributes(schema: Schema, values: Floats, request: OneRow) -> Floats:

@@ -76,7 +76,6 @@ class _FirstLog:
         log = read_impressions(
             opening, replace(options, wait=None), replace(context, ordered=False)
         )
-        always = [context.outcomes.column, context.item or ""]
         left_out: dict[str, str | None] = dict.fromkeys(options.exclude)
         if options.features is None and len(log):
             present: dict[str, Any] = {
@@ -84,10 +83,12 @@ class _FirstLog:
                 for option in ("exclude", "categorical", "tags")
             }
             limits = Limits(is_sparse(options), context.outcomes.count)
-            parts = self._items, context.item, always[0], replace(options, **present), limits
-            left_out |= Selection(log, *parts).unrecurring()
+            reward, known = context.outcomes.column, replace(options, **present)
+            left_out |= Selection(
+                log, self._items, context.item, reward, known, limits
+            ).unrecurring()
         waits = bool(options.wait and options.seconds_to_wait)
-        return plan_for(log, always, options.features, left_out, waits, context.ordered)
+        return plan_for(log, context, options.features, left_out, waits)
 
     def _context(self, table: Table) -> tuple[Context, tuple[str, ...]]:
         """What is known before the rows are read, and the columns that are to get no role."""

@@ -37,6 +37,7 @@ def plan_later_log(
         return None
     log = read_later_log(opening, schema, replace(options, wait=0))
     waits = bool(schema.roles.wait if options.wait is None else options.seconds_to_wait)
-    needed = [schema.outcomes.column, schema.item or ""]
     attributes = any(name in opening for name in schema.attribute_columns)
-    return plan_for(log, needed, schema.encoder.columns, {}, waits, attributes)
+    free = schema.free_columns(opening)
+    context = Context(schema.outcomes, schema.item, schema.roles, free, ordered=attributes)
+    return plan_for(log, context, schema.encoder.columns, {}, waits)

@@ -224,7 +224,12 @@ def read_item_list(items: Items, item: str, expected: Collection[str]) -> Table:
     is_list = isinstance(given, Collection) and not isinstance(given, str | Mapping | pd.DataFrame)
     if is_list and all(map(pd.api.types.is_scalar, given)):
         given = [{item: name} for name in given]
-    return read_table(given, "items", expected)
+    try:
+        return read_table(given, "items", expected)
+    except FileNotFoundError as error:
+        if isinstance(items, str):
+            error.add_note("items is a path, or a list of names")
+        raise
 
 
 def near_miss(table: Table, absent: list[str], known: list[str]) -> tuple[str, str] | None:

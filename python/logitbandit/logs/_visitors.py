@@ -30,11 +30,6 @@ class VisitorReader:
         self._first_slot = [] if schema.encoder.slot is None else [0.0]
 
     def read(self, context: Mapping[Any, Any]) -> list[float]:
-        if type(context) is not dict and not isinstance(context, Mapping):
-            raise TypeError(
-                f"context must be a mapping such as {{'device': 'mobile'}}, not "
-                f"{type(context).__name__}; for a table of visitors, use `choose`"
-            )
         values: list[float] = []
         row = None
         for column in self._columns:
@@ -65,7 +60,7 @@ class _ColumnReader:
     def read(self, column: Column, cell: object) -> _Reading:
         with taking_notes() as notes:
             values = read_features(self._features, column)[0].tolist()
-        # Without the cell in the text, Python shows a warning once, however many visitors cause it.
+        # Without the cell in the text, Python need not show or remember a warning for each visitor.
         reading = values, [f"context: {kind}, in {quoted(self.name)}" for kind in notes]
         if self._is_memorable(cell):
             if len(self.known) >= self._room:

@@ -83,6 +83,8 @@ class Leaks:
         if _RESULT.fullmatch(words(column.name)):
             return True
         values = column.parsed[0][column.codes]
+        if column.table.repeats is not None:
+            clicks = clicks / column.table.repeats
         scale = values.sum() / max(clicks.sum(), 1)
         varied = len(np.unique(clicks)) > 3 and scale > 0
         return varied and np.allclose(values, scale * clicks, 0.01)

@@ -60,14 +60,14 @@ class _SampleSelection(Selection):
         return super()._features(table[column.name])
 
     def _is_constant(self, column: Column, numeric: bool) -> bool:
-        constant = super()._is_constant(column, numeric)
-        if column.table is self.items or not constant:
-            return constant
-        if numeric or (not column.sample() and name_key(column.name) not in self.categorical):
+        if column.table is self.items:
+            return super()._is_constant(column, numeric)
+        has_no_scale = numeric and np.nanmin(column.numbers()) == np.nanmax(column.numbers())
+        if has_no_scale or not (any(column.labels[1]) or name_key(column.name) in self.categorical):
+            how = "the same number" if numeric else "empty"
             raise ValueError(
-                f"{self.log.name}: {quoted(column.name)} is the same for all sample visitors, "
-                "which gives a number no scale; add one who differs, or put the column in the "
-                "`categorical` or the `exclude` option"
+                f"{self.log.name}: {quoted(column.name)} is {how} for all sample visitors; add "
+                "one who differs, or put the column in the `categorical` or the `exclude` option"
             )
         return False
 

@@ -31,7 +31,7 @@ UNRECURRING = (
     _CHOSEN := "written by `choose`",
     _SCATTERED := "an id, with too many values",
     _OF_OCCASION := "an id of one occasion",
-    _SELDOM := "an id, whose values seldom recur",
+    SELDOM := "an id, whose values seldom recur",
 )
 
 _FEW_VALUES = 50
@@ -134,7 +134,7 @@ def unfit_labels(column: Column, sparse: bool) -> str | None:
     useful = rest[rest >= _RECURRING].sum()
     if not named_id:
         useful = max(useful, rest[:_FEW_VALUES].sum())
-    return _SELDOM if useful < rest.sum() / 2 else None
+    return SELDOM if useful < rest.sum() / 2 else None
 
 
 def unfit_numbers(column: Column) -> str | None:

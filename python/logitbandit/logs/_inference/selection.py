@@ -93,9 +93,14 @@ class Selection:
 
     def unrecurring(self) -> dict[str, str]:
         """The log's ids, times and propensities, which set rows apart but are no features."""
-        found = {name: self._features_or_reason(self.log[name]) for name in self._wanted(self.log)}
-        reasons = {name: why for name, why in found.items() if isinstance(why, str)}
-        return {name: why for name, why in reasons.items() if why in screening.UNRECURRING}
+        crossed = {name_key(name) for pair in self.options.interactions or () for name in pair}
+        found = {}
+        for name in self._wanted(self.log):
+            why = self._features_or_reason(self.log[name])
+            if why in screening.UNRECURRING and name_key(name) not in crossed:
+                where = f" in the first {len(self.log):,} rows" if why == screening.SELDOM else ""
+                found[name] = f"{why}{where}"
+        return found
 
     def _report_left_out(self) -> None:
         # The table of columns has a row for the log's time already.

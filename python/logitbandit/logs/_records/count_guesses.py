@@ -1,7 +1,7 @@
 """Which column, if any, says how many impressions a row stands for."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -60,23 +60,15 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
     clicks = _whole_numbers(log[reward]) if is_click and reward in log else None
     if clicks is not None and clicks.max(initial=0) > 1:
         return None  # it lacks its trials, which reading the reward will say
-    doubtful = []
-    for name in free:
-        key = words(name)
-        likely = any(pattern.fullmatch(key) for pattern in (_TRIALS, _COUNT, _WEIGHT))
-        likely |= bool(_OTHER_TRIALS.fullmatch(key)) and _is_plural(reward)
-        possible = any(own.fullmatch(key) for own in (_OTHER_COUNT, _OTHER_TRIALS, _ANY_COUNT))
-        # A query puts its count last.
-        if not (likely or possible or name in log.names[-2:]):
-            continue
-        column = log[name]
-        if (numbers := _numbers(column)) is None or not (numbers >= 0).all():
-            continue
-        twins = _twins(log, name, reward)
-        thinned = _WEIGHT.fullmatch(key) and _follows(column, log, reward)
-        if thinned or (twins and (likely or possible)):
+    for name in filter(is_plain_weight, free):
+        if name in log and _amounts(log[name]) is not None and _follows(log[name], log, reward):
             return name
-        lone = twins == 0 and bool(_OTHER_COUNT.fullmatch(key))
+    log, doubtful = log.opening, []
+    for name, likely, possible, numbers in _candidates(log, reward, free):
+        twins = _twins(log, name, reward)
+        if twins and (likely or possible):
+            return name
+        lone = twins == 0 and bool(_OTHER_COUNT.fullmatch(words(name)))
         if (likely or lone or (twins or 0) >= _TELLING_TWINS) and numbers.max() > 1:
             doubtful.append(name)
     for name in doubtful:
@@ -88,13 +80,51 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
     return None
 
 
+def may_be_grouped(opening: Table, reward: str, free: Sequence[str]) -> bool:
+    """Whether a large log's first rows may be counts by outcome, whose twins mostly come later."""
+    if reward not in opening:
+        return False
+    one_outcome = len(opening[reward].labels[1]) < 2
+    for name, likely, possible, numbers in _candidates(opening, reward, free):
+        twins = _twins(opening, name, reward, least=0)
+        is_sorted = one_outcome and (likely or possible) and np.ptp(numbers) > 0
+        if twins is not None and (twins >= _TELLING_TWINS or is_sorted):
+            return True
+    return False
+
+
+def is_plain_weight(name: str) -> bool:
+    return bool(_WEIGHT.fullmatch(words(name)))
+
+
+def _candidates(
+    log: Table, reward: str, free: Sequence[str]
+) -> Iterator[tuple[str, bool, bool, Floats]]:
+    """Columns that could be counts, whether the name makes that likely or possible, and cells."""
+    for name in free:
+        key = words(name)
+        likely = any(pattern.fullmatch(key) for pattern in (_TRIALS, _COUNT, _WEIGHT))
+        likely |= bool(_OTHER_TRIALS.fullmatch(key)) and _is_plural(reward)
+        possible = any(own.fullmatch(key) for own in (_OTHER_COUNT, _OTHER_TRIALS, _ANY_COUNT))
+        # A query puts its count last.
+        if (likely or possible or name in log.names[-2:]) and (
+            numbers := _amounts(log[name])
+        ) is not None:
+            yield name, likely, possible, numbers
+
+
+def _amounts(column: Column) -> Floats | None:
+    numbers = _numbers(column)
+    return numbers if numbers is not None and (numbers >= 0).all() else None
+
+
 def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
     if _whole_numbers(log[name]) is None:
         return True
     return is_named_as_weight(name) and not _twins(log.opening, name, reward)
 
 
-def _twins(log: Table, count: str, reward: str) -> int | None:
+def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int | None:
     """None unless the other columns, as after a GROUP BY, repeat only with another outcome.
 
     Else how many rows with an event have such a twin, or 0 if too small a share of them do.
@@ -103,14 +133,15 @@ def _twins(log: Table, count: str, reward: str) -> int | None:
         return None
     others = [log[name] for name in log.names if not is_unnamed(name)]
     keys = [own for own in others if own is not log[count] and own is not log[reward]]
-    twins = _twins_by(keys, log[reward].labels[0])
+    outcomes = log[reward].labels[0]
+    twins = _twins_by(keys, outcomes, least)
     if twins == 0 and any(own.fullmatch(words(count)) for own in (_COUNT, _OTHER_COUNT)):
         # Other aggregates, such as a mean price, differ in nearly every row.
-        return _twins_by([own for own in keys if not _is_measured(own)], log[reward].labels[0]) or 0
+        return _twins_by([own for own in keys if not _is_measured(own)], outcomes, least) or 0
     return twins
 
 
-def _twins_by(keys: Sequence[Column], outcomes: Indices) -> int | None:
+def _twins_by(keys: Sequence[Column], outcomes: Indices, least: float) -> int | None:
     for rows in slice(_GLANCE), slice(None):
         blank = np.zeros(len(outcomes[rows]), dtype=np.intp)
         groups = row_codes(np.column_stack([blank, *(own.codes[rows] for own in keys)]))
@@ -118,7 +149,7 @@ def _twins_by(keys: Sequence[Column], outcomes: Indices) -> int | None:
             return None
     rare = outcomes != np.bincount(outcomes).argmax()
     twinned = int((np.bincount(groups)[groups[rare]] > 1).sum())
-    return twinned if twinned >= _TWINNED * rare.sum() else 0
+    return twinned if twinned >= least * rare.sum() else 0
 
 
 def _is_measured(column: Column) -> bool:
@@ -133,7 +164,7 @@ def _follows(column: Column, log: Table, reward: str) -> bool:
     """Whether the outcome decides the cell, as when only some non-clicks were kept."""
     if reward not in log or len(column.distinct) < 2:
         return False
-    return len(log[reward].labels[1]) < len(log) and column.follows(log[reward])
+    return len(log[reward].labels[1]) < log.count() and column.follows(log[reward])
 
 
 def _numbers(column: Column) -> Floats | None:

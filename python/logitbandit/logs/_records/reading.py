@@ -40,7 +40,7 @@ def read_impressions(log: Table, options: RowOptions, context: Context) -> Impre
     clicks = None
     if options.clicks is not None:
         clicks = read_table(options.clicks, "clicks", [*log.names, outcomes.column])
-    roles = _roles(log.opening, clicks, options, context)
+    roles = _roles(log, clicks, options, context)
     _report_missing(log, context.remembered, roles.columns)
     if clicks is None and outcomes.column not in log and context.remembered.event is not None:
         raise ValueError(
@@ -84,8 +84,9 @@ def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -
     return Impressions(log, roles, observed, clicks, sampled=sampled)
 
 
-def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Context) -> Roles:
+def _roles(whole: Table, clicks: Table | None, options: RowOptions, context: Context) -> Roles:
     """Each role's column: the one given, else the one remembered, else a safe guess."""
+    log = whole.opening
     reward, item, remembered = context.outcomes.column, context.item, context.remembered
     found = _given(log, options, context)
     free = [name for name in context.free if name not in found.values()]
@@ -101,9 +102,9 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, context: Conte
             case "trials" if "weight" not in found and context.outcomes.is_click and reward in log:
                 return count_guesses.guess_trials(log[reward], left)
             case "weight" if "trials" not in found:
-                return count_guesses.guess_weight(log, reward, context.outcomes.is_click, left)
+                return count_guesses.guess_weight(whole, reward, context.outcomes.is_click, left)
             case "position":
-                return slots.guess_position(log, item, reward, left)
+                return slots.guess_position(whole, item, reward, left)
             case "event" if "trials" not in found:
                 name = events.guess_event(log, item, reward, left)
                 taken = [reward, item, *found.values()]

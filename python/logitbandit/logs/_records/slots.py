@@ -35,14 +35,14 @@ def find_position(log: Table, remembered: str | None, free: Sequence[str]) -> st
 
 
 def guess_position(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
-    for name in filter(is_position_name, free):
+    for name in (name for name in free if is_position_name(name) and name in log):
         values, unreadable = log[name].parsed
         values = values[~np.isnan(values)]
         if unreadable.any() or not len(values) or not ((values % 1 == 0) & (values >= 0)).all():
             continue
         if values.max() > _DEEPEST_GUESS or values.min() > 1:
             continue
-        if "rank" not in words(name) or item is None or name == rank_of_choose(log):
+        if "rank" not in words(name) or item is None or name == rank_of_choose(log.opening):
             return name
         # A rank that each item keeps is more likely its rank in sales.
         if len(values) > 1 and log[name].follows(log[item]):
@@ -63,8 +63,9 @@ def _gains_further_down(rank: Column, reward: Column, items: Indices) -> bool:
     if reward.parsed[1].any() or not np.isin(clicks := reward.numbers(), (0, 1)).all():
         return False
     cells = 2 * items + (rank.numbers() > np.nanmin(rank.numbers()))
+    rows = np.ones(len(cells)) if rank.table.repeats is None else rank.table.repeats
     shown, hits = (
-        np.bincount(cells, own, 2 * items.max() + 2).reshape(-1, 2) for own in (None, clicks)
+        np.bincount(cells, rows * own, 2 * items.max() + 2).reshape(-1, 2) for own in (1, clicks)
     )
     share, total = shown[:, 1] / shown.sum(axis=1), hits.sum(axis=1)
     variance = total * share * (1 - share) * (1 - total / shown.sum(axis=1))

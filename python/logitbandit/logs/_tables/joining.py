@@ -100,7 +100,12 @@ def _stacked(found: dict[int, "pd.Series[Any]"], pieces: Sequence[Piece]) -> "pd
     ]
     coded = all(isinstance(part.dtype, pd.CategoricalDtype) for part in parts)
     if coded and blank is not None:
-        return pd.Series(union_categoricals(parts))
+        # pandas may give a union's categories a type of string, which it will not unite with ours.
+        plain = (
+            pd.Categorical.from_codes(own.cat.codes, own.cat.categories.astype(object))
+            for own in parts
+        )
+        return pd.Series(union_categoricals(list(plain)))
     kinds = {part.dtype for part in parts}
     if len(kinds) > 1 and {kind.kind for kind in kinds} not in ({"f"}, {"i"}, {"M"}):
         # Otherwise a long id beside a part with a null would be rounded to a float.

@@ -9,10 +9,11 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from logitbandit.logs._tables import blocks
 from logitbandit.logs._tables.faults import reading_as
 from logitbandit.logs._tables.records import EXACT, Parser, as_frame, flat_columns, index_as_columns
 
-_CELLS_A_PIECE = 2**21
+_ROWS_A_BATCH = 2**12
 _BUFFER_BYTES = 2**20  # or Arrow would read a whole row group at once
 
 
@@ -21,15 +22,23 @@ def parquet_parsers(source: IO[bytes], name: str) -> Iterator[Parser]:
 
     with reading_as("Parquet", name):
         file = ParquetFile(source, buffer_size=_BUFFER_BYTES, pre_buffer=False)
-        rows, before = max(1, _CELLS_A_PIECE // max(1, file.metadata.num_columns)), 0
-        if file.metadata.num_rows <= rows:
-            tables = iter([file.read(use_threads=False)])
-        else:
-            batches = file.iter_batches(rows, use_threads=False)
-            tables = (pa.Table.from_batches([own], file.schema_arrow) for own in batches)
-        for table in tables:
-            yield Parser(partial(_read_rows, table, name, before), table.nbytes)
-            before += len(table)
+        batches: list[pa.RecordBatch] = []
+        size = before = 0
+        for batch in file.iter_batches(_ROWS_A_BATCH, use_threads=False):
+            if size >= blocks.BLOCK_BYTES:
+                table = pa.Table.from_batches(batches, file.schema_arrow)
+                yield Parser(partial(_read_rows, table, name, before), size)
+                batches, size, before = [], 0, before + len(table)
+            batches.append(batch)
+            size += _size_of(batch)
+        table = pa.Table.from_batches(batches, file.schema_arrow)
+        yield Parser(partial(_read_rows, table, name, before), size)
+
+
+def _size_of(batch: pa.RecordBatch) -> int:
+    """Batches share their dictionaries. A cell that packs small still takes a word in pandas."""
+    sizes = (getattr(column, "indices", column).nbytes for column in batch.columns)
+    return sum(max(size, 8 * len(batch)) for size in sizes)
 
 
 def _read_rows(table: pa.Table, name: str, before: int) -> pd.DataFrame:
