@@ -30,10 +30,14 @@ def study(rows: int, items: int) -> None:
 def _study_log(root: Path, shape: str, rows: int, items: int, unused: list[str]) -> None:
     folder, file = root / "parts", root / "log.csv"
     folder.mkdir()
+    hashes = []
     for number in range(FILES):
         part = _part(number, rows // FILES, items).drop(columns=unused)
         part.to_csv(folder / f"{number}.csv", index=False)
         part.to_csv(file, index=False, header=not number, mode="a")
+        seen = part.drop(columns=["time", "request_id"])
+        hashes.append(pd.util.hash_pandas_object(seen, index=False))
+    distinct = pd.concat(hashes).nunique()
 
     def fit(source: Path, how: str, client: Client | None = None) -> logs.Model:
         command = [*FIT, str(source), "--reward", "click", "--out", str(root / "model.lb")]
@@ -43,7 +47,7 @@ def _study_log(root: Path, shape: str, rows: int, items: int, unused: list[str])
         worker = f"{max(client.run(_peak_megabytes).values()):12.0f}" if client else ""
         print(
             f"{shape:7} {how:15} {model.policy.n_observations:10,} "
-            f"{len(model.policy._history()[1]):14,} {file.stat().st_size / 2**20:6.0f} "
+            f"{distinct:14,} {file.stat().st_size / 2**20:6.0f} "
             f"{seconds:8.1f} {peak:8.0f} {worker}",
             flush=True,
         )
