@@ -19,7 +19,7 @@ from logitbandit._public import publish
 from logitbandit._simulation import Simulation, simulate
 from logitbandit._warnings import ConvergenceWarning, ModelMismatchWarning
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "AdaptiveUCB",
