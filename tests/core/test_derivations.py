@@ -1,4 +1,4 @@
-"""Numerical checks of the inequalities proved in docs/paper.md and docs/multinomial.md."""
+"""Numerical checks of the inequalities proved in docs/paper.md and in learners/paper/."""
 
 import itertools
 

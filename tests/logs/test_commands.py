@@ -190,6 +190,21 @@ def test_the_guide_runs_and_prints_what_it_shows(command):
     assert Path("effects.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.parametrize("source", ["made up", "Hillstrom"])
+def test_the_readme_leads_from_a_log_to_a_decision_and_an_evaluation(command, source):
+    if source == "made up":
+        log = shop_log(6000)
+    elif (path := OPEN_BANDIT.parent / "hillstrom.csv.gz").exists():
+        log = pd.read_csv(path).rename(columns={"visit": "click"})
+    else:
+        pytest.skip("Hillstrom's experiment is absent")
+    log.to_csv("log.csv", index=False)
+    lines = re.findall(r"^logitbandit (.*)", (ROOT / "README.md").read_text("utf-8"), re.MULTILINE)
+    _, chosen, judged = (command(*shlex.split(line, comments=True)).stdout for line in lines)
+    assert chosen.count("\n") == len(log) + 1
+    assert re.search(r"^doubly_robust .* better$", judged, re.MULTILINE)
+
+
 def words_and_figures(line):
     figure = re.compile(r"-?\d+\.\d+(?:e-\d+)?")
     return figure.sub("#", line).split(), list(map(float, figure.findall(line)))
