@@ -16,7 +16,7 @@ from logitbandit.logs._offers import CrossedOffers
 from logitbandit.logs._retiring import items_on_offer
 from logitbandit.logs._schema import Items, Schema
 from logitbandit.logs._tables import OneRow
-from logitbandit.logs._tables.cells import as_written, name_key
+from logitbandit.logs._tables.cells import as_written
 from logitbandit.logs._visitors import VisitorReader
 
 # Our own, so that seeding Python's generator cannot make all workers explore alike.
@@ -46,7 +46,7 @@ class Decider:
         self._names, self._values = on_offer.names, np.ascontiguousarray(on_offer.values)
         self._places = {name: place for place, name in enumerate(self._names)}
         self._reader, self._encoder = VisitorReader(schema), schema.encoder.compiled()
-        self._attributes = set(map(name_key, schema.attribute_columns))
+        self._has_attributes = bool(schema.attribute_columns)
         self._context_columns = frozenset(schema.context_columns)
         self._batch_size = schema.traffic.expected(1)
 
@@ -62,7 +62,7 @@ class Decider:
             context = _as_mapping(context)
         visitor = self._reader.read(context)
         names, values = (self._names, self._values) if items is None else self._among(schema, items)
-        if self._attributes and not self._context_columns.issuperset(context):
+        if self._has_attributes and not self._context_columns.issuperset(context):
             values = _with_attributes(schema, values, OneRow(context, "context"))
         if isinstance(policy, AdaptiveUCB):
             uniform = (_RANDOM if seed is None else np.random.default_rng(as_seed(seed))).random()

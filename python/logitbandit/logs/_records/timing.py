@@ -13,7 +13,7 @@ from logitbandit.logs._inference.roles import words
 from logitbandit.logs._inference.screening import is_time
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._tables import Column, Table
-from logitbandit.logs._tables.times import DAY, read_times
+from logitbandit.logs._tables.times import DAY, read_times, with_blanks_filled
 
 _OF_ROW = "event|impression|request|log|logged|shown|served|display|view|sent|server"
 # In order of preference. Other times, such as that of signing up, are not the row's.
@@ -61,7 +61,7 @@ def times_for_order(
             f"{log.name}: {quoted(name)} is empty in {counted(blank, 'row')}, which take the time "
             "of the row before"
         )
-    return np.asarray(pd.Series(seconds).ffill().bfill(), dtype=np.float64)
+    return with_blanks_filled(seconds)
 
 
 def _may_order(column: Column) -> bool:

@@ -5,14 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 import numpy as np
-import pandas as pd
 
 from logitbandit._types import Indices
 from logitbandit.logs._groups import joint_codes
 from logitbandit.logs._tables.cells import name_key
 from logitbandit.logs._tables.joining import Piece, stacked
 from logitbandit.logs._tables.table import Table
-from logitbandit.logs._tables.times import read_times
+from logitbandit.logs._tables.times import read_times, with_blanks_filled
 
 _SAMPLED = 200  # cells of a column
 
@@ -63,8 +62,8 @@ def _in_time(table: Table, time: str | None) -> Indices:
     """The kept cells are read again in the end, and what is wrong with them is said then."""
     if time is not None and time in table and len(table):
         with suppress(ValueError):
-            seconds = pd.Series(read_times(table[time], blanks=True).seconds).ffill().bfill()
-            return np.argsort(seconds.to_numpy(), kind="stable")
+            seconds = with_blanks_filled(read_times(table[time], blanks=True).seconds)
+            return np.argsort(seconds, kind="stable")
     return np.arange(len(table))
 
 

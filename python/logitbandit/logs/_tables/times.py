@@ -46,6 +46,11 @@ def read_times(column: Column, blanks: bool = False) -> Times:
     return Times(seconds, times.doubt)
 
 
+def with_blanks_filled(seconds: Floats) -> Floats:
+    """A row with no time takes that of the row before, or at the start that of the row after."""
+    return np.asarray(pd.Series(seconds).ffill().bfill(), dtype=np.float64)
+
+
 def calendar_seconds(numbers: Floats) -> Floats | None:
     """Numbers that lie where epoch times, spreadsheet days or dates such as 20250131 do."""
     low, high = np.nanmin(numbers), np.nanmax(numbers)
