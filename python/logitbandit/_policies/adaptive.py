@@ -51,9 +51,8 @@ class AdaptiveUCB(Policy):
 
     _is_sparse = True
     _core: core.AdaptiveUcb
-    _served: core.AdaptiveUcb | None = (
-        None  # the core as of the last update, once `_decide` is used
-    )
+    # The core as of the last update, once `_decide` is used.
+    _served: core.AdaptiveUcb | None = None
 
     norm_bound = Argument[float | None]()  # type: ignore[assignment]
     arm_norm_bound = Argument[float | None]()  # type: ignore[assignment]
@@ -227,7 +226,7 @@ class AdaptiveUCB(Policy):
         batch_size: int,
         uniform: float,
     ) -> tuple[int, float, float]:
-        """The item drawn, its probability and its expected reward. It waits for no update."""
+        """The item drawn, its probability and its expected reward. Only the first call locks."""
         if (served := self._served) is None:
             with self._lock:
                 served = self._served = self._core.clone()
