@@ -1,4 +1,4 @@
-"""Record what the installed release promises: its interface, and pickles with their answers.
+"""Record what the installed release promises: its interface, files and pickles, with their answers.
 
     PYTHONPATH=tests python -m releases.record
 
@@ -10,6 +10,7 @@ import pickle
 import warnings
 
 import logitbandit as lb
+from fixtures.make import write_all
 from logitbandit import logs
 from releases.interface import describe, public_names
 from releases.samples import FIXTURES, answers, samples
@@ -27,8 +28,9 @@ def main():
     write_entries(folder / "interface.json", describe())
     by_reference = {name: value for name, value in public_names().items() if callable(value)}
     (folder / "names.pickle").write_bytes(pickle.dumps(by_reference))
+    write_all(folder / "files")
     recorded = {}
-    for name, sample in samples().items():
+    for name, sample in samples(folder / "files").items():
         name = name.replace(" ", "-")
         (folder / f"{name}.pickle").write_bytes(pickle.dumps(sample))
         recorded[name] = answers(sample)

@@ -1,5 +1,6 @@
 """Objects that users pickle, and what each must still answer when a later release opens it."""
 
+import json
 from dataclasses import asdict, is_dataclass
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,7 @@ from logitbandit import coba, environments, experiments, logs
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
-# Recorded pickles name this class and the function below, so both must stay here.
+# Recorded pickles name these classes and the function below, so all must stay here.
 class CountingPolicy(lb.OFULogPlus):
     def __init__(self, label):
         super().__init__(2, 3.0, arm_norm_bound=2.0, seed=7)
@@ -25,16 +26,33 @@ class CountingPolicy(lb.OFULogPlus):
         return super().select(arms)
 
 
+class ModelWithHooks(logs.Model):
+    __slots__ = ("label",)
+
+    def __setstate__(self, state):
+        attributes, slots = state
+        vars(self).update(attributes)
+        self.label = slots["label"].upper()
+
+
+def with_hooks(model):
+    mine = object.__new__(ModelWithHooks)
+    vars(mine).update(vars(model))
+    mine.label = "mine"
+    return mine
+
+
 def growing_radius(t):
     return 1 + np.log(t)
 
 
-def samples():
+def samples(files):
+    """`files` is a folder that fixtures/make.py wrote."""
     found = {}
-    newest = max(FIXTURES.glob("v*"), key=lambda folder: int(folder.name[1:]))
-    for path in sorted(newest.glob("*.lb")):
-        is_model = path.stem.islower()
+    for path in sorted(files.glob("*.lb")):
+        is_model = path.stem.islower() or path.stem == "Roles"
         found[path.stem] = logs.load(path) if is_model else lb.load(path)
+    del found["Blocks"]  # it takes other arms, and its pickle would only repeat its file
     found["laplace"].owner, found["laplace"].policy.note = "shop", {"windows": 3}
 
     problem = experiments.Problem(environments.FreshArms([1, -2], 4), horizon=20, norm_bound=3)
@@ -59,6 +77,11 @@ def samples():
         "TableFile": logs.TableFile("log.csv", encoding="cp1252", decimal=","),
         "LogWarning": logs.LogWarning("a message"),
         "coba Learner": learner,
+        "model subclass": with_hooks(logs.load(files / "default.lb")),
+        "started": logs.start(ROWS["item"][:3], context=pd.DataFrame(ROWS)[["device", "age"]]),
+        "Decision": logs.Decision("café", 0.25, 0.125),
+        "Sweep": experiments.Sweep(lb.LaplaceUCB, exploration=[0.5, 2]),
+        "Simulation": lb.simulate(_FirstArm(), problem.environment, 5, seed=0),
     }
     for name in "subclass", "radius function":
         lb.simulate(found[name], problem.environment, 30, seed=0)
@@ -67,7 +90,8 @@ def samples():
 
 def answers(sample):
     """Plain data. Asking may change the sample, as using it would."""
-    own = {name: value for name, value in vars(sample).items() if not name.startswith("_")}
+    attributes = sample._asdict() if isinstance(sample, tuple) else vars(sample)
+    own = {name: value for name, value in attributes.items() if not name.startswith("_")}
     return _plain({"class": type(sample).__name__, "attributes": own, "use": _use(sample)})
 
 
@@ -75,6 +99,8 @@ def _use(sample):
     match sample:
         case lb.Policy():
             return _use_policy(sample)
+        case logs.Model() if "likes" in sample.features:
+            return _use_model_with_roles(sample)
         case logs.Model():
             return _use_model(sample)
         case experiments.Experiment():
@@ -112,6 +138,15 @@ def _use_model(model):
     }
     model.update(rows.head(1).assign(click=1, did="buy"))
     return said | {"rows": model.policy.n_observations, "updated": model.predict(rows)}
+
+
+def _use_model_with_roles(model):
+    """It must know its events, its wait and its retired item."""
+    log = pd.DataFrame(json.loads((FIXTURES / "v2" / "expected.json").read_text())["roles"]["log"])
+    said = {"predict": model.predict(log), "rates": model.item_rates()}
+    offered = model.choose(log[["likes", "taste"]].head(1), top=3, seed=0)
+    added = [model.update(log), model.update(log, wait=0)]
+    return said | {"offered": sorted(offered["item"]), "added": added}
 
 
 class _FirstArm:

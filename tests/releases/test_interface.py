@@ -12,8 +12,8 @@ RECORDS = sorted(FIXTURES.glob("releases/*/interface.json"))
 FIT = "logitbandit.logs.fit"
 
 
-def test_the_first_release_is_on_record():
-    assert "0.1.0" in [path.parent.name for path in RECORDS]
+def test_every_release_is_on_record():
+    assert {"0.1.0", "0.2.0"} <= {path.parent.name for path in RECORDS}
 
 
 @pytest.mark.parametrize("path", RECORDS, ids=lambda path: path.parent.name)

@@ -1,4 +1,4 @@
-"""Files of every released format still open, and still say the same. See tests/fixtures/make.py."""
+"""Files of every format and release open, and still say the same. See tests/fixtures/make.py."""
 
 import json
 from pathlib import Path
@@ -13,7 +13,8 @@ from logitbandit._archive import VERSION, read_archive, write_archive
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 EXPECTED = {
-    path.parent.name: json.loads(path.read_text()) for path in FIXTURES.glob("v*/expected.json")
+    path.parent.relative_to(FIXTURES).as_posix(): json.loads(path.read_text())
+    for path in FIXTURES.rglob("expected.json")
 }
 SOLVER_TOLERANCE = 1e-4  # another CPU build, or another solver, stops at another point
 

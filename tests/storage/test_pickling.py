@@ -12,7 +12,7 @@ from logitbandit import _archive, logs
 from logs.shop import shop_log
 from policies.zoo import assert_same_behaviour, every_policy
 from releases.interface import public_names
-from releases.samples import CountingPolicy, samples
+from releases.samples import FIXTURES, CountingPolicy, samples, with_hooks
 
 pytestmark = pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
 
@@ -31,7 +31,7 @@ def test_pickles_name_only_public_members_of_the_library():
             return super().find_class(module, name)
 
     public = {name: value for name, value in public_names().items() if callable(value)}
-    Noting(io.BytesIO(pickle.dumps([samples(), public]))).load()
+    Noting(io.BytesIO(pickle.dumps([samples(FIXTURES / f"v{_archive.VERSION}"), public]))).load()
     ours = {name for name in named if name.startswith("logitbandit")}
     assert ours == public.keys()
 
@@ -75,19 +75,8 @@ def test_a_model_and_its_policy_stay_one_object(model):
     assert policy.owner is twin
 
 
-class ModelWithHooks(logs.Model):
-    __slots__ = ("label",)
-
-    def __setstate__(self, state):
-        attributes, slots = state
-        vars(self).update(attributes)
-        self.label = slots["label"].upper()
-
-
 def test_a_subclass_of_model_keeps_its_own_way_of_pickling(model):
-    mine, rows = ModelWithHooks(*vars(model).values()), shop_log(5)
-    mine.label = "mine"
-    twin = pickle.loads(pickle.dumps(mine))
+    twin, rows = pickle.loads(pickle.dumps(with_hooks(model))), shop_log(5)
     assert twin.label == "MINE"
     assert twin.predict(rows).tolist() == pytest.approx(model.predict(rows).tolist())
 
