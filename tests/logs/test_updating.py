@@ -39,6 +39,16 @@ def test_an_update_equals_fitting_everything(policy, monkeypatch):
     np.testing.assert_allclose(model.predict(LATER), whole.predict(LATER), atol=1e-3)
 
 
+@pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
+@pytest.mark.parametrize("rows", [2**16 - 1, 2**16])
+def test_a_long_log_is_learnt_and_known_again(policy, rows):
+    model, log = logs.fit(FIRST, reward="click", policy=policy), shop_log(rows, seed=1)
+    assert model.update(log) == rows
+    assert model.policy.n_observations == 400 + rows
+    with pytest.warns(LogWarning, match="count twice"):
+        model.update(log)
+
+
 def test_an_empty_window_changes_nothing(model):
     assert model.update(LATER.head(0)) == 0
     assert model.policy.n_observations == 400

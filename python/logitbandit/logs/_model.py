@@ -178,7 +178,8 @@ class Model:
             with gathering_notes():
                 lesson = read_lesson(table, items, options, old, policy, self._digests)
             rows = lesson.log.table.count()
-            table.release()
+            if lesson.log.table is not table:
+                table.release()
             self._learn(lesson, progress)
         return rows
 
