@@ -21,7 +21,6 @@ from logitbandit import logs
 
 pytest.importorskip("flask")
 pytest.importorskip("waitress")
-pytestmark = pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
 
 SHOP = Path(__file__).parents[1] / "examples" / "shop.py"
 BEST = {("mobile", "no"): "hat", ("desktop", "no"): "boots", ("desktop", "yes"): "scarf"}

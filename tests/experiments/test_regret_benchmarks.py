@@ -120,7 +120,7 @@ def test_upworthy_takes_its_tests_in_turn(bench, tmp_path):
     assert bench.clicks.upworthy(tmp_path, 3).environment.rates.tolist() == [[0.5, 0.25]]
 
 
-@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+@pytest.mark.may_warn("share one effect", "to keep the model small", "too little evidence")
 def test_a_served_catalogue_learns_after_its_uniform_batch(bench):
     start = partial(bench.catalogues.ThroughLogs, policy="LaplaceUCB")
     serve = partial(bench.catalogues.serve, 5, batch=300, start=start, seed=0)

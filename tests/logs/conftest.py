@@ -8,14 +8,6 @@ from logitbandit._cli import main
 from logs.shop import shop_log
 
 
-@pytest.fixture(autouse=True)
-def _quiet():
-    """Tests that care about a message ask for it with pytest.warns."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", logs.LogWarning)
-        yield
-
-
 @pytest.fixture(scope="session", params=[None, "OFULogPlus"], ids=["default", "exact"])
 def shop_model(request):
     """Shared between tests, so never updated."""
@@ -30,7 +22,10 @@ def command(tmp_path, monkeypatch):
 
     def run(*arguments, fails=False):
         with warnings.catch_warnings():
-            warnings.simplefilter("always", logs.LogWarning)
+            # What the test allows is printed. Any other LogWarning fails the command.
+            for action, message, category, *_ in warnings.filters[::-1]:
+                if (action, category) == ("ignore", logs.LogWarning):
+                    warnings.filterwarnings("always", message.pattern, category)
             result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
         assert (result.exit_code != 0) == fails, result.output
         return result

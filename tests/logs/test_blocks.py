@@ -132,6 +132,15 @@ def seen(path):
     return cells(table), list(table.frame.index), sorted(str(own.message) for own in caught)
 
 
+@pytest.mark.may_warn(
+    "above the header",
+    "does not enclose it",
+    "is not UTF-8",
+    "lines look like rows",
+    "of the header",
+    "shorter than the header",
+    "skipped the totals",
+)
 @pytest.mark.parametrize("content", SOUND.values(), ids=SOUND)
 def test_blocks_give_the_whole(write, small_blocks, content):
     path = write(content)

@@ -8,6 +8,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning, _offers
 from logs.shop import ITEMS, shop_log
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+
 VISITORS = pd.DataFrame({"request_id": ["r2", "r1"], "device": ["mobile", "desktop"], "age": 40})
 CANDIDATES = pd.DataFrame({"item": ITEMS}).merge(VISITORS, how="cross")
 
@@ -67,6 +69,7 @@ def test_bad_candidates_are_named(shop_model, candidates, options, message):
         shop_model.choose(candidates, **options)
 
 
+@pytest.mark.may_warn("share one effect")
 @pytest.mark.parametrize(
     ("odd", "equivalent", "message"),
     [
@@ -83,6 +86,7 @@ def test_odd_cells_have_a_defined_reported_meaning(shop_model, odd, equivalent, 
     assert value == pytest.approx(shop_model.predict(row.assign(**equivalent)).item())
 
 
+@pytest.mark.may_warn("has the new", "presses on the norm bound", "share one effect")
 @pytest.mark.parametrize("policy", [None, "OFULogPlus"])
 def test_a_new_item_is_explored_and_then_learnt(policy):
     model = logs.fit(shop_log(3000), reward="click", policy=policy)
@@ -116,6 +120,7 @@ def test_propensities_are_the_frequencies_of_the_choices(options, listed):
     np.testing.assert_allclose(groups.size() / 600, groups.mean(), atol=0.06)
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_thompson_takes_fresh_draws_so_that_every_equal_item_is_chosen():
     log = pd.DataFrame({"item": np.repeat(range(40), 10), "click": [1, *[0] * 9] * 40})
     model = logs.fit(log, reward="click", policy="LaplaceThompson")
@@ -135,6 +140,7 @@ def test_choices_are_spread_as_widely_as_the_call_is_large():
     assert largest_share(close_items(batch_size=1)[1], 500) == 1
 
 
+@pytest.mark.may_warn("equals a log learnt before")
 def test_the_size_of_updates_sets_the_spread_and_is_saved(tmp_path):
     (log, model), (_, fixed) = close_items(), close_items(batch_size=900)
     for each in model, fixed:
@@ -143,6 +149,7 @@ def test_the_size_of_updates_sets_the_spread_and_is_saved(tmp_path):
     assert largest_share(logs.load(tmp_path / "m"), 50) == pytest.approx(largest_share(fixed, 50))
 
 
+@pytest.mark.may_warn("share one effect")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_listing_every_item_is_the_same_as_listing_none(policy, monkeypatch):
     monkeypatch.setattr(_offers.Offers, "arms_per_call", 7)
@@ -168,6 +175,7 @@ def test_requests_may_differ_in_size(shop_model):
     ]
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_a_saved_model_does_not_repeat_its_draws(tmp_path):
     logs.fit(shop_log(60), reward="click", epsilon=1.0, seed=1).save(tmp_path / "m")
     visitors = VISITORS.iloc[[0] * 30]
@@ -185,6 +193,7 @@ def test_chosen_numbers_are_written_plainly(shop_model, tmp_path):
     assert chosen[["age", "note"]].to_numpy().tolist() == [["30.25", "1,5"], ["40.5", ""]]
 
 
+@pytest.mark.may_warn(left_out=["estimate", "lower", "upper"])
 def test_choices_fed_back_as_a_log_add_no_features():
     model = logs.fit(shop_log(200), reward="click", policy="LaplaceThompson")
     visitors = shop_log(200, seed=1)[["device", "age", "click"]]

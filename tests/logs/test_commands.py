@@ -30,6 +30,7 @@ def as_frame(result):
     return pd.read_csv(io.StringIO(result.stdout), dtype={"item": str})
 
 
+@pytest.mark.may_warn(left_out=["propensity"])
 def test_the_shell_and_python_agree(command, fitted):
     assert "features: item, device, age" in fitted.stdout
     assert re.search(r"left out: a row id +Unnamed: 0\n.*propensity +propensity", fitted.stderr)
@@ -46,6 +47,7 @@ def test_the_shell_and_python_agree(command, fitted):
     pd.testing.assert_frame_equal(rates, model.item_rates(intervals="anytime"))
 
 
+@pytest.mark.may_warn("share one effect")
 def test_every_option_reaches_the_model(command):
     log = shop_log(300).rename(columns={"item": "thing"})
     log.to_csv("log.csv", sep=";", decimal=",", encoding="cp850", index=False)
@@ -72,6 +74,7 @@ def test_the_batch_size_reaches_the_model(command, fitted):
     assert logs.load("model.lb").policy.batch_size == 250
 
 
+@pytest.mark.may_warn("held back", "seems to have learnt", "too few clicks", "was learnt before")
 def test_the_options_for_rows_reach_every_command(command):
     log = shop_log(300).assign(k=range(300), n=2, p=[1, 2] * 150, likes=["a b", "b", "a"] * 100)
     log["t"] = pd.date_range("2025-01-01", periods=300, freq="h")
@@ -102,6 +105,7 @@ def test_the_options_for_rows_reach_every_command(command):
         assert logged["value"] == pytest.approx(log["click"][:290].mean())
 
 
+@pytest.mark.may_warn("equals a log learnt before", "take the fitted mean")
 def test_many_columns_with_gaps_get_one_line(command):
     log = shop_log(300)
     log = log.assign(**{f"x{n}": log["age"].sample(frac=0.8, random_state=n) for n in range(13)})
@@ -112,6 +116,7 @@ def test_many_columns_with_gaps_get_one_line(command):
     assert command("update", "model.lb", "log.csv").stderr.count("missing") == 1
 
 
+@pytest.mark.may_warn("unequal propensities")
 def test_text_stays_text_in_a_spreadsheet_and_comes_back(command):
     log = shop_log(900).replace({"item": {"7": "=1+1"}}).rename(columns={"device": "@device"})
     log.to_csv("log.csv", index=False)
@@ -190,6 +195,7 @@ def test_the_guide_runs_and_prints_what_it_shows(command):
     assert Path("effects.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.may_warn("has no propensity column")
 @pytest.mark.parametrize("source", ["made up", "Hillstrom"])
 def test_the_readme_leads_from_a_log_to_a_decision_and_an_evaluation(command, source):
     if source == "made up":
@@ -216,6 +222,16 @@ def test_the_reference_lists_every_option():
     assert {name for name in names if name.startswith("--")} <= set(re.findall(r"--[a-z-]+", page))
 
 
+@pytest.mark.may_warn(
+    "has the new",
+    "outside the fitted range",
+    "share one effect",
+    "the context is the average one",
+    "the runs differ",
+    "too few clicks",
+    "too little evidence",
+    "unequal propensities",
+)
 @pytest.mark.skipif(not OPEN_BANDIT.is_dir(), reason="the Open Bandit sample is absent")
 def test_the_open_bandit_sample_as_it_is(command):
     uniform, thompson, items = (OPEN_BANDIT / f"{name}.csv" for name in ("random", "bts", "items"))

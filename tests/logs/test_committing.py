@@ -13,6 +13,8 @@ from logitbandit import logs
 from logitbandit._cli import main
 from logs.shop import shop_log
 
+pytestmark = pytest.mark.may_warn("equals a log learnt before", left_out=["propensity"])
+
 LOG = shop_log(100).replace("007", "東京")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files")
 

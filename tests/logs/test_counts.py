@@ -13,6 +13,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning
 from logs.shop import RATES, plain_log, rates_of, shop_log
 
+pytestmark = pytest.mark.may_warn("for the number of impressions", left_out=["propensity"])
+
 UPWORTHY = Path(__file__).parents[3] / "shared" / "data" / "upworthy.csv"
 RAW = shop_log(3000)
 CELLS = ["item", "device", "age", "propensity"]
@@ -48,6 +50,7 @@ FORMS = {
 every_form = pytest.mark.parametrize(("log", "options"), FORMS.values(), ids=FORMS)
 
 
+@pytest.mark.may_warn("for how many impressions")
 @every_form
 def test_counts_fit_and_update_as_their_rows_do(log, options):
     raw, counted = fit(RAW), fit(log, **options)
@@ -67,12 +70,14 @@ def test_dense_policies_take_counts(policy):
     np.testing.assert_allclose(ours, raw, atol=1e-4)
 
 
+@pytest.mark.may_warn("for how many impressions")
 @every_form
 def test_counts_evaluate_as_their_rows_do(log, options):
     model = fit(shop_log(300, seed=1))
     pd.testing.assert_frame_equal(logs.evaluate(log, model, **options), logs.evaluate(RAW, model))
 
 
+@pytest.mark.may_warn("for how many impressions", "the runs differ")
 @pytest.mark.parametrize("log", [counts(), report()], ids=["count", "trials"])
 def test_counts_replay_as_shuffled_rows(log):
     ours, raw = (logs.replay(own, reward="click", seed=0, runs=2) for own in (log, RAW))
@@ -80,6 +85,7 @@ def test_counts_replay_as_shuffled_rows(log):
     assert ours.loc["replay", "versus_logged"] == "better"
 
 
+@pytest.mark.may_warn("counts once; else", "for how many impressions", "seems to have learnt")
 @pytest.mark.parametrize("name", ["sample_weight", "weight", "samplingWeight"])
 def test_thinned_non_clicks_keep_the_rate_and_not_the_precision(name):
     log = plain_log(20_000).assign(propensity=1 / 3)
@@ -104,6 +110,7 @@ def test_a_visitors_count_stays_a_feature_with_a_warning(name):
         fit(log, features=["item", name])
 
 
+@pytest.mark.may_warn("beyond the norm bound", "for how many impressions", left_out=["mean_price"])
 def test_a_count_is_seen_beside_another_aggregate_and_suspected_under_any_name():
     log = counts("n").assign(mean_price=lambda log: np.sqrt(log.index))
     assert fit(log).policy.n_observations == 3000
@@ -111,6 +118,7 @@ def test_a_count_is_seen_beside_another_aggregate_and_suspected_under_any_name()
         fit(counts("k"))
 
 
+@pytest.mark.may_warn("each row counts once")
 @pytest.mark.parametrize(
     ("reward", "name", "first"), [("success", "trial", 1), ("clicks", "impressions", 0)]
 )
@@ -119,6 +127,7 @@ def test_one_click_a_row_beside_a_number_is_not_a_report(reward, name, first):
     assert logs.fit(log, reward=reward).policy.n_observations == 3000
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_a_report_with_at_most_one_click_a_row_is_still_one():
     log = pd.DataFrame({"item": list("abc"), "impressions": 500, "clicks": [0, 1, 1]})
     assert logs.fit(log, reward="clicks").policy.n_observations == 1500
@@ -154,6 +163,7 @@ def test_counts_that_cannot_be_read_say_what_to_do():
         fit(RAW).update(RAW, weight="age")
 
 
+@pytest.mark.may_warn("for how many impressions")
 @pytest.mark.parametrize("mark", [",", "."])
 def test_a_mark_in_a_count_parts_thousands(mark, tmp_path):
     path = tmp_path / "log.csv"
@@ -163,6 +173,7 @@ def test_a_mark_in_a_count_parts_thousands(mark, tmp_path):
     assert fit(path).policy.n_observations == 12_395
 
 
+@pytest.mark.may_warn("for how many impressions", "too little evidence")
 def test_a_point_in_a_weight_or_before_zeros_is_a_decimal_one(tmp_path):
     path = tmp_path / "log.csv"
     path.write_text("item,click,sample_weight,k\na,0,1.125,12.000\na,1,2,3.000\n")
@@ -190,6 +201,7 @@ def test_a_model_of_counts_takes_single_rows_and_says_so():
     assert model.policy.n_observations == 3017
 
 
+@pytest.mark.may_warn("fade alike", left_out=["date"])
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 @pytest.mark.parametrize("dated", [False, True])
 def test_forgetting_fades_a_rows_clicks_and_non_clicks_alike(policy, dated):
@@ -205,6 +217,7 @@ def test_the_evidence_names_the_rare_outcome():
         fit(log, rewards={"none": 0, "save": 1, "buy": 5})
 
 
+@pytest.mark.may_warn("found no item column")
 @pytest.mark.skipif(not UPWORTHY.is_file(), reason="the Upworthy sample is absent")
 def test_the_upworthy_sample_as_it_is():
     model, log = logs.fit(UPWORTHY, reward="clicks"), pd.read_csv(UPWORTHY)

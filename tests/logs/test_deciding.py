@@ -17,6 +17,8 @@ import pytest
 from logitbandit import logs
 from logs.shop import shop_log
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+
 VISITOR = {"device": "pc", "hour": 3, "age": 31.5, "likes": "a|c", "taste": [0.2, -0.4]}
 MODELS = {
     "default": {},
@@ -52,8 +54,7 @@ def rich_log(rows=1500, items=12):
 def fitted(items=12, **options):
     options = {"reward": "click", "categorical": ["hour"]} | options
     other = "action" if options["reward"] == "click" else "click"
-    with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
-        return logs.fit(rich_log(items=items).drop(columns=other), **options)
+    return logs.fit(rich_log(items=items).drop(columns=other), **options)
 
 
 @pytest.fixture(scope="module")
@@ -69,6 +70,9 @@ def assert_agrees(model, context, items=None, seeds=range(3)):
         assert decision[1:] == pytest.approx((chosen["propensity"], chosen["estimate"]), rel=1e-9)
 
 
+@pytest.mark.may_warn(
+    "for the slot", "form their own category", "share one effect", "take the fitted mean"
+)
 @pytest.mark.parametrize("options", MODELS.values(), ids=MODELS)
 def test_it_agrees_with_choose(options):
     model = fitted(**options)
@@ -79,6 +83,9 @@ def test_it_agrees_with_choose(options):
     assert_agrees(model, VISITOR, pd.DataFrame({"item": ["new", "3"], "price": [2.0, 4.0]}))
 
 
+@pytest.mark.may_warn(
+    "for the slot", "form their own category", "take the fitted mean", "too little evidence"
+)
 def test_it_agrees_with_choose_among_items_that_have_blocks():
     model = fitted(items=300)
     assert model.policy.dim > 3000
@@ -100,6 +107,15 @@ def with_warnings(call):
     return [str(warning.message) for warning in caught]
 
 
+@pytest.mark.may_warn(
+    "for the slot",
+    "form their own category",
+    "outside the fitted range",
+    "share one effect",
+    "tags that have effects",
+    "tags without an effect",
+    "take the fitted mean",
+)
 @pytest.mark.parametrize("column", ODD_CELLS)
 def test_unseen_and_missing_values_are_answered_as_choose_does(model, column):
     for cell in ODD_CELLS[column] * 2:  # the second time, it is remembered
@@ -152,12 +168,14 @@ def test_bad_input_is_named(model, context, items, error, message):
         model.decide(context, items)
 
 
+@pytest.mark.may_warn("found no item column")
 def test_a_model_without_items_cannot_decide():
     model = logs.fit(shop_log(300).drop(columns="item"), reward="click")
     with pytest.raises(ValueError, match="the model has none"):
         model.decide({"device": "mobile", "age": 30})
 
 
+@pytest.mark.may_warn("for the slot", "form their own category", "take the fitted mean")
 def test_items_come_as_often_as_their_propensities_say():
     model = fitted(epsilon=0.1)
     decisions = [model.decide(VISITOR) for _ in range(20_000)]
@@ -168,6 +186,7 @@ def test_items_come_as_often_as_their_propensities_say():
         assert count == pytest.approx(20_000 * chances[item], abs=6 * count**0.5 + 6)
 
 
+@pytest.mark.may_warn("share one effect", "take the fitted mean")
 def test_no_dataframe_is_made(model, monkeypatch):
     fresh = copy.deepcopy(model)
     for kind in pd.DataFrame, pd.Series:
@@ -176,6 +195,7 @@ def test_no_dataframe_is_made(model, monkeypatch):
     assert fresh.decide(odd, items=["3"]).item == "3"
 
 
+@pytest.mark.may_warn("has the new", "no row where nothing happened", "shown in the first slot")
 def test_it_follows_updates_and_retirements(model):
     model = pickle.loads(pickle.dumps(model))
     before = model.decide(VISITOR, ["3"]).estimate
@@ -194,6 +214,7 @@ def test_it_follows_updates_and_retirements(model):
     assert_agrees(pickle.loads(pickle.dumps(model)), VISITOR)
 
 
+@pytest.mark.may_warn("has the new")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_each_decision_during_updates_is_that_of_one_whole_model(policy):
     visitor = {"device": "mobile", "age": 30.25}

@@ -14,6 +14,8 @@ from sklearn.linear_model import LogisticRegression
 from logitbandit import logs
 from logs.shop import AGE_SLOPE, MOBILE_LIKES_COFFEE, plain_log, shop_log
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+
 
 def by_name(model):
     return model.effects().set_index(["feature", "change"])
@@ -33,6 +35,7 @@ def test_effects_match_a_dummy_coded_regression():
     np.testing.assert_allclose(effects["log_odds"], expected, rtol=1e-3)
 
 
+@pytest.mark.may_warn("unequal propensities")
 @pytest.mark.parametrize("policy", [None, "OFULogPlus", "LaplaceThompson"])
 def test_intervals_hold_the_truth_and_exclude_zero(policy):
     log = shop_log(40_000, shares=(0.4, 0.3, 0.3))
@@ -95,6 +98,7 @@ def test_the_plot_shows_the_clearest_effects(shop_model):
     assert ax.get_title() == "The 3 clearest of 8 effects"
 
 
+@pytest.mark.may_warn("to keep the model small")
 def test_a_long_tail_outside_the_covariance_is_reported():
     draw = np.random.default_rng(0)
     log = pd.DataFrame({"item": draw.integers(2, size=6000), "click": draw.random(6000) < 0.2})

@@ -10,6 +10,8 @@ from logitbandit.logs._evaluation.estimators import weighted_estimates
 from logitbandit.logs._evaluation.sample import Sample
 from logs.shop import ITEMS, plain_log, shop_log, true_value
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+
 SKEWED = (0.7, 0.2, 0.1)
 FIXED = ["ips", "snips", "doubly_robust"]
 
@@ -87,6 +89,7 @@ def test_intervals_cover_even_with_a_handful_of_clicks(rate):
     assert (widths.mean(axis=1) <= 1.15 * needed).all()
 
 
+@pytest.mark.may_warn("too few clicks")
 def test_a_log_that_never_agrees_with_the_model_says_nothing(shop_model):
     log = shop_log(900, seed=2)
     with pytest.warns(LogWarning, match="seldom shows '7'.*, against its propensities"):
@@ -104,6 +107,7 @@ def test_a_bad_propensity_is_named_by_its_row(shop_model, bad):
         logs.replay(log, reward="click")
 
 
+@pytest.mark.may_warn("too few clicks")
 @pytest.mark.parametrize(
     ("log", "message"),
     [
@@ -118,6 +122,7 @@ def test_weak_evidence_is_reported(shop_model, log, message):
         logs.evaluate(log, shop_model)
 
 
+@pytest.mark.may_warn("found no item column")
 def test_evaluation_needs_an_item_column():
     log = pd.DataFrame({"price": [1.0, 2.0], "click": [0, 1]})
     with pytest.raises(ValueError, match="`item` option"):
@@ -156,6 +161,7 @@ def test_the_best_single_item_is_a_baseline(shop_model):
     assert set(table.loc[FIXED, "versus_best_item"]) == {"better"}
 
 
+@pytest.mark.may_warn("has no propensity column")
 def test_a_model_with_nothing_to_personalise_equals_its_baseline():
     table = logs.evaluate(plain_log(3000, seed=1), logs.fit(plain_log(3000), reward="click"))
     assert table.loc["best_item", "value"] == pytest.approx(table.loc["doubly_robust", "value"])
@@ -196,6 +202,7 @@ def test_wrong_propensities_get_no_verdict(shop_model):
     assert table.loc["anytime", ["lower", "upper"]].tolist() == [0, 1]
 
 
+@pytest.mark.may_warn("too little evidence")
 @pytest.mark.parametrize("worth", [{"no": 0, "yes": -1}, {"no": 0, "yes": 1, "refund": -20}])
 def test_a_clear_gain_is_seen_whatever_the_least_reward(worth):
     def log(seed):

@@ -10,6 +10,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning, _seen
 from logs.shop import plain_log, rates_of
 
+pytestmark = pytest.mark.may_warn("for the id of an impression")
+
 
 def events(rows=900, seed=0, name="event_id"):
     return plain_log(rows, seed).assign(**{name: [f"{seed}-{n}" for n in range(rows)]})
@@ -32,6 +34,13 @@ LOG = events()
 CLICKED = LOG[LOG["click"] == 1]
 
 
+@pytest.mark.may_warn(
+    "has no propensity column",
+    "repeat an earlier",
+    "seems to have learnt",
+    "too few clicks",
+    left_out=["kind", "record_id", "time"],
+)
 @pytest.mark.parametrize(
     "repeated",
     [
@@ -52,12 +61,14 @@ def test_a_repeated_impression_counts_once(repeated):
     pd.testing.assert_frame_equal(logs.evaluate(repeated, model), logs.evaluate(LOG, model))
 
 
+@pytest.mark.may_warn("repeat an earlier", "share one effect", "too little evidence")
 def test_the_most_telling_of_several_outcomes_is_kept():
     log = pd.DataFrame({"item": "a", "event_id": [1, 1, 1, 2, 2, 3], "click": list("nsbsnn")})
     model = fit(log, rewards={"n": 0, "b": 5, "s": 1})
     assert_same(model, fit(log.iloc[[2, 3, 5]], rewards={"n": 0, "b": 5, "s": 1}))
 
 
+@pytest.mark.may_warn("found no item column", "repeat an earlier", "was learnt before")
 @pytest.mark.parametrize("item", ["item", "picture"])
 def test_the_items_of_a_slate_are_not_repeats(item):
     log = slates().rename(columns={"item": item})
@@ -70,24 +81,28 @@ def test_an_id_of_a_kind_of_event_is_not_taken_for_one_of_an_impression():
         assert fit(LOG.assign(event_id=np.arange(900) % 4)).policy.n_observations == 900
 
 
+@pytest.mark.may_warn(left_out=["event_id"])
 def test_an_id_of_a_concert_is_not_taken_for_one_of_an_impression():
     log = LOG.assign(event_id=np.arange(900) // 9, age=np.arange(900) % 61)
     with pytest.warns(LogWarning, match="do not look like repeats"):
         assert fit(log.drop(columns="device")).policy.n_observations == 900
 
 
+@pytest.mark.may_warn("repeat an earlier", left_out=["event_id"])
 def test_an_impressions_id_is_preferred_to_a_records():
     log = pd.concat([LOG, CLICKED]).rename(columns={"event_id": "impression_id"})
     log.insert(0, "event_id", range(len(log)))
     assert fit(log).policy.n_observations == 900
 
 
+@pytest.mark.may_warn("each of which counts", "was learnt before")
 def test_rows_without_an_id_all_count():
     log = LOG.assign(event_id=LOG["event_id"].where(LOG.index >= 100))
     model = fit(log)
     assert (model.policy.n_observations, model.update(log)) == (900, 100)
 
 
+@pytest.mark.may_warn("was learnt before")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_a_retried_update_is_harmless(policy, tmp_path):
     path, later = tmp_path / "m", events(600, 1, "k")
@@ -108,11 +123,13 @@ def test_a_refused_update_leaves_its_events_unseen():
     assert model.update(later) == 50
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_a_click_for_an_impression_already_learnt_is_reported():
     with pytest.warns(LogWarning, match=f"{len(CLICKED)} of them now have another outcome.*`wait`"):
         fit(LOG.assign(click=0)).update(LOG)
 
 
+@pytest.mark.may_warn("was learnt before")
 @pytest.mark.parametrize(
     "cells", [plain_log(900, seed=1), {"click": LOG["click"][::-1].tolist()}], ids=["all", "click"]
 )
@@ -123,6 +140,7 @@ def test_ids_that_start_again_in_each_log_lose_no_rows(cells):
     assert model.update(later) == 0
 
 
+@pytest.mark.may_warn("was learnt before")
 def test_only_the_latest_events_are_remembered(monkeypatch):
     monkeypatch.setattr(_seen, "REMEMBERED", 1000)
     model = fit(LOG)
@@ -130,6 +148,12 @@ def test_only_the_latest_events_are_remembered(monkeypatch):
     assert model.update(LOG) == 300
 
 
+@pytest.mark.may_warn(
+    "has no propensity column",
+    "seems to have learnt",
+    "too few clicks",
+    left_out=["request_id", "token"],
+)
 @pytest.mark.parametrize("name", ["event_id", "request_id", "token"])
 def test_clicks_may_come_in_a_table_of_their_own(name):
     log = events(name=name)
@@ -175,6 +199,7 @@ def test_a_click_on_a_slate_must_say_which_item():
         logs.fit(shown, clicks=clicks[["event_id"]])
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_clicks_without_an_impression_are_reported():
     clicks = pd.DataFrame({"event_id": ["0-1", "other", None]})
     with pytest.warns(LogWarning, match="2 rows of 3 match no impression in log, first row 1"):

@@ -54,6 +54,7 @@ def test_columns_that_are_no_features_are_left_out(name, cells, reason):
         assert fit(LOG.assign(**{name: cells})).features == ["item", "device", "age"]
 
 
+@pytest.mark.may_warn("for the slot", "mixes numbers with text")
 @pytest.mark.parametrize(
     ("name", "cells", "numeric"),
     [
@@ -75,11 +76,13 @@ def test_real_features_stay_with_the_right_type(name, cells, numeric):
     assert found == ["per unit"] if numeric else len(found) == 2
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_item_ids_are_categories_even_when_each_is_shown_once():
     log = pd.DataFrame({"item_id": range(20), "click": [0, 1] * 10})
     assert len(changes(fit(log), "item_id")) == 19
 
 
+@pytest.mark.may_warn("too little evidence", left_out=["id"])
 def test_a_row_id_is_seen_in_a_tiny_log():
     log = pd.DataFrame({"id": [1, 2, 3, 4], "item": list("abab"), "x": [5, 3, 1, 7], "click": 0})
     assert fit(log).features == ["item", "x"]
@@ -98,6 +101,7 @@ def test_categories_that_look_alike_are_reported(twin):
         fit(LOG.assign(device=[twin, *LOG["device"][1:]]))
 
 
+@pytest.mark.may_warn(left_out=["n"])
 def test_options_override_the_guesses():
     log = LOG.assign(n=np.arange(ROWS))
     assert fit(log, features=["N", "item"]).features == ["item", "n"]
@@ -135,6 +139,7 @@ def test_bad_options_are_named(options, error, message):
         fit(**options)
 
 
+@pytest.mark.may_warn("too little evidence")
 @pytest.mark.parametrize("options", [{}, {"forgetting": 0.99}, {"rewards": {0: 0, 1: 1, 2: 5}}])
 def test_one_policy_is_the_default(options):
     assert type(fit(**options).policy) is lb.AdaptiveUCB
@@ -183,6 +188,7 @@ def test_evidence_is_measured_against_what_the_policy_must_learn(recwarn):
         fit(log, item="town")
 
 
+@pytest.mark.may_warn("too little evidence")
 @pytest.mark.parametrize("policy", [None, "LaplaceThompson"])
 def test_rare_clicks_are_not_overrated(policy):
     draw = np.random.default_rng(3)
@@ -194,6 +200,7 @@ def test_rare_clicks_are_not_overrated(policy):
     assert mean == pytest.approx(log["click"].mean(), rel=0.05)
 
 
+@pytest.mark.may_warn("share one effect", "too little evidence")
 def test_the_default_gives_every_item_an_effect_and_a_dense_policy_the_commonest():
     item = np.repeat(np.arange(520), [12] * 500 + [10] * 20)
     log = pd.DataFrame({"item": item, "click": (item >= 510) | (RANDOM.random(len(item)) < 0.1)})
@@ -203,6 +210,7 @@ def test_the_default_gives_every_item_an_effect_and_a_dense_policy_the_commonest
     assert fit(log, policy="LaplaceUCB").predict(rare).nunique() == 1
 
 
+@pytest.mark.may_warn("to keep the model small", left_out=["propensity", "session_id"])
 @pytest.mark.parametrize(
     ("name", "kept"), [("site", True), ("site_id", True), ("session_id", False)]
 )
@@ -225,6 +233,7 @@ def test_a_model_beyond_the_limit_is_refused():
         fit(log, categorical=["site"], interactions=[("site", "item")])
 
 
+@pytest.mark.may_warn(left_out=["propensity"])
 def test_a_sorted_log_does_not_mislead_a_policy_that_learns_in_chunks(monkeypatch):
     monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 5000)
     log = shop_log(4000).sort_values(["click", "item"])
@@ -250,6 +259,7 @@ def test_two_named_outcomes_keep_their_units():
     np.testing.assert_allclose(model.predict(LOG), 2 - 10 * fit().predict(LOG), atol=5e-3)
 
 
+@pytest.mark.may_warn("share one effect")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_an_items_table_describes_items_never_shown(policy):
     quality = np.linspace(-1, 1, 30)
@@ -270,6 +280,7 @@ def test_listed_items_that_were_never_shown_are_reported():
         assert "Total vs" in " ".join(changes(fit(items=items), "item"))
 
 
+@pytest.mark.may_warn("too little evidence")
 def test_interactions_stop_at_a_budget():
     log = LOG.assign(item=RANDOM.integers(0, 40, ROWS), town=RANDOM.choice(list("abcdefgh"), ROWS))
     with pytest.warns(LogWarning, match="2 of 3 context x item interactions"):
@@ -285,7 +296,7 @@ def test_the_default_crosses_the_item_with_narrow_columns():
     assert np.bincount(groups).tolist() == [1, 4, 3, 1, 31, 41, 2 * 3, 3, 30 * 3]
 
 
-@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+@pytest.mark.may_warn("to keep the model small", "too little evidence")
 def test_many_columns_of_noise_and_few_clicks_predict_nearly_the_rate():
     rng = np.random.default_rng(0)
     log = pd.DataFrame(rng.choice(list("abcd"), (6000, 30))).add_prefix("x")
@@ -312,6 +323,7 @@ def test_the_prior_starts_as_documented_and_keeps_its_start_as_it_grows():
     assert start() == pytest.approx(1)
 
 
+@pytest.mark.may_warn("seems to have learnt", "too few clicks")
 def test_columns_may_be_labelled_by_numbers():
     log = shop_log(300).set_axis(range(5), axis=1)
     model = logs.fit(log, reward=4, item=0, features=[1], interactions=[(1, 0)])
@@ -322,6 +334,7 @@ def test_columns_may_be_labelled_by_numbers():
     )
 
 
+@pytest.mark.may_warn("equals a log learnt before")
 def test_a_misspelt_attribute_is_reported():
     items = pd.DataFrame({"item": ["007", "7", "café crème"], "price": [1, 2, 4]})
     with pytest.warns(LogWarning, match="no column 'price' but has 'prices', which is ignored"):

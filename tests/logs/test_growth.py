@@ -13,6 +13,8 @@ from logitbandit._archive import read_archive, write_archive
 from logitbandit.logs import LogWarning
 from logs.shop import ITEMS, shop_log
 
+pytestmark = pytest.mark.may_warn("has the new", left_out=["propensity"])
+
 VERSION_1 = Path(__file__).parents[1] / "fixtures" / "v1"
 FIRST = shop_log(1500)
 DESCRIBED = pd.DataFrame({"item": ITEMS, "price": [1, 5, 2], "colour": list("rrg")})
@@ -54,6 +56,7 @@ def test_growing_alone_changes_no_answer(policy):
     assert set(model.effects()["change"]) - set(effects["change"]) >= {"b vs r"}
 
 
+@pytest.mark.may_warn("no items table describes", "share one effect")
 @pytest.mark.parametrize("items", [None, DESCRIBED], ids=["plain", "described"])
 def test_an_unseen_item_does_not_inherit_a_dud(items):
     model = fit(items=items)
@@ -75,6 +78,7 @@ def catalogue_model(**options):
     return fit(log, items=items, **options)
 
 
+@pytest.mark.may_warn("no items table describes", "share one effect")
 @pytest.mark.parametrize("rate", [0.005, 0.8])
 def test_undescribed_newcomers_do_not_pass_their_rates_on(rate):
     model = catalogue_model()
@@ -89,6 +93,7 @@ LATE_ROWS = window(
 )
 
 
+@pytest.mark.may_warn("no items table describes")
 @pytest.mark.parametrize("interactions", [None, [("age", "price"), ("age", "kind")]], ids=str)
 @pytest.mark.parametrize("in_log", [False, True])
 def test_an_item_described_late_ends_as_if_described_at_once(interactions, in_log):
@@ -103,6 +108,7 @@ def test_an_item_described_late_ends_as_if_described_at_once(interactions, in_lo
     assert late.policy.n_observations == prompt.policy.n_observations
 
 
+@pytest.mark.may_warn("take the fitted mean")
 def test_a_changing_attribute_that_was_last_missing_rewrites_no_history():
     model = catalogue_model()
     model.update(LATE_ROWS.assign(kind="tool", price=[30] * 599 + [None]))
@@ -111,6 +117,9 @@ def test_a_changing_attribute_that_was_last_missing_rewrites_no_history():
     np.testing.assert_allclose(model.policy.estimate, before, atol=1e-3)
 
 
+@pytest.mark.may_warn(
+    "never shows", "no items table describes", "outside the fitted range", "seems to have learnt"
+)
 def test_late_attributes_that_cannot_be_learnt_are_reported():
     model, dense = catalogue_model(), fit(policy="LaplaceUCB", items=DESCRIBED)
     model.update(LATE_ROWS)
@@ -140,6 +149,7 @@ def test_a_new_item_starts_from_its_attributes():
     np.testing.assert_allclose(rates, [0.5, 0.1], atol=0.05)
 
 
+@pytest.mark.may_warn("no items table describes")
 def test_a_grown_model_is_saved_whole(tmp_path):
     model, later = fit(items=DESCRIBED), window(0.3, item="new", device="tv")
     model.update(later)
@@ -161,6 +171,7 @@ def test_a_dense_policy_grows_up_to_its_caps(monkeypatch):
     assert (model.policy.dim, model.policy.n_observations) == (dim + 2 * 52, 1563)
 
 
+@pytest.mark.may_warn("presses on the norm bound")
 def test_an_exact_policy_that_grows_slow_says_so():
     model = fit(policy="OFULogPlus")
     with pytest.warns(LogWarning, match="grows to 178 parameters, at which OFULogPlus"):
@@ -199,6 +210,9 @@ def test_a_repeated_log_is_noticed_across_growth(policy, recwarn):
             model.update(log)
 
 
+@pytest.mark.may_warn(
+    "no items table describes", "outside the fitted range", "take the fitted mean"
+)
 @pytest.mark.parametrize("name", ["exact", "laplace", "multinomial"])
 def test_a_version_1_model_grows(name, tmp_path):
     path = tmp_path / "m"

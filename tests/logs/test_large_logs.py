@@ -13,6 +13,8 @@ from logitbandit.logs._tables import blocks, delimited, large, parquet
 from logitbandit.logs._tables.files import Files
 from logs.shop import shop_log
 
+pytestmark = pytest.mark.may_warn("take the fitted mean", left_out=["propensity", "time"])
+
 ROWS = 6000
 ITEMS = pd.DataFrame({"item": ["007", "7", "café crème"], "price": [1, 2, 3]})
 
@@ -132,6 +134,7 @@ def assert_alike(ours, theirs, log):
     assert ours.predict(rows).to_numpy() == pytest.approx(theirs.predict(rows), rel=1e-5)
 
 
+@pytest.mark.may_warn("shown in the first slot")
 @pytest.mark.parametrize(("make", "options", "merges"), CASES.values(), ids=CASES)
 def test_counting_gives_the_model_and_the_warnings_of_the_whole(
     tmp_path, shrink, monkeypatch, make, options, merges
@@ -169,6 +172,7 @@ def folder(tmp_path):
     return tmp_path / "log"
 
 
+@pytest.mark.may_warn("shorter than the header", left_out=["request_id", "revenue", "token"])
 def test_a_bad_cell_is_named_with_its_place_and_number(folder, shrink):
     shrink()
     model = logs.fit(folder, reward="click")
@@ -180,6 +184,7 @@ def test_a_bad_cell_is_named_with_its_place_and_number(folder, shrink):
     assert model.policy.n_observations == ROWS + 1
 
 
+@pytest.mark.may_warn("shorter than the header", left_out=["request_id", "revenue", "token"])
 def test_a_large_log_is_known_again(folder, shrink):
     shrink()
     model = logs.fit(folder, reward="click")
@@ -198,6 +203,7 @@ def test_a_column_that_comes_late_is_learnt_and_reported(tmp_path, shrink):
         assert logs.fit(path, reward="click", exclude=["junk"]).features[-1] == "member"
 
 
+@pytest.mark.may_warn(left_out=["Unnamed: 0"])
 def test_an_id_is_judged_by_the_first_rows_unless_it_is_named(tmp_path, shrink):
     sites = np.random.default_rng(0).integers(500, size=ROWS)
     shop_log(ROWS).assign(site_id=sites).to_csv(path := tmp_path / "log.csv")
@@ -212,6 +218,7 @@ def test_pieces_of_parquet_are_cut_by_their_bytes(tmp_path):
     assert max(map(len, Files(logs.TableFile(path), []).pieces())) * 2000 < 2 * blocks.BLOCK_BYTES
 
 
+@pytest.mark.may_warn(left_out=["Unnamed: 0"])
 def test_too_many_distinct_rows_are_reported(tmp_path, shrink, monkeypatch):
     shop_log(ROWS).assign(score=np.sin(np.arange(ROWS))).to_csv(tmp_path / "log.csv")
     shrink()
@@ -265,6 +272,12 @@ def assert_same(ours, theirs):
     )
 
 
+@pytest.mark.may_warn(
+    "each of which counts",
+    "equals a log learnt before",
+    "shorter than the header",
+    "was learnt before",
+)
 @pytest.mark.parametrize("form", ["folder", "csv.gz", "jsonl", "parquet", "events"])
 def test_a_cluster_gives_the_same_model_and_warnings(cluster, folder, shrink, form):
     log, path, options = with_late_values(), folder.with_suffix(f".{form}"), {"reward": "click"}
@@ -289,6 +302,7 @@ def test_a_cluster_gives_the_same_model_and_warnings(cluster, folder, shrink, fo
     assert_same(there, here)
 
 
+@pytest.mark.may_warn("equals a log learnt before", left_out=["request_id", "revenue", "token"])
 @pytest.mark.parametrize("where", ["threads", "cluster"])
 def test_a_dask_frame_gives_the_same_model(cluster, tmp_path, shrink, where):
     frames = pytest.importorskip("dask.dataframe")
@@ -308,6 +322,7 @@ def test_a_dask_frame_gives_the_same_model(cluster, tmp_path, shrink, where):
         model.update(bad, scheduler=address)
 
 
+@pytest.mark.may_warn("equals a log learnt before", "shorter than the header")
 def test_the_commands_on_a_cluster(cluster, command, folder, shrink):
     shrink()
     there = ["--scheduler", cluster.scheduler.address]

@@ -30,6 +30,7 @@ def test_a_propensity_is_left_out_under_any_usual_name(name):
         assert name not in fit(LOG.assign(**{name: NOISE})).features
 
 
+@pytest.mark.may_warn("beyond the norm bound", "form their own category")
 @pytest.mark.parametrize(
     ("cells", "reason"),
     [
@@ -57,6 +58,7 @@ def test_a_leak_is_told_by_its_content(cells, reason):
     assert "x" in fit(LOG.assign(x=cells), features=["item", "x"]).features
 
 
+@pytest.mark.may_warn("never occurs")
 @pytest.mark.parametrize(
     ("name", "cells"),
     [
@@ -73,12 +75,17 @@ def test_an_honest_predictor_stays(name, cells):
     assert name in fit(LOG.assign(**{name: cells})).features
 
 
+@pytest.mark.may_warn(left_out=["x"])
 def test_a_rate_in_the_items_table_is_left_out():
     items = LOG.groupby("item")["click"].mean().reset_index(name="x")[::-1]
     assert "x" not in fit(LOG, items=items).features
     assert "x" in fit(LOG, items=items.assign(x=[0.3, 0.15, 0.05])).features
 
 
+@pytest.mark.may_warn(
+    "for the number of impressions",
+    left_out=["Conv. value", "Conversions", "Cost", "cost_micros", "k", "x"],
+)
 def test_the_results_in_a_report_are_left_out():
     report = (
         LOG.groupby(["item", "hour"])["click"].agg(impressions="size", click="sum").reset_index()

@@ -12,6 +12,8 @@ from logitbandit._archive import read_archive, write_archive
 from logitbandit.logs import LogWarning
 from logs.shop import shop_log, true_value
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+
 
 def noise(rows=4000, seed=0, rate=0.1, aged=False, timed=False):
     draw = np.random.default_rng(seed)
@@ -43,6 +45,7 @@ CASES = {  # the log, and the share of it that is evaluated
 }
 
 
+@pytest.mark.may_warn("too little evidence", left_out=["time"])
 @pytest.mark.parametrize(("form", "share"), CASES.values(), ids=CASES)
 def test_learnt_rows_are_told_from_new_ones_in_any_order(form, share):
     log = noise(**form)
@@ -52,6 +55,7 @@ def test_learnt_rows_are_told_from_new_ones_in_any_order(form, share):
         assert not is_noticed(noise(seed=seed, **form).sample(frac=share, random_state=0), model)
 
 
+@pytest.mark.may_warn("outside the fitted range")
 @pytest.mark.parametrize("options", [{}, {"policy": "LaplaceUCB"}, {"forgetting": 0.999}])
 def test_rows_of_an_update_are_noticed_among_new_ones_after_saving(options, tmp_path):
     log = noise(9000, aged=True)
@@ -71,6 +75,7 @@ def test_visitors_who_return_are_not_learnt_rows():
     assert not is_noticed(second, logs.fit(first, reward="click"))
 
 
+@pytest.mark.may_warn("for the id of an impression", "too few clicks", "too little evidence")
 def test_rows_with_a_learnt_id_are_left_out():
     log = noise(600).assign(event_id=[f"e{n}" for n in range(600)])
     model = logs.fit(log[:300], reward="click")
@@ -80,6 +85,7 @@ def test_rows_with_a_learnt_id_are_left_out():
     assert is_noticed(log[280:300], model)
 
 
+@pytest.mark.may_warn("seems to have learnt", "too few clicks")
 def test_cross_validation_does_not_reward_fitting_noise():
     log = noise()
     flattered = logs.evaluate(log, logs.fit(log, reward="click"), greedy=True)
@@ -92,6 +98,7 @@ def test_cross_validation_does_not_reward_fitting_noise():
     assert width > 1.3 * 2 * 1.96 * np.sqrt(value * (1 - value) / rows)
 
 
+@pytest.mark.may_warn("for how many impressions")
 @pytest.mark.parametrize("counted", [False, True])
 def test_cross_validation_finds_a_real_gain(counted):
     log = shop_log(9000, seed=4, shares=(0.5, 0.25, 0.25))
@@ -126,6 +133,7 @@ def test_a_part_too_small_to_be_sure_of_raises_a_doubt():
     assert sum("suspiciously like the rows" in str(each.message) for each in caught) >= 3
 
 
+@pytest.mark.may_warn("for how many impressions")
 def test_small_sampling_weights_are_not_learnt_rows():
     halves = [noise(seed=seed, rate=0.5) for seed in (0, 1)]
     first, second = (own.assign(sample_weight=2 - 1.8 * own["click"]) for own in halves)
@@ -138,6 +146,7 @@ def test_repeated_rows_do_not_vouch_for_each_other():
     assert "better" not in logs.cross_validate(log, reward="click")["versus_logged"].tolist()
 
 
+@pytest.mark.may_warn("outside the fitted range")
 def test_a_log_learnt_without_its_times_is_noticed_with_them():
     log = noise(aged=True, timed=True)
     model = logs.fit(log[:2000].drop(columns="time"), reward="click")
@@ -145,6 +154,7 @@ def test_a_log_learnt_without_its_times_is_noticed_with_them():
     assert is_noticed(log[:500], model)
 
 
+@pytest.mark.may_warn("too little evidence")
 @pytest.mark.parametrize("cells", [[[2, 1, 0], [1, 1, 0]], [[1, 0, 0]], [[1, 1]], [[1, 1, -1]]])
 def test_a_damaged_sample_of_rows_is_refused(cells, tmp_path):
     path = tmp_path / "model.lb"

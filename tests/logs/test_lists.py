@@ -74,6 +74,7 @@ def test_numbered_tags_and_tags_between_spaces():
         assert (effects["feature"] == "likes").sum() == 5
 
 
+@pytest.mark.may_warn("take the fitted mean")
 def test_two_ids_that_read_as_a_decimal_are_reported():
     cells = [",".join(str(TOPICS.index(topic) + 1) for topic in own[:2]) for own in LIKES]
     with pytest.warns(LogWarning, match="stands for two ids, put it in the `tags` option"):
@@ -94,6 +95,9 @@ def test_plain_text_stays_a_category(cells):
     assert (effects["feature"] == "place").sum() == 2
 
 
+@pytest.mark.may_warn(
+    "attributes now count twice", "has the new", "no items table describes", "share one effect"
+)
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_an_items_tags_and_vector_describe_new_items(policy, tmp_path):
     items = pd.DataFrame({"item": range(100), "topics": LIKES[:100], "look": list(TASTES[:100])})

@@ -98,6 +98,7 @@ def test_typed_parts_keep_long_ids_and_times(folder):
     assert table.frame["time"].dtype.kind == "M"
 
 
+@pytest.mark.may_warn("is not UTF-8")
 def test_parts_share_a_guessed_code_page(folder):
     words = ["Łódź", "Gdańsk"]  # alone, the second could be Spanish
     files = {f"{n}.csv": f"item,click\n{word},1\n".encode("cp1250") for n, word in enumerate(words)}
@@ -127,6 +128,7 @@ def test_a_name_with_brackets_is_no_glob(folder):
         opened(path / "b*.csv")
 
 
+@pytest.mark.may_warn("equals a log learnt before")
 def test_commands_take_folders_and_globs(command):
     shop_log(300).to_parquet("log", partition_cols=["device"])
     command("fit", "log", "--reward", "click", "--out", "model.lb")

@@ -1,7 +1,6 @@
 """The encoder and the loader on inputs that nobody thought of."""
 
 import copy
-import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +16,15 @@ from logitbandit.logs._offers import CrossedOffers
 from logitbandit.logs._options import Options
 from logitbandit.logs._tables import read_table
 from logs.shop import ITEMS, shop_log
+
+pytestmark = pytest.mark.may_warn(
+    "form their own category",
+    "look alike",
+    "outside the fitted range",
+    "share one effect",
+    "take the fitted mean",
+    left_out=["kind", "x", "y"],
+)
 
 
 def seeded(examples):
@@ -97,6 +105,7 @@ def test_a_file_encodes_like_its_dataframe(tmp_path, table, marks):
     np.testing.assert_array_equal(design(schema_of(file), file), design(schema_of(table), table))
 
 
+@pytest.mark.may_warn("has the new", "too little evidence")
 @seeded(30)
 @given(TABLES, TABLES, st.sampled_from([None, "LaplaceUCB"]))
 def test_any_model_survives_growing_and_saving(tmp_path, fitted, later, policy):
@@ -120,8 +129,7 @@ JSON = st.recursive(
 def stored(request, tmp_path_factory):
     path = tmp_path_factory.mktemp("stored") / "m"
     items = pd.DataFrame({"item": ITEMS, "price": [1.0, None, 4.0]})
-    with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
-        logs.fit(LOG, reward="click", items=items, policy=request.param, seed=0).save(path)
+    logs.fit(LOG, reward="click", items=items, policy=request.param, seed=0).save(path)
     return read_archive(path)
 
 
@@ -144,6 +152,7 @@ def assert_refused_or_usable(path):
     assert message.startswith((f"{path} is corrupt", "rows has no column"))
 
 
+@pytest.mark.may_warn("presses on the norm bound", "too little evidence", left_out=["propensity"])
 @seeded(200)
 @given(st.data())
 def test_a_changed_header_is_refused_or_usable(tmp_path, stored, data):

@@ -79,6 +79,7 @@ def test_items_that_look_the_same_share_their_chance():
     assert by_item(model)["chance_best"].to_dict() == {"a": 0, "c": 1}
 
 
+@pytest.mark.may_warn(left_out=["propensity"])
 def test_a_sample_of_the_visitors_keeps_the_rates(monkeypatch):
     log = shop_log(3000)
     model = logs.fit(log.assign(age=log["age"] + np.linspace(0, 9, 3000)), reward="click")
@@ -96,6 +97,7 @@ def test_a_model_without_rows_says_that_it_takes_the_average_visitor():
         assert by_item(model)["rate"].tolist() == pytest.approx([0.05, 0.15, 0.3], abs=0.03)
 
 
+@pytest.mark.may_warn("found no item column")
 def test_a_model_without_items_has_no_rates():
     model = logs.fit(plain_log(100).drop(columns="item"), reward="click")
     with pytest.raises(ValueError, match="only items have rates"):

@@ -9,6 +9,8 @@ from logitbandit.logs import LogWarning
 from logitbandit.logs._evaluation import matching
 from logs.shop import plain_log, shop_log, true_value
 
+pytestmark = pytest.mark.may_warn("the runs differ", "too few clicks", left_out=["propensity"])
+
 
 def replayed(log, **options):
     return logs.replay(log, reward="click", **options).loc["replay"]
@@ -28,6 +30,7 @@ def test_replay_values_a_learning_policy(policy):
     assert blind["versus_logged"] == "unclear"
 
 
+@pytest.mark.may_warn(left_out=["date"])
 @pytest.mark.parametrize("dated", [False, True])
 @pytest.mark.parametrize("by", ["click", "item", "age"])
 def test_the_files_order_leaves_no_trace(by, dated):
@@ -38,6 +41,7 @@ def test_the_files_order_leaves_no_trace(by, dated):
     pd.testing.assert_series_equal(*(replayed(own, runs=2) for own in orders))
 
 
+@pytest.mark.may_warn("has no propensity column", left_out=["time"])
 def test_a_log_with_times_keeps_its_drift():
     halves = plain_log(1500, 0, {"a": 0.6, "b": 0.1}), plain_log(1500, 1, {"a": 0.1, "b": 0.6})
     log = pd.concat(halves).assign(time=pd.date_range("2025-01-01", periods=3000, freq="min"))
@@ -46,6 +50,7 @@ def test_a_log_with_times_keeps_its_drift():
         assert replayed(log.drop(columns="time"), forgetting=0.97, runs=3)["value"] < 0.4
 
 
+@pytest.mark.may_warn("has no propensity column")
 def test_the_interval_includes_how_much_runs_differ():
     """A greedy policy sticks with whichever item was lucky first."""
     log = plain_log(1500, rates={"a": 0.5, "b": 0.7, "c": 0.9})
@@ -57,6 +62,7 @@ def test_the_interval_includes_how_much_runs_differ():
     assert several["upper"] - several["lower"] > (singles["upper"] - singles["lower"]).median()
 
 
+@pytest.mark.may_warn("one run cannot show", left_out=["time"])
 def test_many_rows_to_a_call_match_as_one_to_a_call_does(monkeypatch):
     log = shop_log(600, seed=3).assign(time=pd.date_range("2025-01-01", periods=600, freq="min"))
     by_rows = replayed(log, seed=0, runs=1)

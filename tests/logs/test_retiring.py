@@ -21,6 +21,7 @@ def chosen(model):
     return set(model.choose(VISITORS, top=3)["item"])
 
 
+@pytest.mark.may_warn("equals a log learnt before")
 @pytest.mark.parametrize("names", ["c", ["C"], pd.Series(["c"]), OFFER[2:]], ids=type)
 def test_a_retired_item_is_not_offered_but_still_learnt(model, names):
     before = rates_of(model)
@@ -42,6 +43,7 @@ def test_a_stale_list_of_candidates_loses_it_with_a_warning(model):
         model.choose(OFFER[2:])
 
 
+@pytest.mark.may_warn("has no propensity column")
 @pytest.mark.parametrize(("greedy", "value"), [(True, 0.15), (False, 0.125)])
 def test_a_model_is_judged_without_its_retired_items(model, greedy, value):
     model.retire("c")
@@ -49,6 +51,7 @@ def test_a_model_is_judged_without_its_retired_items(model, greedy, value):
     assert result["lower"] < value < result["upper"]
 
 
+@pytest.mark.may_warn("equals a log learnt before")
 @pytest.mark.parametrize(
     ("names", "message"), [(["a", "cc"], "no item 'cc'; did you mean 'c'"), ("a,b,c", "every item")]
 )

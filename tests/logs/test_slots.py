@@ -10,6 +10,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning
 from logs.shop import RATES, plain_log, rates_of
 
+pytestmark = pytest.mark.may_warn("for the slot")
+
 SLOT_EFFECTS = np.array([0, -1, -2])
 TRUE_RATES = approx(list(RATES.values()), abs=0.035)
 every_kind = pytest.mark.parametrize("policy", [None, "OFULogPlus", "LaplaceUCB"])
@@ -46,6 +48,7 @@ def test_choices_are_scored_for_the_first_slot(name, first, options):
     assert [effects["slot 2 vs 1"], effects["slot 3 vs 1"]] == approx([-1, -2], abs=0.3)
 
 
+@pytest.mark.may_warn("seems to have learnt")
 @every_kind
 @pytest.mark.parametrize(
     "first_log", [plain_log(600), page_log(first=0, rows=600)], ids=["no", "0"]

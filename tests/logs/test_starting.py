@@ -22,6 +22,7 @@ def test_at_first_all_items_are_alike(policy, tmp_path):
     assert (model.effects()["log_odds"] == 0).all()
 
 
+@pytest.mark.may_warn("has the new", left_out=["propensity"])
 def test_it_learns_what_a_fit_would():
     """The samples lack a device, and the youngest and the oldest."""
     log, model = shop_log(20_000), logs.start(ITEMS, context=VISITORS)
@@ -31,6 +32,7 @@ def test_it_learns_what_a_fit_would():
     assert np.abs(model.predict(log) - fitted.predict(log)).max() < 0.01
 
 
+@pytest.mark.may_warn("beyond the norm bound")
 def test_with_no_context_visitors_are_alike():
     model = logs.start([1, 2], item="headline", reward="action", rewards={"buy": 5, "no": 0})
     model.update([{"headline": 1, "action": "no"}, {"headline": 2, "action": "buy"}] * 50)

@@ -27,6 +27,7 @@ def with_cells(cells, name="propensity"):
     return plain_log(300).assign(**{name: np.resize(np.array(cells, dtype=object), 300)})
 
 
+@pytest.mark.may_warn(left_out=["propensity"])
 @pytest.mark.parametrize(
     ("cells", "steered"),
     [
@@ -45,6 +46,7 @@ def test_only_propensities_that_are_not_uniform_bring_the_warning(cells, steered
     assert warns(logs.fit(with_cells(cells), reward="click")) == steered
 
 
+@pytest.mark.may_warn("equals a log learnt before", left_out=["probability"])
 def test_a_feature_with_a_propensitys_name_brings_none():
     log = with_cells([0.2, 0.4], "probability")
     assert warns(logs.fit(log, reward="click"))
@@ -53,6 +55,7 @@ def test_a_feature_with_a_propensitys_name_brings_none():
     assert not warns(model)
 
 
+@pytest.mark.may_warn("equals a log learnt before")
 def test_excluding_the_propensity_from_the_features_does_not_hide_it():
     options = {"reward": "click", "exclude": ["propensity"]}
     assert warns(logs.fit(with_cells([0.2, 0.4]), **options))
@@ -61,6 +64,7 @@ def test_excluding_the_propensity_from_the_features_does_not_hide_it():
     assert warns(model)
 
 
+@pytest.mark.may_warn("shown in the first slot")
 def test_a_model_remembers_that_it_learnt_its_own_choices(tmp_path):
     model = logs.fit(plain_log(3000), reward="click", seed=0)
     assert not warns(model)
@@ -71,6 +75,7 @@ def test_a_model_remembers_that_it_learnt_its_own_choices(tmp_path):
     assert warns(pickle.loads(pickle.dumps(model)))
 
 
+@pytest.mark.may_warn(left_out=["propensity"])
 def test_a_kind_that_is_named_or_certified_brings_none():
     log = with_cells([0.2, 0.4])
     model = logs.fit(log, reward="click")
@@ -78,6 +83,7 @@ def test_a_kind_that_is_named_or_certified_brings_none():
     assert not warns(logs.fit(log, reward="click", policy="OFULogPlus"))
 
 
+@pytest.mark.may_warn("unequal propensities")
 def test_inspect_says_it_once(command):
     with_cells([0.2, 0.4]).to_csv("log.csv", index=False)
     command("fit", "log.csv", "--reward", "click", "--out", "model.lb")

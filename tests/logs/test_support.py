@@ -10,6 +10,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning
 from logs.shop import plain_log
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity", "time"])
+
 SHARES = {"x": 0.08, "y": 0.46, "z": 0.46}
 RATES = np.array([[0.3, 0.45, 0.1], [0.3, 0.1, 0.1], [0.1, 0.1, 0.3]])  # segment x item
 BEST = RATES.max(axis=1) @ list(SHARES.values())
@@ -29,10 +31,9 @@ def served(chances, rows=20_000):
 
 @pytest.fixture(scope="module")
 def model():
-    with warnings.catch_warnings(action="ignore", category=LogWarning):
-        log = served([THIRDS] * 3, 9000)
-        log["clicks"] = np.random.default_rng(0).binomial(log["impressions"], RATES.ravel())
-        return logs.fit(log, reward="clicks", trials="impressions")
+    log = served([THIRDS] * 3, 9000)
+    log["clicks"] = np.random.default_rng(0).binomial(log["impressions"], RATES.ravel())
+    return logs.fit(log, reward="clicks", trials="impressions")
 
 
 def holds(table, value):
@@ -61,6 +62,7 @@ def test_a_missing_choice_is_allowed_for_and_named(model, chances, message):
     assert "worse" not in table.drop("best_item")["versus_logged"].tolist()
 
 
+@pytest.mark.may_warn("cannot answer")
 def test_the_bounds_are_those_of_no_click_and_of_all_clicks_where_the_log_is_silent(model):
     table = logs.evaluate(served(LACKING["a ban"][0], 10**9), model, greedy=True)
     known = BEST - 0.08 * 0.45
@@ -70,6 +72,7 @@ def test_the_bounds_are_those_of_no_click_and_of_all_clicks_where_the_log_is_sil
         )
 
 
+@pytest.mark.may_warn("suspiciously like")
 def test_a_gap_too_small_to_move_the_mean_weight_is_found_in_its_segment(model):
     with pytest.warns(LogWarning, match="'b' where 'segment' is 'x'"):
         logs.evaluate(served(LACKING["a ban"][0], 1000), model, greedy=True)
@@ -117,6 +120,7 @@ FORMS = {
 }
 
 
+@pytest.mark.may_warn("for how many impressions", "has no propensity column")
 @pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 def test_only_the_items_of_a_rows_time_are_offered(form):
     model = logs.fit(weeks(0, *OFFERS), reward="click")
@@ -126,6 +130,7 @@ def test_only_the_items_of_a_rows_time_are_offered(form):
     assert table.loc["ips", "upper"] - table.loc["ips", "lower"] < 0.05
 
 
+@pytest.mark.may_warn("for long stretches", "the runs differ")
 def test_a_replay_follows_the_offers_and_weighs_the_weeks_alike():
     row = logs.replay(weeks(10, *OFFERS), reward="click", epsilon=1.0, runs=2).loc["replay"]
     assert row["lower"] < (0.125 + 0.55 / 3 + 0.125) / 3 < row["upper"]
@@ -133,6 +138,7 @@ def test_a_replay_follows_the_offers_and_weighs_the_weeks_alike():
     assert learner["lower"] < 0.8 / 3 < learner["upper"] + 0.02
 
 
+@pytest.mark.may_warn("too few clicks")
 def test_times_change_nothing_where_the_offers_stay():
     rates = dict.fromkeys([f"i{n}" for n in range(40)], 0.1)
     model, log = logs.fit(weeks(0, rates), reward="click"), weeks(1, rates)
@@ -149,6 +155,7 @@ def test_an_items_own_date_is_not_a_period_of_offers(dates):
     pd.testing.assert_frame_equal(*(logs.evaluate(own, model) for own in (log, dated)))
 
 
+@pytest.mark.may_warn("for long stretches", "share one effect", "too few clicks")
 def test_a_stray_item_is_on_offer_only_near_its_row():
     rates = {"a": 0.02, "b": 0.03}
     model, log = logs.fit(weeks(0, rates), reward="click"), weeks(1, rates).reset_index(drop=True)
@@ -157,6 +164,7 @@ def test_a_stray_item_is_on_offer_only_near_its_row():
     assert next(values) == pytest.approx(next(values), abs=1e-3)
 
 
+@pytest.mark.may_warn("below the first slot", "too few clicks")
 def test_an_item_seen_only_in_lower_slots_was_on_offer():
     first = logs.fit(plain_log(3000), reward="click")
     log = first.choose(plain_log(500, seed=1)[["device", "click"]], top=3, seed=0)
@@ -165,6 +173,7 @@ def test_an_item_seen_only_in_lower_slots_was_on_offer():
         logs.evaluate(log, other)
 
 
+@pytest.mark.may_warn("for long stretches", "too few clicks")
 def test_an_item_that_a_certain_policy_dropped_was_still_on_offer():
     model = logs.fit(plain_log(3000), reward="click")
     log = weeks(1, {"a": 0.1, "c": 0.01}, {"a": 0.1, "b": 0.1}, {"a": 0.1, "b": 0.1})
@@ -173,6 +182,7 @@ def test_an_item_that_a_certain_policy_dropped_was_still_on_offer():
         assert holds(logs.evaluate(log, model, greedy=True), 0.01)
 
 
+@pytest.mark.may_warn("seems to have learnt")
 def test_propensities_of_different_times_leave_no_room_for_an_unshown_item():
     draw, chances = np.random.default_rng(0), np.linspace(0.2, 0.8, 2000)
     first = plain_log(2000).assign(age=draw.integers(900, size=2000))
@@ -182,6 +192,9 @@ def test_propensities_of_different_times_leave_no_room_for_an_unshown_item():
         logs.evaluate(log, logs.fit(first, reward="click"))
 
 
+@pytest.mark.may_warn(
+    "for long stretches", "has no propensity column", "one run cannot show", "too few clicks"
+)
 def test_a_rotating_catalogue_is_uniform():
     draw, rows = np.random.default_rng(0), np.arange(5000)
     items = rows // 100 + draw.integers(10, size=5000)

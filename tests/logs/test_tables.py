@@ -111,6 +111,7 @@ def test_a_dataframe_reads_like_its_file():
     assert_clean(read_table(FRAME.convert_dtypes().set_index("item id"), "log", []))
 
 
+@pytest.mark.may_warn("is not UTF-8")
 def test_other_code_pages_are_detected_or_given(read):
     words = ["Зимняя куртка", "Красные перчатки", "Шерстяной свитер", "Летнее платье"]
     content = "item,click\n" + "".join(f"{word},0\n" for word in words)
@@ -134,6 +135,7 @@ def test_the_decimal_mark_comes_from_evidence_or_the_option(read, content, decim
     assert read(content, decimal=decimal)["a"].numbers()[0] == value
 
 
+@pytest.mark.may_warn("does not enclose it")
 @pytest.mark.parametrize(
     ("content", "message"),
     [

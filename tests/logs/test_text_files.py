@@ -33,6 +33,7 @@ def test_a_stray_quote_swallows_no_rows(tmp_path, delimiter, closing):
     assert labels(table["search"]) == searches
 
 
+@pytest.mark.may_warn("does not enclose it")
 def test_a_stray_quote_swallows_no_cell(tmp_path):
     table = read(tmp_path, 'a\tb\tclick\n"red\t32"\t1\n"Best" buy\ty\t0\n')
     assert cells(table) == {"a": ['"red', '"Best" buy'], "b": ['32"', "y"], "click": ["1", "0"]}
@@ -44,6 +45,7 @@ def test_valid_csv_that_may_have_swallowed_rows_is_reported(tmp_path):
     assert len(table) == 3
 
 
+@pytest.mark.may_warn("lines look like rows")
 @pytest.mark.parametrize("delimiter", ",;\t|")
 @pytest.mark.parametrize("quoting", [csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
 def test_whatever_a_csv_writer_quotes_comes_back(tmp_path, delimiter, quoting):
@@ -121,6 +123,7 @@ def test_one_foreign_row_does_not_garble_the_others(tmp_path):
         read(tmp_path, content)
 
 
+@pytest.mark.may_warn("above the header")
 @pytest.mark.parametrize(
     ("content", "names"),
     [

@@ -10,6 +10,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning
 from logs.shop import plain_log, rates_of
 
+pytestmark = pytest.mark.may_warn("held back", left_out=["time"])
+
 TIMES = pd.date_range("2025-01-10", periods=1200, freq="h")
 LOG = pd.concat(
     [plain_log(600, 0, {"a": 0.6, "b": 0.1, "c": 0.3}), plain_log(600, 1)], ignore_index=True
@@ -43,6 +45,7 @@ def shuffled(log):
     return log.sample(frac=1, random_state=0)
 
 
+@pytest.mark.may_warn(left_out=["timestamp"])
 @pytest.mark.parametrize("times", SPELLINGS.values(), ids=SPELLINGS)
 def test_forgetting_and_waiting_follow_the_clock(times):
     model = fit(shuffled(LOG.assign(timestamp=times)), forgetting=0.995, wait="9.5h")
@@ -50,6 +53,7 @@ def test_forgetting_and_waiting_follow_the_clock(times):
     np.testing.assert_allclose(rates_of(model), rates_of(fit(LOG[:1190], forgetting=0.995)), 1e-4)
 
 
+@pytest.mark.may_warn("has no propensity column", left_out=["k"])
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_an_update_and_a_replay_follow_the_clock(policy):
     log, options = LOG.assign(k=np.arange(1200)), {"policy": policy, "time": "k", "seed": 0}
@@ -61,6 +65,7 @@ def test_an_update_and_a_replay_follow_the_clock(policy):
     pd.testing.assert_frame_equal(*replays)
 
 
+@pytest.mark.may_warn("fade alike", left_out=["date"])
 @pytest.mark.parametrize("dated", [False, True])
 def test_rows_of_one_moment_fade_alike_however_they_are_sorted(dated):
     log = plain_log(3000).sort_values("click")
@@ -77,6 +82,7 @@ def test_an_item_keeps_its_latest_attribute():
     assert rates_of(model) == rates_of(model, price=2)
 
 
+@pytest.mark.may_warn("time of the row before", left_out=["created_at"])
 def test_the_rows_own_time_is_preferred_and_a_blank_one_spoils_nothing():
     log = LOG.assign(created_at=TIMES[::-1], time=TIMES.where(LOG.index != 5))[::-1]
     with pytest.warns(LogWarning, match="took 'time' for the time"):
@@ -84,6 +90,7 @@ def test_the_rows_own_time_is_preferred_and_a_blank_one_spoils_nothing():
     np.testing.assert_allclose(rates_of(model), rates_of(fit(LOG, forgetting=0.995)), 1e-3)
 
 
+@pytest.mark.may_warn(left_out=["month"])
 def test_a_log_sorted_by_a_period_is_reported():
     with pytest.warns(LogWarning, match="if 'month' says when they happened"):
         fit(LOG.assign(month=TIMES.strftime("%Y-%m"))[::-1], forgetting=0.999)
@@ -91,6 +98,7 @@ def test_a_log_sorted_by_a_period_is_reported():
     assert rates_of(model)[0] < 0.3
 
 
+@pytest.mark.may_warn(left_out=["date", "signed_up"])
 def test_times_that_cannot_order_the_rows_are_never_guessed():
     dates = LOG.assign(date=["01/02/2025", "02/01/2025"] * 600)
     with pytest.warns(LogWarning, match="day or the month first.*order of its rows"):
@@ -103,6 +111,9 @@ def test_times_that_cannot_order_the_rows_are_never_guessed():
         fit(LOG.assign(signed_up=TIMES), forgetting=0.999)
 
 
+@pytest.mark.may_warn(
+    "for the id of an impression", "no row where nothing happened", "was learnt before"
+)
 @pytest.mark.parametrize("wait", ["3h", "180min", timedelta(hours=3), 10_800, "10800"])
 def test_young_rows_wait_whether_clicked_or_not(wait):
     log = LOG.assign(time=TIMES, event_id=LOG.index)
@@ -114,12 +125,14 @@ def test_young_rows_wait_whether_clicked_or_not(wait):
     assert model.update(log[500:700], wait=0) == 3
 
 
+@pytest.mark.may_warn("for the id of an impression", "too little evidence")
 def test_a_later_click_shows_that_time_has_passed():
     shown = LOG.drop(columns="click").assign(time=TIMES, event_id=LOG.index)
     clicks = pd.DataFrame({"event_id": [1199], "time": TIMES[-1] + timedelta(hours=2)})
     assert logs.fit(shown, clicks=clicks, wait="3h").policy.n_observations == 1199
 
 
+@pytest.mark.may_warn(left_out=["date"])
 def test_a_wrong_clock_or_a_bare_date_does_not_make_rows_look_old():
     wrong = LOG.assign(time=TIMES.where(LOG.index != 5, pd.Timestamp("2199-01-01")))
     assert fit(wrong, wait="3h").policy.n_observations == 1200 - 3 - 1

@@ -32,6 +32,7 @@ JSON_FORMS = {
 }
 
 
+@pytest.mark.may_warn("is not UTF-8", "read the rows under")
 @pytest.mark.parametrize("form", JSON_FORMS)
 def test_forms_of_json(tmp_path, form):
     assert cells(read(tmp_path, JSON_FORMS[form])) == CELLS

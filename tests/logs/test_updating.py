@@ -16,6 +16,8 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning, _encoder
 from logs.shop import shop_log
 
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+
 FIRST, LATER = shop_log(400), shop_log(300, seed=1)
 
 
@@ -133,6 +135,7 @@ def test_a_killed_update_leaves_the_old_model_and_no_stale_lock(path):
     assert logs.load(path).policy.n_observations == 700
 
 
+@pytest.mark.may_warn("no row where nothing happened")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_a_shallow_copy_is_a_snapshot(policy):
     log = shop_log(500)

@@ -11,8 +11,6 @@ from fixtures.make import ARMS
 from releases.interface import public_names
 from releases.samples import FIXTURES, answers
 
-pytestmark = pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
-
 RELEASES = sorted(FIXTURES.glob("releases/*"))
 RECORDED = {
     f"{folder.name}/{name}": expected
@@ -43,6 +41,13 @@ def assert_still_says(actual, expected, where=""):
         assert actual == expected, where
 
 
+@pytest.mark.may_warn(
+    "held back",
+    "outside the fitted range",
+    "share one effect",
+    "take the fitted mean",
+    "was learnt before",
+)
 @pytest.mark.parametrize("name", RECORDED)
 @pytest.mark.parametrize("again", [False, True], ids=["as it is", "pickled again"])
 def test_a_released_pickle_answers_as_it_did(name, again):

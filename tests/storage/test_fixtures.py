@@ -110,8 +110,14 @@ def test_a_covariance_in_blocks_opens_unchanged(version):
         assert_close(getattr(policy, query)(expected["arms"]), expected[query])
 
 
+@pytest.mark.may_warn(
+    "has the new",
+    "outside the fitted range",
+    "presses on the norm bound",
+    "share one effect",
+    "take the fitted mean",
+)
 @each("models")
-@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
 def test_a_stored_model_opens_unchanged(version, name):
     model, expected = (
         logs.load(FIXTURES / version / f"{name}.lb"),
@@ -133,7 +139,7 @@ def test_a_stored_model_opens_unchanged(version, name):
     assert model.policy.n_observations == expected["n_observations"] + len(chosen)
 
 
-@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+@pytest.mark.may_warn("held back", "repeats are not noticed", "too few clicks", "was learnt before")
 @pytest.mark.parametrize(
     "version", [version for version in EXPECTED if "roles" in EXPECTED[version]]
 )

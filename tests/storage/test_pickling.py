@@ -14,7 +14,7 @@ from policies.zoo import assert_same_behaviour, every_policy
 from releases.interface import public_names
 from releases.samples import FIXTURES, CountingPolicy, samples, with_hooks
 
-pytestmark = pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+pytestmark = pytest.mark.may_warn(left_out=["propensity"])
 
 
 @pytest.fixture
@@ -22,6 +22,7 @@ def model():
     return logs.fit(shop_log(200), reward="click", seed=0)
 
 
+@pytest.mark.may_warn("take the fitted mean")
 def test_pickles_name_only_public_members_of_the_library():
     named = set()
 
