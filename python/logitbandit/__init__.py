@@ -1,6 +1,6 @@
 """Logistic and multinomial-logistic contextual bandits."""
 
-from logitbandit import baselines, environments
+from logitbandit import _compat, baselines, environments
 from logitbandit._confidence import ConfidenceSet, Support
 from logitbandit._likelihood import MLEFit, fit_mle, gradient, hessian, loss
 from logitbandit._native import cpu_build
@@ -15,7 +15,6 @@ from logitbandit._policies import (
     Policy,
     load,
 )
-from logitbandit._public import publish
 from logitbandit._simulation import Simulation, simulate
 from logitbandit._warnings import ConvergenceWarning, ModelMismatchWarning
 
@@ -47,4 +46,4 @@ __all__ = [
     "simulate",
 ]
 
-publish(__name__, "_policies.storage")
+_compat.register_old_modules()

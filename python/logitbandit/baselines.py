@@ -7,7 +7,6 @@ from logitbandit._policies.rivals.evill import EVILL
 from logitbandit._policies.rivals.mirror_descent import GLBOMD, OFULMLogB
 from logitbandit._policies.rivals.sets import EMK, OFUGLBe, OFULog, ZhangSugiyamaMNLUCBPlus
 from logitbandit._policies.rivals.staged import HOMER, RSGLinCB, SupLogistic
-from logitbandit._public import publish
 
 __all__ = [
     "EMK",
@@ -29,5 +28,3 @@ __all__ = [
     "Uniform",
     "ZhangSugiyamaMNLUCBPlus",
 ]
-
-publish(__name__)

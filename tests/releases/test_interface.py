@@ -1,11 +1,12 @@
 """Every name, argument, command and flag of every release is still there."""
 
 import copy
+import inspect
 import json
 
 import pytest
 
-from releases.interface import breaks, describe
+from releases.interface import breaks, describe, public_names
 from releases.samples import FIXTURES
 
 RECORDS = sorted(FIXTURES.glob("releases/*/interface.json"))
@@ -19,6 +20,13 @@ def test_every_release_is_on_record():
 @pytest.mark.parametrize("path", RECORDS, ids=lambda path: path.parent.name)
 def test_nothing_released_is_broken(path):
     assert breaks(json.loads(path.read_text()), describe()) == []
+
+
+@pytest.mark.parametrize("name", [name for name, each in public_names().items() if callable(each)])
+def test_the_source_of_every_class_and_function_is_found(name):
+    member = public_names()[name]
+    keyword = "class" if inspect.isclass(member) else "def"
+    assert f"{keyword} {member.__name__}" in inspect.getsource(member)
 
 
 @pytest.mark.parametrize(

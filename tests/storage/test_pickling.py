@@ -1,4 +1,4 @@
-"""Pickles carry the versioned format, and name no module that a later release might move."""
+"""Pickles carry the versioned format, and name no private class or function."""
 
 import copy
 import io
@@ -24,17 +24,17 @@ def model():
 
 @pytest.mark.may_warn("take the fitted mean")
 def test_pickles_name_only_public_members_of_the_library():
-    named = set()
+    named = []
 
     class Noting(pickle.Unpickler):
         def find_class(self, module, name):
-            named.add(f"{module}.{name}")
+            if module.startswith("logitbandit"):
+                named.append(super().find_class(module, name))
             return super().find_class(module, name)
 
-    public = {name: value for name, value in public_names().items() if callable(value)}
+    public = [value for value in public_names().values() if callable(value)]
     Noting(io.BytesIO(pickle.dumps([samples(FIXTURES / f"v{_archive.VERSION}"), public]))).load()
-    ours = {name for name in named if name.startswith("logitbandit")}
-    assert ours == public.keys()
+    assert set(named) == set(public)
 
 
 @every_policy

@@ -1,6 +1,5 @@
 """Compare policies over problems and seeds."""
 
-from logitbandit._public import publish
 from logitbandit.experiments._experiment import Experiment
 from logitbandit.experiments._plots import plot_confidence_set, plot_regret
 from logitbandit.experiments._results import Results
@@ -19,5 +18,3 @@ __all__ = [
     "plot_sweep",
     "plot_tradeoff",
 ]
-
-publish(__name__)

@@ -1,6 +1,5 @@
 """From a table of impressions to a saved model that chooses. docs/logs.md is the guide."""
 
-from logitbandit._public import publish
 from logitbandit.logs._deciding import Decision
 from logitbandit.logs._effects.plot import plot_effects
 from logitbandit.logs._evaluation import cross_validate, evaluate, replay
@@ -24,5 +23,3 @@ __all__ = [
     "start",
     "update",
 ]
-
-publish(__name__, "_plot", "_reading")
