@@ -16,8 +16,9 @@ import pyarrow as pa
 import pytest
 
 from logitbandit.logs import LogWarning, TableFile
-from logitbandit.logs._tables import blocks, delimited, parquet, read_table
+from logitbandit.logs._tables import blocks, delimited, parquet
 from logitbandit.logs._tables.files import Files
+from logitbandit.logs._tables.reading import read_table
 from logs.reading import cells
 
 ROWS = 3000

@@ -7,7 +7,7 @@ from logitbandit.logs._fitting import fit
 from logitbandit.logs._messages import LogWarning
 from logitbandit.logs._model import Model, load, update
 from logitbandit.logs._starting import start
-from logitbandit.logs._tables import TableFile
+from logitbandit.logs._tables.files import TableFile
 
 __all__ = [
     "Decision",

@@ -11,15 +11,18 @@ from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._features import Numeric
-from logitbandit.logs._groups import row_codes
-from logitbandit.logs._inference import roles
+from logitbandit.logs._inference.roles import (
+    CHOICE_COLUMNS,
+    find_request,
+    is_propensity,
+    is_written_by_choose,
+)
 from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers, OverriddenOffers
 from logitbandit.logs._retiring import items_on_offer, unretired
 from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels, near_miss
-from logitbandit.logs._tables import Table
-from logitbandit.logs._tables.cells import TRUTH, as_written, name_key
+from logitbandit.logs._table import TRUTH, Table, as_written, name_key, row_codes
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,7 @@ class Chooser:
             values = rows.values[members]
             return schema.in_average_context(values) if averaged else schema.encoder.encode(values)
 
-        request = roles.find_request(table) if request is None else request
+        request = find_request(table) if request is None else request
         if request is None and schema.item and len(rows.shown.names) < len(table):
             report(
                 f"{table.name} repeats items, and all its rows compete as one request; "
@@ -124,9 +127,7 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     past = [schema.item, schema.outcomes.column, schema.roles.position or ""]
     if schema.item in log:
         past += schema.attribute_columns
-    past += [
-        own for own in log.names if roles.is_propensity(own) or roles.is_written_by_choose(log, own)
-    ]
+    past += [own for own in log.names if is_propensity(own) or is_written_by_choose(log, own)]
     gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
     kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]
     return Table(log.frame.iloc[:, kept], log.name, log.decimal, log.delimiter)
@@ -168,7 +169,7 @@ def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None
 
 
 def _with_results(frame: pd.DataFrame, table: Table, results: Floats) -> pd.DataFrame:
-    for name, values in zip(roles.CHOICE_COLUMNS, results.T, strict=True):
+    for name, values in zip(CHOICE_COLUMNS, results.T, strict=True):
         free = name
         while free in table:
             free = f"model_{free}"

@@ -15,8 +15,7 @@ from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._offers import CrossedOffers
 from logitbandit.logs._retiring import items_on_offer
 from logitbandit.logs._schema import Items, Schema
-from logitbandit.logs._tables import OneRow
-from logitbandit.logs._tables.cells import as_written
+from logitbandit.logs._table import OneRow, as_written
 from logitbandit.logs._visitors import VisitorReader
 
 # Our own, so that seeding Python's generator cannot make all workers explore alike.

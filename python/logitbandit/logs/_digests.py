@@ -8,8 +8,8 @@ import numpy as np
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical
-from logitbandit.logs._hashing import mixed, row_hashes
 from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._table import mixed, row_hashes
 
 TELLING_ROWS = 50  # fewer rows than this may be equal by chance
 _ROWS_IN_ANY_ORDER = 2**16  # fewer may have equal counts by chance

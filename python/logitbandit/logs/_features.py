@@ -17,9 +17,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._scaling import BEYOND_RANGE, MISSING_NUMBERS, spread_of
-from logitbandit.logs._tables import Column
-from logitbandit.logs._tables.cells import folded
-from logitbandit.logs._tables.labels import LabelIndex
+from logitbandit.logs._table import Column, LabelIndex, folded
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,6 @@ from logitbandit.logs._column_report import report_columns
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import find_item
 from logitbandit.logs._inference.schema import infer_schema
-from logitbandit.logs._inference.screening import is_time
 from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._large_logs import plan_for
 from logitbandit.logs._limits import Limits
@@ -15,11 +14,14 @@ from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remar
 from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._policy import is_sparse
-from logitbandit.logs._records import Context, is_position_name, read_impressions
+from logitbandit.logs._records.reading import Context, read_impressions
+from logitbandit.logs._records.slots import is_position_name
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Rows, Schema, require_one_row_each
-from logitbandit.logs._tables import Plan, Source, Table, read_large, read_table
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, is_time, name_key
+from logitbandit.logs._tables.large import read_large
+from logitbandit.logs._tables.merging import Plan
+from logitbandit.logs._tables.reading import Source, read_table
 
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 

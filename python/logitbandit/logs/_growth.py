@@ -12,7 +12,7 @@ from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import listing, quoted
 from logitbandit.logs._schema import Catalogue, Schema, item_labels
-from logitbandit.logs._tables import Column, Table, positions
+from logitbandit.logs._table import Column, Table, positions
 
 
 def grown(schema: Schema, log: Impressions, items: Table | None, limits: Limits) -> Schema:

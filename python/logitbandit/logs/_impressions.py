@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._roles import Roles
-from logitbandit.logs._tables import Table
+from logitbandit.logs._table import Table
 
 
 class Tally(NamedTuple):

@@ -12,7 +12,7 @@ from logitbandit._types import Floats
 from logitbandit.logs._features import Feature
 from logitbandit.logs._messages import listing, report
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._tables import positions
+from logitbandit.logs._table import positions
 
 
 def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:

@@ -19,11 +19,10 @@ from logitbandit.logs._effects.rates import rates_table
 from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._fading import faded_alike
 from logitbandit.logs._late_attributes import report_late
-from logitbandit.logs._memory import trim_after
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._options import RowOptions, Wait
 from logitbandit.logs._policy import fed, report_pressure, rows_per_call
-from logitbandit.logs._records import slots_to_predict
+from logitbandit.logs._records.slots import slots_to_predict
 from logitbandit.logs._retiring import Names, with_retired
 from logitbandit.logs._schema import Items, Schema
 from logitbandit.logs._storage import (
@@ -33,7 +32,8 @@ from logitbandit.logs._storage import (
     schema_to_bytes,
     write_model,
 )
-from logitbandit.logs._tables import Source, read_table
+from logitbandit.logs._table import trim_after
+from logitbandit.logs._tables.reading import Source, read_table
 from logitbandit.logs._updating import Lesson, read_lesson, read_log_to_learn
 
 _UPDATING = threading.RLock()  # shared, so that a model stays picklable

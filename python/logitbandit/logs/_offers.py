@@ -10,8 +10,8 @@ from scipy.sparse import coo_array, csr_array, vstack
 from logitbandit._policies import AdaptiveUCB, LaplaceThompson, Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._groups import occurrence, row_codes, spans
 from logitbandit.logs._policy import rows_per_call
+from logitbandit.logs._table import occurrence, row_codes, spans
 
 _CROSSED_CELLS = 2**20
 _THOMPSON_POOL = 16  # equal requests that share a set of draws

@@ -10,8 +10,7 @@ import numpy as np
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import listing
-from logitbandit.logs._tables import LARGEST, Table, positions
-from logitbandit.logs._tables.cells import as_label, as_number, as_written
+from logitbandit.logs._table import LARGEST, Table, as_label, as_number, as_written, positions
 
 _Amount = TypeVar("_Amount", float, Floats)
 _BINARY = ("0", "1")

@@ -10,8 +10,7 @@ import numpy as np
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing
 from logitbandit.logs._scaling import BEYOND_RANGE, MISSING_NUMBERS, spread_of
-from logitbandit.logs._tables import LARGEST, Column, positions
-from logitbandit.logs._tables.lists import tags_of, vectors_of
+from logitbandit.logs._table import LARGEST, Column, positions, tags_of, vectors_of
 
 
 class _Part:

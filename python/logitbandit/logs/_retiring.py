@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import listing, quoted, report, suggestion
 from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels
-from logitbandit.logs._tables import positions
-from logitbandit.logs._tables.cells import as_label, as_written
+from logitbandit.logs._table import as_label, as_written, positions
 
 Names = Iterable[object] | str | int  # or a DataFrame with the item column
 

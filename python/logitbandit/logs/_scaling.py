@@ -3,7 +3,7 @@
 import numpy as np
 
 from logitbandit._types import Floats
-from logitbandit.logs._tables import LARGEST
+from logitbandit.logs._table import LARGEST
 
 MISSING_NUMBERS = "missing cells take the fitted mean"
 BEYOND_RANGE = "cells outside the fitted range take its nearer end"

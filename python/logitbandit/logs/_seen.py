@@ -9,10 +9,10 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._hashing import cut, item_hashes, label_hashes, row_hashes
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._schema import Rows
+from logitbandit.logs._table import item_hashes, label_hashes, row_hashes, top_bits
 
 REMEMBERED = 2**22  # impressions, or all those of the last log if it had more
 _EVENT_BITS, _PART_BITS, _OUTCOME_BITS = 52, 21, 10
@@ -24,10 +24,12 @@ def marks_of(log: Impressions, rows: Rows) -> Floats | None:
     if log.roles.event is None:
         return None
     codes, labels = log.table[log.roles.event].labels
-    events = np.where([bool(label) for label in labels], cut(label_hashes(labels), _EVENT_BITS), -1)
-    contexts = cut(row_hashes(rows.contexts), _PART_BITS)
+    events = np.where(
+        [bool(label) for label in labels], top_bits(label_hashes(labels), _EVENT_BITS), -1
+    )
+    contexts = top_bits(row_hashes(rows.contexts), _PART_BITS)
     names = rows.shown.names
-    items = cut(item_hashes(names), _PART_BITS)[rows.items] if names else contexts
+    items = top_bits(item_hashes(names), _PART_BITS)[rows.items] if names else contexts
     details = (items * 2**_PART_BITS + contexts) * 2**_OUTCOME_BITS + log.outcomes
     return np.column_stack([events[codes], details])
 

@@ -10,11 +10,10 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._types import Floats
-from logitbandit.logs._hashing import cut, item_hashes, mixed, row_hashes
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._tables.times import read_times
+from logitbandit.logs._table import item_hashes, mixed, read_times, row_hashes, top_bits
 
 SKETCHES = CELLS, TIMED_CELLS = "cells", "timed_cells"  # in the second, the time is part of a cell
 KEPT = 2048  # the lowest of all cells, and as many of those in which something happened
@@ -26,12 +25,12 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
     if not rows.shown.names:
         return {}
     hashes = row_hashes(rows.contexts) + item_hashes(rows.shown.names)[rows.items]
-    keys = {CELLS: cut(mixed(hashes), _BITS)}
+    keys = {CELLS: top_bits(mixed(hashes), _BITS)}
     if log.roles.time is not None and log.roles.time not in log.table.ignored:
         with suppress(ValueError):  # times that nothing needs may be unreadable
             seconds = read_times(log.table[log.roles.time], blanks=True).seconds
             moments = np.floor(np.nan_to_num(seconds))  # another export may drop fractions
-            keys[TIMED_CELLS] = cut(mixed(hashes + mixed(moments.view(np.uint64))), _BITS)
+            keys[TIMED_CELLS] = top_bits(mixed(hashes + mixed(moments.view(np.uint64))), _BITS)
     return keys
 
 

@@ -12,8 +12,8 @@ from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._policy import build_policy, is_sparse
 from logitbandit.logs._schema import Items, read_item_list, require_one_row_each
-from logitbandit.logs._tables import Source, Table, read_table
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, name_key
+from logitbandit.logs._tables.reading import Source, read_table
 
 _ITEM = "item"  # the column of a bare list of names
 

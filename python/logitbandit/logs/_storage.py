@@ -73,7 +73,7 @@ from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._sketching import SKETCHES, is_sketch
-from logitbandit.logs._tables import LARGEST
+from logitbandit.logs._table import LARGEST
 from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
 
 T = TypeVar("T")

@@ -17,10 +17,12 @@ from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import report
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._policy import laid_out
-from logitbandit.logs._records import is_steered
+from logitbandit.logs._records.steering import is_steered
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._sketching import sketched
-from logitbandit.logs._tables import Source, Table, read_large
+from logitbandit.logs._table import Table
+from logitbandit.logs._tables.large import read_large
+from logitbandit.logs._tables.reading import Source
 
 
 class Lesson(NamedTuple):

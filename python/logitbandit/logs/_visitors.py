@@ -8,7 +8,7 @@ import numpy as np
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
 from logitbandit.logs._messages import quoted, report, taking_notes
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._tables import Column, OneRow
+from logitbandit.logs._table import Column, OneRow
 
 _NUMBERS = frozenset({int, float, np.int64, np.float64})
 _ELSEWHERE = object()  # the cell is nested, under another spelling of its name, or absent

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._groups import spans
+from logitbandit.logs._table import spans
 
 _FALSE_ABSENCE = 1e-3  # the chance of one in a whole log
 _RARE_PROPENSITY = 0.01  # the quantile of the propensities to which any item's may have fallen

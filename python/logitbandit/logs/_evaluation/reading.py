@@ -13,7 +13,7 @@ from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._records.timing import times_for_order
 from logitbandit.logs._retiring import is_retired
 from logitbandit.logs._schema import Catalogue, Rows, Schema
-from logitbandit.logs._tables import Table, positions
+from logitbandit.logs._table import Table, positions
 
 _SAME_OFFERS = "taken to have had the same items on offer throughout"
 

@@ -19,7 +19,7 @@ from logitbandit.logs._first_log import read_first_log
 from logitbandit.logs._messages import counted, gathering_notes, progress_bar, report
 from logitbandit.logs._options import Options
 from logitbandit.logs._policy import build_policy
-from logitbandit.logs._tables import Source
+from logitbandit.logs._tables.reading import Source
 
 _MOST_ROUNDS = 2**24
 _USUAL_RUNS, _MOST_RUNS = (10, 40), 1000

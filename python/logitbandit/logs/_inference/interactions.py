@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import listing, report, suggestion
-from logitbandit.logs._tables import Table
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, name_key
 
 Pair = tuple[int, int]
 

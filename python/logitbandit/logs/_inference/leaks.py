@@ -7,9 +7,8 @@ from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.roles import words
 from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._tables import Column
+from logitbandit.logs._table import Column, words
 
 _LEAST_OF_EACH = 10  # impressions with an event and without, for the log to tell anything
 _FEW_VALUES = 12

@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Collection
-from functools import lru_cache
 
 from logitbandit.logs._messages import listing
-from logitbandit.logs._tables import Table
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, name_key, words
 
 CHOICE_COLUMNS = ("rank", "estimate", "lower", "upper", "propensity")
 
@@ -30,12 +28,6 @@ _FROM_PROPENSITY = re.compile(
 _IDENTIFIER = re.compile(r"(.*[_.])?(id|uid|uuid|guid|key|code|zip|postcode)|(user|session)id")
 _REQUEST = re.compile(r"(request|query|auction|decision)(_?id)?")
 _UNNAMED = re.compile(r"unnamed:_\d+|index|idx|level_0|row_?(names?|num(ber)?|no)?|#")
-
-
-@lru_cache(maxsize=2**16)
-def words(name: str) -> str:
-    """userId, "User ID" and user_id all give the last."""
-    return name_key(re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name))
 
 
 def is_unnamed(name: str) -> bool:

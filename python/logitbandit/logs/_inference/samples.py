@@ -18,8 +18,7 @@ from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._parts import Component
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._tables import Column, Table
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Column, Table, name_key
 
 _TELLING_SAMPLES = 1000  # among fewer, most columns look like ids
 _REACH = 2  # scales, which are four standard deviations

@@ -15,7 +15,7 @@ from logitbandit.logs._limits import Limits
 from logitbandit.logs._options import Options
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Catalogue, Rows, Schema
-from logitbandit.logs._tables import Table
+from logitbandit.logs._table import Table
 from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
 
 

@@ -4,21 +4,25 @@ import re
 
 import numpy as np
 
-from logitbandit._types import Floats
 from logitbandit.logs._inference.roles import (
     is_identifier,
     is_propensity,
     is_request,
     is_unnamed,
     is_written_by_choose,
-    words,
 )
 from logitbandit.logs._limits import DENSE_LEVELS
 from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._tables import LARGEST, Column, Table
-from logitbandit.logs._tables.cells import as_number
-from logitbandit.logs._tables.lists import is_list
-from logitbandit.logs._tables.times import calendar_seconds
+from logitbandit.logs._table import (
+    LARGEST,
+    Column,
+    Table,
+    as_number,
+    is_ordered,
+    is_timestamp,
+    reads_as_time,
+    words,
+)
 
 # Why a column is left out.
 ANOTHER_NAME = "another name for the item"
@@ -35,18 +39,10 @@ UNRECURRING = (
 )
 
 _FEW_VALUES = 50
-_LEAST_EPOCH = 5e8
 _RECURRING = 5  # a value with fewer rows than this teaches next to nothing
 
 # These name one occasion, so however many rows share a value, no later row will.
 _OCCASION = re.compile(r"(.*[_.])?(session|visit|view|impression|event|order|transaction)_?u?u?id")
-_TIME_NAME = re.compile(r"(.*_)?(time|timestamp|datetime|date|day|ts|epoch|at|created)(_.*)?")
-_MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
-_TIME_TEXT = re.compile(
-    rf"\d{{4}}([-/.])\d\d?\1\d\d?(?!\d)|\d\d?([-/])\d\d?\2\d\d|\d\d?\.\d\d?\.(\d{{4}}|\d\d\b)(?!\.)"
-    rf"|\d\d?:\d\d|\d{{8}}t\d|\b\d\d?[ .-]+{_MONTH}[ .,-]+\d\d|\b{_MONTH}\.? \d\d?,? \d{{4}}",
-    re.IGNORECASE,
-)
 _CODE = re.compile(r"0\d+|\d{17,}")  # a leading zero, or more digits than a double holds
 
 
@@ -88,25 +84,7 @@ def unfit_name(table: Table, name: str) -> str | None:
         return _REQUEST
     if is_written_by_choose(table, name):
         return _CHOSEN
-    return TIMESTAMP if _reads_as_time(table[name]) else None
-
-
-def is_time(column: Column) -> bool:
-    if _reads_as_time(column):  # first, since it needs only a sample
-        return True
-    if column.distinct.dtype.kind not in "iuf" and not _TIME_NAME.fullmatch(words(column.name)):
-        return False
-    values, unreadable = column.parsed
-    if unreadable.any() or np.isnan(values).all():
-        return False
-    return _is_timestamp(column.name, _present(values[column.codes]))
-
-
-def _reads_as_time(column: Column) -> bool:
-    if column.distinct.dtype.kind in "iufb" or any(map(is_list, column.distinct[:1])):
-        return False
-    sample = column.sample()
-    return sum(bool(_TIME_TEXT.search(text)) for text in sample) > 0.8 * len(sample)
+    return TIMESTAMP if reads_as_time(table[name]) else None
 
 
 def is_constant(column: Column, numeric: bool) -> bool:
@@ -139,30 +117,13 @@ def unfit_labels(column: Column, sparse: bool) -> str | None:
 
 def unfit_numbers(column: Column) -> str | None:
     numbers = column.numbers()
-    values = _present(numbers)
-    if _is_timestamp(column.name, values):
+    values = numbers[~np.isnan(numbers)]
+    if is_timestamp(column.name, values):
         return TIMESTAMP
     distinct = len(np.unique(values))
     if distinct < 10 or (values % 1).any():
         return None
-    ordered, gapless = _is_ordered(values), np.ptp(values) + 1 == distinct
+    ordered, gapless = is_ordered(values), np.ptp(values) + 1 == distinct
     if distinct == column.table.count(~np.isnan(numbers)):
         return ROW_ID if ordered or gapless else None
     return COUNTER if ordered and gapless and distinct > 200 else None
-
-
-def _is_timestamp(name: str, values: Floats) -> bool:
-    dated = calendar_seconds(values[[values.argmin(), values.argmax()]]) is not None
-    if _TIME_NAME.fullmatch(words(name)):
-        return dated or (_is_ordered(values) and len(np.unique(values)) > _FEW_VALUES)
-    epoch = dated and values.min() > _LEAST_EPOCH
-    return bool(epoch and (_is_ordered(values) or np.ptp(values) < 0.05 * values.max()))
-
-
-def _present(values: Floats) -> Floats:
-    return values[~np.isnan(values)]
-
-
-def _is_ordered(values: Floats) -> bool:
-    steps = np.diff(values)
-    return bool((steps >= 0).all() or (steps <= 0).all())

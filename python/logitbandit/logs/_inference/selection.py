@@ -7,7 +7,6 @@ import numpy as np
 
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
-from logitbandit.logs._groups import is_function
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference import screening, several
 from logitbandit.logs._inference.leaks import Leaks
@@ -16,8 +15,7 @@ from logitbandit.logs._messages import listing, quoted, report, show_columns, su
 from logitbandit.logs._options import Options
 from logitbandit.logs._parts import Tag
 from logitbandit.logs._schema import item_labels
-from logitbandit.logs._tables import Column, Table, positions
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Column, Table, is_function, name_key, positions
 
 _GLANCE = 10_000  # rows that usually settle a question about the whole log
 _MOST_TAGS, _LEAST_TAGS = 200, 32

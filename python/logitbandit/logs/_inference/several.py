@@ -4,9 +4,7 @@ import numpy as np
 
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._parts import Component, Tag
-from logitbandit.logs._tables import Column
-from logitbandit.logs._tables.cells import as_label
-from logitbandit.logs._tables.lists import as_vector, is_list, pieces
+from logitbandit.logs._table import Column, as_label, as_vector, is_list, list_values
 
 STRONG_MARKS, WEAK_MARKS = "|;", ", "  # the second also occur in numbers
 _TELLING_CELLS = 6
@@ -19,7 +17,7 @@ def find_parts(column: Column, marks: str, most_tags: int) -> list[Tag] | list[C
     lists = list(filter(is_list, cells))
     # Brackets alone, as in [deleted], do not make a list.
     if len(lists) > len(cells) / 2 and any(
-        not isinstance(cell, str) or len(pieces(cell, ",")) > 1 for cell in lists
+        not isinstance(cell, str) or len(list_values(cell, ",")) > 1 for cell in lists
     ):
         mark = _commonest_mark(cells)
         length = _vector_length(cells, mark, listed=True)
@@ -96,5 +94,5 @@ def _vector_length(cells: list[object], mark: str, listed: bool) -> int:
 
 def _recombines(cells: list[object], mark: str) -> bool:
     """Tags give more cells than there are tags; "Paris, France" and the like do not."""
-    lists = [[as_label(text) for text in pieces(cell, mark)] for cell in cells]
+    lists = [[as_label(text) for text in list_values(cell, mark)] for cell in cells]
     return len({tag for own in lists for tag in own}) < len(lists)

@@ -6,12 +6,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._groups import row_codes
-from logitbandit.logs._inference.roles import is_unnamed, words
+from logitbandit.logs._inference.roles import is_unnamed
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._records.counts import as_counts, is_named_as_weight
-from logitbandit.logs._tables import Column, Table
-from logitbandit.logs._tables.cells import as_number
+from logitbandit.logs._table import Column, Table, as_number, row_codes, words
 
 _NUMBER_OF = r"((n|num|number|no|total|sum|count)_(of_)?)?({})(_(count|cnt|total|sum))?"
 _TRIALS = re.compile(_NUMBER_OF.format(r"impressions?|imps?|impr\.?|trials|exposures?"))

@@ -6,9 +6,8 @@ import numpy as np
 
 from logitbandit._checks import MAX_WEIGHT
 from logitbandit._types import Floats
-from logitbandit.logs._inference.roles import words
 from logitbandit.logs._messages import quoted
-from logitbandit.logs._tables import Column
+from logitbandit.logs._table import Column, words
 
 _GROUPED = re.compile(r"0|[1-9]\d{0,2}(?:[.,]\d{3})*")
 _WEIGHT = re.compile(r"(.*_)?(weights?|w|wt|wgt)|.*weight")

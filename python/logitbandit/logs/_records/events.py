@@ -9,14 +9,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Indices
-from logitbandit.logs._groups import row_codes
 from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.roles import is_identifier, is_unnamed, words
-from logitbandit.logs._inference.screening import is_time
+from logitbandit.logs._inference.roles import is_identifier, is_unnamed
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._tables import Column, Table
-from logitbandit.logs._tables.cells import folded
+from logitbandit.logs._table import Column, Table, folded, is_time, row_codes, words
 
 _EVENT = re.compile(r"_?(event|impression|imp|exposure)_?(id|uuid|guid)")
 _OUTCOME = re.compile(

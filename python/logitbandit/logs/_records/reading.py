@@ -11,8 +11,8 @@ from logitbandit.logs._options import RowOptions
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._records import count_guesses, counts, events, slots, timing
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
-from logitbandit.logs._tables import Table, read_table
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, name_key
+from logitbandit.logs._tables.reading import read_table
 
 _MEANINGS = {
     "trials": "the number of impressions",

@@ -8,11 +8,11 @@ import numpy as np
 
 from logitbandit._types import Indices
 from logitbandit.logs._features import Slot
-from logitbandit.logs._inference.roles import rank_of_choose, words
+from logitbandit.logs._inference.roles import rank_of_choose
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._tables import Column, Table
+from logitbandit.logs._table import Column, Table, words
 
 _POSITION = re.compile(
     r"((ad|item|display|slot|result|list|page|banner|impression|rec)_)?(position|pos)"

@@ -2,8 +2,7 @@
 
 from logitbandit.logs._inference.roles import find_propensities
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._tables import Table
-from logitbandit.logs._tables.cells import as_number, name_key
+from logitbandit.logs._table import Table, as_number, name_key
 
 PROPENSITY_ROUNDING = 0.02  # 1/34 may have been logged as 0.029
 

@@ -9,11 +9,16 @@ import pandas as pd
 
 from logitbandit._types import Floats
 from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.roles import words
-from logitbandit.logs._inference.screening import is_time
 from logitbandit.logs._messages import counted, quoted, report
-from logitbandit.logs._tables import Column, Table
-from logitbandit.logs._tables.times import DAY, read_times, with_blanks_filled
+from logitbandit.logs._table import (
+    DAY,
+    Column,
+    Table,
+    is_time,
+    read_times,
+    with_blanks_filled,
+    words,
+)
 
 _OF_ROW = "event|impression|request|log|logged|shown|served|display|view|sent|server"
 # In order of preference. Other times, such as that of signing up, are not the row's.

@@ -11,8 +11,8 @@ from functools import partial
 
 import pandas as pd
 
+from logitbandit.logs._table import name_key
 from logitbandit.logs._tables.blocks import peeked
-from logitbandit.logs._tables.cells import name_key
 from logitbandit.logs._tables.decoding import Decoder
 from logitbandit.logs._tables.delimited import delimited_parsers
 from logitbandit.logs._tables.joining import Piece

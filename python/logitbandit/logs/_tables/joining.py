@@ -12,9 +12,8 @@ from pandas.api.types import union_categoricals
 
 from logitbandit._types import Indices
 from logitbandit.logs._messages import quoted
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, name_key
 from logitbandit.logs._tables.origins import Origin, report_oddities, require_alike
-from logitbandit.logs._tables.table import Table
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from typing import Any
 
 from logitbandit import _cluster
 from logitbandit._warnings import warn
-from logitbandit.logs._memory import trim_after
 from logitbandit.logs._messages import (
     LogWarning,
     Remark,
@@ -20,13 +19,12 @@ from logitbandit.logs._messages import (
     report,
     summing_remarks,
 )
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Merger, Table, name_key, trim_after
 from logitbandit.logs._tables.files import Job
 from logitbandit.logs._tables.joining import Piece, as_table, stacked
 from logitbandit.logs._tables.merging import Plan, merged
 from logitbandit.logs._tables.partitions import Partitions
 from logitbandit.logs._tables.reading import Source, open_pieces, read_table
-from logitbandit.logs._tables.table import Merger, Table
 
 # A table within both limits is held as it is.
 OPENING_ROWS, _OPENING_BYTES = 2**20, 2**26

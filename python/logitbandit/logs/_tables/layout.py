@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from logitbandit.logs._messages import Remark, counted, quoted, remark, report
-from logitbandit.logs._tables.cells import as_written, name_key
+from logitbandit.logs._table import as_written, name_key
 from logitbandit.logs._tables.totals import without_totals
 
 SEARCHED_ROWS = 100

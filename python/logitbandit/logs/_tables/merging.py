@@ -7,11 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from logitbandit._types import Indices
-from logitbandit.logs._groups import joint_codes
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import Table, joint_codes, name_key, read_times, with_blanks_filled
 from logitbandit.logs._tables.joining import Piece, stacked
-from logitbandit.logs._tables.table import Table
-from logitbandit.logs._tables.times import read_times, with_blanks_filled
 
 _SAMPLED = 200  # cells of a column
 

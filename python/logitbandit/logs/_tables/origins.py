@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from logitbandit.logs._messages import counted, listing, report
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import name_key
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ from typing import Any
 import pandas as pd
 
 from logitbandit.logs._messages import summing_remarks
+from logitbandit.logs._table import Table
 from logitbandit.logs._tables.files import Files, TableFile
 from logitbandit.logs._tables.joining import as_table, stacked
 from logitbandit.logs._tables.partitions import DaskFrame, Partitions, is_dask_frame
 from logitbandit.logs._tables.records import frame_of_records, index_as_columns
-from logitbandit.logs._tables.table import Table
 from logitbandit.logs._tables.totals import without_totals
 
 Record = Mapping[Any, Any]

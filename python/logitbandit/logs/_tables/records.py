@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._tables.cells import name_key
+from logitbandit.logs._table import name_key
 
 EXACT = 2**53  # a float holds every whole number up to this
 

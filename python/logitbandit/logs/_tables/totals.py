@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from logitbandit.logs._messages import report
-from logitbandit.logs._tables.cells import as_number, as_written, folded
+from logitbandit.logs._table import as_number, as_written, folded
 
 _LABEL = re.compile(
     r"(grand |overall )?(totals?|totale|totaal|totalt|sum|summe|suma|gesamt\w*|razem|toplam"

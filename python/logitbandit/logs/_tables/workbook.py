@@ -13,8 +13,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit.logs._table import name_key
 from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.cells import name_key
 from logitbandit.logs._tables.faults import reading_as
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")

@@ -1,4 +1,4 @@
-"""A column of times, as seconds since 1970."""
+"""Whether a column holds times, and those as seconds since 1970."""
 
 import re
 import warnings
@@ -10,12 +10,24 @@ import pandas as pd
 from pandas.tseries.api import guess_datetime_format
 
 from logitbandit._types import Floats
-from logitbandit.logs._tables.table import Column
+from logitbandit.logs._table.cells import words
+from logitbandit.logs._table.lists import is_list
+from logitbandit.logs._table.table import Column
 
 DAY = 86_400.0
 _SPREADSHEET_1970 = 25_569  # its day number
 _TWELVE_HOURS = re.compile(r"\b\d\d?(:[\d:.]+ ?)[ap]m", re.IGNORECASE)
 _EPOCH = pd.Timestamp(0, tz="UTC")
+
+_FEW_TIMES = 50
+_LEAST_EPOCH = 5e8
+_TIME_NAME = re.compile(r"(.*_)?(time|timestamp|datetime|date|day|ts|epoch|at|created)(_.*)?")
+_MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_TIME_TEXT = re.compile(
+    rf"\d{{4}}([-/.])\d\d?\1\d\d?(?!\d)|\d\d?([-/])\d\d?\2\d\d|\d\d?\.\d\d?\.(\d{{4}}|\d\d\b)(?!\.)"
+    rf"|\d\d?:\d\d|\d{{8}}t\d|\b\d\d?[ .-]+{_MONTH}[ .,-]+\d\d|\b{_MONTH}\.? \d\d?,? \d{{4}}",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -120,3 +132,35 @@ def _seconds(stamps: Any) -> Floats:
 def _padded(seconds: Floats, column: Column) -> Floats:
     """A missing cell has the code after those of the distinct ones."""
     return np.append(seconds, [np.nan] * (column.codes.max() + 1 - len(seconds)))
+
+
+def is_time(column: Column) -> bool:
+    if reads_as_time(column):  # first, since it needs only a sample
+        return True
+    if column.distinct.dtype.kind not in "iuf" and not _TIME_NAME.fullmatch(words(column.name)):
+        return False
+    values, unreadable = column.parsed
+    if unreadable.any() or np.isnan(values).all():
+        return False
+    numbers = values[column.codes]
+    return is_timestamp(column.name, numbers[~np.isnan(numbers)])
+
+
+def reads_as_time(column: Column) -> bool:
+    if column.distinct.dtype.kind in "iufb" or any(map(is_list, column.distinct[:1])):
+        return False
+    sample = column.sample()
+    return sum(bool(_TIME_TEXT.search(text)) for text in sample) > 0.8 * len(sample)
+
+
+def is_timestamp(name: str, values: Floats) -> bool:
+    dated = calendar_seconds(values[[values.argmin(), values.argmax()]]) is not None
+    if _TIME_NAME.fullmatch(words(name)):
+        return dated or (is_ordered(values) and len(np.unique(values)) > _FEW_TIMES)
+    epoch = dated and values.min() > _LEAST_EPOCH
+    return bool(epoch and (is_ordered(values) or np.ptp(values) < 0.05 * values.max()))
+
+
+def is_ordered(values: Floats) -> bool:
+    steps = np.diff(values)
+    return bool((steps >= 0).all() or (steps <= 0).all())

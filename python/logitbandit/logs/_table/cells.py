@@ -3,8 +3,12 @@
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
 
 import numpy as np
+
+from logitbandit._types import Indices
 
 TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 # Only among numbers do these mean "missing": as a label, NA may be Namibia.
@@ -16,6 +20,14 @@ _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _GUARDED = re.compile(r"'+\s*[=+\-@\d.]")
 _WHOLE = re.compile(r"(-?\d+)[.,]0+")
 _CURRENCY = "$€£¥₹"
+_DIGITS_ONLY = {
+    ".": str.maketrans("", "", ", '\u2019"),
+    ",": str.maketrans(",", ".", ". '\u2019"),
+}
+_TYPOGRAPHY = str.maketrans("\u2212\u2013\xa0\u202f\u2009", "--   ") | {
+    code + 0xFEE0: code
+    for code in range(0x21, 0x7F)  # full-width forms of ASCII
+}
 
 
 def _number_pattern(decimal: str, grouping: str) -> re.Pattern[str]:
@@ -25,14 +37,6 @@ def _number_pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 
 
 _NUMBER = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
-_DIGITS_ONLY = {
-    ".": str.maketrans("", "", ", '\u2019"),
-    ",": str.maketrans(",", ".", ". '\u2019"),
-}
-_TYPOGRAPHY = str.maketrans("\u2212\u2013\xa0\u202f\u2009", "--   ") | {
-    code + 0xFEE0: code
-    for code in range(0x21, 0x7F)  # full-width forms of ASCII
-}
 
 
 def as_written(cell: object) -> str:
@@ -77,3 +81,34 @@ def as_number(text: str, decimal: str) -> float:
 
 def currencies(text: str) -> list[str]:
     return [symbol for symbol in _CURRENCY if symbol in text]
+
+
+@lru_cache(maxsize=2**16)
+def words(name: str) -> str:
+    """userId, "User ID" and user_id all give the last."""
+    return name_key(re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name))
+
+
+class LabelIndex:
+    """Finds labels among known ones. Letter case counts only if it tells two apart."""
+
+    def __init__(self, known: Sequence[str]) -> None:
+        self._known = known
+        self._exact = {label: position for position, label in enumerate(known)}
+
+    def positions(self, labels: Sequence[str]) -> Indices:
+        """Where each label stands, or -1."""
+        exact = self._exact
+        found = [exact[own] if own in exact else self._loose.get(folded(own), -1) for own in labels]
+        return np.array(found, dtype=np.intp)
+
+    @cached_property
+    def _loose(self) -> dict[str, int]:
+        loose: dict[str, int] = {}
+        for position, label in enumerate(map(folded, self._known)):
+            loose[label] = -1 if label in loose else position
+        return loose
+
+
+def positions(labels: Sequence[str], known: Sequence[str]) -> Indices:
+    return LabelIndex(known).positions(labels)

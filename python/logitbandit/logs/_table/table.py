@@ -1,8 +1,10 @@
 """A table whose columns are found by name, and read as labels or as numbers on demand."""
 
 import contextlib
+import ctypes
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+import sys
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,9 +14,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._groups import is_function
 from logitbandit.logs._messages import note, quoted, suggestion
-from logitbandit.logs._tables.cells import (
+from logitbandit.logs._table.cells import (
     NO_NUMBER,
     as_label,
     as_number,
@@ -22,10 +23,13 @@ from logitbandit.logs._tables.cells import (
     currencies,
     name_key,
 )
+from logitbandit.logs._table.rows import is_function
 
 LARGEST = 1e150  # its square is still a double
 LIST_TYPES = (list, tuple, set, frozenset, np.ndarray)
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
+
+_MANY_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -272,3 +276,48 @@ def _parse(texts: Sequence[str], decimal: str) -> Floats:
         with contextlib.suppress(ValueError):
             return np.array([float(text or "nan") for text in texts])
     return np.array([as_number(text, decimal) for text in texts])
+
+
+class OneRow(Table):
+    """A mapping, whose columns read as those of any table. It has no `frame`."""
+
+    def __init__(self, record: Mapping[Any, object], name: str) -> None:
+        fields = list(_fields(record, ""))
+        self._cells = [cell for _, cell in fields]
+        self.name, self.decimal, self.delimiter, self.weights = name, None, "", None
+        self._name_columns([key for key, _ in fields])
+
+    def __len__(self) -> int:
+        return 1
+
+    def place_of(self, row: int) -> str:
+        return self.name
+
+    def _column(self, position: int) -> Column:
+        cell = self._cells[position]
+        if isinstance(cell, int | float | np.number | np.bool_):
+            distinct = np.array([cell])
+        else:
+            distinct = np.fromiter([cell], object, 1)
+        if pd.isna(distinct)[0]:
+            return Column(self, self.names[position], np.array([-1]), distinct[:0])
+        return Column(self, self.names[position], np.array([0]), distinct)
+
+    def _first_cells(self) -> list[object]:
+        return self._cells
+
+
+def _fields(record: Mapping[Any, object], prefix: str) -> Iterator[tuple[str, object]]:
+    for key, value in record.items():
+        if type(value) is dict:
+            yield from _fields(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", value
+
+
+def trim_after(rows: int) -> None:
+    """Hands freed memory back: glibc would keep it, and add to the peak of the next step."""
+    if rows < _MANY_ROWS or sys.platform != "linux":
+        return
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+        trim(0)

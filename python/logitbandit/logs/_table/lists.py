@@ -7,8 +7,8 @@ import re
 import numpy as np
 
 from logitbandit._types import Floats
-from logitbandit.logs._tables.cells import NO_NUMBER, as_label, as_written
-from logitbandit.logs._tables.table import LARGEST, LIST_TYPES, Column
+from logitbandit.logs._table.cells import NO_NUMBER, as_label, as_written
+from logitbandit.logs._table.table import LARGEST, LIST_TYPES, Column
 
 _BRACKETS = ("[]", "{}")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*'""")
@@ -23,7 +23,7 @@ def is_list(cell: object) -> bool:
     return text[:1] + text[-1:] in _BRACKETS and not (text[0] == "{" and ":" in text)
 
 
-def pieces(cell: object, separator: str) -> list[str]:
+def list_values(cell: object, separator: str) -> list[str]:
     """The values in a cell. `separator` is for plain text."""
     if isinstance(cell, LIST_TYPES):
         texts = [as_written(each) for each in cell if each is not None]
@@ -36,7 +36,7 @@ def pieces(cell: object, separator: str) -> list[str]:
 
 def tags_of(column: Column, separator: str) -> list[set[str]]:
     """Those of each distinct cell, and none for a missing one."""
-    tags = [set(map(as_label, pieces(cell, separator))) for cell in column.distinct]
+    tags = [set(map(as_label, list_values(cell, separator))) for cell in column.distinct]
     return [*tags, set()]
 
 
@@ -47,7 +47,7 @@ def as_vector(cell: object, separator: str) -> Floats | None:
     if isinstance(cell, str) and cell.strip().lower() in NO_NUMBER:
         return np.empty(0)
     try:
-        numbers = list(cell) if isinstance(cell, list | tuple) else pieces(cell, separator)
+        numbers = list(cell) if isinstance(cell, list | tuple) else list_values(cell, separator)
         return np.array(numbers, dtype=np.float64).ravel()
     except (TypeError, ValueError):
         return None

@@ -1,0 +1,84 @@
+"""Find equal rows, in linear time: within a table by codes, and across tables by hashes.
+
+Models store the hashes, so those must never change.
+"""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._table.cells import folded
+
+_DIGITS = 4  # of a number in the context, which another export may round
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+
+Hashes = NDArray[np.uint64]
+
+
+def row_codes(values: Floats | Indices) -> Indices:
+    """Number the distinct rows in order of appearance. NaN equals NaN."""
+    columns = (pd.factorize(column, use_na_sentinel=False)[0] for column in values.T)
+    return joint_codes(columns, len(values))
+
+
+def joint_codes(columns: Iterable[Indices], rows: int) -> Indices:
+    """The same for columns of codes from 0. They are packed in one number while it holds them."""
+    codes, size = np.zeros(rows, dtype=np.intp), 1
+    for column in columns:
+        own = int(column.max(initial=0)) + 1
+        if size * own > np.iinfo(np.intp).max:
+            codes, distinct = pd.factorize(codes)
+            size = len(distinct)
+        codes, size = codes * own + column, size * own
+    return pd.factorize(codes)[0]
+
+
+def spans(sizes: Indices) -> Indices:
+    """Where each of these runs starts when they are laid end to end, and where the last ends."""
+    return np.append(0, np.cumsum(sizes))
+
+
+def occurrence(codes: Indices) -> Indices:
+    """How many earlier rows have each row's code."""
+    return np.asarray(pd.Series(codes).groupby(codes).cumcount(), dtype=np.intp)
+
+
+def is_function(cells: Indices, items: Indices, count: int) -> bool:
+    """Whether each of the `count` items has one cell only."""
+    cell_of_item = np.zeros(count, dtype=np.intp)
+    cell_of_item[items] = cells
+    return bool((cell_of_item[items] == cells).all())
+
+
+def label_hashes(labels: Sequence[str]) -> Hashes:
+    encoded = (label.encode(errors="surrogatepass") for label in labels)
+    digests = b"".join(hashlib.blake2b(text, digest_size=8).digest() for text in encoded)
+    return np.frombuffer(digests, "<u8")
+
+
+def item_hashes(names: Sequence[str]) -> Hashes:
+    return label_hashes([folded(name) for name in names])
+
+
+def row_hashes(values: Floats) -> Hashes:
+    """A column of zeros adds nothing, so a feature that is added later changes no hash."""
+    hashes = np.zeros(len(values), dtype=np.uint64)
+    for place, column in enumerate(values.T):
+        mantissas, exponents = np.frexp(np.nan_to_num(column, nan=0.25))
+        digits = np.rint(mantissas * 10**_DIGITS).astype(np.int64) + 2**16 * exponents
+        hashes += mixed(digits.view(np.uint64) * np.uint64(2 * place + 1))
+    return hashes
+
+
+def mixed(numbers: Hashes) -> Hashes:
+    spread = numbers * _MIXER
+    return np.asarray((spread ^ (spread >> np.uint64(29))) * _MIXER)
+
+
+def top_bits(hashes: Hashes, bits: int) -> Floats:
+    """The top bits, which a double holds exactly if they are at most 52."""
+    return (hashes >> np.uint64(64 - bits)).astype(np.float64)
