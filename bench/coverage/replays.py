@@ -13,9 +13,9 @@ import pandas as pd
 
 from logitbandit import logs
 from logitbandit._types import Floats
+from logitbandit.logs._io import read_table
 from logitbandit.logs._options import Options
 from logitbandit.logs._policy import build_policy
-from logitbandit.logs._tables.reading import read_table
 
 ROWS = 3000
 LIVE_RUNS = 2000

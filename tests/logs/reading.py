@@ -1,7 +1,7 @@
 """What the tests of reading files share."""
 
 from logitbandit.logs import TableFile
-from logitbandit.logs._tables.reading import read_table
+from logitbandit.logs._io import read_table
 
 
 def read(folder, content, expected=("click",), **spelling):

@@ -16,9 +16,8 @@ import pyarrow as pa
 import pytest
 
 from logitbandit.logs import LogWarning, TableFile
-from logitbandit.logs._tables import blocks, delimited, parquet
-from logitbandit.logs._tables.files import Files
-from logitbandit.logs._tables.reading import read_table
+from logitbandit.logs._io import blocks, delimited, parquet, read_table
+from logitbandit.logs._io.files import Files
 from logs.reading import cells
 
 ROWS = 3000

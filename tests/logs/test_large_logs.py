@@ -9,8 +9,8 @@ import pandas as pd
 import pytest
 
 from logitbandit import logs
-from logitbandit.logs._tables import blocks, delimited, large, parquet
-from logitbandit.logs._tables.files import Files
+from logitbandit.logs._io import blocks, delimited, parquet, reading
+from logitbandit.logs._io.files import Files
 from logs.shop import shop_log
 
 pytestmark = pytest.mark.may_warn("take the fitted mean", left_out=["propensity", "time"])
@@ -27,8 +27,8 @@ def shrink(monkeypatch):
         monkeypatch.setattr(blocks, "BLOCK_BYTES", 2**14)
         monkeypatch.setattr(parquet, "_ROWS_A_BATCH", 200)
         monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
-        monkeypatch.setattr(large, "OPENING_ROWS", 1000)
-        monkeypatch.setattr(large, "_PENDING_ROWS", 10_000)
+        monkeypatch.setattr(reading, "OPENING_ROWS", 1000)
+        monkeypatch.setattr(reading, "_PENDING_ROWS", 10_000)
 
     return limits
 
@@ -222,7 +222,7 @@ def test_pieces_of_parquet_are_cut_by_their_bytes(tmp_path):
 def test_too_many_distinct_rows_are_reported(tmp_path, shrink, monkeypatch):
     shop_log(ROWS).assign(score=np.sin(np.arange(ROWS))).to_csv(tmp_path / "log.csv")
     shrink()
-    monkeypatch.setattr(large, "_MANY_ROWS", 2000)
+    monkeypatch.setattr(reading, "_MANY_ROWS", 2000)
     with pytest.warns(logs.LogWarning, match="over 2,000 distinct rows.*'score' has the most"):
         logs.fit(tmp_path / "log.csv", reward="click")
 

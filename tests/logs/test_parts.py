@@ -11,7 +11,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._tables.reading import read_table
+from logitbandit.logs._io import read_table
 from logs.reading import cells, labels, read
 from logs.shop import shop_log
 

@@ -10,9 +10,8 @@ import pandas as pd
 import pytest
 
 from logitbandit.logs import LogWarning
+from logitbandit.logs._io import delimited, read_table
 from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._tables import delimited
-from logitbandit.logs._tables.reading import read_table
 from logs import reading
 from logs.reading import labels
 

@@ -8,6 +8,7 @@ from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import find_item
 from logitbandit.logs._inference.schema import infer_schema
 from logitbandit.logs._inference.selection import Selection
+from logitbandit.logs._io import Plan, Source, read_large, read_table
 from logitbandit.logs._large_logs import plan_for
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
@@ -19,9 +20,6 @@ from logitbandit.logs._records.slots import is_position_name
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Rows, Schema, require_one_row_each
 from logitbandit.logs._table import Table, is_time, name_key
-from logitbandit.logs._tables.large import read_large
-from logitbandit.logs._tables.merging import Plan
-from logitbandit.logs._tables.reading import Source, read_table
 
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 

@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping
 
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import find_propensities
+from logitbandit.logs._io import Plan
 from logitbandit.logs._records.count_guesses import is_plain_weight, may_be_grouped
 from logitbandit.logs._records.reading import Context
 from logitbandit.logs._records.slots import is_position_name
 from logitbandit.logs._table import name_key
-from logitbandit.logs._tables.merging import Plan
 
 
 def plan_for(

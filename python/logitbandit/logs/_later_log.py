@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._io import Plan
 from logitbandit.logs._large_logs import plan_for
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._records.reading import Context, read_impressions
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import Table, name_key
-from logitbandit.logs._tables.merging import Plan
 
 
 def read_later_log(

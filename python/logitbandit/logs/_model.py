@@ -18,6 +18,7 @@ from logitbandit.logs._deciding import Decision, decider_of
 from logitbandit.logs._effects.rates import rates_table
 from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._fading import faded_alike
+from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._options import RowOptions, Wait
@@ -33,7 +34,6 @@ from logitbandit.logs._storage import (
     write_model,
 )
 from logitbandit.logs._table import trim_after
-from logitbandit.logs._tables.reading import Source, read_table
 from logitbandit.logs._updating import Lesson, read_lesson, read_log_to_learn
 
 _UPDATING = threading.RLock()  # shared, so that a model stays picklable

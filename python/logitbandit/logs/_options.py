@@ -11,9 +11,9 @@ from typing import Any, Self
 import pandas as pd
 
 from logitbandit._checks import whole_number
+from logitbandit.logs._io import Source
 from logitbandit.logs._roles import COLUMN_ROLES
 from logitbandit.logs._table import as_written
-from logitbandit.logs._tables.reading import Source
 from logitbandit.logs._traffic import LARGEST_BATCH
 
 Wait = timedelta | str | float  # a number is of seconds

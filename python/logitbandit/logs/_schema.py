@@ -13,11 +13,11 @@ from scipy.sparse import coo_array, csr_array
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, read_features
+from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
-from logitbandit.logs._tables.reading import Source, read_table
 from logitbandit.logs._traffic import Traffic
 
 Items = Source | Collection[str | int]  # a table with one row an item, or their names

@@ -6,6 +6,7 @@ from typing import Any
 from logitbandit.logs._column_report import report_columns
 from logitbandit.logs._inference.roles import find_item
 from logitbandit.logs._inference.samples import schema_from_samples
+from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options
@@ -13,7 +14,6 @@ from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._policy import build_policy, is_sparse
 from logitbandit.logs._schema import Items, read_item_list, require_one_row_each
 from logitbandit.logs._table import Table, name_key
-from logitbandit.logs._tables.reading import Source, read_table
 
 _ITEM = "item"  # the column of a bare list of names
 

@@ -11,6 +11,7 @@ from logitbandit.logs import _digests as digests
 from logitbandit.logs import _seen as seen
 from logitbandit.logs._growth import grown
 from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._io import Source, read_large
 from logitbandit.logs._late_attributes import relearnt
 from logitbandit.logs._later_log import plan_later_log, read_later_log
 from logitbandit.logs._limits import Limits
@@ -21,8 +22,6 @@ from logitbandit.logs._records.steering import is_steered
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._sketching import sketched
 from logitbandit.logs._table import Table
-from logitbandit.logs._tables.large import read_large
-from logitbandit.logs._tables.reading import Source
 
 
 class Lesson(NamedTuple):

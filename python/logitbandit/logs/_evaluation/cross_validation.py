@@ -17,12 +17,12 @@ from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._fading import faded_alike
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._first_log import read_first_log
+from logitbandit.logs._io import Source
 from logitbandit.logs._messages import gathering_notes, progress_bar
 from logitbandit.logs._options import Options
 from logitbandit.logs._parts import Component
 from logitbandit.logs._policy import build_policy, fed
 from logitbandit.logs._table import row_codes
-from logitbandit.logs._tables.reading import Source
 
 _MOST_FOLDS = 100
 _MANY_VISITORS = 100  # distinct ones in a fold

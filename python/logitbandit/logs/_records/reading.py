@@ -6,13 +6,13 @@ import numpy as np
 
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference.roles import rank_of_choose
+from logitbandit.logs._io import read_table
 from logitbandit.logs._messages import counted, quoted, report, took
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._records import count_guesses, counts, events, slots, timing
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._table import Table, name_key
-from logitbandit.logs._tables.reading import read_table
 
 _MEANINGS = {
     "trials": "the number of impressions",

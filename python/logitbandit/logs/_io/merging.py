@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from logitbandit._types import Indices
+from logitbandit.logs._io.pieces import Piece, stacked
 from logitbandit.logs._table import Table, joint_codes, name_key, read_times, with_blanks_filled
-from logitbandit.logs._tables.joining import Piece, stacked
 
 _SAMPLED = 200  # cells of a column
 

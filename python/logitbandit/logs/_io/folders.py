@@ -10,9 +10,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
+from logitbandit.logs._io.blocks import Content, blocks_of, members
 from logitbandit.logs._messages import listing, report
-from logitbandit.logs._tables.blocks import blocks_of
-from logitbandit.logs._tables.unpacking import Content, members
 
 _WILDCARD = re.compile(r"[*?[]")
 _TABLE_SUFFIXES = {

@@ -1,7 +1,9 @@
-"""The pieces of a table, one below the other."""
+"""The pieces of a table: where they came from, whether they belong together, and their stack."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import PurePosixPath
 from typing import Any
 
 import numpy as np
@@ -11,9 +13,79 @@ import pyarrow.compute as pc
 from pandas.api.types import union_categoricals
 
 from logitbandit._types import Indices
-from logitbandit.logs._messages import quoted
+from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import Table, name_key
-from logitbandit.logs._tables.origins import Origin, report_oddities, require_alike
+
+
+@dataclass(frozen=True)
+class Origin:
+    place: str  # the part's path within the table; empty for a table of one plain file
+    kind: str  # its format
+    columns: tuple[str, ...] = ()
+    size: int = 0  # of the piece, in bytes
+    delimiter: str = ""  # only text has one
+    code_page: str | None = None  # if one was guessed
+    digest: bytes = b""  # of the part's first block, if that is long enough to tell
+    is_one_block: bool = True
+
+    @property
+    def form(self) -> str:
+        return f"{self.kind} with {self.delimiter!r}" if self.delimiter else self.kind
+
+
+def _require_alike(first: Origin, other: Origin, name: str) -> None:
+    if first.place == other.place:
+        return
+    remedy = "name the files that belong together with a pattern such as 'clicks-*.csv'"
+    if first.form != other.form:
+        raise ValueError(
+            f"{name}: {first.place} is {first.form}, but {other.place} is {other.form}; {remedy}"
+        )
+    ours, theirs = (set(map(name_key, origin.columns)) for origin in (first, other))
+    if 2 * len(ours & theirs) <= min(len(ours), len(theirs)):
+        raise ValueError(
+            f"{name}: {first.place} has the columns {listing(first.columns)}, but {other.place} "
+            f"has {listing(other.columns)}; give each part the header row, or {remedy}"
+        )
+
+
+def _report_oddities(origins: Sequence[Origin], name: str) -> None:
+    # Only a cluster's workers guess apart.
+    if len(pages := sorted({own.code_page for own in origins if own.code_page})) > 1:
+        raise ValueError(
+            f"{name}: its parts were read as {listing(pages)}; set the `encoding` option"
+        )
+    _report_copies(origins, name)
+    if origins[0].kind != "JSON":  # whose writers leave out what is null
+        _report_uneven(origins, name)
+
+
+def _report_copies(origins: Sequence[Origin], name: str) -> None:
+    seen: dict[tuple[PurePosixPath, bytes], str] = {}
+    for place, origin in {own.place: own for own in origins if own.digest}.items():
+        first = seen.setdefault((PurePosixPath(place).parent, origin.digest), place)
+        if first != place and origin.is_one_block:
+            report(f"{name}: {place} is a copy of {first}, so its rows count twice; remove one")
+        elif first != place:
+            report(
+                f"{name}: {place} begins with the same megabytes as {first}; if it is a copy, its "
+                "rows count twice, so remove one"
+            )
+
+
+def _report_uneven(origins: Sequence[Origin], name: str) -> None:
+    labels: dict[str, str] = {}
+    keys: dict[str, set[str]] = defaultdict(set)
+    for origin in origins:
+        for label in origin.columns:
+            labels.setdefault(key := name_key(label), label)
+            keys[origin.place].add(key)
+    if lacking := [place for place, own in keys.items() if len(own) < len(labels)]:
+        uneven = (labels[key] for key in labels if any(key not in keys[own] for own in lacking))
+        report(
+            f"{name}: {listing(uneven)} taken as empty in "
+            f"{counted(len(lacking), 'part')} without such a column, first {lacking[0]}"
+        )
 
 
 @dataclass(frozen=True)
@@ -52,7 +124,7 @@ def stacked(pieces: Sequence[Piece], name: str) -> Piece:
     columns: dict[str, dict[int, pd.Series[Any]]] = {}
     samples: dict[str, frozenset[str]] = {}
     for number, piece in enumerate(pieces):
-        require_alike(pieces[0].origins[0], piece.origins[0], name)
+        _require_alike(pieces[0].origins[0], piece.origins[0], name)
         for label, cells in piece.frame.items():
             key = name_key(label)
             labels.setdefault(key, str(label))
@@ -79,7 +151,7 @@ def as_table(piece: Piece, name: str, decimal: str | None) -> Table:
     """Rows of several parts are named like "12 of part-3.csv", so that a message leads to them."""
     if not piece.origins[0].columns:
         raise ValueError(f"{name} is empty; it needs a header row and data")
-    report_oddities(piece.origins, name)
+    _report_oddities(piece.origins, name)
     frame, places = piece.frame, [origin.place for origin in piece.origins]
     if len(set(places)) > 1:
         # Python's strings would take more memory than the cells.

@@ -1,23 +1,26 @@
-"""Compressed files and archives, told by their first bytes."""
+"""A file as a run of blocks, so that none need be in memory whole.
+
+Compressed files and archives are told by their first bytes.
+"""
 
 import bz2
 import gzip
 import io
+import itertools
 import lzma
 import re
 import tarfile
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from functools import partial
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import pyarrow as pa
 
-from logitbandit.logs._tables.blocks import Block, blocks_of, peeked
-from logitbandit.logs._tables.faults import reading_as
+BLOCK_BYTES = 2**23
 
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _TAR = re.compile(rb".{257}ustar(\x0000|  \x00)", re.DOTALL)
@@ -32,6 +35,66 @@ _COMPRESSIONS: dict[str, tuple[bytes, Callable[[Any], Any]]] = {
         lambda file: pa.CompressedInputStream(pa.PythonFile(file, "r"), "zstd"),
     ),
 }
+
+
+class Block(NamedTuple):
+    content: bytes
+    is_last: bool
+
+
+def blocks_of(read: Callable[[int], bytes]) -> Iterator[Block]:
+    """A short end joins the block before it, so that a row of totals has rows above it."""
+    content = read(BLOCK_BYTES)
+    while len(following := read(BLOCK_BYTES)) == BLOCK_BYTES:
+        yield Block(content, False)
+        content = following
+    yield Block(content + following, True)
+
+
+def peeked(blocks: Iterator[Block]) -> tuple[Block, Iterator[Block]]:
+    """The first block, and all of them."""
+    first = next(blocks)
+    return first, itertools.chain([first], blocks)
+
+
+def recut(blocks: Iterable[Block], end_of: Callable[[bytes], int]) -> Iterator[Block]:
+    """Each but the last ends where `end_of` says, which is 0 if it has no such place."""
+    rest = b""
+    for content, is_last in blocks:
+        content = rest + content
+        end = len(content) if is_last else end_of(content)
+        rest = content[end:]
+        if end or is_last:
+            yield Block(content[:end], is_last)
+
+
+def whole(blocks: Iterable[Block]) -> bytes:
+    return b"".join(block.content for block in blocks)
+
+
+def end_of_lines(content: bytes) -> int:
+    """A final carriage return may yet be followed by its line feed."""
+    return max(content.rfind(b"\n"), content.rfind(b"\r", 0, -1)) + 1
+
+
+def line_ends(text: bytes) -> int:
+    returns = text.count(b"\r") - text.count(b"\r\n") if b"\r" in text else 0
+    return text.count(b"\n") + returns
+
+
+@contextmanager
+def reading_as(kind: str, name: str) -> Iterator[None]:
+    """One clear error for whatever a library raises on a damaged file."""
+    try:
+        yield
+    except ImportError:
+        raise ValueError(
+            f"reading {name} as {kind} needs an extra: pip install 'logitbandit[tables]'"
+        ) from None
+    except MemoryError:
+        raise
+    except Exception as error:  # these readers have no common class of error
+        raise ValueError(f"{name} cannot be read as {kind} ({error}); export it again") from None
 
 
 class Content(ExitStack):

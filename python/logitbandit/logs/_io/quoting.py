@@ -12,7 +12,7 @@ from functools import cached_property
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from logitbandit.logs._tables.blocks import end_of_lines, line_ends
+from logitbandit.logs._io.blocks import end_of_lines, line_ends
 
 SAMPLED_BYTES = 2**18
 _LONGEST_CELL = 2**23  # bytes, of one that goes on in the next block

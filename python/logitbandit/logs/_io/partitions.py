@@ -7,9 +7,8 @@ from typing import Any, Protocol
 
 import pandas as pd
 
-from logitbandit.logs._tables.joining import Piece, stacked
-from logitbandit.logs._tables.origins import Origin
-from logitbandit.logs._tables.records import index_as_columns
+from logitbandit.logs._io.pieces import Origin, Piece, stacked
+from logitbandit.logs._io.records import index_as_columns
 
 _FAN_IN = 8
 

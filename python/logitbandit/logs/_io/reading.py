@@ -1,13 +1,25 @@
-"""A table that may be too large to hold. Its first rows say what matters; the rest are counted."""
+"""Open a DataFrame, some mappings, or files in any supported format, as a Table.
+
+A table may be too large to hold. Its head sample then says what matters, and the rest is counted.
+"""
 
 import itertools
-from collections.abc import Callable, Collection, Iterable, Iterator
+import os
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, closing
 from functools import partial
 from typing import Any
 
+import pandas as pd
+
 from logitbandit import _cluster
 from logitbandit._warnings import warn
+from logitbandit.logs._io.files import Files, Job, TableFile
+from logitbandit.logs._io.layout import without_totals
+from logitbandit.logs._io.merging import Plan, merged
+from logitbandit.logs._io.partitions import DaskFrame, Partitions, is_dask_frame
+from logitbandit.logs._io.pieces import Piece, as_table, stacked
+from logitbandit.logs._io.records import frame_of_records, index_as_columns
 from logitbandit.logs._messages import (
     LogWarning,
     Remark,
@@ -20,17 +32,36 @@ from logitbandit.logs._messages import (
     summing_remarks,
 )
 from logitbandit.logs._table import Merger, Table, name_key, trim_after
-from logitbandit.logs._tables.files import Job
-from logitbandit.logs._tables.joining import Piece, as_table, stacked
-from logitbandit.logs._tables.merging import Plan, merged
-from logitbandit.logs._tables.partitions import Partitions
-from logitbandit.logs._tables.reading import Source, open_pieces, read_table
+
+Record = Mapping[Any, Any]
+Source = pd.DataFrame | DaskFrame | TableFile | str | os.PathLike[str] | Record | Iterable[Record]
 
 # A table within both limits is held as it is.
 OPENING_ROWS, _OPENING_BYTES = 2**20, 2**26
 _PENDING_ROWS = 2**20  # wait for a merge, or as many as are merged already
 _ROWS_A_PIECE = 2**12  # what one weighs, however few it has
 _MANY_ROWS = 2**23  # take gigabytes to learn
+
+
+def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
+    """`argument` names a DataFrame in messages; the `expected` names help to find the header."""
+    if isinstance(source, pd.DataFrame):
+        return Table(without_totals(index_as_columns(source), argument), argument)
+    if (reader := _open_pieces(source, argument, expected)) is None:
+        return Table(frame_of_records(source, argument, expected), argument)
+    with closing(reader), summing_remarks():
+        return as_table(stacked(list(reader.pieces()), reader.name), reader.name, reader.decimal)
+
+
+def _open_pieces(
+    source: Source, argument: str, expected: Collection[str], client: Any = None
+) -> Files | Partitions | None:
+    """None for a table that is in memory already."""
+    if isinstance(source, str | os.PathLike):
+        source = TableFile(source)
+    if isinstance(source, TableFile):
+        return Files(source, expected)
+    return Partitions(source, argument, client) if is_dask_frame(source) else None
 
 
 def read_large(
@@ -44,7 +75,7 @@ def read_large(
     """`planner` sees the first rows of a large table, and returns None if all rows must be kept."""
     with ExitStack() as stack:
         client = None if scheduler is None else stack.enter_context(_cluster.connected(scheduler))
-        reader = open_pieces(source, argument, expected, client)
+        reader = _open_pieces(source, argument, expected, client)
         if reader is None:
             return read_table(source, argument, expected)
         stack.enter_context(closing(reader))

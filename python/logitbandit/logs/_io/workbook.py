@@ -12,10 +12,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from logitbandit.logs._io import layout
+from logitbandit.logs._io.blocks import reading_as
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import name_key
-from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.faults import reading_as
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from logitbandit._byte_order import marked_encoding
+from logitbandit.logs._io.blocks import Block, end_of_lines, line_ends, peeked, recut
+from logitbandit.logs._io.code_pages import likely_code_pages
 from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._tables.blocks import Block, end_of_lines, line_ends, peeked, recut
-from logitbandit.logs._tables.code_pages import likely_code_pages
 
 # In every code page, the bytes below 0x40 are whole characters, save digits in GB 18030.
 _WORD = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*+[\x80-\xff](?:[\x40-\xff]|\d[\x81-\xfe]\d)*+")

@@ -9,9 +9,9 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from logitbandit.logs._tables import blocks
-from logitbandit.logs._tables.faults import reading_as
-from logitbandit.logs._tables.records import EXACT, Parser, as_frame, flat_columns, index_as_columns
+from logitbandit.logs._io import blocks
+from logitbandit.logs._io.blocks import reading_as
+from logitbandit.logs._io.records import EXACT, Parser, as_frame, flat_columns, index_as_columns
 
 _ROWS_A_BATCH = 2**12
 _BUFFER_BYTES = 2**20  # or Arrow would read a whole row group at once

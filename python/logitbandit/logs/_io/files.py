@@ -11,18 +11,16 @@ from functools import partial
 
 import pandas as pd
 
+from logitbandit.logs._io.blocks import ZIP, peeked
+from logitbandit.logs._io.decoding import Decoder
+from logitbandit.logs._io.delimited import delimited_parsers
+from logitbandit.logs._io.folders import File, Part, find_files
+from logitbandit.logs._io.json_lines import is_json, json_parsers
+from logitbandit.logs._io.parquet import parquet_parsers
+from logitbandit.logs._io.pieces import Origin, Piece
+from logitbandit.logs._io.records import Parser
+from logitbandit.logs._io.workbook import read_workbook
 from logitbandit.logs._table import name_key
-from logitbandit.logs._tables.blocks import peeked
-from logitbandit.logs._tables.decoding import Decoder
-from logitbandit.logs._tables.delimited import delimited_parsers
-from logitbandit.logs._tables.joining import Piece
-from logitbandit.logs._tables.json_lines import is_json, json_parsers
-from logitbandit.logs._tables.origins import Origin
-from logitbandit.logs._tables.parquet import parquet_parsers
-from logitbandit.logs._tables.parts import File, Part, find_files
-from logitbandit.logs._tables.records import Parser
-from logitbandit.logs._tables.unpacking import ZIP
-from logitbandit.logs._tables.workbook import read_workbook
 
 _TELLING_BYTES = 4096  # smaller parts, such as those with no rows, may be equal by chance
 

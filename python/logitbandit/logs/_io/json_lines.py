@@ -9,10 +9,10 @@ from typing import Any
 
 import pandas as pd
 
+from logitbandit.logs._io import layout
+from logitbandit.logs._io.blocks import Block, line_ends, peeked, recut, whole
+from logitbandit.logs._io.records import Parser, as_frame, flat_columns
 from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.blocks import Block, line_ends, peeked, recut, whole
-from logitbandit.logs._tables.records import Parser, as_frame, flat_columns
 
 _OPENING = re.compile(rb"""(?:\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
 _BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")

@@ -1,7 +1,7 @@
 """CSV and its kin, with every misshapen row named."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -11,19 +11,30 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
+from pyarrow import csv
 
 from logitbandit._types import Indices
+from logitbandit.logs._io import layout
+from logitbandit.logs._io.blocks import Block, peeked
+from logitbandit.logs._io.quoting import SAMPLED_BYTES, Requoted, requoted
+from logitbandit.logs._io.records import Parser
 from logitbandit.logs._messages import Remark, remark
-from logitbandit.logs._tables import layout
-from logitbandit.logs._tables.blocks import Block, peeked
-from logitbandit.logs._tables.quoting import SAMPLED_BYTES, Requoted, requoted
-from logitbandit.logs._tables.records import Parser
-from logitbandit.logs._tables.splitting import Group, first_rows, split
 
 _DELIMITERS = ",;\t|"
 _SAMPLE = re.compile(rb"(?s:.{0,262144})(?:[^\r\n]*[\r\n]*){3}")  # whole lines, however wide
 _MANY_ROWS = 20_000
 _MOST_DISTINCT = 0.25  # of the cells, for a column to be kept as codes
+
+_LARGEST_BLOCK = 2**30
+_ROW = rb'(?:[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
+
+
+@dataclass(frozen=True)
+class _Group:
+    """The rows that have one number of cells, and their numbers in the file, from 1."""
+
+    rows: Indices
+    cells: pa.Table
 
 
 @dataclass(frozen=True)
@@ -58,8 +69,8 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
     """The cells of a block that has this many rows `before` it."""
     name, top, header = dialect.name, dialect.top, dialect.header
     usual_width = Counter(map(len, top[header:])).most_common()[0][0]
-    groups = split(quoting.content, dialect.delimiter, usual_width)
-    groups = [_below(header + 1, Group(own.rows + before, own.cells)) for own in groups]
+    groups = _split(quoting.content, dialect.delimiter, usual_width)
+    groups = [_below(header + 1, _Group(own.rows + before, own.cells)) for own in groups]
     groups = [group for group in groups if len(group.rows)]
     _check_shape(groups, top[header], quoting, before, name)
     grid = _joined(groups, len(top[header]))
@@ -72,7 +83,7 @@ def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, lis
     """The one that splits out the expected names, else the most even rows; and the top rows."""
     sample = next(_SAMPLE.finditer(content))[0]
     tops = {
-        delimiter: first_rows(requoted(sample, delimiter).content, delimiter, layout.SEARCHED_ROWS)
+        delimiter: _first_rows(requoted(sample, delimiter).content, delimiter, layout.SEARCHED_ROWS)
         for delimiter in _DELIMITERS
         if delimiter == "," or delimiter.encode() in sample
     }
@@ -88,13 +99,13 @@ def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, lis
     return best, tops[best]
 
 
-def _below(row: int, group: Group) -> Group:
+def _below(row: int, group: _Group) -> _Group:
     first = int(np.searchsorted(group.rows, row, side="right"))
-    return Group(group.rows[first:], group.cells.slice(first))
+    return _Group(group.rows[first:], group.cells.slice(first))
 
 
 def _check_shape(
-    groups: Sequence[Group], names: Sequence[str], quoting: Requoted, before: int, name: str
+    groups: Sequence[_Group], names: Sequence[str], quoting: Requoted, before: int, name: str
 ) -> None:
     named = max((position for position, cell in enumerate(names, 1) if cell.strip()), default=0)
     long = _rows_with_text(groups, len(names))
@@ -130,7 +141,7 @@ def _check_shape(
         remark(Remark(f"{name}, row ", detail, "quoted rows"))
 
 
-def _rows_with_text(groups: Sequence[Group], first_column: int) -> Indices:
+def _rows_with_text(groups: Sequence[_Group], first_column: int) -> Indices:
     found = [
         group.rows[pc.not_equal(pc.utf8_trim_whitespace(column), "").to_numpy()]
         for group in groups
@@ -139,7 +150,7 @@ def _rows_with_text(groups: Sequence[Group], first_column: int) -> Indices:
     return np.unique(np.concatenate([np.empty(0, np.intp), *found]))
 
 
-def _joined(groups: Sequence[Group], width: int) -> pd.DataFrame:
+def _joined(groups: Sequence[_Group], width: int) -> pd.DataFrame:
     """The rows in their order, each cut or padded to `width`."""
     order = (
         np.argsort(np.concatenate([own.rows for own in groups])) if len(groups) > 1 else slice(None)
@@ -166,3 +177,52 @@ def _stored(codes: Indices, distinct: pa.Array) -> "pd.Series[Any]":
         return pd.Series(texts[codes], dtype=object)
     merged, texts = pd.factorize(texts)
     return pd.Series(pd.Categorical.from_codes(merged[codes], pd.Index(texts, dtype=object)))
+
+
+def _split(content: bytes, delimiter: str, usual_width: int) -> list[_Group]:
+    """Arrow takes one width at a time, so rows of any other are set aside and parsed again."""
+    others: defaultdict[int, dict[int, str]] = defaultdict(dict)
+
+    def set_aside(row: csv.InvalidRow) -> str:
+        others[row.actual_columns][row.number] = row.text
+        return "skip"
+
+    usual = _parse(content, usual_width, _options(delimiter, invalid_row_handler=set_aside))
+    groups = [
+        _Group(
+            np.array(list(texts)),
+            _parse("\n".join(texts.values()).encode(), width, _options(delimiter)),
+        )
+        for width, texts in others.items()
+    ]
+    rows = np.arange(1, len(usual) + sum(map(len, others.values())) + 1)
+    if groups:
+        rows = np.delete(rows, np.concatenate([group.rows for group in groups]) - 1)
+    return [_Group(rows, usual), *groups]
+
+
+def _first_rows(content: bytes, delimiter: str, count: int) -> list[list[str]]:
+    top = re.match(rb"(?:%s){%d}" % (_ROW, count), content)
+    rows: dict[int, list[str]] = {}
+    for group in _split(top[0] if top else content, delimiter, 1):
+        columns = (column.to_pylist() for column in group.cells.columns)
+        rows.update(zip(group.rows.tolist(), map(list, zip(*columns, strict=True)), strict=True))
+    return [rows[number] for number in sorted(rows)]
+
+
+def _options(delimiter: str, **more: object) -> csv.ParseOptions:
+    return csv.ParseOptions(
+        delimiter=delimiter, newlines_in_values=True, ignore_empty_lines=False, **more
+    )
+
+
+def _parse(content: bytes, width: int, options: csv.ParseOptions) -> pa.Table:
+    names = list(map(str, range(width)))
+    # Only one thread can number the rows, and only one block is sure to hold the longest.
+    size = min(len(content) + 2, _LARGEST_BLOCK)
+    return csv.read_csv(
+        pa.BufferReader(content if content.endswith(b"\n") else content + b"\n"),
+        csv.ReadOptions(use_threads=False, block_size=size, column_names=names),
+        options,
+        csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
+    )
