@@ -10,8 +10,8 @@ import pandas as pd
 import pytest
 
 from logitbandit.logs import LogWarning
+from logitbandit.logs._impressions import Outcomes
 from logitbandit.logs._io import delimited, read_table
-from logitbandit.logs._outcomes import Outcomes
 from logs import reading
 from logs.reading import labels
 

@@ -11,7 +11,7 @@ from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._features import Numeric
-from logitbandit.logs._inference.roles import (
+from logitbandit.logs._impressions import (
     CHOICE_COLUMNS,
     find_request,
     is_propensity,

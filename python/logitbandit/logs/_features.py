@@ -169,7 +169,6 @@ class Slot:
     name: str
     width: int
 
-    MOST: ClassVar[int] = 100
     typical_square: ClassVar[float] = 1.0
     largest_norm: ClassVar[float] = 0.0  # outside the divisor, which a later slot must not change
     crossed_width: ClassVar[int] = 0

@@ -4,19 +4,22 @@ from dataclasses import replace
 from typing import Any
 
 from logitbandit.logs._column_report import report_columns
-from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.roles import find_item
+from logitbandit.logs._impressions import (
+    Context,
+    Impressions,
+    Outcomes,
+    find_item,
+    is_position_name,
+    plan_for,
+    read_impressions,
+)
 from logitbandit.logs._inference.schema import infer_schema
 from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._io import Plan, Source, read_large, read_table
-from logitbandit.logs._large_logs import plan_for
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
 from logitbandit.logs._options import Options
-from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._policy import is_sparse
-from logitbandit.logs._records.reading import Context, read_impressions
-from logitbandit.logs._records.slots import is_position_name
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Rows, Schema, require_one_row_each
 from logitbandit.logs._table import Table, is_time, name_key

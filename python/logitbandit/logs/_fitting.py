@@ -11,8 +11,8 @@ from logitbandit.logs._messages import gathering_notes
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options, Wait
 from logitbandit.logs._policy import build_policy, report_scarcity
-from logitbandit.logs._records.steering import is_steered
 from logitbandit.logs._sketching import sketched
+from logitbandit.logs._steering import is_steered
 from logitbandit.logs._updating import Lesson
 
 

@@ -2,12 +2,10 @@
 
 from dataclasses import replace
 
-from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._impressions import Context, Impressions, plan_for, read_impressions
 from logitbandit.logs._io import Plan
-from logitbandit.logs._large_logs import plan_for
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._records.reading import Context, read_impressions
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import Table, name_key
 

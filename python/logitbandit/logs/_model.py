@@ -17,13 +17,12 @@ from logitbandit.logs._choosing import Chooser, as_visitors
 from logitbandit.logs._deciding import Decision, decider_of
 from logitbandit.logs._effects.rates import rates_table
 from logitbandit.logs._effects.table import effects_table
-from logitbandit.logs._fading import faded_alike
+from logitbandit.logs._impressions import faded_alike
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._options import RowOptions, Wait
 from logitbandit.logs._policy import fed, report_pressure, rows_per_call
-from logitbandit.logs._records.slots import slots_to_predict
 from logitbandit.logs._retiring import Names, with_retired
 from logitbandit.logs._schema import Items, Schema
 from logitbandit.logs._storage import (
@@ -124,7 +123,7 @@ class Model:
         schema, policy = self._parts()
         table, encoder = read_table(rows, "rows", schema.column_names), schema.encoder
         with gathering_notes():
-            read = schema.described_by(items).read(table, slots_to_predict(table, schema))
+            read = schema.described_by(items).read_in_slots(table)
         report_late(schema, read.shown)
         values = read.values
         expected = np.empty(len(values))

@@ -13,9 +13,9 @@ from scipy.sparse import coo_array, csr_array
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, read_features
+from logitbandit.logs._impressions import Outcomes, slots_to_predict
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
 from logitbandit.logs._traffic import Traffic
@@ -124,6 +124,12 @@ class Schema:
         """Without `slots`, all rows are in the first."""
         items = self.read_items(table)
         return replace(items, values=np.hstack([items.values, self.read_context(table, slots)]))
+
+    def read_in_slots(self, table: Table) -> Rows:
+        """Each row is in its slot, if the model knows slots and the table gives them."""
+        if self.encoder.slot is None:
+            return self.read(table)
+        return self.read(table, slots_to_predict(table, self.roles, self.free_columns(table)))
 
     def read_column(self, table: Table, name: str) -> Floats:
         own = self.encoder.columns[name]

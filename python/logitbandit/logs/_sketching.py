@@ -10,8 +10,7 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._types import Floats
-from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._outcomes import Outcomes
+from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._schema import Rows, Schema
 from logitbandit.logs._table import item_hashes, mixed, read_times, row_hashes, top_bits
 

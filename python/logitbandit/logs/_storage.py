@@ -68,7 +68,7 @@ from logitbandit._policies.saving import export_policy
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
-from logitbandit.logs._outcomes import Outcomes
+from logitbandit.logs._impressions import MOST_SLOTS, Outcomes
 from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._schema import Catalogue, Schema
@@ -191,7 +191,7 @@ def _feature(entry: Any) -> Feature:
         levels = _labels(entry["levels"])
         return Categorical(name, levels, _count(entry.get("added", 0), 0, len(levels) - 1))
     if entry["type"] == "slot":
-        return Slot(name, _count(entry["width"], 1, Slot.MOST))
+        return Slot(name, _count(entry["width"], 1, MOST_SLOTS))
     if entry["type"] == "tag":
         _require(0 < (share := _number(entry["share"])) < 2, f"{name!r} has an impossible share")
         return Tag(name, _typed(entry["tag"], str), _separator(entry), share)

@@ -18,9 +18,9 @@ from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import report
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._policy import laid_out
-from logitbandit.logs._records.steering import is_steered
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._sketching import sketched
+from logitbandit.logs._steering import is_steered
 from logitbandit.logs._table import Table
 
 

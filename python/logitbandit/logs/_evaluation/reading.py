@@ -8,9 +8,8 @@ from logitbandit._types import Floats
 from logitbandit.logs._evaluation.availability import find_availability
 from logitbandit.logs._evaluation.propensities import leave_room, read_propensities, unrounded
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._impressions import Impressions, times_for_order
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._records.timing import times_for_order
 from logitbandit.logs._retiring import is_retired
 from logitbandit.logs._schema import Catalogue, Rows, Schema
 from logitbandit.logs._table import Table, positions

@@ -6,15 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from logitbandit.logs._features import Categorical, Feature, Numeric
-from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._impressions import Impressions, Outcomes, is_identifier
 from logitbandit.logs._inference import screening
-from logitbandit.logs._inference.roles import is_identifier
 from logitbandit.logs._inference.schema import average_blocks, blank_schema
 from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._options import Options
-from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._parts import Component
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Schema

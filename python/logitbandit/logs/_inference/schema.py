@@ -8,12 +8,11 @@ import numpy as np
 from logitbandit._types import Floats
 from logitbandit.logs._encoder import Encoder
 from logitbandit.logs._features import Feature, Slot
-from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._inference.interactions import choose_pairs
 from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._limits import Limits
 from logitbandit.logs._options import Options
-from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._schema import Catalogue, Rows, Schema
 from logitbandit.logs._table import Table
 from logitbandit.logs._traffic import LARGEST_BATCH, Traffic

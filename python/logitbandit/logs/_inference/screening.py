@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from logitbandit.logs._inference.roles import (
+from logitbandit.logs._impressions import (
     is_identifier,
     is_propensity,
     is_request,

@@ -1,4 +1,4 @@
-"""When the rows happened: their order, and which are too young to have their clicks."""
+"""When the rows happened: their order, their discounting, and which are too young for clicks."""
 
 import re
 import time
@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from logitbandit._types import Floats
-from logitbandit.logs._impressions import Impressions
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._impressions.impressions import Impressions, Tally
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._table import (
     DAY,
@@ -28,6 +28,9 @@ _TIME_NAMES = [
 ] + [re.compile(r"created(_(at|on|time|date|ts))?")]
 _PERIOD = re.compile(r"(.*_)?(day|week|month|quarter|year|period|round|step)(_(no|num|number))?")
 _CLOCK_ONLY = re.compile(r"\d\d?:\d\d(:[\d.]+)?( ?[ap]m)?", re.IGNORECASE)
+
+_LEAST_CHANGES = 0.05  # between neighbours' outcomes, as a share of those in a random order
+_TELLING_CHANGES = 20
 
 
 def guess_time(log: Table, free: Sequence[str]) -> str | None:
@@ -110,3 +113,44 @@ def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
 def _latest(seconds: Floats) -> float:
     """A wrong clock in the future must not make the other rows look old."""
     return float(seconds[seconds <= time.time() + DAY].max(initial=seconds.min()))
+
+
+def faded_alike(log: Impressions, tally: Tally, forgetting: float) -> Tally:
+    """Weights under which observations of one moment fade equally, whichever comes first."""
+    if forgetting == 1 or (moments := _moments(log, tally)) is None:
+        return tally
+    weights = np.ones(len(tally.outcomes)) if tally.weights is None else tally.weights
+    return tally._replace(weights=_evened(weights, moments, np.log(forgetting)))
+
+
+def _moments(log: Impressions, tally: Tally) -> Indices | None:
+    """The number of each observation's moment, from 0, unless all are apart."""
+    if log.times is not None:
+        moments = np.unique(log.times[tally.rows], return_inverse=True)[1]
+        return moments if moments.max(initial=0) + 1 < len(moments) else None
+    counts = log.table.weights is not None and not log.sampled
+    if not counts and not _is_sorted(tally.outcomes):
+        return None
+    report(
+        f"{log.table.name} {'holds counts' if counts else 'is sorted by outcome'} and has no "
+        "times, so all its rows fade alike; for `forgetting` within it, set the `time` option"
+    )
+    return np.zeros(len(tally.outcomes), dtype=np.intp)
+
+
+def _is_sorted(outcomes: Indices) -> bool:
+    expected = len(outcomes) - np.square(np.bincount(outcomes)).sum() / max(len(outcomes), 1)
+    changes = np.count_nonzero(np.diff(outcomes))
+    return bool(expected >= _TELLING_CHANGES and changes <= _LEAST_CHANGES * expected)
+
+
+def _evened(weights: Floats, moments: Indices, rate: float) -> Floats:
+    """The last L of a moment's W keep 1 - f^L, which is to be their share of its 1 - f^W."""
+    totals = np.bincount(moments, weights)
+    running = np.cumsum(weights)
+    ends = np.flatnonzero(np.diff(moments, append=-1))
+    later = np.clip((running[ends][moments] - running) / totals[moments], 0, 1 - 1e-16)
+    after = np.log1p(later * np.expm1(rate * totals)[moments]) / rate
+    firsts = np.diff(moments, prepend=-1) > 0
+    evened: Floats = np.where(firsts, totals[moments], np.roll(after, 1)) - after
+    return np.maximum(evened, 0)

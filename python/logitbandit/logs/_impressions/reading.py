@@ -1,16 +1,17 @@
 """From a table to impressions."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.roles import rank_of_choose
-from logitbandit.logs._io import read_table
+from logitbandit.logs._impressions import counts, events, slots, timing
+from logitbandit.logs._impressions.impressions import Impressions
+from logitbandit.logs._impressions.names import find_propensities, rank_of_choose
+from logitbandit.logs._impressions.outcomes import Outcomes
+from logitbandit.logs._io import Plan, read_table
 from logitbandit.logs._messages import counted, quoted, report, took
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._outcomes import Outcomes
-from logitbandit.logs._records import count_guesses, counts, events, slots, timing
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._table import Table, name_key
 
@@ -65,7 +66,7 @@ def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -
     weights, sampled, clicks = None, False, None
     if roles.weight is not None:
         weights = counts.read_counts(log[roles.weight], "weight")
-        sampled = count_guesses.is_sampling_weight(log, roles.weight, outcomes.column)
+        sampled = counts.is_sampling_weight(log, roles.weight, outcomes.column)
     if roles.trials is not None:
         if not outcomes.is_click or not has_outcomes:
             raise ValueError(
@@ -100,9 +101,9 @@ def _roles(whole: Table, clicks: Table | None, options: RowOptions, context: Con
         left = [name for name in free if name not in found.values()]
         match role:
             case "trials" if "weight" not in found and context.outcomes.is_click and reward in log:
-                return count_guesses.guess_trials(log[reward], left)
+                return counts.guess_trials(log[reward], left)
             case "weight" if "trials" not in found:
-                return count_guesses.guess_weight(whole, reward, context.outcomes.is_click, left)
+                return counts.guess_weight(whole, reward, context.outcomes.is_click, left)
             case "position":
                 return slots.guess_position(whole, item, reward, left)
             case "event" if "trials" not in found:
@@ -149,3 +150,37 @@ def _report_missing(log: Table, remembered: Roles, found: dict[str, str]) -> Non
     for role, name in remembered.columns.items():
         if role not in found and len(log) and (effect := effects.get(role)):
             report(f"{log.name} has no column {quoted(name)}, so {effect}; else set `{role}`")
+
+
+def plan_for(
+    opening: Impressions,
+    context: Context,
+    features: Collection[str] | None,
+    left_out: Mapping[str, str | None],
+    waits: bool,
+) -> Plan | None:
+    """Which rows of a large log are equal for the model, so that only their number need be kept.
+
+    None where rows have event ids or may be counts already, so that all of them differ.
+    The `features` count, or if there is no such list, all columns that are not `left_out`. So do
+    those that have a role, or may yet get one. `context.ordered` says that attributes may change.
+    """
+    roles, reward = opening.roles, context.outcomes.column
+    free = [name for name in context.free if name not in roles.columns.values()]
+    is_counted = roles.weight is not None or roles.trials is not None
+    if roles.event is not None or (
+        not is_counted and counts.may_be_grouped(opening.table, reward, free)
+    ):
+        return None
+    needed = [name for role, name in roles.columns.items() if role != "time" or waits]
+    needed += [
+        name for name in free if slots.is_position_name(name) or counts.is_plain_weight(name)
+    ]
+    kept = frozenset(map(name_key, [*needed, reward, context.item or ""]))
+    return Plan(
+        only=None if features is None else kept.union(map(name_key, features)),
+        ignored={name_key(own): why for own, why in left_out.items() if name_key(own) not in kept},
+        sampled=frozenset(map(name_key, find_propensities(opening.table))),
+        latest=context.ordered,
+        time=name_key(roles.time) if context.ordered and roles.time else None,
+    )

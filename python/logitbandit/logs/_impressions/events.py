@@ -9,10 +9,10 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Indices
-from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.roles import is_identifier, is_unnamed
+from logitbandit.logs._impressions.impressions import Impressions
+from logitbandit.logs._impressions.names import is_identifier, is_unnamed
+from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._messages import counted, listing, quoted, report
-from logitbandit.logs._outcomes import Outcomes
 from logitbandit.logs._table import Column, Table, folded, is_time, row_codes, words
 
 _EVENT = re.compile(r"_?(event|impression|imp|exposure)_?(id|uuid|guid)")

@@ -1,6 +1,6 @@
 """Whether a bandit may have chosen a log's items."""
 
-from logitbandit.logs._inference.roles import find_propensities
+from logitbandit.logs._impressions import find_propensities
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import Table, as_number, name_key
 

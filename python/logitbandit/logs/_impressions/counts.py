@@ -1,15 +1,18 @@
-"""Which column, if any, says how many impressions a row stands for."""
+"""Rows that stand for many impressions: trials, counts and sampling weights, and their columns."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from logitbandit._checks import MAX_WEIGHT
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._inference.roles import is_unnamed
+from logitbandit.logs._impressions.names import is_unnamed
 from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._records.counts import as_counts, is_named_as_weight
 from logitbandit.logs._table import Column, Table, as_number, row_codes, words
+
+_GROUPED = re.compile(r"0|[1-9]\d{0,2}(?:[.,]\d{3})*")
+_ANY_WEIGHT = re.compile(r"(.*_)?(weights?|w|wt|wgt)|.*weight")
 
 _NUMBER_OF = r"((n|num|number|no|total|sum|count)_(of_)?)?({})(_(count|cnt|total|sum))?"
 _TRIALS = re.compile(_NUMBER_OF.format(r"impressions?|imps?|impr\.?|trials|exposures?"))
@@ -29,6 +32,46 @@ _TELLING_TWINS = 4
 _TWINNED = 0.3  # of the rows with an event, for a table to be taken for counts by outcome
 
 
+def _is_named_as_weight(name: str) -> bool:
+    return bool(_ANY_WEIGHT.fullmatch(words(name)))
+
+
+def _as_counts(column: Column) -> Floats:
+    """Each row's number. A count is whole, so 1,234 and 1.234 are thousands."""
+    if column.distinct.dtype == object and not _is_named_as_weight(column.name):
+        texts = column.texts
+        written = all(isinstance(cell, str | int) for cell in column.distinct)
+        padded = all(text.endswith(".000") for text in texts)  # as a float is
+        if written and not padded and all(map(_GROUPED.fullmatch, texts)):
+            return np.array([float(re.sub("[.,]", "", text)) for text in texts])[column.codes]
+    return column.numbers()
+
+
+def read_counts(column: Column, noun: str) -> Floats:
+    numbers = _as_counts(column)
+    if np.isnan(numbers).any():
+        raise column.fault(np.isnan(numbers), f"but every row needs its {noun}; fill it in")
+    if (numbers < 0).any():
+        raise column.fault(numbers < 0, f"but a {noun} cannot be negative; correct it")
+    if (numbers > MAX_WEIGHT).any():
+        raise column.fault(numbers > MAX_WEIGHT, f"beyond {MAX_WEIGHT:g}; split the row")
+    return numbers
+
+
+def read_clicks(column: Column, trials: Column) -> tuple[Floats, Floats]:
+    """Each row's clicks and trials."""
+    clicks, shown = read_counts(column, "number of clicks"), read_counts(trials, "number of trials")
+    if (clicks > shown).any():
+        raise column.fault(
+            clicks > shown, f"more than its {quoted(trials.name)}; correct one of the two"
+        )
+    if (clicks % 1).any() and (clicks.max() <= 1 or "%" in "".join(column.sample())):
+        raise column.fault(
+            clicks % 1 > 0, "which looks like a rate; with `trials`, give the number of clicks"
+        )
+    return clicks, shown
+
+
 def guess_trials(reward: Column, free: Sequence[str]) -> str | None:
     """A column with a usual name, if the reward counts clicks and so needs one."""
     clicks = _whole_numbers(reward)
@@ -45,7 +88,7 @@ def guess_trials(reward: Column, free: Sequence[str]) -> str | None:
 
 def _is_sparse_report(clicks: Column, trials: Column) -> bool:
     """No row has two clicks, so `trials` might as well number the rounds or count earlier views."""
-    shown, hits = as_counts(trials), as_counts(clicks)
+    shown, hits = _as_counts(trials), _as_counts(clicks)
     doubles = len(hits) * hits.mean() ** 2 / 2  # the rows that would have two clicks in a report
     large = np.median(shown) >= _MANY_TRIALS and (shown >= hits).all() and doubles < _FEW_DOUBLES
     return bool(large and _is_plural(clicks.name) and _is_plural(trials.name))
@@ -62,7 +105,7 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
         if name in log and _amounts(log[name]) is not None and _follows(log[name], log, reward):
             return name
     log, doubtful = log.opening, []
-    for name, likely, possible, numbers in _candidates(log, reward, free):
+    for name, likely, possible, numbers in _possible_counts(log, reward, free):
         twins = _twins(log, name, reward)
         if twins and (likely or possible):
             return name
@@ -83,7 +126,7 @@ def may_be_grouped(opening: Table, reward: str, free: Sequence[str]) -> bool:
     if reward not in opening:
         return False
     one_outcome = len(opening[reward].labels[1]) < 2
-    for name, likely, possible, numbers in _candidates(opening, reward, free):
+    for name, likely, possible, numbers in _possible_counts(opening, reward, free):
         twins = _twins(opening, name, reward, least=0)
         is_sorted = one_outcome and (likely or possible) and np.ptp(numbers) > 0
         if twins is not None and (twins >= _TELLING_TWINS or is_sorted):
@@ -95,7 +138,7 @@ def is_plain_weight(name: str) -> bool:
     return bool(_WEIGHT.fullmatch(words(name)))
 
 
-def _candidates(
+def _possible_counts(
     log: Table, reward: str, free: Sequence[str]
 ) -> Iterator[tuple[str, bool, bool, Floats]]:
     """Columns that could be counts, whether the name makes that likely or possible, and cells."""
@@ -119,7 +162,7 @@ def _amounts(column: Column) -> Floats | None:
 def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
     if _whole_numbers(log[name]) is None:
         return True
-    return is_named_as_weight(name) and not _twins(log.opening, name, reward)
+    return _is_named_as_weight(name) and not _twins(log.opening, name, reward)
 
 
 def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int | None:
@@ -171,7 +214,7 @@ def _numbers(column: Column) -> Floats | None:
     if sample and not any(np.isfinite(as_number(text, mark)) for text in sample for mark in ".,"):
         return None
     try:
-        return as_counts(column)
+        return _as_counts(column)
     except ValueError:
         return None
 

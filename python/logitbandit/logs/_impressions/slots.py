@@ -7,17 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from logitbandit._types import Indices
-from logitbandit.logs._features import Slot
-from logitbandit.logs._inference.roles import rank_of_choose
+from logitbandit.logs._impressions.names import rank_of_choose
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._roles import Roles
-from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import Column, Table, words
 
 _POSITION = re.compile(
     r"((ad|item|display|slot|result|list|page|banner|impression|rec)_)?(position|pos)"
     r"|((display|slot|result|list|model)_)?rank|slot(_(index|number|no))?"
 )
+MOST_SLOTS = 100  # after the first; deeper ones count as the last
 _DEEPEST_GUESS = 1000
 _TELLING_DEVIATIONS = 4
 
@@ -83,7 +82,7 @@ def read_slots(column: Column, first: int | None) -> tuple[Indices, int]:
     numbers = np.nan_to_num(numbers, nan=first)
     if (bad := (numbers % 1 > 0) | (numbers < first)).any():
         raise column.fault(bad, f"but slots are numbered {first}, {first + 1}, ...; correct it")
-    return np.minimum(numbers - first, Slot.MOST).astype(np.intp), first
+    return np.minimum(numbers - first, MOST_SLOTS).astype(np.intp), first
 
 
 def with_slots(log: Table, roles: Roles, remembered: Roles) -> tuple[Indices | None, Roles]:
@@ -95,8 +94,6 @@ def with_slots(log: Table, roles: Roles, remembered: Roles) -> tuple[Indices | N
     return slots, replace(roles, first_position=first)
 
 
-def slots_to_predict(table: Table, schema: Schema) -> Indices | None:
-    if schema.encoder.slot is None:
-        return None
-    position = find_position(table, schema.roles.position, schema.free_columns(table))
-    return with_slots(table, Roles(position=position), schema.roles)[0]
+def slots_to_predict(table: Table, remembered: Roles, free: Sequence[str]) -> Indices | None:
+    position = find_position(table, remembered.position, free)
+    return with_slots(table, Roles(position=position), remembered)[0]

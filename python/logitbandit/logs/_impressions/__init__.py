@@ -1,0 +1,41 @@
+"""What the rows of a log mean: outcomes, counts, slots, events and times."""
+
+from logitbandit.logs._impressions.impressions import Impressions, Tally
+from logitbandit.logs._impressions.names import (
+    CHOICE_COLUMNS,
+    find_item,
+    find_propensities,
+    find_request,
+    is_identifier,
+    is_propensity,
+    is_request,
+    is_unnamed,
+    is_written_by_choose,
+)
+from logitbandit.logs._impressions.outcomes import Outcomes
+from logitbandit.logs._impressions.reading import Context, plan_for, read_impressions
+from logitbandit.logs._impressions.slots import MOST_SLOTS, is_position_name, slots_to_predict
+from logitbandit.logs._impressions.timing import faded_alike, times_for_order
+
+__all__ = [
+    "CHOICE_COLUMNS",
+    "MOST_SLOTS",
+    "Context",
+    "Impressions",
+    "Outcomes",
+    "Tally",
+    "faded_alike",
+    "find_item",
+    "find_propensities",
+    "find_request",
+    "is_identifier",
+    "is_position_name",
+    "is_propensity",
+    "is_request",
+    "is_unnamed",
+    "is_written_by_choose",
+    "plan_for",
+    "read_impressions",
+    "slots_to_predict",
+    "times_for_order",
+]

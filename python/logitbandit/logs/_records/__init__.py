@@ -1,1 +1,0 @@
-"""What the rows of a log mean: counts, slots, events and times."""
