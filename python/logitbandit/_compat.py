@@ -12,6 +12,7 @@ from typing import Any
 # Each module that is gone, the one that now has its members, and those that pickles name.
 _MOVED = {
     "_policies.storage": ("_policies", "load"),
+    "logs._encoder": ("logs._features", "Encoder"),
     "logs._outcomes": ("logs._impressions", "Outcomes"),
     "logs._plot": ("logs", "plot_effects"),
     "logs._reading": ("logs", "TableFile"),

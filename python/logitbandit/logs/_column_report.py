@@ -2,9 +2,8 @@
 
 from collections import defaultdict
 
-from logitbandit.logs._features import Categorical, Numeric, Slot
+from logitbandit.logs._features import Categorical, Component, Numeric, Slot, Tag
 from logitbandit.logs._messages import show_columns
-from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._schema import Schema
 
 _KINDS = {Categorical: "categories", Numeric: "numbers", Tag: "tags", Component: "vectors"}

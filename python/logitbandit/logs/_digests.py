@@ -6,8 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical
+from logitbandit.logs._features import Categorical, Encoder
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._table import mixed, row_hashes
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from logitbandit.logs._column_report import report_columns
+from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import (
     Context,
     Impressions,
@@ -16,7 +17,6 @@ from logitbandit.logs._impressions import (
 from logitbandit.logs._inference.schema import infer_schema
 from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._io import Plan, Source, read_large, read_table
-from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
 from logitbandit.logs._options import Options
 from logitbandit.logs._policy import is_sparse

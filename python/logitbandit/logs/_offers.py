@@ -9,7 +9,7 @@ from scipy.sparse import coo_array, csr_array, vstack
 
 from logitbandit._policies import AdaptiveUCB, LaplaceThompson, Policy
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._encoder import Encoder
+from logitbandit.logs._features import Encoder
 from logitbandit.logs._policy import rows_per_call
 from logitbandit.logs._table import occurrence, row_codes, spans
 

@@ -11,8 +11,7 @@ from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.history import HistoryPolicy
 from logitbandit._policies.registry import POLICIES
 from logitbandit._types import Floats
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._growth import old_columns
+from logitbandit.logs._features import Encoder, old_columns
 from logitbandit.logs._impressions import Tally
 from logitbandit.logs._messages import chunks, counted, quoted, report, suggestion
 from logitbandit.logs._options import Options

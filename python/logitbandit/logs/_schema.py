@@ -11,8 +11,7 @@ import pandas as pd
 from scipy.sparse import coo_array, csr_array
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical, read_features
+from logitbandit.logs._features import Categorical, Encoder, read_features
 from logitbandit.logs._impressions import Outcomes, slots_to_predict
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report

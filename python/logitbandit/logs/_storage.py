@@ -66,10 +66,8 @@ from logitbandit._policies import Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
 from logitbandit._policies.saving import export_policy
 from logitbandit._types import Arrays, Floats
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
+from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
 from logitbandit.logs._impressions import MOST_SLOTS, Outcomes
-from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._sketching import SKETCHES, is_sketch

@@ -6,9 +6,7 @@ import numpy as np
 from scipy.sparse import coo_array, csr_array
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._encoder import Blocks
-from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
-from logitbandit.logs._parts import Component, Tag
+from logitbandit.logs._features import Blocks, Categorical, Component, Feature, Numeric, Slot, Tag
 from logitbandit.logs._schema import Schema
 
 MISSING, PER_UNIT = "missing vs mean", "per unit"

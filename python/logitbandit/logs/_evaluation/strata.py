@@ -6,8 +6,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical, Feature
+from logitbandit.logs._features import Categorical, Encoder, Feature
 from logitbandit.logs._messages import quoted
 
 _GROUPS = 32  # of one column; the last takes all its rarer categories

@@ -4,8 +4,7 @@ import itertools
 from collections import defaultdict
 from collections.abc import Sequence
 
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._limits import Limits
+from logitbandit.logs._features import Encoder, Limits
 from logitbandit.logs._messages import listing, report, suggestion
 from logitbandit.logs._table import Table, name_key
 

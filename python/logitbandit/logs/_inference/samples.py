@@ -5,15 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from logitbandit.logs._features import Categorical, Feature, Numeric
+from logitbandit.logs._features import Categorical, Component, Feature, Limits, Numeric
 from logitbandit.logs._impressions import Impressions, Outcomes, is_identifier
 from logitbandit.logs._inference import screening
 from logitbandit.logs._inference.schema import average_blocks, blank_schema
 from logitbandit.logs._inference.selection import Selection
-from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._options import Options
-from logitbandit.logs._parts import Component
 from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import Column, Table, name_key

@@ -6,12 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from logitbandit._types import Floats
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Feature, Slot
+from logitbandit.logs._features import Encoder, Feature, Limits, Slot
 from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._inference.interactions import choose_pairs
 from logitbandit.logs._inference.selection import Selection
-from logitbandit.logs._limits import Limits
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import Catalogue, Rows, Schema
 from logitbandit.logs._table import Table

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from logitbandit.logs._features import DENSE_LEVELS
 from logitbandit.logs._impressions import (
     is_identifier,
     is_propensity,
@@ -11,7 +12,6 @@ from logitbandit.logs._impressions import (
     is_unnamed,
     is_written_by_choose,
 )
-from logitbandit.logs._limits import DENSE_LEVELS
 from logitbandit.logs._messages import quoted, report
 from logitbandit.logs._table import (
     LARGEST,

@@ -5,15 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from logitbandit.logs._encoder import Encoder
-from logitbandit.logs._features import Categorical, Feature, Numeric, Slot
+from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._inference import screening, several
 from logitbandit.logs._inference.leaks import Leaks
-from logitbandit.logs._limits import Limits
 from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
-from logitbandit.logs._parts import Tag
 from logitbandit.logs._schema import item_labels
 from logitbandit.logs._table import Column, Table, is_function, name_key, positions
 

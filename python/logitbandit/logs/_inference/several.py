@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from logitbandit.logs._features import Component, Tag
 from logitbandit.logs._messages import quoted, report
-from logitbandit.logs._parts import Component, Tag
 from logitbandit.logs._table import Column, as_label, as_vector, is_list, list_values
 
 STRONG_MARKS, WEAK_MARKS = "|;", ", "  # the second also occur in numbers

@@ -9,15 +9,32 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar, cast
+from typing import ClassVar
 
 import numpy as np
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
-from logitbandit.logs._parts import Component, Tag
-from logitbandit.logs._scaling import BEYOND_RANGE, MISSING_NUMBERS, spread_of
-from logitbandit.logs._table import Column, LabelIndex, folded
+from logitbandit.logs._table import LARGEST, Column, LabelIndex, folded
+
+MISSING_NUMBERS = "missing cells take the fitted mean"
+BEYOND_RANGE = "cells outside the fitted range take its nearer end"
+
+
+def spread_of(values: Floats, weights: Floats | None) -> tuple[float, float, float, float, float]:
+    """The lowest and the highest value, the centre, the scale and the standard deviation."""
+    if weights is None:
+        values = np.sort(values)  # so that row order leaves no trace
+    else:
+        order = np.lexsort((weights, values))
+        values, weights = values[order], weights[order] / weights.sum()
+    low, high = float(values[0]), float(values[-1])
+    centre = float(np.clip(np.average(values, weights=weights), low, high))
+    deviation = float(np.sqrt(np.average(np.square(values - centre), weights=weights)))
+    # Two standard deviations put a slope on the footing of a category's effect. The second
+    # term keeps the rare non-zero cell of a sparse column from dwarfing all the others.
+    scale = max(2 * deviation, (high - centre) / 2, (centre - low) / 2)
+    return low, high, centre, scale if scale > 1 / LARGEST else 1.0, deviation
 
 
 @dataclass(frozen=True)
@@ -179,17 +196,6 @@ class Slot:
 
     def values(self, slots: Indices, amounts: Floats) -> Floats:
         return np.where(amounts == 0, 0.0, slots + 1)
-
-
-Feature = Numeric | Categorical | Slot | Tag | Component
-
-
-def read_features(features: Sequence[Feature], column: Column) -> Floats:
-    """The values of the features that one column gives, side by side."""
-    first = features[0]
-    if isinstance(first, Numeric | Categorical):
-        return first.read(column)[:, None]
-    return (Tag if isinstance(first, Tag) else Component).read_all(cast(Any, features), column)
 
 
 def _commonest_first(column: Column) -> list[str]:

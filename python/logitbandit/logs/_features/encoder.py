@@ -2,10 +2,10 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +13,11 @@ from scipy.sparse import coo_array, csr_array
 
 from logitbandit._native import core
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Categorical, Feature, Slot
+from logitbandit.logs._features.columns import Categorical, Numeric, Slot
+from logitbandit.logs._features.lists import Component, Tag
+from logitbandit.logs._table import Column
+
+Feature = Numeric | Categorical | Slot | Tag | Component
 
 _CHUNK_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
 _CACHED_ROWS = 2**13  # a column of this many rows is written without leaving the cache
@@ -24,6 +28,14 @@ Blocks = Mapping[int, coo_array]
 _Places = NDArray[np.signedinteger[Any]]  # SciPy's are narrower than NumPy's
 _Slots = tuple[_Places, Floats]  # slots or columns, and amounts
 _Entries = tuple[_Places, _Places, Floats]  # rows, columns and amounts
+
+
+def read_features(features: Sequence[Feature], column: Column) -> Floats:
+    """The values of the features that one column gives, side by side."""
+    first = features[0]
+    if isinstance(first, Numeric | Categorical):
+        return first.read(column)[:, None]
+    return (Tag if isinstance(first, Tag) else Component).read_all(cast(Any, features), column)
 
 
 @dataclass(frozen=True)

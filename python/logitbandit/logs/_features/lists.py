@@ -8,8 +8,8 @@ from typing import ClassVar
 import numpy as np
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._features.columns import BEYOND_RANGE, MISSING_NUMBERS, spread_of
 from logitbandit.logs._messages import counted, listing
-from logitbandit.logs._scaling import BEYOND_RANGE, MISSING_NUMBERS, spread_of
 from logitbandit.logs._table import LARGEST, Column, positions, tags_of, vectors_of
 
 
