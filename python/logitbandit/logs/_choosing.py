@@ -17,11 +17,18 @@ from logitbandit.logs._impressions import (
     is_propensity,
     is_written_by_choose,
 )
-from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers, OverriddenOffers
-from logitbandit.logs._retiring import items_on_offer, unretired
-from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels, near_miss
+from logitbandit.logs._schema import (
+    Catalogue,
+    Items,
+    Schema,
+    item_labels,
+    items_on_offer,
+    near_miss,
+    report_late,
+    unretired,
+)
 from logitbandit.logs._table import TRUTH, Table, as_written, name_key, row_codes
 
 

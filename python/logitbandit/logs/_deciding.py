@@ -13,8 +13,7 @@ from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
 from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._offers import CrossedOffers
-from logitbandit.logs._retiring import items_on_offer
-from logitbandit.logs._schema import Items, Schema
+from logitbandit.logs._schema import Items, Schema, items_on_offer
 from logitbandit.logs._table import OneRow, as_written
 from logitbandit.logs._visitors import VisitorReader
 

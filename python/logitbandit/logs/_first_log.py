@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-from logitbandit.logs._column_report import report_columns
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import (
     Context,
@@ -14,14 +13,19 @@ from logitbandit.logs._impressions import (
     plan_for,
     read_impressions,
 )
-from logitbandit.logs._inference.schema import infer_schema
-from logitbandit.logs._inference.selection import Selection
 from logitbandit.logs._io import Plan, Source, read_large, read_table
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
 from logitbandit.logs._options import Options
 from logitbandit.logs._policy import is_sparse
 from logitbandit.logs._roles import Roles
-from logitbandit.logs._schema import Rows, Schema, require_one_row_each
+from logitbandit.logs._schema import (
+    Rows,
+    Schema,
+    Selection,
+    infer_schema,
+    report_columns,
+    require_one_row_each,
+)
 from logitbandit.logs._table import Table, is_time, name_key
 
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it

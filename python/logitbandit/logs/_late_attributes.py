@@ -1,7 +1,4 @@
-"""Items that are described only after the model has learnt from them.
-
-Such an item's own effect already holds what its attributes would add, so they must not count again.
-"""
+"""Late attributes."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,9 +7,7 @@ from scipy.sparse import vstack
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
 from logitbandit.logs._features import Feature
-from logitbandit.logs._messages import listing, report
-from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._table import positions
+from logitbandit.logs._schema import Catalogue, Schema, late_attributes, report_late
 
 
 def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:
@@ -20,7 +15,7 @@ def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:
     if not isinstance(policy, AdaptiveUCB):
         report_late(schema, newer, "fit again with these attributes")
         return policy
-    known, late = _late(schema, newer)
+    known, late = late_attributes(schema, newer)
     if not late.any():
         return policy
     encoder, levels = schema.encoder, newer.values[:, 0]
@@ -40,31 +35,6 @@ def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:
     sources = np.arange(history.shape[0])
     sources[rows] = len(sources) + np.arange(len(rows))
     return policy._with_history(vstack([history, encoder.encode(values)], format="csr")[sources])
-
-
-def report_late(
-    schema: Schema, newer: Catalogue, remedy: str = "give them to `update` first"
-) -> None:
-    late = _late(schema, newer)[1]
-    if late.any():
-        names = listing(newer.names[row] for row in np.flatnonzero(late.any(axis=1)))
-        columns = listing(schema.encoder.features[j].name for j in np.flatnonzero(late.any(axis=0)))
-        report(
-            f"the model knows {names} without {columns}; where it has learnt from such an item, "
-            f"the attributes now count twice, so {remedy}"
-        )
-
-
-def _late(schema: Schema, newer: Catalogue) -> tuple[Floats, NDArray[np.bool_]]:
-    """What the schema knows of each of these items, and the cells that only `newer` fills."""
-    if schema.identity is None or schema.encoder.item_features == 1:
-        return newer.values, np.zeros(newer.values.shape, dtype=bool)
-    found = positions(newer.names, schema.catalogue.names)
-    known = np.where(found[:, None] < 0, newer.values, schema.catalogue.values[found])
-    blanks = np.array([feature.blank for feature in schema.encoder.of_item])
-    before, now = (np.isnan(values) | (values == blanks) for values in (known, newer.values))
-    has_own_effect = ~before[:, :1]
-    return known, before & ~now & has_own_effect
 
 
 def _alike(feature: Feature, ours: Floats, theirs: Floats) -> NDArray[np.bool_]:

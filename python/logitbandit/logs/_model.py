@@ -19,12 +19,10 @@ from logitbandit.logs._effects.rates import rates_table
 from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._impressions import faded_alike
 from logitbandit.logs._io import Source, read_table
-from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._options import RowOptions, Wait
 from logitbandit.logs._policy import fed, report_pressure, rows_per_call
-from logitbandit.logs._retiring import Names, with_retired
-from logitbandit.logs._schema import Items, Schema
+from logitbandit.logs._schema import Items, Names, Schema, report_late, with_retired
 from logitbandit.logs._storage import (
     locked,
     read_model,

@@ -3,15 +3,19 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from logitbandit.logs._column_report import report_columns
 from logitbandit.logs._impressions import Outcomes, find_item
-from logitbandit.logs._inference.samples import schema_from_samples
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options
 from logitbandit.logs._policy import build_policy, is_sparse
-from logitbandit.logs._schema import Items, read_item_list, require_one_row_each
+from logitbandit.logs._schema import (
+    Items,
+    read_item_list,
+    report_columns,
+    require_one_row_each,
+    schema_from_samples,
+)
 from logitbandit.logs._table import Table, name_key
 
 _ITEM = "item"  # the column of a bare list of names

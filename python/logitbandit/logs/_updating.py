@@ -10,7 +10,6 @@ from logitbandit._types import Floats
 from logitbandit.logs import _digests as digests
 from logitbandit.logs import _seen as seen
 from logitbandit.logs._features import Limits
-from logitbandit.logs._growth import grown
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_large
 from logitbandit.logs._late_attributes import relearnt
@@ -18,7 +17,7 @@ from logitbandit.logs._later_log import plan_later_log, read_later_log
 from logitbandit.logs._messages import report
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._policy import laid_out
-from logitbandit.logs._schema import Schema
+from logitbandit.logs._schema import Schema, grown
 from logitbandit.logs._sketching import sketched
 from logitbandit.logs._steering import is_steered
 from logitbandit.logs._table import Table

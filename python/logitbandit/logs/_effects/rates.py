@@ -19,8 +19,7 @@ from logitbandit.logs._effects.intervals import (
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._messages import chunks, listing, report
 from logitbandit.logs._policy import rows_per_call
-from logitbandit.logs._retiring import is_retired
-from logitbandit.logs._schema import Schema
+from logitbandit.logs._schema import Schema, is_retired
 from logitbandit.logs._table import row_codes
 
 _MOST_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled

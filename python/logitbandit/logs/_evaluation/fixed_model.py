@@ -10,11 +10,11 @@ from logitbandit.logs._evaluation.learnt_rows import Learnt, was_learnt
 from logitbandit.logs._evaluation.playing import Player
 from logitbandit.logs._evaluation.reading import read_record, require_items, times_of, unshown_items
 from logitbandit.logs._io import Source, read_table
-from logitbandit.logs._late_attributes import report_late
 from logitbandit.logs._later_log import read_later_log
 from logitbandit.logs._messages import counted, gathering_notes, listing, progress_bar, report
 from logitbandit.logs._model import Model
 from logitbandit.logs._options import RowOptions, Wait
+from logitbandit.logs._schema import report_late
 
 _FLATTERY = {
     Learnt.YES: "the model seems to have learnt rows of {}, which flatters it, so there is no "

@@ -11,7 +11,7 @@ from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._offers import Chunk, CrossedOffers
-from logitbandit.logs._retiring import is_retired
+from logitbandit.logs._schema import is_retired
 
 
 @dataclass(frozen=True)

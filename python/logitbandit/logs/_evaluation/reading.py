@@ -10,8 +10,7 @@ from logitbandit.logs._evaluation.propensities import leave_room, read_propensit
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._impressions import Impressions, times_for_order
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._retiring import is_retired
-from logitbandit.logs._schema import Catalogue, Rows, Schema
+from logitbandit.logs._schema import Catalogue, Rows, Schema, is_retired
 from logitbandit.logs._table import Table, positions
 
 _SAME_OFFERS = "taken to have had the same items on offer throughout"

@@ -1,4 +1,8 @@
-"""Items that are no longer offered. The model keeps what it learnt of them."""
+"""The items on offer: which are retired, and which are described only after they were learnt.
+
+A model keeps what it learnt of a retired item. The effect of an item that is described late already
+holds what its attributes would add, so they must not count again.
+"""
 
 import itertools
 from collections.abc import Iterable, Sequence
@@ -8,9 +12,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from logitbandit.logs._late_attributes import report_late
+from logitbandit._types import Floats
 from logitbandit.logs._messages import listing, quoted, report, suggestion
-from logitbandit.logs._schema import Catalogue, Items, Schema, item_labels
+from logitbandit.logs._schema.schema import Catalogue, Items, Schema, item_labels
 from logitbandit.logs._table import as_label, as_written, positions
 
 Names = Iterable[object] | str | int  # or a DataFrame with the item column
@@ -67,3 +71,28 @@ def _known(schema: Schema, names: Names) -> dict[str, None]:
         name = labels[found.argmin()]
         raise ValueError(f"the model knows no item {quoted(name)}; {suggestion(name, known)}")
     return dict.fromkeys(known[at] for at in found)
+
+
+def report_late(
+    schema: Schema, newer: Catalogue, remedy: str = "give them to `update` first"
+) -> None:
+    late = late_attributes(schema, newer)[1]
+    if late.any():
+        names = listing(newer.names[row] for row in np.flatnonzero(late.any(axis=1)))
+        columns = listing(schema.encoder.features[j].name for j in np.flatnonzero(late.any(axis=0)))
+        report(
+            f"the model knows {names} without {columns}; where it has learnt from such an item, "
+            f"the attributes now count twice, so {remedy}"
+        )
+
+
+def late_attributes(schema: Schema, newer: Catalogue) -> tuple[Floats, NDArray[np.bool_]]:
+    """What the schema knows of each of these items, and the cells that only `newer` fills."""
+    if schema.identity is None or schema.encoder.item_features == 1:
+        return newer.values, np.zeros(newer.values.shape, dtype=bool)
+    found = positions(newer.names, schema.catalogue.names)
+    known = np.where(found[:, None] < 0, newer.values, schema.catalogue.values[found])
+    blanks = np.array([feature.blank for feature in schema.encoder.of_item])
+    before, now = (np.isnan(values) | (values == blanks) for values in (known, newer.values))
+    has_own_effect = ~before[:, :1]
+    return known, before & ~now & has_own_effect

@@ -15,7 +15,7 @@ from logitbandit.logs._features import (
 )
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import listing, quoted
-from logitbandit.logs._schema import Catalogue, Schema, item_labels
+from logitbandit.logs._schema.schema import Catalogue, Schema, item_labels
 from logitbandit.logs._table import Table, positions
 
 

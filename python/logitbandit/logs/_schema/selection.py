@@ -7,11 +7,11 @@ import numpy as np
 
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
 from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference import screening, several
 from logitbandit.logs._inference.leaks import Leaks
 from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
-from logitbandit.logs._schema import item_labels
+from logitbandit.logs._schema import screening
+from logitbandit.logs._schema.schema import item_labels
 from logitbandit.logs._table import Column, Table, is_function, name_key, positions
 
 _GLANCE = 10_000  # rows that usually settle a question about the whole log
@@ -165,15 +165,15 @@ class Selection:
         if key == self.time:
             return screening.TIMESTAMP
         if key in self.tagged:
-            return several.named_tags(column, self._most_tags)
+            return screening.named_tags(column, self._most_tags)
         if key in self.categorical:
             return [] if self._is_constant(column, False) else [Categorical.fit(column, most)]
         if self.automatic and (reason := screening.unfit_name(column.table, column.name)):
             return reason
-        parts = self._parts(column, several.STRONG_MARKS)
+        parts = self._parts(column, screening.STRONG_MARKS)
         numeric = parts is None and screening.holds_numbers(column)
         if parts is None and not numeric:
-            parts = self._parts(column, several.WEAK_MARKS)
+            parts = self._parts(column, screening.WEAK_MARKS)
         if parts is not None:
             return self._leak_in(parts, column) or (parts if len(column.distinct) > 1 else [])
         if self._is_constant(column, numeric):
@@ -190,7 +190,7 @@ class Selection:
     def _parts(self, column: Column, marks: str) -> Sequence[Feature] | None:
         if column.declared_categorical:
             return None
-        return several.find_parts(column, marks, self._most_tags)
+        return screening.find_parts(column, marks, self._most_tags)
 
     def _leak_in(self, parts: Sequence[Feature], column: Column) -> str | None:
         tags = [part for part in parts if isinstance(part, Tag)]
