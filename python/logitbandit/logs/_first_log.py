@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from logitbandit.logs._diagnostics import Leaks
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import (
     Context,
@@ -70,7 +71,13 @@ class _FirstLog:
             table.release()
         log = replace(log, roles=replace(log.roles, declined=declined))
         schema, rows = infer_schema(
-            log, self._items, context.item, context.outcomes, options, is_sparse(options)
+            log,
+            self._items,
+            context.item,
+            context.outcomes,
+            options,
+            is_sparse(options),
+            Leaks(log),
         )
         report_columns(schema)
         return schema, rows, log
@@ -92,7 +99,7 @@ class _FirstLog:
             limits = Limits(is_sparse(options), context.outcomes.count)
             reward, known = context.outcomes.column, replace(options, **present)
             left_out |= Selection(
-                log, self._items, context.item, reward, known, limits
+                log, self._items, context.item, reward, known, limits, Leaks(log)
             ).unrecurring()
         waits = bool(options.wait and options.seconds_to_wait)
         return plan_for(log, context, options.features, left_out, waits)

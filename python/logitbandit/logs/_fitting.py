@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from logitbandit.logs import _seen as seen
+from logitbandit.logs._diagnostics import is_steered
 from logitbandit.logs._first_log import read_log_to_fit
 from logitbandit.logs._io import Source
 from logitbandit.logs._messages import gathering_notes
@@ -12,7 +13,6 @@ from logitbandit.logs._model import Model
 from logitbandit.logs._options import Options, Wait
 from logitbandit.logs._policy import build_policy, report_scarcity
 from logitbandit.logs._sketching import sketched
-from logitbandit.logs._steering import is_steered
 from logitbandit.logs._updating import Lesson
 
 

@@ -9,6 +9,7 @@ from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
 from logitbandit.logs import _digests as digests
 from logitbandit.logs import _seen as seen
+from logitbandit.logs._diagnostics import is_steered
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_large
@@ -19,7 +20,6 @@ from logitbandit.logs._options import RowOptions
 from logitbandit.logs._policy import laid_out
 from logitbandit.logs._schema import Schema, grown
 from logitbandit.logs._sketching import sketched
-from logitbandit.logs._steering import is_steered
 from logitbandit.logs._table import Table
 
 

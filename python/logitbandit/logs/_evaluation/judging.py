@@ -19,7 +19,7 @@ from logitbandit.logs._evaluation.summary import (
     verdict,
 )
 from logitbandit.logs._evaluation.support import Support, check_support
-from logitbandit.logs._evaluation.uniformity import report_assumed, unevenness
+from logitbandit.logs._evaluation.uniformity import report_assumed
 from logitbandit.logs._messages import listing, report
 
 _WORTH_SAYING = 0.002  # a missing share of the weight
@@ -38,7 +38,7 @@ def judge(
     if record.has_propensities:
         return summary(record.sample, _checked_rows(record, player, wobbles, flattered))
     own_guess = Row("model_only", record.sample.mean(player.own.of_policy), note=_UNCHECKED)
-    if uneven := unevenness(record):
+    if uneven := record.unevenness():
         report(
             f"{record.name} has no propensity column and is not uniform ({uneven}), so only "
             "the model's own estimate is given; to check it, set the `propensity` option"

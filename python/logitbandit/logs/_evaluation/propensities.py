@@ -5,9 +5,9 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._diagnostics import PROPENSITY_ROUNDING
 from logitbandit.logs._impressions import Impressions, find_propensities
 from logitbandit.logs._messages import counted, listing, report
-from logitbandit.logs._steering import PROPENSITY_ROUNDING
 from logitbandit.logs._table import row_codes
 
 _DECIMALS = 7  # as many as single precision keeps

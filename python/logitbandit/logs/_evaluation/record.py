@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._diagnostics import Strata, unevenness
 from logitbandit.logs._evaluation.availability import Availability
 from logitbandit.logs._evaluation.sample import Sample
-from logitbandit.logs._evaluation.strata import Strata
 from logitbandit.logs._impressions import Impressions, Tally
 from logitbandit.logs._schema import Catalogue, Schema
 
@@ -67,6 +67,12 @@ class Record:
     @cached_property
     def strata(self) -> Strata:
         return Strata.of(self.schema.encoder, self.contexts, len(self.shown.names))
+
+    def unevenness(self) -> str:
+        """Evidence that the items were not shown uniformly, as a phrase; empty if there is none."""
+        periods = self.availability.by_period(self.periods)
+        rows = self.items, self.contexts, self.impressions, self.sample.draws
+        return unevenness(self.strata, self.shown.names, *rows, periods)
 
     def select(self, rows: Indices) -> "Record":
         arrays = {name: getattr(self, name) for name in _OF_EACH_ROW}

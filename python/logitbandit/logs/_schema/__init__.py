@@ -21,11 +21,12 @@ from logitbandit.logs._schema.schema import (
     read_item_list,
     require_one_row_each,
 )
-from logitbandit.logs._schema.selection import Selection
+from logitbandit.logs._schema.selection import LeakScreen, Selection
 
 __all__ = [
     "Catalogue",
     "Items",
+    "LeakScreen",
     "Names",
     "Rows",
     "Schema",

@@ -24,7 +24,7 @@ from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import screening
 from logitbandit.logs._schema.interactions import choose_pairs
 from logitbandit.logs._schema.schema import Catalogue, Rows, Schema
-from logitbandit.logs._schema.selection import Selection
+from logitbandit.logs._schema.selection import LeakScreen, Selection
 from logitbandit.logs._table import Column, Table, name_key
 from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
 
@@ -42,13 +42,14 @@ def infer_schema(
     outcomes: Outcomes,
     options: Options,
     sparse: bool,
+    leaks: LeakScreen,
 ) -> tuple[Schema, Rows]:
     """The schema, with the log's rows as it reads them.
 
     `sparse` says whether the policy can afford any number of categories.
     """
     limits, table = Limits(sparse, outcomes.count), log.table
-    encoder = Selection(log, items, item, outcomes.column, options, limits).encoder()
+    encoder = Selection(log, items, item, outcomes.column, options, limits, leaks).encoder()
     schema = _blank_schema(encoder, table, item, outcomes, options, limits)
     traffic = replace(schema.traffic, fitted_rows=min(round(log.total), LARGEST_BATCH))
     schema = replace(schema, traffic=traffic, roles=log.roles)
@@ -91,7 +92,8 @@ def schema_from_samples(
 ) -> Schema:
     limits = Limits(sparse, outcomes.count)
     idle = Impressions(visitors, Roles(), np.zeros(len(visitors), dtype=np.intp))
-    encoder = _SampleSelection(idle, items, item, outcomes.column, options, limits).encoder()
+    selection = _SampleSelection(idle, items, item, outcomes.column, options, limits, LeakScreen())
+    encoder = selection.encoder()
     encoder = replace(encoder, features=tuple(map(_widened, encoder.features)))
     schema = _blank_schema(encoder, visitors, item, outcomes, options, limits)
     listed = schema.read_items(items).shown

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
 from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._inference.leaks import Leaks
 from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import screening
@@ -17,6 +17,21 @@ from logitbandit.logs._table import Column, Table, is_function, name_key, positi
 _GLANCE = 10_000  # rows that usually settle a question about the whole log
 _MOST_TAGS, _LEAST_TAGS = 200, 32
 _TAG_CELLS = 2**25  # rows x tags, each of which takes 8 bytes while the log is read
+
+
+class LeakScreen:
+    """Gives the reason why a column cannot be known before the choice. This one never finds any."""
+
+    def of_attribute(self, column: Column, codes: Indices) -> str | None:
+        """`codes` has the cell for each row of the log, or -1."""
+        return None
+
+    def of_context(self, column: Column, numeric: bool) -> str | None:
+        return None
+
+    def of_tags(self, tags: Floats) -> str | None:
+        """`tags` has a column of 0 and 1 for each."""
+        return None
 
 
 class Selection:
@@ -30,9 +45,10 @@ class Selection:
         reward: str,
         options: Options,
         limits: Limits,
+        leaks: LeakScreen,
     ) -> None:
         self.log, self.items, self.item, self.slots = log.table, items, item, log.slots
-        self.options, self.limits, self.leaks = options, limits, Leaks(log)
+        self.options, self.limits, self.leaks = options, limits, leaks
         self.position = log.roles.position
         self.holds_counts = log.roles.weight is not None or log.roles.trials is not None
         self.automatic = options.features is None

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import quoted, report
+from logitbandit.logs._schema import LeakScreen
 from logitbandit.logs._table import Column, words
 
 _LEAST_OF_EACH = 10  # impressions with an event and without, for the log to tell anything
@@ -25,7 +26,7 @@ _RESULT = re.compile(
 )
 
 
-class Leaks:
+class Leaks(LeakScreen):
     """Judges columns by a log's outcomes."""
 
     def __init__(self, log: Impressions) -> None:
@@ -36,10 +37,7 @@ class Leaks:
         self._tells = min(self._events, self._total - self._events) >= _LEAST_OF_EACH
 
     def of_attribute(self, column: Column, codes: Indices) -> str | None:
-        """A number may well decide whether an item can be clicked, so only a rate is a leak.
-
-        `codes` has the cell for each row of the log, or -1.
-        """
+        """A number may well decide whether an item can be clicked, so only a rate is a leak."""
         if self._is_result(column):
             return "a result of the impressions"
         values = np.append(np.nan, column.parsed[0])
@@ -65,7 +63,6 @@ class Leaks:
         return None
 
     def of_tags(self, tags: Floats) -> str | None:
-        """`tags` has a column of 0 and 1 for each."""
         shown, hits = self._shown @ tags, self._hits @ tags
         telling = any(map(self._only_with_events, shown[:, None], hits[:, None]))
         return _AFTERWARDS if self._tells and telling else None

@@ -1,1 +1,0 @@
-"""Which column plays which role. `schema.infer_schema` puts it all together."""
