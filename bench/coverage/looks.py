@@ -12,9 +12,9 @@ import pandas as pd
 from logitbandit import logs
 from logitbandit._policies import Policy
 from logitbandit._types import Floats
-from logitbandit.logs._effects.intervals import effect_bounds
+from logitbandit.logs._model import build_policy
+from logitbandit.logs._model.intervals import effect_bounds
 from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy
 
 LOOKS = 200
 DESIGNS = (0.05, 200), (0.3, 50), (0.005, 2000)  # the click rate, and the visitors between looks

@@ -14,8 +14,8 @@ import pandas as pd
 from logitbandit import logs
 from logitbandit._types import Floats
 from logitbandit.logs._io import read_table
+from logitbandit.logs._model import build_policy
 from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy
 
 ROWS = 3000
 LIVE_RUNS = 2000

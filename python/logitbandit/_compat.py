@@ -13,6 +13,7 @@ from typing import Any
 _MOVED = {
     "_policies.storage": ("_policies", "load"),
     "logs._encoder": ("logs._features", "Encoder"),
+    "logs._fitting": ("logs", "fit"),
     "logs._outcomes": ("logs._impressions", "Outcomes"),
     "logs._plot": ("logs", "plot_effects"),
     "logs._reading": ("logs", "TableFile"),

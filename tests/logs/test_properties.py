@@ -11,9 +11,8 @@ from hypothesis import strategies as st
 
 from logitbandit import logs
 from logitbandit._archive import read_archive, write_archive
-from logitbandit.logs._first_log import read_first_log
 from logitbandit.logs._io import read_table
-from logitbandit.logs._offers import CrossedOffers
+from logitbandit.logs._model import CrossedOffers, read_first_log
 from logitbandit.logs._options import Options
 from logs.shop import ITEMS, shop_log
 

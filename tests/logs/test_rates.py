@@ -7,7 +7,8 @@ from scipy.special import logit
 from scipy.stats import norm
 
 from logitbandit import logs
-from logitbandit.logs._effects import best, rates
+from logitbandit.logs._effects import best
+from logitbandit.logs._model import rates
 from logs.shop import ITEMS, plain_log, shop_log
 
 

@@ -44,7 +44,7 @@ def print_aligned(frame: "pd.DataFrame") -> None:
 
 def print_intervals(frame: "pd.DataFrame", hidden: list[str]) -> None:
     """Under a line that says which kind they are."""
-    from logitbandit.logs._effects.intervals import PROMISES
+    from logitbandit.logs._model.intervals import PROMISES
 
     kind = frame["intervals"].iloc[0]
     click.echo(f"\nIntervals: {kind} ({PROMISES[kind]})")

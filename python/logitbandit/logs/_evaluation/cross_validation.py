@@ -15,12 +15,11 @@ from logitbandit.logs._evaluation.playing import Player
 from logitbandit.logs._evaluation.reading import read_record, times_of
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._features import Component, Numeric
-from logitbandit.logs._first_log import read_first_log
 from logitbandit.logs._impressions import faded_alike
 from logitbandit.logs._io import Source
 from logitbandit.logs._messages import gathering_notes, progress_bar
+from logitbandit.logs._model import build_policy, fed, read_first_log
 from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy, fed
 from logitbandit.logs._table import row_codes
 
 _MOST_FOLDS = 100

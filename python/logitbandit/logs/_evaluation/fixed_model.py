@@ -3,16 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs import _digests as digests
-from logitbandit.logs import _seen as seen
 from logitbandit.logs._evaluation.judging import judge
 from logitbandit.logs._evaluation.learnt_rows import Learnt, was_learnt
 from logitbandit.logs._evaluation.playing import Player
 from logitbandit.logs._evaluation.reading import read_record, require_items, times_of, unshown_items
 from logitbandit.logs._io import Source, read_table
-from logitbandit.logs._later_log import read_later_log
 from logitbandit.logs._messages import counted, gathering_notes, listing, progress_bar, report
-from logitbandit.logs._model import Model
+from logitbandit.logs._model import Model, holds, learnt_rows, marks_of, read_later_log
 from logitbandit.logs._options import RowOptions, Wait
 from logitbandit.logs._schema import report_late
 
@@ -66,7 +63,7 @@ def evaluate(
         impressions = read_later_log(table, schema, options)
         require_items(impressions.table, schema)
         rows = schema.read(impressions.table, impressions.slots)
-        repeats = seen.learnt_rows(schema.seen, seen.marks_of(impressions, rows))
+        repeats = learnt_rows(schema.seen, marks_of(impressions, rows))
         if only_some := 0 < len(repeats) < len(impressions):
             report(f"{table.name}: left out {counted(len(repeats), 'row')} that the model learnt")
             impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))
@@ -75,7 +72,7 @@ def evaluate(
     record = read_record(schema, impressions, rows, propensity, times)
     record = record.select(record.judged_rows)
     report_late(learnt, rows.shown)
-    is_whole_log = digests.holds(model._digests, schema.encoder, rows.values, impressions)
+    is_whole_log = holds(model._digests, schema.encoder, rows.values, impressions)
     is_known = is_whole_log or (len(repeats) > 0 and not only_some)
     overlap = Learnt.YES if is_known else was_learnt(schema, policy, impressions, rows)
     if overlap is not Learnt.NO:

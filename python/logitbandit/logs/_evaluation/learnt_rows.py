@@ -12,9 +12,16 @@ from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import chunks
-from logitbandit.logs._policy import rows_per_call
+from logitbandit.logs._model import (
+    CELLS,
+    KEPT,
+    TIMED_CELLS,
+    cell_keys,
+    events_of,
+    rows_per_call,
+    totals_in,
+)
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._sketching import CELLS, KEPT, TIMED_CELLS, cell_keys, events_of, totals_in
 
 _FALSE_ALARM, _FALSE_DOUBT = 1e-4, 0.02
 _SPARSE = 0.5  # events expected of a cell. With more, they show its rate and not just luck

@@ -9,7 +9,7 @@ from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._sparse import Arms
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._offers import CrossedOffers
+from logitbandit.logs._model import CrossedOffers
 
 _DENSE_ROWS, _SPARSE_ROWS = 256, 4096  # encoded at a time
 _DENSE_CELLS = 2**14  # offers this small are quicker dense, one row to a call

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._offers import Chunk, CrossedOffers
+from logitbandit.logs._model import Chunk, CrossedOffers
 from logitbandit.logs._schema import is_retired
 
 

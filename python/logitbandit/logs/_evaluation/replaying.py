@@ -15,11 +15,10 @@ from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._evaluation.sample import Z
 from logitbandit.logs._evaluation.summary import effective_sizes, estimate_row, summary
 from logitbandit.logs._evaluation.uniformity import require_uniform
-from logitbandit.logs._first_log import read_first_log
 from logitbandit.logs._io import Source
 from logitbandit.logs._messages import counted, gathering_notes, progress_bar, report
+from logitbandit.logs._model import build_policy, read_first_log
 from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy
 
 _MOST_ROUNDS = 2**24
 _USUAL_RUNS, _MOST_RUNS = (10, 40), 1000

@@ -9,7 +9,6 @@ from scipy.sparse import csr_array
 
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._drawing import draw_places
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._impressions import (
     CHOICE_COLUMNS,
@@ -18,7 +17,13 @@ from logitbandit.logs._impressions import (
     is_written_by_choose,
 )
 from logitbandit.logs._messages import chunks, listing, quoted, report
-from logitbandit.logs._offers import CrossedOffers, ListedOffers, Offers, OverriddenOffers
+from logitbandit.logs._model.candidates import (
+    CrossedOffers,
+    ListedOffers,
+    Offers,
+    OverriddenOffers,
+    draw_places,
+)
 from logitbandit.logs._schema import (
     Catalogue,
     Items,

@@ -8,8 +8,8 @@ from logitbandit._policies.history import HistoryPolicy, within_weight_limit
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._types import Floats
 from logitbandit.logs._messages import counted, report, suggestion
+from logitbandit.logs._model.policies import build_policy
 from logitbandit.logs._options import Options
-from logitbandit.logs._policy import build_policy
 from logitbandit.logs._schema import Schema
 
 PROMISES = {

@@ -5,21 +5,23 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import vstack
+
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
-from logitbandit.logs import _digests as digests
-from logitbandit.logs import _seen as seen
 from logitbandit.logs._diagnostics import is_steered
-from logitbandit.logs._features import Limits
+from logitbandit.logs._features import Feature, Limits
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_large
-from logitbandit.logs._late_attributes import relearnt
-from logitbandit.logs._later_log import plan_later_log, read_later_log
 from logitbandit.logs._messages import report
+from logitbandit.logs._model import digests, seen
+from logitbandit.logs._model.policies import laid_out
+from logitbandit.logs._model.reading import plan_later_log, read_later_log
+from logitbandit.logs._model.sketching import sketched
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._policy import laid_out
-from logitbandit.logs._schema import Schema, grown
-from logitbandit.logs._sketching import sketched
+from logitbandit.logs._schema import Catalogue, Schema, grown, late_attributes, report_late
 from logitbandit.logs._table import Table
 
 
@@ -85,3 +87,35 @@ def read_lesson(
         sketches=sketched(old, log, rows),
     )
     return Lesson(schema, relearnt(policy, wider, schema.catalogue), rows.values, log)
+
+
+def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:
+    """The policy, or a copy in whose history the items have the attributes that they lacked."""
+    if not isinstance(policy, AdaptiveUCB):
+        report_late(schema, newer, "fit again with these attributes")
+        return policy
+    known, late = late_attributes(schema, newer)
+    if not late.any():
+        return policy
+    encoder, levels = schema.encoder, newer.values[:, 0]
+    history = policy._history()[0]
+    own = history[:, encoder.feature_start(0) + levels[late.any(axis=1)].astype(np.intp)]
+    rows = np.flatnonzero(np.diff(own.indptr))
+    if not rows.size:
+        return policy
+    values = encoder.decode(history[rows])
+    order = np.argsort(levels)
+    items = order[np.searchsorted(levels, values[:, 0], sorter=order)]
+    for j, feature in enumerate(encoder.of_item):
+        # An item that had a value in some row has a changing attribute, not a late one.
+        had_value = np.bincount(items, ~_alike(feature, values[:, j], known[items, j]), len(levels))
+        filled = late[items, j] & (had_value[items] == 0)
+        values[filled, j] = newer.values[items[filled], j]
+    sources = np.arange(history.shape[0])
+    sources[rows] = len(sources) + np.arange(len(rows))
+    return policy._with_history(vstack([history, encoder.encode(values)], format="csr")[sources])
+
+
+def _alike(feature: Feature, ours: Floats, theirs: Floats) -> NDArray[np.bool_]:
+    (slots, amounts), (other_slots, others) = feature.entries(ours), feature.entries(theirs)
+    return np.where(slots == other_slots, np.isclose(amounts, others), False)

@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._effects.changes import PER_UNIT
-from logitbandit.logs._effects.intervals import PROMISES
-from logitbandit.logs._effects.table import BASELINE
+from logitbandit.logs._model.effects import BASELINE, PER_UNIT
+from logitbandit.logs._model.intervals import PROMISES
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -1,4 +1,4 @@
-"""What each item would earn if every visitor were shown it."""
+"""What each item would earn if every visitor were shown it, and its chance of being the best."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -8,17 +8,17 @@ import pandas as pd
 from scipy.sparse import csr_array, hstack, vstack
 
 from logitbandit._policies import AdaptiveUCB, Policy
-from logitbandit._types import Floats
-from logitbandit.logs._effects.best import chances_of_being_best
-from logitbandit.logs._effects.intervals import (
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._features import Numeric
+from logitbandit.logs._messages import chunks, listing, report
+from logitbandit.logs._model.intervals import (
     certifier_of,
     effect_bounds,
     interval_kind,
     posterior_of,
+    standard_errors,
 )
-from logitbandit.logs._features import Numeric
-from logitbandit.logs._messages import chunks, listing, report
-from logitbandit.logs._policy import rows_per_call
+from logitbandit.logs._model.policies import rows_per_call
 from logitbandit.logs._schema import Schema, is_retired
 from logitbandit.logs._table import row_codes
 
@@ -28,6 +28,12 @@ _MOST_CERTIFIED = 512  # arms; each takes two exact solves for each outcome
 _TIED = 0.15  # the share of a number's variance that lies between the items
 _TELLING_ROWS = 20  # an item; with fewer, that share is large by chance
 _CERTAIN = 1e-15  # a rate this near an end of its range has no finite logit
+
+_JOINT = 32  # contenders with their whole covariance, which takes a query for each pair
+_MOST_DRAWS, _FEWEST_DRAWS, _MOST_NORMALS = 2**16, 2**10, 2**25
+_NORMALS_AT_ONCE = 2**20
+_PAIRS_AT_ONCE = 256
+_TIE_BREAK = 1e-6  # in log-odds; items that the model cannot tell apart then share their chance
 
 
 def rates_table(schema: Schema, policy: Policy, asked: str | None, progress: bool) -> pd.DataFrame:
@@ -64,7 +70,7 @@ def rates_table(schema: Schema, policy: Policy, asked: str | None, progress: boo
         "rate": schema.outcomes.in_user_units(rates),
         "lower": lower,
         "upper": upper,
-        "chance_best": chances_of_being_best(posterior, directions, offsets),
+        "chance_best": _chances_of_being_best(posterior, directions, offsets),
         "intervals": kind,
     }
     table = pd.DataFrame(columns)
@@ -159,3 +165,42 @@ class _Audience:
                 arms = encoder.encode(np.hstack(crossed))
             places: Any = np.arange(count * visitors), np.arange(count + 1) * visitors
             yield arms, csr_array((np.tile(self._shares, count), *places))
+
+
+def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Floats) -> Floats:
+    """Of offsets + directions @ theta, from draws that are the same in every call."""
+    bounds = offsets[:, None] + posterior.effect_interval(directions)
+    means, count = bounds.mean(axis=1), len(offsets)
+    by_turns = np.argsort(-np.column_stack([means, bounds[:, 1]]), axis=0, kind="stable").ravel()
+    joint = pd.unique(by_turns)[:_JOINT]  # the best by estimate, and by upper bound
+    anchor = joint[standard_errors(posterior, bounds[joint]).argmin()]
+
+    def variances(left: Indices, right: Indices) -> Floats:
+        parts = (slice(at, at + _PAIRS_AT_ONCE) for at in range(0, len(left), _PAIRS_AT_ONCE))
+        found = [
+            posterior.effect_interval(directions[left[at]] - directions[right[at]]) for at in parts
+        ]
+        return standard_errors(posterior, np.vstack(found)) ** 2
+
+    # Only differences matter, so all are taken from the anchor. 2 Cov(a, b) = Va + Vb - V(a - b).
+    own = variances(np.arange(count), np.full(count, anchor))
+    first, second = np.triu_indices(len(joint))
+    apart = np.zeros((len(joint), len(joint)))
+    apart[first, second] = apart[second, first] = variances(joint[first], joint[second])
+    covariance = (own[joint, None] + own[joint] - apart) / 2
+    eigenvalues, axes = np.linalg.eigh(covariance)
+    root = axes * np.sqrt(np.maximum(eigenvalues, 0))
+    # The other items share the contenders' mean, which holds the anchor's error, and nothing else.
+    private = np.sqrt(np.maximum(own - covariance.mean(), 0))
+    private[joint] = 0
+
+    generator, wins = np.random.default_rng(0), np.zeros(count)
+    draws = int(np.clip(_MOST_NORMALS // count, _FEWEST_DRAWS, _MOST_DRAWS))
+    size = int(np.clip(_NORMALS_AT_ONCE // count, 1, draws))
+    for _ in range(draws // size):
+        together = generator.standard_normal((size, len(joint))) @ root.T
+        common = together.mean(axis=1, keepdims=True)
+        values = means + common + (private + _TIE_BREAK) * generator.standard_normal((size, count))
+        values[:, joint] += together - common
+        wins += np.bincount(values.argmax(axis=1), minlength=count)
+    return np.asarray(wins / wins.sum())

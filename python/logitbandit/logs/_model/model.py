@@ -12,26 +12,26 @@ import pandas as pd
 
 from logitbandit._checks import as_seed, whole_number
 from logitbandit._policies import Policy
-from logitbandit.logs import _digests as digests
-from logitbandit.logs._choosing import Chooser, as_visitors
-from logitbandit.logs._deciding import Decision, decider_of
-from logitbandit.logs._effects.rates import rates_table
-from logitbandit.logs._effects.table import effects_table
 from logitbandit.logs._impressions import faded_alike
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import chunks, counted, gathering_notes
-from logitbandit.logs._options import RowOptions, Wait
-from logitbandit.logs._policy import fed, report_pressure, rows_per_call
-from logitbandit.logs._schema import Items, Names, Schema, report_late, with_retired
-from logitbandit.logs._storage import (
+from logitbandit.logs._model import digests
+from logitbandit.logs._model.choosing import Chooser, as_visitors
+from logitbandit.logs._model.deciding import Decision, decider_of
+from logitbandit.logs._model.effects import effects_table
+from logitbandit.logs._model.policies import fed, report_pressure, rows_per_call
+from logitbandit.logs._model.rates import rates_table
+from logitbandit.logs._model.storage import (
     locked,
     read_model,
     schema_from_bytes,
     schema_to_bytes,
     write_model,
 )
+from logitbandit.logs._model.updating import Lesson, read_lesson, read_log_to_learn
+from logitbandit.logs._options import RowOptions, Wait
+from logitbandit.logs._schema import Items, Names, Schema, report_late, with_retired
 from logitbandit.logs._table import trim_after
-from logitbandit.logs._updating import Lesson, read_lesson, read_log_to_learn
 
 _UPDATING = threading.RLock()  # shared, so that a model stays picklable
 

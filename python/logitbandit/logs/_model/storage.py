@@ -68,9 +68,9 @@ from logitbandit._policies.saving import export_policy
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
 from logitbandit.logs._impressions import MOST_SLOTS, Outcomes
+from logitbandit.logs._model.sketching import SKETCHES, is_sketch
 from logitbandit.logs._roles import COLUMN_ROLES, Roles
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._sketching import SKETCHES, is_sketch
 from logitbandit.logs._table import LARGEST
 from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
 

@@ -1,1 +1,0 @@
-"""What a model has learnt, as a table and as a plot."""
