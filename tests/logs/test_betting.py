@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from logitbandit.logs._evaluation.betting import anytime_bounds
-from logitbandit.logs._evaluation.sample import Sample
+from logitbandit.logs._evaluation.estimators import Sample
 
 REWARDS, WEIGHTS = np.array([0.0, 1, 0, 1]), np.array([0.0, 0, 4, 4])
 CHANCES = np.array([0.75 * 0.9, 0.75 * 0.1, 0.25 * 0.7, 0.25 * 0.3])  # the policy is worth 0.3

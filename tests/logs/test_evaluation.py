@@ -6,8 +6,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._evaluation.estimators import weighted_estimates
-from logitbandit.logs._evaluation.sample import Sample
+from logitbandit.logs._evaluation.estimators import Sample, weighted_estimates
 from logs.shop import ITEMS, plain_log, shop_log, true_value
 
 pytestmark = pytest.mark.may_warn(left_out=["propensity"])

@@ -7,7 +7,6 @@ from scipy.special import logit
 from scipy.stats import norm
 
 from logitbandit import logs
-from logitbandit.logs._effects import best
 from logitbandit.logs._model import rates
 from logs.shop import ITEMS, plain_log, shop_log
 
@@ -64,9 +63,9 @@ def test_items_beyond_the_contenders_keep_their_chance(monkeypatch):
     draw = np.random.default_rng(0)
     shown = draw.choice([500, 5000], 60)
     model = counted(draw.binomial(shown, draw.uniform(0.05, 0.06, 60)), shown)
-    monkeypatch.setattr(best, "_JOINT", 60)
+    monkeypatch.setattr(rates, "_JOINT", 60)
     whole = by_item(model)
-    monkeypatch.setattr(best, "_JOINT", 8)
+    monkeypatch.setattr(rates, "_JOINT", 8)
     assert np.sort(whole["chance_best"])[:-8].sum() > 0.2
     np.testing.assert_allclose(by_item(model)["chance_best"], whole["chance_best"], atol=0.015)
 

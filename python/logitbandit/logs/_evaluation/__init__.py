@@ -1,7 +1,6 @@
-"""What a policy would have earned on a log. Pickles from release 0.1.0 look for these here."""
+"""What a policy would have earned on a log."""
 
-from logitbandit.logs._evaluation.cross_validation import cross_validate
-from logitbandit.logs._evaluation.fixed_model import evaluate
+from logitbandit.logs._evaluation.evaluating import cross_validate, evaluate
 from logitbandit.logs._evaluation.replaying import replay
 
 __all__ = ["cross_validate", "evaluate", "replay"]

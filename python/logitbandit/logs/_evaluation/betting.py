@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from logitbandit._types import Floats
-from logitbandit.logs._evaluation.sample import Sample
+from logitbandit.logs._evaluation.estimators import Sample
 
 _STAKES = 0.9 * 0.5 ** np.arange(16)  # the best is about 3 / sqrt(rows), over x's relative spread
 _ALPHA = 0.025  # for each end

@@ -8,13 +8,16 @@ import pandas as pd
 
 from logitbandit._checks import whole_number
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._evaluation.estimators import Estimate, self_normalised
+from logitbandit.logs._evaluation.estimators import Estimate, Z, self_normalised
+from logitbandit.logs._evaluation.judging import (
+    effective_sizes,
+    estimate_row,
+    report_assumed,
+    summary,
+)
 from logitbandit.logs._evaluation.matching import matches
-from logitbandit.logs._evaluation.reading import read_record, times_of
-from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._evaluation.sample import Z
-from logitbandit.logs._evaluation.summary import effective_sizes, estimate_row, summary
-from logitbandit.logs._evaluation.uniformity import require_uniform
+from logitbandit.logs._evaluation.propensities import is_one_in
+from logitbandit.logs._evaluation.record import Record, read_record, times_of
 from logitbandit.logs._io import Source
 from logitbandit.logs._messages import counted, gathering_notes, progress_bar, report
 from logitbandit.logs._model import build_policy, read_first_log
@@ -25,6 +28,8 @@ _USUAL_RUNS, _MOST_RUNS = (10, 40), 1000
 _SETTLED = 0.3  # of the variance from the rows; runs that add less widen the interval by a seventh
 _STRETCHES = 20  # of a log with times. Runs differ only by the order within each
 _SHARED_LUCK = 0.25  # of the variance between such runs, which start from the same rows
+
+_UNSURE_OFFERS = 0.25  # by how much a changing catalogue's size may be misjudged
 
 
 def replay(
@@ -52,7 +57,7 @@ def replay(
         report("a log without times is replayed in random order, where `forgetting` has no use")
     record = read_record(schema, impressions, rows, propensity, times)
     record = record.select(record.judged_rows)
-    require_uniform(record)
+    _require_uniform(record)
     record = _one_round_a_row(record.in_standard_order())
 
     generator, stretches = np.random.default_rng(settings.seed or 0), _stretches(record, most)
@@ -140,3 +145,33 @@ class _Runs:
         row = estimate_row("replay", self._sample, Estimate.plain(terms), (rounds, events))
         note = f"the mean of {counted(len(self._sizes), 'run')}" * (len(self._sizes) > 1)
         return summary(self._sample, [replace(row, note=note)])
+
+
+def _require_uniform(record: Record) -> None:
+    if not record.has_propensities:
+        if uneven := record.unevenness():
+            raise ValueError(
+                f"{record.name} has no propensity column and is not uniform ({uneven}); "
+                "put the column of logging probabilities in the `propensity` option"
+            )
+        report_assumed(record)
+        return
+    counts, propensities = record.availability.counts(record.periods), record.propensities
+    odd = ~is_one_in(propensities, counts)
+    if (
+        len(record.availability.absent)
+        and abs(np.median(counts * propensities) - 1) <= _UNSURE_OFFERS
+    ):
+        odd = ~is_one_in(propensities, np.rint(1 / propensities))
+    if odd.any():
+        row = int(odd.argmax())
+        raise ValueError(
+            f"{record.name}, row {record.log.table.frame.index[record.rows[row]]}: the propensity "
+            f"is {propensities[row]:.4g}, not 1/{counts[row]}, and replay needs a log that shows "
+            "its items uniformly; on this log, set the `folds` option, or evaluate a fitted `model`"
+        )
+    if uneven := record.unevenness():
+        report(
+            f"{record.name} is not as uniform as its propensities say ({uneven}), so distrust the "
+            "replay; if rows were filtered out, give them all"
+        )

@@ -1,0 +1,180 @@
+"""What a fixed model would have earned on a log, or by cross-validation a model of that log."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from logitbandit._checks import whole_number
+from logitbandit._policies import Policy
+from logitbandit._types import Indices
+from logitbandit.logs._evaluation.judging import judge
+from logitbandit.logs._evaluation.overlap import Learnt, was_learnt
+from logitbandit.logs._evaluation.playing import Player
+from logitbandit.logs._evaluation.record import (
+    Record,
+    read_record,
+    require_items,
+    times_of,
+    unshown_items,
+)
+from logitbandit.logs._features import Component, Numeric
+from logitbandit.logs._impressions import faded_alike
+from logitbandit.logs._io import Source, read_table
+from logitbandit.logs._messages import counted, gathering_notes, listing, progress_bar, report
+from logitbandit.logs._model import (
+    Model,
+    build_policy,
+    fed,
+    holds,
+    learnt_rows,
+    marks_of,
+    read_first_log,
+    read_later_log,
+)
+from logitbandit.logs._options import Options, RowOptions, Wait
+from logitbandit.logs._schema import report_late
+from logitbandit.logs._table import row_codes
+
+_FLATTERY = {
+    Learnt.YES: "the model seems to have learnt rows of {}, which flatters it, so there is no "
+    "verdict; evaluate on other rows, or cross-validate with the `folds` option",
+    Learnt.PERHAPS: "{} is suspiciously like the rows that the model has learnt; if it is a part "
+    "of them, that flatters it, so cross-validate with the `folds` option",
+}
+
+_MOST_FOLDS = 100
+_MANY_VISITORS = 100  # distinct ones in a fold
+
+
+def evaluate(
+    log: Source,
+    model: Model,
+    *,
+    propensity: str | None = None,
+    items: Source | None = None,
+    greedy: bool = False,
+    trials: str | None = None,
+    weight: str | None = None,
+    position: str | None = None,
+    event: str | None = None,
+    time: str | None = None,
+    clicks: Source | None = None,
+    wait: Wait | None = None,
+    progress: bool = False,
+) -> pd.DataFrame:
+    """Estimate the mean reward of a fixed model beside the log's and its best single item's.
+
+    Args:
+        propensity: The column of logging probabilities; by default one with a usual name.
+        items: A table of items, for those that are new or have changed.
+        greedy: Judge the best item by the estimate, not the exploring choices of `choose`.
+
+    The other options are those of `fit`, whose choices the model remembers.
+
+    The table has a row for each estimator. `gain` is its value less the logged one, with the
+    interval of the row-by-row difference. `versus_logged` is "better" or "worse" if that interval
+    clears 0 by a thousandth of the mean absolute reward, and else "unclear". `versus_best_item` is
+    the same against the best single item, at one look. `note` names that item, or says why a row
+    has no verdict.
+    """
+    options = RowOptions.among(locals())
+    if not isinstance(model, Model):
+        raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
+    learnt, policy = model._parts()
+    table = read_table(log, "log", [*learnt.column_names, *options.role_columns])
+    with gathering_notes():
+        schema = learnt.described_by(items)
+        require_items(table, schema)
+        impressions = read_later_log(table, schema, options)
+        require_items(impressions.table, schema)
+        rows = schema.read(impressions.table, impressions.slots)
+        repeats = learnt_rows(schema.seen, marks_of(impressions, rows))
+        if only_some := 0 < len(repeats) < len(impressions):
+            report(f"{table.name}: left out {counted(len(repeats), 'row')} that the model learnt")
+            impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))
+            rows = schema.read(impressions.table, impressions.slots)
+    times = times_of(impressions, time is not None)
+    record = read_record(schema, impressions, rows, propensity, times)
+    record = record.select(record.judged_rows)
+    report_late(learnt, rows.shown)
+    is_whole_log = holds(model._digests, schema.encoder, rows.values, impressions)
+    is_known = is_whole_log or (len(repeats) > 0 and not only_some)
+    overlap = Learnt.YES if is_known else was_learnt(schema, policy, impressions, rows)
+    if overlap is not Learnt.NO:
+        report(_FLATTERY[overlap].format(table.name))
+    if absent := unshown_items(schema, record.shown).names:
+        report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
+
+    player = Player(record, greedy)
+    with progress_bar(len(record), "evaluating", "row", progress) as bar:
+        player.play(policy, np.arange(len(record)), bar.update)
+    return judge(record, player, flattered=overlap is Learnt.YES)
+
+
+def cross_validate(
+    log: Source,
+    *,
+    reward: str | None = None,
+    folds: int = 5,
+    propensity: str | None = None,
+    greedy: bool = False,
+    progress: bool = False,
+    **options: Any,
+) -> pd.DataFrame:
+    """`evaluate` from one log. Each of `folds` random parts judges a model of the others.
+
+    `options` are those of `fit`, and its `seed` also draws the parts.
+    """
+    settings = Options(reward=reward, **options)
+    folds = whole_number("folds", folds, 2, _MOST_FOLDS)
+    with gathering_notes():
+        schema, rows, impressions = read_first_log(log, settings)
+    build_policy(schema, settings)  # to refuse bad options before the work
+    times = times_of(impressions, settings.time is not None)
+    whole = read_record(schema, impressions, rows, propensity, times).in_standard_order()
+    whole, places = _in_folds(whole, folds, np.random.default_rng(settings.seed or 0))
+    record, judged = whole.select(whole.judged_rows), places[whole.judged_rows]
+    members = [np.flatnonzero(judged == fold) for fold in range(folds)]
+    if not all(map(len, members)):
+        raise ValueError(f"{record.name} has too few rows for {folds} folds; lower `folds`")
+
+    # Each fit also plays the next fold, which shows how much the choices owe to chance.
+    player, neighbour = Player(record, greedy), Player(record, greedy)
+    with progress_bar(2 * len(record), "cross-validating", "row", progress) as bar:
+        for fold in range(folds):
+            policy = _fitted(whole.select(np.flatnonzero(places != fold)), settings)
+            player.play(policy, members[fold], bar.update)
+            neighbour.play(policy, members[(fold + 1) % folds], bar.update)
+    scale = math.sqrt((folds - 1) / 2)  # as in the Efron-Stein inequality
+    wobbles = (
+        scale * (player.own.chances - neighbour.own.chances),
+        scale * (player.single.chances - neighbour.single.chances),
+    )
+    return judge(record, player, wobbles)
+
+
+def _in_folds(record: Record, folds: int, generator: np.random.Generator) -> tuple[Record, Indices]:
+    """With each row's fold. A row that counts impressions is split among them."""
+    visitors = row_codes(record.contexts)
+    has_number = any(
+        isinstance(own, Numeric | Component) for own in record.schema.encoder.of_context
+    )
+    if has_number and visitors.max() >= _MANY_VISITORS * folds:
+        # Equal numbers are then likely one visitor, whose rows must not vouch for each other.
+        return record, generator.permutation(visitors.max() + 1)[visitors] % folds
+    if not record.is_counted:
+        return record, generator.permutation(len(record)) % folds
+    parts = generator.multinomial(record.impressions.astype(np.int64), np.full(folds, 1 / folds))
+    rows, places = np.nonzero(parts)
+    return replace(record.select(rows), sizes=parts[rows, places].astype(float)), places
+
+
+def _fitted(record: Record, settings: Options) -> Policy:
+    policy, tally = build_policy(record.schema, settings), record.tally
+    # Rows without times are in no order, so they count as of one moment.
+    times = np.zeros(len(record)) if record.times is None else record.times
+    tally = faded_alike(replace(record.log, times=times), tally, getattr(policy, "forgetting", 1))
+    return fed(policy, record.schema.encoder, record.values, tally, progress=False)
