@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 
 from logitbandit import logs
-from logitbandit.logs import LogWarning, _offers
+from logitbandit.logs import LogWarning
+from logitbandit.logs._model import candidates as _offers
 from logs.shop import ITEMS, shop_log
 
 pytestmark = pytest.mark.may_warn(left_out=["propensity"])

@@ -201,7 +201,7 @@ def test_a_model_of_counts_takes_single_rows_and_says_so():
     assert model.policy.n_observations == 3017
 
 
-@pytest.mark.may_warn("fade alike", left_out=["date"])
+@pytest.mark.may_warn("discounted alike", left_out=["date"])
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 @pytest.mark.parametrize("dated", [False, True])
 def test_forgetting_fades_a_rows_clicks_and_non_clicks_alike(policy, dated):

@@ -221,14 +221,14 @@ def test_each_decision_during_updates_is_that_of_one_whole_model(policy):
     model = logs.fit(
         shop_log(300), reward="click", policy=policy, batch_size=None if policy else 50
     )
-    lessons = [shop_log(40, seed) for seed in range(1, 21)]
+    batches = [shop_log(40, seed) for seed in range(1, 21)]
     for number in range(0, 20, 3):  # these make the model grow
-        lessons[number].loc[:5, "item"] = f"new {number}"
+        batches[number].loc[:5, "item"] = f"new {number}"
     twin, possible = copy.deepcopy(model), set()
-    for lesson in [[], *lessons]:
-        twin.update(lesson)
+    for batch in [[], *batches]:
+        twin.update(batch)
         possible.add(twin.decide(visitor, seed=1))
-    seen, learner = set(), threading.Thread(target=lambda: list(map(model.update, lessons)))
+    seen, learner = set(), threading.Thread(target=lambda: list(map(model.update, batches)))
     learner.start()
     while learner.is_alive():
         seen.add(model.decide(visitor, seed=1))

@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 from logitbandit import logs
-from logitbandit.logs import LogWarning, _seen
+from logitbandit.logs import LogWarning
+from logitbandit.logs._model import seen as _seen
 from logs.shop import plain_log, rates_of
 
 pytestmark = pytest.mark.may_warn("for the id of an impression")

@@ -27,7 +27,7 @@ def shrink(monkeypatch):
         monkeypatch.setattr(blocks, "BLOCK_BYTES", 2**14)
         monkeypatch.setattr(parquet, "_ROWS_A_BATCH", 200)
         monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
-        monkeypatch.setattr(reading, "OPENING_ROWS", 1000)
+        monkeypatch.setattr(reading, "HEAD_ROWS", 1000)
         monkeypatch.setattr(reading, "_PENDING_ROWS", 10_000)
 
     return limits

@@ -65,7 +65,7 @@ def test_an_update_and_a_replay_follow_the_clock(policy):
     pd.testing.assert_frame_equal(*replays)
 
 
-@pytest.mark.may_warn("fade alike", left_out=["date"])
+@pytest.mark.may_warn("discounted alike", left_out=["date"])
 @pytest.mark.parametrize("dated", [False, True])
 def test_rows_of_one_moment_fade_alike_however_they_are_sorted(dated):
     log = plain_log(3000).sort_values("click")

@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 
 import click
 
+from logitbandit._roles import ROLES
+
 F = TypeVar("F", bound=Callable[..., Any])
 
 
@@ -105,11 +107,7 @@ table_options = _together(
 
 # What a row means.
 row_options = _together(
-    click.option("--trials", metavar="COLUMN", help="Impressions, if the reward counts clicks."),
-    click.option("--weight", metavar="COLUMN", help="How many impressions a row stands for."),
-    click.option("--position", metavar="COLUMN", help="The slot in which a row was shown."),
-    click.option("--event", metavar="COLUMN", help="An impression's id; repeats count once."),
-    click.option("--time", metavar="COLUMN", help="When a row happened."),
+    *(click.option(f"--{role.name}", metavar="COLUMN", help=role.help) for role in ROLES),
     click.option("--clicks", type=TABLE, help="A table of the event ids that were clicked."),
     click.option("--wait", metavar="1h", help="Hold back rows this close to the log's end."),
 )

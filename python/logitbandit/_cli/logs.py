@@ -16,6 +16,7 @@ from logitbandit._cli._options import (
     table_or_names,
 )
 from logitbandit._cli._printing import print_csv, print_evaluation, print_intervals
+from logitbandit._roles import ROLES
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -178,11 +179,11 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
     replay on a uniform log. The last two take the options of `fit`.
     """
     from logitbandit import logs
-    from logitbandit.logs._roles import COLUMN_ROLES
 
     table, given = _prepare(log, options)
     if model is not None:
-        if extra := sorted(given.keys() - {"propensity", "items", "clicks", "wait", *COLUMN_ROLES}):
+        of_rows = {"propensity", "items", "clicks", "wait", *(role.name for role in ROLES)}
+        if extra := sorted(given.keys() - of_rows):
             option = extra[0].replace("_", "-")
             raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")
         result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)

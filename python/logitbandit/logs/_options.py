@@ -3,7 +3,7 @@
 import contextlib
 import math
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field
 from datetime import timedelta
 from numbers import Real
 from typing import Any, Self
@@ -11,10 +11,11 @@ from typing import Any, Self
 import pandas as pd
 
 from logitbandit._checks import whole_number
+from logitbandit._roles import ROLES, Role
 from logitbandit.logs._io import Source
-from logitbandit.logs._roles import COLUMN_ROLES
 from logitbandit.logs._table import as_written
-from logitbandit.logs._traffic import LARGEST_BATCH
+
+LARGEST_BATCH = 2**40
 
 Wait = timedelta | str | float  # a number is of seconds
 
@@ -23,30 +24,21 @@ Wait = timedelta | str | float  # a number is of seconds
 class RowOptions:
     """What a row means. `fit` describes each."""
 
-    trials: str | None = None
-    weight: str | None = None
-    position: str | None = None
-    event: str | None = None
-    time: str | None = None
+    columns: Mapping[Role, str] = field(default_factory=dict)
     clicks: Source | None = None
     wait: Wait | None = None
 
     def __post_init__(self) -> None:
-        for role in COLUMN_ROLES:
-            self._spell(role)
         if self.wait is not None and not 0 <= self.seconds_to_wait < math.inf:
             raise ValueError(
                 f"wait is {self.wait!r}; give a length of time such as '90min' or '2h'"
             )
 
     @classmethod
-    def among(cls, arguments: Mapping[str, Any]) -> Self:
-        names = (field.name for field in fields(cls))
-        return cls(**{name: arguments[name] for name in names if name in arguments})
-
-    @property
-    def role_columns(self) -> list[str]:
-        return [name for role in COLUMN_ROLES if (name := getattr(self, role)) is not None]
+    def of(cls, **arguments: Any) -> Self:
+        """From the keywords that a user gave, among which each role has its own."""
+        named = {role.name: arguments.pop(role.name, None) for role in ROLES}
+        return cls(columns=role_columns(**named), **arguments)
 
     @property
     def seconds_to_wait(self) -> float:
@@ -58,13 +50,6 @@ class RowOptions:
             return float(pd.Timedelta(wait).total_seconds())
         except (ValueError, TypeError):
             return math.nan
-
-    def _spell(self, option: str) -> None:
-        """A DataFrame's column may be labelled by a number."""
-        if (name := getattr(self, option)) is not None:
-            if not isinstance(name, Hashable):
-                raise TypeError(f"{option} must name a column, not be a {type(name).__name__}")
-            object.__setattr__(self, option, as_written(name))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,8 +75,9 @@ class Options(RowOptions):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._spell("reward")
-        self._spell("item")
+        for option in ("reward", "item"):
+            if (name := getattr(self, option)) is not None:
+                object.__setattr__(self, option, _spelt(option, name))
         for option in ("features", "exclude", "categorical", "tags"):
             if isinstance(names := getattr(self, option), str):
                 raise TypeError(f"{option} must be a list of column names, such as [{names!r}]")
@@ -106,3 +92,16 @@ class Options(RowOptions):
             isinstance(pair, str) or len(pair) != 2 for pair in pairs
         ):
             raise TypeError("interactions must be a list of pairs, such as [('device', 'item')]")
+
+
+def role_columns(**named: str | None) -> dict[Role, str]:
+    """The roles that are given a column. Every role must be passed, so that none is forgotten."""
+    given = ((role, named[role.name]) for role in ROLES)
+    return {role: _spelt(role.name, name) for role, name in given if name is not None}
+
+
+def _spelt(option: str, name: object) -> str:
+    """A DataFrame's column may be labelled by a number."""
+    if not isinstance(name, Hashable):
+        raise TypeError(f"{option} must name a column, not be a {type(name).__name__}")
+    return as_written(name)

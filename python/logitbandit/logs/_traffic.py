@@ -4,7 +4,8 @@ import math
 import statistics
 from dataclasses import dataclass, replace
 
-LARGEST_BATCH = 2**40
+from logitbandit.logs._options import LARGEST_BATCH
+
 _REMEMBERED_UPDATES = 9
 _FITTED_WINDOWS = 10  # until an update shows otherwise, the fitted log is taken for this many
 _LEAST_GUESS = 100

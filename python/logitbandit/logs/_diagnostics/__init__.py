@@ -2,6 +2,10 @@
 
 from logitbandit.logs._diagnostics.leaks import Leaks
 from logitbandit.logs._diagnostics.strata import Strata
-from logitbandit.logs._diagnostics.uniformity import PROPENSITY_ROUNDING, is_steered, unevenness
+from logitbandit.logs._diagnostics.uniformity import (
+    PROPENSITY_ROUNDING,
+    is_adaptively_collected,
+    unevenness,
+)
 
-__all__ = ["PROPENSITY_ROUNDING", "Leaks", "Strata", "is_steered", "unevenness"]
+__all__ = ["PROPENSITY_ROUNDING", "Leaks", "Strata", "is_adaptively_collected", "unevenness"]

@@ -30,7 +30,7 @@ class Leaks(LeakScreen):
     """Judges columns by a log's outcomes."""
 
     def __init__(self, log: Impressions) -> None:
-        self._log, self._shown, self._hits = log, log.table.row_weights, log.happenings
+        self._log, self._shown, self._hits = log, log.table.row_weights, log.positives
         if log.sampled:  # a heavy row is still one piece of evidence
             self._hits, self._shown = self._hits / self._shown * log.draws, log.draws
         self._events, self._total = self._hits.sum(), self._shown.sum()
@@ -89,7 +89,7 @@ class Leaks(LeakScreen):
         """Whether the rows with the value v have the rate v, far more closely than by chance."""
         if not np.nanmin(values) >= 0:
             return False
-        weights = self._log.table.row_weights, self._log.happenings
+        weights = self._log.table.row_weights, self._log.positives
         shown, hits = (np.bincount(codes, each, len(values)) for each in weights)
         known = ~np.isnan(values) & (shown > 0)
         shown, hits, values = shown[known], hits[known], values[known]

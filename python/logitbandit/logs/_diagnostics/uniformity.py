@@ -17,10 +17,10 @@ _FALSE_ALARM = 1e-4  # for the whole log, and again for all its groups of visito
 _LEAST_EXPECTED = 5  # rows of an item in a group, for the chi-squared test to hold
 
 
-def is_steered(log: Table, schema: Schema) -> bool:
+def is_adaptively_collected(log: Table, schema: Schema) -> bool:
     """Whether its propensities rule out a uniform choice. No cell is refused: `fit` needs none."""
     features = set(map(name_key, schema.encoder.columns))
-    names = (name for name in find_propensities(log.opening) if name_key(name) not in features)
+    names = (name for name in find_propensities(log.head_sample) if name_key(name) not in features)
     texts = (text for name in names for text in log.sample_of(name))
     numbers = (as_number(text.replace(",", "."), ".") for text in texts)
     chances = [number for number in numbers if 0 < number <= 1]

@@ -12,7 +12,7 @@ from logitbandit.logs._table import spans
 _FALSE_ABSENCE = 1e-3  # the chance of one in a whole log
 _RARE_PROPENSITY = 0.01  # the quantile of the propensities to which any item's may have fallen
 _CERTAIN_ROWS = 0.01  # a share; fewer may be the edges of periods with a single item
-_MOST_WEIGHT = 1.1  # of a uniform choice among the offers; it averages 1, if those are right
+_MOST_WEIGHT = 1.1  # of a uniform choice among the candidates; it averages 1, if those are right
 
 
 @dataclass(frozen=True)
@@ -71,17 +71,17 @@ def find_availability(
         # A policy that is ever certain drops items by itself, so only their arrivals are believed.
         if np.mean((propensities == 1) & (found.counts(periods) > 1)) > _CERTAIN_ROWS:
             found, periods = found_at(rare, only_arrivals=True)
-    else:  # fewer offers mean shorter gaps by chance, which shows more absences
+    else:  # fewer candidates mean shorter gaps by chance, which shows more absences
         most = count + 1
         found, periods = throughout
         while most > (most := int(found.counts(periods).max())):
             found, periods = found_at(1 / most)
 
-    # Items that take turns, or a time that is each item's own, show nothing about the offers.
-    offers = found.counts(periods)
-    weights = np.nan_to_num(1 / (offers * propensities))
+    # Items that take turns, or a time that is each item's own, show nothing about the candidates.
+    counts = found.counts(periods)
+    weights = np.nan_to_num(1 / (counts * propensities))
     least_weight = weights.mean() - 3 * weights.std() / len(weights) ** 0.5
-    return throughout if np.median(offers) == 1 or least_weight > _MOST_WEIGHT else (found, periods)
+    return throughout if np.median(counts) == 1 or least_weight > _MOST_WEIGHT else (found, periods)
 
 
 def _absences(

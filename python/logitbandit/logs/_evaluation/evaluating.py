@@ -9,9 +9,10 @@ import pandas as pd
 
 from logitbandit._checks import whole_number
 from logitbandit._policies import Policy
+from logitbandit._roles import TIME
 from logitbandit._types import Indices
 from logitbandit.logs._evaluation.judging import judge
-from logitbandit.logs._evaluation.overlap import Learnt, was_learnt
+from logitbandit.logs._evaluation.overlap import Overlap, overlap_of
 from logitbandit.logs._evaluation.playing import Player
 from logitbandit.logs._evaluation.record import (
     Record,
@@ -21,7 +22,7 @@ from logitbandit.logs._evaluation.record import (
     unshown_items,
 )
 from logitbandit.logs._features import Component, Numeric
-from logitbandit.logs._impressions import faded_alike
+from logitbandit.logs._impressions import discounted_alike
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import counted, gathering_notes, listing, progress_bar, report
 from logitbandit.logs._model import (
@@ -34,14 +35,14 @@ from logitbandit.logs._model import (
     read_first_log,
     read_later_log,
 )
-from logitbandit.logs._options import Options, RowOptions, Wait
+from logitbandit.logs._options import Options, RowOptions, Wait, role_columns
 from logitbandit.logs._schema import report_late
 from logitbandit.logs._table import row_codes
 
-_FLATTERY = {
-    Learnt.YES: "the model seems to have learnt rows of {}, which flatters it, so there is no "
+_OVERLAP_WARNINGS = {
+    Overlap.YES: "the model seems to have learnt rows of {}, which flatters it, so there is no "
     "verdict; evaluate on other rows, or cross-validate with the `folds` option",
-    Learnt.PERHAPS: "{} is suspiciously like the rows that the model has learnt; if it is a part "
+    Overlap.PERHAPS: "{} is suspiciously like the rows that the model has learnt; if it is a part "
     "of them, that flatters it, so cross-validate with the `folds` option",
 }
 
@@ -80,11 +81,12 @@ def evaluate(
     the same against the best single item, at one look. `note` names that item, or says why a row
     has no verdict.
     """
-    options = RowOptions.among(locals())
+    columns = role_columns(trials=trials, weight=weight, position=position, event=event, time=time)
+    options = RowOptions(columns=columns, clicks=clicks, wait=wait)
     if not isinstance(model, Model):
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
     learnt, policy = model._parts()
-    table = read_table(log, "log", [*learnt.column_names, *options.role_columns])
+    table = read_table(log, "log", [*learnt.column_names, *options.columns.values()])
     with gathering_notes():
         schema = learnt.described_by(items)
         require_items(table, schema)
@@ -102,16 +104,16 @@ def evaluate(
     report_late(learnt, rows.shown)
     is_whole_log = holds(model._digests, schema.encoder, rows.values, impressions)
     is_known = is_whole_log or (len(repeats) > 0 and not only_some)
-    overlap = Learnt.YES if is_known else was_learnt(schema, policy, impressions, rows)
-    if overlap is not Learnt.NO:
-        report(_FLATTERY[overlap].format(table.name))
+    overlap = Overlap.YES if is_known else overlap_of(schema, policy, impressions, rows)
+    if overlap is not Overlap.NO:
+        report(_OVERLAP_WARNINGS[overlap].format(table.name))
     if absent := unshown_items(schema, record.shown).names:
         report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
 
     player = Player(record, greedy)
     with progress_bar(len(record), "evaluating", "row", progress) as bar:
         player.play(policy, np.arange(len(record)), bar.update)
-    return judge(record, player, flattered=overlap is Learnt.YES)
+    return judge(record, player, overlaps=overlap is Overlap.YES)
 
 
 def cross_validate(
@@ -128,12 +130,12 @@ def cross_validate(
 
     `options` are those of `fit`, and its `seed` also draws the parts.
     """
-    settings = Options(reward=reward, **options)
+    settings = Options.of(reward=reward, **options)
     folds = whole_number("folds", folds, 2, _MOST_FOLDS)
     with gathering_notes():
         schema, rows, impressions = read_first_log(log, settings)
     build_policy(schema, settings)  # to refuse bad options before the work
-    times = times_of(impressions, settings.time is not None)
+    times = times_of(impressions, TIME in settings.columns)
     whole = read_record(schema, impressions, rows, propensity, times).in_standard_order()
     whole, places = _in_folds(whole, folds, np.random.default_rng(settings.seed or 0))
     record, judged = whole.select(whole.judged_rows), places[whole.judged_rows]
@@ -176,5 +178,7 @@ def _fitted(record: Record, settings: Options) -> Policy:
     policy, tally = build_policy(record.schema, settings), record.tally
     # Rows without times are in no order, so they count as of one moment.
     times = np.zeros(len(record)) if record.times is None else record.times
-    tally = faded_alike(replace(record.log, times=times), tally, getattr(policy, "forgetting", 1))
+    tally = discounted_alike(
+        replace(record.log, times=times), tally, getattr(policy, "forgetting", 1)
+    )
     return fed(policy, record.schema.encoder, record.values, tally, progress=False)

@@ -100,11 +100,11 @@ def judge(
     record: Record,
     player: Player,
     wobbles: tuple[Floats, Floats] | None = None,
-    flattered: bool = False,
+    overlaps: bool = False,
 ) -> pd.DataFrame:
     """`wobbles` are those of the policy's and the single item's chances, if folds were fitted."""
     if record.has_propensities:
-        return summary(record.sample, _checked_rows(record, player, wobbles, flattered))
+        return summary(record.sample, _checked_rows(record, player, wobbles, overlaps))
     own_guess = Row("model_only", record.sample.mean(player.own.of_policy), note=_UNCHECKED)
     if uneven := record.unevenness():
         report(
@@ -115,7 +115,7 @@ def judge(
         single = Row("best_item", record.sample.mean(player.single.of_policy), note=note)
         return summary(record.sample, [own_guess, single])
     report_assumed(record)
-    return summary(record.sample, [*_checked_rows(record, player, wobbles, flattered), own_guess])
+    return summary(record.sample, [*_checked_rows(record, player, wobbles, overlaps), own_guess])
 
 
 def _single_choice(player: Player) -> str:
@@ -124,7 +124,7 @@ def _single_choice(player: Player) -> str:
 
 
 def _checked_rows(
-    record: Record, player: Player, wobbles: tuple[Floats, Floats] | None, flattered: bool
+    record: Record, player: Player, wobbles: tuple[Floats, Floats] | None, overlaps: bool
 ) -> list[Row]:
     sample = record.sample
     own_wobble, single_wobble = wobbles or (None, None)
@@ -144,7 +144,7 @@ def _checked_rows(
         rows.append(replace(bet, note="holds however often you look"))
     single = estimate_row("best_item", sample, of_single["doubly_robust"], single_sizes)
     rows.append(replace(single, note=_single_choice(player)))
-    doubt = _report_support(record, support, sizes[0]) or "learnt rows" * flattered
+    doubt = _report_support(record, support, sizes[0]) or "learnt rows" * overlaps
     return [_undecided(row, doubt) for row in rows] if doubt else rows
 
 

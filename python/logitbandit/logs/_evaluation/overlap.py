@@ -1,4 +1,4 @@
-"""Has a model learnt the rows of a log? Their outcomes then match its own too well for chance.
+"""Train/test overlap: the outcomes of rows that a model learnt match its own too well for chance.
 
 Where rows are alike, with no ids, times or continuous features, that takes a hundred or so cells
 and about a third of the learnt log. A fifth only raises a doubt, and a tenth mostly passes.
@@ -29,16 +29,16 @@ _DENSE = 2  # events in a cell, and rows without one, for a chi-squared test
 _ROUNDING = 1e-6
 
 
-class Learnt(Enum):
+class Overlap(Enum):
     NO, PERHAPS, YES = range(3)
 
 
-def was_learnt(schema: Schema, policy: Policy, log: Impressions, rows: Rows) -> Learnt:
+def overlap_of(schema: Schema, policy: Policy, log: Impressions, rows: Rows) -> Overlap:
     keys, sketches = cell_keys(log, rows), schema.sketches or {}
     # Times tell a copied row from a visitor who returns.
     name = TIMED_CELLS if TIMED_CELLS in keys.keys() & sketches else CELLS
     if name not in sketches:
-        return Learnt.NO
+        return Overlap.NO
     sizes, events = log.draws, events_of(log, schema.outcomes)
     expected = sizes * _event_chances(schema, policy, rows.values)
     expected *= max(events.sum() / max(expected.sum(), np.finfo(float).tiny), 1)  # rates drift
@@ -46,10 +46,10 @@ def was_learnt(schema: Schema, policy: Policy, log: Impressions, rows: Rows) -> 
     ours = totals_in(learnt[:, 0], np.column_stack([keys[name], sizes, events, expected]))
     agreement = _chance_of_agreeing(learnt[:KEPT], ours[:KEPT])
     if agreement < _FALSE_ALARM or _events_recur(learnt, ours):
-        return Learnt.YES
+        return Overlap.YES
     spare, spare_events = (learnt - ours[:, :3])[:KEPT, 1:].T
     could_be_part = ((spare_events >= -_ROUNDING) & (spare_events <= spare + _ROUNDING)).all()
-    return Learnt.PERHAPS if could_be_part and agreement < _FALSE_DOUBT else Learnt.NO
+    return Overlap.PERHAPS if could_be_part and agreement < _FALSE_DOUBT else Overlap.NO
 
 
 def _event_chances(schema: Schema, policy: Policy, values: Floats) -> Floats:

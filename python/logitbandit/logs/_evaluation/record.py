@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Strata, unevenness
 from logitbandit.logs._evaluation.availability import Availability, find_availability
@@ -18,7 +19,7 @@ from logitbandit.logs._table import Table, positions
 
 _OF_EACH_ROW = "rows", "items", "values", "outcomes", "sizes", "propensities", "times", "periods"
 
-_SAME_OFFERS = "taken to have had the same items on offer throughout"
+_SAME_ITEMS = "taken to have had the same items on offer throughout"
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Record:
     schema: Schema
     shown: Catalogue  # the items that were on offer at some time
     availability: Availability
-    has_propensities: bool  # without them, they are those of a uniform choice among the offers
+    has_propensities: bool  # without them, they are those of a uniform choice among the items
     rows: Indices  # in the log, where a row that counts its clicks gives two
     items: Indices
     values: Floats
@@ -118,8 +119,9 @@ def read_record(
         chances = 1 / availability.counts(periods)
     if len(availability.absent):
         names = listing(shown.names[at] for at in np.unique(availability.absent))
+        time = quoted(log.roles[TIME] or "")
         report(
-            f"{log.table.name} lacks {names} for long stretches of {quoted(log.roles.time or '')}, "
+            f"{log.table.name} lacks {names} for long stretches of {time}, "
             "so they count as not on offer then, and the result is that of a policy without them"
         )
     whole = Record(
@@ -149,8 +151,8 @@ def unshown_items(schema: Schema, shown: Catalogue) -> Catalogue:
     return schema.catalogue.select(np.flatnonzero(unshown))
 
 
-def times_of(log: Impressions, insist: bool, otherwise: str = _SAME_OFFERS) -> Floats | None:
+def times_of(log: Impressions, insist: bool, otherwise: str = _SAME_ITEMS) -> Floats | None:
     """`otherwise` says what happens to a log whose times are not known."""
     if log.times is not None:
         return log.times
-    return times_for_order(log.table, log.roles.time, insist, otherwise)
+    return times_for_order(log.table, log.roles[TIME], insist, otherwise)

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._checks import whole_number
+from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.estimators import Estimate, Z, self_normalised
 from logitbandit.logs._evaluation.judging import (
@@ -25,11 +26,13 @@ from logitbandit.logs._options import Options
 
 _MOST_ROUNDS = 2**24
 _USUAL_RUNS, _MOST_RUNS = (10, 40), 1000
-_SETTLED = 0.3  # of the variance from the rows; runs that add less widen the interval by a seventh
+_BETWEEN_RUNS = (
+    0.3  # of the variance from the rows; runs that add less widen the interval by a seventh
+)
 _STRETCHES = 20  # of a log with times. Runs differ only by the order within each
 _SHARED_LUCK = 0.25  # of the variance between such runs, which start from the same rows
 
-_UNSURE_OFFERS = 0.25  # by how much a changing catalogue's size may be misjudged
+_UNSURE_SIZE = 0.25  # by how much a changing catalogue's size may be misjudged
 
 
 def replay(
@@ -47,12 +50,12 @@ def replay(
     item. The value is the mean of `runs` in shuffled orders: by default 10, or up to 40 while they
     differ much. `options` are those of `fit`.
     """
-    settings = Options(reward=reward, **options)
+    settings = Options.of(reward=reward, **options)
     fewest, most = _USUAL_RUNS if runs is None else [whole_number("runs", runs, 1, _MOST_RUNS)] * 2
     with gathering_notes():
         schema, rows, impressions = read_first_log(log, settings)
     build_policy(schema, settings)  # to refuse bad options before the work
-    times = times_of(impressions, settings.time is not None, "replayed in random order")
+    times = times_of(impressions, TIME in settings.columns, "replayed in random order")
     if times is None and settings.forgetting not in (None, 1):
         report("a log without times is replayed in random order, where `forgetting` has no use")
     record = read_record(schema, impressions, rows, propensity, times)
@@ -124,7 +127,7 @@ class _Runs:
     def are_enough(self) -> bool:
         if (runs := len(self._values)) < 2 or 1 / runs <= self._shared_luck:
             return True
-        return self._between() / runs <= _SETTLED * float(np.mean(self._variances))
+        return self._between() / runs <= _BETWEEN_RUNS * float(np.mean(self._variances))
 
     def _between(self) -> float:
         """The variance between runs, widened as Student's t would."""
@@ -160,7 +163,7 @@ def _require_uniform(record: Record) -> None:
     odd = ~is_one_in(propensities, counts)
     if (
         len(record.availability.absent)
-        and abs(np.median(counts * propensities) - 1) <= _UNSURE_OFFERS
+        and abs(np.median(counts * propensities) - 1) <= _UNSURE_SIZE
     ):
         odd = ~is_one_in(propensities, np.rint(1 / propensities))
     if odd.any():

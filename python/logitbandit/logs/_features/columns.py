@@ -1,8 +1,8 @@
 """How one column becomes numbers.
 
 `read` turns a column into one value a row and reports what it had to bend. The column's block of
-the design has at most one non-zero a row, whose slot and amount `entries` gives; `values` is
-its inverse. The first `crossed_width` slots of a block are the ones that enter interactions.
+the design has at most one non-zero a row, whose offset and amount `entries` gives; `values` is
+its inverse. The first `crossed_width` offsets of a block are the ones that enter interactions.
 """
 
 from collections import Counter
@@ -96,16 +96,16 @@ class Numeric:
         amounts = np.where(missing, float(self.flags_missing), (values - self.centre) / self.scale)
         return (missing & self.flags_missing).astype(np.intp), amounts
 
-    def values(self, slots: Indices, amounts: Floats) -> Floats:
-        return np.where(slots == 1, np.nan, self.centre + amounts * self.scale)
+    def values(self, offsets: Indices, amounts: Floats) -> Floats:
+        return np.where(offsets == 1, np.nan, self.centre + amounts * self.scale)
 
 
 @dataclass(frozen=True)
 class Categorical:
     """One indicator for each level, and a last one for all other values.
 
-    NaN stands for an item that nothing describes, and counts as the commonest level. With a slot of
-    their own, or with none, such items would pass their rates on to each other.
+    NaN stands for an item that nothing describes, and counts as the commonest level. With a level
+    of their own, or with none, such items would pass their rates on to each other.
 
     The fitted levels come first, commonest first, and then the `added` ones that updates met.
     """
@@ -153,27 +153,27 @@ class Categorical:
 
     def read(self, column: Column) -> Floats:
         codes, labels = column.labels
-        slots = self._index.positions(labels)
+        offsets = self._index.positions(labels)
         if "" in labels and "" in self.levels:
             missing = counted(column.table.count(codes == labels.index("")), "row")
             column.note(
                 "empty cells form their own category",
                 f"is empty in {missing}, which form their own category",
             )
-        if others := [label for label, slot in zip(labels, slots, strict=True) if slot < 0]:
-            rows = counted(column.table.count(slots[codes] < 0), "row")
+        if others := [label for label, at in zip(labels, offsets, strict=True) if at < 0]:
+            rows = counted(column.table.count(offsets[codes] < 0), "row")
             column.note(
                 "unknown values share one effect",
                 f"has {listing(others)} in {rows}; values outside the {len(self.levels)} known "
                 "categories share one effect",
             )
-        return np.where(slots < 0, len(self.levels), slots).astype(np.float64)[codes]
+        return np.where(offsets < 0, len(self.levels), offsets).astype(np.float64)[codes]
 
     def entries(self, values: Floats) -> tuple[Indices, Floats]:
         return np.where(np.isnan(values), 0, values).astype(np.intp), np.ones(len(values))
 
-    def values(self, slots: Indices, amounts: Floats) -> Floats:
-        return slots.astype(np.float64)
+    def values(self, offsets: Indices, amounts: Floats) -> Floats:
+        return offsets.astype(np.float64)
 
 
 @dataclass(frozen=True)
@@ -194,8 +194,8 @@ class Slot:
     def entries(self, values: Floats) -> tuple[Indices, Floats]:
         return np.clip(values - 1, 0, self.width - 1).astype(np.intp), (values > 0).astype(float)
 
-    def values(self, slots: Indices, amounts: Floats) -> Floats:
-        return np.where(amounts == 0, 0.0, slots + 1)
+    def values(self, offsets: Indices, amounts: Floats) -> Floats:
+        return np.where(amounts == 0, 0.0, offsets + 1)
 
 
 def _commonest_first(column: Column) -> list[str]:

@@ -26,7 +26,7 @@ _EFFECTS_VARIANCE = 2.0  # of a row's log-odds, from all its effects together
 # The blocks of some features, by the feature's position. All have the same number of rows.
 Blocks = Mapping[int, coo_array]
 _Places = NDArray[np.signedinteger[Any]]  # SciPy's are narrower than NumPy's
-_Slots = tuple[_Places, Floats]  # slots or columns, and amounts
+_Offsets = tuple[_Places, Floats]  # offsets or columns, and amounts
 _Entries = tuple[_Places, _Places, Floats]  # rows, columns and amounts
 
 
@@ -188,9 +188,9 @@ class Encoder:
         columns = design.tocsc()
         for j, feature in enumerate(self.features):
             block = columns[:, self.feature_start(j) : self.feature_start(j + 1)].tocoo()
-            slots, amounts = np.zeros(len(values), dtype=np.intp), np.zeros(len(values))
-            slots[block.row], amounts[block.row] = block.col, block.data * self.divisor
-            values[:, j] = feature.values(slots, amounts)
+            offsets, amounts = np.zeros(len(values), dtype=np.intp), np.zeros(len(values))
+            offsets[block.row], amounts[block.row] = block.col, block.data * self.divisor
+            values[:, j] = feature.values(offsets, amounts)
         return values
 
     def _entries(
@@ -198,13 +198,13 @@ class Encoder:
     ) -> Iterable[tuple[_Places | int, Floats | float]]:
         own = {j: self.features[j].entries(column) for j, column in enumerate(values.T, first)}
         yield 0, self.intercept_weight
-        for j, (slots, amounts) in own.items():
-            yield self.feature_start(j) + slots, amounts
+        for j, (offsets, amounts) in own.items():
+            yield self.feature_start(j) + offsets, amounts
         for a, b in pairs:
             yield self._product((a, b), own[a], own[b])
 
-    def _product(self, pair: tuple[int, int], left: _Slots, right: _Slots) -> _Slots:
-        """The column and amount that two entries give. Slots that are not crossed give 0."""
+    def _product(self, pair: tuple[int, int], left: _Offsets, right: _Offsets) -> _Offsets:
+        """The column and amount that two entries give. Offsets that are not crossed give 0."""
         height, width = (self.features[j].crossed_width for j in pair)
         crossed = (left[0] < height) & (right[0] < width)
         columns = self.pair_starts[pair] + crossed * (left[0] * width + right[0])
@@ -216,9 +216,9 @@ class Encoder:
         """The blocks of the features from `first` on, as many as `values` has columns."""
         blocks, rows = {}, np.arange(len(values))
         for j, column in enumerate(values.T, first):
-            slots, amounts = self.features[j].entries(column)
+            offsets, amounts = self.features[j].entries(column)
             shape = len(values), self.features[j].width
-            blocks[j] = coo_array((amounts, (rows, slots)), shape=shape)
+            blocks[j] = coo_array((amounts, (rows, offsets)), shape=shape)
         return blocks
 
     def whole(self, blocks: Blocks) -> csr_array:

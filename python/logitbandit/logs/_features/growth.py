@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from logitbandit._checks import most_features
+from logitbandit._roles import POSITION
 from logitbandit._types import Indices
 from logitbandit.logs._features.columns import Categorical, Slot
 from logitbandit.logs._features.encoder import Encoder
@@ -45,10 +46,10 @@ def old_columns(old: Encoder, new: Encoder) -> Indices:
     """Where each column of the old design is in the new one."""
     parts = [np.zeros(1, dtype=np.intp)]
     for j, (before, after) in enumerate(zip(old.features, new.features, strict=False)):
-        slots = np.arange(before.width)
+        offsets = np.arange(before.width)
         if isinstance(before, Categorical):
-            slots[-1] = after.width - 1  # "other" stays last
-        parts.append(new.feature_start(j) + slots)
+            offsets[-1] = after.width - 1  # "other" stays last
+        parts.append(new.feature_start(j) + offsets)
     for (a, b), start in new.pair_starts.items():
         rows, columns = (np.arange(old.features[j].crossed_width) for j in (a, b))
         parts.append(start + np.add.outer(rows * new.features[b].crossed_width, columns).ravel())
@@ -61,7 +62,7 @@ def with_deeper_slots(encoder: Encoder, log: Impressions) -> Encoder:
         return encoder
     if slot is None:
         return replace(
-            encoder, features=(*encoder.features, Slot(log.roles.position or "", deepest))
+            encoder, features=(*encoder.features, Slot(log.roles[POSITION] or "", deepest))
         )
     return replace(encoder, features=(*encoder.features[:-1], replace(slot, width=deepest)))
 

@@ -62,7 +62,7 @@ class Tag(_Part):
     def entries(self, values: Floats) -> tuple[Indices, Floats]:
         return np.zeros(len(values), dtype=np.intp), np.nan_to_num(values)
 
-    def values(self, slots: Indices, amounts: Floats) -> Floats:
+    def values(self, offsets: Indices, amounts: Floats) -> Floats:
         return np.rint(amounts)
 
 
@@ -118,5 +118,5 @@ class Component(_Part):
         amounts = np.nan_to_num((values - self.centre) / self.scale)
         return np.zeros(len(values), dtype=np.intp), amounts
 
-    def values(self, slots: Indices, amounts: Floats) -> Floats:
+    def values(self, offsets: Indices, amounts: Floats) -> Floats:
         return self.centre + amounts * self.scale

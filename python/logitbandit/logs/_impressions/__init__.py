@@ -1,6 +1,6 @@
 """What the rows of a log mean: outcomes, counts, slots, events and times."""
 
-from logitbandit.logs._impressions.impressions import Impressions, Tally
+from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally
 from logitbandit.logs._impressions.names import (
     CHOICE_COLUMNS,
     find_item,
@@ -13,18 +13,19 @@ from logitbandit.logs._impressions.names import (
     is_written_by_choose,
 )
 from logitbandit.logs._impressions.outcomes import Outcomes
-from logitbandit.logs._impressions.reading import Context, plan_for, read_impressions
+from logitbandit.logs._impressions.reading import LogSpec, plan_for, read_impressions
 from logitbandit.logs._impressions.slots import MOST_SLOTS, is_position_name, slots_to_predict
-from logitbandit.logs._impressions.timing import faded_alike, times_for_order
+from logitbandit.logs._impressions.timing import discounted_alike, times_for_order
 
 __all__ = [
     "CHOICE_COLUMNS",
     "MOST_SLOTS",
-    "Context",
     "Impressions",
+    "LogSpec",
     "Outcomes",
+    "Roles",
     "Tally",
-    "faded_alike",
+    "discounted_alike",
     "find_item",
     "find_propensities",
     "find_request",

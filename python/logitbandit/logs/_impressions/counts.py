@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from logitbandit._checks import MAX_WEIGHT
+from logitbandit._roles import TRIALS, WEIGHT
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions.names import is_unnamed
 from logitbandit.logs._messages import quoted, report
@@ -14,17 +15,8 @@ from logitbandit.logs._table import Column, Table, as_number, row_codes, words
 _GROUPED = re.compile(r"0|[1-9]\d{0,2}(?:[.,]\d{3})*")
 _ANY_WEIGHT = re.compile(r"(.*_)?(weights?|w|wt|wgt)|.*weight")
 
-_NUMBER_OF = r"((n|num|number|no|total|sum|count)_(of_)?)?({})(_(count|cnt|total|sum))?"
-_TRIALS = re.compile(_NUMBER_OF.format(r"impressions?|imps?|impr\.?|trials|exposures?"))
-_OTHER_TRIALS = re.compile(
-    _NUMBER_OF.format(
-        "views|page_?views|shows|shown|displays|sends|sent|delivered|visitors|visits|sessions|users"
-    )
-)
-_COUNT = re.compile(r"count(\(.*\)|_star)?|counts|cnt|(n|num)_?(rows|obs)|row_count|occurrences")
-_OTHER_COUNT = re.compile(r"n|freq|frequency|size|total|rows|0")  # the last is pandas's
-_SAMPLING = re.compile(r"(sampl(e|ing)|row|instance|example|case|survey|obs|event)_?(weights?|wt)")
-_WEIGHT = re.compile(r"weights?|w|wt|wgt")
+_TRIALS, _OTHER_TRIALS, _COUNT, _OTHER_COUNT = TRIALS.usual_names
+_SAMPLING, _WEIGHT = WEIGHT.usual_names
 _ANY_COUNT = re.compile(r"(.*_)?(count|cnt|records|events)|(n|num|count|total)_.+|f\d+_|_col\d+")
 _GLANCE = 2000  # rows, among which an ordinary log repeats itself
 _MANY_TRIALS, _FEW_DOUBLES = 50, 3
@@ -104,7 +96,7 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
     for name in filter(is_plain_weight, free):
         if name in log and _amounts(log[name]) is not None and _follows(log[name], log, reward):
             return name
-    log, doubtful = log.opening, []
+    log, doubtful = log.head_sample, []
     for name, likely, possible, numbers in _possible_counts(log, reward, free):
         twins = _twins(log, name, reward)
         if twins and (likely or possible):
@@ -121,13 +113,13 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
     return None
 
 
-def may_be_grouped(opening: Table, reward: str, free: Sequence[str]) -> bool:
+def may_be_grouped(head_sample: Table, reward: str, free: Sequence[str]) -> bool:
     """Whether a large log's first rows may be counts by outcome, whose twins mostly come later."""
-    if reward not in opening:
+    if reward not in head_sample:
         return False
-    one_outcome = len(opening[reward].labels[1]) < 2
-    for name, likely, possible, numbers in _possible_counts(opening, reward, free):
-        twins = _twins(opening, name, reward, least=0)
+    one_outcome = len(head_sample[reward].labels[1]) < 2
+    for name, likely, possible, numbers in _possible_counts(head_sample, reward, free):
+        twins = _twins(head_sample, name, reward, least=0)
         is_sorted = one_outcome and (likely or possible) and np.ptp(numbers) > 0
         if twins is not None and (twins >= _TELLING_TWINS or is_sorted):
             return True
@@ -162,7 +154,7 @@ def _amounts(column: Column) -> Floats | None:
 def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
     if _whole_numbers(log[name]) is None:
         return True
-    return _is_named_as_weight(name) and not _twins(log.opening, name, reward)
+    return _is_named_as_weight(name) and not _twins(log.head_sample, name, reward)
 
 
 def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int | None:

@@ -8,14 +8,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from logitbandit._roles import EVENT, POSITION
 from logitbandit._types import Indices
 from logitbandit.logs._impressions.impressions import Impressions
-from logitbandit.logs._impressions.names import is_identifier, is_unnamed
+from logitbandit.logs._impressions.names import is_identifier, is_unnamed, usually_named
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import Column, Table, folded, is_time, row_codes, words
 
-_EVENT = re.compile(r"_?(event|impression|imp|exposure)_?(id|uuid|guid)")
 _OUTCOME = re.compile(
     r"(is_|has_)?(reward|click(s|ed)?|label|outcome|success|conver(sion|ted)|value|y)"
 )
@@ -25,9 +25,8 @@ _MOST_CONFLICTS = 0.1  # of the repeats, whose other cells differ from the first
 
 
 def guess_event(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
-    named = [name for name in free if _EVENT.fullmatch(words(name))]
     # Beside an impression's id, an event's is that of one record: a view, or a click.
-    for name in sorted(named, key=lambda name: "event" in words(name)):
+    for name in sorted(usually_named(EVENT, free), key=lambda name: "event" in words(name)):
         firsts = _first_rows(log, name, item, reward)
         repeats = np.flatnonzero(firsts != np.arange(len(log)))
         conflicts = _conflicts(log, firsts, repeats, reward)
@@ -56,7 +55,7 @@ def shared_key(log: Table, clicks: Table, taken: Sequence[str | None]) -> str:
 
 def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> Impressions:
     """The fullest row of each impression, with the most telling outcome of any of its rows."""
-    table, event = log.table, log.roles.event
+    table, event = log.table, log.roles[EVENT]
     if event is None:
         return log
     codes, labels = table[event].labels
@@ -86,12 +85,12 @@ def with_clicks(
     log: Impressions, clicks: Table, item: str | None, outcomes: Outcomes
 ) -> Impressions:
     """Gives each impression the outcome that `clicks` has for it. Repeats must be gone."""
-    table, event = log.table, log.roles.event or ""
-    keys = [name for name in (event, item or log.roles.position) if name in clicks]
+    table, event = log.table, log.roles[EVENT] or ""
+    keys = [name for name in (event, item or log.roles[POSITION]) if name in clicks]
     if event not in keys:
         clicks[event]  # raises, with the names that it has
-    if keys == [event] and log.roles.position in clicks:
-        keys.append(log.roles.position)
+    if keys == [event] and log.roles[POSITION] in clicks:
+        keys.append(log.roles[POSITION])
     ours, theirs = _joint_codes(table, clicks, [name for name in keys if name is not None])
     counts = np.bincount(ours, minlength=theirs.max(initial=0) + 1)
     if (counts[theirs] > 1).any():

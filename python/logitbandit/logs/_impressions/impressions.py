@@ -1,14 +1,50 @@
 """A log whose rows have been understood: what happened in each, how often, where and when."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from logitbandit._roles import ROLES, TRIALS, WEIGHT, Role
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._roles import Roles
 from logitbandit.logs._table import Table
+
+
+@dataclass(frozen=True)
+class Roles:
+    """The columns that say what a row means, and how they were read. A model remembers them."""
+
+    columns: Mapping[Role, str] = field(default_factory=dict)
+    wait: float | None = None  # in seconds
+    first_position: int | None = None  # what the `position` column calls the first slot
+    declined: tuple[str, ...] = ()  # columns that the user kept out of these roles
+    sampled: bool = False  # whether some weight above 1 stood for a single impression
+    adaptive: bool = False  # whether some log's propensities were not those of a uniform choice
+
+    def __getitem__(self, role: Role) -> str | None:
+        return self.columns.get(role)
+
+    @property
+    def hold_counts(self) -> bool:
+        return WEIGHT in self.columns or TRIALS in self.columns
+
+    def completed_by(self, later: "Roles") -> "Roles":
+        """A later log fills the roles that were open. A wait, though, is always the latest."""
+        first = later.first_position if self.first_position is None else self.first_position
+        return Roles(
+            in_table_order({**later.columns, **self.columns}),
+            later.wait,
+            first,
+            self.declined,
+            self.sampled or later.sampled,
+            self.adaptive or later.adaptive,
+        )
+
+
+def in_table_order(columns: Mapping[Role, str]) -> dict[Role, str]:
+    return {role: columns[role] for role in ROLES if role in columns}
 
 
 class Tally(NamedTuple):
@@ -46,7 +82,7 @@ class Impressions:
         return np.ones(len(self)) * (1 if self.table.repeats is None else self.table.repeats)
 
     @property
-    def happenings(self) -> Floats:
+    def positives(self) -> Floats:
         """In how many of each row's impressions something happened."""
         return self.table.row_weights * (self.outcomes > 0) if self.clicks is None else self.clicks
 

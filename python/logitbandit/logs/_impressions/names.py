@@ -1,8 +1,9 @@
-"""Find the item, the request and the propensity among a table's columns, by their usual names."""
+"""Find the item, the request, the propensity and each role among columns, by their usual names."""
 
 import re
 from collections.abc import Collection
 
+from logitbandit._roles import Role
 from logitbandit.logs._messages import listing
 from logitbandit.logs._table import Table, name_key, words
 
@@ -90,3 +91,8 @@ def is_written_by_choose(table: Table, name: str) -> bool:
     own = name_key(name).removeprefix("model_")
     whole_set = all(column in table for column in CHOICE_COLUMNS[1:4])
     return whole_set and own in CHOICE_COLUMNS and f"model_{name}" not in table
+
+
+def usually_named(role: Role, names: Collection[str]) -> list[str]:
+    """Those of these names that are usual for the role, the likeliest first."""
+    return [name for usual in role.usual_names for name in names if usual.fullmatch(words(name))]

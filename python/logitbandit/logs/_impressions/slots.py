@@ -1,28 +1,24 @@
 """Where on the page a row was shown."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from logitbandit._roles import POSITION
 from logitbandit._types import Indices
-from logitbandit.logs._impressions.names import rank_of_choose
+from logitbandit.logs._impressions.impressions import Roles
+from logitbandit.logs._impressions.names import rank_of_choose, usually_named
 from logitbandit.logs._messages import counted, quoted, report
-from logitbandit.logs._roles import Roles
 from logitbandit.logs._table import Column, Table, words
 
-_POSITION = re.compile(
-    r"((ad|item|display|slot|result|list|page|banner|impression|rec)_)?(position|pos)"
-    r"|((display|slot|result|list|model)_)?rank|slot(_(index|number|no))?"
-)
 MOST_SLOTS = 100  # after the first; deeper ones count as the last
 _DEEPEST_GUESS = 1000
 _TELLING_DEVIATIONS = 4
 
 
 def is_position_name(name: str) -> bool:
-    return bool(_POSITION.fullmatch(words(name)))
+    return bool(usually_named(POSITION, [name]))
 
 
 def find_position(log: Table, remembered: str | None, free: Sequence[str]) -> str | None:
@@ -34,14 +30,14 @@ def find_position(log: Table, remembered: str | None, free: Sequence[str]) -> st
 
 
 def guess_position(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
-    for name in (name for name in free if is_position_name(name) and name in log):
+    for name in (name for name in usually_named(POSITION, free) if name in log):
         values, unreadable = log[name].parsed
         values = values[~np.isnan(values)]
         if unreadable.any() or not len(values) or not ((values % 1 == 0) & (values >= 0)).all():
             continue
         if values.max() > _DEEPEST_GUESS or values.min() > 1:
             continue
-        if "rank" not in words(name) or item is None or name == rank_of_choose(log.opening):
+        if "rank" not in words(name) or item is None or name == rank_of_choose(log.head_sample):
             return name
         # A rank that each item keeps is more likely its rank in sales.
         if len(values) > 1 and log[name].follows(log[item]):
@@ -86,14 +82,14 @@ def read_slots(column: Column, first: int | None) -> tuple[Indices, int]:
 
 
 def with_slots(log: Table, roles: Roles, remembered: Roles) -> tuple[Indices | None, Roles]:
-    if roles.position is None:
+    if (position := roles[POSITION]) is None:
         return None, roles
-    column = log[roles.position]
-    same = remembered.position in log and log[remembered.position or ""] is column
+    column = log[position]
+    same = remembered[POSITION] in log and log[remembered[POSITION] or ""] is column
     slots, first = read_slots(column, remembered.first_position if same else None)
     return slots, replace(roles, first_position=first)
 
 
 def slots_to_predict(table: Table, remembered: Roles, free: Sequence[str]) -> Indices | None:
-    position = find_position(table, remembered.position, free)
-    return with_slots(table, Roles(position=position), remembered)[0]
+    position = find_position(table, remembered[POSITION], free)
+    return with_slots(table, Roles({} if position is None else {POSITION: position}), remembered)[0]

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions.impressions import Impressions, Tally
+from logitbandit.logs._impressions.names import usually_named
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._table import (
     DAY,
@@ -20,12 +22,6 @@ from logitbandit.logs._table import (
     words,
 )
 
-_OF_ROW = "event|impression|request|log|logged|shown|served|display|view|sent|server"
-# In order of preference. Other times, such as that of signing up, are not the row's.
-_TIME_NAMES = [
-    re.compile(rf"_?(({_OF_ROW})_)?({kind})(_(utc|local|s|ms|us|ns))?")
-    for kind in ("timestamp|time_stamp|datetime|date_time|ts|at|epoch", "time", "date|day|dt|hour")
-] + [re.compile(r"created(_(at|on|time|date|ts))?")]
 _PERIOD = re.compile(r"(.*_)?(day|week|month|quarter|year|period|round|step)(_(no|num|number))?")
 _CLOCK_ONLY = re.compile(r"\d\d?:\d\d(:[\d.]+)?( ?[ap]m)?", re.IGNORECASE)
 
@@ -34,7 +30,7 @@ _TELLING_CHANGES = 20
 
 
 def guess_time(log: Table, free: Sequence[str]) -> str | None:
-    named = (name for pattern in _TIME_NAMES for name in free if pattern.fullmatch(words(name)))
+    named = usually_named(TIME, free)
     dated = (name for name in named if not any(map(_CLOCK_ONLY.fullmatch, log[name].sample(5))))
     return next((name for name in dated if is_time(log[name])), None)
 
@@ -50,8 +46,10 @@ def times_for_order(
     if not len(log):
         return None
     if name is None:
-        opening = log.opening
-        if other := next((name for name in opening.names if _may_order(opening[name])), None):
+        head_sample = log.head_sample
+        if other := next(
+            (name for name in head_sample.names if _may_order(head_sample[name])), None
+        ):
             report(
                 f"{log.name} is {otherwise}; if {quoted(other)} says when "
                 "they happened, put it in the `time` option"
@@ -81,7 +79,7 @@ def _may_order(column: Column) -> bool:
 
 def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
     """Without the rows, clicked or not, that are younger than the wait at the log's end."""
-    table, name, wait = log.table, log.roles.time, log.roles.wait
+    table, name, wait = log.table, log.roles[TIME], log.roles.wait
     if not wait or not len(log):
         return log
     if name is None:
@@ -115,8 +113,8 @@ def _latest(seconds: Floats) -> float:
     return float(seconds[seconds <= time.time() + DAY].max(initial=seconds.min()))
 
 
-def faded_alike(log: Impressions, tally: Tally, forgetting: float) -> Tally:
-    """Weights under which observations of one moment fade equally, whichever comes first."""
+def discounted_alike(log: Impressions, tally: Tally, forgetting: float) -> Tally:
+    """Weights under which the observations of one moment are discounted alike, in any order."""
     if forgetting == 1 or (moments := _moments(log, tally)) is None:
         return tally
     weights = np.ones(len(tally.outcomes)) if tally.weights is None else tally.weights
@@ -133,7 +131,8 @@ def _moments(log: Impressions, tally: Tally) -> Indices | None:
         return None
     report(
         f"{log.table.name} {'holds counts' if counts else 'is sorted by outcome'} and has no "
-        "times, so all its rows fade alike; for `forgetting` within it, set the `time` option"
+        "times, so all its rows are discounted alike; for `forgetting` within it, set the `time` "
+        "option"
     )
     return np.zeros(len(tally.outcomes), dtype=np.intp)
 

@@ -165,9 +165,11 @@ def members(content: Content, name: str) -> dict[str, Callable[[], Iterator[Bloc
             files = {own.name: partial(tar.extractfile, own) for own in tar if own.isfile()}
     else:
         return None
-    return {path: partial(_extracted, opening, kind, name) for path, opening in files.items()}
+    return {
+        path: partial(_extracted, open_member, kind, name) for path, open_member in files.items()
+    }
 
 
-def _extracted(opening: Callable[[], IO[bytes]], kind: str, name: str) -> Iterator[Block]:
-    with reading_as(kind, name), opening() as stream:
+def _extracted(open_member: Callable[[], IO[bytes]], kind: str, name: str) -> Iterator[Block]:
+    with reading_as(kind, name), open_member() as stream:
         yield from blocks_of(stream.read)

@@ -14,12 +14,12 @@ from logitbandit.logs._io.blocks import Block, line_ends, peeked, recut, whole
 from logitbandit.logs._io.records import Parser, as_frame, flat_columns
 from logitbandit.logs._messages import quoted, report
 
-_OPENING = re.compile(rb"""(?:\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
+_START = re.compile(rb"""(?:\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
 _BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")
 
 
 def is_json(content: bytes) -> bool:
-    return bool(_OPENING.match(content))
+    return bool(_START.match(content))
 
 
 def json_parsers(blocks: Iterator[Block], name: str, expected: Collection[str]) -> Iterator[Parser]:

@@ -14,7 +14,7 @@ _SAMPLED = 200  # cells of a column
 
 
 @dataclass(frozen=True, kw_only=True)
-class Plan:
+class MergePlan:
     """Which rows are equal. Columns are given by their `name_key`."""
 
     only: frozenset[str] | None = None  # the columns that count, if not all but the ignored
@@ -29,7 +29,7 @@ class Plan:
         return key not in self.ignored and (self.only is None or key in self.only)
 
 
-def merged(pieces: Sequence[Piece], name: str, plan: Plan | None) -> Piece:
+def merged(pieces: Sequence[Piece], name: str, plan: MergePlan | None) -> Piece:
     """Merging any runs of pieces first gives the same result. Without a plan, all rows stay."""
     piece = stacked(pieces, name)
     if plan is None:

@@ -16,7 +16,7 @@ from logitbandit import _cluster
 from logitbandit._warnings import warn
 from logitbandit.logs._io.files import Files, Job, TableFile
 from logitbandit.logs._io.layout import without_totals
-from logitbandit.logs._io.merging import Plan, merged
+from logitbandit.logs._io.merging import MergePlan, merged
 from logitbandit.logs._io.partitions import DaskFrame, Partitions, is_dask_frame
 from logitbandit.logs._io.pieces import Piece, as_table, stacked
 from logitbandit.logs._io.records import frame_of_records, index_as_columns
@@ -37,7 +37,7 @@ Record = Mapping[Any, Any]
 Source = pd.DataFrame | DaskFrame | TableFile | str | os.PathLike[str] | Record | Iterable[Record]
 
 # A table within both limits is held as it is.
-OPENING_ROWS, _OPENING_BYTES = 2**20, 2**26
+HEAD_ROWS, _HEAD_BYTES = 2**20, 2**26
 _PENDING_ROWS = 2**20  # wait for a merge, or as many as are merged already
 _ROWS_A_PIECE = 2**12  # what one weighs, however few it has
 _MANY_ROWS = 2**23  # take gigabytes to learn
@@ -68,7 +68,7 @@ def read_large(
     source: Source,
     argument: str,
     expected: Collection[str],
-    planner: Callable[[Table], Plan | None],
+    planner: Callable[[Table], MergePlan | None],
     scheduler: str | None = None,
     progress: bool = False,
 ) -> Table:
@@ -81,12 +81,12 @@ def read_large(
         stack.enter_context(closing(reader))
         name, pieces = reader.name, reader.pieces()
         with summing_remarks():
-            first, is_all = _opening(pieces, name)
+            first, is_all = _read_head(pieces, name)
             if is_all:
                 return as_table(first, name, reader.decimal)
             with collecting_remarks():  # what matters is said of the whole table
-                opening = as_table(first.head(OPENING_ROWS), name, reader.decimal)
-                plan = _planned(planner, opening)
+                head_sample = as_table(first.head(HEAD_ROWS), name, reader.decimal)
+                plan = _planned(planner, head_sample)
             rest: Iterable[Piece]
             if isinstance(reader, Partitions):
                 rest = reader.reduced(_cluster.for_workers(partial(merged, name=name, plan=plan)))
@@ -98,31 +98,31 @@ def read_large(
             whole = _gathered(itertools.chain([first], rest), name, plan, progress)
             table = as_table(whole, name, reader.decimal)
     if plan is not None:
-        _mark_merged(table, whole, opening, plan)
-    trim_after(len(opening))
+        _mark_merged(table, whole, head_sample, plan)
+    trim_after(len(head_sample))
     return table
 
 
-def _opening(pieces: Iterator[Piece], name: str) -> tuple[Piece, bool]:
+def _read_head(pieces: Iterator[Piece], name: str) -> tuple[Piece, bool]:
     """The first pieces as one, and whether there are no others."""
     read, rows, size = [], 0, 0
     for piece in pieces:
         read.append(piece)
         rows, size = rows + len(piece), size + sum(origin.size for origin in piece.origins)
-        if rows > OPENING_ROWS or (rows and size > _OPENING_BYTES):
+        if rows > HEAD_ROWS or (rows and size > _HEAD_BYTES):
             return stacked(read, name), False
     return stacked(read, name), True
 
 
-def _planned(planner: Callable[[Table], Plan | None], opening: Table) -> Plan | None:
+def _planned(planner: Callable[[Table], MergePlan | None], head_sample: Table) -> MergePlan | None:
     try:
-        return planner(opening)
+        return planner(head_sample)
     except ValueError as error:
-        error.add_note(f"in the first {len(opening):,} rows")
+        error.add_note(f"in the first {len(head_sample):,} rows")
         raise
 
 
-def _gathered(pieces: Iterable[Piece], name: str, plan: Plan | None, progress: bool) -> Piece:
+def _gathered(pieces: Iterable[Piece], name: str, plan: MergePlan | None, progress: bool) -> Piece:
     """Merges merged pieces now and then, so that each row takes part in few merges."""
     held: list[Piece] = []
     pending, warned = 0, False
@@ -139,18 +139,20 @@ def _gathered(pieces: Iterable[Piece], name: str, plan: Plan | None, progress: b
     return held[0] if len(held) == 1 else merged(held, name, plan)
 
 
-def _warn_of_memory(piece: Piece, name: str, plan: Plan | None) -> None:
+def _warn_of_memory(piece: Piece, name: str, plan: MergePlan | None) -> None:
     """At once, since the process may not live to the end."""
     if plan is None:
         cause = "with event ids or `forgetting` every row is kept, so learn it in several updates"
     else:
-        table = Table(piece.frame.head(OPENING_ROWS), name)
+        table = Table(piece.frame.head(HEAD_ROWS), name)
         widest = max(table.names, key=lambda own: len(table[own].distinct))
         cause = f"{quoted(widest)} has the most values, so round it, or fit without it"
     warn(f"{name} has over {_MANY_ROWS:,} distinct rows; if memory runs short, {cause}", LogWarning)
 
 
-def _on_cluster(client: Any, jobs: Iterable[Job], name: str, plan: Plan | None) -> Iterator[Piece]:
+def _on_cluster(
+    client: Any, jobs: Iterable[Job], name: str, plan: MergePlan | None
+) -> Iterator[Piece]:
     tasks = (partial(_done_by_worker, job, name, plan) for job in jobs)
     for piece, remarks in _cluster.in_order(client, tasks):
         for own in remarks:
@@ -158,22 +160,22 @@ def _on_cluster(client: Any, jobs: Iterable[Job], name: str, plan: Plan | None) 
         yield piece
 
 
-def _done_by_worker(job: Job, name: str, plan: Plan | None) -> tuple[Piece, list[Remark]]:
+def _done_by_worker(job: Job, name: str, plan: MergePlan | None) -> tuple[Piece, list[Remark]]:
     with collecting_remarks() as remarks:
         pieces = (merged([piece], name, plan) for piece in job())
         return _gathered(pieces, name, plan, progress=False), remarks
 
 
-def _mark_merged(table: Table, whole: Piece, opening: Table, plan: Plan) -> None:
+def _mark_merged(table: Table, whole: Piece, head_sample: Table, plan: MergePlan) -> None:
     labels = dict.fromkeys(label for origin in whole.origins for label in origin.columns)
-    if late := [label for label in labels if label not in opening]:
+    if late := [label for label in labels if label not in head_sample]:
         report(
-            f"{table.name}: the first {len(opening):,} rows lack {listing(late)}, and only they "
-            "can give a column a role, such as that of a weight or a slot"
+            f"{table.name}: the first {len(head_sample):,} rows lack {listing(late)}, and only "
+            "they can give a column a role, such as that of a weight or a slot"
         )
-    names = [*opening.names, *late]
+    names = [*head_sample.names, *late]
     ignored = {
         own: plan.ignored.get(name_key(own)) for own in names if not plan.counts(name_key(own))
     }
-    table.repeats, table.merger = whole.repeats, Merger(opening, ignored, whole.samples)
-    table.shown_decimal = opening.shown_decimal
+    table.repeats, table.merger = whole.repeats, Merger(head_sample, ignored, whole.samples)
+    table.shown_decimal = head_sample.shown_decimal

@@ -143,15 +143,15 @@ class CrossedOffers(Offers):
         """Templates, terms and common parts, which stand for all the arms without making them.
 
         arm(r, i) = common[r] + sum over k of terms[r, k] templates[k items + i]. Term 0 is 1, and
-        each other term is a slot of a crossed context column that these requests use.
+        each other term is an entry of a crossed context column that these requests use.
         """
         encoder, contexts = self.encoder, self._contexts[requests]
         first, count = encoder.item_features, 1
         columns, amounts = [np.zeros(len(contexts), dtype=np.intp)], [np.ones(len(contexts))]
         used = {}
         for j in sorted({a for a, b in encoder.pairs if b < first}):
-            slots, own = encoder.features[j].entries(contexts[:, j - first])
-            distinct, codes = np.unique(slots, return_inverse=True)
+            offsets, own = encoder.features[j].entries(contexts[:, j - first])
+            distinct, codes = np.unique(offsets, return_inverse=True)
             used[j] = np.ones(len(distinct)), (count + np.arange(len(distinct)) - 1, distinct)
             columns.append(count + codes)
             amounts.append(own)

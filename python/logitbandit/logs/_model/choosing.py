@@ -8,6 +8,7 @@ import pandas as pd
 from scipy.sparse import csr_array
 
 from logitbandit._policies import Policy
+from logitbandit._roles import POSITION
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._impressions import (
@@ -136,7 +137,7 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     """Without the item shown and what came of it, which would pass for those of the new choice."""
     if schema.item is None:
         raise ValueError("visitors needs a model with an item column; fit with the `item` option")
-    past = [schema.item, schema.outcomes.column, schema.roles.position or ""]
+    past = [schema.item, schema.outcomes.column, schema.roles[POSITION] or ""]
     if schema.item in log:
         past += schema.attribute_columns
     past += [own for own in log.names if is_propensity(own) or is_written_by_choose(log, own)]

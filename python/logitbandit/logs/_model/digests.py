@@ -46,7 +46,7 @@ def _hash(values: Floats, log: Impressions) -> str:
 def _hash_of_counts(values: Floats, log: Impressions) -> str:
     """A sum over the draws, which merging equal rows does not change."""
     keys, draws = row_hashes(values), log.draws
-    rates = log.happenings / log.table.row_weights
+    rates = log.positives / log.table.row_weights
     sums = (
         np.rint(own).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))
         for own, kind in ((draws, np.zeros(1)), (draws * rates, 1 + log.outcomes))

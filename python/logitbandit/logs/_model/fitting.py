@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from logitbandit.logs._diagnostics import is_steered
+from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._impressions import Outcomes, find_item
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
@@ -13,8 +13,8 @@ from logitbandit.logs._model.model import Model
 from logitbandit.logs._model.policies import build_policy, is_sparse, report_scarcity
 from logitbandit.logs._model.reading import read_log_to_fit
 from logitbandit.logs._model.sketching import sketched
-from logitbandit.logs._model.updating import Lesson
-from logitbandit.logs._options import Options, Wait
+from logitbandit.logs._model.updating import TrainingBatch
+from logitbandit.logs._options import Options, Wait, role_columns
 from logitbandit.logs._schema import (
     Items,
     read_item_list,
@@ -84,18 +84,40 @@ def fit(
         scheduler: The address of a Dask cluster, on which to read a large log.
         progress: Show a bar on stderr when the work is long.
     """
-    options = Options.among(locals())
+    options = Options(
+        columns=role_columns(
+            trials=trials, weight=weight, position=position, event=event, time=time
+        ),
+        clicks=clicks,
+        wait=wait,
+        reward=reward,
+        rewards=rewards,
+        item=item,
+        items=items,
+        features=features,
+        exclude=exclude,
+        categorical=categorical,
+        tags=tags,
+        interactions=interactions,
+        policy=policy,
+        norm_bound=norm_bound,
+        exploration=exploration,
+        epsilon=epsilon,
+        forgetting=forgetting,
+        batch_size=batch_size,
+        seed=seed,
+    )
     with gathering_notes():
         schema, rows, impressions = read_log_to_fit(log, options, scheduler, progress)
     schema = replace(
         schema,
-        roles=replace(schema.roles, steered=is_steered(impressions.table, schema)),
+        roles=replace(schema.roles, adaptive=is_adaptively_collected(impressions.table, schema)),
         seen=seen.remembering(None, seen.marks_of(impressions, rows)),
         sketches=sketched(schema, impressions, rows),
     )
     model = Model(schema, build_policy(schema, options))
     report_scarcity(model.policy, schema, impressions.tally())
-    model._learn(Lesson(schema, model.policy, rows.values, impressions), progress)
+    model._learn(TrainingBatch(schema, model.policy, rows.values, impressions), progress)
     return model
 
 
@@ -131,7 +153,23 @@ def start(
 
     The other options are those of `fit`.
     """
-    options = Options.among(locals())
+    options = Options(
+        reward=reward,
+        rewards=rewards,
+        item=item,
+        features=features,
+        exclude=exclude,
+        categorical=categorical,
+        tags=tags,
+        interactions=interactions,
+        policy=policy,
+        norm_bound=norm_bound,
+        exploration=exploration,
+        epsilon=epsilon,
+        forgetting=forgetting,
+        batch_size=batch_size,
+        seed=seed,
+    )
     outcomes = Outcomes.from_rewards(options.reward or "click", rewards)
     named = options.item or _ITEM
     with gathering_notes():

@@ -30,7 +30,7 @@ def interval_kind(schema: Schema, policy: Policy, asked: str | None) -> str:
             "too narrow, by up to the root of w; to conclude from them, fit the whole log"
         )
     default = "certified" if isinstance(policy, HistoryPolicy) else "each"
-    if asked is None and default == "each" and schema.roles.steered:
+    if asked is None and default == "each" and schema.roles.adaptive:
         report(
             "the model has learnt a log with unequal propensities, and if a bandit set them these "
             "intervals are too narrow; set `intervals` to anytime, or to each if the items' "

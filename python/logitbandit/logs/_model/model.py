@@ -12,7 +12,7 @@ import pandas as pd
 
 from logitbandit._checks import as_seed, whole_number
 from logitbandit._policies import Policy
-from logitbandit.logs._impressions import faded_alike
+from logitbandit.logs._impressions import discounted_alike
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._model import digests
@@ -28,8 +28,8 @@ from logitbandit.logs._model.storage import (
     schema_to_bytes,
     write_model,
 )
-from logitbandit.logs._model.updating import Lesson, read_lesson, read_log_to_learn
-from logitbandit.logs._options import RowOptions, Wait
+from logitbandit.logs._model.updating import TrainingBatch, read_batch, read_log_to_learn
+from logitbandit.logs._options import RowOptions, Wait, role_columns
 from logitbandit.logs._schema import Items, Names, Schema, report_late, with_retired
 from logitbandit.logs._table import trim_after
 
@@ -168,16 +168,19 @@ class Model:
         New items and categories get effects of their own, which start from the prior. The options
         are those of `fit`, whose choices the model remembers.
         """
-        options = RowOptions.among(locals())
+        columns = role_columns(
+            trials=trials, weight=weight, position=position, event=event, time=time
+        )
+        options = RowOptions(columns=columns, clicks=clicks, wait=wait)
         table = read_log_to_learn(log, options, *self._parts(), scheduler, progress)
         with _UPDATING:
             old, policy = self._parts()
             with gathering_notes():
-                lesson = read_lesson(table, items, options, old, policy, self._digests)
-            rows = lesson.log.table.count()
-            if lesson.log.table is not table:
+                batch = read_batch(table, items, options, old, policy, self._digests)
+            rows = batch.log.table.count()
+            if batch.log.table is not table:
                 table.release()
-            self._learn(lesson, progress)
+            self._learn(batch, progress)
         return rows
 
     def retire(self, items: Names) -> None:
@@ -200,10 +203,10 @@ class Model:
         attributes = vars(self).copy()
         return attributes["_schema"], attributes["_policy"]
 
-    def _learn(self, lesson: Lesson, progress: bool) -> None:
-        schema, policy, values, log = lesson
+    def _learn(self, batch: TrainingBatch, progress: bool) -> None:
+        schema, policy, values, log = batch
         learnt = digests.remembering(self._digests, values, log)
-        tally = faded_alike(log, log.tally(), getattr(policy, "forgetting", 1))
+        tally = discounted_alike(log, log.tally(), getattr(policy, "forgetting", 1))
         log.table.release()
         trim_after(len(log))
         policy = fed(policy, schema.encoder, values, tally, progress)

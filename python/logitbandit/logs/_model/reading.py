@@ -3,22 +3,23 @@
 from dataclasses import replace
 from typing import Any
 
+from logitbandit._roles import TIME
 from logitbandit.logs._diagnostics import Leaks
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import (
-    Context,
     Impressions,
+    LogSpec,
     Outcomes,
+    Roles,
     find_item,
     is_position_name,
     plan_for,
     read_impressions,
 )
-from logitbandit.logs._io import Plan, Source, read_large, read_table
+from logitbandit.logs._io import MergePlan, Source, read_large, read_table
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
 from logitbandit.logs._model.policies import is_sparse
 from logitbandit.logs._options import Options, RowOptions
-from logitbandit.logs._roles import Roles
 from logitbandit.logs._schema import (
     Rows,
     Schema,
@@ -54,15 +55,15 @@ class _FirstLog:
         if options.reward is None and options.clicks is None:
             raise TypeError("give the `reward` option, or a table in the `clicks` option")
         self._reward = _CLICK if options.reward is None else options.reward
-        self._options, self.expected = options, [self._reward, *options.role_columns]
+        self._options, self.expected = options, [self._reward, *options.columns.values()]
         self._ordered = ordered or options.forgetting not in (None, 1)
         self._items: Table | None = None
         self._remarks_on_items: list[Remark] = []
 
     def understood(self, table: Table) -> tuple[Schema, Rows, Impressions]:
         options = self._options
-        context, declined = self._context(table.opening)
-        log = read_impressions(table, options, context)
+        spec, declined = self._spec(table.head_sample)
+        log = read_impressions(table, options, spec)
         if not len(log):
             raise ValueError(
                 f"{table.name} has no impressions left to learn from; give a longer log"
@@ -73,8 +74,8 @@ class _FirstLog:
         schema, rows = infer_schema(
             log,
             self._items,
-            context.item,
-            context.outcomes,
+            spec.item,
+            spec.outcomes,
             options,
             is_sparse(options),
             Leaks(log),
@@ -82,29 +83,29 @@ class _FirstLog:
         report_columns(schema)
         return schema, rows, log
 
-    def plan(self, opening: Table) -> Plan | None:
+    def plan(self, head_sample: Table) -> MergePlan | None:
         """It leaves out the columns that a model of the first rows would, for never recurring."""
-        options, context = self._options, self._context(opening)[0]
+        options, spec = self._options, self._spec(head_sample)[0]
         if self._ordered or options.clicks is not None:
             return None
         log = read_impressions(
-            opening, replace(options, wait=None), replace(context, ordered=False)
+            head_sample, replace(options, wait=None), replace(spec, ordered=False)
         )
         left_out: dict[str, str | None] = dict.fromkeys(options.exclude)
         if options.features is None and len(log):
             present: dict[str, Any] = {
-                option: [name for name in getattr(options, option) if name in opening]
+                option: [name for name in getattr(options, option) if name in head_sample]
                 for option in ("exclude", "categorical", "tags")
             }
-            limits = Limits(is_sparse(options), context.outcomes.count)
-            reward, known = context.outcomes.column, replace(options, **present)
+            limits = Limits(is_sparse(options), spec.outcomes.count)
+            reward, known = spec.outcomes.column, replace(options, **present)
             left_out |= Selection(
-                log, self._items, context.item, reward, known, limits, Leaks(log)
+                log, self._items, spec.item, reward, known, limits, Leaks(log)
             ).unrecurring()
         waits = bool(options.wait and options.seconds_to_wait)
-        return plan_for(log, context, options.features, left_out, waits)
+        return plan_for(log, spec, options.features, left_out, waits)
 
-    def _context(self, table: Table) -> tuple[Context, tuple[str, ...]]:
+    def _spec(self, table: Table) -> tuple[LogSpec, tuple[str, ...]]:
         """What is known before the rows are read, and the columns that are to get no role."""
         options, reward = self._options, self._reward
         if options.clicks is None or reward in table:
@@ -119,7 +120,7 @@ class _FirstLog:
         # An attribute that both tables have may change, and an item keeps its latest.
         changing = items is not None and any(name in items for name in free)
         free = [name for name in free if items is None or name not in items]
-        return Context(outcomes, item, Roles(), free, self._ordered or changing), declined
+        return LogSpec(outcomes, item, Roles(), free, self._ordered or changing), declined
 
     def _read_items(self, log: Table) -> Table | None:
         """Only once, as it may be a pipe. A plan is made in silence, so the remarks are kept."""
@@ -133,7 +134,7 @@ class _FirstLog:
 
 def _item(log: Table, items: Table | None, reward: str, options: Options) -> str | None:
     if options.item is None:
-        item = find_item(log, items, taken=[reward, *options.role_columns])
+        item = find_item(log, items, taken=[reward, *options.columns.values()])
     elif (item := log[options.item].name) == reward:
         raise ValueError(f"item and reward are both {quoted(item)}; name two columns")
     if item is None:
@@ -165,28 +166,28 @@ def read_later_log(
     table: Table, schema: Schema, options: RowOptions, forgets: bool = False
 ) -> Impressions:
     features = {name_key(name) for name in (*schema.context_columns, *schema.attribute_columns)}
-    for name in options.role_columns:
-        if name_key(name) in features and name != options.time:
+    for name in options.columns.values():
+        if name_key(name) in features and name != options.columns.get(TIME):
             raise ValueError(
                 f"{quoted(name)} is a feature of the model; to give it another role, fit again"
             )
     # An item keeps the attributes of its latest row.
     attributes = (table[name] for name in schema.attribute_columns if name in table)
     ordered = forgets or not all(own.follows(table[schema.item or ""]) for own in attributes)
-    free = schema.free_columns(table.opening)
+    free = schema.free_columns(table.head_sample)
     return read_impressions(
-        table, options, Context(schema.outcomes, schema.item, schema.roles, free, ordered)
+        table, options, LogSpec(schema.outcomes, schema.item, schema.roles, free, ordered)
     )
 
 
 def plan_later_log(
-    opening: Table, schema: Schema, options: RowOptions, forgets: bool
-) -> Plan | None:
+    head_sample: Table, schema: Schema, options: RowOptions, forgets: bool
+) -> MergePlan | None:
     if forgets or options.clicks is not None:
         return None
-    log = read_later_log(opening, schema, replace(options, wait=0))
+    log = read_later_log(head_sample, schema, replace(options, wait=0))
     waits = bool(schema.roles.wait if options.wait is None else options.seconds_to_wait)
-    attributes = any(name in opening for name in schema.attribute_columns)
-    free = schema.free_columns(opening)
-    context = Context(schema.outcomes, schema.item, schema.roles, free, ordered=attributes)
-    return plan_for(log, context, schema.encoder.columns, {}, waits)
+    attributes = any(name in head_sample for name in schema.attribute_columns)
+    free = schema.free_columns(head_sample)
+    spec = LogSpec(schema.outcomes, schema.item, schema.roles, free, ordered=attributes)
+    return plan_for(log, spec, schema.encoder.columns, {}, waits)

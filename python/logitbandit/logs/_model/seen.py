@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from logitbandit._roles import EVENT
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import counted, quoted, report
@@ -21,9 +22,9 @@ _MOST_STRANGERS = 0.2  # of the rows with a known id, before the ids are taken t
 
 def marks_of(log: Impressions, rows: Rows) -> Floats | None:
     """A row for each impression. One with no id has the event -1."""
-    if log.roles.event is None:
+    if (event := log.roles[EVENT]) is None:
         return None
-    codes, labels = log.table[log.roles.event].labels
+    codes, labels = log.table[event].labels
     events = np.where(
         [bool(label) for label in labels], top_bits(label_hashes(labels), _EVENT_BITS), -1
     )
@@ -42,7 +43,7 @@ def is_new(seen: Floats | None, marks: Floats | None, log: Impressions) -> NDArr
     if not met:
         return new
     latest = pairs.drop_duplicates("row", keep="last")
-    table, event = log.table, quoted(log.roles.event or "")
+    table, event = log.table, quoted(log.roles[EVENT] or "")
     if _are_reused(pairs, met):
         report(
             f"{table.name}: {counted(met, 'row')} have an {event} of an earlier log, but "

@@ -9,6 +9,7 @@ from contextlib import suppress
 import numpy as np
 import pandas as pd
 
+from logitbandit._roles import TIME
 from logitbandit._types import Floats
 from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._schema import Rows, Schema
@@ -25,9 +26,9 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
         return {}
     hashes = row_hashes(rows.contexts) + item_hashes(rows.shown.names)[rows.items]
     keys = {CELLS: top_bits(mixed(hashes), _BITS)}
-    if log.roles.time is not None and log.roles.time not in log.table.ignored:
+    if (column := log.roles[TIME]) is not None and column not in log.table.ignored:
         with suppress(ValueError):  # times that nothing needs may be unreadable
-            seconds = read_times(log.table[log.roles.time], blanks=True).seconds
+            seconds = read_times(log.table[column], blanks=True).seconds
             moments = np.floor(np.nan_to_num(seconds))  # another export may drop fractions
             keys[TIMED_CELLS] = top_bits(mixed(hashes + mixed(moments.view(np.uint64))), _BITS)
     return keys

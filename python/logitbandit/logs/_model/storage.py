@@ -10,9 +10,10 @@ The header:
     item       the item column's name, or null
     catalogue  the names of the known items
     retired    those that are not offered
-    roles      the columns `trials`, `weight`, `position`, `event` and `time`, or null; `wait` in
+    roles      under each role's name its column, or null, as an absent one counts; `wait` in
                seconds; `first_position`, 0 or 1; the `declined` columns, which get no role unasked;
-               whether any weights were `sampled`; and whether any log was `steered`
+               whether any weights were `sampled`; and `steered`, whether any log may have been
+               adaptively collected
     traffic    `batch_size` or null, `fitted_rows`, and the `update_rows` of the last nine updates
     digests    short hashes of the last 1,000 logs learnt; those of version 2 start with "2:"
 
@@ -65,14 +66,15 @@ from logitbandit._checks import MAX_SPARSE_PARAMETERS
 from logitbandit._policies import Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
 from logitbandit._policies.saving import export_policy
+from logitbandit._roles import ROLES
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
-from logitbandit.logs._impressions import MOST_SLOTS, Outcomes
+from logitbandit.logs._impressions import MOST_SLOTS, Outcomes, Roles
 from logitbandit.logs._model.sketching import SKETCHES, is_sketch
-from logitbandit.logs._roles import COLUMN_ROLES, Roles
+from logitbandit.logs._options import LARGEST_BATCH
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._table import LARGEST
-from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
+from logitbandit.logs._traffic import Traffic
 
 T = TypeVar("T")
 
@@ -143,12 +145,22 @@ def _export_schema(schema: Schema) -> tuple[dict[str, Any], Arrays]:
         "item": schema.item,
         "catalogue": schema.catalogue.names,
         "traffic": asdict(schema.traffic),
-        "roles": asdict(schema.roles),
+        "roles": _export_roles(schema.roles),
         "retired": schema.retired,
     }
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
     arrays |= schema.sketches or {}
     return header, arrays | ({} if schema.seen is None else {"seen": schema.seen})
+
+
+def _export_roles(roles: Roles) -> dict[str, Any]:
+    return {role.name: roles[role] for role in ROLES} | {
+        "wait": roles.wait,
+        "first_position": roles.first_position,
+        "declined": roles.declined,
+        "sampled": roles.sampled,
+        "steered": roles.adaptive,
+    }
 
 
 def _require(condition: object, problem: str) -> None:
@@ -254,18 +266,16 @@ def _traffic(entry: Any) -> Traffic:
 
 
 def _roles(entry: Any) -> Roles:
-    columns: Any = {
-        role: None if entry[role] is None else _typed(entry[role], str) for role in COLUMN_ROLES
-    }
+    named = {role: _typed(entry, dict).get(role.name) for role in ROLES}
     wait, first = entry["wait"], entry["first_position"]
     _require(wait is None or _number(wait) >= 0, "its wait is negative")
     return Roles(
-        **columns,
+        {role: _typed(name, str) for role, name in named.items() if name is not None},
         wait=wait,
         first_position=None if first is None else _count(first, 0, 1),
         declined=_texts(entry["declined"]),
         sampled=_typed(entry.get("sampled", False), bool),
-        steered=_typed(entry.get("steered", False), bool),
+        adaptive=_typed(entry.get("steered", False), bool),
     )
 
 

@@ -11,7 +11,7 @@ from scipy.sparse import vstack
 
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats
-from logitbandit.logs._diagnostics import is_steered
+from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._features import Feature, Limits
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_large
@@ -25,7 +25,7 @@ from logitbandit.logs._schema import Catalogue, Schema, grown, late_attributes, 
 from logitbandit.logs._table import Table
 
 
-class Lesson(NamedTuple):
+class TrainingBatch(NamedTuple):
     """Rows to learn, a policy that has room for them, and the schema that holds afterwards."""
 
     schema: Schema
@@ -44,7 +44,7 @@ def read_log_to_learn(
 ) -> Table:
     """The equal rows of a large log are merged."""
     planner = partial(plan_later_log, schema=schema, options=options, forgets=_forgets(policy))
-    expected = [*schema.column_names, *options.role_columns]
+    expected = [*schema.column_names, *options.columns.values()]
     return read_large(log, "log", expected, planner, scheduler, progress)
 
 
@@ -52,14 +52,14 @@ def _forgets(policy: Policy) -> bool:
     return getattr(policy, "forgetting", 1) < 1
 
 
-def read_lesson(
+def read_batch(
     table: Table,
     items: Source | None,
     options: RowOptions,
     old: Schema,
     policy: Policy,
     learnt: Sequence[str],
-) -> Lesson:
+) -> TrainingBatch:
     listed = None if items is None else old.items_table(items)
     log = read_later_log(table, old, options, _forgets(policy))
     limits = Limits(isinstance(policy, AdaptiveUCB), policy.outcomes)
@@ -82,11 +82,13 @@ def read_lesson(
     schema = replace(
         schema,
         traffic=schema.traffic.after_update(log.total),
-        roles=schema.roles.completed_by(replace(log.roles, steered=is_steered(log.table, schema))),
+        roles=schema.roles.completed_by(
+            replace(log.roles, adaptive=is_adaptively_collected(log.table, schema))
+        ),
         seen=seen.remembering(old.seen, marks),
         sketches=sketched(old, log, rows),
     )
-    return Lesson(schema, relearnt(policy, wider, schema.catalogue), rows.values, log)
+    return TrainingBatch(schema, relearnt(policy, wider, schema.catalogue), rows.values, log)
 
 
 def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:
@@ -117,5 +119,5 @@ def relearnt(policy: Policy, schema: Schema, newer: Catalogue) -> Policy:
 
 
 def _alike(feature: Feature, ours: Floats, theirs: Floats) -> NDArray[np.bool_]:
-    (slots, amounts), (other_slots, others) = feature.entries(ours), feature.entries(theirs)
-    return np.where(slots == other_slots, np.isclose(amounts, others), False)
+    (offsets, amounts), (other_offsets, others) = feature.entries(ours), feature.entries(theirs)
+    return np.where(offsets == other_offsets, np.isclose(amounts, others), False)

@@ -17,22 +17,20 @@ from logitbandit.logs._features import (
     Slot,
     Tag,
 )
-from logitbandit.logs._impressions import Impressions, Outcomes, is_identifier
+from logitbandit.logs._impressions import Impressions, Outcomes, Roles, is_identifier
 from logitbandit.logs._messages import quoted, show_columns
-from logitbandit.logs._options import Options
-from logitbandit.logs._roles import Roles
+from logitbandit.logs._options import LARGEST_BATCH, Options
 from logitbandit.logs._schema import screening
 from logitbandit.logs._schema.interactions import choose_pairs
 from logitbandit.logs._schema.schema import Catalogue, Rows, Schema
 from logitbandit.logs._schema.selection import LeakScreen, Selection
 from logitbandit.logs._table import Column, Table, name_key
-from logitbandit.logs._traffic import LARGEST_BATCH, Traffic
+from logitbandit.logs._traffic import Traffic
 
 _TELLING_SAMPLES = 1000  # among fewer, most columns look like ids
 _REACH = 2  # scales, which are four standard deviations
 
 _KINDS = {Categorical: "categories", Numeric: "numbers", Tag: "tags", Component: "vectors"}
-_ROLES = {"position": "slot", "event": "event id"}
 
 
 def infer_schema(
@@ -81,9 +79,9 @@ def _average_blocks(features: Sequence[Feature], values: Floats, weights: Floats
     """The average row is in the first slot, for which choices are scored."""
     totals = [np.empty(0)]
     for feature, column in zip(features, values.T, strict=True):
-        slots, amounts = feature.entries(column)
+        offsets, amounts = feature.entries(column)
         amounts = amounts * weights * (not isinstance(feature, Slot))
-        totals.append(np.bincount(slots, amounts, feature.width).astype(np.float64))
+        totals.append(np.bincount(offsets, amounts, feature.width).astype(np.float64))
     return np.concatenate(totals) / float(weights.sum())
 
 
@@ -157,10 +155,11 @@ def _widened(feature: Feature) -> Feature:
 def report_columns(schema: Schema) -> None:
     """What each column was taken for."""
     roles: dict[str, dict[str, None]] = defaultdict(dict)
-    named = {"reward": schema.outcomes.column, "item": schema.item, **schema.roles.columns}
-    for role, name in named.items():
+    named = {"reward": schema.outcomes.column, "item": schema.item}
+    named |= {role.label: name for role, name in schema.roles.columns.items()}
+    for label, name in named.items():
         if name is not None:
-            roles[_ROLES.get(role, role)][name] = None
+            roles[label][name] = None
     for j, feature in enumerate(schema.encoder.features):
         if j != schema.identity and not isinstance(feature, Slot):
             side = "item" if j < schema.encoder.item_features else "context"

@@ -12,10 +12,9 @@ from scipy.sparse import coo_array, csr_array
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, read_features
-from logitbandit.logs._impressions import Outcomes, slots_to_predict
+from logitbandit.logs._impressions import Outcomes, Roles, slots_to_predict
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
-from logitbandit.logs._roles import Roles
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
 from logitbandit.logs._traffic import Traffic
 

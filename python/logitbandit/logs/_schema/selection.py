@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from logitbandit._roles import POSITION, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
 from logitbandit.logs._impressions import Impressions
@@ -49,8 +50,8 @@ class Selection:
     ) -> None:
         self.log, self.items, self.item, self.slots = log.table, items, item, log.slots
         self.options, self.limits, self.leaks = options, limits, leaks
-        self.position = log.roles.position
-        self.holds_counts = log.roles.weight is not None or log.roles.trials is not None
+        self.position = log.roles[POSITION]
+        self.holds_counts = log.roles.hold_counts
         self.automatic = options.features is None
         self.named = self._keys("features")
         self.excluded = self._keys("exclude")
@@ -61,9 +62,9 @@ class Selection:
             raise ValueError(f"features holds the reward {quoted(reward)}; take it out")
         # A time may be a feature as well, if it is named as one.
         roles = {role: name_key(name) for role, name in log.roles.columns.items()}
-        if roles.get("time") in self.named | self.categorical:
-            del roles["time"]
-        self.time = roles.pop("time", None)
+        if roles.get(TIME) in self.named | self.categorical:
+            del roles[TIME]
+        self.time = roles.pop(TIME, None)
         self.barred = self.excluded | {name_key(reward), name_key(item or ""), *roles.values()}
 
     def _keys(self, option: str) -> set[str]:

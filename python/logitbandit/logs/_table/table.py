@@ -36,7 +36,7 @@ _MANY_ROWS = 100_000
 class Merger:
     """What is left of the columns in which a table's merged rows may have differed."""
 
-    opening: "Table"  # the first rows, as they were
+    head_sample: "Table"  # the first rows, as they were
     ignored: Mapping[str, str | None]  # those columns, each with any reason to report
     samples: Mapping[str, Collection[str]]  # distinct cells of some, by their `name_key`
 
@@ -92,9 +92,9 @@ class Table:
         return f"{self.name}, row {self.frame.index[row]}"
 
     @property
-    def opening(self) -> "Table":
+    def head_sample(self) -> "Table":
         """Rows that are not merged, and have all columns: the first, or all there are."""
-        return self if self.merger is None else self.merger.opening
+        return self if self.merger is None else self.merger.head_sample
 
     @property
     def ignored(self) -> Mapping[str, str | None]:
@@ -138,7 +138,7 @@ class Table:
         self._columns.clear()
         self.frame = self.frame.iloc[:0].copy()
         if self.merger is not None:
-            self.merger.opening.release()
+            self.merger.head_sample.release()
 
     @cached_property
     def shown_decimal(self) -> str | None:

@@ -29,7 +29,7 @@ def with_cells(cells, name="propensity"):
 
 @pytest.mark.may_warn(left_out=["propensity"])
 @pytest.mark.parametrize(
-    ("cells", "steered"),
+    ("cells", "adaptive"),
     [
         ([1 / 3], False),
         ([0.5, None], False),
@@ -42,8 +42,8 @@ def with_cells(cells, name="propensity"):
         (np.linspace(0.01, 0.4, 300), True),
     ],
 )
-def test_only_propensities_that_are_not_uniform_bring_the_warning(cells, steered):
-    assert warns(logs.fit(with_cells(cells), reward="click")) == steered
+def test_only_propensities_that_are_not_uniform_bring_the_warning(cells, adaptive):
+    assert warns(logs.fit(with_cells(cells), reward="click")) == adaptive
 
 
 @pytest.mark.may_warn("equals a log learnt before", left_out=["probability"])
