@@ -6,7 +6,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._model import candidates as _offers
+from logitbandit.logs._model import scorers
 from logs.shop import ITEMS, shop_log
 
 pytestmark = pytest.mark.may_warn(left_out=["propensity"])
@@ -153,7 +153,7 @@ def test_the_size_of_updates_sets_the_spread_and_is_saved(tmp_path):
 @pytest.mark.may_warn("share one effect")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_listing_every_item_is_the_same_as_listing_none(policy, monkeypatch):
-    monkeypatch.setattr(_offers.Offers, "arms_per_call", 7)
+    monkeypatch.setattr(scorers.Scorer, "arms_per_call", lambda *_: 7)
     items = pd.DataFrame({"item": ITEMS, "price": [1, 5, 2], "colour": list("rrg")})
     model = logs.fit(shop_log(150), reward="click", items=items, policy=policy, epsilon=0.3)
     visitors = pd.DataFrame({"request_id": range(30), "device": ["mobile", "desktop", "tv"] * 10})

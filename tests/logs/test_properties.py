@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from logitbandit import logs
 from logitbandit._archive import read_archive, write_archive
 from logitbandit.logs._io import read_table
-from logitbandit.logs._model import CrossedOffers, read_first_log
+from logitbandit.logs._model import CrossedCandidates, read_first_log
 from logitbandit.logs._options import Options
 from logs.shop import ITEMS, shop_log
 
@@ -88,10 +88,10 @@ def test_factored_arms_are_the_arms(fitted, later):
     encoder = replace(encoder, pairs=tuple(every_pair))
     rows = schema.read(read_table(later, "rows", ["click"]))
     items, count = rows.shown.values, len(later)
-    offers = CrossedOffers(None, encoder, items, rows.contexts)
-    templates, terms, common = (part.toarray() for part in offers.factored(np.arange(count)))
+    candidates = CrossedCandidates(encoder, items, rows.contexts)
+    templates, terms, common = (part.toarray() for part in candidates.factored(np.arange(count)))
     found = common[:, None] + np.tensordot(terms, templates.reshape(-1, len(items), encoder.dim), 1)
-    arms = offers.arms(*np.indices((count, len(items))).reshape(2, -1)).toarray()
+    arms = candidates.arms(*np.indices((count, len(items))).reshape(2, -1)).toarray()
     np.testing.assert_allclose(found.reshape(arms.shape), arms, atol=1e-15)
 
 

@@ -28,8 +28,8 @@ from logitbandit.logs._messages import counted, gathering_notes, listing, progre
 from logitbandit.logs._model import (
     Model,
     build_policy,
-    fed,
     holds,
+    learner_of,
     learnt_rows,
     marks_of,
     read_first_log,
@@ -175,10 +175,9 @@ def _in_folds(record: Record, folds: int, generator: np.random.Generator) -> tup
 
 
 def _fitted(record: Record, settings: Options) -> Policy:
-    policy, tally = build_policy(record.schema, settings), record.tally
+    learner = learner_of(build_policy(record.schema, settings), record.schema)
     # Rows without times are in no order, so they count as of one moment.
     times = np.zeros(len(record)) if record.times is None else record.times
-    tally = discounted_alike(
-        replace(record.log, times=times), tally, getattr(policy, "forgetting", 1)
-    )
-    return fed(policy, record.schema.encoder, record.values, tally, progress=False)
+    tally = discounted_alike(replace(record.log, times=times), record.tally, learner.forgetting)
+    learner.learn(record.values, tally, progress=False)
+    return learner.policy

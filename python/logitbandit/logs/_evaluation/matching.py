@@ -9,24 +9,25 @@ from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._sparse import Arms
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._model import CrossedOffers
+from logitbandit.logs._model import CrossedCandidates, Scorer, scorer_of
 
 _DENSE_ROWS, _SPARSE_ROWS = 256, 4096  # encoded at a time
-_DENSE_CELLS = 2**14  # offers this small are quicker dense, one row to a call
+_DENSE_CELLS = 2**14  # candidates this small are quicker dense, one row to a call
 
 
 @dataclass(frozen=True)
 class _Rounds:
     """Rounds with the same items on offer."""
 
-    offers: CrossedOffers
+    scorer: Scorer
+    candidates: CrossedCandidates
     shown: Indices
     outcomes: Indices
     weights: Floats | None
 
     def learn(self, arm: Arms, row: int) -> None:
         weight = None if self.weights is None else self.weights[row]
-        self.offers.policy.update(arm, self.outcomes[row], weight)
+        self.scorer.policy.update(arm, self.outcomes[row], weight)
 
 
 def matches(
@@ -37,11 +38,12 @@ def matches(
     done: Callable[[int], object],
 ) -> Floats:
     """1 for each row in which the policy chose the item shown. `order` follows the periods."""
-    matched = np.zeros(len(record))
+    matched, scorer = np.zeros(len(record)), scorer_of(policy, record.schema.encoder)
     for offered, members in record.availability.by_period(record.periods[order]):
         rows, items = order[members], record.shown.values[offered]
         rounds = _Rounds(
-            CrossedOffers(policy, record.schema.encoder, items, record.contexts[rows]),
+            scorer,
+            CrossedCandidates(record.schema.encoder, items, record.contexts[rows]),
             np.searchsorted(offered, record.items[rows]),
             record.outcomes[rows],
             None if record.sizes is None else record.sizes[rows],
@@ -55,13 +57,13 @@ def matches(
 
 
 def _one_to_a_call(rounds: _Rounds, done: Callable[[int], object]) -> list[int]:
-    offers, hits = rounds.offers, []
-    select, items, shown = offers.policy.select, int(offers.sizes[0]), rounds.shown.tolist()
-    cells = min(offers.arms_per_call, offers.encoder.chunk_rows)
-    size = int(np.clip(cells // items, 1, _DENSE_ROWS))
+    scorer, candidates, hits = rounds.scorer, rounds.candidates, []
+    select, items, shown = scorer.policy.select, int(candidates.sizes[0]), rounds.shown.tolist()
+    most = min(scorer.rows_per_call, scorer.encoder.chunk_rows)
+    size = int(np.clip(most // items, 1, _DENSE_ROWS))
     for start in range(0, len(shown), size):
         rows = np.arange(start, min(start + size, len(shown)))
-        offered = offers.arms(np.repeat(rows, items), np.tile(np.arange(items), len(rows)))
+        offered = candidates.arms(np.repeat(rows, items), np.tile(np.arange(items), len(rows)))
         for row, arms in enumerate(offered.toarray().reshape(len(rows), items, -1), start):
             if select(arms) == shown[row]:
                 rounds.learn(arms[shown[row]], row)
@@ -74,18 +76,19 @@ def _many_to_a_call(
     policy: AdaptiveUCB, rounds: _Rounds, draws: Floats, done: Callable[[int], object]
 ) -> list[int]:
     """For a policy that only a match changes, so that the rows up to the next take one call."""
-    offers, shown, hits = rounds.offers, rounds.shown, []
-    reach = int(np.clip(offers.cells_per_call // offers.sizes[0], 1, 2 * offers.sizes[0]))
+    candidates, shown, hits = rounds.candidates, rounds.shown, []
+    items = candidates.sizes[0]
+    reach = int(np.clip(rounds.scorer.entries_per_call(candidates) // items, 1, 2 * items))
     for first in range(0, len(shown), _SPARSE_ROWS):
         rows = np.arange(first, min(first + _SPARSE_ROWS, len(shown)))
-        templates, terms, common = offers.factored(rows)
-        logged, start = offers.arms(rows, shown[rows]), 0
+        templates, terms, common = candidates.factored(rows)
+        logged, start = candidates.arms(rows, shown[rows]), 0
         while start < len(rows):
             ahead = slice(start, start + reach)
-            shares = policy._crossed_shares(
+            chances = policy._crossed_shares(
                 templates, terms[ahead], common[ahead], policy.batch_size
             )
-            agreed = draws[rows[ahead]] < shares[np.arange(len(shares)), shown[rows[ahead]]]
+            agreed = draws[rows[ahead]] < chances[np.arange(len(chances)), shown[rows[ahead]]]
             if not agreed.any():
                 start += reach
                 continue

@@ -18,7 +18,7 @@ from logitbandit.logs._model import (
     TIMED_CELLS,
     cell_keys,
     events_of,
-    rows_per_call,
+    scorer_of,
     totals_in,
 )
 from logitbandit.logs._schema import Rows, Schema
@@ -54,7 +54,9 @@ def overlap_of(schema: Schema, policy: Policy, log: Impressions, rows: Rows) -> 
 
 def _event_chances(schema: Schema, policy: Policy, values: Floats) -> Floats:
     chances, encoder = np.empty(len(values)), schema.encoder
-    for part in chunks(len(values), rows_per_call(policy, encoder), "comparing", "row", False):
+    for part in chunks(
+        len(values), scorer_of(policy, encoder).rows_per_call, "comparing", "row", False
+    ):
         of_outcomes = policy.outcome_probabilities(encoder.encode(values[part]))
         chances[part] = 1 - of_outcomes[:, schema.outcomes.nothing]
     return chances

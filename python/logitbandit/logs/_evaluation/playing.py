@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._model import Chunk, CrossedOffers
+from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, scorer_of
 from logitbandit.logs._schema import is_retired
 
 
@@ -34,10 +34,11 @@ class Play:
 class _Part:
     """Pools of equal rows, with the items that they were offered."""
 
-    offers: CrossedOffers
-    chunk: Chunk
+    scorer: Scorer
+    candidates: CrossedCandidates
+    pools: Pools
     offered: Indices
-    rows: Indices  # in the record, one for each request of the chunk
+    rows: Indices  # in the record, one for each request of the pools
     expected: Floats  # (pools, offered) rewards
     sizes: Floats  # each pool's impressions
 
@@ -75,17 +76,19 @@ class Player:
 
     def _parts(self, policy: Policy, rows: Indices) -> Iterator[_Part]:
         record, schema = self._record, self._record.schema
+        scorer = scorer_of(policy, schema.encoder)
         for offered, members in record.availability.by_period(record.periods[rows]):
             if self._retired[offered].all():  # the model must choose something
                 offered = np.arange(len(self._retired))
             own = rows[members]
             values = record.shown.values[offered], record.contexts[own]
-            offers = CrossedOffers(policy, schema.encoder, *values)
-            for chunk in offers.chunks(np.arange(len(own)), offers.kinds):
-                expected = schema.outcomes.in_user_units(offers.expected(chunk))
-                at = own[chunk.requests]
-                sizes = np.bincount(chunk.pools, self._sizes[at]).astype(float)
-                yield _Part(offers, chunk, offered, at, expected.reshape(len(sizes), -1), sizes)
+            candidates = CrossedCandidates(schema.encoder, *values)
+            for pools in scorer.pooled(candidates, np.arange(len(own)), candidates.kinds):
+                expected = schema.outcomes.in_user_units(scorer.expected(candidates, pools))
+                at = own[pools.requests]
+                sizes = np.bincount(pools.codes, self._sizes[at]).astype(float)
+                expected = expected.reshape(len(sizes), -1)
+                yield _Part(scorer, candidates, pools, offered, at, expected, sizes)
 
     def _barred(self, part: _Part) -> NDArray[np.bool_]:
         return self._retired[part.offered]
@@ -96,11 +99,13 @@ class Player:
             best = ~barred & (expected == expected[:, ~barred].max(axis=1, keepdims=True))
             return np.asarray(best / best.sum(axis=1, keepdims=True))
         gone = np.tile(np.flatnonzero(barred), (len(expected), 1))
-        shares = part.offers.shares(part.chunk, gone, self._batch_size, self._generator)
-        return shares.reshape(expected.shape)
+        chances = part.scorer.probabilities(
+            part.candidates, part.pools, gone, self._batch_size, self._generator
+        )
+        return chances.reshape(expected.shape)
 
     def _enter(self, play: Play, part: _Part, chances: Floats) -> None:
-        record, pools = self._record, part.chunk.pools
+        record, pools = self._record, part.pools.codes
         shown = pools, np.searchsorted(part.offered, record.items[part.rows])
         play.chances[part.rows], play.of_shown[part.rows] = chances[shown], part.expected[shown]
         play.of_policy[part.rows] = np.einsum("ri,ri->r", chances, part.expected)[pools]

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from logitbandit._policies import Policy
 from logitbandit._roles import POSITION
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
@@ -19,12 +18,12 @@ from logitbandit.logs._impressions import (
 )
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._model.candidates import (
-    CrossedOffers,
-    ListedOffers,
-    Offers,
-    OverriddenOffers,
-    draw_places,
+    Candidates,
+    CrossedCandidates,
+    ListedCandidates,
+    OverriddenCandidates,
 )
+from logitbandit.logs._model.scorers import Scorer, draw_places
 from logitbandit.logs._schema import (
     Catalogue,
     Items,
@@ -41,7 +40,7 @@ from logitbandit.logs._table import TRUTH, Table, as_written, name_key, row_code
 @dataclass(frozen=True)
 class Chooser:
     schema: Schema
-    policy: Policy
+    scorer: Scorer
     top: int
     generator: np.random.Generator
     progress: bool
@@ -82,20 +81,20 @@ class Chooser:
                 "option, and if each row is a visitor, set `visitors`"
             )
         codes = _requests(table, request)
-        offers = ListedOffers(self.policy, schema.encoder, codes, arms_of, dense_rows=averaged)
-        requests, picks, results = self._pick(offers)
-        return _with_results(self._echo(table, offers.rows(requests, picks)), table, results)
+        candidates = ListedCandidates(codes, arms_of, are_dense=averaged)
+        requests, picks, results = self._pick(candidates)
+        return _with_results(self._echo(table, candidates.rows(requests, picks)), table, results)
 
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
         schema = self.schema
-        parts = self.policy, schema.encoder, on_offer.values, schema.read_context(table)
-        offers: Offers = CrossedOffers(*parts)
+        parts = schema.encoder, on_offer.values, schema.read_context(table)
+        candidates: Candidates = CrossedCandidates(*parts)
         if own := [name for name in schema.attribute_columns if name in table]:
             places = [j for name in own for j in schema.encoder.columns[name]]
-            cells = np.hstack([schema.read_column(table, name) for name in own])
-            offers = OverriddenOffers(*parts, places, cells)
-        requests, picks, results = self._pick(offers)
+            attributes = np.hstack([schema.read_column(table, name) for name in own])
+            candidates = OverriddenCandidates(*parts, places, attributes)
+        requests, picks, results = self._pick(candidates)
         frame = self._echo(table, requests)
         frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]
         return _with_results(frame, table, results)
@@ -111,25 +110,28 @@ class Chooser:
                     frame[label] = list(map(_respelt, frame[label], column.numbers()[rows]))
         return frame
 
-    def _pick(self, offers: Offers) -> tuple[Indices, Indices, Floats]:
+    def _pick(self, candidates: Candidates) -> tuple[Indices, Indices, Floats]:
         """The request, the candidate and the result columns of each choice."""
-        batch_size = self.schema.traffic.expected(len(offers.sizes))
-        places, chances = draw_places(offers, self.top, batch_size, self.generator, self.progress)
+        batch_size = self.schema.traffic.expected(len(candidates.sizes))
+        places, chances = draw_places(
+            self.scorer, candidates, self.top, batch_size, self.generator, self.progress
+        )
         requests, ranks = np.nonzero(places >= 0)
         picks = places[requests, ranks]
-        expected = self.schema.outcomes.in_user_units(self._estimates(offers, requests, picks))
+        expected = self.schema.outcomes.in_user_units(self._estimates(candidates, requests, picks))
         # Below the first place the probability is a conditional one, and no use for weighting.
         propensities = np.where(ranks == 0, chances[requests], np.nan)
         return requests, picks, np.column_stack([ranks + 1, expected, propensities])
 
-    def _estimates(self, offers: Offers, requests: Indices, picks: Indices) -> Floats:
+    def _estimates(self, candidates: Candidates, requests: Indices, picks: Indices) -> Floats:
         """Each choice's expected reward and its bounds. Equal choices are worked out once."""
-        codes = row_codes(np.column_stack([offers.kinds[requests], picks]))
+        codes = row_codes(np.column_stack([candidates.kinds[requests], picks]))
         distinct = np.unique(codes, return_index=True)[1]
-        found = np.empty((len(distinct), 3))
-        for part in chunks(len(found), offers.arms_per_call, "bounding", "choice", self.progress):
-            arms = offers.arms(requests[distinct[part]], picks[distinct[part]])
-            found[part] = np.column_stack([self.policy.predict(arms), self.policy.interval(arms)])
+        found, policy = np.empty((len(distinct), 3)), self.scorer.policy
+        size = self.scorer.arms_per_call(candidates)
+        for part in chunks(len(found), size, "bounding", "choice", self.progress):
+            arms = candidates.arms(requests[distinct[part]], picks[distinct[part]])
+            found[part] = np.column_stack([policy.predict(arms), policy.interval(arms)])
         return found[codes]
 
 

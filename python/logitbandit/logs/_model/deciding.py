@@ -1,26 +1,18 @@
 """One choice for one visitor, quickly enough for a web request."""
 
-import os
-import random
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from logitbandit._checks import as_seed
-from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
 from logitbandit.logs._messages import quoted, report, taking_notes
-from logitbandit.logs._model.candidates import CrossedOffers, draw_places
+from logitbandit.logs._model.scorers import scorer_of
 from logitbandit.logs._schema import Items, Schema, items_on_offer
 from logitbandit.logs._table import Column, OneRow, as_written
-
-# Our own, so that seeding Python's generator cannot make all workers explore alike.
-_RANDOM = random.Random()
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_RANDOM.seed)
 
 _NUMBERS = frozenset({int, float, np.int64, np.float64})
 _ELSEWHERE = object()  # the cell is nested, under another spelling of its name, or absent
@@ -50,7 +42,7 @@ class Decider:
         on_offer = items_on_offer(schema, None)
         self._names, self._values = on_offer.names, np.ascontiguousarray(on_offer.values)
         self._places = {name: place for place, name in enumerate(self._names)}
-        self._reader, self._encoder = _VisitorReader(schema), schema.encoder.compiled()
+        self._reader = _VisitorReader(schema)
         self._has_attributes = bool(schema.attribute_columns)
         self._context_columns = frozenset(schema.context_columns)
         self._batch_size = schema.traffic.expected(1)
@@ -69,14 +61,9 @@ class Decider:
         names, values = (self._names, self._values) if items is None else self._among(schema, items)
         if self._has_attributes and not self._context_columns.issuperset(context):
             values = _with_attributes(schema, values, OneRow(context, "context"))
-        if isinstance(policy, AdaptiveUCB):
-            uniform = (_RANDOM if seed is None else np.random.default_rng(as_seed(seed))).random()
-            pick, chance, reward = policy._decide(
-                self._encoder, values, visitor, self._batch_size, uniform
-            )
-        else:
-            offers = CrossedOffers(policy, schema.encoder, values, np.array([visitor]))
-            pick, chance, reward = _dense_choice(offers, self._batch_size, seed)
+        pick, chance, reward = scorer_of(policy, schema.encoder).decide(
+            values, visitor, self._batch_size, seed
+        )
         return Decision(names[pick], chance, schema.outcomes.in_user_units(reward))
 
     def _among(self, schema: Schema, items: Items) -> tuple[Sequence[str], Floats]:
@@ -116,16 +103,6 @@ def _with_attributes(schema: Schema, values: Floats, request: OneRow) -> Floats:
     for name in own:
         values[:, schema.encoder.columns[name]] = schema.read_column(request, name)
     return values
-
-
-def _dense_choice(
-    offers: CrossedOffers, batch_size: int, seed: int | None
-) -> tuple[int, float, float]:
-    generator = np.random.default_rng(as_seed(seed))
-    with offers.policy._lock:  # so that the estimate is that of the policy which chose
-        picks, chances = draw_places(offers, 1, batch_size, generator, progress=False)
-        reward = offers.policy.predict(offers.arms(np.zeros(1, dtype=np.intp), picks[0]))
-    return int(picks[0, 0]), float(chances[0]), float(reward[0])
 
 
 class _VisitorReader:

@@ -13,21 +13,14 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array, csr_array, vstack
 
-from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Blocks, Categorical, Component, Feature, Numeric, Slot, Tag
 from logitbandit.logs._messages import chunks
-from logitbandit.logs._model.intervals import (
-    certifier_of,
-    effect_bounds,
-    for_outcome,
-    interval_kind,
-    posterior_of,
-)
+from logitbandit.logs._model.intervals import effect_bounds, for_outcome, interval_kind
+from logitbandit.logs._model.learners import Learner
 from logitbandit.logs._schema import Schema
 
 BASELINE = "(baseline)"
-_SOLVED_AT_ONCE, _SPARSE_AT_ONCE = 16, 2**14  # effects to a call
 
 _MISSING, PER_UNIT = "missing vs mean", "per unit"
 
@@ -41,31 +34,28 @@ class _Comparisons:
     steps: Floats
 
 
-def effects_table(
-    schema: Schema, policy: Policy, intervals: str | None, progress: bool
-) -> pd.DataFrame:
-    kind = interval_kind(schema, policy, intervals)
+def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd.DataFrame:
+    schema, kind = learner.schema, interval_kind(learner, intervals)
     if kind == "certified":
-        bounder = certifier_of(schema, policy)
+        bounder = learner.certifier()
     else:
-        policy = bounder = posterior_of(schema, policy)
+        learner = bounder = learner.posterior()
     parts = [part for part in _comparisons(schema) if part.changes]
     directions = vstack([part.directions for part in parts], format="csr")
     units = np.concatenate([part.units for part in parts])[:, None]
     labels = schema.outcomes.labels[1:]
     bounds = np.empty((len(units), len(labels), 2))
-    size = _SPARSE_AT_ONCE if isinstance(bounder, AdaptiveUCB) else _SOLVED_AT_ONCE
-    for rows in chunks(len(units), size, "bounding", "effect", progress):
+    for rows in chunks(len(units), bounder.effects_per_call, "bounding", "effect", progress):
         for k in range(len(labels)):
             placed = for_outcome(directions[rows], k, len(labels))
-            bounds[rows, k] = effect_bounds(bounder, placed, kind)
+            bounds[rows, k] = effect_bounds(bounder.policy, placed, kind)
     named = [(part.feature, change) for part in parts for change in part.changes]
     table = pd.DataFrame(
         [(*name, label) for name in named for label in labels],
         columns=["feature", "change", "outcome"],
     )
     return table.assign(
-        log_odds=(directions @ np.atleast_2d(policy.estimate).T / units).ravel(),
+        log_odds=(directions @ np.atleast_2d(learner.policy.estimate).T / units).ravel(),
         lower=(bounds[:, :, 0] / units).ravel(),
         upper=(bounds[:, :, 1] / units).ravel(),
         step=np.repeat(np.concatenate([part.steps for part in parts]), len(labels)),

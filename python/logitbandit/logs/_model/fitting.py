@@ -9,8 +9,9 @@ from logitbandit.logs._impressions import Outcomes, find_item
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
 from logitbandit.logs._model import seen
+from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.model import Model
-from logitbandit.logs._model.policies import build_policy, is_sparse, report_scarcity
+from logitbandit.logs._model.policies import build_policy, is_sparse
 from logitbandit.logs._model.reading import read_log_to_fit
 from logitbandit.logs._model.sketching import sketched
 from logitbandit.logs._model.updating import TrainingBatch
@@ -116,7 +117,7 @@ def fit(
         sketches=sketched(schema, impressions, rows),
     )
     model = Model(schema, build_policy(schema, options))
-    report_scarcity(model.policy, schema, impressions.tally())
+    learner_of(model.policy, schema).report_scarcity(impressions.tally())
     model._learn(TrainingBatch(schema, model.policy, rows.values, impressions), progress)
     return model
 

@@ -1,16 +1,13 @@
-"""The three kinds of interval, and which fit of a model's rows gives each."""
+"""The three kinds of interval."""
 
 import numpy as np
 from scipy.sparse import csr_array, hstack
 
-from logitbandit._policies import AdaptiveUCB, OptimisticMNL, Policy
-from logitbandit._policies.history import HistoryPolicy, within_weight_limit
+from logitbandit._policies import Policy
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._types import Floats
-from logitbandit.logs._messages import counted, report, suggestion
-from logitbandit.logs._model.policies import build_policy
-from logitbandit.logs._options import Options
-from logitbandit.logs._schema import Schema
+from logitbandit.logs._messages import report, suggestion
+from logitbandit.logs._model.learners import Learner
 
 PROMISES = {
     "each": "about 95% for each one, at a single look, if no bandit chose the items",
@@ -20,57 +17,23 @@ PROMISES = {
 _TYPICAL_EFFECT = 0.5  # tau, in log-odds. The anytime boundary holds only if it is fixed beforehand
 
 
-def interval_kind(schema: Schema, policy: Policy, asked: str | None) -> str:
+def interval_kind(learner: Learner, asked: str | None) -> str:
     """The one asked for, or the policy's default. It warns if that may not keep its promise."""
     if asked is not None and (not isinstance(asked, str) or asked not in PROMISES):
         raise ValueError(f"intervals is {asked!r}; {suggestion(str(asked), [*PROMISES])}")
-    if schema.roles.sampled:
+    if learner.schema.roles.sampled:
         report(
             "the model counts a row of sampling weight w as w impressions, so its intervals are "
             "too narrow, by up to the root of w; to conclude from them, fit the whole log"
         )
-    default = "certified" if isinstance(policy, HistoryPolicy) else "each"
-    if asked is None and default == "each" and schema.roles.adaptive:
+    default = learner.default_intervals
+    if asked is None and default == "each" and learner.schema.roles.adaptive:
         report(
             "the model has learnt a log with unequal propensities, and if a bandit set them these "
             "intervals are too narrow; set `intervals` to anytime, or to each if the items' "
             "shares were fixed beforehand"
         )
     return asked or default
-
-
-def posterior_of(schema: Schema, policy: Policy) -> Policy:
-    """The policy if it has a posterior, and else the default one on the same rows."""
-    if isinstance(policy, HistoryPolicy):
-        history = within_weight_limit(*policy._history())
-        policy = build_policy(schema, Options())
-        policy.update(*history)
-    if isinstance(policy, AdaptiveUCB) and (singles := policy._single_features):
-        report(
-            f"a model this large treats {counted(singles, 'coefficient')}, mostly of rarer "
-            "categories, as independent of the rest; where two columns go together, as a site and "
-            "its country do, their effects' intervals can be several times too narrow"
-        )
-    return policy
-
-
-def certifier_of(schema: Schema, policy: Policy) -> Policy:
-    """The policy if it is exact, and else an exact one on the same rows."""
-    if isinstance(policy, HistoryPolicy):
-        return policy
-    lack = "every row, which a Laplace policy does not keep"
-    if not isinstance(policy, AdaptiveUCB) or (lack := policy._lack_for_exact_solver()):
-        raise ValueError(f"certified intervals need {lack}; set `intervals` to anytime")
-    exact = OptimisticMNL(
-        policy.dim,
-        policy.norm_bound or 0,
-        policy.rewards,
-        delta=policy.delta,
-        radius="mixture",
-        arm_norm_bound=schema.encoder.longest_row,
-    )
-    exact.update(*policy._dense_history())
-    return exact
 
 
 def for_outcome(directions: csr_array, outcome: int, outcomes: int) -> csr_array:
@@ -80,7 +43,7 @@ def for_outcome(directions: csr_array, outcome: int, outcomes: int) -> csr_array
 
 
 def effect_bounds(policy: Policy, directions: csr_array, kind: str) -> Floats:
-    """`policy` comes from `certifier_of` for the certified kind, and else from `posterior_of`."""
+    """`policy` is that of a learner's `certifier` for that kind, and else of its `posterior`."""
     bounds = policy.effect_interval(directions)
     if kind != "anytime":
         return bounds

@@ -19,8 +19,9 @@ from logitbandit.logs._model import digests
 from logitbandit.logs._model.choosing import Chooser, as_visitors
 from logitbandit.logs._model.deciding import Decision, decider_of
 from logitbandit.logs._model.effects import effects_table
-from logitbandit.logs._model.policies import fed, report_pressure, rows_per_call
+from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.rates import rates_table
+from logitbandit.logs._model.scorers import scorer_of
 from logitbandit.logs._model.storage import (
     locked,
     read_model,
@@ -100,7 +101,9 @@ class Model:
         if visitors:
             table = as_visitors(table, schema)
         with gathering_notes():
-            return Chooser(schema, policy, top, generator, progress).choose(table, request, items)
+            return Chooser(
+                schema, scorer_of(policy, schema.encoder), top, generator, progress
+            ).choose(table, request, items)
 
     def decide(
         self, context: Mapping[Any, Any], items: Items | None = None, *, seed: int | None = None
@@ -125,7 +128,9 @@ class Model:
         report_late(schema, read.shown)
         values = read.values
         expected = np.empty(len(values))
-        for part in chunks(len(values), rows_per_call(policy, encoder), "predicting", "row", False):
+        for part in chunks(
+            len(values), scorer_of(policy, encoder).rows_per_call, "predicting", "row", False
+        ):
             expected[part] = policy.predict(encoder.encode(values[part]))
         return pd.Series(
             schema.outcomes.in_user_units(expected), table.frame.index, name="estimate"
@@ -139,14 +144,14 @@ class Model:
                 look, and "certified" for all effects at every look. The last is the default for
                 an exact policy, and the first for the others.
         """
-        return effects_table(*self._parts(), intervals, progress)
+        return effects_table(learner_of(*self._parts()[::-1]), intervals, progress)
 
     def item_rates(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
         """Return each item's mean reward over the visitors learnt, and its chance of being best.
 
         `intervals` is that of `effects`.
         """
-        return rates_table(*self._parts(), intervals, progress)
+        return rates_table(learner_of(*self._parts()[::-1]), intervals, progress)
 
     def update(
         self,
@@ -209,10 +214,12 @@ class Model:
         tally = discounted_alike(log, log.tally(), getattr(policy, "forgetting", 1))
         log.table.release()
         trim_after(len(log))
-        policy = fed(policy, schema.encoder, values, tally, progress)
+        if len(values) > schema.encoder.chunk_rows and not learner_of(policy, schema).is_sparse:
+            policy = copy.deepcopy(policy)
+        learner_of(policy, schema).learn(values, tally, progress)
         vars(self).update(_schema=schema, _policy=policy, _digests=learnt)  # in one step
         trim_after(len(log))
-        report_pressure(policy)
+        learner_of(policy, schema).report_norm()
 
     @classmethod
     def _unpickle_schema(cls, content: bytes) -> Schema:

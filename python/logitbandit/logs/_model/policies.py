@@ -1,6 +1,5 @@
-"""Which policy a log gets, and how rows reach it."""
+"""Which policy a log gets."""
 
-import copy
 import inspect
 import re
 from typing import Any
@@ -8,12 +7,8 @@ from typing import Any
 import numpy as np
 
 from logitbandit._policies import AdaptiveUCB, Policy
-from logitbandit._policies.history import HistoryPolicy
 from logitbandit._policies.registry import POLICIES
-from logitbandit._types import Floats
-from logitbandit.logs._features import Encoder, old_columns
-from logitbandit.logs._impressions import Tally
-from logitbandit.logs._messages import chunks, counted, quoted, report, suggestion
+from logitbandit.logs._messages import suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import Schema
 
@@ -35,9 +30,6 @@ _REFUSALS = {
     "forgetting": f"cannot forget; forgetting needs {_DEFAULT} or a Laplace policy",
     "batch_size": f"cannot spread its choices over a batch; batch_size needs {_DEFAULT}",
 }
-_SPARSE_ENTRIES = 2**20
-_QUICK_EXACT = 150  # parameters
-_EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
 
 
 def is_sparse(options: Options) -> bool:
@@ -80,81 +72,3 @@ def _name(options: Options) -> str:
     raise ValueError(
         f"policy {policy!r} is unknown; {suggestion(str(policy), [*_DEFAULT_SETTINGS])}"
     )
-
-
-def laid_out(policy: Policy, old: Encoder, schema: Schema) -> Policy:
-    """A new policy for the schema's encoder, from one for an encoder that had fewer levels."""
-    encoder = schema.encoder
-    columns = old_columns(old, encoder)
-    if isinstance(policy, AdaptiveUCB):
-        return policy._grown(encoder.dim, columns, encoder.groups, encoder.owners(schema.identity))
-    parameters = encoder.dim * policy.outcomes
-    if isinstance(policy, HistoryPolicy) and parameters > _QUICK_EXACT:
-        report(
-            f"the model grows to {parameters:,} parameters, at which {type(policy).__name__} can "
-            "take seconds or minutes to choose; for many items, fit again with the default policy"
-        )
-    return policy._grown(encoder.dim, columns, arm_norm_bound=encoder.longest_row)
-
-
-def rows_per_call(policy: Policy, encoder: Encoder) -> int:
-    """As many as keep the arms of a query to some megabytes, in the form that the policy uses."""
-    if isinstance(policy, AdaptiveUCB):
-        return max(1, _SPARSE_ENTRIES // encoder.row_entries)
-    return encoder.chunk_rows
-
-
-def fed(policy: Policy, encoder: Encoder, values: Floats, tally: Tally, progress: bool) -> Policy:
-    """The policy, or a copy, after these rows. On an error the one given is unchanged."""
-    values, outcomes, weights = values[tally.rows], tally.outcomes, tally.weights
-    rows = len(values)
-    size = max(rows, 1) if isinstance(policy, AdaptiveUCB) else encoder.chunk_rows
-    if rows > size:  # one batch is all or nothing by itself
-        policy = copy.deepcopy(policy)
-        if getattr(policy, "forgetting", None) == 1:
-            # Earlier chunks are kept as a Gaussian, which a log sorted by outcome would mislead.
-            order = np.random.default_rng(0).permutation(rows)
-            values, outcomes = values[order], outcomes[order]
-            weights = None if weights is None else weights[order]
-    for part in chunks(rows, size, "learning", "row", progress):
-        policy.update(
-            encoder.encode(values[part]), outcomes[part], None if weights is None else weights[part]
-        )
-    policy._prepare()
-    return policy
-
-
-def report_scarcity(policy: Policy, schema: Schema, tally: Tally) -> None:
-    totals = np.bincount(tally.outcomes, tally.weights, policy.outcomes + 1)
-    if isinstance(policy, AdaptiveUCB):
-        # A learnt prior shrinks the parameters that the data do not need, so those do not count.
-        items = len(schema.catalogue.names)
-        count, noun = (items, "item") if items else (len(schema.encoder.columns), "feature")
-        needed = _EVENTS_AN_ITEM * count
-    else:
-        count = needed = policy.dim * policy.outcomes
-        noun = "parameter"
-    if totals.min() < needed:
-        rarest = schema.outcomes.labels[totals.argmin()]
-        report(
-            f"{quoted(schema.outcomes.column)} is {quoted(rarest) if rarest else 'empty'} in "
-            f"{totals.min():,.0f} of {counted(round(totals.sum()), 'impression')}: too little "
-            f"evidence for {counted(count, noun)}, so expect wide intervals and much exploring"
-        )
-
-
-def report_pressure(policy: Policy) -> None:
-    bound, length = policy.norm_bound, np.linalg.norm(policy.estimate)
-    if isinstance(policy, AdaptiveUCB):
-        if length > bound:
-            report(
-                f"the estimate, of length {length:.4g}, is beyond the norm bound {bound:.4g}, so "
-                "the policy's `confidence_set` may miss the truth; if you use that set, fit again "
-                "with a larger `norm_bound`"
-            )
-    elif length >= 0.99 * bound:
-        report(
-            f"the estimate presses on the norm bound {bound:.4g}: either some "
-            "category has had only one outcome so far, which more data cures, or the effects are "
-            "larger than the bound allows, so fit again with a larger `norm_bound`"
-        )

@@ -7,18 +7,13 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, hstack, vstack
 
-from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._messages import chunks, listing, report
-from logitbandit.logs._model.intervals import (
-    certifier_of,
-    effect_bounds,
-    interval_kind,
-    posterior_of,
-    standard_errors,
-)
-from logitbandit.logs._model.policies import rows_per_call
+from logitbandit.logs._model.intervals import effect_bounds, interval_kind, standard_errors
+from logitbandit.logs._model.learners import Learner
+from logitbandit.logs._model.scorers import Scorer, scorer_of
 from logitbandit.logs._schema import Schema, is_retired
 from logitbandit.logs._table import row_codes
 
@@ -36,15 +31,15 @@ _PAIRS_AT_ONCE = 256
 _TIE_BREAK = 1e-6  # in log-odds; items that the model cannot tell apart then share their chance
 
 
-def rates_table(schema: Schema, policy: Policy, asked: str | None, progress: bool) -> pd.DataFrame:
+def rates_table(learner: Learner, asked: str | None, progress: bool) -> pd.DataFrame:
     from scipy.special import expit, logit  # slow to import
 
-    kind = interval_kind(schema, policy, asked)
+    schema, policy, kind = learner.schema, learner.policy, interval_kind(learner, asked)
     if schema.item is None:
         raise ValueError("only items have rates, and the model has none; fit with `item`")
     offered = np.flatnonzero(~is_retired(schema, schema.catalogue.names))
-    posterior = posterior_of(schema, policy)
-    audience = _Audience(schema, posterior, schema.catalogue.values[offered])
+    gaussian = learner.posterior()
+    posterior, audience = gaussian.policy, _Audience(gaussian, schema.catalogue.values[offered])
     rates, gradients = audience.rates(posterior, progress)
 
     # The delta method, on the logit of the rate within its range.
@@ -61,7 +56,7 @@ def rates_table(schema: Schema, policy: Policy, asked: str | None, progress: boo
             )
     if kind == "certified":
         rates = audience.rates(policy, progress)[0]
-        bounds = audience.bounds(certifier_of(schema, policy))
+        bounds = audience.bounds(learner.certifier().policy)
     else:
         bounds = least + span * expit(offsets[:, None] + effect_bounds(posterior, directions, kind))
     lower, upper = schema.outcomes.in_user_units(bounds).T
@@ -100,15 +95,15 @@ def _report_item_traits(schema: Schema, values: Floats, weights: Floats) -> None
 class _Audience:
     """The visitors that a policy has learnt from, each offered every item in the first slot."""
 
-    def __init__(self, schema: Schema, posterior: Policy, items: Floats) -> None:
+    def __init__(self, posterior: Learner, items: Floats) -> None:
+        schema = posterior.schema
         self._schema, self._items, encoder = schema, items, schema.encoder
         self._contexts: Floats | None = None
         self._shares = np.ones(1)
-        if not schema.context_columns or not posterior.n_observations:
+        if not schema.context_columns or not posterior.policy.n_observations:
             pass  # the average visitor stands for all
-        elif isinstance(posterior, AdaptiveUCB):
-            rows, _, weights = posterior._history()
-            values = encoder.decode(rows)
+        elif (history := posterior.history()) is not None:
+            values, weights = history
             _report_item_traits(schema, values, weights)
             contexts = values[:, encoder.item_features :]
             if encoder.slot is not None:
@@ -124,14 +119,14 @@ class _Audience:
         self.arms = len(items) * len(self._shares)
         most = max(_MOST_ENTRIES // (len(items) * encoder.row_entries), _FEWEST_VISITORS)
         if self._contexts is not None and len(self._contexts) > most:
-            self._thin(self._contexts, posterior, most)
+            self._thin(self._contexts, posterior.scorer, most)
 
-    def _thin(self, contexts: Floats, policy: Policy, count: int) -> None:
+    def _thin(self, contexts: Floats, scorer: Scorer, count: int) -> None:
         """Takes visitors at even steps of their rate, which keeps the mean."""
         encoder, rates = self._schema.encoder, np.empty(len(contexts))
-        for part in chunks(len(rates), rows_per_call(policy, encoder), "sampling", "row", False):
+        for part in chunks(len(rates), scorer.rows_per_call, "sampling", "row", False):
             item = np.tile(self._items[0], (len(rates[part]), 1))
-            rates[part] = policy.predict(encoder.encode(np.hstack([item, contexts[part]])))
+            rates[part] = scorer.policy.predict(encoder.encode(np.hstack([item, contexts[part]])))
         order = np.argsort(rates, kind="stable")
         steps = np.searchsorted(np.cumsum(self._shares[order]), (np.arange(count) + 0.5) / count)
         self._contexts, self._shares = contexts[order[steps]], np.full(count, 1 / count)
@@ -139,7 +134,7 @@ class _Audience:
     def rates(self, policy: Policy, progress: bool) -> tuple[Floats, csr_array]:
         """Each item's mean reward, and its gradient in the parameters."""
         rates, gradients = [], []
-        for arms, mean in self._offers(policy, progress):
+        for arms, mean in self._arms(policy, progress):
             chances = policy.outcome_probabilities(arms)[:, 1:]
             expected = chances @ policy.rewards
             slopes = chances * (policy.rewards - expected[:, None])
@@ -149,12 +144,12 @@ class _Audience:
 
     def bounds(self, exact: Policy) -> Floats:
         """A set's intervals all hold at once, so their mean holds too."""
-        return np.vstack([mean @ exact.interval(arms) for arms, mean in self._offers(exact, False)])
+        return np.vstack([mean @ exact.interval(arms) for arms, mean in self._arms(exact, False)])
 
-    def _offers(self, policy: Policy, progress: bool) -> Iterator[tuple[csr_array, csr_array]]:
+    def _arms(self, policy: Policy, progress: bool) -> Iterator[tuple[csr_array, csr_array]]:
         """The arms of some items, and the matrix that takes each item's mean over the visitors."""
         encoder, visitors = self._schema.encoder, len(self._shares)
-        size = max(1, rows_per_call(policy, encoder) // visitors)
+        size = max(1, scorer_of(policy, encoder).rows_per_call // visitors)
         for part in chunks(len(self._items), size, "rating", "item", progress):
             items = self._items[part]
             count = len(items)

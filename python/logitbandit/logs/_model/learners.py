@@ -1,0 +1,231 @@
+"""How a policy grows and learns a log's rows, and which fit of those rows gives its intervals.
+
+That depends on what it keeps of them: a Gaussian, every row dense, or every row sparse.
+"""
+
+import math
+from functools import singledispatch
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import vstack
+
+from logitbandit._policies import AdaptiveUCB, OptimisticMNL, Policy
+from logitbandit._policies.history import HistoryPolicy, within_weight_limit
+from logitbandit._types import Floats
+from logitbandit.logs._features import Feature, old_columns
+from logitbandit.logs._impressions import Tally
+from logitbandit.logs._messages import chunks, counted, quoted, report
+from logitbandit.logs._model.policies import build_policy
+from logitbandit.logs._model.scorers import Scorer, scorer_of
+from logitbandit.logs._options import Options
+from logitbandit.logs._schema import Catalogue, Schema, late_attributes, report_late
+
+_QUICK_EXACT = 150  # parameters
+_EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
+_SOLVED_AT_ONCE, _SPARSE_AT_ONCE = 16, 2**14  # effects to a call
+
+
+class Learner:
+    """A policy with the schema of its rows. This one is for a policy that keeps none of them."""
+
+    is_sparse = False
+    default_intervals = "each"
+
+    def __init__(self, policy: Policy, schema: Schema) -> None:
+        self.policy, self.schema = policy, schema
+
+    @property
+    def scorer(self) -> Scorer:
+        return scorer_of(self.policy, self.schema.encoder)
+
+    @property
+    def forgetting(self) -> float:
+        return float(getattr(self.policy, "forgetting", 1))
+
+    @property
+    def effects_per_call(self) -> int:
+        return _SOLVED_AT_ONCE
+
+    def grown(self, schema: Schema) -> Policy:
+        """A new policy, for a schema whose encoder has more levels."""
+        encoder = schema.encoder
+        columns = old_columns(self.schema.encoder, encoder)
+        return self.policy._grown(encoder.dim, columns, arm_norm_bound=encoder.longest_row)
+
+    def with_attributes(self, newer: Catalogue) -> Policy:
+        """The policy, or a copy in whose history the items have the attributes that they lacked."""
+        report_late(self.schema, newer, "fit again with these attributes")
+        return self.policy
+
+    def learn(self, values: Floats, tally: Tally, progress: bool) -> None:
+        """It changes the policy, which after an error may have learnt some of the rows."""
+        values, outcomes, weights = values[tally.rows], tally.outcomes, tally.weights
+        encoder, rows = self.schema.encoder, len(outcomes)
+        size = max(rows, 1) if self.is_sparse else encoder.chunk_rows
+        if rows > size and getattr(self.policy, "forgetting", None) == 1:
+            # Earlier chunks are kept as a Gaussian, which a log sorted by outcome would mislead.
+            order = np.random.default_rng(0).permutation(rows)
+            values, outcomes = values[order], outcomes[order]
+            weights = None if weights is None else weights[order]
+        for part in chunks(rows, size, "learning", "row", progress):
+            counts = None if weights is None else weights[part]
+            self.policy.update(encoder.encode(values[part]), outcomes[part], counts)
+        self.policy._prepare()
+
+    def report_scarcity(self, tally: Tally) -> None:
+        totals = np.bincount(tally.outcomes, tally.weights, self.policy.outcomes + 1)
+        needed, unknowns = self._evidence_needed()
+        if totals.min() < needed:
+            outcomes = self.schema.outcomes
+            rarest = outcomes.labels[totals.argmin()]
+            report(
+                f"{quoted(outcomes.column)} is {quoted(rarest) if rarest else 'empty'} in "
+                f"{totals.min():,.0f} of {counted(round(totals.sum()), 'impression')}: too little "
+                f"evidence for {unknowns}, so expect wide intervals and much exploring"
+            )
+
+    def _evidence_needed(self) -> tuple[int, str]:
+        """The fewest impressions of each outcome, and what they are for."""
+        parameters = self.policy.dim * self.policy.outcomes
+        return parameters, counted(parameters, "parameter")
+
+    def report_norm(self) -> None:
+        if np.linalg.norm(self.policy.estimate) >= 0.99 * (bound := self.policy.norm_bound):
+            report(
+                f"the estimate presses on the norm bound {bound:.4g}: either some "
+                "category has had only one outcome so far, which more data cures, or the effects "
+                "are larger than the bound allows, so fit again with a larger `norm_bound`"
+            )
+
+    def history(self) -> tuple[Floats, Floats] | None:
+        """The values and the weights of the distinct rows, if a posterior keeps them."""
+        return None
+
+    def posterior(self) -> "Learner":
+        """One of the same rows whose policy has a Gaussian posterior."""
+        return self
+
+    def certifier(self) -> "Learner":
+        """One of the same rows whose policy has the paper's confidence set."""
+        raise _uncertified("every row, which a Laplace policy does not keep")
+
+
+class _ExactLearner(Learner):
+    policy: HistoryPolicy
+    default_intervals = "certified"
+
+    def grown(self, schema: Schema) -> Policy:
+        if (parameters := schema.encoder.dim * self.policy.outcomes) > _QUICK_EXACT:
+            report(
+                f"the model grows to {parameters:,} parameters, at which "
+                f"{type(self.policy).__name__} can take seconds or minutes to choose; for many "
+                "items, fit again with the default policy"
+            )
+        return super().grown(schema)
+
+    def posterior(self) -> Learner:
+        policy = build_policy(self.schema, Options())
+        policy.update(*within_weight_limit(*self.policy._history()))
+        return learner_of(policy, self.schema).posterior()
+
+    def certifier(self) -> Learner:
+        return self
+
+
+class _SparseLearner(Learner):
+    policy: AdaptiveUCB
+    is_sparse = True
+
+    @property
+    def effects_per_call(self) -> int:
+        return _SPARSE_AT_ONCE
+
+    def grown(self, schema: Schema) -> Policy:
+        encoder = schema.encoder
+        columns, owners = old_columns(self.schema.encoder, encoder), encoder.owners(schema.identity)
+        return self.policy._grown(encoder.dim, columns, encoder.groups, owners)
+
+    def with_attributes(self, newer: Catalogue) -> Policy:
+        known, late = late_attributes(self.schema, newer)
+        if not late.any():
+            return self.policy
+        encoder, levels = self.schema.encoder, newer.values[:, 0]
+        history = self.policy._history()[0]
+        shown = history[:, encoder.feature_start(0) + levels[late.any(axis=1)].astype(np.intp)]
+        rows = np.flatnonzero(np.diff(shown.indptr))
+        if not rows.size:
+            return self.policy
+        values = encoder.decode(history[rows])
+        order = np.argsort(levels)
+        items = order[np.searchsorted(levels, values[:, 0], sorter=order)]
+        for j, feature in enumerate(encoder.of_item):
+            # An item that had a value in some row has a changing attribute, not a late one.
+            differs = ~_alike(feature, values[:, j], known[items, j])
+            filled = late[items, j] & (np.bincount(items, differs, len(levels))[items] == 0)
+            values[filled, j] = newer.values[items[filled], j]
+        sources = np.arange(history.shape[0])
+        sources[rows] = len(sources) + np.arange(len(rows))
+        both = vstack([history, encoder.encode(values)], format="csr")
+        return self.policy._with_history(both[sources])
+
+    def _evidence_needed(self) -> tuple[int, str]:
+        """A learnt prior shrinks the parameters that are not needed, so those do not count."""
+        items = len(self.schema.catalogue.names)
+        count, noun = (items, "item") if items else (len(self.schema.encoder.columns), "feature")
+        return _EVENTS_AN_ITEM * count, counted(count, noun)
+
+    def report_norm(self) -> None:
+        bound, length = self.policy.norm_bound or math.inf, np.linalg.norm(self.policy.estimate)
+        if length > bound:
+            report(
+                f"the estimate, of length {length:.4g}, is beyond the norm bound {bound:.4g}, so "
+                "the policy's `confidence_set` may miss the truth; if you use that set, fit again "
+                "with a larger `norm_bound`"
+            )
+
+    def history(self) -> tuple[Floats, Floats]:
+        rows, _, weights = self.policy._history()
+        return self.schema.encoder.decode(rows), weights
+
+    def posterior(self) -> Learner:
+        if singles := self.policy._single_features:
+            report(
+                f"a model this large treats {counted(singles, 'coefficient')}, mostly of rarer "
+                "categories, as independent of the rest; where two columns go together, as a site "
+                "and its country do, their effects' intervals can be several times too narrow"
+            )
+        return self
+
+    def certifier(self) -> Learner:
+        policy = self.policy
+        if lack := policy._lack_for_exact_solver():
+            raise _uncertified(lack)
+        exact = OptimisticMNL(
+            policy.dim,
+            policy.norm_bound or 0,
+            policy.rewards,
+            delta=policy.delta,
+            radius="mixture",
+            arm_norm_bound=self.schema.encoder.longest_row,
+        )
+        exact.update(*policy._dense_history())
+        return learner_of(exact, self.schema)
+
+
+@singledispatch
+def learner_of(policy: Policy, schema: Schema) -> Learner:
+    return Learner(policy, schema)
+
+
+learner_of.register(HistoryPolicy, _ExactLearner)
+learner_of.register(AdaptiveUCB, _SparseLearner)
+
+
+def _uncertified(lack: str) -> ValueError:
+    return ValueError(f"certified intervals need {lack}; set `intervals` to anytime")
+
+
+def _alike(feature: Feature, ours: Floats, theirs: Floats) -> NDArray[np.bool_]:
+    (offsets, amounts), (other_offsets, others) = feature.entries(ours), feature.entries(theirs)
+    return np.where(offsets == other_offsets, np.isclose(amounts, others), False)

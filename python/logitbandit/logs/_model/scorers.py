@@ -1,0 +1,215 @@
+"""What a policy makes of candidates, many to a call, and the draws from its probabilities."""
+
+import os
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, singledispatch
+
+import numpy as np
+import pandas as pd
+
+from logitbandit._checks import as_seed
+from logitbandit._native import core
+from logitbandit._policies import AdaptiveUCB, LaplaceThompson, Policy
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._features import Encoder
+from logitbandit.logs._messages import progress_bar
+from logitbandit.logs._model.candidates import Candidates, CrossedCandidates
+from logitbandit.logs._table import occurrence, row_codes, spans
+
+_SPARSE_ENTRIES = 2**20
+_CROSSED_CELLS = 2**20
+_THOMPSON_POOL = 16  # equal requests that share a set of draws
+
+# Our own, so that seeding Python's generator cannot make all workers explore alike.
+_RANDOM = random.Random()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_RANDOM.seed)
+
+
+@dataclass(frozen=True)
+class Pools:
+    """Of equal requests. Pool p has the entries starts[p]:starts[p + 1], one a candidate."""
+
+    requests: Indices
+    codes: Indices  # the pool of each request
+    leaders: Indices  # one request of each pool
+    starts: Indices
+
+    def entries(self) -> tuple[Indices, Indices]:
+        """The request and the candidate of each."""
+        sizes = np.diff(self.starts)
+        picks = np.arange(self.starts[-1]) - np.repeat(self.starts[:-1], sizes)
+        return np.repeat(self.leaders, sizes), picks
+
+
+class Scorer:
+    """It serves any policy. `scorer_of` has a quicker or a more careful one for some."""
+
+    def __init__(self, policy: Policy, encoder: Encoder) -> None:
+        self.policy, self.encoder = policy, encoder
+
+    @property
+    def rows_per_call(self) -> int:
+        """As many as keep the arms of a query to some megabytes, in the policy's form."""
+        return self.encoder.chunk_rows
+
+    def arms_per_call(self, candidates: Candidates) -> int:
+        return self.encoder.chunk_rows if candidates.are_dense else self.rows_per_call
+
+    def entries_per_call(self, candidates: Candidates) -> int:
+        return self.arms_per_call(candidates)
+
+    def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
+        """These requests, by their `kinds`, which are numbered from 0 without gaps."""
+        order = np.argsort(kinds, kind="stable")
+        edges = spans(np.bincount(kinds))
+        leaders = requests[order[edges[:-1]]]
+        entries, most = spans(candidates.sizes[leaders]), self.entries_per_call(candidates)
+        low = 0
+        while low < len(leaders):
+            fitting = np.searchsorted(entries, entries[low] + most, side="right") - 1
+            high = max(low + 1, int(fitting))
+            members = order[edges[low] : edges[high]]
+            starts = entries[low : high + 1] - entries[low]
+            yield Pools(requests[members], kinds[members] - low, leaders[low:high], starts)
+            low = high
+
+    def probabilities(
+        self,
+        candidates: Candidates,
+        pools: Pools,
+        taken: Indices,
+        batch_size: int,
+        generator: np.random.Generator,
+    ) -> Floats:
+        """Each entry's action probability. `taken` has the candidates that each pool lost."""
+        left = np.ones(pools.starts[-1], dtype=bool)
+        left[pools.starts[:-1, None] + taken] = False
+        requests, picks = pools.entries()
+        starts = pools.starts - taken.shape[1] * np.arange(len(pools.starts))
+        found = np.zeros(len(left))
+        arms = candidates.arms(requests[left], picks[left])
+        found[left] = self.policy._request_shares(arms, starts, batch_size, generator)
+        return found
+
+    def expected(self, candidates: Candidates, pools: Pools) -> Floats:
+        """Each entry's expected reward."""
+        return self.policy.predict(candidates.arms(*pools.entries()))
+
+    def decide(
+        self, items: Floats, context: list[float], batch_size: int, seed: int | None
+    ) -> tuple[int, float, float]:
+        """For one request: the item drawn, its propensity and its expected reward."""
+        candidates = CrossedCandidates(self.encoder, items, np.array([context]))
+        generator = np.random.default_rng(as_seed(seed))
+        picks, chances = draw_places(self, candidates, 1, batch_size, generator, progress=False)
+        reward = self.policy.predict(candidates.arms(np.zeros(1, dtype=np.intp), picks[0]))
+        return int(picks[0, 0]), float(chances[0]), float(reward[0])
+
+
+class _ThompsonScorer(Scorer):
+    """Its probabilities are those of one set of draws, in which some arms never win."""
+
+    def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
+        kinds = row_codes(np.column_stack([kinds, occurrence(kinds) // _THOMPSON_POOL]))
+        return super().pooled(candidates, requests, kinds)
+
+
+class _SparseScorer(Scorer):
+    """The core scores crossed candidates without making their arms."""
+
+    policy: AdaptiveUCB
+
+    @property
+    def rows_per_call(self) -> int:
+        return max(1, _SPARSE_ENTRIES // self.encoder.row_entries)
+
+    def entries_per_call(self, candidates: Candidates) -> int:
+        arms = self.arms_per_call(candidates)
+        if candidates.factored is None:
+            return arms
+        return min(_CROSSED_CELLS, arms * int(candidates.sizes[0]))
+
+    def probabilities(
+        self,
+        candidates: Candidates,
+        pools: Pools,
+        taken: Indices,
+        batch_size: int,
+        generator: np.random.Generator,
+    ) -> Floats:
+        if candidates.factored is None:
+            return super().probabilities(candidates, pools, taken, batch_size, generator)
+        factors = candidates.factored(pools.leaders)
+        return self.policy._crossed_shares(*factors, batch_size, taken).ravel()
+
+    def expected(self, candidates: Candidates, pools: Pools) -> Floats:
+        if candidates.factored is None:
+            return super().expected(candidates, pools)
+        return self.policy._crossed_predict(*candidates.factored(pools.leaders)).ravel()
+
+    def decide(
+        self, items: Floats, context: list[float], batch_size: int, seed: int | None
+    ) -> tuple[int, float, float]:
+        uniform = (_RANDOM if seed is None else np.random.default_rng(as_seed(seed))).random()
+        return self.policy._decide(self._compiled, items, context, batch_size, uniform)
+
+    @cached_property
+    def _compiled(self) -> core.ArmEncoder:
+        return self.encoder.compiled()
+
+
+@singledispatch
+def scorer_of(policy: Policy, encoder: Encoder) -> Scorer:
+    return Scorer(policy, encoder)
+
+
+scorer_of.register(AdaptiveUCB, _SparseScorer)
+scorer_of.register(LaplaceThompson, _ThompsonScorer)
+
+
+def draw_places(
+    scorer: Scorer,
+    candidates: Candidates,
+    top: int,
+    batch_size: int,
+    generator: np.random.Generator,
+    progress: bool,
+) -> tuple[Indices, Floats]:
+    """The candidate in each place of each request, -1 if none is left; and the first's propensity.
+
+    They are drawn from the policy's own probabilities, so that those are exact. The generator is
+    the caller's: a model file is only read, and its own would repeat itself.
+    """
+    sizes, kinds = candidates.sizes, candidates.kinds.copy()
+    widest = int(sizes.max())
+    picks = np.full((len(sizes), min(top, widest)), -1)
+    propensities = np.empty(len(picks))
+    total = int(np.minimum(sizes, picks.shape[1]).sum())
+    with progress_bar(total, "choosing", "choice", progress) as bar:
+        for place in range(picks.shape[1]):
+            waiting = np.flatnonzero(sizes > place)
+            if place:  # requests stay equal only while their picks are
+                apart = kinds[waiting] * widest + picks[waiting, place - 1]
+                kinds[waiting] = pd.factorize(apart)[0]
+            for pools in scorer.pooled(candidates, waiting, kinds[waiting]):
+                taken = picks[pools.leaders, :place]
+                chances = scorer.probabilities(candidates, pools, taken, batch_size, generator)
+                drawn = _drawn_entries(pools, chances, generator)
+                picks[pools.requests, place] = drawn - pools.starts[pools.codes]
+                if not place:
+                    propensities[pools.requests] = chances[drawn]
+                bar.update(len(drawn))
+    return picks, propensities
+
+
+def _drawn_entries(pools: Pools, chances: Floats, generator: np.random.Generator) -> Indices:
+    """Inverts one running sum for all pools. An entry whose chance is 0 is never drawn."""
+    running = np.cumsum(chances)
+    edges = np.append(0.0, running[pools.starts[1:] - 1])
+    low, high = edges[pools.codes], edges[pools.codes + 1]
+    targets = low + generator.random(len(low)) * (high - low)
+    inside: Floats = np.minimum(targets, np.nextafter(high, 0))  # whatever the rounding
+    return np.searchsorted(running, inside, side="right")
