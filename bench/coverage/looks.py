@@ -25,7 +25,7 @@ def _blank(batch: int) -> tuple[Policy, object]:
     """The policy that `fit` makes, before any row, and its two arms."""
     log = pd.DataFrame({"item": ["a", "b"], "click": [0, 1]})
     with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
-        schema = logs.fit(log, reward="click")._schema
+        schema = logs.fit(log, reward="click")._state.schema
     arms = schema.encoder.encode(schema.catalogue.values)
     return build_policy(schema, Options(batch_size=batch)), arms
 

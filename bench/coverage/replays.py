@@ -56,7 +56,7 @@ def live(case: Case, seeds: range) -> list[float]:
     rates = np.array(case.rates)
     with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
         model = logs.fit(case.log(0), reward="click", **case.options)
-    schema, values = model._schema, []
+    schema, values = model._state.schema, []
     offers = [
         schema.encoder.encode(schema.read(read_table(rows, "offers", [])).values)
         for rows in (

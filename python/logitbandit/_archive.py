@@ -3,8 +3,8 @@
     signature (16 bytes) | version (uint32) | JSON length (uint32) | JSON | arrays | SHA-256
 
 Nothing is compressed, so a file can never ask for more memory than its own size.
-docs/model-format.md describes this container; _policies/saving.py and logs/_storage.py say what
-goes into it.
+docs/model-format.md describes this container; _policies/saving.py and logs/_model/storage.py say
+what goes into it.
 """
 
 import hashlib
@@ -15,11 +15,13 @@ import os
 import struct
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NoReturn
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit._atomic import write_atomically
 from logitbandit._types import Arrays, Floats
 
@@ -33,13 +35,21 @@ _PREFIX = struct.Struct("<16sII")
 _DIGEST_BYTES = hashlib.sha256().digest_size
 _FLOAT = np.dtype("<f8")
 _MAX_AXES = 4
-_BLOCK_BYTES = 2**20
+
+Archive = tuple[str, dict[str, Any], Arrays]  # the kind, the header and the arrays
 
 
 def write_archive(
     path: str | os.PathLike[str], kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]
 ) -> None:
     """Write the file so that `path` holds the old content or the new, whatever happens."""
+    write_atomically(path, pack_archive(path, kind, header, arrays))
+
+
+def pack_archive(
+    path: str | os.PathLike[str], kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]
+) -> list[memoryview]:
+    """The parts of that file. The last is its checksum."""
     parts = _pack(kind, header, arrays)
     size, json_bytes = sum(map(len, parts)), len(parts[0]) - _PREFIX.size
     if json_bytes > MAX_JSON_BYTES or size > MAX_FILE_BYTES:
@@ -48,14 +58,29 @@ def write_archive(
             f"and the limits are {MAX_FILE_BYTES:,} and {MAX_JSON_BYTES:,}; "
             "a Laplace policy keeps no history and stays small"
         )
-    write_atomically(path, parts)
+    return parts
 
 
-def read_archive(path: str | os.PathLike[str]) -> tuple[str, dict[str, Any], Arrays]:
-    """Return (kind, header, arrays). Sizes and the checksum are verified before any array."""
+def read_archive(path: str | os.PathLike[str]) -> Archive:
+    """Sizes and the checksum are verified before any array."""
+    return read_with_checksum(path)[0]
+
+
+def read_with_checksum(path: str | os.PathLike[str]) -> tuple[Archive, bytes]:
     with Path(path).open("rb") as file:
         size = os.fstat(file.fileno()).st_size
-        return _unpack(file, size, str(path), MAX_FILE_BYTES, MAX_JSON_BYTES)
+        archive = _unpack(file, size, str(path), MAX_FILE_BYTES, MAX_JSON_BYTES)
+        return archive, file.read()  # it follows the arrays
+
+
+def checksum_of(path: str | os.PathLike[str]) -> bytes:
+    """The last bytes of the file, unverified. There are none if it cannot be read."""
+    with suppress(OSError):
+        if Path(path).is_file():
+            with Path(path).open("rb") as file:
+                file.seek(-_DIGEST_BYTES, os.SEEK_END)
+                return file.read()
+    return b""
 
 
 def archive_to_bytes(kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]) -> bytes:
@@ -63,7 +88,7 @@ def archive_to_bytes(kind: str, header: Mapping[str, Any], arrays: Mapping[str, 
     return b"".join(_pack(kind, header, arrays))
 
 
-def archive_from_bytes(content: bytes) -> tuple[str, dict[str, Any], Arrays]:
+def archive_from_bytes(content: bytes) -> Archive:
     return _unpack(io.BytesIO(content), len(content), "the pickle", sys.maxsize, sys.maxsize)
 
 
@@ -83,7 +108,7 @@ def _pack(kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]) ->
 
 def _unpack(
     file: io.BufferedIOBase, size: int, source: str, max_bytes: int, max_json_bytes: int
-) -> tuple[str, dict[str, Any], Arrays]:
+) -> Archive:
     try:
         text = _read_json(file, size, max_bytes, max_json_bytes)
         kind, header, shapes = _parse(text, max_bytes)
@@ -160,9 +185,9 @@ def _check_size(size: int, json_bytes: int, shapes: Iterable[tuple[int, ...]]) -
 def _check_digest(file: io.BufferedIOBase, size: int) -> None:
     file.seek(0)
     digest = hashlib.sha256()
-    content = size - _DIGEST_BYTES
-    for start in range(0, content, _BLOCK_BYTES):
-        digest.update(file.read(min(_BLOCK_BYTES, content - start)))
+    content, block = size - _DIGEST_BYTES, _thresholds.ARCHIVE_BLOCK_BYTES
+    for start in range(0, content, block):
+        digest.update(file.read(min(block, content - start)))
     if file.read() != digest.digest():
         _damaged("corrupt: its checksum does not match")
 

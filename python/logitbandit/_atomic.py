@@ -3,9 +3,13 @@
 import os
 import secrets
 import stat
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from contextvars import ContextVar
 from pathlib import Path
+
+# It is called at the last moment at which the old content can still be kept.
+before_replacing: ContextVar[Callable[[], object]] = ContextVar("hook", default=lambda: None)
 
 
 def write_atomically(path: str | os.PathLike[str], parts: Iterable[memoryview]) -> None:
@@ -30,6 +34,7 @@ def _replace(target: Path, parts: Iterable[memoryview]) -> None:
                 access = existing.st_uid, existing.st_gid, stat.S_IMODE(existing.st_mode)
                 _grant(file.fileno(), *access)
             os.fsync(file.fileno())
+        before_replacing.get()()
         temporary.replace(target)
     except BaseException:
         temporary.unlink(missing_ok=True)

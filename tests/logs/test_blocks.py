@@ -15,8 +15,9 @@ import pandas as pd
 import pyarrow as pa
 import pytest
 
+from logitbandit import _thresholds
 from logitbandit.logs import LogWarning, TableFile
-from logitbandit.logs._io import blocks, delimited, parquet, read_table
+from logitbandit.logs._io import read_table
 from logitbandit.logs._io.files import Files
 from logs.reading import cells
 
@@ -109,9 +110,9 @@ FAULTY = {
 @pytest.fixture
 def small_blocks(monkeypatch):
     def shrink(size=4099):
-        monkeypatch.setattr(blocks, "BLOCK_BYTES", size)
-        monkeypatch.setattr(parquet, "_ROWS_A_BATCH", 200)
-        monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
+        monkeypatch.setattr(_thresholds, "BLOCK_BYTES", size)
+        monkeypatch.setattr(_thresholds, "PARQUET_ROWS", 200)
+        monkeypatch.setattr(_thresholds, "CODED_ROWS", 0)
 
     return shrink
 

@@ -10,9 +10,8 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from logitbandit import logs
+from logitbandit import _thresholds, logs
 from logitbandit._cli.logs import COMMANDS
-from logitbandit.logs import _messages
 from logs.shop import shop_log
 
 ROOT = Path(__file__).parents[2]
@@ -137,7 +136,7 @@ def test_a_line_break_in_a_cell_starts_no_row(command, fitted):
 
 def test_a_large_log_shows_progress(command, fitted, monkeypatch):
     assert "learning" not in fitted.stderr
-    monkeypatch.setattr(_messages, "_LONG_JOB", 3000)
+    monkeypatch.setattr(_thresholds, "LONG_JOB", 3000)
     assert "learning: 100%" in command(*FIT).stderr
 
 

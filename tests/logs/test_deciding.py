@@ -132,7 +132,7 @@ def test_many_unseen_values_give_one_warning_and_take_no_more_memory(model):
             model.decide(VISITOR | {"device": f"device {number}"})
 
     assert len(set(with_warnings(lambda: serve(range(5000))))) == 1
-    (decider,) = model._schema.derived.values()
+    decider = model._state.decider
     assert max(len(column.known) for column in decider._reader._columns) < 2500
 
 

@@ -6,9 +6,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from logitbandit import logs
+from logitbandit import _thresholds, logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._model import seen as _seen
 from logs.shop import plain_log, rates_of
 
 pytestmark = pytest.mark.may_warn("for the id of an impression")
@@ -143,7 +142,7 @@ def test_ids_that_start_again_in_each_log_lose_no_rows(cells):
 
 @pytest.mark.may_warn("was learnt before")
 def test_only_the_latest_events_are_remembered(monkeypatch):
-    monkeypatch.setattr(_seen, "REMEMBERED", 1000)
+    monkeypatch.setattr(_thresholds, "REMEMBERED_EVENTS", 1000)
     model = fit(LOG)
     model.update(events(400, 1))
     assert model.update(LOG) == 300

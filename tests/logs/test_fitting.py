@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 
 import logitbandit as lb
-from logitbandit import logs
-from logitbandit.logs import LogWarning, _encoder
+from logitbandit import _thresholds, logs
+from logitbandit.logs import LogWarning
 from logs.shop import shop_log
 
 ROWS = 600
@@ -235,7 +235,7 @@ def test_a_model_beyond_the_limit_is_refused():
 
 @pytest.mark.may_warn(left_out=["propensity"])
 def test_a_sorted_log_does_not_mislead_a_policy_that_learns_in_chunks(monkeypatch):
-    monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 5000)
+    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", 5000)
     log = shop_log(4000).sort_values(["click", "item"])
     exact = fit(log, policy="OFULogPlus").predict(log)
     assert (fit(log, policy="LaplaceUCB").predict(log) - exact).abs().max() < 0.03
@@ -315,7 +315,7 @@ def test_the_prior_starts_as_documented_and_keeps_its_start_as_it_grows():
 
     def start():
         variance = model.policy._export_core()[1]["start_variance"].item()
-        return np.sqrt(variance) / model._schema.encoder.divisor
+        return np.sqrt(variance) / model._state.schema.encoder.divisor
 
     assert start() == pytest.approx(1)
     with pytest.warns(logs.LogWarning, match="new"):

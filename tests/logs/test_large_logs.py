@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from logitbandit import logs
-from logitbandit.logs._io import blocks, delimited, parquet, reading
+from logitbandit import _thresholds, logs
 from logitbandit.logs._io.files import Files
+from logitbandit.logs._model.learners import Learner
 from logs.shop import shop_log
 
 pytestmark = pytest.mark.may_warn("take the fitted mean", left_out=["propensity", "time"])
@@ -24,11 +24,11 @@ def shrink(monkeypatch):
     """From then on, a log of a thousand rows is large."""
 
     def limits():
-        monkeypatch.setattr(blocks, "BLOCK_BYTES", 2**14)
-        monkeypatch.setattr(parquet, "_ROWS_A_BATCH", 200)
-        monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
-        monkeypatch.setattr(reading, "HEAD_ROWS", 1000)
-        monkeypatch.setattr(reading, "_PENDING_ROWS", 10_000)
+        monkeypatch.setattr(_thresholds, "BLOCK_BYTES", 2**14)
+        monkeypatch.setattr(_thresholds, "PARQUET_ROWS", 200)
+        monkeypatch.setattr(_thresholds, "CODED_ROWS", 0)
+        monkeypatch.setattr(_thresholds, "HEAD_ROWS", 1000)
+        monkeypatch.setattr(_thresholds, "PENDING_ROWS", 10_000)
 
     return limits
 
@@ -127,9 +127,11 @@ def outcome(call):
 def assert_alike(ours, theirs, log):
     assert ours.features == theirs.features
     assert ours.policy.n_observations == theirs.policy.n_observations
-    assert ours._schema.roles == theirs._schema.roles
-    assert ours._schema.traffic == theirs._schema.traffic
-    assert ours._schema.sketches["cells"] == pytest.approx(theirs._schema.sketches["cells"])
+    assert ours._state.schema.roles == theirs._state.schema.roles
+    assert ours._state.traffic == theirs._state.traffic
+    assert ours._state.ledger.sketches["cells"] == pytest.approx(
+        theirs._state.ledger.sketches["cells"]
+    )
     rows = log.drop(columns="price", errors="ignore")  # so that the catalogue's counts
     assert ours.predict(rows).to_numpy() == pytest.approx(theirs.predict(rows), rel=1e-5)
 
@@ -149,9 +151,9 @@ def test_counting_gives_the_model_and_the_warnings_of_the_whole(
 
     whole, *expected = learnt()
     shrink()
-    held, learn = [], logs.Model._learn
+    held, learn = [], Learner.learn
     monkeypatch.setattr(
-        logs.Model, "_learn", lambda *given: (held.append(len(given[1].log)), learn(*given))
+        Learner, "learn", lambda *given: (held.append(len(given[1])), learn(*given))
     )
     counted, *found = learnt()
     assert found == expected
@@ -215,14 +217,16 @@ def test_an_id_is_judged_by_the_first_rows_unless_it_is_named(tmp_path, shrink):
 
 def test_pieces_of_parquet_are_cut_by_their_bytes(tmp_path):
     pd.DataFrame({"click": 0, "page": ["x" * 2000] * 20_000}).to_parquet(path := tmp_path / "log")
-    assert max(map(len, Files(logs.TableFile(path), []).pieces())) * 2000 < 2 * blocks.BLOCK_BYTES
+    assert (
+        max(map(len, Files(logs.TableFile(path), []).pieces())) * 2000 < 2 * _thresholds.BLOCK_BYTES
+    )
 
 
 @pytest.mark.may_warn(left_out=["Unnamed: 0"])
 def test_too_many_distinct_rows_are_reported(tmp_path, shrink, monkeypatch):
     shop_log(ROWS).assign(score=np.sin(np.arange(ROWS))).to_csv(tmp_path / "log.csv")
     shrink()
-    monkeypatch.setattr(reading, "_MANY_ROWS", 2000)
+    monkeypatch.setattr(_thresholds, "MEMORY_WARNING_ROWS", 2000)
     with pytest.warns(logs.LogWarning, match="over 2,000 distinct rows.*'score' has the most"):
         logs.fit(tmp_path / "log.csv", reward="click")
 
@@ -266,9 +270,9 @@ def tasks_done(client):
 
 def assert_same(ours, theirs):
     assert ours.policy.estimate.tolist() == theirs.policy.estimate.tolist()
-    assert (ours._schema.encoder, ours._schema.roles) == (
-        theirs._schema.encoder,
-        theirs._schema.roles,
+    assert (ours._state.schema.encoder, ours._state.schema.roles) == (
+        theirs._state.schema.encoder,
+        theirs._state.schema.roles,
     )
 
 

@@ -6,8 +6,7 @@ import pytest
 from scipy.special import logit
 from scipy.stats import norm
 
-from logitbandit import logs
-from logitbandit.logs._model import rates
+from logitbandit import _thresholds, logs
 from logs.shop import ITEMS, plain_log, shop_log
 
 
@@ -63,9 +62,9 @@ def test_items_beyond_the_contenders_keep_their_chance(monkeypatch):
     draw = np.random.default_rng(0)
     shown = draw.choice([500, 5000], 60)
     model = counted(draw.binomial(shown, draw.uniform(0.05, 0.06, 60)), shown)
-    monkeypatch.setattr(rates, "_JOINT", 60)
+    monkeypatch.setattr(_thresholds, "JOINT_ITEMS", 60)
     whole = by_item(model)
-    monkeypatch.setattr(rates, "_JOINT", 8)
+    monkeypatch.setattr(_thresholds, "JOINT_ITEMS", 8)
     assert np.sort(whole["chance_best"])[:-8].sum() > 0.2
     np.testing.assert_allclose(by_item(model)["chance_best"], whole["chance_best"], atol=0.015)
 
@@ -86,7 +85,7 @@ def test_a_sample_of_the_visitors_keeps_the_rates(monkeypatch):
     whole = by_item(model)
     with pytest.warns(logs.LogWarning, match="so their intervals are anytime ones"):
         assert set(model.item_rates(intervals="certified")["intervals"]) == {"anytime"}
-    monkeypatch.setattr(rates, "_MOST_ENTRIES", 10_000)
+    monkeypatch.setattr(_thresholds, "RATED_ENTRIES", 10_000)
     ends = ["lower", "upper"]
     np.testing.assert_allclose(logit(by_item(model)[ends]), logit(whole[ends]), atol=0.02)
 

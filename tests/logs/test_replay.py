@@ -4,9 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from logitbandit import logs
+from logitbandit import _thresholds, logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._evaluation import matching
 from logs.shop import plain_log, shop_log, true_value
 
 pytestmark = pytest.mark.may_warn("the runs differ", "too few clicks", left_out=["propensity"])
@@ -66,8 +65,8 @@ def test_the_interval_includes_how_much_runs_differ():
 def test_many_rows_to_a_call_match_as_one_to_a_call_does(monkeypatch):
     log = shop_log(600, seed=3).assign(time=pd.date_range("2025-01-01", periods=600, freq="min"))
     by_rows = replayed(log, seed=0, runs=1)
-    monkeypatch.setattr(matching, "_DENSE_CELLS", 0)
-    monkeypatch.setattr(matching, "_SPARSE_ROWS", 250)
+    monkeypatch.setattr(_thresholds, "REPLAYED_DENSE_NUMBERS", 0)
+    monkeypatch.setattr(_thresholds, "REPLAYED_SPARSE_ROWS", 250)
     # The first choices are ties, which the two break with different draws.
     assert any(by_rows.equals(replayed(log, seed=seed, runs=1)) for seed in range(20))
 

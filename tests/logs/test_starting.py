@@ -45,7 +45,7 @@ def test_attributes_come_from_the_items():
     with pytest.warns(logs.LogWarning, match=r"'title' \(another name.*'new' \(constant"):
         model = logs.start(items, context=rows)
     assert model.features == ["sku", "price", "device", "age"]
-    assert model._schema.catalogue.values[:, 1].tolist() == [1, 2, 9]
+    assert model._state.schema.catalogue.values[:, 1].tolist() == [1, 2, 9]
 
 
 def test_few_samples_do_not_make_a_column_an_id():

@@ -9,9 +9,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from logitbandit import _thresholds
 from logitbandit.logs import LogWarning
 from logitbandit.logs._impressions import Outcomes
-from logitbandit.logs._io import delimited, read_table
+from logitbandit.logs._io import read_table
 from logs import reading
 from logs.reading import labels
 
@@ -80,8 +81,8 @@ REPORTED = {
 @pytest.fixture(params=["as strings", "as codes"])
 def read(tmp_path, request, monkeypatch):
     if request.param == "as codes":  # as in a large file
-        monkeypatch.setattr(delimited, "_MANY_ROWS", 0)
-        monkeypatch.setattr(delimited, "_MOST_DISTINCT", 1)
+        monkeypatch.setattr(_thresholds, "CODED_ROWS", 0)
+        monkeypatch.setattr(_thresholds, "CODED_SHARE", 1)
 
     return partial(reading.read, tmp_path)
 

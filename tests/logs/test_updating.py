@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import logitbandit as lb
-from logitbandit import logs
+from logitbandit import _thresholds, logs
 from logitbandit.logs import LogWarning, _encoder
 from logs.shop import shop_log
 
@@ -36,7 +36,7 @@ def path(model, tmp_path):
 def test_an_update_equals_fitting_everything(policy, monkeypatch):
     model = logs.fit(FIRST, reward="click", policy=policy)
     whole = logs.fit(pd.concat([FIRST, LATER]), reward="click", policy=policy)
-    monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 1000)
+    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", 1000)
     assert model.update(LATER) == 300
     np.testing.assert_allclose(model.predict(LATER), whole.predict(LATER), atol=1e-3)
 
@@ -72,7 +72,7 @@ def test_an_interrupted_update_changes_nothing(monkeypatch):
             raise KeyboardInterrupt
         return encode(self, values)
 
-    monkeypatch.setattr(_encoder, "_CHUNK_NUMBERS", 1000)
+    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", 1000)
     monkeypatch.setattr(_encoder.Encoder, "encode", interrupted)
     with pytest.raises(KeyboardInterrupt):
         model.update(LATER)

@@ -7,7 +7,7 @@ import pytest
 from scipy import sparse
 
 import logitbandit as lb
-from logitbandit._policies import requests
+from logitbandit import _thresholds
 from policies.zoo import (
     DIM,
     LAPLACE,
@@ -38,7 +38,7 @@ def shares_of(policy, arms, starts, seed=0):
 @every_policy
 @pytest.mark.parametrize("cells", [2**22, 5 * DIM, 1])
 def test_request_shares_are_each_requests_probabilities(recipe, cells, monkeypatch):
-    monkeypatch.setattr(requests, "_CELLS_AT_ONCE", cells)
+    monkeypatch.setattr(_thresholds, "DENSE_REQUEST_NUMBERS", cells)
     policy = recipe.trained(epsilon=0.1)
     before = pickle.dumps(policy)
     shares = shares_of(policy, offers(), STARTS)

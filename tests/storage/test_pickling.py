@@ -47,7 +47,7 @@ def test_a_pickled_policy_holds_its_saved_file(recipe, tmp_path):
 def test_a_pickle_from_a_newer_format_asks_for_an_upgrade(model, monkeypatch):
     with monkeypatch.context() as later_release:
         later_release.setattr(_archive, "VERSION", _archive.VERSION + 1)
-        stored = model._schema, model.policy, CountingPolicy("mine")
+        stored = model._state, model.policy, CountingPolicy("mine")
         pickles = list(map(pickle.dumps, stored))
     for content in pickles:
         with pytest.raises(ValueError, match=r"the pickle has format version .*upgrade"):

@@ -3,7 +3,7 @@
 import click
 
 from logitbandit._cli import experiments, logs
-from logitbandit._cli._reporting import ReportingGroup, output_as_receipt
+from logitbandit._cli._reporting import ReportingGroup, finishing_once_saved, output_as_receipt
 
 
 @click.group(
@@ -17,4 +17,5 @@ from logitbandit._cli._reporting import ReportingGroup, output_as_receipt
 def main(context: click.Context) -> None:
     """Logistic and multinomial-logistic contextual bandits."""
     if context.invoked_subcommand == logs.update.name:
+        context.with_resource(finishing_once_saved())
         context.with_resource(output_as_receipt())

@@ -2,7 +2,9 @@
 
 import io
 import os
+import signal
 import sys
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
@@ -10,6 +12,7 @@ from typing import Any
 
 import click
 
+from logitbandit._atomic import before_replacing
 from logitbandit._cli._flags import with_flags
 
 _INTERRUPTED = 130  # the shell's code for a process ended by Ctrl-C
@@ -31,6 +34,21 @@ class ReportingGroup(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         with _one_line_errors(ctx), _one_line_warnings(ctx):
             return super().invoke(ctx)
+
+
+@contextmanager
+def finishing_once_saved() -> Iterator[None]:
+    """From the moment that a file is replaced, Ctrl-C cannot keep the command from saying so."""
+    handler = signal.getsignal(signal.SIGINT)
+    if handler is None or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    token = before_replacing.set(lambda: signal.signal(signal.SIGINT, signal.SIG_IGN))
+    try:
+        yield
+    finally:
+        before_replacing.reset(token)
+        signal.signal(signal.SIGINT, handler)
 
 
 @contextmanager

@@ -147,7 +147,7 @@ def inspect(
         tables = [] if rates else [effects]
         if plot:
             _save_plot(effects, plot)
-    if rates or (not as_csv and fitted._schema.item is not None):
+    if rates or (not as_csv and fitted._state.schema.item is not None):
         tables.append(fitted.item_rates(intervals=intervals, progress=True))
     if as_csv:
         print_csv(tables[0])

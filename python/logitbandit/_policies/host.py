@@ -9,6 +9,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from logitbandit._archive import archive_from_bytes, archive_to_bytes
+from logitbandit._forks import fork_between_calls
 from logitbandit._native import core
 from logitbandit._policies.arguments import checked
 from logitbandit._types import Arrays
@@ -70,6 +71,16 @@ class CoreHost:
         CoreHost.__init__(blank, **self._arguments | changes)
         vars(blank).update(self._users_attributes())
         return blank
+
+    def _twin(self) -> Self:
+        """A policy that goes on exactly as this one would, and whose changes do not reach it."""
+        twin = object.__new__(type(self))
+        with self._lock:
+            vars(twin).update(vars(self), _lock=RLock(), _core=self._core.clone())
+            twin._start_stream()
+            twin._resume_stream(self._rng.bit_generator.state)
+        _LIVING[id(twin)] = twin
+        return twin
 
     def _export_core(self) -> tuple[dict[str, Any], Arrays]:
         with self._lock:
@@ -151,15 +162,21 @@ def library_class(kind: type) -> type:
     return next(base for base in kind.__mro__ if base.__module__.split(".")[0] == "logitbandit")
 
 
+def _living() -> list[CoreHost]:
+    """Other threads may add to them meanwhile."""
+    return [host for reference in _LIVING.valuerefs() if (host := reference()) is not None]
+
+
 def _part_streams_after_fork() -> None:
     """The child has one thread, so it needs no lock, and must not wait for one."""
-    for host in list(_LIVING.values()):
+    for host in _living():
         if host._arguments["seed"] is None:
             host._start_stream()
 
 
 # By identity, since a user's subclass need not be hashable.
 _LIVING: WeakValueDictionary[int, CoreHost] = WeakValueDictionary()
+fork_between_calls(_living)
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_part_streams_after_fork)
 

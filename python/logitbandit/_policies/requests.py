@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit._sparse import Csr
 from logitbandit._types import Indices
-
-_CELLS_AT_ONCE = 2**22  # 32 MB when dense
 
 
 def in_parts(arms: Csr, starts: Indices) -> Iterator[tuple[Csr, Indices]]:
@@ -15,9 +14,9 @@ def in_parts(arms: Csr, starts: Indices) -> Iterator[tuple[Csr, Indices]]:
     count, width = arms.shape
     if not len(starts) or starts[0] != 0 or starts[-1] != count or (np.diff(starts) <= 0).any():
         raise ValueError(f"starts must rise from 0 to the number of arms, {count}")
-    first = 0
+    first, most = 0, _thresholds.DENSE_REQUEST_NUMBERS // width
     while first + 1 < len(starts):
-        fitting = np.searchsorted(starts, starts[first] + _CELLS_AT_ONCE // width, side="right")
+        fitting = np.searchsorted(starts, starts[first] + most, side="right")
         last = max(int(fitting) - 1, first + 1)
         yield arms[starts[first] : starts[last]], starts[first : last + 1] - starts[first]
         first = last

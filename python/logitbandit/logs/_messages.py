@@ -5,14 +5,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import NamedTuple, NoReturn
+from typing import NamedTuple, NoReturn, Self
 
 from tqdm import tqdm
 
+from logitbandit import _thresholds
 from logitbandit._warnings import warn
 
 _LISTED = 6
-_LONG_JOB = 100_000
 _SPELT_OUT = 2  # notes of one kind; more are given as one
 
 Columns = Mapping[str, Sequence[str]]  # by what is said of them
@@ -157,12 +157,29 @@ def suggestion(name: str, known: Sequence[str]) -> str:
     return f"did you mean {quoted(close[0])}?" if close else f"there are {listing(known)}"
 
 
-def progress_bar(total: int | None, activity: str, unit: str, progress: bool) -> "tqdm[NoReturn]":
+class _NoBar:
+    """Even a disabled tqdm takes a lock, which a child forked just then would never get."""
+
+    total: int | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        pass
+
+    def update(self, done: int) -> None:
+        pass
+
+
+def progress_bar(
+    total: int | None, activity: str, unit: str, progress: bool
+) -> "tqdm[NoReturn] | _NoBar":
     """A bar on stderr, which shows if the job is large or turns slow."""
-    delay = 0 if total and total >= _LONG_JOB else 3
-    return tqdm(
-        total=total, desc=activity, unit=unit, delay=delay, mininterval=1, disable=not progress
-    )
+    if not progress:
+        return _NoBar()
+    delay = 0 if total and total >= _thresholds.LONG_JOB else 3
+    return tqdm(total=total, desc=activity, unit=unit, delay=delay, mininterval=1)
 
 
 def chunks(total: int, size: int, activity: str, unit: str, progress: bool) -> Iterator[slice]:

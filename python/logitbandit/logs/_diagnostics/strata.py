@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_array
 
+from logitbandit import _thresholds
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature
 from logitbandit.logs._messages import quoted
 
 _GROUPS = 32  # of one column; the last takes all its rarer categories
 _BINS = 8  # of a number
-_MOST_COLUMNS, _MOST_CELLS = 32, 2**22  # cells are pairs of a group and an item
+_MOST_COLUMNS = 32
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,9 @@ class Strata:
 
     @classmethod
     def of(cls, encoder: Encoder, contexts: Floats, items: int) -> "Strata":
-        features = encoder.of_context[: min(_MOST_COLUMNS, _MOST_CELLS // (_GROUPS * items))]
+        features = encoder.of_context[
+            : min(_MOST_COLUMNS, _thresholds.STRATA_ENTRIES // (_GROUPS * items))
+        ]
         return cls(features, tuple(map(_cuts, features, contexts.T)))
 
     def __len__(self) -> int:

@@ -27,10 +27,9 @@ from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import counted, gathering_notes, listing, progress_bar, report
 from logitbandit.logs._model import (
     Model,
+    Traffic,
     build_policy,
-    holds,
     learner_of,
-    learnt_rows,
     marks_of,
     read_first_log,
     read_later_log,
@@ -85,7 +84,8 @@ def evaluate(
     options = RowOptions(columns=columns, clicks=clicks, wait=wait)
     if not isinstance(model, Model):
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
-    learnt, policy = model._parts()
+    state = model._state
+    learnt, ledger = state.schema, state.ledger
     table = read_table(log, "log", [*learnt.column_names, *options.columns.values()])
     with gathering_notes():
         schema = learnt.described_by(items)
@@ -93,7 +93,7 @@ def evaluate(
         impressions = read_later_log(table, schema, options)
         require_items(impressions.table, schema)
         rows = schema.read(impressions.table, impressions.slots)
-        repeats = learnt_rows(schema.seen, marks_of(impressions, rows))
+        repeats = ledger.learnt_rows(marks_of(impressions, rows))
         if only_some := 0 < len(repeats) < len(impressions):
             report(f"{table.name}: left out {counted(len(repeats), 'row')} that the model learnt")
             impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))
@@ -102,17 +102,17 @@ def evaluate(
     record = read_record(schema, impressions, rows, propensity, times)
     record = record.select(record.judged_rows)
     report_late(learnt, rows.shown)
-    is_whole_log = holds(model._digests, schema.encoder, rows.values, impressions)
+    is_whole_log = ledger.holds(schema.encoder, rows.values, impressions)
     is_known = is_whole_log or (len(repeats) > 0 and not only_some)
-    overlap = Overlap.YES if is_known else overlap_of(schema, policy, impressions, rows)
+    overlap = Overlap.YES if is_known else overlap_of(state, impressions, rows)
     if overlap is not Overlap.NO:
         report(_OVERLAP_WARNINGS[overlap].format(table.name))
     if absent := unshown_items(schema, record.shown).names:
         report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
 
-    player = Player(record, greedy)
+    player = Player(record, state.traffic, greedy)
     with progress_bar(len(record), "evaluating", "row", progress) as bar:
-        player.play(policy, np.arange(len(record)), bar.update)
+        player.play(state.policy, np.arange(len(record)), bar.update)
     return judge(record, player, overlaps=overlap is Overlap.YES)
 
 
@@ -144,7 +144,8 @@ def cross_validate(
         raise ValueError(f"{record.name} has too few rows for {folds} folds; lower `folds`")
 
     # Each fit also plays the next fold, which shows how much the choices owe to chance.
-    player, neighbour = Player(record, greedy), Player(record, greedy)
+    traffic = Traffic.of_fit(settings, impressions.total)
+    player, neighbour = Player(record, traffic, greedy), Player(record, traffic, greedy)
     with progress_bar(2 * len(record), "cross-validating", "row", progress) as bar:
         for fold in range(folds):
             policy = _fitted(whole.select(np.flatnonzero(places != fold)), settings)

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._sparse import Arms
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._model import CrossedCandidates, Scorer, scorer_of
-
-_DENSE_ROWS, _SPARSE_ROWS = 256, 4096  # encoded at a time
-_DENSE_CELLS = 2**14  # candidates this small are quicker dense, one row to a call
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,10 @@ def matches(
             record.outcomes[rows],
             None if record.sizes is None else record.sizes[rows],
         )
-        if isinstance(policy, AdaptiveUCB) and len(offered) * policy.dim > _DENSE_CELLS:
+        if (
+            isinstance(policy, AdaptiveUCB)
+            and len(offered) * policy.dim > _thresholds.REPLAYED_DENSE_NUMBERS
+        ):
             hits = _many_to_a_call(policy, rounds, generator.random(len(rows)), done)
         else:
             hits = _one_to_a_call(rounds, done)
@@ -60,7 +61,7 @@ def _one_to_a_call(rounds: _Rounds, done: Callable[[int], object]) -> list[int]:
     scorer, candidates, hits = rounds.scorer, rounds.candidates, []
     select, items, shown = scorer.policy.select, int(candidates.sizes[0]), rounds.shown.tolist()
     most = min(scorer.rows_per_call, scorer.encoder.chunk_rows)
-    size = int(np.clip(most // items, 1, _DENSE_ROWS))
+    size = int(np.clip(most // items, 1, _thresholds.REPLAYED_DENSE_ROWS))
     for start in range(0, len(shown), size):
         rows = np.arange(start, min(start + size, len(shown)))
         offered = candidates.arms(np.repeat(rows, items), np.tile(np.arange(items), len(rows)))
@@ -79,8 +80,8 @@ def _many_to_a_call(
     candidates, shown, hits = rounds.candidates, rounds.shown, []
     items = candidates.sizes[0]
     reach = int(np.clip(rounds.scorer.entries_per_call(candidates) // items, 1, 2 * items))
-    for first in range(0, len(shown), _SPARSE_ROWS):
-        rows = np.arange(first, min(first + _SPARSE_ROWS, len(shown)))
+    for first in range(0, len(shown), _thresholds.REPLAYED_SPARSE_ROWS):
+        rows = np.arange(first, min(first + _thresholds.REPLAYED_SPARSE_ROWS, len(shown)))
         templates, terms, common = candidates.factored(rows)
         logged, start = candidates.arms(rows, shown[rows]), 0
         while start < len(rows):

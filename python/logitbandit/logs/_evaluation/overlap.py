@@ -8,20 +8,11 @@ from enum import Enum
 
 import numpy as np
 
-from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import chunks
-from logitbandit.logs._model import (
-    CELLS,
-    KEPT,
-    TIMED_CELLS,
-    cell_keys,
-    events_of,
-    scorer_of,
-    totals_in,
-)
-from logitbandit.logs._schema import Rows, Schema
+from logitbandit.logs._model import CELLS, KEPT, TIMED_CELLS, State, cell_keys, events_of, totals_in
+from logitbandit.logs._schema import Rows
 
 _FALSE_ALARM, _FALSE_DOUBT = 1e-4, 0.02
 _SPARSE = 0.5  # events expected of a cell. With more, they show its rate and not just luck
@@ -33,14 +24,14 @@ class Overlap(Enum):
     NO, PERHAPS, YES = range(3)
 
 
-def overlap_of(schema: Schema, policy: Policy, log: Impressions, rows: Rows) -> Overlap:
-    keys, sketches = cell_keys(log, rows), schema.sketches or {}
+def overlap_of(state: State, log: Impressions, rows: Rows) -> Overlap:
+    keys, sketches = cell_keys(log, rows), state.ledger.sketches
     # Times tell a copied row from a visitor who returns.
     name = TIMED_CELLS if TIMED_CELLS in keys.keys() & sketches else CELLS
     if name not in sketches:
         return Overlap.NO
-    sizes, events = log.draws, events_of(log, schema.outcomes)
-    expected = sizes * _event_chances(schema, policy, rows.values)
+    sizes, events = log.draws, events_of(log, state.schema.outcomes)
+    expected = sizes * _event_chances(state, rows.values)
     expected *= max(events.sum() / max(expected.sum(), np.finfo(float).tiny), 1)  # rates drift
     learnt = sketches[name]
     ours = totals_in(learnt[:, 0], np.column_stack([keys[name], sizes, events, expected]))
@@ -52,11 +43,10 @@ def overlap_of(schema: Schema, policy: Policy, log: Impressions, rows: Rows) -> 
     return Overlap.PERHAPS if could_be_part and agreement < _FALSE_DOUBT else Overlap.NO
 
 
-def _event_chances(schema: Schema, policy: Policy, values: Floats) -> Floats:
+def _event_chances(state: State, values: Floats) -> Floats:
+    schema, policy = state.schema, state.policy
     chances, encoder = np.empty(len(values)), schema.encoder
-    for part in chunks(
-        len(values), scorer_of(policy, encoder).rows_per_call, "comparing", "row", False
-    ):
+    for part in chunks(len(values), state.learner.scorer.rows_per_call, "comparing", "row", False):
         of_outcomes = policy.outcome_probabilities(encoder.encode(values[part]))
         chances[part] = 1 - of_outcomes[:, schema.outcomes.nothing]
     return chances

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, scorer_of
+from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, Traffic, scorer_of
 from logitbandit.logs._schema import is_retired
 
 
@@ -44,7 +44,7 @@ class _Part:
 
 
 class Player:
-    def __init__(self, record: Record, greedy: bool) -> None:
+    def __init__(self, record: Record, traffic: Traffic, greedy: bool) -> None:
         self._record, self._greedy = record, greedy
         self._retired = is_retired(record.schema, record.shown.names)
         if self._retired.all():
@@ -54,7 +54,7 @@ class Player:
         self._generator = np.random.default_rng(0)  # so that an evaluation can be repeated
         self._sizes = record.impressions
         # As if `choose` were given these visitors.
-        self._batch_size = record.schema.traffic.expected(math.ceil(self._sizes.sum()))
+        self._batch_size = traffic.expected(math.ceil(self._sizes.sum()))
         self.own, self.single = Play.blank(record), Play.blank(record)
         self.best_items: set[str] = set()
 

@@ -1,11 +1,11 @@
 """A log as evaluation sees it: one outcome a row, with what was on offer and the chance of it."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from logitbandit._forks import cached
 from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Strata, unevenness
@@ -63,14 +63,14 @@ class Record:
     def tally(self) -> Tally:
         return Tally(slice(None), self.outcomes, self.sizes)
 
-    @cached_property
+    @cached
     def sample(self) -> Sample:
         worth = np.array(self.schema.outcomes.rewards)
         events = (self.outcomes != self.schema.outcomes.nothing).astype(float)
         ends = float(worth.min()), float(worth.max())
         return Sample(worth[self.outcomes], events, *ends, self.sizes, self.log.sampled)
 
-    @cached_property
+    @cached
     def strata(self) -> Strata:
         return Strata.of(self.schema.encoder, self.contexts, len(self.shown.names))
 

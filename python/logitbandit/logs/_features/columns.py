@@ -8,11 +8,11 @@ its inverse. The first `crossed_width` offsets of a block are the ones that ente
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 
+from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import LARGEST, Column, LabelIndex, folded
@@ -126,7 +126,7 @@ class Categorical:
         labels = _commonest_first(column)
         return [labels[at] for at in np.flatnonzero(self._index.positions(labels) < 0)]
 
-    @cached_property
+    @cached
     def _index(self) -> LabelIndex:
         return LabelIndex(self.levels)
 

@@ -4,13 +4,14 @@ import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import coo_array, csr_array
 
+from logitbandit import _thresholds
+from logitbandit._forks import cached
 from logitbandit._native import core
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features.columns import Categorical, Numeric, Slot
@@ -18,9 +19,6 @@ from logitbandit.logs._features.lists import Component, Tag
 from logitbandit.logs._table import Column
 
 Feature = Numeric | Categorical | Slot | Tag | Component
-
-_CHUNK_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
-_CACHED_ROWS = 2**13  # a column of this many rows is written without leaving the cache
 _EFFECTS_VARIANCE = 2.0  # of a row's log-odds, from all its effects together
 
 # The blocks of some features, by the feature's position. All have the same number of rows.
@@ -61,7 +59,7 @@ class Encoder:
     def of_context(self) -> tuple[Feature, ...]:
         return self.features[self.item_features :]
 
-    @cached_property
+    @cached
     def columns(self) -> dict[str, range]:
         """The features that each column of a table gives."""
         starts = {each.name: j for j, each in reversed(list(enumerate(self.features)))}
@@ -80,7 +78,7 @@ class Encoder:
     def pair_width(self, pair: tuple[int, int]) -> int:
         return math.prod(self.features[position].crossed_width for position in pair)
 
-    @cached_property
+    @cached
     def _edges(self) -> list[int]:
         """Where the intercept, each feature and each pair starts, and where the last ends."""
         widths = [1, *(each.width for each in self.features), *map(self.pair_width, self.pairs)]
@@ -89,7 +87,7 @@ class Encoder:
     def feature_start(self, position: int) -> int:
         return self._edges[1 + position]
 
-    @cached_property
+    @cached
     def pair_starts(self) -> dict[tuple[int, int], int]:
         return dict(zip(self.pairs, self._edges[1 + len(self.features) : -1], strict=True))
 
@@ -97,7 +95,7 @@ class Encoder:
     def dim(self) -> int:
         return self._edges[-1]
 
-    @cached_property
+    @cached
     def divisor(self) -> float:
         """A bound on the length of a row without its slot. New categories do not change it."""
         norms = [feature.largest_norm for feature in self.features]
@@ -111,7 +109,7 @@ class Encoder:
 
     @property
     def chunk_rows(self) -> int:
-        return max(1, _CHUNK_NUMBERS // self.dim)
+        return max(1, _thresholds.DENSE_NUMBERS // self.dim)
 
     def norm_bound(self, outcomes: int) -> float:
         """Room for coefficients of size 1 throughout, and for an intercept of 4 times its weight.
@@ -151,11 +149,11 @@ class Encoder:
         """The design, without the features before `first`, for which `values` has no columns."""
         pairs = [pair for pair in self.pairs if min(pair) >= first]
         shape = len(values), 1 + values.shape[1] + len(pairs)  # each has one entry in a row
-        index = np.int32 if max(math.prod(shape), self.dim) < 2**31 else np.int64
+        index = np.int32 if max(math.prod(shape), self.dim) < _thresholds.NARROW_INDEX else np.int64
         columns = np.empty(shape, dtype=index)
         amounts = np.empty(shape)
-        for start in range(0, len(values), _CACHED_ROWS):
-            part = slice(start, start + _CACHED_ROWS)
+        for start in range(0, len(values), _thresholds.CACHED_ROWS):
+            part = slice(start, start + _thresholds.CACHED_ROWS)
             for place, entry in enumerate(self._entries(values[part], first, pairs)):
                 columns[part, place], amounts[part, place] = entry
             amounts[part] /= self.divisor

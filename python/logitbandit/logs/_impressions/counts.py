@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit._checks import MAX_WEIGHT
 from logitbandit._roles import TRIALS, WEIGHT
 from logitbandit._types import Floats, Indices
@@ -18,7 +19,6 @@ _ANY_WEIGHT = re.compile(r"(.*_)?(weights?|w|wt|wgt)|.*weight")
 _TRIALS, _OTHER_TRIALS, _COUNT, _OTHER_COUNT = TRIALS.usual_names
 _SAMPLING, _WEIGHT = WEIGHT.usual_names
 _ANY_COUNT = re.compile(r"(.*_)?(count|cnt|records|events)|(n|num|count|total)_.+|f\d+_|_col\d+")
-_GLANCE = 2000  # rows, among which an ordinary log repeats itself
 _MANY_TRIALS, _FEW_DOUBLES = 50, 3
 _TELLING_TWINS = 4
 _TWINNED = 0.3  # of the rows with an event, for a table to be taken for counts by outcome
@@ -175,7 +175,7 @@ def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int 
 
 
 def _twins_by(keys: Sequence[Column], outcomes: Indices, least: float) -> int | None:
-    for rows in slice(_GLANCE), slice(None):
+    for rows in slice(_thresholds.GLANCE_FOR_TWINS), slice(None):
         blank = np.zeros(len(outcomes[rows]), dtype=np.intp)
         groups = row_codes(np.column_stack([blank, *(own.codes[rows] for own in keys)]))
         if row_codes(np.column_stack([groups, outcomes[rows]])).max() + 1 < len(groups):

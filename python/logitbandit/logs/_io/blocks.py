@@ -20,7 +20,7 @@ from typing import IO, Any, NamedTuple
 
 import pyarrow as pa
 
-BLOCK_BYTES = 2**23
+from logitbandit import _thresholds
 
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _TAR = re.compile(rb".{257}ustar(\x0000|  \x00)", re.DOTALL)
@@ -44,8 +44,8 @@ class Block(NamedTuple):
 
 def blocks_of(read: Callable[[int], bytes]) -> Iterator[Block]:
     """A short end joins the block before it, so that a row of totals has rows above it."""
-    content = read(BLOCK_BYTES)
-    while len(following := read(BLOCK_BYTES)) == BLOCK_BYTES:
+    content = read(_thresholds.BLOCK_BYTES)
+    while len(following := read(_thresholds.BLOCK_BYTES)) == _thresholds.BLOCK_BYTES:
         yield Block(content, False)
         content = following
     yield Block(content + following, True)

@@ -13,6 +13,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
+from logitbandit import _thresholds
 from logitbandit._types import Indices
 from logitbandit.logs._io import layout
 from logitbandit.logs._io.blocks import Block, peeked
@@ -22,8 +23,6 @@ from logitbandit.logs._messages import Remark, remark
 
 _DELIMITERS = ",;\t|"
 _SAMPLE = re.compile(rb"(?s:.{0,262144})(?:[^\r\n]*[\r\n]*){3}")  # whole lines, however wide
-_MANY_ROWS = 20_000
-_MOST_DISTINCT = 0.25  # of the cells, for a column to be kept as codes
 
 _LARGEST_BLOCK = 2**30
 _ROW = rb'(?:[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
@@ -173,7 +172,7 @@ def _stored(codes: Indices, distinct: pa.Array) -> "pd.Series[Any]":
     """Codes are quicker and smaller than strings where cells repeat, and far slower elsewhere."""
     trimmed = pc.utf8_ltrim(distinct, " ")  # as in "a, b"
     texts = trimmed.to_numpy(zero_copy_only=False)
-    if len(codes) < _MANY_ROWS or len(texts) > _MOST_DISTINCT * len(codes):
+    if len(codes) < _thresholds.CODED_ROWS or len(texts) > _thresholds.CODED_SHARE * len(codes):
         return pd.Series(texts[codes], dtype=object)
     merged, texts = pd.factorize(texts)
     return pd.Series(pd.Categorical.from_codes(merged[codes], pd.Index(texts, dtype=object)))

@@ -9,11 +9,10 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from logitbandit.logs._io import blocks
+from logitbandit import _thresholds
 from logitbandit.logs._io.blocks import reading_as
 from logitbandit.logs._io.records import EXACT, Parser, as_frame, flat_columns, index_as_columns
 
-_ROWS_A_BATCH = 2**12
 _BUFFER_BYTES = 2**20  # or Arrow would read a whole row group at once
 
 
@@ -24,8 +23,8 @@ def parquet_parsers(source: IO[bytes], name: str) -> Iterator[Parser]:
         file = ParquetFile(source, buffer_size=_BUFFER_BYTES, pre_buffer=False)
         batches: list[pa.RecordBatch] = []
         size = before = 0
-        for batch in file.iter_batches(_ROWS_A_BATCH, use_threads=False):
-            if size >= blocks.BLOCK_BYTES:
+        for batch in file.iter_batches(_thresholds.PARQUET_ROWS, use_threads=False):
+            if size >= _thresholds.BLOCK_BYTES:
                 table = pa.Table.from_batches(batches, file.schema_arrow)
                 yield Parser(partial(_read_rows, table, name, before), size)
                 batches, size, before = [], 0, before + len(table)

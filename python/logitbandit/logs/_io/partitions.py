@@ -7,10 +7,9 @@ from typing import Any, Protocol
 
 import pandas as pd
 
+from logitbandit import _thresholds
 from logitbandit.logs._io.pieces import Origin, Piece, stacked
 from logitbandit.logs._io.records import index_as_columns
-
-_FAN_IN = 8
 
 
 class DaskFrame(Protocol):
@@ -51,7 +50,8 @@ class Partitions:
         level, self._left = [task([piece]) for piece in self._left], []
         while len(level) > 1:
             level = [
-                task(level[first : first + _FAN_IN]) for first in range(0, len(level), _FAN_IN)
+                task(level[first : first + _thresholds.PARTITIONS_AT_ONCE])
+                for first in range(0, len(level), _thresholds.PARTITIONS_AT_ONCE)
             ]
         return list(self._dask.compute(*level, scheduler=self._client))
 

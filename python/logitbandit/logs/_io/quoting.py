@@ -7,11 +7,11 @@ swallows every row up to the next. Here such a file is respelt, so that it has o
 import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from logitbandit._forks import cached
 from logitbandit.logs._io.blocks import end_of_lines, line_ends
 
 SAMPLED_BYTES = 2**18
@@ -129,7 +129,7 @@ class _Scanner:
         no_accident = count * self._delimiters_a_row >= _MANY_DELIMITERS
         return (no_accident or self.delimiter in _OFTEN_UNQUOTED) and self._needs_no_quotes
 
-    @cached_property
+    @cached
     def _needs_no_quotes(self) -> bool:
         header = next(filter(self._is_whole_row, filter(None, self._top)), b"")
         lines = filter(None, self.content.splitlines())

@@ -12,7 +12,7 @@ from typing import Any
 
 import pandas as pd
 
-from logitbandit import _cluster
+from logitbandit import _cluster, _thresholds
 from logitbandit._warnings import warn
 from logitbandit.logs._io.files import Files, Job, TableFile
 from logitbandit.logs._io.layout import without_totals
@@ -35,12 +35,7 @@ from logitbandit.logs._table import Merger, Table, name_key, trim_after
 
 Record = Mapping[Any, Any]
 Source = pd.DataFrame | DaskFrame | TableFile | str | os.PathLike[str] | Record | Iterable[Record]
-
-# A table within both limits is held as it is.
-HEAD_ROWS, _HEAD_BYTES = 2**20, 2**26
-_PENDING_ROWS = 2**20  # wait for a merge, or as many as are merged already
 _ROWS_A_PIECE = 2**12  # what one weighs, however few it has
-_MANY_ROWS = 2**23  # take gigabytes to learn
 
 
 def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
@@ -85,7 +80,7 @@ def read_large(
             if is_all:
                 return as_table(first, name, reader.decimal)
             with collecting_remarks():  # what matters is said of the whole table
-                head_sample = as_table(first.head(HEAD_ROWS), name, reader.decimal)
+                head_sample = as_table(first.head(_thresholds.HEAD_ROWS), name, reader.decimal)
                 plan = _planned(planner, head_sample)
             rest: Iterable[Piece]
             if isinstance(reader, Partitions):
@@ -109,7 +104,7 @@ def _read_head(pieces: Iterator[Piece], name: str) -> tuple[Piece, bool]:
     for piece in pieces:
         read.append(piece)
         rows, size = rows + len(piece), size + sum(origin.size for origin in piece.origins)
-        if rows > HEAD_ROWS or (rows and size > _HEAD_BYTES):
+        if rows > _thresholds.HEAD_ROWS or (rows and size > _thresholds.HEAD_BYTES):
             return stacked(read, name), False
     return stacked(read, name), True
 
@@ -131,9 +126,12 @@ def _gathered(pieces: Iterable[Piece], name: str, plan: MergePlan | None, progre
             held.append(piece)
             bar.update(len(piece) if piece.repeats is None else int(piece.repeats.sum()))
             pending += max(len(piece), _ROWS_A_PIECE)
-            if plan is not None and pending > max(len(held[0]), _PENDING_ROWS):
+            if plan is not None and pending > max(len(held[0]), _thresholds.PENDING_ROWS):
                 held, pending = [merged(held, name, plan)], 0
-            if not warned and (pending if plan is None else len(held[0])) > _MANY_ROWS:
+            if (
+                not warned
+                and (pending if plan is None else len(held[0])) > _thresholds.MEMORY_WARNING_ROWS
+            ):
                 warned = True
                 _warn_of_memory(held[0], name, plan)
     return held[0] if len(held) == 1 else merged(held, name, plan)
@@ -144,10 +142,11 @@ def _warn_of_memory(piece: Piece, name: str, plan: MergePlan | None) -> None:
     if plan is None:
         cause = "with event ids or `forgetting` every row is kept, so learn it in several updates"
     else:
-        table = Table(piece.frame.head(HEAD_ROWS), name)
+        table = Table(piece.frame.head(_thresholds.HEAD_ROWS), name)
         widest = max(table.names, key=lambda own: len(table[own].distinct))
         cause = f"{quoted(widest)} has the most values, so round it, or fit without it"
-    warn(f"{name} has over {_MANY_ROWS:,} distinct rows; if memory runs short, {cause}", LogWarning)
+    rows = _thresholds.MEMORY_WARNING_ROWS
+    warn(f"{name} has over {rows:,} distinct rows; if memory runs short, {cause}", LogWarning)
 
 
 def _on_cluster(

@@ -2,16 +2,15 @@
 
 from logitbandit.logs._model.candidates import CrossedCandidates
 from logitbandit.logs._model.deciding import Decision
-from logitbandit.logs._model.digests import holds
 from logitbandit.logs._model.fitting import fit, start
 from logitbandit.logs._model.learners import learner_of
+from logitbandit.logs._model.ledger import marks_of
 from logitbandit.logs._model.model import Model, load, update
 from logitbandit.logs._model.plot import plot_effects
 from logitbandit.logs._model.policies import build_policy
 from logitbandit.logs._model.reading import read_first_log, read_later_log
 from logitbandit.logs._model.scorers import Pools, Scorer, scorer_of
-from logitbandit.logs._model.seen import learnt_rows, marks_of
-from logitbandit.logs._model.sketching import (
+from logitbandit.logs._model.sketches import (
     CELLS,
     KEPT,
     TIMED_CELLS,
@@ -19,6 +18,7 @@ from logitbandit.logs._model.sketching import (
     events_of,
     totals_in,
 )
+from logitbandit.logs._model.state import State, Traffic
 
 __all__ = [
     "CELLS",
@@ -29,13 +29,13 @@ __all__ = [
     "Model",
     "Pools",
     "Scorer",
+    "State",
+    "Traffic",
     "build_policy",
     "cell_keys",
     "events_of",
     "fit",
-    "holds",
     "learner_of",
-    "learnt_rows",
     "load",
     "marks_of",
     "plot_effects",

@@ -24,6 +24,7 @@ from logitbandit.logs._model.candidates import (
     OverriddenCandidates,
 )
 from logitbandit.logs._model.scorers import Scorer, draw_places
+from logitbandit.logs._model.state import Traffic
 from logitbandit.logs._schema import (
     Catalogue,
     Items,
@@ -41,6 +42,7 @@ from logitbandit.logs._table import TRUTH, Table, as_written, name_key, row_code
 class Chooser:
     schema: Schema
     scorer: Scorer
+    traffic: Traffic
     top: int
     generator: np.random.Generator
     progress: bool
@@ -112,7 +114,7 @@ class Chooser:
 
     def _pick(self, candidates: Candidates) -> tuple[Indices, Indices, Floats]:
         """The request, the candidate and the result columns of each choice."""
-        batch_size = self.schema.traffic.expected(len(candidates.sizes))
+        batch_size = self.traffic.expected(len(candidates.sizes))
         places, chances = draw_places(
             self.scorer, candidates, self.top, batch_size, self.generator, self.progress
         )

@@ -6,17 +6,16 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from logitbandit._policies import Policy
+from logitbandit import _thresholds
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
 from logitbandit.logs._messages import quoted, report, taking_notes
-from logitbandit.logs._model.scorers import scorer_of
+from logitbandit.logs._model.scorers import Scorer
 from logitbandit.logs._schema import Items, Schema, items_on_offer
 from logitbandit.logs._table import Column, OneRow, as_written
 
 _NUMBERS = frozenset({int, float, np.int64, np.float64})
 _ELSEWHERE = object()  # the cell is nested, under another spelling of its name, or absent
-_SPARE_CELLS = 2048  # are remembered for each column, over and above its categories
 _LONGEST_REMEMBERED = 200  # characters
 
 _Reading = tuple[list[float], list[str]]  # values, and warnings
@@ -31,9 +30,9 @@ class Decision(NamedTuple):
 
 
 class Decider:
-    """What all decisions under one schema share. The schema keeps it, so it keeps no schema."""
+    """What all the decisions of one state share."""
 
-    def __init__(self, schema: Schema) -> None:
+    def __init__(self, schema: Schema, scorer: Scorer, batch_size: int) -> None:
         if schema.item is None:
             raise ValueError(
                 "`decide` picks among items, and the model has none; fit with the `item` option, "
@@ -45,42 +44,29 @@ class Decider:
         self._reader = _VisitorReader(schema)
         self._has_attributes = bool(schema.attribute_columns)
         self._context_columns = frozenset(schema.context_columns)
-        self._batch_size = schema.traffic.expected(1)
+        self._schema, self._scorer, self._batch_size = schema, scorer, batch_size
 
     def decide(
-        self,
-        schema: Schema,
-        policy: Policy,
-        context: Mapping[Any, object],
-        items: Items | None,
-        seed: int | None,
+        self, context: Mapping[Any, object], items: Items | None, seed: int | None
     ) -> Decision:
+        schema = self._schema
         if type(context) is not dict:
             context = _as_mapping(context)
         visitor = self._reader.read(context)
-        names, values = (self._names, self._values) if items is None else self._among(schema, items)
+        names, values = (self._names, self._values) if items is None else self._among(items)
         if self._has_attributes and not self._context_columns.issuperset(context):
             values = _with_attributes(schema, values, OneRow(context, "context"))
-        pick, chance, reward = scorer_of(policy, schema.encoder).decide(
-            values, visitor, self._batch_size, seed
-        )
+        pick, chance, reward = self._scorer.decide(values, visitor, self._batch_size, seed)
         return Decision(names[pick], chance, schema.outcomes.in_user_units(reward))
 
-    def _among(self, schema: Schema, items: Items) -> tuple[Sequence[str], Floats]:
+    def _among(self, items: Items) -> tuple[Sequence[str], Floats]:
         """Names that are on offer, each given once, need no table."""
         if isinstance(items, list | tuple):
             places = [self._places.get(as_written(name), -1) for name in items]
             if places and -1 not in places and len(set(places)) == len(places):
                 return [self._names[place] for place in places], self._values.take(places, axis=0)
-        listed = items_on_offer(schema, items)
+        listed = items_on_offer(self._schema, items)
         return listed.names, listed.values
-
-
-def decider_of(schema: Schema) -> Decider:
-    decider: Decider | None = schema.derived.get(Decider)
-    if decider is None:
-        decider = schema.derived[Decider] = Decider(schema)
-    return decider
 
 
 def _as_mapping(context: object) -> Mapping[Any, object]:
@@ -142,7 +128,9 @@ class _ColumnReader:
         self.low: float = first.low if isinstance(first, Numeric) else np.inf
         self.high: float = first.high if isinstance(first, Numeric) else -np.inf
         self.known: dict[tuple[type, object], _Reading] = {}  # by type too, as 1 == True
-        self._room = _SPARE_CELLS + (first.width if isinstance(first, Categorical) else 0)
+        self._room = _thresholds.REMEMBERED_CELLS + (
+            first.width if isinstance(first, Categorical) else 0
+        )
 
     def read(self, column: Column, cell: object) -> _Reading:
         with taking_notes() as notes:

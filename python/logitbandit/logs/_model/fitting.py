@@ -1,20 +1,17 @@
 """Make a model: from a log, or for a shop that has no log yet."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
-from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._impressions import Outcomes, find_item
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
-from logitbandit.logs._model import seen
-from logitbandit.logs._model.learners import learner_of
+from logitbandit.logs._model.ledger import Ledger, marks_of
 from logitbandit.logs._model.model import Model
 from logitbandit.logs._model.policies import build_policy, is_sparse
 from logitbandit.logs._model.reading import read_log_to_fit
-from logitbandit.logs._model.sketching import sketched
-from logitbandit.logs._model.updating import TrainingBatch
+from logitbandit.logs._model.state import State, Traffic
+from logitbandit.logs._model.updating import TrainingBatch, trained
 from logitbandit.logs._options import Options, Wait, role_columns
 from logitbandit.logs._schema import (
     Items,
@@ -110,16 +107,11 @@ def fit(
     )
     with gathering_notes():
         schema, rows, impressions = read_log_to_fit(log, options, scheduler, progress)
-    schema = replace(
-        schema,
-        roles=replace(schema.roles, adaptive=is_adaptively_collected(impressions.table, schema)),
-        seen=seen.remembering(None, seen.marks_of(impressions, rows)),
-        sketches=sketched(schema, impressions, rows),
-    )
-    model = Model(schema, build_policy(schema, options))
-    learner_of(model.policy, schema).report_scarcity(impressions.tally())
-    model._learn(TrainingBatch(schema, model.policy, rows.values, impressions), progress)
-    return model
+    traffic = Traffic.of_fit(options, impressions.total)
+    blank = State(schema, build_policy(schema, options), traffic, Ledger())
+    blank.learner.report_scarcity(impressions.tally())
+    batch = TrainingBatch(impressions, rows, marks_of(impressions, rows))
+    return Model(trained(blank, batch, progress))
 
 
 def start(
@@ -181,7 +173,7 @@ def start(
             raise ValueError(f"{visitors.name} has no rows; give a few sample visitors")
         schema = schema_from_samples(listed, named, visitors, outcomes, options, is_sparse(options))
         report_columns(schema)
-    return Model(schema, build_policy(schema, options))
+    return Model(State(schema, build_policy(schema, options), Traffic.of_fit(options), Ledger()))
 
 
 def _item_column(items: Table, reward: str, options: Options) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import vstack
 
+from logitbandit import _thresholds
 from logitbandit._policies import AdaptiveUCB, OptimisticMNL, Policy
 from logitbandit._policies.history import HistoryPolicy, within_weight_limit
 from logitbandit._types import Floats
@@ -23,7 +24,6 @@ from logitbandit.logs._schema import Catalogue, Schema, late_attributes, report_
 
 _QUICK_EXACT = 150  # parameters
 _EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
-_SOLVED_AT_ONCE, _SPARSE_AT_ONCE = 16, 2**14  # effects to a call
 
 
 class Learner:
@@ -45,7 +45,7 @@ class Learner:
 
     @property
     def effects_per_call(self) -> int:
-        return _SOLVED_AT_ONCE
+        return _thresholds.SOLVED_EFFECTS
 
     def grown(self, schema: Schema) -> Policy:
         """A new policy, for a schema whose encoder has more levels."""
@@ -139,7 +139,7 @@ class _SparseLearner(Learner):
 
     @property
     def effects_per_call(self) -> int:
-        return _SPARSE_AT_ONCE
+        return _thresholds.SPARSE_EFFECTS
 
     def grown(self, schema: Schema) -> Policy:
         encoder = schema.encoder

@@ -3,69 +3,67 @@
 import copy
 import copyreg
 import os
-import threading
-from collections.abc import Mapping, Sequence
-from typing import Any, Self
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, Self, SupportsIndex
 
 import numpy as np
 import pandas as pd
 
 from logitbandit._checks import as_seed, whole_number
+from logitbandit._forks import ProcessLock, cached
 from logitbandit._policies import Policy
-from logitbandit.logs._impressions import discounted_alike
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import chunks, counted, gathering_notes
-from logitbandit.logs._model import digests
 from logitbandit.logs._model.choosing import Chooser, as_visitors
-from logitbandit.logs._model.deciding import Decision, decider_of
+from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.effects import effects_table
-from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.rates import rates_table
-from logitbandit.logs._model.scorers import scorer_of
+from logitbandit.logs._model.state import State
 from logitbandit.logs._model.storage import (
+    Stored,
+    from_bytes,
+    is_written,
     locked,
     read_model,
-    schema_from_bytes,
-    schema_to_bytes,
+    state_of_old_model,
+    to_bytes,
     write_model,
 )
-from logitbandit.logs._model.updating import TrainingBatch, read_batch, read_log_to_learn
+from logitbandit.logs._model.updating import read_log_to_learn, updated
 from logitbandit.logs._options import RowOptions, Wait, role_columns
-from logitbandit.logs._schema import Items, Names, Schema, report_late, with_retired
-from logitbandit.logs._table import trim_after
-
-_UPDATING = threading.RLock()  # shared, so that a model stays picklable
+from logitbandit.logs._schema import Items, Names, report_late, with_retired
 
 
 class Model:
     """Chooses among the rows of tables. Make one with `fit`, `start` or `load`."""
 
-    def __init__(self, _schema: Schema, _policy: Policy, _digests: Sequence[str] = ()) -> None:
-        self._schema, self._policy, self._digests = _schema, _policy, list(_digests)
+    def __init__(self, _state: State) -> None:
+        self._state = _state
 
     @property
     def policy(self) -> Policy:
-        """The policy as it stands. `update` may replace it."""
-        return self._policy
+        """The policy as it stands. `update` replaces it."""
+        return self._state.policy
 
     @property
     def features(self) -> list[str]:
         """The columns that the model uses, those of the item first."""
-        return list(self._schema.encoder.columns)
+        return list(self._state.schema.encoder.columns)
 
     def __repr__(self) -> str:
-        policy = self._policy
+        policy, outcomes = self._state.policy, self._state.schema.outcomes
         return (
-            f"{type(policy).__name__} model of {self._schema.outcomes.column!r}: "
+            f"{type(policy).__name__} model of {outcomes.column!r}: "
             f"{counted(policy.n_observations, 'row')}, {counted(len(self.features), 'feature')}, "
             f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
         )
 
     def __copy__(self) -> Self:
-        """A snapshot: were the policy shared, only some later updates would reach it."""
-        with _UPDATING:
-            twin = object.__new__(type(self))
-            vars(twin).update(vars(self), _policy=copy.deepcopy(self._policy))
+        """A snapshot, which no later update of either reaches."""
+        state, twin = self._state, object.__new__(type(self))
+        snapshot = replace(state, policy=copy.deepcopy(state.policy), lock=ProcessLock())
+        vars(twin).update(vars(self), _state=snapshot)
         return twin
 
     def choose(
@@ -96,14 +94,15 @@ class Model:
         """
         top = whole_number("top", top, 1, 2**62)
         generator = np.random.default_rng(as_seed(seed))
-        schema, policy = self._parts()
-        table = read_table(candidates, "candidates", schema.column_names)
+        state = self._state
+        table = read_table(candidates, "candidates", state.schema.column_names)
         if visitors:
-            table = as_visitors(table, schema)
+            table = as_visitors(table, state.schema)
+        chooser = Chooser(
+            state.schema, state.learner.scorer, state.traffic, top, generator, progress
+        )
         with gathering_notes():
-            return Chooser(
-                schema, scorer_of(policy, schema.encoder), top, generator, progress
-            ).choose(table, request, items)
+            return chooser.choose(table, request, items)
 
     def decide(
         self, context: Mapping[Any, Any], items: Items | None = None, *, seed: int | None = None
@@ -116,22 +115,19 @@ class Model:
             items: The names of the items on offer, or their table; by default all but the retired.
             seed: Makes the draw repeatable. Leave it out when serving.
         """
-        schema, policy = self._parts()
-        return decider_of(schema).decide(schema, policy, context, items, seed)
+        return self._state.decider.decide(context, items, seed)
 
     def predict(self, rows: Source, *, items: Source | None = None) -> "pd.Series[float]":
         """Return the expected reward of each row, in its slot if it has one and else the first."""
-        schema, policy = self._parts()
-        table, encoder = read_table(rows, "rows", schema.column_names), schema.encoder
+        state = self._state
+        schema, scorer = state.schema, state.learner.scorer
+        table = read_table(rows, "rows", schema.column_names)
         with gathering_notes():
             read = schema.described_by(items).read_in_slots(table)
         report_late(schema, read.shown)
-        values = read.values
-        expected = np.empty(len(values))
-        for part in chunks(
-            len(values), scorer_of(policy, encoder).rows_per_call, "predicting", "row", False
-        ):
-            expected[part] = policy.predict(encoder.encode(values[part]))
+        expected = np.empty(len(table))
+        for part in chunks(len(table), scorer.rows_per_call, "predicting", "row", False):
+            expected[part] = state.policy.predict(schema.encoder.encode(read.values[part]))
         return pd.Series(
             schema.outcomes.in_user_units(expected), table.frame.index, name="estimate"
         )
@@ -144,14 +140,14 @@ class Model:
                 look, and "certified" for all effects at every look. The last is the default for
                 an exact policy, and the first for the others.
         """
-        return effects_table(learner_of(*self._parts()[::-1]), intervals, progress)
+        return effects_table(self._state.learner, intervals, progress)
 
     def item_rates(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
         """Return each item's mean reward over the visitors learnt, and its chance of being best.
 
         `intervals` is that of `effects`.
         """
-        return rates_table(learner_of(*self._parts()[::-1]), intervals, progress)
+        return rates_table(self._state.learner, intervals, progress)
 
     def update(
         self,
@@ -172,68 +168,73 @@ class Model:
 
         New items and categories get effects of their own, which start from the prior. The options
         are those of `fit`, whose choices the model remembers.
+
+        It takes effect in one step, at its end. A Ctrl-C that comes later carries a note saying so.
         """
         columns = role_columns(
             trials=trials, weight=weight, position=position, event=event, time=time
         )
         options = RowOptions(columns=columns, clicks=clicks, wait=wait)
-        table = read_log_to_learn(log, options, *self._parts(), scheduler, progress)
-        with _UPDATING:
-            old, policy = self._parts()
-            with gathering_notes():
-                batch = read_batch(table, items, options, old, policy, self._digests)
-            rows = batch.log.table.count()
-            if batch.log.table is not table:
-                table.release()
-            self._learn(batch, progress)
-        return rows
+        table = read_log_to_learn(self._state, log, options, scheduler, progress)
+        after, rows = None, 0
+        try:
+            with self._state.lock.held():
+                after, rows = updated(self._state, table, items, options, progress)
+                self._state = after
+            return rows
+        except KeyboardInterrupt as stop:
+            if self._state is after:
+                stop.add_note(f"It had already learnt {counted(rows, 'row')}; do not resend them.")
+            raise
 
     def retire(self, items: Names) -> None:
         """Stop offering these items. Their rows can still be learnt from."""
-        with _UPDATING:
-            self._schema = with_retired(self._schema, retire=items)
+        with self._state.lock.held():
+            self._state = _with_retired(self._state, retire=items)
 
     def reinstate(self, items: Names) -> None:
         """Offer retired items again, with all that was learnt of them."""
-        with _UPDATING:
-            self._schema = with_retired(self._schema, reinstate=items)
+        with self._state.lock.held():
+            self._state = _with_retired(self._state, reinstate=items)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write one file, atomically. It waits for any `update` of that file to finish."""
-        with locked(path), _UPDATING:
-            write_model(path, self._schema, self._policy, self._digests)
+        """Write one file, atomically. It waits for any `update` of that file to finish.
 
-    def _parts(self) -> tuple[Schema, Policy]:
-        """A schema and a policy that belong together, even while another thread updates."""
-        attributes = vars(self).copy()
-        return attributes["_schema"], attributes["_policy"]
+        If the file has changed since this model loaded or saved it, it warns before it writes.
+        """
+        with locked(path), self._state.lock.held():
+            write_model(path, self._state)
 
-    def _learn(self, batch: TrainingBatch, progress: bool) -> None:
-        schema, policy, values, log = batch
-        learnt = digests.remembering(self._digests, values, log)
-        tally = discounted_alike(log, log.tally(), getattr(policy, "forgetting", 1))
-        log.table.release()
-        trim_after(len(log))
-        if len(values) > schema.encoder.chunk_rows and not learner_of(policy, schema).is_sparse:
-            policy = copy.deepcopy(policy)
-        learner_of(policy, schema).learn(values, tally, progress)
-        vars(self).update(_schema=schema, _policy=policy, _digests=learnt)  # in one step
-        trim_after(len(log))
-        learner_of(policy, schema).report_norm()
+    @cached
+    def _state(self) -> State:
+        """Only a pickle from 0.1.0 or 0.2.0 lacks one. No `__setstate__` of ours need have run."""
+        return state_of_old_model(vars(self))
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        _ = self._state  # so that an old pickle is not pickled again as it came
+        return super().__reduce_ex__(protocol)
+
+    # Pickles name these two methods, so they must keep their names.
 
     @classmethod
-    def _unpickle_schema(cls, content: bytes) -> Schema:
-        """Pickles name this method, so it must keep its name."""
-        return schema_from_bytes(content)
+    def _unpickle_state(cls, content: bytes, policy: Policy, digests: Iterable[str]) -> State:
+        return from_bytes(content).with_policy(policy, digests)
+
+    @classmethod
+    def _unpickle_schema(cls, content: bytes) -> Stored:
+        return from_bytes(content)
 
 
-# A model pickles like any object, and its schema goes through the stored format.
-copyreg.pickle(Schema, lambda schema: (Model._unpickle_schema, (schema_to_bytes(schema),)))
+# A model pickles like any object, and its state goes through the stored format.
+copyreg.pickle(
+    State,
+    lambda state: (Model._unpickle_state, (to_bytes(state), state.policy, state.ledger.digests)),
+)
 
 
 def load(path: str | os.PathLike[str]) -> Model:
     """Open a file written by `Model.save` or by the `fit` command."""
-    return Model(*read_model(path))
+    return Model(read_model(path))
 
 
 def update(
@@ -252,9 +253,21 @@ def update(
     """
     if log is None and (items is not None or any(own is not None for own in options.values())):
         raise ValueError("without a log, an update can only `retire` and `reinstate`; give one")
-    with locked(path):
-        model = load(path)
-        added = 0 if log is None else model.update(log, items=items, progress=progress, **options)
-        schema = with_retired(model._schema, retire, reinstate)
-        write_model(path, schema, model._policy, model._digests)
-    return added
+    scheduler = options.pop("scheduler", None)
+    row_options, state, added = RowOptions.of(**options), None, 0
+    try:
+        with locked(path):
+            state = read_model(path)
+            if log is not None:
+                table = read_log_to_learn(state, log, row_options, scheduler, progress)
+                state, added = updated(state, table, items, row_options, progress)
+            write_model(path, _with_retired(state, retire, reinstate))
+        return added
+    except KeyboardInterrupt as stop:
+        if state is not None and is_written(path, state):
+            stop.add_note(f"It had already added {counted(added, 'row')} to {path} and saved it.")
+        raise
+
+
+def _with_retired(state: State, retire: Names = (), reinstate: Names = ()) -> State:
+    return replace(state, schema=with_retired(state.schema, retire, reinstate))

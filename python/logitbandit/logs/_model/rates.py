@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array, hstack, vstack
 
+from logitbandit import _thresholds
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
@@ -17,17 +18,13 @@ from logitbandit.logs._model.scorers import Scorer, scorer_of
 from logitbandit.logs._schema import Schema, is_retired
 from logitbandit.logs._table import row_codes
 
-_MOST_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled
 _FEWEST_VISITORS = 64
 _MOST_CERTIFIED = 512  # arms; each takes two exact solves for each outcome
 _TIED = 0.15  # the share of a number's variance that lies between the items
 _TELLING_ROWS = 20  # an item; with fewer, that share is large by chance
 _CERTAIN = 1e-15  # a rate this near an end of its range has no finite logit
-
-_JOINT = 32  # contenders with their whole covariance, which takes a query for each pair
 _MOST_DRAWS, _FEWEST_DRAWS, _MOST_NORMALS = 2**16, 2**10, 2**25
 _NORMALS_AT_ONCE = 2**20
-_PAIRS_AT_ONCE = 256
 _TIE_BREAK = 1e-6  # in log-odds; items that the model cannot tell apart then share their chance
 
 
@@ -117,7 +114,9 @@ class _Audience:
                 "for rare clicks that is less than the mean over all visitors"
             )
         self.arms = len(items) * len(self._shares)
-        most = max(_MOST_ENTRIES // (len(items) * encoder.row_entries), _FEWEST_VISITORS)
+        most = max(
+            _thresholds.RATED_ENTRIES // (len(items) * encoder.row_entries), _FEWEST_VISITORS
+        )
         if self._contexts is not None and len(self._contexts) > most:
             self._thin(self._contexts, posterior.scorer, most)
 
@@ -167,11 +166,16 @@ def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Fl
     bounds = offsets[:, None] + posterior.effect_interval(directions)
     means, count = bounds.mean(axis=1), len(offsets)
     by_turns = np.argsort(-np.column_stack([means, bounds[:, 1]]), axis=0, kind="stable").ravel()
-    joint = pd.unique(by_turns)[:_JOINT]  # the best by estimate, and by upper bound
+    joint = pd.unique(by_turns)[
+        : _thresholds.JOINT_ITEMS
+    ]  # the best by estimate, and by upper bound
     anchor = joint[standard_errors(posterior, bounds[joint]).argmin()]
 
     def variances(left: Indices, right: Indices) -> Floats:
-        parts = (slice(at, at + _PAIRS_AT_ONCE) for at in range(0, len(left), _PAIRS_AT_ONCE))
+        parts = (
+            slice(at, at + _thresholds.COMPARED_ITEMS)
+            for at in range(0, len(left), _thresholds.COMPARED_ITEMS)
+        )
         found = [
             posterior.effect_interval(directions[left[at]] - directions[right[at]]) for at in parts
         ]

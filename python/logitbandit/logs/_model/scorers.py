@@ -4,12 +4,14 @@ import os
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, singledispatch
+from functools import singledispatch
 
 import numpy as np
 import pandas as pd
 
+from logitbandit import _thresholds
 from logitbandit._checks import as_seed
+from logitbandit._forks import cached
 from logitbandit._native import core
 from logitbandit._policies import AdaptiveUCB, LaplaceThompson, Policy
 from logitbandit._types import Floats, Indices
@@ -18,8 +20,6 @@ from logitbandit.logs._messages import progress_bar
 from logitbandit.logs._model.candidates import Candidates, CrossedCandidates
 from logitbandit.logs._table import occurrence, row_codes, spans
 
-_SPARSE_ENTRIES = 2**20
-_CROSSED_CELLS = 2**20
 _THOMPSON_POOL = 16  # equal requests that share a set of draws
 
 # Our own, so that seeding Python's generator cannot make all workers explore alike.
@@ -124,13 +124,13 @@ class _SparseScorer(Scorer):
 
     @property
     def rows_per_call(self) -> int:
-        return max(1, _SPARSE_ENTRIES // self.encoder.row_entries)
+        return max(1, _thresholds.SPARSE_ENTRIES // self.encoder.row_entries)
 
     def entries_per_call(self, candidates: Candidates) -> int:
         arms = self.arms_per_call(candidates)
         if candidates.factored is None:
             return arms
-        return min(_CROSSED_CELLS, arms * int(candidates.sizes[0]))
+        return min(_thresholds.CROSSED_ENTRIES, arms * int(candidates.sizes[0]))
 
     def probabilities(
         self,
@@ -156,7 +156,7 @@ class _SparseScorer(Scorer):
         uniform = (_RANDOM if seed is None else np.random.default_rng(as_seed(seed))).random()
         return self.policy._decide(self._compiled, items, context, batch_size, uniform)
 
-    @cached_property
+    @cached
     def _compiled(self) -> core.ArmEncoder:
         return self.encoder.compiled()
 

@@ -1,4 +1,4 @@
-"""A model in a file, and its schema in a pickle.
+"""A model in a file, and in a pickle.
 
 The header:
     policy     a policy's header (see _policies/saving.py); its arrays have the prefix "policy."
@@ -51,17 +51,23 @@ A pickle holds all but `policy` and `digests` as the kind "schema", and pickles 
 
 import math
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 import filelock
 import numpy as np
 
-from logitbandit._archive import archive_from_bytes, archive_to_bytes, read_archive, write_archive
-from logitbandit._atomic import prepare_lock
+from logitbandit._archive import (
+    archive_from_bytes,
+    archive_to_bytes,
+    checksum_of,
+    pack_archive,
+    read_with_checksum,
+)
+from logitbandit._atomic import prepare_lock, write_atomically
 from logitbandit._checks import MAX_SPARSE_PARAMETERS
 from logitbandit._policies import Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
@@ -70,13 +76,26 @@ from logitbandit._roles import ROLES
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
 from logitbandit.logs._impressions import MOST_SLOTS, Outcomes, Roles
-from logitbandit.logs._model.sketching import SKETCHES, is_sketch
+from logitbandit.logs._messages import report
+from logitbandit.logs._model.ledger import Ledger
+from logitbandit.logs._model.sketches import SKETCHES, is_sketch
+from logitbandit.logs._model.state import State, Traffic
 from logitbandit.logs._options import LARGEST_BATCH
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._table import LARGEST
-from logitbandit.logs._traffic import Traffic
 
 T = TypeVar("T")
+
+
+class Stored(NamedTuple):
+    """All of a state but its policy and its digests."""
+
+    schema: Schema
+    traffic: Traffic = Traffic()
+    ledger: Ledger = Ledger()
+
+    def with_policy(self, policy: Policy, digests: Iterable[str]) -> State:
+        return State(self.schema, policy, self.traffic, replace(self.ledger, digests=(*digests,)))
 
 
 @contextmanager
@@ -96,46 +115,62 @@ def locked(path: str | os.PathLike[str]) -> Iterator[None]:
             lock.release()
 
 
-def write_model(
-    path: str | os.PathLike[str], schema: Schema, policy: Policy, digests: list[str]
-) -> None:
-    policy_header, of_policy = export_policy(policy)
-    header, arrays = _export_schema(schema)
+def write_model(path: str | os.PathLike[str], state: State) -> None:
+    """It first warns if the file is no longer the one that this model read or wrote."""
+    policy_header, of_policy = export_policy(state.policy)
+    header, arrays = _export(state)
     prefixed = {POLICY_PREFIX + name: array for name, array in of_policy.items()}
-    header = {"policy": policy_header, **header, "digests": digests}
-    write_archive(path, "model", header, prefixed | arrays)
+    header = {"policy": policy_header, **header, "digests": state.ledger.digests}
+    parts = pack_archive(path, "model", header, prefixed | arrays)
+    key, present = os.path.realpath(path), checksum_of(path)
+    known = state.checksums.get(key, [])
+    if known and present and present not in known:
+        report(
+            f"{path} has changed since this model last loaded or saved it, and saving discards "
+            "those changes; to add rows to a file that others update, use `logs.update`"
+        )
+    # Either may be there after an error or an interrupt.
+    state.checksums[key] = [present if present in known else b"", bytes(parts[-1])]
+    write_atomically(path, parts)
 
 
-def read_model(path: str | os.PathLike[str]) -> tuple[Schema, Policy, list[str]]:
-    kind, header, arrays = read_archive(path)
+def is_written(path: str | os.PathLike[str], state: State) -> bool:
+    """Whether the model has begun to write this file, and succeeded."""
+    return state.checksums.get(os.path.realpath(path), [])[1:] == [checksum_of(path)]
+
+
+def read_model(path: str | os.PathLike[str]) -> State:
+    (kind, header, arrays), checksum = read_with_checksum(path)
     if kind != "model":
         raise ValueError(
             f"{path} holds a bare {kind}, with no columns to read tables by; "
             "open it with logitbandit.load, or make a model with `fit`"
         )
     try:
-        schema = _schema(header, arrays)
+        stored = _parsed(header, arrays)
         policy = restore_policy(_typed(header["policy"], dict), policy_arrays(arrays))
         _require(
-            policy.dim == schema.encoder.dim
-            and list(policy.rewards) == schema.outcomes.policy_rewards,
+            policy.dim == stored.schema.encoder.dim
+            and list(policy.rewards) == stored.schema.outcomes.policy_rewards,
             "its policy does not match its columns",
         )
-        return schema, policy, list(_texts(header["digests"]))
+        state = stored.with_policy(policy, _texts(header["digests"]))
     except (KeyError, TypeError, ValueError) as error:
         cause = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"{path} is corrupt: {cause}; restore it, or fit it again") from None
+    return replace(state, checksums={os.path.realpath(path): [checksum]})
 
 
-def schema_to_bytes(schema: Schema) -> bytes:
-    return archive_to_bytes("schema", *_export_schema(schema))
+def to_bytes(state: State) -> bytes:
+    return archive_to_bytes("schema", *_export(state))
 
 
-def schema_from_bytes(content: bytes) -> Schema:
-    return _schema(*archive_from_bytes(content)[1:])
+def from_bytes(content: bytes) -> Stored:
+    return _parsed(*archive_from_bytes(content)[1:])
 
 
-def _export_schema(schema: Schema) -> tuple[dict[str, Any], Arrays]:
+def _export(state: State) -> tuple[dict[str, Any], Arrays]:
+    schema, ledger = state.schema, state.ledger
     encoder = asdict(schema.encoder)
     for entry, feature in zip(encoder["features"], schema.encoder.features, strict=True):
         entry["type"] = type(feature).__name__.lower()
@@ -144,13 +179,13 @@ def _export_schema(schema: Schema) -> tuple[dict[str, Any], Arrays]:
         "outcomes": asdict(schema.outcomes),
         "item": schema.item,
         "catalogue": schema.catalogue.names,
-        "traffic": asdict(schema.traffic),
+        "traffic": asdict(state.traffic),
         "roles": _export_roles(schema.roles),
         "retired": schema.retired,
     }
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
-    arrays |= schema.sketches or {}
-    return header, arrays | ({} if schema.seen is None else {"seen": schema.seen})
+    arrays |= ledger.sketches
+    return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
 
 
 def _export_roles(roles: Roles) -> dict[str, Any]:
@@ -287,7 +322,7 @@ def _can_hold(feature: Feature, values: Floats) -> bool:
     return not ((values < feature.low) | (values > feature.high)).any()
 
 
-def _schema(header: dict[str, Any], arrays: Arrays) -> Schema:
+def _parsed(header: dict[str, Any], arrays: Arrays) -> Stored:
     encoder = _encoder(header["encoder"])
     item = None if header["item"] is None else _typed(header["item"], str)
     names, values = _labels(header["catalogue"]), arrays["catalogue"]
@@ -308,9 +343,7 @@ def _schema(header: dict[str, Any], arrays: Arrays) -> Schema:
     sketches = {name: arrays[name] for name in SKETCHES if name in arrays}
     _require(all(map(is_sketch, sketches.values())), "its sample of rows is damaged")
     catalogue, typical = Catalogue(names, values), arrays["typical"]
-    schema = Schema(
-        encoder, outcomes, item, catalogue, typical, traffic, roles, retired, seen, sketches
-    )
+    schema = Schema(encoder, outcomes, item, catalogue, typical, roles, retired)
     _require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)
         and all(
@@ -319,4 +352,17 @@ def _schema(header: dict[str, Any], arrays: Arrays) -> Schema:
         ),
         "its average row is inconsistent",
     )
-    return schema
+    return Stored(schema, traffic, Ledger((), seen, sketches))
+
+
+def state_of_old_model(attributes: dict[str, Any]) -> State:
+    """Turns the three attributes of a model from 0.1.0 or 0.2.0 into one. Threads may race."""
+    old = attributes.copy()
+    if "_state" not in old:
+        if "_schema" not in old:
+            raise AttributeError("the model is empty; make one with `fit`, `start` or `load`")
+        stored = Stored(old["_schema"]) if isinstance(old["_schema"], Schema) else old["_schema"]
+        attributes.setdefault("_state", stored.with_policy(old["_policy"], old["_digests"]))
+        for name in "_schema", "_policy", "_digests":
+            attributes.pop(name, None)
+    return cast(State, attributes["_state"])

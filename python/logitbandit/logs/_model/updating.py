@@ -1,87 +1,92 @@
-"""All that an update does before the policy learns. It changes no model."""
+"""From a state and a log to the next state. The first is left as it is, whatever happens."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from logitbandit._policies import Policy
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._features import Limits
-from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._impressions import Impressions, discounted_alike
 from logitbandit.logs._io import Source, read_large
-from logitbandit.logs._messages import report
-from logitbandit.logs._model import digests, seen
+from logitbandit.logs._messages import gathering_notes, report
 from logitbandit.logs._model.learners import learner_of
+from logitbandit.logs._model.ledger import TELLING_ROWS, marks_of
 from logitbandit.logs._model.reading import plan_later_log, read_later_log
-from logitbandit.logs._model.sketching import sketched
+from logitbandit.logs._model.state import State
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._schema import Schema, grown
-from logitbandit.logs._table import Table
+from logitbandit.logs._schema import Rows, grown
+from logitbandit.logs._table import Table, trim_after
 
 
 class TrainingBatch(NamedTuple):
-    """Rows to learn, a policy that has room for them, and the schema that holds afterwards."""
-
-    schema: Schema
-    policy: Policy
-    values: Floats
     log: Impressions
+    rows: Rows
+    marks: Floats | None
 
 
 def read_log_to_learn(
-    log: Source,
-    options: RowOptions,
-    schema: Schema,
-    policy: Policy,
-    scheduler: str | None,
-    progress: bool,
+    state: State, log: Source, options: RowOptions, scheduler: str | None, progress: bool
 ) -> Table:
     """The equal rows of a large log are merged."""
-    planner = partial(
-        plan_later_log, schema=schema, options=options, forgets=getattr(policy, "forgetting", 1) < 1
-    )
+    schema, forgets = state.schema, state.learner.forgetting < 1
+    planner = partial(plan_later_log, schema=schema, options=options, forgets=forgets)
     expected = [*schema.column_names, *options.columns.values()]
     return read_large(log, "log", expected, planner, scheduler, progress)
 
 
-def read_batch(
-    table: Table,
-    items: Source | None,
-    options: RowOptions,
-    old: Schema,
-    policy: Policy,
-    learnt: Sequence[str],
-) -> TrainingBatch:
+def updated(
+    state: State, table: Table, items: Source | None, options: RowOptions, progress: bool
+) -> tuple[State, int]:
+    """The state after the table's rows, and how many of them it learnt."""
+    with gathering_notes():
+        ready, batch = _made_ready(state, table, items, options)
+    rows = batch.log.table.count()
+    if batch.log.table is not table:
+        table.release()
+    return trained(ready, batch, progress), rows
+
+
+def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
+    """The state's policy learns in place, so it must be a new one that nobody else has."""
+    (log, rows, marks), learner = batch, state.learner
+    adaptive = is_adaptively_collected(log.table, state.schema)
+    roles = state.schema.roles.completed_by(replace(log.roles, adaptive=adaptive))
+    ledger = state.ledger.after(state.schema.outcomes, log, rows, marks)
+    tally = discounted_alike(log, log.tally(), learner.forgetting)
+    log.table.release()
+    trim_after(len(log))
+    learner.learn(rows.values, tally, progress)
+    trim_after(len(log))
+    learner.report_norm()
+    return replace(state, schema=replace(state.schema, roles=roles), ledger=ledger)
+
+
+def _made_ready(
+    state: State, table: Table, items: Source | None, options: RowOptions
+) -> tuple[State, TrainingBatch]:
+    """The rows that are new, and a state that knows their items and has a new policy with room."""
+    old, learner = state.schema, state.learner
     listed = None if items is None else old.items_table(items)
-    log = read_later_log(table, old, options, getattr(policy, "forgetting", 1) < 1)
-    limits = Limits(learner_of(policy, old).is_sparse, policy.outcomes)
+    log = read_later_log(table, old, options, learner.forgetting < 1)
+    limits = Limits(learner.is_sparse, old.outcomes.count)
     wider = grown(old, log, listed, limits)
     schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
-    marks = seen.marks_of(log, rows)
-    new = seen.is_new(old.seen, marks, log)
+    marks = marks_of(log, rows)
+    new = state.ledger.is_new(marks, log)
     if marks is not None and not new.all():  # repeats must not bring back old attributes
         log, marks = log.select(new), marks[new]
         schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
-    if log.total >= digests.TELLING_ROWS and log.tally().outcomes.all():
+    if log.total >= TELLING_ROWS and log.tally().outcomes.all():
         report(
             f"{table.name} has no row where nothing happened; clicks sent ahead of their "
             "non-clicks bias the model, so send whole time windows"
         )
-    if digests.holds(learnt, schema.encoder, rows.values, log):
+    if state.ledger.holds(schema.encoder, rows.values, log):
         report(f"{table.name} equals a log learnt before, so its rows now count twice")
-    if schema.encoder.dim > policy.dim:
-        policy = learner_of(policy, old).grown(schema)
-    schema = replace(
-        schema,
-        traffic=schema.traffic.after_update(log.total),
-        roles=schema.roles.completed_by(
-            replace(log.roles, adaptive=is_adaptively_collected(log.table, schema))
-        ),
-        seen=seen.remembering(old.seen, marks),
-        sketches=sketched(old, log, rows),
-    )
-    return TrainingBatch(
-        schema, learner_of(policy, wider).with_attributes(schema.catalogue), rows.values, log
-    )
+    has_room = schema.encoder.dim == state.policy.dim
+    policy = state.policy._twin() if has_room else learner.grown(schema)
+    policy = learner_of(policy, wider).with_attributes(schema.catalogue)
+    traffic = state.traffic.after_update(log.total)
+    ready = replace(state, schema=schema, policy=policy, traffic=traffic)
+    return ready, TrainingBatch(log, rows, marks)

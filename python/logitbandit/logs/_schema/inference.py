@@ -19,13 +19,12 @@ from logitbandit.logs._features import (
 )
 from logitbandit.logs._impressions import Impressions, Outcomes, Roles, is_identifier
 from logitbandit.logs._messages import quoted, show_columns
-from logitbandit.logs._options import LARGEST_BATCH, Options
+from logitbandit.logs._options import Options
 from logitbandit.logs._schema import screening
 from logitbandit.logs._schema.interactions import choose_pairs
 from logitbandit.logs._schema.schema import Catalogue, Rows, Schema
 from logitbandit.logs._schema.selection import LeakScreen, Selection
 from logitbandit.logs._table import Column, Table, name_key
-from logitbandit.logs._traffic import Traffic
 
 _TELLING_SAMPLES = 1000  # among fewer, most columns look like ids
 _REACH = 2  # scales, which are four standard deviations
@@ -49,8 +48,7 @@ def infer_schema(
     limits, table = Limits(sparse, outcomes.count), log.table
     encoder = Selection(log, items, item, outcomes.column, options, limits, leaks).encoder()
     schema = _blank_schema(encoder, table, item, outcomes, options, limits)
-    traffic = replace(schema.traffic, fitted_rows=min(round(log.total), LARGEST_BATCH))
-    schema = replace(schema, traffic=traffic, roles=log.roles)
+    schema = replace(schema, roles=log.roles)
     schema, rows = schema.read_to_learn(table, items, sparse, log.slots)
     typical = _average_blocks(encoder.features, rows.values, table.row_weights)
     return replace(schema, typical=typical), rows
@@ -71,8 +69,7 @@ def _blank_schema(
     encoder = replace(encoder, pairs=pairs)
     limits.check(encoder.dim, remedy)
     nothing = Catalogue((), np.empty((0, encoder.item_features)))
-    traffic = Traffic(options.batch_size and int(options.batch_size))
-    return Schema(encoder, outcomes, item, nothing, np.empty(0), traffic)
+    return Schema(encoder, outcomes, item, nothing, np.empty(0))
 
 
 def _average_blocks(features: Sequence[Feature], values: Floats, weights: Floats) -> Floats:

@@ -79,7 +79,8 @@ def report_late(
     late = late_attributes(schema, newer)[1]
     if late.any():
         names = listing(newer.names[row] for row in np.flatnonzero(late.any(axis=1)))
-        columns = listing(schema.encoder.features[j].name for j in np.flatnonzero(late.any(axis=0)))
+        features = (schema.encoder.features[j] for j in np.flatnonzero(late.any(axis=0)))
+        columns = listing(dict.fromkeys(feature.name for feature in features))
         report(
             f"the model knows {names} without {columns}; where it has learnt from such an item, "
             f"the attributes now count twice, so {remedy}"

@@ -3,7 +3,6 @@
 import difflib
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,7 +15,6 @@ from logitbandit.logs._impressions import Outcomes, Roles, slots_to_predict
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
-from logitbandit.logs._traffic import Traffic
 
 Items = Source | Collection[str | int]  # a table with one row an item, or their names
 
@@ -59,16 +57,9 @@ class Schema:
     item: str | None
     catalogue: Catalogue
     typical: Floats  # the features' blocks, averaged over the fitted rows and joined
-    traffic: Traffic = Traffic()  # noqa: RUF009 (frozen, and old pickles need a class attribute)
+    # Pickles from 0.1.0 lack these, and find them on the class.
     roles: Roles = Roles()  # noqa: RUF009
     retired: tuple[str, ...] = ()  # items of the catalogue that are no longer offered
-    seen: Floats | None = None  # the marks of the impressions that had an event id
-    sketches: dict[str, Floats] | None = None  # of the rows learnt
-
-    @cached_property
-    def derived(self) -> dict[type, Any]:
-        """What other modules work out from this schema and keep. It is neither copied nor saved."""
-        return {}
 
     @property
     def identity(self) -> int | None:

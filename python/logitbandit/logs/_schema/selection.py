@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit._roles import POSITION, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
@@ -15,9 +16,7 @@ from logitbandit.logs._schema import screening
 from logitbandit.logs._schema.schema import item_labels
 from logitbandit.logs._table import Column, Table, is_function, name_key, positions
 
-_GLANCE = 10_000  # rows that usually settle a question about the whole log
 _MOST_TAGS, _LEAST_TAGS = 200, 32
-_TAG_CELLS = 2**25  # rows x tags, each of which takes 8 bytes while the log is read
 
 
 class LeakScreen:
@@ -167,7 +166,7 @@ class Selection:
             return True
         return self.log.count() >= len(names) + 10 and all(
             is_function(column.codes[rows], items[rows], len(names))
-            for rows in (slice(_GLANCE), slice(None))
+            for rows in (slice(_thresholds.GLANCE_FOR_ATTRIBUTES), slice(None))
         )
 
     def _features(self, column: Column) -> Sequence[Feature]:
@@ -217,7 +216,7 @@ class Selection:
 
     @property
     def _most_tags(self) -> int:
-        room = min(_MOST_TAGS, max(_LEAST_TAGS, _TAG_CELLS // len(self.log)))
+        room = min(_MOST_TAGS, max(_LEAST_TAGS, _thresholds.TAG_NUMBERS // len(self.log)))
         return min(room, self.limits.levels(of_item=False))
 
     def _unfit_cells(self, column: Column, numeric: bool) -> str | None:

@@ -4,10 +4,11 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 
+from logitbandit._forks import cached
 from logitbandit._types import Indices
 
 TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
@@ -102,7 +103,7 @@ class LabelIndex:
         found = [exact[own] if own in exact else self._loose.get(folded(own), -1) for own in labels]
         return np.array(found, dtype=np.intp)
 
-    @cached_property
+    @cached
     def _loose(self) -> dict[str, int]:
         loose: dict[str, int] = {}
         for position, label in enumerate(map(folded, self._known)):

@@ -6,13 +6,14 @@ import re
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from logitbandit import _thresholds
+from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import note, quoted, suggestion
 from logitbandit.logs._table.cells import (
@@ -28,8 +29,6 @@ from logitbandit.logs._table.rows import is_function
 LARGEST = 1e150  # its square is still a double
 LIST_TYPES = (list, tuple, set, frozenset, np.ndarray)
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
-
-_MANY_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -140,7 +139,7 @@ class Table:
         if self.merger is not None:
             self.merger.head_sample.release()
 
-    @cached_property
+    @cached
     def shown_decimal(self) -> str | None:
         """The decimal mark that was given, or that the first rows allow alone."""
         if self.decimal:
@@ -193,7 +192,7 @@ class Column:
         """Reports the detail, or only the kind if many columns have a note of that kind."""
         note(kind, self.name, f"{self.table.name}: {quoted(self.name)} {detail}")
 
-    @cached_property
+    @cached
     def texts(self) -> list[str]:
         return [as_written(cell) for cell in self.distinct] + [""] * self._has_blank
 
@@ -202,7 +201,7 @@ class Column:
         texts = map(as_written, self.distinct[:: max(1, len(self.distinct) // size)])
         return [text for text in texts if text.lower() not in NO_NUMBER]
 
-    @cached_property
+    @cached
     def labels(self) -> tuple[Indices, list[str]]:
         """Each row's position in a list of distinct labels; a missing cell is the label ""."""
         labels = np.array([as_label(text) for text in self.texts], dtype=object)
@@ -218,7 +217,7 @@ class Column:
             raise self.fault(huge[self.codes], f"beyond {LARGEST:g}; correct or empty it")
         return values[self.codes]
 
-    @cached_property
+    @cached
     def parsed(self) -> tuple[Floats, NDArray[np.bool_]]:
         """The number in each distinct cell, and which cells are neither numbers nor missing."""
         if self._typed:
@@ -317,7 +316,7 @@ def _fields(record: Mapping[Any, object], prefix: str) -> Iterator[tuple[str, ob
 
 def trim_after(rows: int) -> None:
     """Hands freed memory back: glibc would keep it, and add to the peak of the next step."""
-    if rows < _MANY_ROWS or sys.platform != "linux":
+    if rows < _thresholds.TRIMMED_ROWS or sys.platform != "linux":
         return
     if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
         trim(0)

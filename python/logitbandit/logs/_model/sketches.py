@@ -1,9 +1,11 @@
 """A sample of the rows that a model has learnt, by which it can tell them again in any order.
 
-A cell is an item in a context. A sketch has a row for some cells: a hash, the impressions, and
-those in which something happened. It keeps the lowest hashes, so every log gives the same sample.
+A cell, as in a contingency table, is an item in a context. A sketch has a row for some cells: a
+hash, the impressions, and those in which something happened. It keeps the lowest hashes, so every
+log gives the same sample.
 """
 
+from collections.abc import Mapping
 from contextlib import suppress
 
 import numpy as np
@@ -12,7 +14,7 @@ import pandas as pd
 from logitbandit._roles import TIME
 from logitbandit._types import Floats
 from logitbandit.logs._impressions import Impressions, Outcomes
-from logitbandit.logs._schema import Rows, Schema
+from logitbandit.logs._schema import Rows
 from logitbandit.logs._table import item_hashes, mixed, read_times, row_hashes, top_bits
 
 SKETCHES = CELLS, TIMED_CELLS = "cells", "timed_cells"  # in the second, the time is part of a cell
@@ -41,12 +43,14 @@ def events_of(log: Impressions, outcomes: Outcomes) -> Floats:
     return np.where(log.outcomes != outcomes.nothing, log.draws, 0.0)
 
 
-def sketched(schema: Schema, log: Impressions, rows: Rows) -> dict[str, Floats]:
-    """The schema's sketches, with these rows added."""
-    earlier, merged = schema.sketches or {}, {}
+def sketched(
+    earlier: Mapping[str, Floats], outcomes: Outcomes, log: Impressions, rows: Rows
+) -> Mapping[str, Floats]:
+    """The sketches, with these rows added."""
+    merged = {}
     if not len(log):
         return earlier
-    sizes, events = log.draws, events_of(log, schema.outcomes)
+    sizes, events = log.draws, events_of(log, outcomes)
     for name, keys in cell_keys(log, rows).items():
         if earlier and name not in earlier:  # a sketch has all the logs, or it is not kept
             continue

@@ -1,0 +1,50 @@
+"""The sizes at which the library takes another path, which small tests would never reach.
+
+Read each as `_thresholds.NAME` when it is needed, so that tests can lower it: tests/thresholds.py
+must have a low value for every one. Limits that refuse an input are in _checks.py and _archive.py.
+"""
+
+# Reading a table. The result is the same on both sides.
+
+BLOCK_BYTES = 2**23  # of a file, parsed at a time
+PARQUET_ROWS = 2**12  # to a batch
+CODED_ROWS = 20_000  # from which a column of text is kept as codes,
+CODED_SHARE = 0.25  # if at most this share of its cells are distinct
+PENDING_ROWS = 2**20  # wait for a merge, or as many as are merged already
+PARTITIONS_AT_ONCE = 8  # of a Dask DataFrame, to a merge
+GLANCE_FOR_TWINS = 2000  # rows, among which an ordinary log repeats itself
+GLANCE_FOR_ATTRIBUTES = 10_000  # rows, which mostly show that a column does not follow the item
+TRIMMED_ROWS = 100_000  # from which freed memory is handed back
+ARCHIVE_BLOCK_BYTES = 2**20  # of a stored model, hashed at a time
+
+# Work in parts. The result is the same, but for a Laplace policy, which keeps only a Gaussian of
+# each part that it learns, and for which of its draws a replay or LaplaceThompson uses where.
+
+CACHED_ROWS = 2**13  # a column of this many rows is encoded without leaving the cache
+NARROW_INDEX = 2**31  # entries of a design, from which its indices take 64 bits
+DENSE_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
+DENSE_REQUEST_NUMBERS = 2**22  # the same within a call that scores many requests
+SPARSE_ENTRIES = 2**20  # non-zeros of a design at a time, for a policy that keeps it sparse
+CROSSED_ENTRIES = 2**20  # pairs of a request and an item to a call
+SOLVED_EFFECTS, SPARSE_EFFECTS = 16, 2**14  # intervals to a call, of a dense and a sparse policy
+COMPARED_ITEMS = 256  # pairs to a call, for the chance of being best
+REPLAYED_DENSE_ROWS, REPLAYED_SPARSE_ROWS = 256, 4096  # encoded at a time
+REPLAYED_DENSE_NUMBERS = 2**14  # candidates this small are quicker dense, one row to a call
+REMEMBERED_CELLS = 2048  # of each column, over and above its categories, for `decide`
+LONG_JOB = 100_000  # rows, from which a progress bar shows at once
+
+# A large log. A table within both limits is held as it is. Of a larger one, these first rows are
+# the head sample, which decides the columns' roles, and equal rows are merged.
+
+HEAD_ROWS, HEAD_BYTES = 2**20, 2**26
+UNORDERED_DIGEST_ROWS = 2**16  # from which a repeated log is known in any order of its rows
+MEMORY_WARNING_ROWS = 2**23  # distinct ones take gigabytes to learn
+
+# Beyond these, the result is an approximation, or less is remembered. The docs say how.
+
+REMEMBERED_EVENTS = 2**22  # impressions, or all those of the last log if it had more
+REMEMBERED_LOGS = 1000
+TAG_NUMBERS = 2**25  # rows x tags, each of which takes 8 bytes; beyond it fewer tags are kept
+STRATA_ENTRIES = 2**22  # groups of visitors x items; beyond it evaluation checks fewer columns
+RATED_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled
+JOINT_ITEMS = 32  # contenders with their whole covariance, which takes a query for each pair

@@ -1,0 +1,176 @@
+"""What a model remembers of the rows that it has learnt, to notice those that come again.
+
+A digest is a short hash of a whole log. A mark stands for one impression that has an event id, and
+makes a retried update harmless. It is two numbers that a double holds exactly: a hash of the id,
+and the item's hash, the context's hash and the outcome side by side.
+"""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from logitbandit import _thresholds
+from logitbandit._roles import EVENT
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._features import Categorical, Encoder
+from logitbandit.logs._impressions import Impressions, Outcomes
+from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._model.sketches import sketched
+from logitbandit.logs._schema import Rows
+from logitbandit.logs._table import item_hashes, label_hashes, mixed, row_hashes, top_bits
+
+_EVENT_BITS, _PART_BITS, _OUTCOME_BITS = 52, 21, 10
+_MOST_STRANGERS = 0.2  # of the rows with a known id, before the ids are taken to be reused
+
+TELLING_ROWS = 50  # fewer rows than this may be equal by chance
+_VERSION_2 = "2:"  # tells these hashes from those of format version 1
+
+
+@dataclass(frozen=True)
+class Ledger:
+    digests: tuple[str, ...] = ()
+    marks: Floats | None = None
+    sketches: Mapping[str, Floats] = field(default_factory=dict)
+
+    def after(
+        self, outcomes: Outcomes, log: Impressions, rows: Rows, marks: Floats | None
+    ) -> "Ledger":
+        """New levels are appended, so a log keeps its values and digest as the encoder grows."""
+        latest = [_hash(rows.values, log)] if log.total >= TELLING_ROWS else []
+        return Ledger(
+            (*self.digests, *latest)[-_thresholds.REMEMBERED_LOGS :],
+            _with_marks(self.marks, marks),
+            sketched(self.sketches, outcomes, log, rows),
+        )
+
+    def holds(self, encoder: Encoder, values: Floats, log: Impressions) -> bool:
+        """Whether this very log was learnt."""
+        if log.total < TELLING_ROWS:
+            return False
+        if _hash(values, log) in self.digests:
+            return True
+        if all(digest.startswith(_VERSION_2) for digest in self.digests):
+            return False
+        return _version_1_hash(encoder, values, log.outcomes) in self.digests
+
+    def is_new(self, marks: Floats | None, log: Impressions) -> NDArray[np.bool_]:
+        """Which rows were not learnt before, by their ids. It reports the others."""
+        new = np.ones(len(log), dtype=bool)
+        if self.marks is None or marks is None:
+            return new
+        met, pairs = _met_before(self.marks, marks)
+        if not met:
+            return new
+        latest = pairs.drop_duplicates("row", keep="last")
+        table, event = log.table, quoted(log.roles[EVENT] or "")
+        if _are_reused(pairs, met):
+            report(
+                f"{table.name}: {counted(met, 'row')} have an {event} of an earlier log, but "
+                "often with another item, visitor or outcome, so none is taken for a repeat; "
+                "make the ids unique across logs"
+            )
+            return new
+        new[pairs["row"]] = False
+        changed = int((latest["outcome_x"] != latest["outcome_y"]).sum())
+        report(
+            f"{table.name}: skipped {counted(len(latest), 'row')} whose {event} was learnt before"
+            + (
+                f"; {changed:,} of them now have another outcome, which cannot be taken in, so "
+                "set a `wait` that covers late clicks"
+                if changed
+                else ""
+            )
+        )
+        return new
+
+    def learnt_rows(self, marks: Floats | None) -> Indices:
+        """Those that `is_new` would skip."""
+        if self.marks is None or marks is None:
+            return np.empty(0, dtype=np.intp)
+        met, pairs = _met_before(self.marks, marks)
+        return np.unique(pairs["row"][: 0 if _are_reused(pairs, met) else None])
+
+
+def marks_of(log: Impressions, rows: Rows) -> Floats | None:
+    """A row for each impression. One with no id has the event -1."""
+    if (event := log.roles[EVENT]) is None:
+        return None
+    codes, labels = log.table[event].labels
+    events = np.where(
+        [bool(label) for label in labels], top_bits(label_hashes(labels), _EVENT_BITS), -1
+    )
+    contexts = top_bits(row_hashes(rows.contexts), _PART_BITS)
+    names = rows.shown.names
+    items = top_bits(item_hashes(names), _PART_BITS)[rows.items] if names else contexts
+    details = (items * 2**_PART_BITS + contexts) * 2**_OUTCOME_BITS + log.outcomes
+    return np.column_stack([events[codes], details])
+
+
+def _met_before(seen: Floats, marks: Floats) -> tuple[int, pd.DataFrame]:
+    """How many rows have a known id, and each of them beside the earlier ones of its item."""
+    met = np.flatnonzero(pd.Series(marks[:, 0]).isin(seen[:, 0]))
+    earlier = _unpacked(seen[pd.Series(seen[:, 0]).isin(marks[met, 0])])
+    return len(met), _unpacked(marks[met]).assign(row=met).merge(earlier, on=["event", "item"])
+
+
+def _are_reused(pairs: pd.DataFrame, met: int) -> bool:
+    agreed = pairs[pairs["context_x"] == pairs["context_y"]].drop_duplicates("row", keep="last")
+    now, before = agreed["outcome_x"] > 0, agreed["outcome_y"] > 0
+    # Late clicks only come, and a shorter table of clicks only loses some; new visitors do both.
+    swapped = min((now & ~before).sum(), (before & ~now).sum())
+    return bool(len(agreed) < (1 - _MOST_STRANGERS) * met or swapped > max(before.sum() / 4, 2))
+
+
+def _with_marks(seen: Floats | None, marks: Floats | None) -> Floats | None:
+    if marks is None:
+        return seen
+    marks = marks[marks[:, 0] >= 0]
+    return (
+        marks
+        if seen is None
+        else np.vstack([seen, marks])[-max(_thresholds.REMEMBERED_EVENTS, len(marks)) :]
+    )
+
+
+def _unpacked(marks: Floats) -> pd.DataFrame:
+    rest, outcomes = np.divmod(marks[:, 1], 2**_OUTCOME_BITS)
+    items, contexts = np.divmod(rest, 2**_PART_BITS)
+    parts = {"event": marks[:, 0], "item": items, "context": contexts, "outcome": outcomes}
+    return pd.DataFrame(parts)
+
+
+def _hash(values: Floats, log: Impressions) -> str:
+    if log.table.merger is not None or len(log) >= _thresholds.UNORDERED_DIGEST_ROWS:
+        return _VERSION_2 + _hash_of_counts(values, log)
+    digest = hashlib.blake2b(np.ascontiguousarray(values.T, "<f8").data, digest_size=8)
+    digest.update(np.ascontiguousarray(log.outcomes, "<u2").data)
+    for counts in log.table.weights, log.clicks:
+        if counts is not None:
+            digest.update(np.ascontiguousarray(counts, "<f8").data)
+    return _VERSION_2 + digest.hexdigest()
+
+
+def _hash_of_counts(values: Floats, log: Impressions) -> str:
+    """A sum over the draws, which merging equal rows does not change."""
+    keys, draws = row_hashes(values), log.draws
+    rates = log.positives / log.table.row_weights
+    sums = (
+        np.rint(own).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))
+        for own, kind in ((draws, np.zeros(1)), (draws * rates, 1 + log.outcomes))
+    )
+    return f"{sum(map(int, sums)) % 2**64:016x}"
+
+
+def _version_1_hash(encoder: Encoder, values: Floats, outcomes: Indices) -> str:
+    """That version read every value that `fit` had not met as "other"."""
+    others = [
+        len(feature.levels) - feature.added if isinstance(feature, Categorical) else np.inf
+        for feature in encoder.features
+    ]
+    digest = hashlib.sha256(np.ascontiguousarray(np.minimum(values, others), "<f8").data)
+    digest.update(np.ascontiguousarray(outcomes, "<i8").data)
+    return digest.hexdigest()[:16]

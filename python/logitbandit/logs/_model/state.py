@@ -1,0 +1,67 @@
+"""The one immutable value that a model holds."""
+
+import math
+import statistics
+from dataclasses import dataclass, field, replace
+
+from logitbandit._forks import ProcessLock, cached
+from logitbandit._policies import Policy
+from logitbandit.logs._model.deciding import Decider
+from logitbandit.logs._model.learners import Learner, learner_of
+from logitbandit.logs._model.ledger import Ledger
+from logitbandit.logs._options import LARGEST_BATCH, Options
+from logitbandit.logs._schema import Schema
+
+_REMEMBERED_UPDATES = 9
+_FITTED_WINDOWS = 10  # until an update shows otherwise, the fitted log is taken for this many
+_LEAST_GUESS = 100
+_LEAST_BATCH = 10  # feedback comes late, so even one-row updates have choices in between
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """How many choices to expect between two updates, which is how widely to spread them."""
+
+    batch_size: int | None = None  # the user's word, which overrides the rest
+    fitted_rows: int = 0
+    update_rows: tuple[int, ...] = ()
+
+    @classmethod
+    def of_fit(cls, options: Options, impressions: float = 0) -> "Traffic":
+        given = options.batch_size and int(options.batch_size)
+        return cls(given, min(round(impressions), LARGEST_BATCH))
+
+    def expected(self, requests: int) -> int:
+        """The batch size for a call that has this many requests."""
+        if self.batch_size is not None:
+            return self.batch_size
+        if not self.update_rows:
+            return max(requests, self.fitted_rows // _FITTED_WINDOWS, _LEAST_GUESS)
+        return max(requests, statistics.median_high(self.update_rows), _LEAST_BATCH)
+
+    def after_update(self, impressions: float) -> "Traffic":
+        rows = min(math.ceil(impressions), LARGEST_BATCH)
+        recent = (*self.update_rows, rows)[-_REMEMBERED_UPDATES:]
+        return replace(self, update_rows=recent) if rows else self
+
+
+@dataclass(frozen=True)
+class State:
+    """All that a model is. Nothing in `logs` changes a state, or the policy of one in use."""
+
+    schema: Schema
+    policy: Policy
+    traffic: Traffic
+    ledger: Ledger
+
+    # These two belong to the model, so each of its states has the same. Neither is stored.
+    lock: ProcessLock = field(default_factory=ProcessLock)  # held while the next state is made
+    checksums: dict[str, list[bytes]] = field(default_factory=dict)  # of its files, by their paths
+
+    @property
+    def learner(self) -> Learner:
+        return learner_of(self.policy, self.schema)
+
+    @cached
+    def decider(self) -> Decider:
+        return Decider(self.schema, self.learner.scorer, self.traffic.expected(1))
