@@ -4,6 +4,8 @@ import warnings
 
 import pytest
 
+import thresholds
+from logitbandit import _thresholds
 from logitbandit.logs import LogWarning
 
 
@@ -22,3 +24,16 @@ def pytest_runtest_setup(item):
         patterns.append(rf"left out ((({name}),? )+\([^)]*\)(; )?)+(to use a column anyway|$)")
     for pattern in patterns:
         warnings.filterwarnings("ignore", pattern, LogWarning)
+
+
+@pytest.fixture(params=["usual sizes", "low thresholds"])
+def either_side(request, monkeypatch):
+    """Runs a test again with every size threshold low, where it must assert the same."""
+    if request.param == "low thresholds":
+        thresholds.lower(monkeypatch)
+
+
+@pytest.fixture
+def in_one_part(either_side, monkeypatch):
+    """A Laplace policy keeps only a Gaussian of each part that it learns, so its fit differs."""
+    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", 2**21)

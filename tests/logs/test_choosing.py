@@ -9,7 +9,7 @@ from logitbandit.logs import LogWarning
 from logitbandit.logs._model import scorers
 from logs.shop import ITEMS, shop_log
 
-pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+pytestmark = [pytest.mark.usefixtures("either_side"), pytest.mark.may_warn(left_out=["propensity"])]
 
 VISITORS = pd.DataFrame({"request_id": ["r2", "r1"], "device": ["mobile", "desktop"], "age": 40})
 CANDIDATES = pd.DataFrame({"item": ITEMS}).merge(VISITORS, how="cross")
@@ -122,6 +122,7 @@ def test_propensities_are_the_frequencies_of_the_choices(options, listed):
 
 
 @pytest.mark.may_warn("too little evidence")
+@pytest.mark.usefixtures("in_one_part")
 def test_thompson_takes_fresh_draws_so_that_every_equal_item_is_chosen():
     log = pd.DataFrame({"item": np.repeat(range(40), 10), "click": [1, *[0] * 9] * 40})
     model = logs.fit(log, reward="click", policy="LaplaceThompson")

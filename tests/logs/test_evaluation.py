@@ -9,7 +9,7 @@ from logitbandit.logs import LogWarning
 from logitbandit.logs._evaluation.estimators import Sample, weighted_estimates
 from logs.shop import ITEMS, plain_log, shop_log, true_value
 
-pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+pytestmark = [pytest.mark.usefixtures("either_side"), pytest.mark.may_warn(left_out=["propensity"])]
 
 SKEWED = (0.7, 0.2, 0.1)
 FIXED = ["ips", "snips", "doubly_robust"]

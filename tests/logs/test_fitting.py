@@ -9,6 +9,7 @@ from logitbandit import _thresholds, logs
 from logitbandit.logs import LogWarning
 from logs.shop import shop_log
 
+pytestmark = pytest.mark.usefixtures("either_side")
 ROWS = 600
 LOG = shop_log(ROWS).drop(columns="propensity")
 RANDOM = np.random.default_rng(1)
@@ -190,6 +191,7 @@ def test_evidence_is_measured_against_what_the_policy_must_learn(recwarn):
 
 @pytest.mark.may_warn("too little evidence")
 @pytest.mark.parametrize("policy", [None, "LaplaceThompson"])
+@pytest.mark.usefixtures("in_one_part")
 def test_rare_clicks_are_not_overrated(policy):
     draw = np.random.default_rng(3)
     log = pd.DataFrame(

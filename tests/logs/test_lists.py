@@ -1,6 +1,7 @@
 """Cells with several tags, and with vectors."""
 
 import json
+from contextlib import nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -95,9 +96,7 @@ def test_plain_text_stays_a_category(cells):
     assert (effects["feature"] == "place").sum() == 2
 
 
-@pytest.mark.may_warn(
-    "attributes now count twice", "has the new", "no items table describes", "share one effect"
-)
+@pytest.mark.may_warn("has the new", "no items table describes", "share one effect")
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
 def test_an_items_tags_and_vector_describe_new_items(policy, tmp_path):
     items = pd.DataFrame({"item": range(100), "topics": LIKES[:100], "look": list(TASTES[:100])})
@@ -109,7 +108,8 @@ def test_an_items_tags_and_vector_describe_new_items(policy, tmp_path):
     model = logs.load(tmp_path / "m")
     assert model.predict(new).tolist() == approx(expit([2, 0]), abs=0.15)
     model.update(pd.DataFrame({"item": ["x"], "click": 1}))
-    model.update(log.head(0), items=new)
+    with pytest.warns(LogWarning, match="without 'topics', 'look';") if policy else nullcontext():
+        model.update(log.head(0), items=new)
     assert model.predict(new[["item"]]).tolist() == approx(expit([2, 0]), abs=0.15)
 
 

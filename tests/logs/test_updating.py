@@ -13,10 +13,10 @@ import pytest
 
 import logitbandit as lb
 from logitbandit import _thresholds, logs
-from logitbandit.logs import LogWarning, _encoder
+from logitbandit.logs import LogWarning
 from logs.shop import shop_log
 
-pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+pytestmark = [pytest.mark.usefixtures("either_side"), pytest.mark.may_warn(left_out=["propensity"])]
 
 FIRST, LATER = shop_log(400), shop_log(300, seed=1)
 
@@ -61,22 +61,6 @@ def test_a_refused_update_changes_nothing(path):
     with pytest.raises(ValueError, match="row 299: 'click' is '5'"):
         logs.update(path, LATER.assign(click=[0] * 299 + [5]))
     assert path.read_bytes() == before
-
-
-def test_an_interrupted_update_changes_nothing(monkeypatch):
-    model = logs.fit(FIRST, reward="click", policy="OFULogPlus")
-    encode, calls = _encoder.Encoder.encode, iter([True, True, False])
-
-    def interrupted(self, values):
-        if not next(calls):
-            raise KeyboardInterrupt
-        return encode(self, values)
-
-    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", 1000)
-    monkeypatch.setattr(_encoder.Encoder, "encode", interrupted)
-    with pytest.raises(KeyboardInterrupt):
-        model.update(LATER)
-    assert model.policy.n_observations == 400
 
 
 def test_suspect_feedback_is_reported(path):

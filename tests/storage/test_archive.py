@@ -15,6 +15,8 @@ import pytest
 from logitbandit import _archive
 from logitbandit._archive import read_archive, write_archive
 
+pytestmark = pytest.mark.usefixtures("either_side")
+
 HEADER = {"name": "café", "state": 2**127 + 1, "ratio": 0.1, "nested": [None, True]}
 ARRAYS = {
     "strided": np.arange(12.0).reshape(3, 4).T,

@@ -11,6 +11,7 @@ import logitbandit as lb
 from logitbandit import _archive, logs
 from logitbandit._archive import VERSION, read_archive, write_archive
 
+pytestmark = pytest.mark.usefixtures("either_side")
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 EXPECTED = {
     path.parent.relative_to(FIXTURES).as_posix(): json.loads(path.read_text())

@@ -14,7 +14,7 @@ from policies.zoo import assert_same_behaviour, every_policy
 from releases.interface import public_names
 from releases.samples import FIXTURES, CountingPolicy, samples, with_hooks
 
-pytestmark = pytest.mark.may_warn(left_out=["propensity"])
+pytestmark = [pytest.mark.usefixtures("either_side"), pytest.mark.may_warn(left_out=["propensity"])]
 
 
 @pytest.fixture
