@@ -3,8 +3,8 @@
     signature (16 bytes) | version (uint32) | JSON length (uint32) | JSON | arrays | SHA-256
 
 Nothing is compressed, so a file can never ask for more memory than its own size.
-docs/model-format.md describes this container; _policies/saving.py and logs/_model/storage.py say
-what goes into it.
+docs/model-format.md describes this container; _policies/saving.py and
+logs/_model/stored_format.py say what goes into it.
 """
 
 import hashlib

@@ -68,7 +68,7 @@ class Leaks(LeakScreen):
         return _AFTERWARDS if self._tells and telling else None
 
     def _totals(self, codes: Indices, size: int) -> tuple[Floats, Floats]:
-        shown, hits = (np.bincount(codes, own, size) for own in (self._shown, self._hits))
+        shown, hits = (np.bincount(codes, amounts, size) for amounts in (self._shown, self._hits))
         return shown.astype(float), hits.astype(float)
 
     def _is_result(self, column: Column) -> bool:

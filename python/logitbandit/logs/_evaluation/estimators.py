@@ -104,7 +104,7 @@ class Estimate:
         )
 
     def interval(self, sample: Sample) -> tuple[float, float]:
-        ends = [sample.interval(own) for own in (self.guess, self.lowest, self.highest)]
+        ends = [sample.interval(terms) for terms in (self.guess, self.lowest, self.highest)]
         return float(np.min(ends)), float(np.max(ends))
 
 
@@ -151,6 +151,6 @@ def weighted_estimates(
     noise = sample.rewards - sample.mean(sample.rewards)
     wobble = 0.0 if weight_wobble is None else weight_wobble * noise
     return {
-        name: Estimate(*(replace(own, wobble=wobble) for own in (guess, *ends[name])))
+        name: Estimate(*(replace(terms, wobble=wobble) for terms in (guess, *ends[name])))
         for name, guess in guesses.items()
     }

@@ -153,7 +153,7 @@ def cross_validate(
             neighbour.play(policy, members[(fold + 1) % folds], bar.update)
     scale = math.sqrt((folds - 1) / 2)  # as in the Efron-Stein inequality
     wobbles = (
-        scale * (player.own.chances - neighbour.own.chances),
+        scale * (player.personal.chances - neighbour.personal.chances),
         scale * (player.single.chances - neighbour.single.chances),
     )
     return judge(record, player, wobbles)
@@ -163,7 +163,7 @@ def _in_folds(record: Record, folds: int, generator: np.random.Generator) -> tup
     """With each row's fold. A row that counts impressions is split among them."""
     visitors = row_codes(record.contexts)
     has_number = any(
-        isinstance(own, Numeric | Component) for own in record.schema.encoder.of_context
+        isinstance(feature, Numeric | Component) for feature in record.schema.encoder.of_context
     )
     if has_number and visitors.max() >= _MANY_VISITORS * folds:
         # Equal numbers are then likely one visitor, whose rows must not vouch for each other.

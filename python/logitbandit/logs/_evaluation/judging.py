@@ -83,8 +83,8 @@ def summary(sample: Sample, rows: list[Row]) -> pd.DataFrame:
     """The first of the rows is about the policy that was asked for."""
     as_logged = logged(sample)
     sizes = effective_sizes(sample, as_logged.guess.slopes)
-    own = estimate_row("logged", sample, as_logged, sizes)
-    base = Row("logged", own.value, own.lower, own.upper, *sizes)
+    whole = estimate_row("logged", sample, as_logged, sizes)
+    base = Row("logged", whole.value, whole.lower, whole.upper, *sizes)
     events = rows[0].effective_events
     if events < _ENOUGH_EVENTS and all(row.versus_logged in (UNCLEAR, "") for row in rows):
         clicks = sample.events.sum() if sample.sizes is None else sample.events @ sample.sizes
@@ -105,7 +105,7 @@ def judge(
     """`wobbles` are those of the policy's and the single item's chances, if folds were fitted."""
     if record.has_propensities:
         return summary(record.sample, _checked_rows(record, player, wobbles, overlaps))
-    own_guess = Row("model_only", record.sample.mean(player.own.of_policy), note=_UNCHECKED)
+    model_only = Row("model_only", record.sample.mean(player.personal.of_policy), note=_UNCHECKED)
     if uneven := record.unevenness():
         report(
             f"{record.name} has no propensity column and is not uniform ({uneven}), so only "
@@ -113,9 +113,9 @@ def judge(
         )
         note = f"{_single_choice(player)}, by the model's own estimate"
         single = Row("best_item", record.sample.mean(player.single.of_policy), note=note)
-        return summary(record.sample, [own_guess, single])
+        return summary(record.sample, [model_only, single])
     report_assumed(record)
-    return summary(record.sample, [*_checked_rows(record, player, wobbles, overlaps), own_guess])
+    return summary(record.sample, [*_checked_rows(record, player, wobbles, overlaps), model_only])
 
 
 def _single_choice(player: Player) -> str:
@@ -127,10 +127,10 @@ def _checked_rows(
     record: Record, player: Player, wobbles: tuple[Floats, Floats] | None, overlaps: bool
 ) -> list[Row]:
     sample = record.sample
-    own_wobble, single_wobble = wobbles or (None, None)
-    weights, support, estimates = _weigh(record, player.own, own_wobble)
+    wobble, single_wobble = wobbles or (None, None)
+    weights, support, estimates = _weigh(record, player.personal, wobble)
     single_weights, _, of_single = _weigh(record, player.single, single_wobble)
-    sizes, single_sizes = (effective_sizes(sample, own) for own in (weights, single_weights))
+    sizes, single_sizes = (effective_sizes(sample, each) for each in (weights, single_weights))
     rows = [
         replace(
             estimate_row(name, sample, estimate, sizes),

@@ -55,7 +55,7 @@ class Player:
         self._sizes = record.impressions
         # As if `choose` were given these visitors.
         self._batch_size = traffic.expected(math.ceil(self._sizes.sum()))
-        self.own, self.single = Play.blank(record), Play.blank(record)
+        self.personal, self.single = Play.blank(record), Play.blank(record)
         self.best_items: set[str] = set()
 
     def play(self, policy: Policy, rows: Indices, done: Callable[[int], object]) -> None:
@@ -71,7 +71,7 @@ class Player:
             only = np.zeros(part.expected.shape)
             only[:, best] = 1
             self._enter(self.single, part, only)
-            self._enter(self.own, part, self._chances(part))
+            self._enter(self.personal, part, self._chances(part))
             done(len(part.rows))
 
     def _parts(self, policy: Policy, rows: Indices) -> Iterator[_Part]:
@@ -80,12 +80,12 @@ class Player:
         for offered, members in record.availability.by_period(record.periods[rows]):
             if self._retired[offered].all():  # the model must choose something
                 offered = np.arange(len(self._retired))
-            own = rows[members]
-            values = record.shown.values[offered], record.contexts[own]
+            in_period = rows[members]
+            values = record.shown.values[offered], record.contexts[in_period]
             candidates = CrossedCandidates(schema.encoder, *values)
-            for pools in scorer.pooled(candidates, np.arange(len(own)), candidates.kinds):
+            for pools in scorer.pooled(candidates, np.arange(len(in_period)), candidates.kinds):
                 expected = schema.outcomes.in_user_units(scorer.expected(candidates, pools))
-                at = own[pools.requests]
+                at = in_period[pools.requests]
                 sizes = np.bincount(pools.codes, self._sizes[at]).astype(float)
                 expected = expected.reshape(len(sizes), -1)
                 yield _Part(scorer, candidates, pools, offered, at, expected, sizes)

@@ -82,7 +82,9 @@ class Record:
 
     def select(self, rows: Indices) -> "Record":
         arrays = {name: getattr(self, name) for name in _OF_EACH_ROW}
-        kept: dict[str, Any] = {name: own[rows] for name, own in arrays.items() if own is not None}
+        kept: dict[str, Any] = {
+            name: array[rows] for name, array in arrays.items() if array is not None
+        }
         return replace(self, **kept)
 
     @property

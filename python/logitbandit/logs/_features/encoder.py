@@ -194,12 +194,12 @@ class Encoder:
     def _entries(
         self, values: Floats, first: int, pairs: Iterable[tuple[int, int]]
     ) -> Iterable[tuple[_Places | int, Floats | float]]:
-        own = {j: self.features[j].entries(column) for j, column in enumerate(values.T, first)}
+        entries = {j: self.features[j].entries(column) for j, column in enumerate(values.T, first)}
         yield 0, self.intercept_weight
-        for j, (offsets, amounts) in own.items():
+        for j, (offsets, amounts) in entries.items():
             yield self.feature_start(j) + offsets, amounts
         for a, b in pairs:
-            yield self._product((a, b), own[a], own[b])
+            yield self._product((a, b), entries[a], entries[b])
 
     def _product(self, pair: tuple[int, int], left: _Offsets, right: _Offsets) -> _Offsets:
         """The column and amount that two entries give. Offsets that are not crossed give 0."""
@@ -244,8 +244,8 @@ class Encoder:
     def _gathered(self, parts: Iterable[_Entries], count: int) -> csr_array:
         nothing = np.empty(0, dtype=np.intp)
         rows, columns, amounts = (
-            np.concatenate([part.ravel() for part in own])
-            for own in zip((nothing,) * 3, *parts, strict=True)
+            np.concatenate([part.ravel() for part in arrays])
+            for arrays in zip((nothing,) * 3, *parts, strict=True)
         )
         kept = amounts != 0
         places = rows[kept].astype(np.int32), columns[kept].astype(np.int32)

@@ -138,7 +138,9 @@ def _possible_counts(
         key = words(name)
         likely = any(pattern.fullmatch(key) for pattern in (_TRIALS, _COUNT, _WEIGHT))
         likely |= bool(_OTHER_TRIALS.fullmatch(key)) and _is_plural(reward)
-        possible = any(own.fullmatch(key) for own in (_OTHER_COUNT, _OTHER_TRIALS, _ANY_COUNT))
+        possible = any(
+            pattern.fullmatch(key) for pattern in (_OTHER_COUNT, _OTHER_TRIALS, _ANY_COUNT)
+        )
         # A query puts its count last.
         if (likely or possible or name in log.names[-2:]) and (
             numbers := _amounts(log[name])
@@ -165,19 +167,19 @@ def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int 
     if reward not in log or len(log) < 2 or _whole_numbers(log[count]) is None:
         return None
     others = [log[name] for name in log.names if not is_unnamed(name)]
-    keys = [own for own in others if own is not log[count] and own is not log[reward]]
+    keys = [column for column in others if column is not log[count] and column is not log[reward]]
     outcomes = log[reward].labels[0]
     twins = _twins_by(keys, outcomes, least)
-    if twins == 0 and any(own.fullmatch(words(count)) for own in (_COUNT, _OTHER_COUNT)):
+    if twins == 0 and any(pattern.fullmatch(words(count)) for pattern in (_COUNT, _OTHER_COUNT)):
         # Other aggregates, such as a mean price, differ in nearly every row.
-        return _twins_by([own for own in keys if not _is_measured(own)], outcomes, least) or 0
+        return _twins_by([key for key in keys if not _is_measured(key)], outcomes, least) or 0
     return twins
 
 
 def _twins_by(keys: Sequence[Column], outcomes: Indices, least: float) -> int | None:
     for rows in slice(_thresholds.GLANCE_FOR_TWINS), slice(None):
         blank = np.zeros(len(outcomes[rows]), dtype=np.intp)
-        groups = row_codes(np.column_stack([blank, *(own.codes[rows] for own in keys)]))
+        groups = row_codes(np.column_stack([blank, *(key.codes[rows] for key in keys)]))
         if row_codes(np.column_stack([groups, outcomes[rows]])).max() + 1 < len(groups):
             return None
     rare = outcomes != np.bincount(outcomes).argmax()

@@ -122,7 +122,9 @@ def _first_rows(log: Table, event: str, item: str | None, reward: str) -> Indice
         codes = np.where(codes == labels.index(""), len(labels) + np.arange(len(log)), codes)
     if len(labels) == len(log):
         return np.arange(len(log))
-    parts = [log[item].labels[0]] if item else [own.codes for own in _described_by(log, reward)]
+    parts = (
+        [log[item].labels[0]] if item else [column.codes for column in _described_by(log, reward)]
+    )
     keys = row_codes(np.column_stack([codes, *parts]))
     return np.unique(keys, return_index=True)[1][keys]
 
@@ -182,10 +184,10 @@ def _joint_codes(log: Table, clicks: Table, keys: Sequence[str]) -> tuple[Indice
     """Equal codes for equal keys. An empty key matches nothing."""
     columns = []
     for place, key in enumerate(keys):
-        (ours, own), (theirs, other) = log[key].labels, clicks[key].labels
-        labels = np.array([*own, *other], dtype=object)
+        (ours, our_labels), (theirs, other) = log[key].labels, clicks[key].labels
+        labels = np.array([*our_labels, *other], dtype=object)
         joint = pd.factorize(np.array(list(map(folded, labels)), object) if place else labels)[0]
-        codes = np.concatenate([joint[ours], joint[len(own) + theirs]])
+        codes = np.concatenate([joint[ours], joint[len(our_labels) + theirs]])
         blank = np.isin(codes, joint[labels == ""])
         columns.append(np.where(blank, -1 - np.arange(len(codes)), codes))
     joined = row_codes(np.column_stack(columns))

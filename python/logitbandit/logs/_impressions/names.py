@@ -88,9 +88,9 @@ def rank_of_choose(table: Table) -> str | None:
 
 
 def is_written_by_choose(table: Table, name: str) -> bool:
-    own = name_key(name).removeprefix("model_")
+    key = name_key(name).removeprefix("model_")
     whole_set = all(column in table for column in CHOICE_COLUMNS[1:4])
-    return whole_set and own in CHOICE_COLUMNS and f"model_{name}" not in table
+    return whole_set and key in CHOICE_COLUMNS and f"model_{name}" not in table
 
 
 def usually_named(role: Role, names: Collection[str]) -> list[str]:

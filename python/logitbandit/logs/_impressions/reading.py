@@ -66,7 +66,9 @@ def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -
                 "outcomes, give each a row of its own and put its count in the `weight` option"
             )
         clicks, shown = counts.read_clicks(log[outcomes.column], log[trials])
-        clicks, weights = (own if weights is None else own * weights for own in (clicks, shown))
+        clicks, weights = (
+            amounts if weights is None else amounts * weights for amounts in (clicks, shown)
+        )
         observed = (clicks > 0).astype(np.intp)
     else:
         observed = outcomes.read(log) if has_outcomes else np.full(len(log), outcomes.nothing)
@@ -196,7 +198,9 @@ def plan_for(
     kept = frozenset(map(name_key, [*needed, reward, spec.item or ""]))
     return MergePlan(
         only=None if features is None else kept.union(map(name_key, features)),
-        ignored={name_key(own): why for own, why in left_out.items() if name_key(own) not in kept},
+        ignored={
+            name_key(name): why for name, why in left_out.items() if name_key(name) not in kept
+        },
         sampled=frozenset(map(name_key, find_propensities(head_sample.table))),
         latest=spec.ordered,
         time=name_key(column) if spec.ordered and (column := roles[TIME]) else None,

@@ -60,7 +60,8 @@ def _gains_further_down(rank: Column, reward: Column, items: Indices) -> bool:
     cells = 2 * items + (rank.numbers() > np.nanmin(rank.numbers()))
     rows = np.ones(len(cells)) if rank.table.repeats is None else rank.table.repeats
     shown, hits = (
-        np.bincount(cells, rows * own, 2 * items.max() + 2).reshape(-1, 2) for own in (1, clicks)
+        np.bincount(cells, rows * amounts, 2 * items.max() + 2).reshape(-1, 2)
+        for amounts in (1, clicks)
     )
     share, total = shown[:, 1] / shown.sum(axis=1), hits.sum(axis=1)
     variance = total * share * (1 - share) * (1 - total / shown.sum(axis=1))

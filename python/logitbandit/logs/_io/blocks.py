@@ -162,7 +162,9 @@ def members(content: Content, name: str) -> dict[str, Callable[[], Iterator[Bloc
         kind, file = "tar", content.as_file()
         with reading_as(kind, name):
             tar = content.enter_context(tarfile.open(fileobj=file))  # noqa: SIM115
-            files = {own.name: partial(tar.extractfile, own) for own in tar if own.isfile()}
+            files = {
+                member.name: partial(tar.extractfile, member) for member in tar if member.isfile()
+            }
     else:
         return None
     return {

@@ -69,7 +69,7 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
     name, top, header = dialect.name, dialect.top, dialect.header
     usual_width = Counter(map(len, top[header:])).most_common()[0][0]
     groups = _split(quoting.content, dialect.delimiter, usual_width)
-    groups = [_below(header + 1, _Group(own.rows + before, own.cells)) for own in groups]
+    groups = [_below(header + 1, _Group(group.rows + before, group.cells)) for group in groups]
     groups = [group for group in groups if len(group.rows)]
     _check_shape(groups, top[header], quoting, before, name)
     grid = _joined(groups, len(top[header]))
@@ -152,7 +152,9 @@ def _rows_with_text(groups: Sequence[_Group], first_column: int) -> Indices:
 def _joined(groups: Sequence[_Group], width: int) -> pd.DataFrame:
     """The rows in their order, each cut or padded to `width`."""
     order = (
-        np.argsort(np.concatenate([own.rows for own in groups])) if len(groups) > 1 else slice(None)
+        np.argsort(np.concatenate([group.rows for group in groups]))
+        if len(groups) > 1
+        else slice(None)
     )
     columns = {}
     for position in range(width):

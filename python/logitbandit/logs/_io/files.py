@@ -128,8 +128,8 @@ def _parsers(
 
 def _parsed(parser: Parser, origin: Origin, partition: dict[str, str]) -> Iterator[Piece]:
     frame = parser.parse()
-    own = set(map(name_key, frame.columns))
+    keys = set(map(name_key, frame.columns))
     for column, value in partition.items():
-        if own and name_key(column) not in own:
+        if keys and name_key(column) not in keys:
             frame = frame.assign(**{column: pd.Series(value, frame.index, dtype=object)})
     yield Piece.of(frame, replace(origin, columns=tuple(map(str, frame.columns))))

@@ -30,7 +30,7 @@ def json_parsers(blocks: Iterator[Block], name: str, expected: Collection[str]) 
         yield Parser(partial(_read_json, content, name, expected, None), len(content))
         return
     lines = 0
-    for content, _ in recut(blocks, lambda own: max(own.rfind(b"\n{"), own.rfind(b"\r{")) + 1):
+    for content, _ in recut(blocks, lambda text: max(text.rfind(b"\n{"), text.rfind(b"\r{")) + 1):
         yield Parser(partial(_read_json, content, name, expected, lines), len(content))
         lines += line_ends(content)
 

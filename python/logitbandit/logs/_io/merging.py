@@ -37,7 +37,7 @@ def merged(pieces: Sequence[Piece], name: str, plan: MergePlan | None) -> Piece:
     table = Table(piece.frame, name, delimiter=piece.origins[0].delimiter)
     keys = list(map(name_key, table.names))
     order = _in_time(table, plan.time)[::-1] if plan.latest else np.arange(len(table))
-    counted = (table[own].codes[order] for own in table.names if plan.counts(name_key(own)))
+    counted = (table[name].codes[order] for name in table.names if plan.counts(name_key(name)))
     codes = joint_codes(counted, len(table))
     # The codes number the rows in order of appearance, so each new one is a record high.
     leaders = order[np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))]
@@ -50,7 +50,7 @@ def merged(pieces: Sequence[Piece], name: str, plan: MergePlan | None) -> Piece:
         place = kept.index(keys.index(plan.time))
         frame.isetitem(place, np.asarray(frame.iloc[:, place]))
     samples = {key: table[key].sample() for key in plan.sampled.intersection(keys)}
-    thinned = {key: _thinned(own) for key, own in {**piece.samples, **samples}.items()}
+    thinned = {key: _thinned(cells) for key, cells in {**piece.samples, **samples}.items()}
     table.release()
     return Piece(frame, piece.origins, piece.sources[leaders], repeats.astype(np.intp), thinned)
 

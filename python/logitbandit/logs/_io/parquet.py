@@ -46,8 +46,8 @@ def _read_rows(table: pa.Table, name: str, before: int) -> pd.DataFrame:
         for index in (table.schema.pandas_metadata or {}).get("index_columns", []):
             if isinstance(index, dict):  # a range, which is stored only by its ends
                 numbers = pd.RangeIndex(index["start"], index["stop"], index["step"])
-                if len(own := numbers[before : before + len(frame)]) == len(frame):
-                    frame.index = own.rename(index["name"])
+                if len(index_part := numbers[before : before + len(frame)]) == len(frame):
+                    frame.index = index_part.rename(index["name"])
         frame = index_as_columns(frame)
         floats = {str(label) for label, kind in frame.dtypes.items() if kind.kind == "f"}
         stored = {

@@ -34,7 +34,7 @@ class Partitions:
         dask = importlib.import_module("dask")
         self.name, self._dask, self._client = name, dask, client
         numbered = enumerate(frame.to_delayed())
-        self._left = [dask.delayed(_as_piece)(own, number) for number, own in numbered]
+        self._left = [dask.delayed(_as_piece)(partition, number) for number, partition in numbered]
 
     def pieces(self) -> Iterator[Piece]:
         """Ever more at a time, since each computation may repeat a shuffle."""

@@ -51,7 +51,7 @@ def _require_alike(first: Origin, other: Origin, name: str) -> None:
 
 def _report_oddities(origins: Sequence[Origin], name: str) -> None:
     # Only a cluster's workers guess apart.
-    if len(pages := sorted({own.code_page for own in origins if own.code_page})) > 1:
+    if len(pages := sorted({origin.code_page for origin in origins if origin.code_page})) > 1:
         raise ValueError(
             f"{name}: its parts were read as {listing(pages)}; set the `encoding` option"
         )
@@ -62,7 +62,7 @@ def _report_oddities(origins: Sequence[Origin], name: str) -> None:
 
 def _report_copies(origins: Sequence[Origin], name: str) -> None:
     seen: dict[tuple[PurePosixPath, bytes], str] = {}
-    for place, origin in {own.place: own for own in origins if own.digest}.items():
+    for place, origin in {origin.place: origin for origin in origins if origin.digest}.items():
         first = seen.setdefault((PurePosixPath(place).parent, origin.digest), place)
         if first != place and origin.is_one_block:
             report(f"{name}: {place} is a copy of {first}, so its rows count twice; remove one")
@@ -80,8 +80,8 @@ def _report_uneven(origins: Sequence[Origin], name: str) -> None:
         for label in origin.columns:
             labels.setdefault(key := name_key(label), label)
             keys[origin.place].add(key)
-    if lacking := [place for place, own in keys.items() if len(own) < len(labels)]:
-        uneven = (labels[key] for key in labels if any(key not in keys[own] for own in lacking))
+    if lacking := [place for place, present in keys.items() if len(present) < len(labels)]:
+        uneven = (labels[key] for key in labels if any(key not in keys[place] for place in lacking))
         report(
             f"{name}: {listing(uneven)} taken as empty in "
             f"{counted(len(lacking), 'part')} without such a column, first {lacking[0]}"
@@ -110,8 +110,8 @@ class Piece:
         sources = self.sources[:rows]
         origins = self.origins[: sources[-1] + 1]
         keys = {name_key(label) for origin in origins for label in origin.columns}
-        own = [name_key(label) in keys for label in self.frame.columns]
-        return Piece(self.frame.iloc[:rows, np.flatnonzero(own)], origins, sources)
+        has = [name_key(label) in keys for label in self.frame.columns]
+        return Piece(self.frame.iloc[:rows, np.flatnonzero(has)], origins, sources)
 
 
 def stacked(pieces: Sequence[Piece], name: str) -> Piece:
@@ -133,7 +133,7 @@ def stacked(pieces: Sequence[Piece], name: str) -> Piece:
                     f"{name}: {piece.origins[0].place or 'it'} has two columns named "
                     f"{quoted(str(label))}; rename one"
                 )
-        samples |= {key: own.union(samples.get(key, ())) for key, own in piece.samples.items()}
+        samples |= {key: cells.union(samples.get(key, ())) for key, cells in piece.samples.items()}
     rows = np.concatenate([piece.frame.index for piece in pieces])
     stacks = {labels[key]: _stacked(columns[key], pieces) for key in columns}
     firsts = np.cumsum([0, *(len(piece.origins) for piece in pieces)])
@@ -141,7 +141,9 @@ def stacked(pieces: Sequence[Piece], name: str) -> Piece:
     return Piece(
         pd.DataFrame(stacks, pd.RangeIndex(len(rows)), copy=False).set_axis(pd.Index(rows)),
         tuple(origin for piece in pieces for origin in piece.origins),
-        np.concatenate([own.sources + first for own, first in zip(pieces, firsts, strict=False)]),
+        np.concatenate(
+            [piece.sources + first for piece, first in zip(pieces, firsts, strict=False)]
+        ),
         np.concatenate(repeats) if repeats else None,
         samples,
     )
@@ -173,8 +175,8 @@ def _stacked(found: dict[int, "pd.Series[Any]"], pieces: Sequence[Piece]) -> "pd
     if coded and blank is not None:
         # pandas may give a union's categories a type of string, which it will not unite with ours.
         plain = (
-            pd.Categorical.from_codes(own.cat.codes, own.cat.categories.astype(object))
-            for own in parts
+            pd.Categorical.from_codes(part.cat.codes, part.cat.categories.astype(object))
+            for part in parts
         )
         return pd.Series(union_categoricals(list(plain)))
     kinds = {part.dtype for part in parts}

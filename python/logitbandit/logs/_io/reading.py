@@ -143,7 +143,7 @@ def _warn_of_memory(piece: Piece, name: str, plan: MergePlan | None) -> None:
         cause = "with event ids or `forgetting` every row is kept, so learn it in several updates"
     else:
         table = Table(piece.frame.head(_thresholds.HEAD_ROWS), name)
-        widest = max(table.names, key=lambda own: len(table[own].distinct))
+        widest = max(table.names, key=lambda column: len(table[column].distinct))
         cause = f"{quoted(widest)} has the most values, so round it, or fit without it"
     rows = _thresholds.MEMORY_WARNING_ROWS
     warn(f"{name} has over {rows:,} distinct rows; if memory runs short, {cause}", LogWarning)
@@ -154,8 +154,8 @@ def _on_cluster(
 ) -> Iterator[Piece]:
     tasks = (partial(_done_by_worker, job, name, plan) for job in jobs)
     for piece, remarks in _cluster.in_order(client, tasks):
-        for own in remarks:
-            remark(own)
+        for said in remarks:
+            remark(said)
         yield piece
 
 
@@ -174,7 +174,7 @@ def _mark_merged(table: Table, whole: Piece, head_sample: Table, plan: MergePlan
         )
     names = [*head_sample.names, *late]
     ignored = {
-        own: plan.ignored.get(name_key(own)) for own in names if not plan.counts(name_key(own))
+        name: plan.ignored.get(name_key(name)) for name in names if not plan.counts(name_key(name))
     }
     table.repeats, table.merger = whole.repeats, Merger(head_sample, ignored, whole.samples)
     table.shown_decimal = head_sample.shown_decimal

@@ -24,7 +24,7 @@ def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd
     """Of one mapping or many, numbered from 0. No records at all have the `expected` columns."""
     if isinstance(source, Mapping):
         if source and all(
-            isinstance(own, list | np.ndarray | pd.Series) for own in source.values()
+            isinstance(cells, list | np.ndarray | pd.Series) for cells in source.values()
         ):
             raise TypeError(
                 f"{name} maps each name to a list; if those are columns, make a DataFrame of it, "
@@ -35,10 +35,12 @@ def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd
     if not isinstance(source, Iterable) or isinstance(source, bytes):
         raise TypeError(f"{forms}, not {type(source).__name__}")
     records = list(source)
-    if strangers := [type(own).__name__ for own in records if not isinstance(own, Mapping)]:
+    if strangers := [
+        type(record).__name__ for record in records if not isinstance(record, Mapping)
+    ]:
         raise TypeError(f"{forms}, not a {type(source).__name__} of {strangers[0]}")
     if not records:
-        return pd.DataFrame(columns=list({name_key(own): own for own in expected}.values()))
+        return pd.DataFrame(columns=list({name_key(name): name for name in expected}.values()))
     return as_frame(flat_columns(records), pd.RangeIndex(len(records)))
 
 

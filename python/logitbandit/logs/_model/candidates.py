@@ -72,11 +72,11 @@ class CrossedCandidates:
         columns, amounts = [np.zeros(len(contexts), dtype=np.intp)], [np.ones(len(contexts))]
         used = {}
         for j in sorted({a for a, b in encoder.pairs if b < first}):
-            offsets, own = encoder.features[j].entries(contexts[:, j - first])
+            offsets, values = encoder.features[j].entries(contexts[:, j - first])
             distinct, codes = np.unique(offsets, return_inverse=True)
             used[j] = np.ones(len(distinct)), (count + np.arange(len(distinct)) - 1, distinct)
             columns.append(count + codes)
-            amounts.append(own)
+            amounts.append(values)
             count += len(distinct)
         ends = np.arange(len(contexts) + 1, dtype=np.int32) * len(columns)
         indices = np.column_stack(columns).ravel().astype(np.int32)
@@ -84,7 +84,8 @@ class CrossedCandidates:
         terms = csr_array((np.column_stack(amounts).ravel(), indices, ends), shape=shape)
 
         units = {
-            j: coo_array(own, (count - 1, encoder.features[j].width)) for j, own in used.items()
+            j: coo_array(entries, (count - 1, encoder.features[j].width))
+            for j, entries in used.items()
         }
         items, of_items = len(self._items), encoder.blocks(self._items)
         crosses = encoder.cross_terms(units, of_items, (count - 1, items))

@@ -92,9 +92,9 @@ class Chooser:
         schema = self.schema
         parts = schema.encoder, on_offer.values, schema.read_context(table)
         candidates: Candidates = CrossedCandidates(*parts)
-        if own := [name for name in schema.attribute_columns if name in table]:
-            places = [j for name in own for j in schema.encoder.columns[name]]
-            attributes = np.hstack([schema.read_column(table, name) for name in own])
+        if given := [name for name in schema.attribute_columns if name in table]:
+            places = [j for name in given for j in schema.encoder.columns[name]]
+            attributes = np.hstack([schema.read_column(table, name) for name in given])
             candidates = OverriddenCandidates(*parts, places, attributes)
         requests, picks, results = self._pick(candidates)
         frame = self._echo(table, requests)
@@ -144,7 +144,7 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     past = [schema.item, schema.outcomes.column, schema.roles[POSITION] or ""]
     if schema.item in log:
         past += schema.attribute_columns
-    past += [own for own in log.names if is_propensity(own) or is_written_by_choose(log, own)]
+    past += [name for name in log.names if is_propensity(name) or is_written_by_choose(log, name)]
     gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
     kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]
     return Table(log.frame.iloc[:, kept], log.name, log.decimal, log.delimiter)

@@ -82,11 +82,11 @@ def _as_mapping(context: object) -> Mapping[Any, object]:
 
 def _with_attributes(schema: Schema, values: Floats, request: OneRow) -> Floats:
     """A request's attribute counts for every candidate, unless it is that of an item beside it."""
-    own = [name for name in schema.attribute_columns if name in request]
-    if not own or schema.item in request:
+    given = [name for name in schema.attribute_columns if name in request]
+    if not given or schema.item in request:
         return values
     values = values.copy()
-    for name in own:
+    for name in given:
         values[:, schema.encoder.columns[name]] = schema.read_column(request, name)
     return values
 
@@ -111,11 +111,11 @@ class _VisitorReader:
                 values.append(cell)
                 continue
             try:
-                own, warnings = column.known[type(cell), cell]
+                found, warnings = column.known[type(cell), cell]
             except (KeyError, TypeError):
                 row = row or OneRow(context, "context")
-                own, warnings = column.read(row[column.name], cell)
-            values += own
+                found, warnings = column.read(row[column.name], cell)
+            values += found
             for warning in warnings:
                 report(warning)
         return values + self._first_slot

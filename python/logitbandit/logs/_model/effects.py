@@ -67,14 +67,16 @@ def _comparisons(schema: Schema) -> Iterator[_Comparisons]:
     encoder, typical = schema.encoder, schema.average()
     yield _Comparisons(BASELINE, ["average row"], encoder.whole(typical), np.ones(1), np.ones(1))
     changes = [_changes_of(schema, j) for j in range(len(encoder.features))]
-    for feature, own in zip(encoder.features, changes, strict=True):
-        count = len(own.descriptions)
+    for feature, change in zip(encoder.features, changes, strict=True):
+        count = len(change.descriptions)
         directions = (
-            encoder.main_terms(own.moves, count)
-            + encoder.cross_terms(own.moves, typical, (count, 1))
-            + encoder.cross_terms(typical, own.moves, (1, count))
+            encoder.main_terms(change.moves, count)
+            + encoder.cross_terms(change.moves, typical, (count, 1))
+            + encoder.cross_terms(typical, change.moves, (1, count))
         )
-        yield _Comparisons(feature.name, own.descriptions, directions, own.units, own.steps)
+        yield _Comparisons(
+            feature.name, change.descriptions, directions, change.units, change.steps
+        )
     for a, b in encoder.pairs:
         first, second = changes[a], changes[b]
         counts = len(first.descriptions), len(second.descriptions)

@@ -159,8 +159,8 @@ def _hash_of_counts(values: Floats, log: Impressions) -> str:
     keys, draws = row_hashes(values), log.draws
     rates = log.positives / log.table.row_weights
     sums = (
-        np.rint(own).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))
-        for own, kind in ((draws, np.zeros(1)), (draws * rates, 1 + log.outcomes))
+        np.rint(counts).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))
+        for counts, kind in ((draws, np.zeros(1)), (draws * rates, 1 + log.outcomes))
     )
     return f"{sum(map(int, sums)) % 2**64:016x}"
 

@@ -21,7 +21,6 @@ from logitbandit.logs._model.effects import effects_table
 from logitbandit.logs._model.rates import rates_table
 from logitbandit.logs._model.state import State
 from logitbandit.logs._model.storage import (
-    Stored,
     from_bytes,
     is_written,
     locked,
@@ -30,6 +29,7 @@ from logitbandit.logs._model.storage import (
     to_bytes,
     write_model,
 )
+from logitbandit.logs._model.stored_format import Stored
 from logitbandit.logs._model.updating import read_log_to_learn, updated
 from logitbandit.logs._options import RowOptions, Wait, role_columns
 from logitbandit.logs._schema import Items, Names, report_late, with_retired
@@ -251,7 +251,7 @@ def update(
 
     It then retires and reinstates the items named. `options` are those of `Model.update`.
     """
-    if log is None and (items is not None or any(own is not None for own in options.values())):
+    if log is None and (items is not None or any(value is not None for value in options.values())):
         raise ValueError("without a log, an update can only `retire` and `reinstate`; give one")
     scheduler = options.pop("scheduler", None)
     row_options, state, added = RowOptions.of(**options), None, 0

@@ -71,7 +71,7 @@ def _short_and_distinct(labels: list[str], ends: list[str]) -> list[str]:
     met: Counter[str] = Counter()
     distinct = []
     for label, short, end in zip(labels, cut, ends, strict=True):
-        twins = {other for other, own in zip(labels, cut, strict=True) if own == short} - {label}
+        twins = {other for other, its in zip(labels, cut, strict=True) if its == short} - {label}
         text = (_where_it_differs(label, twins) if twins else short) + end
         met[text] += 1
         distinct.append(text if met[text] == 1 else f"{text} ({met[text]})")

@@ -138,7 +138,9 @@ class _Audience:
             expected = chances @ policy.rewards
             slopes = chances * (policy.rewards - expected[:, None])
             rates.append(mean @ expected)
-            gradients.append(hstack([csr_array(mean.multiply(own)) @ arms for own in slopes.T]))
+            gradients.append(
+                hstack([csr_array(mean.multiply(column)) @ arms for column in slopes.T])
+            )
         return np.concatenate(rates), csr_array(vstack(gradients, format="csr"))
 
     def bounds(self, exact: Policy) -> Floats:
@@ -182,15 +184,15 @@ def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Fl
         return standard_errors(posterior, np.vstack(found)) ** 2
 
     # Only differences matter, so all are taken from the anchor. 2 Cov(a, b) = Va + Vb - V(a - b).
-    own = variances(np.arange(count), np.full(count, anchor))
+    from_anchor = variances(np.arange(count), np.full(count, anchor))
     first, second = np.triu_indices(len(joint))
     apart = np.zeros((len(joint), len(joint)))
     apart[first, second] = apart[second, first] = variances(joint[first], joint[second])
-    covariance = (own[joint, None] + own[joint] - apart) / 2
+    covariance = (from_anchor[joint, None] + from_anchor[joint] - apart) / 2
     eigenvalues, axes = np.linalg.eigh(covariance)
     root = axes * np.sqrt(np.maximum(eigenvalues, 0))
     # The other items share the contenders' mean, which holds the anchor's error, and nothing else.
-    private = np.sqrt(np.maximum(own - covariance.mean(), 0))
+    private = np.sqrt(np.maximum(from_anchor - covariance.mean(), 0))
     private[joint] = 0
 
     generator, wins = np.random.default_rng(0), np.zeros(count)

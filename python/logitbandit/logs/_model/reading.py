@@ -33,11 +33,9 @@ from logitbandit.logs._table import Table, is_time, name_key
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 
 
-def read_first_log(
-    source: Source, options: Options, ordered: bool = False
-) -> tuple[Schema, Rows, Impressions]:
-    """With all its rows. `ordered` asks for them in order of time, even if the options do not."""
-    reader = _FirstLog(options, ordered)
+def read_first_log(source: Source, options: Options) -> tuple[Schema, Rows, Impressions]:
+    """With all its rows."""
+    reader = _FirstLog(options)
     return reader.understood(read_table(source, "log", reader.expected))
 
 
@@ -45,18 +43,18 @@ def read_log_to_fit(
     source: Source, options: Options, scheduler: str | None, progress: bool
 ) -> tuple[Schema, Rows, Impressions]:
     """The equal rows of a large log are merged."""
-    reader = _FirstLog(options, ordered=False)
+    reader = _FirstLog(options)
     table = read_large(source, "log", reader.expected, reader.plan, scheduler, progress)
     return reader.understood(table)
 
 
 class _FirstLog:
-    def __init__(self, options: Options, ordered: bool) -> None:
+    def __init__(self, options: Options) -> None:
         if options.reward is None and options.clicks is None:
             raise TypeError("give the `reward` option, or a table in the `clicks` option")
         self._reward = _CLICK if options.reward is None else options.reward
         self._options, self.expected = options, [self._reward, *options.columns.values()]
-        self._ordered = ordered or options.forgetting not in (None, 1)
+        self._ordered = options.forgetting not in (None, 1)
         self._items: Table | None = None
         self._remarks_on_items: list[Remark] = []
 
@@ -173,7 +171,7 @@ def read_later_log(
             )
     # An item keeps the attributes of its latest row.
     attributes = (table[name] for name in schema.attribute_columns if name in table)
-    ordered = forgets or not all(own.follows(table[schema.item or ""]) for own in attributes)
+    ordered = forgets or not all(column.follows(table[schema.item or ""]) for column in attributes)
     free = schema.free_columns(table.head_sample)
     return read_impressions(
         table, options, LogSpec(schema.outcomes, schema.item, schema.roles, free, ordered)

@@ -72,8 +72,10 @@ def totals_in(cells: Floats, rows: Floats) -> Floats:
     """The sorted cells, beside the sums of the rows that have them in their first column."""
     rows = rows[np.isin(rows[:, 0], cells)]
     places = np.searchsorted(cells, rows[:, 0])
-    return np.column_stack([cells, *(np.bincount(places, own, len(cells)) for own in rows.T[1:])])
+    return np.column_stack(
+        [cells, *(np.bincount(places, column, len(cells)) for column in rows.T[1:])]
+    )
 
 
 def _lowest(keys: Floats, events: Floats) -> Floats:
-    return np.union1d(*(np.unique(own)[:KEPT] for own in (keys, keys[events > 0])))
+    return np.union1d(*(np.unique(group)[:KEPT] for group in (keys, keys[events > 0])))

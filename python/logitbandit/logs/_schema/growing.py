@@ -25,7 +25,7 @@ def grown(schema: Schema, log: Impressions, items: Table | None, limits: Limits)
     for j, feature in enumerate(encoder.features):
         tables = [log.table, items if j < encoder.item_features else None]
         for column in (
-            own[feature.name] for own in tables if own is not None and feature.name in own
+            table[feature.name] for table in tables if table is not None and feature.name in table
         ):
             if j == schema.identity:
                 item_labels(column)

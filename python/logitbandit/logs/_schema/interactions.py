@@ -59,18 +59,18 @@ def choose_pairs(
 
 
 def _sparse_pairs(
-    encoder: Encoder, log: Table, limits: Limits, own: list[Pair], shared: list[Pair]
+    encoder: Encoder, log: Table, limits: Limits, with_identity: list[Pair], shared: list[Pair]
 ) -> list[Pair]:
     """Among the pairs with the item's identity, and those with its attributes."""
     room = limits.dim // _PART_OF_LIMIT - encoder.dim
-    if not own:
+    if not with_identity:
         return _narrowest(encoder, log, shared, min(room, _SOLE_BUDGET // limits.outcomes))
     items = encoder.features[0].crossed_width
     room = min(room, items * max(_ITEM_BUDGET // limits.outcomes - 1, 1))
     # An attribute says something about a new item only if many known ones share each value.
     shared = [(a, b) for a, b in shared if encoder.features[b].crossed_width * _SHARING <= items]
     shared = _varying(encoder, log, shared)
-    return _narrowest(encoder, log, own, room) + _narrowest(
+    return _narrowest(encoder, log, with_identity, room) + _narrowest(
         encoder, log, shared, _ATTRIBUTE_BUDGET // limits.outcomes
     )
 
@@ -80,7 +80,7 @@ def _narrowest(encoder: Encoder, log: Table, pairs: list[Pair], room: int) -> li
     if sum(map(encoder.pair_width, pairs)) > room:
         pairs = _varying(encoder, log, pairs)
     crosses = _by_columns(encoder, pairs)
-    widths = {cross: sum(map(encoder.pair_width, own)) for cross, own in crosses.items()}
+    widths = {cross: sum(map(encoder.pair_width, members)) for cross, members in crosses.items()}
     ranked = sorted(crosses, key=lambda cross: (widths[cross], cross))
     totals = zip(ranked, itertools.accumulate(map(widths.__getitem__, ranked)), strict=True)
     return [pair for cross, total in totals if total <= room for pair in crosses[cross]]
@@ -103,7 +103,7 @@ def _varying(encoder: Encoder, log: Table, pairs: list[Pair]) -> list[Pair]:
 
 
 def _named_pairs(encoder: Encoder, pairs: Sequence[tuple[str, str]]) -> tuple[Pair, ...]:
-    columns = {name_key(name): own for name, own in encoder.columns.items()}
+    columns = {name_key(name): span for name, span in encoder.columns.items()}
     chosen: set[Pair] = set()
     for pair in pairs:
         for name in pair:

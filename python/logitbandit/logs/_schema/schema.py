@@ -85,13 +85,13 @@ class Schema:
         """Those that a request must have."""
         first, end = self.encoder.item_features, len(self.encoder.features)
         end -= self.encoder.slot is not None
-        return [name for name, own in self.encoder.columns.items() if first <= own[0] < end]
+        return [name for name, span in self.encoder.columns.items() if first <= span[0] < end]
 
     @property
     def attribute_columns(self) -> list[str]:
         first = 0 if self.identity is None else 1
         columns = self.encoder.columns.items()
-        return [name for name, own in columns if first <= own[0] < self.encoder.item_features]
+        return [name for name, span in columns if first <= span[0] < self.encoder.item_features]
 
     @property
     def typical_blocks(self) -> list[Floats]:
@@ -100,13 +100,17 @@ class Schema:
 
     def average(self, first: int = 0) -> dict[int, coo_array]:
         """The average row's blocks, from that of this feature on."""
-        return {j: coo_array(own[None]) for j, own in enumerate(self.typical_blocks) if j >= first}
+        return {
+            j: coo_array(block[None]) for j, block in enumerate(self.typical_blocks) if j >= first
+        }
 
     def in_average_context(self, items: Floats) -> csr_array:
         encoder, count = self.encoder, len(items)
-        own, context = encoder.blocks(items), self.average(encoder.item_features)
+        of_items, context = encoder.blocks(items), self.average(encoder.item_features)
         common = encoder.whole(context)[np.zeros(count, dtype=np.intp)]
-        terms = encoder.main_terms(own, count) + encoder.cross_terms(context, own, (1, count))
+        terms = encoder.main_terms(of_items, count) + encoder.cross_terms(
+            context, of_items, (1, count)
+        )
         return csr_array(common + terms)
 
     def read(self, table: Table, slots: Indices | None = None) -> Rows:
@@ -121,8 +125,8 @@ class Schema:
         return self.read(table, slots_to_predict(table, self.roles, self.free_columns(table)))
 
     def read_column(self, table: Table, name: str) -> Floats:
-        own = self.encoder.columns[name]
-        return read_features(self.encoder.features[own.start : own.stop], table[name])
+        span = self.encoder.columns[name]
+        return read_features(self.encoder.features[span.start : span.stop], table[name])
 
     def read_to_learn(
         self, log: Table, items: Table | None, sparse: bool, slots: Indices | None
@@ -151,8 +155,8 @@ class Schema:
         first = self.encoder.item_features
         values = np.empty((len(table), len(self.encoder.of_context)), order="F")
         for name in self.context_columns:
-            own = self.encoder.columns[name]
-            values[:, own.start - first : own.stop - first] = self.read_column(table, name)
+            span = self.encoder.columns[name]
+            values[:, span.start - first : span.stop - first] = self.read_column(table, name)
         if self.encoder.slot is not None:
             values[:, -1] = 0 if slots is None else slots
         return values
@@ -173,11 +177,11 @@ class Schema:
         remembered = np.vstack([self.catalogue.values, blanks])[found]  # -1 is the blank
         absent = []
         for name in dict.fromkeys(feature.name for feature in features):
-            own = slice(self.encoder.columns[name].start, self.encoder.columns[name].stop)
+            span = slice(self.encoder.columns[name].start, self.encoder.columns[name].stop)
             if name in table:
-                values[:, own] = self.read_column(table, name)
+                values[:, span] = self.read_column(table, name)
             else:
-                values[:, own] = remembered[codes, own]
+                values[:, span] = remembered[codes, span]
                 absent.append(name)
         if report_unknown and absent and (found < 0).any():
             unknown = listing(name for name, at in zip(names, found, strict=True) if at < 0)

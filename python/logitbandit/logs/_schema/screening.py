@@ -166,10 +166,10 @@ def find_parts(column: Column, marks: str, most_tags: int) -> list[Tag] | list[C
 def _numbered_tags(column: Column, texts: list[str], most: int) -> list[Tag] | None:
     """3,7 may be a decimal or two ids. Ids change places, and none is in a cell twice."""
     lists = [text.split(",") for text in texts if "," in text]
-    if len(lists) < _TELLING_CELLS or not all(text.isdigit() for own in lists for text in own):
+    if len(lists) < _TELLING_CELLS or not all(text.isdigit() for ids in lists for text in ids):
         return None
-    firsts, later = {own[0] for own in lists}, {text for own in lists for text in own[1:]}
-    distinct = all(len(set(own)) == len(own) for own in lists)
+    firsts, later = {ids[0] for ids in lists}, {text for ids in lists for text in ids[1:]}
+    distinct = all(len(set(ids)) == len(ids) for ids in lists)
     if not (
         distinct and len(firsts & later) > len(firsts) / 2 and len(firsts | later) < len(texts)
     ):
@@ -212,8 +212,8 @@ def _vector_length(cells: list[object], mark: str, listed: bool) -> int:
     if len(numbers) <= len(cells) / 2:
         return 0
     lengths = np.bincount([len(vector) for vector in numbers])
-    repeating = np.mean([len(set(own)) < len(own) for own in numbers]) > 0.5
-    measured = repeating or any((own % 1 > 0).any() or (own < 0).any() for own in numbers)
+    repeating = np.mean([len(set(vector)) < len(vector) for vector in numbers]) > 0.5
+    measured = repeating or any((vector % 1 > 0).any() or (vector < 0).any() for vector in numbers)
     regular = lengths.max() > 0.9 * len(numbers) and (listed or lengths.argmax() > 1)
     return int(lengths.argmax()) if measured and regular else 0
 
@@ -221,4 +221,4 @@ def _vector_length(cells: list[object], mark: str, listed: bool) -> int:
 def _recombines(cells: list[object], mark: str) -> bool:
     """Tags give more cells than there are tags; "Paris, France" and the like do not."""
     lists = [[as_label(text) for text in list_values(cell, mark)] for cell in cells]
-    return len({tag for own in lists for tag in own}) < len(lists)
+    return len({tag for tags in lists for tag in tags}) < len(lists)

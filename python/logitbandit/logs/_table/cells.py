@@ -100,7 +100,10 @@ class LabelIndex:
     def positions(self, labels: Sequence[str]) -> Indices:
         """Where each label stands, or -1."""
         exact = self._exact
-        found = [exact[own] if own in exact else self._loose.get(folded(own), -1) for own in labels]
+        found = [
+            exact[label] if label in exact else self._loose.get(folded(label), -1)
+            for label in labels
+        ]
         return np.array(found, dtype=np.intp)
 
     @cached

@@ -74,6 +74,6 @@ def _listed(text: str) -> list[str]:
     inside = text[1:-1]
     if quoted := _QUOTED.findall(inside):
         rest = _QUOTED.sub("", inside).split(",")
-        return [*(re.sub(r"\\(.)", r"\1", own[1:-1]) for own in quoted), *rest]
+        return [*(re.sub(r"\\(.)", r"\1", text[1:-1]) for text in quoted), *rest]
     spaced = "," not in inside and all(map(_NUMBER.fullmatch, inside.split()))
     return inside.split(None if spaced else ",")

@@ -29,11 +29,11 @@ def joint_codes(columns: Iterable[Indices], rows: int) -> Indices:
     """The same for columns of codes from 0. They are packed in one number while it holds them."""
     codes, size = np.zeros(rows, dtype=np.intp), 1
     for column in columns:
-        own = int(column.max(initial=0)) + 1
-        if size * own > np.iinfo(np.intp).max:
+        distinct_codes = int(column.max(initial=0)) + 1
+        if size * distinct_codes > np.iinfo(np.intp).max:
             codes, distinct = pd.factorize(codes)
             size = len(distinct)
-        codes, size = codes * own + column, size * own
+        codes, size = codes * distinct_codes + column, size * distinct_codes
     return pd.factorize(codes)[0]
 
 

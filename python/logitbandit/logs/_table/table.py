@@ -146,7 +146,9 @@ class Table:
             return self.decimal
         texts = {cell.strip() for cell in self._first_cells() if type(cell) is str}
         point, comma = (np.isfinite(_parse(list(texts), mark)) for mark in ".,")
-        marks = [mark for mark, own in ((".", point & ~comma), (",", comma & ~point)) if own.any()]
+        marks = [
+            mark for mark, shown in ((".", point & ~comma), (",", comma & ~point)) if shown.any()
+        ]
         return marks[0] if len(marks) == 1 else None
 
     def _first_cells(self) -> Iterable[object]:
@@ -239,8 +241,8 @@ class Column:
             return _parse(self.texts, ".")
         point, comma = _parse(self.texts, "."), _parse(self.texts, ",")
         # A spreadsheet's own numbers have no spelling to be in doubt about.
-        own = np.flatnonzero([not isinstance(cell, str) for cell in self.distinct])
-        comma[own] = point[own]
+        typed = np.flatnonzero([not isinstance(cell, str) for cell in self.distinct])
+        comma[typed] = point[typed]
         lead = int(np.isnan(comma).sum() - np.isnan(point).sum())
         differ = np.abs(point - comma) > 0
         if not table.decimal and (lead or not differ.any()):

@@ -90,7 +90,9 @@ def _from_texts(column: Column) -> Times:
     readings = [_parsed(texts, form) for form in forms] or [np.full(len(texts), np.nan)]
     best = min(readings, key=lambda seconds: np.isnan(seconds).sum())
     known = ~np.isnan(best)
-    rivals = (own for own in readings if (np.abs(own - best)[known].sum() > 0))  # NaN if it fails
+    rivals = (
+        reading for reading in readings if (np.abs(reading - best)[known].sum() > 0)
+    )  # NaN if it fails
     if (other := next(rivals, None)) is None:
         return Times(best)
     doubt = "its dates may have the day or the month first"

@@ -1,0 +1,291 @@
+"""A model as the header and arrays of a file, and back, with every entry checked.
+
+The header:
+    policy     a policy's header (see _policies/saving.py); its arrays have the prefix "policy."
+    encoder    `features`, as below; `item_features`, how many of the first describe the item;
+               `pairs`, the interactions, as positions in `features` with the larger first;
+               `intercept_weight` and `pair_weight`
+    outcomes   `column`, and the `labels` and `rewards` of outcomes 0 to K. The policy's rewards are
+               rewards[k] - rewards[0], or just 1 if there are two outcomes
+    item       the item column's name, or null
+    catalogue  the names of the known items
+    retired    those that are not offered
+    roles      under each role's name its column, or null, as an absent one counts; `wait` in
+               seconds; `first_position`, 0 or 1; the `declined` columns, which get no role unasked;
+               whether any weights were `sampled`; and `steered`, whether any log may have been
+               adaptively collected
+    traffic    `batch_size` or null, `fitted_rows`, and the `update_rows` of the last nine updates
+    digests    short hashes of the last 1,000 logs learnt; those of version 2 start with "2:"
+
+An arm is `intercept_weight`, then each feature's block, then each pair's, all divided by the
+Euclidean norm of `intercept_weight` and the blocks' reaches. A feature has a `type` and a `name`:
+    categorical  `levels`, of which updates appended the last `added`. An indicator for each level
+                 and one for "other"; reach 1. Under AdaptiveUCB, an attribute that nothing
+                 described when the item was learnt has the first level
+    numeric      `low`, `high`, `centre`, `scale`, `flags_missing`, `deviation`. (The value clipped
+                 to low..high - centre) / scale, or 0 if missing, and with `flags_missing` an
+                 indicator of that. Its reach is the largest length that it can have
+    tag          `tag`, `separator`, `share`. 1 or 0; reach 1
+    component    `index`, `length`, `separator`, `low`, `high`, `centre`, `scale`. As a numeric one,
+                 without the indicator. The tags or components of one column stand together
+    slot         `width`; only the last feature. An indicator for each slot after the first; reach 0
+A pair's block is `pair_weight` times the row-major outer product of its two blocks, without their
+"other" and missing indicators. Its reach is `pair_weight` times the product of theirs.
+AdaptiveUCB's `groups` number the intercept, the table's columns and their crosses, in that order.
+
+The arrays:
+    catalogue    (items, item_features): a number, or NaN if missing; or a position in `levels`,
+                 their count for "other", or NaN if nothing describes the item
+    typical      the features' blocks, averaged over the fitted impressions; a slot's is 0
+    seen         (impressions, 2), only with event ids: the top 52 bits of the id's 8-byte BLAKE2b,
+                 read little-endian; then 21 bits of the item's hash, 21 of the context's, and 10
+                 for the outcome
+    cells        (up to 4,096, 3), only with items: a sorted 52-bit hash of an item and a context,
+                 its impressions, and those in which something happened. They are the 2,048 lowest
+                 hashes, and the 2,048 lowest with an event
+    timed_cells  the same with the time in the hash, only with times
+
+Version 1 lacks `added`, `deviation`, `traffic`, `roles` and `retired`, which count as 0 or empty.
+A pickle holds all but `policy` and `digests` as the kind "schema", and pickles those two beside it.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, replace
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from logitbandit._checks import MAX_SPARSE_PARAMETERS
+from logitbandit._policies import Policy
+from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
+from logitbandit._policies.saving import export_policy
+from logitbandit._roles import ROLES
+from logitbandit._types import Arrays, Floats
+from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
+from logitbandit.logs._impressions import MOST_SLOTS, Outcomes, Roles
+from logitbandit.logs._model.ledger import Ledger
+from logitbandit.logs._model.sketches import SKETCHES, is_sketch
+from logitbandit.logs._model.state import State, Traffic
+from logitbandit.logs._options import LARGEST_BATCH
+from logitbandit.logs._schema import Catalogue, Schema
+from logitbandit.logs._table import LARGEST
+
+T = TypeVar("T")
+
+
+class Stored(NamedTuple):
+    """All of a state but its policy and its digests."""
+
+    schema: Schema
+    traffic: Traffic = Traffic()
+    ledger: Ledger = Ledger()
+
+    def with_policy(self, policy: Policy, digests: Iterable[str]) -> State:
+        return State(self.schema, policy, self.traffic, replace(self.ledger, digests=(*digests,)))
+
+
+def export_model(state: State) -> tuple[dict[str, Any], Arrays]:
+    policy_header, of_policy = export_policy(state.policy)
+    header, arrays = export_schema(state)
+    prefixed = {POLICY_PREFIX + name: array for name, array in of_policy.items()}
+    return {"policy": policy_header, **header, "digests": state.ledger.digests}, prefixed | arrays
+
+
+def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
+    stored = parse_schema(header, arrays)
+    policy = restore_policy(_typed(header["policy"], dict), policy_arrays(arrays))
+    _require(
+        policy.dim == stored.schema.encoder.dim
+        and list(policy.rewards) == stored.schema.outcomes.policy_rewards,
+        "its policy does not match its columns",
+    )
+    return stored.with_policy(policy, _texts(header["digests"]))
+
+
+def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
+    schema, ledger = state.schema, state.ledger
+    encoder = asdict(schema.encoder)
+    for entry, feature in zip(encoder["features"], schema.encoder.features, strict=True):
+        entry["type"] = type(feature).__name__.lower()
+    header = {
+        "encoder": encoder,
+        "outcomes": asdict(schema.outcomes),
+        "item": schema.item,
+        "catalogue": schema.catalogue.names,
+        "traffic": asdict(state.traffic),
+        "roles": _export_roles(schema.roles),
+        "retired": schema.retired,
+    }
+    arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
+    arrays |= ledger.sketches
+    return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
+
+
+def _export_roles(roles: Roles) -> dict[str, Any]:
+    return {role.name: roles[role] for role in ROLES} | {
+        "wait": roles.wait,
+        "first_position": roles.first_position,
+        "declined": roles.declined,
+        "sampled": roles.sampled,
+        "steered": roles.adaptive,
+    }
+
+
+def _require(condition: object, problem: str) -> None:
+    if not condition:
+        raise ValueError(problem)
+
+
+def _typed(value: Any, kind: type[T]) -> T:
+    if type(value) is not kind:
+        raise ValueError(f"it has a {type(value).__name__} where a {kind.__name__} belongs")
+    return value
+
+
+def _number(value: Any) -> float:
+    _require(type(value) in (int, float) and abs(value) <= 4 * LARGEST, "a number is out of range")
+    return float(value)
+
+
+def _count(value: Any, low: int, high: int) -> int:
+    _require(low <= _typed(value, int) <= high, "a count is out of range")
+    return int(value)
+
+
+def _texts(values: Any) -> tuple[str, ...]:
+    return tuple(_typed(value, str) for value in _typed(values, list))
+
+
+def _labels(values: Any) -> tuple[str, ...]:
+    labels = _texts(values)
+    _require(len(set(labels)) == len(labels), "a name is repeated")
+    return labels
+
+
+def _feature(entry: Any) -> Feature:
+    name = _typed(entry["name"], str)
+    if entry["type"] == "categorical":
+        _require(entry["levels"], f"{name!r} has no categories")
+        levels = _labels(entry["levels"])
+        return Categorical(name, levels, _count(entry.get("added", 0), 0, len(levels) - 1))
+    if entry["type"] == "slot":
+        return Slot(name, _count(entry["width"], 1, MOST_SLOTS))
+    if entry["type"] == "tag":
+        _require(0 < (share := _number(entry["share"])) < 2, f"{name!r} has an impossible share")
+        return Tag(name, _typed(entry["tag"], str), _separator(entry), share)
+    _require(entry["type"] in ("numeric", "component"), f"{name!r} has an unknown type")
+    low, centre, high, scale = (_number(entry[key]) for key in ("low", "centre", "high", "scale"))
+    _require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
+    if entry["type"] == "numeric":
+        flags, deviation = _typed(entry["flags_missing"], bool), _number(entry.get("deviation", 0))
+        _require(deviation >= 0, f"{name!r} has an impossible range")
+        return Numeric(name, low, high, centre, scale, flags, deviation)
+    length = _count(entry["length"], 1, MAX_SPARSE_PARAMETERS)
+    index = _count(entry["index"], 0, length - 1)
+    return Component(name, index, length, _separator(entry), low, high, centre, scale)
+
+
+def _separator(entry: Any) -> str:
+    _require(len(_typed(entry["separator"], str)) == 1, "a separator is not one character")
+    return str(entry["separator"])
+
+
+def _is_one_column(features: Sequence[Feature]) -> bool:
+    """Only tags and components share a name, and they stand together."""
+    first = features[0]
+    alike = {(type(each), each.name, getattr(each, "length", 0)) for each in features}
+    return len(alike) == 1 and (len(features) == 1 or isinstance(first, Tag | Component))
+
+
+def _encoder(entry: Any) -> Encoder:
+    features = tuple(map(_feature, _typed(entry["features"], list)))
+    pairs = tuple((_typed(a, int), _typed(b, int)) for a, b in _typed(entry["pairs"], list))
+    weights = _number(entry["intercept_weight"]), _number(entry["pair_weight"])
+    encoder = Encoder(features, _typed(entry["item_features"], int), pairs, *weights)
+    _require(
+        features
+        and 0 <= encoder.item_features <= len(features)
+        and all(0 <= low < high < len(features) for high, low in pairs)
+        and all(
+            _is_one_column(features[span.start : span.stop]) for span in encoder.columns.values()
+        )
+        and not any(isinstance(each, Slot) for each in (*features[:-1], *encoder.of_item))
+        and all(features[high] is not encoder.slot for high, _ in pairs)
+        and len(set(pairs)) == len(pairs)
+        and min(weights) > 0
+        and math.isfinite(encoder.divisor),
+        "its encoder is inconsistent",
+    )
+    return encoder
+
+
+def _outcomes(entry: Any) -> Outcomes:
+    labels, rewards = _labels(entry["labels"]), tuple(map(_number, entry["rewards"]))
+    ordered = len(rewards) > 2 or (len(rewards) == 2 and rewards[0] < rewards[1])
+    _require(ordered and len(labels) == len(rewards), "its outcomes are inconsistent")
+    return Outcomes(_typed(entry["column"], str), labels, rewards)
+
+
+def _traffic(entry: Any) -> Traffic:
+    given = entry["batch_size"]
+    return Traffic(
+        None if given is None else _count(given, 1, LARGEST_BATCH),
+        _count(entry["fitted_rows"], 0, LARGEST_BATCH),
+        tuple(_count(rows, 1, LARGEST_BATCH) for rows in _typed(entry["update_rows"], list)),
+    )
+
+
+def _roles(entry: Any) -> Roles:
+    named = {role: _typed(entry, dict).get(role.name) for role in ROLES}
+    wait, first = entry["wait"], entry["first_position"]
+    _require(wait is None or _number(wait) >= 0, "its wait is negative")
+    return Roles(
+        {role: _typed(name, str) for role, name in named.items() if name is not None},
+        wait=wait,
+        first_position=None if first is None else _count(first, 0, 1),
+        declined=_texts(entry["declined"]),
+        sampled=_typed(entry.get("sampled", False), bool),
+        adaptive=_typed(entry.get("steered", False), bool),
+    )
+
+
+def _can_hold(feature: Feature, values: Floats) -> bool:
+    if isinstance(feature, Categorical):
+        return bool(np.isin(values[~np.isnan(values)], np.arange(feature.width)).all())
+    if isinstance(feature, Tag | Slot):
+        return not ((values < 0) | (values > feature.width)).any()
+    return not ((values < feature.low) | (values > feature.high)).any()
+
+
+def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
+    encoder = _encoder(header["encoder"])
+    item = None if header["item"] is None else _typed(header["item"], str)
+    names, values = _labels(header["catalogue"]), arrays["catalogue"]
+    _require(
+        values.shape == (len(names), encoder.item_features)
+        and (names if item is not None else not names and not encoder.item_features)
+        and all(map(_can_hold, encoder.features, values.T)),
+        "its catalogue is inconsistent",
+    )
+    outcomes = _outcomes(header["outcomes"])
+    traffic = _traffic(header["traffic"]) if "traffic" in header else Traffic()  # not in version 1
+    roles = _roles(header["roles"]) if "roles" in header else Roles()
+    retired, seen = _labels(header.get("retired", [])), arrays.get("seen")
+    _require(not retired or set(retired) < set(names), "its retired items are inconsistent")
+    _require(
+        seen is None or (seen.shape[1:] == (2,) and (seen >= 0).all()), "its events are damaged"
+    )
+    sketches = {name: arrays[name] for name in SKETCHES if name in arrays}
+    _require(all(map(is_sketch, sketches.values())), "its sample of rows is damaged")
+    catalogue, typical = Catalogue(names, values), arrays["typical"]
+    schema = Schema(encoder, outcomes, item, catalogue, typical, roles, retired)
+    _require(
+        schema.typical.shape == (sum(feature.width for feature in encoder.features),)
+        and all(
+            np.abs(block).max() <= feature.largest_norm * (1 + 1e-9)
+            for feature, block in zip(encoder.features, schema.typical_blocks, strict=True)
+        ),
+        "its average row is inconsistent",
+    )
+    return Stored(schema, traffic, Ledger((), seen, sketches))
