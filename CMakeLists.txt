@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.18...4.0)
 project(logitbandit LANGUAGES CXX)
 
 option(LOGITBANDIT_PYTHON "Build the Python extension modules" ON)
-option(LOGITBANDIT_AVX2 "Also build for AVX2 and AVX-512, on x86-64 with GCC or Clang" ON)
+option(LOGITBANDIT_AVX2 "Add kernels for AVX2 and AVX-512, on x86-64 with GCC or Clang" ON)
 option(LOGITBANDIT_BENCHMARKS "Build the microbenchmarks; needs Google Benchmark" OFF)
 option(LOGITBANDIT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(LOGITBANDIT_WERROR "Treat compiler warnings as errors" OFF)
@@ -11,52 +11,72 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release)
 endif()
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
-# The core is header-only, so no object file is ever shared between instruction sets.
-add_library(logitbandit INTERFACE)
-target_compile_features(logitbandit INTERFACE cxx_std_20)
-target_include_directories(logitbandit INTERFACE cpp)
-target_include_directories(logitbandit SYSTEM INTERFACE cpp/third_party/eigen)
+# What every part is compiled with.
+add_library(common INTERFACE)
+target_compile_features(common INTERFACE cxx_std_20)
+target_include_directories(common INTERFACE cpp)
+target_include_directories(common SYSTEM INTERFACE cpp/third_party/eigen)
 if(NOT MSVC)
   # The kernels are unrolled by hand, so -O3 would mostly lengthen the build.
-  target_compile_options(logitbandit INTERFACE -Wall -Wextra -ffp-contract=fast -fno-math-errno
+  target_compile_options(common INTERFACE -Wall -Wextra -ffp-contract=fast -fno-math-errno
                          $<$<CONFIG:Release>:-O2> $<$<BOOL:${LOGITBANDIT_WERROR}>:-Werror>)
 endif()
 if(LOGITBANDIT_SANITIZE)
-  target_compile_options(logitbandit INTERFACE -fsanitize=address,undefined
+  target_compile_options(common INTERFACE -fsanitize=address,undefined
                          -fno-sanitize-recover=all -O1 -UNDEBUG)
-  target_link_options(logitbandit INTERFACE -fsanitize=address,undefined)
+  target_link_options(common INTERFACE -fsanitize=address,undefined)
 endif()
 
 # Keep in step with cpp/bindings/cpu.cpp.
 if(LOGITBANDIT_AVX2 AND NOT MSVC AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$"
    AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
-  # Matrices pass between these two builds, so both align them as the wider one needs.
-  set(avx2_flags -mavx2 -mfma -mbmi -mbmi2 -DEIGEN_MAX_ALIGN_BYTES=64)
-  set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512vl)
+  set(avx2_flags -mavx2 -mfma -mbmi -mbmi2)
+  # GCC 12 warns of its own AVX-512 headers. The others compile the same code with the warning on.
+  set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512vl
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized> $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  # Matrices pass between modules, so all align them as the widest needs.
+  target_compile_definitions(common INTERFACE EIGEN_MAX_ALIGN_BYTES=64)
 endif()
 
-function(add_core name)
-  pybind11_add_module(${name} NO_EXTRAS cpp/bindings/module.cpp)
-  target_link_libraries(${name} PRIVATE logitbandit)
-  target_compile_definitions(${name} PRIVATE LOGITBANDIT_MODULE=${name})
-  target_compile_options(${name} PRIVATE ${ARGN})
+file(GLOB kernel_sources CONFIGURE_DEPENDS cpp/logitbandit/kernels/*.cpp)
+
+# The whole core, for the baseline.
+add_library(logitbandit STATIC cpp/logitbandit/kernels.cpp ${kernel_sources})
+target_link_libraries(logitbandit PUBLIC common)
+set_target_properties(logitbandit PROPERTIES UNITY_BUILD ON)
+
+# Wider kernels get a library of their own, and never link the core: the linker would merge the
+# inline functions of the two.
+function(set_up_kernels target flags)
+  target_link_libraries(${target} PRIVATE common)
+  target_compile_options(${target} PRIVATE ${flags})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
+function(add_kernel_module name flags installer)
+  Python_add_library(${name} MODULE WITH_SOABI cpp/bindings/wide_kernels.cpp ${ARGN})
+  set_up_kernels(${name} "${flags}")
+  target_compile_definitions(${name} PRIVATE LOGITBANDIT_MODULE=${name}
+                             LOGITBANDIT_INSTALL=${installer})
   install(TARGETS ${name} DESTINATION logitbandit)
 endfunction()
 
 if(LOGITBANDIT_PYTHON)
   find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
-  add_core(_core)
+  pybind11_add_module(_core NO_EXTRAS cpp/bindings/module.cpp)
+  target_link_libraries(_core PRIVATE logitbandit)
+  install(TARGETS _core DESTINATION logitbandit)
   if(avx2_flags)
-    add_core(_core_avx2 ${avx2_flags})
+    add_kernel_module(_avx2_kernels "${avx2_flags}" install_kernels ${kernel_sources})
+    # The losses have most of the gain from AVX-512.
+    add_kernel_module(_avx512_kernels "${avx512_flags}" install_losses
+                      cpp/logitbandit/kernels/losses.cpp)
     Python_add_library(_cpu MODULE WITH_SOABI cpp/bindings/cpu.cpp)
-    Python_add_library(_avx512_losses MODULE WITH_SOABI cpp/bindings/avx512_losses.cpp)
-    target_link_libraries(_avx512_losses PRIVATE logitbandit)
-    # GCC 12 warns of its own AVX-512 headers. The cores compile the same code with the warning on.
-    target_compile_options(_avx512_losses PRIVATE ${avx512_flags} -fvisibility=hidden
-                           "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized>")
-    install(TARGETS _cpu _avx512_losses DESTINATION logitbandit)
+    install(TARGETS _cpu DESTINATION logitbandit)
   endif()
 endif()
 

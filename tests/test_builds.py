@@ -3,6 +3,9 @@
 import json
 import os
 import pickle
+import platform
+import re
+import shutil
 import subprocess
 import sys
 
@@ -11,7 +14,7 @@ import pytest
 
 import logitbandit as lb
 import reference
-from logitbandit._native import usable_builds
+from logitbandit._native import core, usable_builds
 from reference import sampling
 
 
@@ -27,14 +30,25 @@ def loaded_modules(build=""):
 
 
 @pytest.mark.parametrize("build", ["", *usable_builds()])
-def test_one_core_is_loaded_and_it_is_the_one_asked_for_or_the_fastest(build):
+def test_the_kernels_loaded_are_those_asked_for_or_the_fastest(build):
     expected = {
-        "baseline": {"_core"},
-        "avx2": {"_core_avx2"},
-        "avx512": {"_core_avx2", "_avx512_losses"},
+        "baseline": set(),
+        "avx2": {"_avx2_kernels"},
+        "avx512": {"_avx2_kernels", "_avx512_kernels"},
     }[build or usable_builds()[-1]]
     loaded = {name.removeprefix("logitbandit.") for name in loaded_modules(build)}
-    assert loaded & {"_core", "_core_avx2", "_avx512_losses"} == expected
+    assert loaded & {"_avx2_kernels", "_avx512_kernels"} == expected
+
+
+@pytest.mark.skipif(
+    platform.machine() != "x86_64" or not shutil.which("objdump"), reason="needs x86-64 and objdump"
+)
+def test_the_core_has_no_instruction_that_an_old_processor_lacks():
+    """A new processor would run it, so no other test can tell. All of AVX's names begin with v."""
+    command = ["objdump", "--disassemble", "--no-show-raw-insn", core.__file__]
+    names = set(re.findall(r":\t(\w+)", subprocess.check_output(command, text=True)))
+    assert "mulpd" in names
+    assert not [name for name in names if name.startswith("v")]
 
 
 def test_an_unknown_build_is_refused():

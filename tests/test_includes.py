@@ -13,7 +13,7 @@ LAYERS = [
     ["search"],
     ["learners"],
     ["learners/paper", "learners/posterior"],
-    ["learners/rivals"],
+    ["learners/rivals", "kernels"],  # only the table in kernels.hpp reaches the second
 ]
 HEIGHT = {folder: height for height, layer in enumerate(LAYERS) for folder in layer}
 
@@ -25,7 +25,7 @@ def folder_of(header):
 def test_includes_point_down():
     edges = {
         (header, CORE.parent / name)
-        for header in CORE.rglob("*.hpp")
+        for header in CORE.rglob("*.[ch]pp")
         for name in re.findall(r'^#include "(.*)"', header.read_text("utf-8"), re.M)
     }
     assert {folder_of(header) for edge in edges for header in edge} == HEIGHT.keys()

@@ -86,7 +86,7 @@ void quartics_of_a_row(benchmark::State& state) {
   const Vector logits = Vector::LinSpaced(101, -4, 4);
   const auto range = static_cast<double>(state.range(0));
   while (state.KeepRunningBatch(logits.size())) {
-    for (const double logit : logits) benchmark::DoNotOptimize(row_quartics(logit, range));
+    for (const double logit : logits) benchmark::DoNotOptimize(kernels.row_quartics(logit, range));
   }
 }
 

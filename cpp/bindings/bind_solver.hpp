@@ -25,8 +25,9 @@ inline void bind_losses(py::module_& module) {
       .def_readonly("gradient", &Evaluation::gradient)
       .def_readonly("hessian", &Evaluation::hessian);
   module.def("evaluate", &evaluate, WithoutGil());
-  module.def("use_losses",
-             [](const py::capsule& maker) { make_loss = *maker.get_pointer<LossMaker>(); });
+  module.def("use_kernels", [](const py::capsule& install) {
+    (*install.get_pointer<KernelInstaller>())(kernels);
+  });
 }
 
 inline void bind_solver(py::module_& module) {
@@ -76,7 +77,7 @@ inline void bind_traces(py::module_& module) {
       .def_readonly("loss", &Probe::loss)
       .def_readonly("offset", &Probe::offset);
   module.def("row_quartics", [](double z, double r) {
-    const auto [lower, upper, least_share] = row_quartics(z, r);
+    const auto [lower, upper, least_share] = kernels.row_quartics(z, r);
     return std::tuple(std::tuple(lower.a, lower.b, lower.c), std::tuple(upper.a, upper.b, upper.c),
                       least_share);
   });

@@ -1,4 +1,4 @@
-// Tells which build of the core this processor can run, without loading either.
+// Tells which kernels this processor can run, without loading any.
 #include <Python.h>
 
 #include <array>
@@ -6,7 +6,7 @@
 namespace {
 
 PyObject* has_avx2(PyObject* /*module*/, PyObject* /*arguments*/) {
-  // These are the extensions that the AVX2 build is compiled with.
+  // These are the extensions that the AVX2 kernels are compiled with.
   const bool supported = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
                          __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
   return PyBool_FromLong(supported ? 1 : 0);

@@ -1,4 +1,3 @@
-// Compiled once for each instruction set, under the name LOGITBANDIT_MODULE.
 #include <chrono>
 
 #include "bindings/bind_adaptive.hpp"
@@ -20,7 +19,7 @@ void raise_pending_signal() {
 
 }  // namespace
 
-PYBIND11_MODULE(LOGITBANDIT_MODULE, module) {
+PYBIND11_MODULE(_core, module) {
   logitbandit::interrupt_hook = raise_pending_signal;
   logitbandit::bindings::bind_losses(module);
   logitbandit::bindings::bind_solver(module);

@@ -7,6 +7,7 @@
 
 #include "logitbandit/data/row_store.hpp"
 #include "logitbandit/data/state.hpp"
+#include "logitbandit/kernels.hpp"
 
 namespace logitbandit {
 
@@ -57,7 +58,7 @@ class History {
         if (journalled) journal_.push(rows.row(i).data(), labels[i], weight_of(weights, i));
       }
       if (weights.size() == 0) {
-        add_to_gram(rows.middleRows(first, size));
+        kernels.add_gram(gram_, rows.middleRows(first, size));
       } else {
         add_to_gram(rows.middleRows(first, size), weights.segment(first, size));
       }
@@ -133,16 +134,9 @@ class History {
   }
 
   void add_to_gram(const Rows& rows, const VectorView& weights) {
-    add_to_gram(weights.cwiseSqrt().asDiagonal() * rows);
-  }
-
-  void add_to_gram(const Rows& rows) {
-    if (rows.rows() == 1) {
-      gram_.noalias() += rows.row(0).transpose() * rows.row(0);
-    } else if (rows.rows() > 1) {
-      gram_.selfadjointView<Eigen::Lower>().rankUpdate(rows.transpose());
-      gram_.triangularView<Eigen::StrictlyUpper>() = gram_.transpose();
-    }
+    RowMatrix scaled = rows;
+    for (Index i = 0; i < rows.rows(); ++i) scaled.row(i) *= std::sqrt(weights[i]);
+    kernels.add_gram(gram_, scaled);
   }
 
   RowStore store_;

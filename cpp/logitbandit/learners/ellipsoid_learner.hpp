@@ -64,7 +64,7 @@ class EllipsoidLearner : public Learner {
   }
 
   Matrix effect_intervals_checked(const Rows& directions) override {
-    const Vector centres = directions * ellipsoid_.centre;
+    const Vector centres = row_dots(directions, ellipsoid_.centre);
     const Vector widths = interval_radius() * ellipsoid_.widths(directions);
     Matrix intervals(directions.rows(), 2);
     intervals << centres - widths, centres + widths;

@@ -46,21 +46,22 @@ inline Matrix inverse_root(const Matrix& hessian, double ridge, bool graded) {
   Spectrum spectrum;
   spectrum.compute(hessian, graded);
   const Vector scales = (spectrum.values.array() + ridge).rsqrt();
-  return spectrum.vectors * scales.asDiagonal();
+  for (Index j = 0; j < scales.size(); ++j) spectrum.vectors.col(j) *= scales[j];
+  return std::move(spectrum.vectors);
 }
 
 // (I (x) x^T) R: a root of the covariance of the arm's logits.
 inline Matrix logit_root(const Vector& x, const Matrix& root) {
   Matrix product(root.rows() / x.size(), root.cols());
   for (Index k = 0; k < product.rows(); ++k) {
-    product.row(k).noalias() = x.transpose() * root.middleRows(k * x.size(), x.size());
+    product.row(k) = kernels.transpose_times(root.middleRows(k * x.size(), x.size()), x);
   }
   return product;
 }
 
 inline double operator_norm(const Matrix& matrix) {
   Spectrum spectrum;
-  spectrum.compute(matrix * matrix.transpose());
+  spectrum.compute(times_own_transpose(matrix));
   return std::sqrt(spectrum.values.maxCoeff());
 }
 
@@ -69,8 +70,11 @@ inline Vector sensitivities(const Rows& arms, const Matrix& probabilities, const
   Vector norms(arms.rows());
   for (Index arm = 0; arm < arms.rows(); ++arm) {
     Matrix product = logit_root(arms.row(arm), root);
-    const auto p = probabilities.row(arm);
-    product = p.asDiagonal() * (product.rowwise() - (p * product).eval());
+    const Vector p = probabilities.row(arm);
+    const Vector mean = kernels.transpose_times(product, p);
+    for (Index j = 0; j < mean.size(); ++j) {
+      for (Index k = 0; k < p.size(); ++k) product(k, j) = p[k] * (product(k, j) - mean[j]);
+    }
     norms[arm] = operator_norm(product);
   }
   return norms;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Cholesky>
 #include <cmath>
 #include <numbers>
 
@@ -37,9 +36,8 @@ inline double mixture_gap(const Settings& settings, const Problem& problem) {
   // The relative part outweighs rounding in a huge singular G. It can only enlarge the gap.
   matrix.diagonal().array() = 1 + ((1 + 1e-14) * matrix.diagonal().array());
   const double diagonal_bound = matrix.diagonal().array().log().sum();  // Hadamard's inequality
-  const Eigen::LLT<Eigen::Ref<Matrix>> factor(matrix);
   const double log_determinant =
-      factor.info() == Eigen::Success ? 2 * matrix.diagonal().array().log().sum() : diagonal_bound;
+      kernels.factorise(matrix) ? 2 * matrix.diagonal().array().log().sum() : diagonal_bound;
   return -std::log(settings.delta) + (size / 2) +
          (static_cast<double>(settings.outcomes()) / 2 * log_determinant);
 }

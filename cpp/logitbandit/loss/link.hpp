@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "logitbandit/numerics/products.hpp"
 #include "logitbandit/numerics/rounding.hpp"
 
 // From logits to probabilities and rewards.
@@ -43,11 +44,11 @@ inline Vector softmax_of(const Vector& logits) {
 }
 
 inline Matrix outcome_probabilities(const Rows& arms, const Vector& theta) {
-  return probabilities_of(arms * as_columns(theta, arms.cols()));
+  return probabilities_of(row_products(arms, as_columns(theta, arms.cols())));
 }
 
 inline Vector expected_rewards(const Rows& arms, const Vector& theta, const Vector& rewards) {
-  return outcome_probabilities(arms, theta).rightCols(rewards.size()) * rewards;
+  return kernels.times(outcome_probabilities(arms, theta).rightCols(rewards.size()), rewards);
 }
 
 // The reward at one corner of a box of logits: high where the outcome pays more than `pivot`.

@@ -4,14 +4,15 @@
 #include "logitbandit/data/row_store.hpp"
 #include "logitbandit/data/row_stream.hpp"
 #include "logitbandit/interrupt.hpp"
-#include "logitbandit/loss/make_loss.hpp"
+#include "logitbandit/loss/loss.hpp"
+#include "logitbandit/numerics/products.hpp"
 
 namespace logitbandit {
 
 // One column for each outcome 1..K.
 inline Matrix logits_of(const BlockView& block, const Vector& theta) {
   using Features = Eigen::Map<const Matrix, 0, Eigen::OuterStride<kStride>>;
-  return Features(block.features, block.rows, block.dim) * as_columns(theta, block.dim);
+  return product(Features(block.features, block.rows, block.dim), as_columns(theta, block.dim));
 }
 
 // One pass: the loss of the first `rows` stored rows, and its derivatives. It allocates only to
@@ -42,7 +43,7 @@ inline Evaluation evaluate(const Rows& theta, const Rows& rows, const VectorView
   check_rows("theta", theta, theta.cols(), kInfinity);
   check_rows("X", rows, theta.cols(), kInfinity);
   check_outcomes("y", labels, rows.rows(), theta.rows());
-  const auto loss = make_loss(theta.rows());
+  const auto loss = kernels.make_loss(theta.rows());
   const Vector flat = theta.reshaped<Eigen::RowMajor>();
   Evaluation result(flat.size(), order);
   RowStream(rows, labels).for_each_block(1, [&](const BlockView& block) {

@@ -20,11 +20,11 @@ inline bool minimise_on_ball(const Smooth& objective, double radius, Vector& the
   Evaluation here = objective(theta);
   for (int evaluations = 1; evaluations < kMaxEvaluations;) {
     spectrum.compute(here.hessian, is_graded(here.hessian));
-    quadratic.base.noalias() = spectrum.vectors.transpose() * theta;
-    quadratic.gradient.noalias() = spectrum.vectors.transpose() * here.gradient;
+    quadratic.base = kernels.transpose_times(spectrum.vectors, theta);
+    quadratic.gradient = kernels.transpose_times(spectrum.vectors, here.gradient);
     quadratic.curvatures = spectrum.values;
     const double predicted = quadratic.minimise(1);
-    Vector target = theta + spectrum.vectors * quadratic.step();
+    Vector target = theta + kernels.times(spectrum.vectors, quadratic.step());
     project_on_ball(target, radius);
     const double rounding = rounding_in(here.value, here.gradient, theta);
     if (-predicted <= rounding + kLeastGain) {

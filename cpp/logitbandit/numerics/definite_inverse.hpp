@@ -1,38 +1,22 @@
 #pragma once
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 
+#include "logitbandit/kernels.hpp"
 #include "logitbandit/types.hpp"
 
 namespace logitbandit {
 
 // The lower Cholesky factor of the matrix whose upper triangle is given. A share of `scales` is
 // added to the diagonal, to outweigh rounding where the matrix is nearly singular.
-inline Matrix padded_factor(const Eigen::Ref<const Matrix>& upper, const VectorView& scales) {
+inline Matrix padded_factor(const MatrixView& upper, const VectorView& scales) {
   constexpr double kLeastShare = 1e-13;
   constexpr double kGrowth = 100;
   for (double share = kLeastShare;; share *= kGrowth) {
     Matrix lower = upper.transpose();
     lower.diagonal() += share * scales;
-    if (Eigen::LLT<Eigen::Ref<Matrix>>(lower).info() == Eigen::Success || share > 1) return lower;
+    if (kernels.factorise(lower) || share > 1) return lower;
   }
-}
-
-// (L L^T)^-1. Its trailing part depends only on that of L, which saves two thirds of the work.
-inline Matrix inverse_from_factor(const Matrix& factor) {
-  constexpr Index kPanel = 48;
-  const Index size = factor.rows();
-  Matrix inverse = Matrix::Identity(size, size);
-  for (Index first = 0; first < size; first += kPanel) {
-    const Index rest = size - first;
-    const auto trailing = factor.bottomRightCorner(rest, rest).triangularView<Eigen::Lower>();
-    auto panel = inverse.block(first, first, rest, std::min(kPanel, rest));
-    trailing.solveInPlace(panel);
-    trailing.transpose().solveInPlace(panel);
-  }
-  inverse.triangularView<Eigen::StrictlyUpper>() = inverse.transpose();
-  return inverse;
 }
 
 // The inverse of a positive definite matrix, from its upper triangle. `scales` is the diagonal that
@@ -45,7 +29,7 @@ inline Matrix definite_inverse(const Matrix& upper, const Vector& scales) {
       first = std::find_if(entries, entries + first, [](double x) { return x != 0; }) - entries;
     }
     const Index size = end - first;
-    inverse.block(first, first, size, size) = inverse_from_factor(
+    inverse.block(first, first, size, size) = kernels.inverse_from_factor(
         padded_factor(upper.block(first, first, size, size), scales.segment(first, size)));
   }
   return inverse;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "logitbandit/numerics/definite_inverse.hpp"
+#include "logitbandit/numerics/products.hpp"
 
 namespace logitbandit {
 
@@ -16,32 +17,20 @@ struct Ellipsoid {
     return {Vector::Zero(size), std::sqrt(precision) * Matrix::Identity(size, size)};
   }
 
-  // precision += v v^T, by Givens rotations. The entries of v before `first` are zero.
-  void add_outer_product(Vector v, Index first = 0) {
-    for (Index j = first; j < v.size(); ++j) {
-      if (v[j] == 0) continue;
-      const double length = std::sqrt(square(factor(j, j)) + square(v[j]));
-      const double cosine = factor(j, j) / length;
-      const double sine = v[j] / length;
-      for (Index i = j; i < v.size(); ++i) {
-        const double entry = factor(i, j);
-        factor(i, j) = (cosine * entry) + (sine * v[i]);
-        v[i] = (cosine * v[i]) - (sine * entry);
-      }
-    }
-  }
+  // precision += v v^T. The entries of v before `first` are zero.
+  void add_outer_product(Vector v, Index first = 0) { kernels.update_factor(factor, v, first); }
 
   // C x, where C is the inverse precision.
   [[nodiscard]] Vector covariance_times(Vector x) const {
-    factor.triangularView<Eigen::Lower>().solveInPlace(x);
-    factor.triangularView<Eigen::Lower>().transpose().solveInPlace(x);
+    kernels.solve(factor, x);
+    kernels.solve_transposed(factor, x);
     return x;
   }
 
   // One column for each arm, with inner products x^T C x'.
   [[nodiscard]] Matrix whiten(const Rows& arms) const {
     Matrix columns = arms.transpose();
-    factor.triangularView<Eigen::Lower>().solveInPlace(columns);
+    kernels.solve_columns(factor, columns);
     return columns;
   }
 
@@ -50,7 +39,7 @@ struct Ellipsoid {
 
   // x.centre + radius |x|_C for each arm.
   [[nodiscard]] Vector highest(const Rows& arms, double radius) const {
-    return arms * centre + radius * widths(arms);
+    return row_dots(arms, centre) + radius * widths(arms);
   }
 
   // Of the precision.

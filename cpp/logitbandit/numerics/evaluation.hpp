@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 
+#include "logitbandit/kernels.hpp"
 #include "logitbandit/types.hpp"
 
 namespace logitbandit {
@@ -27,7 +28,7 @@ inline Evaluation quadratic_around(const Vector& centre, const Matrix& precision
                                    const Vector& point) {
   const Vector away = point - centre;
   Evaluation at;
-  at.gradient = precision * away;
+  at.gradient = kernels.times(precision, away);
   at.value = 0.5 * at.gradient.dot(away);
   at.hessian = precision;
   return at;

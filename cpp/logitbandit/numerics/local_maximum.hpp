@@ -67,10 +67,10 @@ class LocalMaximum {
   // The minimum of the Lagrangian's model, at the multiplier that meets the tangent plane.
   Vector model_step(const Point& here, const Matrix& curvature) {
     spectrum_.compute(curvature, is_graded(curvature));
-    const Vector uphill = spectrum_.vectors.transpose() * here.f.gradient;
-    const Vector outward = spectrum_.vectors.transpose() * here.c.gradient;
+    const Vector uphill = kernels.transpose_times(spectrum_.vectors, here.f.gradient);
+    const Vector outward = kernels.transpose_times(spectrum_.vectors, here.c.gradient);
     quadratic_.start(radius_);
-    quadratic_.base.noalias() = spectrum_.vectors.transpose() * here.theta;
+    quadratic_.base = kernels.transpose_times(spectrum_.vectors, here.theta);
     quadratic_.curvatures = spectrum_.values;
     const auto violation = [&](double multiplier) {
       multiplier_ = multiplier;
@@ -82,7 +82,7 @@ class LocalMaximum {
     if (unchecked > 0 && outward.norm() > 0) {
       find_root(violation, unchecked, uphill.norm() / outward.norm());
     }
-    Vector target = here.theta + spectrum_.vectors * quadratic_.step();
+    Vector target = here.theta + kernels.times(spectrum_.vectors, quadratic_.step());
     project_on_ball(target, radius_);
     return target - here.theta;
   }
@@ -140,7 +140,7 @@ class LocalMaximum {
   // BFGS, with Powell's damping to keep the model convex.
   static void learn_curvature(Matrix& curvature, const Vector& step, Vector change) {
     constexpr double kLeastKept = 0.2;
-    const Vector expected = curvature * step;
+    const Vector expected = kernels.times(curvature, step);
     const double modelled = step.dot(expected);
     if (!(modelled > 0) || !change.allFinite()) return;
     if (const double seen = step.dot(change); seen < kLeastKept * modelled) {

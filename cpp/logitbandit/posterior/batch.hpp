@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Cholesky>
 #include <cmath>
 #include <utility>
 
@@ -29,7 +28,7 @@ class BatchMode {
   BatchMode(const Ellipsoid& prior, const RowStore& batch)
       : prior_(&prior),
         batch_(&batch),
-        precision_(prior.factor * prior.factor.transpose()),
+        precision_(times_own_transpose(prior.factor)),
         theta_(prior.centre),
         here_(objective(theta_)) {
     while (!converged_ && newton_step()) {
@@ -43,10 +42,10 @@ class BatchMode {
  private:
   [[nodiscard]] Evaluation objective(const Vector& theta) const {
     Evaluation at(theta.size());
-    pass(LogisticLoss(), *batch_, batch_->size(), theta, Order::kHessian, at);
-    const Vector whitened = prior_->factor.transpose() * (theta - prior_->centre);
+    pass(*kernels.make_loss(1), *batch_, batch_->size(), theta, Order::kHessian, at);
+    const Vector whitened = kernels.transpose_times(prior_->factor, theta - prior_->centre);
     at.value += whitened.squaredNorm() / 2;
-    at.gradient += prior_->factor * whitened;
+    at.gradient += kernels.times(prior_->factor, whitened);
     at.hessian += precision_;
     return at;
   }
@@ -97,8 +96,8 @@ inline Matrix orthonormalise(Matrix& columns) {
   for (Index j = 0; j < columns.cols(); ++j) {
     Vector rest = columns.col(j);
     for (int sweep = 0; sweep < 2; ++sweep) {
-      const Vector overlaps = columns.leftCols(j).transpose() * rest;
-      rest -= columns.leftCols(j) * overlaps;
+      const Vector overlaps = kernels.transpose_times(columns.leftCols(j), rest);
+      rest -= kernels.times(columns.leftCols(j), overlaps);
       coordinates.col(j).head(j) += overlaps;
     }
     const bool is_new = rest.norm() > kRelativeRounding * columns.col(j).norm();
@@ -116,7 +115,7 @@ inline bool move_within_span(Ellipsoid& posterior, const RowStore& batch) {
   for (Index i = 0; i < size; ++i) rows.row(i) = batch.features(i);
   Matrix basis(rows.cols(), size + 1);
   basis.leftCols(size) = posterior.whiten(rows);
-  basis.col(size) = posterior.factor.transpose() * posterior.centre;
+  basis.col(size) = kernels.transpose_times(posterior.factor, posterior.centre);
   const Matrix coordinates = orthonormalise(basis);
   RowStore reduced(size + 1, EqualRows::kKeep);
   for (Index i = 0; i < size; ++i) {
@@ -124,8 +123,8 @@ inline bool move_within_span(Ellipsoid& posterior, const RowStore& batch) {
   }
   const Ellipsoid white{coordinates.col(size), Matrix::Identity(size + 1, size + 1)};
   const BatchMode mode(white, reduced);
-  Vector move = basis * (mode.theta() - white.centre);
-  posterior.factor.triangularView<Eigen::Lower>().transpose().solveInPlace(move);
+  Vector move = kernels.times(basis, mode.theta() - white.centre);
+  kernels.solve_transposed(posterior.factor, move);
   posterior.centre += move;
   return mode.converged();
 }
@@ -144,7 +143,7 @@ inline void add_curvatures(Ellipsoid& posterior, const RowStore& batch) {
 inline bool try_precision(Ellipsoid& posterior, const Matrix& precision) {
   constexpr double kLeastPivot = 1e-8;  // as a share of its diagonal entry
   Matrix factor = precision;
-  if (Eigen::LLT<Eigen::Ref<Matrix>>(factor).info() != Eigen::Success ||
+  if (!kernels.factorise(factor) ||
       (factor.diagonal().array().square() < kLeastPivot * precision.diagonal().array()).any()) {
     return false;
   }

@@ -3,6 +3,7 @@
 #include "logitbandit/data/state.hpp"
 #include "logitbandit/interrupt.hpp"
 #include "logitbandit/numerics/definite_inverse.hpp"
+#include "logitbandit/numerics/products.hpp"
 #include "logitbandit/posterior/cell_matrix.hpp"
 
 namespace logitbandit {
@@ -30,9 +31,10 @@ class Covariance {
         square = definite_inverse(square, diagonal.segment(first, square.rows()));
       }
       if (!layout().is_block(cell)) continue;
-      const Matrix coupling = kept_.coupling_of(cell);
-      kept_.coupling_of(cell).noalias() = coupling * square;
-      kept_.square_of(0).noalias() -= kept_.coupling_of(cell) * coupling.transpose();
+      auto coupling = kept_.coupling_of(cell);
+      const Matrix transposed = coupling.transpose();
+      coupling = product(coupling, square);
+      kernels.subtract_product(kept_.square_of(0), coupling, transposed);
     }
   }
 
@@ -58,7 +60,8 @@ class Covariance {
   [[nodiscard]] Vector times(const Vector& by_parameter) const {
     const Index shared = layout().shared_size();
     Vector given = layout().to_slots(by_parameter);
-    given.head(shared) -= kept_.coupling * given.segment(shared, layout().blocks_size());
+    given.head(shared) -=
+        kernels.times(kept_.coupling, given.segment(shared, layout().blocks_size()));
     Vector product(given.size());
     for (Feature cell = 0; cell < layout().cells(); ++cell) {
       const auto square = kept_.square_of(cell);
@@ -68,13 +71,13 @@ class Covariance {
       }
     }
     product.segment(shared, layout().blocks_size()) -=
-        kept_.coupling.transpose() * product.head(shared);
+        kernels.transpose_times(kept_.coupling, product.head(shared));
     return layout().from_slots(product);
   }
 
   [[nodiscard]] Vector diagonal() const {
     Vector diagonal = kept_.squares_diagonal();
-    const Matrix spread = kept_.square_of(0) * kept_.coupling;
+    const Matrix spread = product(kept_.square_of(0), kept_.coupling);
     diagonal.segment(layout().shared_size(), layout().blocks_size()) +=
         spread.cwiseProduct(kept_.coupling).colwise().sum();
     return layout().from_slots(diagonal);
@@ -83,7 +86,8 @@ class Covariance {
   // u^T C v
   [[nodiscard]] double between(const Direction& u, const Direction& v) const {
     if (!layout().has_blocks()) return within_cells(u, v);
-    return within(u, v, 1, layout().cells()) + on_shared(u).dot(kept_.square_of(0) * on_shared(v));
+    return within(u, v, 1, layout().cells()) +
+           on_shared(u).dot(kernels.times(kept_.square_of(0), on_shared(v)));
   }
 
   // x^T C x for one outcome and a whole layout, where a feature is its own slot.

@@ -34,15 +34,16 @@ inline Vector map_force(const Vector& logits, const Matrix& spread, Index label,
   constexpr int kMostSteps = 100;
   constexpr double kLastMove = 1e-7;  // the next would be its square
   for (int steps = 0; steps < kMostSteps; ++steps) {
-    const Vector probabilities = softmax_of(logits + spread * force);
+    const Vector probabilities = softmax_of(logits + kernels.times(spread, force));
     Vector step =
         weight * (Vector::Unit(outcomes + 1, label) - probabilities).tail(outcomes) - force;
     // Newton's step is (I + D D^T spread)^-1 times that, here by Woodbury's identity.
     const Matrix root = std::sqrt(weight) * curvature_root(probabilities);
-    const Matrix across = root.transpose() * spread;
-    const Matrix inner = Matrix::Identity(outcomes, outcomes) + across * root;
-    step -= root * (definite_inverse(inner, inner.diagonal()) * (across * step));
-    const double move = (spread * step).lpNorm<Eigen::Infinity>();
+    const Matrix across = inner_products(root, spread);
+    const Matrix inner = Matrix::Identity(outcomes, outcomes) + product(across, root);
+    const Matrix inverse = definite_inverse(inner, inner.diagonal());
+    step -= kernels.times(root, kernels.times(inverse, kernels.times(across, step)));
+    const double move = kernels.times(spread, step).lpNorm<Eigen::Infinity>();
     force += step / std::max(1.0, move);  // curvature holds only for about one unit of logit
     if (move < kLastMove) break;
   }
@@ -76,7 +77,8 @@ class RowIntake {
     Direction& direction = axes[0];
     layout().locate(x, force, direction);
     shift_mean(direction);
-    const Matrix root = std::sqrt(weight) * curvature_root(softmax_of(logits + spread * force));
+    const Matrix root =
+        std::sqrt(weight) * curvature_root(softmax_of(logits + kernels.times(spread, force)));
     for (Index k = 0; k < outcomes; ++k) {
       layout().locate(x, root.col(k), direction);
       add_to_precision(direction);
@@ -84,7 +86,8 @@ class RowIntake {
   }
 
   void finish() {
-    layout().add_from_slots(drift_.size(), -(kept().coupling.transpose() * drift_), *mean_);
+    layout().add_from_slots(drift_.size(), -kernels.transpose_times(kept().coupling, drift_),
+                            *mean_);
   }
 
  private:
@@ -140,22 +143,16 @@ class RowIntake {
       double variance = 0;
       for (const Entry& a : run) variance += a.value * pull[a.slot - first];
       const Vector gain = pull / (1 + variance);
-      subtract_outer(kept().square_of(cell), gain, pull);
+      kernels.subtract_outer(kept().square_of(cell), gain, pull);
       if (!layout().is_block(cell)) return;
       noise += variance;
-      subtract_outer(kept().coupling_of(cell), -reduced, gain);
+      kernels.subtract_outer(kept().coupling_of(cell), -reduced, gain);
       // Earlier drift must not act through the new part of the coupling.
       layout().add_from_slots(first, reduced.dot(drift_) * gain, *mean_);
     });
     const Vector pull = shared_pull_of(reduced);
-    subtract_outer(kept().square_of(0), pull / (noise + std::max(reduced.dot(pull), 0.0)), pull);
-  }
-
-  // matrix -= left right^T
-  static void subtract_outer(Eigen::Ref<Matrix> matrix, const Vector& left, const Vector& right) {
-    for (Index a = 0; a < right.size(); ++a) {
-      if (right[a] != 0) matrix.col(a) -= right[a] * left;
-    }
+    kernels.subtract_outer(kept().square_of(0), pull / (noise + std::max(reduced.dot(pull), 0.0)),
+                           pull);
   }
 
   Covariance* covariance_;

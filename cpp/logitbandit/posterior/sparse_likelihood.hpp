@@ -2,7 +2,7 @@
 
 #include "logitbandit/data/counters.hpp"
 #include "logitbandit/interrupt.hpp"
-#include "logitbandit/loss/softmax_loss.hpp"
+#include "logitbandit/kernels.hpp"
 #include "logitbandit/posterior/cell_matrix.hpp"
 
 namespace logitbandit {
@@ -28,26 +28,8 @@ class SparseLikelihood {
 
   void move_to(Matrix logits) {
     logits_ = std::move(logits);
-    probabilities_.resize(logits_.rows(), outcomes_);
-    value_ = 0;
-    const SoftmaxLoss loss(outcomes_);
-    std::vector<lanes::Column> columns(outcomes_);
-    lanes::Column weights;
-    lanes::Column labels;
-    for (Index first = 0; first < logits_.rows(); first += kBlockRows) {
-      const Index rows = std::min(kBlockRows, logits_.rows() - first);
-      const auto load = [&](lanes::Column& column, const double* from) {
-        std::fill(std::copy_n(from + first, rows, column.begin()), column.end(), 0);
-      };
-      load(weights, history_->weights().data());
-      load(labels, history_->labels().data());
-      for (Index k = 0; k < outcomes_; ++k) load(columns[k], &logits_(0, k));
-      const BlockView block{nullptr, weights.data(), labels.data(), rows, 0, false};
-      value_ += loss.logits_to_probabilities(block, columns.data());
-      for (Index k = 0; k < outcomes_; ++k) {
-        std::copy_n(columns[k].begin(), rows, &probabilities_(first, k));
-      }
-    }
+    value_ = kernels.softmax(logits_, history_->labels().data(), history_->weights().data(),
+                             probabilities_);
   }
 
   [[nodiscard]] Vector gradient() const {

@@ -25,7 +25,7 @@ class AnchorPool {
   [[nodiscard]] Match nearest(const Vector& direction) {
     Match match;
     if (anchors_.empty()) return match;
-    overlaps_.noalias() = directions_.lazyProduct(direction);
+    kernels.combine(directions_, direction, overlaps_);
     match.cosine = overlaps_.maxCoeff(&match.slot) / direction.norm();
     return match;
   }

@@ -40,10 +40,11 @@ class Enclosure {
   // from the estimate, the ball and one ellipsoid around the set.
   void screen(const Rows& rows, Index offset, double sign, Bounds* out, Index stride) {
     const Index dim = rows.cols();
-    rotated_rows_.noalias() = rows * set_->mle.anchor().spectrum.vectors.middleRows(offset, dim);
+    kernels.multiply_transposed(set_->mle.anchor().spectrum.vectors.middleRows(offset, dim),
+                                rows.transpose(), rotated_rows_);
     for (Index i = 0; i < rows.rows(); ++i) {
       const auto [at_estimate, squared_length] = measure(rows.row(i).data(), offset, dim);
-      const auto [at_centre, spread, likely_spread] = measure_rotated(&rotated_rows_(i, 0));
+      const auto [at_centre, spread, likely_spread] = measure_rotated(&rotated_rows_(0, i));
       const double lower = sign * at_estimate;
       const double on_ball = set_->norm_bound() * std::sqrt(squared_length);
       const double on_ellipsoid = (sign * at_centre) + std::sqrt(spread);
@@ -87,7 +88,7 @@ class Enclosure {
 
   // Scratch space, kept to avoid allocation.
   LocalModel model_;
-  RowMatrix rotated_rows_;
+  Matrix rotated_rows_;  // a column for each
 };
 
 }  // namespace logitbandit

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "logitbandit/loss/secant_loss.hpp"
 #include "logitbandit/solver/mle.hpp"
 
 namespace logitbandit {
@@ -9,7 +8,7 @@ namespace logitbandit {
 // bound. While the set is wide it is several times steeper than self-concordance can prove.
 class Envelope {
  public:
-  explicit Envelope(double norm_bound) : loss_(std::make_shared<SecantLoss>(norm_bound)) {}
+  explicit Envelope(double norm_bound) : loss_(kernels.make_secant_loss(norm_bound)) {}
 
   [[nodiscard]] bool placed() const { return anchor_.placed(); }
 
@@ -50,7 +49,7 @@ class Envelope {
   static Vector tangent_point(const Mle& mle, double gap) {
     // A wide set reaches the origin, where the tangent would be loose around the estimate.
     constexpr double kLeastShare = 0.4;
-    const double squared_distance = quadratic_form(mle.anchor().loss.hessian, mle.theta());
+    const double squared_distance = kernels.quadratic_form(mle.anchor().loss.hessian, mle.theta());
     const double share =
         squared_distance > 0 ? std::max(kLeastShare, 1 - std::sqrt(2 * gap / squared_distance)) : 0;
     return share * mle.theta();

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "logitbandit/loss/quartic_sum.hpp"
+#include "logitbandit/loss/quartics.hpp"
 #include "logitbandit/solver/mle.hpp"
 
 namespace logitbandit {
@@ -60,7 +60,7 @@ class Expansion {
     const auto missed = problem.history().since(rows_);
     if (!missed || missed->rows >= kBatch) follow(problem);
     if (is_due(problem, gap)) *this = Expansion(problem, mle, gap);
-    if (spread_ > kWidestSpread * gap) *this = {};
+    if (quartics_.spread > kWidestSpread * gap) *this = {};
     return placed();
   }
 
@@ -80,27 +80,29 @@ class Expansion {
   }
 
   // How far apart the two polynomials typically are at the edge of the region.
-  [[nodiscard]] double spread() const { return spread_; }
+  [[nodiscard]] double spread() const { return quartics_.spread; }
 
   // One polynomial at `point`, or else where the way there leaves the region. Returns whether it
   // reached the point.
   bool evaluate(Side side, const Vector& point, const Problem& problem, const Anchor& lender,
                 Probe& probe) {
     probe.point = point - centre_;
-    place_.noalias() = directions_.transpose().lazyProduct(probe.point);
+    kernels.project(directions_, probe.point, place_);
     place_.array() /= lengths_.array();
     const double beyond = std::max(place_.norm(), 1.0);
     place_ /= beyond;
     probe.point /= beyond;
 
-    const double curved = (side == Side::kLower ? lower_ : upper_).evaluate(place_, slope_);
+    const double curved = kernels.evaluate_quartic(
+        side == Side::kLower ? quartics_.lower : quartics_.upper, place_, slope_);
     slope_.array() /= lengths_.array();
     probe.loss.value = at_centre_.value + at_centre_.gradient.dot(probe.point) + curved;
-    probe.loss.gradient.noalias() = directions_.lazyProduct(slope_);
+    kernels.combine(directions_, slope_, probe.loss.gradient);
     probe.loss.gradient += at_centre_.gradient;
     // The least curvature here, as a share of the centre's, and then the centre's of the lender's.
-    probe.offset = std::max(-std::log(least_share_), problem.reach_of(probe.point.norm())) +
-                   problem.reach_of((centre_ - lender.point).norm());
+    probe.offset =
+        std::max(-std::log(quartics_.least_share), problem.reach_of(probe.point.norm())) +
+        problem.reach_of((centre_ - lender.point).norm());
     probe.point += centre_;
     // NOLINTNEXTLINE(bugprone-unchecked-optional-access): `prepare` has seen to it
     if (const BlockView missed = *problem.history().since(rows_); missed.rows > 0) {
@@ -117,13 +119,13 @@ class Expansion {
     if (!suits(problem)) refuse("the solver cache has an expansion that its settings rule out");
     if (centre_.size() == 0) allocate(problem.size());
     archive.count(rows_, problem.history().count());
-    for (double* number : {&gap_, &least_share_, &spread_, &at_centre_.value}) {
+    for (double* number : {&gap_, &quartics_.least_share, &quartics_.spread, &at_centre_.value}) {
       archive.value(*number);
     }
     for (Vector* part : {&centre_, &lengths_, &at_centre_.gradient}) archive.values(*part);
     archive.values(directions_);
-    lower_.transfer(archive);
-    upper_.transfer(archive);
+    archive.values(quartics_.lower.cells);
+    archive.values(quartics_.upper.cells);
   }
 
  private:
@@ -174,49 +176,14 @@ class Expansion {
     centre_ = lengths_ = Vector::Zero(dim);
     directions_.setZero(dim, dim);
     at_centre_ = Evaluation(dim, Order::kGradient);
-    lower_ = upper_ = QuarticSum(dim);
+    quartics_.lower = quartics_.upper = QuarticSum(dim);
   }
 
-  // In the coordinates where the region is the unit ball, a row's length is the range of its logit.
   void add(const Problem& problem, const BlockView& block) {
     problem.loss().accumulate(block, centre_, Order::kGradient, at_centre_);
-    lanes::Column logits;
-    lanes::multiply(block, centre_.data(), logits.data());
-    QuarticSum::Columns rows = QuarticSum::Columns::Zero(kStride, block.dim + 1);
-    for (Index j = 0; j < block.dim; ++j) {
-      const Vector axis = lengths_[j] * directions_.col(j);
-      lanes::multiply(block, axis.data(), rows.col(j).data());
-    }
-    QuarticSum::Coefficients lower;
-    for (lanes::Column& column : lower) column.setZero();
-    QuarticSum::Coefficients upper = lower;
-    for (Index i = 0; i < block.rows; ++i) {
-      const double range = rows.row(i).norm();
-      if (range == 0) continue;
-      rows.row(i) /= range;
-      const RowQuartics quartics = row_quartics(logits[i], range);
-      enter(quartics.lower, block.weights[i], i, lower);
-      enter(quartics.upper, block.weights[i], i, upper);
-      least_share_ = std::min(least_share_, quartics.least_share);
-      spread_ += block.weights[i] * mean_difference(quartics, static_cast<double>(block.dim));
-    }
-    rows.col(block.dim).setOnes();
-    const QuarticSum::Columns pairs = QuarticSum::pairs_of(rows, block.rows);
-    lower_.add(pairs, block.rows, lower);
-    upper_.add(pairs, block.rows, upper);
-  }
-
-  static void enter(const RowQuartic& quartic, double weight, Index row,
-                    QuarticSum::Coefficients& columns) {
-    columns[0][row] = weight * quartic.a;
-    columns[1][row] = weight * quartic.b;
-    columns[2][row] = weight * quartic.c;
-  }
-
-  // Over the unit sphere, where t^2 has the mean 1/d and t^4 has 3/(d (d + 2)).
-  static double mean_difference(const RowQuartics& quartics, double dim) {
-    const auto& [lower, upper, _] = quartics;
-    return (upper.a - lower.a + ((upper.c - lower.c) / (2 * (dim + 2)))) / (2 * dim);
+    Matrix axes = directions_;
+    for (Index j = 0; j < block.dim; ++j) axes.col(j) *= lengths_[j];
+    kernels.add_quartics(quartics_, block, centre_, axes);
   }
 
   // The region: its centre, and the directions and half-lengths of its axes.
@@ -226,11 +193,7 @@ class Expansion {
   double gap_ = 0;  // of the set that it was shaped for
 
   Evaluation at_centre_;
-  QuarticSum lower_;
-  QuarticSum upper_;
-  double least_share_ = 1;  // of the curvature at the centre, that the lower one keeps
-  double spread_ = 0;
-
+  EnclosingQuartics quartics_;
   Index rows_ = 0;  // the history's count that the polynomials cover
   Index placed_at_ = 0;
   Index passes_ = 0;  // counted since then

@@ -142,8 +142,8 @@ class Intersection {
       if (force <= 0) continue;
       sum.value += square(force) / (2 * penalty_weight_);
       sum.gradient += force * part.gradient;
-      sum.hessian +=
-          force * part.hessian + penalty_weight_ * part.gradient * part.gradient.transpose();
+      sum.hessian += force * part.hessian;
+      kernels.subtract_outer(sum.hessian, -penalty_weight_ * part.gradient, part.gradient);
     }
     return sum;
   }

@@ -59,12 +59,12 @@ class LocalModel {
 
   // Into the eigenbasis.
   void rotate(const Vector& vector, Vector& rotated) const {
-    rotated.noalias() = anchor_->spectrum.vectors.transpose().lazyProduct(vector);
+    kernels.project(anchor_->spectrum.vectors, vector, rotated);
   }
 
   // The solution of the latest subproblem, inside the ball.
   void solution(Vector& point) const {
-    point.noalias() = anchor_->spectrum.vectors.lazyProduct(quadratic.step());
+    kernels.combine(anchor_->spectrum.vectors, quadratic.step(), point);
     point += probe_->point;
     project_on_ball(point, quadratic.radius());
   }
@@ -79,7 +79,7 @@ class LocalModel {
     // Further out, e^reach could magnify curvature that rounded to zero at the anchor.
     constexpr double kLongestReach = 20;
     change_ = point - probe_->point;
-    const double at_anchor = 0.5 * quadratic_form(anchor_->loss.hessian, change_);
+    const double at_anchor = 0.5 * kernels.quadratic_form(anchor_->loss.hessian, change_);
     const double moved = problem_->gram_form(change_);
     const double in_one_row = std::sqrt(moved / problem_->history().lightest());
     const double reach = std::min(problem_->reach_of(change_.norm()), concordance() * in_one_row);

@@ -14,7 +14,7 @@ namespace logitbandit {
 class Problem {
  public:
   Problem(Index dim, Index outcomes, EqualRows equal_rows)
-      : loss_(make_loss(outcomes)), history_(std::make_shared<History>(dim, equal_rows)) {}
+      : loss_(kernels.make_loss(outcomes)), history_(std::make_shared<History>(dim, equal_rows)) {}
 
   double ridge = 0;
   Counters counters;
@@ -73,7 +73,7 @@ class Problem {
     const Index dim = history_->dim();
     double sum = 0;
     for (Index first = 0; first < change.size(); first += dim) {
-      sum += quadratic_form(history_->gram(), change.segment(first, dim));
+      sum += kernels.quadratic_form(history_->gram(), change.segment(first, dim));
     }
     return sum;
   }

@@ -22,7 +22,7 @@ class StreamedFit {
   StreamedFit(const Rows& rows, const VectorView& labels, Index outcomes, double radius)
       : stream_(rows, labels),
         count_(rows.rows()),
-        loss_(make_loss(outcomes)),
+        loss_(kernels.make_loss(outcomes)),
         point_(Vector::Zero(rows.cols() * outcomes)) {
     quadratic_.start(radius);
   }
@@ -108,7 +108,8 @@ class StreamedFit {
     quadratic_.base = rotated(point_);
     quadratic_.gradient = rotated(here_.gradient);
     quadratic_.minimise(1);
-    Vector target = spectrum_.vectors.lazyProduct(quadratic_.step());
+    Vector target;
+    kernels.combine(spectrum_.vectors, quadratic_.step(), target);
     target += point_;
     project_on_ball(target, quadratic_.radius());
     return target;
@@ -141,7 +142,9 @@ class StreamedFit {
   [[nodiscard]] double rounding() const { return rounding_in(here_.value, here_.gradient, point_); }
 
   [[nodiscard]] Vector rotated(const Vector& vector) const {
-    return spectrum_.vectors.transpose().lazyProduct(vector);
+    Vector overlaps;
+    kernels.project(spectrum_.vectors, vector, overlaps);
+    return overlaps;
   }
 
   RowStream stream_;

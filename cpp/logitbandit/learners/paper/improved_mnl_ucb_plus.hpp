@@ -77,7 +77,7 @@ class ImprovedMnlUcbPlus final : public Cloneable<ImprovedMnlUcbPlus, SetLearner
     const Vector second_order =
         max_curvature_ * given.rewards.lpNorm<1>() * gamma_squared *
         design_norms(arms, problem().history().gram(), kappa_, mnl_ridge(given));
-    return probabilities * given.rewards + first_order + second_order;
+    return kernels.times(probabilities, given.rewards) + first_order + second_order;
   }
 
  private:

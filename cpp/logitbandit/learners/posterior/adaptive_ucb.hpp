@@ -120,8 +120,8 @@ class AdaptiveUcb {
     RowMatrix rewards(offers.requests(), offers.items());
     for (Index request = 0; request < offers.requests(); ++request) {
       allow_interrupt();
-      rewards.row(request) =
-          probabilities_of(moments.logits(request)).rightCols(outcomes()) * settings_.rewards;
+      rewards.row(request) = kernels.times(
+          probabilities_of(moments.logits(request)).rightCols(outcomes()), settings_.rewards);
     }
     return rewards;
   }

@@ -75,7 +75,7 @@ class LaplaceThompson final : public Cloneable<LaplaceThompson, Laplace> {
   void draw(const VectorView& normals) {
     if (normals.size() != settings().dim) refuse("a draw needs one normal for each feature");
     theta_ = std::sqrt(settings().exploration) * normals;
-    ellipsoid().factor.triangularView<Eigen::Lower>().transpose().solveInPlace(theta_);
+    kernels.solve_transposed(ellipsoid().factor, theta_);
     theta_ += ellipsoid().centre;
   }
 
@@ -85,17 +85,18 @@ class LaplaceThompson final : public Cloneable<LaplaceThompson, Laplace> {
     check_arms(arms);
     const Matrix root = std::sqrt(settings().exploration) * logit_root(arms);
     if (normals.cols() != root.cols()) refuse("a draw needs min(arms, dim) normals");
-    const Vector mean = arms * ellipsoid().centre;
+    const Vector mean = row_dots(arms, ellipsoid().centre);
     Vector wins = Vector::Zero(arms.rows());
-    for (const auto& draw : normals.rowwise()) {
+    for (Index i = 0; i < normals.rows(); ++i) {
       allow_interrupt();
-      add_win(wins, rank_scores(mean + root * draw.transpose(), 1, settings().logit_unit()));
+      const Vector drawn = mean + kernels.times(root, normals.row(i));
+      add_win(wins, rank_scores(drawn, 1, settings().logit_unit()));
     }
     return wins / wins.sum();
   }
 
  protected:
-  Vector logits(const Rows& arms) override { return arms * theta_; }
+  Vector logits(const Rows& arms) override { return row_dots(arms, theta_); }
 
  private:
   // A square root of the covariance of the arms' logits, with as few columns as is easy.
@@ -103,8 +104,10 @@ class LaplaceThompson final : public Cloneable<LaplaceThompson, Laplace> {
     const Matrix whitened = ellipsoid().whiten(arms);
     if (arms.rows() >= settings().dim) return whitened.transpose();
     Spectrum spectrum;
-    spectrum.compute(whitened.transpose() * whitened);
-    return spectrum.vectors * spectrum.values.cwiseSqrt().asDiagonal();
+    spectrum.compute(inner_products(whitened, whitened));
+    for (Index j = 0; j < arms.rows(); ++j)
+      spectrum.vectors.col(j) *= std::sqrt(spectrum.values[j]);
+    return std::move(spectrum.vectors);
   }
 
   Vector theta_ = Vector::Zero(settings().dim);

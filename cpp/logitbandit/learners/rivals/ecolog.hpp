@@ -49,14 +49,14 @@ class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, StepwiseEllipsoidLearn
   }
 
   void learn_row(LearntEllipsoid& state, const Vector& x, double label) const override {
-    const Matrix precision = state.factor * state.factor.transpose();
+    const Matrix precision = times_own_transpose(state.factor);
     const Vector next = proximal_step(state, precision, state.centre, x, label, 1 - label);
     const Vector bar = proximal_step(state, precision, next, x, 1, 1);
     const auto loss = [&](const Vector& theta) {
       return softplus((1 - (2 * label)) * x.dot(theta));
     };
     state.tally += (2 * (1 + settings().logit_bound()) * (loss(bar) - loss(next))) -
-                   ((state.factor.transpose() * (next - bar)).norm() / 2);
+                   (kernels.transpose_times(state.factor, next - bar).norm() / 2);
     const double slope = sigmoid_slope(x.dot(next));
     if (sigmoid_slope(x.dot(bar)) > 2 * slope) ++state.counters.misfits;
     state.centre = next;
@@ -66,7 +66,7 @@ class AdaOfuEcoLog final : public Cloneable<AdaOfuEcoLog, StepwiseEllipsoidLearn
  private:
   [[nodiscard]] Vector indices(const Rows& arms) const {
     if (rule_ == ArmRule::kEllipsoid) return ellipsoid().highest(arms, interval_radius());
-    return (arms * ellipsoid().centre).unaryExpr(&sigmoid) +
+    return row_dots(arms, ellipsoid().centre).unaryExpr(&sigmoid) +
            interval_radius() * ellipsoid().widths(arms);
   }
 

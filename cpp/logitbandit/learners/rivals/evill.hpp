@@ -32,7 +32,8 @@ class Evill final : public Cloneable<Evill, RidgeLearner> {
     Vector wins = Vector::Zero(arms.rows());
     for (Index i = 0; i < normals.rows(); ++i) {
       allow_interrupt();
-      add_win(wins, rank_scores(arms * perturbed(fit, normals.row(i)), 1, settings().logit_unit()));
+      const Vector drawn = row_dots(arms, perturbed(fit, normals.row(i)));
+      add_win(wins, rank_scores(drawn, 1, settings().logit_unit()));
     }
     return wins / wins.sum();
   }
@@ -71,13 +72,13 @@ class Evill final : public Cloneable<Evill, RidgeLearner> {
     return ellipsoid_of(theta, problem().evaluate_with_ridge(theta, ridge()).hessian);
   }
 
-  Vector logits(const Rows& arms) { return arms * perturbed(fitted(), normals_); }
+  Vector logits(const Rows& arms) { return row_dots(arms, perturbed(fitted(), normals_)); }
 
   // The minimum of the ridge loss plus W.theta, with W from N(0, a^2 H). During the warm-up it is
   // zero, so that all arms tie.
   Vector perturbed(const Ellipsoid& fit, const Vector& normals) {
     if (total_weight() < warm_up_) return Vector::Zero(normals.size());
-    Vector tilt = fit.factor * normals;
+    Vector tilt = kernels.times(fit.factor, normals);
     tilt *= scale_;
     const auto objective = [&](const Vector& theta) {
       Evaluation at = problem().evaluate_with_ridge(theta, ridge());

@@ -23,9 +23,9 @@ class GlmUcb final : public Cloneable<GlmUcb, BonusLearner> {
     const Vector solved = metric.covariance_times(at.gradient);
     const Matrix whitened = metric.whiten(at.hessian);
     at.value = at.gradient.dot(solved);
-    at.gradient = at.hessian * solved;
+    at.gradient = kernels.times(at.hessian, solved);
     at.gradient *= 2;
-    at.hessian = whitened.transpose() * whitened;
+    at.hessian = inner_products(whitened, whitened);
     at.hessian *= 2;
     return at;
   }

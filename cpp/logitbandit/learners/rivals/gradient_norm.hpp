@@ -21,7 +21,7 @@ inline Evaluation gradient_norm(Problem& problem, double ridge, const Vector& th
     const double step = kLogitStep / reach;
     Matrix change = problem.evaluate_with_ridge(theta + step * v, ridge).hessian;
     change -= at.hessian;
-    at.gradient -= Vector(change * v) / step;
+    at.gradient -= kernels.times(change, v) / step;
   }
   at.hessian *= 2;
   return at;

@@ -57,7 +57,7 @@ class Homer final : public Stepwise<Homer, StagedLearner> {
       if (lack.maxCoeff() > 1) return Plan::exploring(merits(whitened, lack), kInDesign);
       end_phase();
     }
-    const Vector logits = arms * design_.centre;
+    const Vector logits = row_dots(arms, design_.centre);
     return {logits + eliminations(active_, 1), false, kUnused};
   }
 
@@ -145,7 +145,7 @@ class Homer final : public Stepwise<Homer, StagedLearner> {
     Vector best = Vector::Zero(arms_.rows());
     const Ranking neediest = rank_scores(lack, 1, 1);
     for (const Index target : neediest[0]) {
-      const Vector overlaps = whitened.transpose() * Vector(whitened.col(target));
+      const Vector overlaps = kernels.transpose_times(whitened, whitened.col(target));
       const Vector gains = weights.cwiseProduct(overlaps.cwiseAbs2());
       best = best.cwiseMax(Plan::exploring(gains, kInDesign).indices);
     }

@@ -96,7 +96,7 @@ class MirrorDescent : public StepwiseEllipsoidLearner {
       const Vector p = probabilities_at(x, ellipsoid().centre).tail(rewards.size());
       const Vector slopes = p.array() * (rewards.array() - p.dot(rewards));
       const Matrix spread = logit_root(x, root);
-      scores[arm] = p.dot(rewards) + (radius * Vector(spread.transpose() * slopes).norm()) +
+      scores[arm] = p.dot(rewards) + (radius * kernels.transpose_times(spread, slopes).norm()) +
                     (3 * rewards.norm() * square(radius * operator_norm(spread)));
     }
     return scores;
@@ -106,7 +106,7 @@ class MirrorDescent : public StepwiseEllipsoidLearner {
   Vector nearest_on_ball(const Ellipsoid& ellipsoid, Counters& counters) const {
     Vector theta = ellipsoid.centre;
     if (theta.norm() <= settings().norm_bound) return theta;
-    const Matrix precision = ellipsoid.factor * ellipsoid.factor.transpose();
+    const Matrix precision = times_own_transpose(ellipsoid.factor);
     const auto distance = [&](const Vector& point) {
       return quadratic_around(ellipsoid.centre, precision, point);
     };

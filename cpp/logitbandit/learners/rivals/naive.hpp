@@ -30,7 +30,7 @@ class Greedy final : public Cloneable<Greedy, RidgeLearner> {
     // With one outcome the logit gives the same order, and does not saturate.
     const bool by_logit = given.outcomes() == 1;
     const auto score = [&](const Vector& theta) -> Vector {
-      if (by_logit) return given.rewards[0] * (arms * theta);
+      if (by_logit) return given.rewards[0] * row_dots(arms, theta);
       return expected_rewards(arms, theta, given.rewards);
     };
     const double lipschitz = given.rewards.norm() * given.arm_norm_bound * (by_logit ? 1 : 0.5);

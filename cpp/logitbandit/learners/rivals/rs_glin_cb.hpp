@@ -68,7 +68,7 @@ class RsGLinCb final : public Stepwise<RsGLinCb, StagedLearner> {
     }
     if (!pilot_is_fitted_) pilot_.centre = pilot_rows_.fit(kInfinity, problem().counters);
     pilot_is_fitted_ = true;
-    const Vector rough = arms * pilot_.centre;
+    const Vector rough = row_dots(arms, pilot_.centre);
     const Vector reach = constants_.pilot_radius * widths;
     const Vector out = eliminations(rough + reach, Vector(rough - reach).maxCoeff());
     return {in_use().highest(arms, constants_.beta) + out, false, kMain};

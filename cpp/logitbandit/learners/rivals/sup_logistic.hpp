@@ -63,7 +63,8 @@ class SupLogistic final : public Stepwise<SupLogistic, StagedLearner> {
       const Vector widths = radius * buckets_[j].design.widths(arms) + out;
       const double precision = std::ldexp(1.0, -j);
       if (widths.maxCoeff() > precision) return Plan::exploring(widths, j);
-      Vector logits = arms * buckets_[j].rows.fit(settings().norm_bound, problem().counters);
+      Vector logits =
+          row_dots(arms, buckets_[j].rows.fit(settings().norm_bound, problem().counters));
       logits += out;
       if (widths.maxCoeff() <= 1 / std::sqrt(horizon_)) return {logits, false, discarded()};
       out = eliminations(logits, logits.maxCoeff() - (2 * precision));

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "logitbandit/kernels/logistic_loss.hpp"
 #include "logitbandit/loss/link.hpp"
-#include "logitbandit/loss/logistic_loss.hpp"
 
 namespace logitbandit {
 

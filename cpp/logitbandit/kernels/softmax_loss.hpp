@@ -3,7 +3,7 @@
 #include <numbers>
 #include <vector>
 
-#include "logitbandit/loss/lanes.hpp"
+#include "logitbandit/kernels/lanes.hpp"
 #include "logitbandit/loss/loss.hpp"
 
 namespace logitbandit {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logitbandit/loss/lanes.hpp"
+#include "logitbandit/kernels/lanes.hpp"
 #include "logitbandit/loss/loss.hpp"
 
 namespace logitbandit {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "logitbandit/loss/link.hpp"
+#include "logitbandit/loss/quartics.hpp"
 #include "logitbandit/numerics/rounding.hpp"
 
 // Polynomials on both sides of one row's logistic loss f(z) = log(1 + e^z), with h = f''. Whatever
@@ -13,27 +14,6 @@
 // 1. q'' >= least_share B''(0) on [-1, 1]. As q'' is a quadratic, the test is exact.
 // 2. q'(1) <= B'(1) and q'(-1) >= B'(-1).
 namespace logitbandit {
-
-// The quartic q with q(0) = q'(0) = 0 and q''(t) = a + b t + c t^2.
-struct RowQuartic {
-  double a = 0;
-  double b = 0;
-  double c = 0;
-
-  template <class T>
-  [[nodiscard]] T value(const T& t) const {
-    return t * t * ((a / 2) + (t * ((b / 6) + (t * (c / 12)))));
-  }
-  [[nodiscard]] double slope(double t) const { return t * (a + (t * ((b / 2) + (t * (c / 3))))); }
-};
-
-// For |t| <= 1 they enclose B(t), by which the loss at the logit z + r t exceeds its tangent at z.
-// The lower one is convex, and no steeper than B at either end, so it extends to the whole line.
-struct RowQuartics {
-  RowQuartic lower;
-  RowQuartic upper;
-  double least_share = 1;  // of B''(0), that lower'' keeps; at most e^-r
-};
 
 // B at the nodes of a grid, for z <= 0, and the polynomials that follow from it.
 class RowExcess {

@@ -1,0 +1,5 @@
+#include "wide_kernels.hpp"
+
+void install_wide_kernels(logitbandit::Kernels& table) {
+  logitbandit::install_kernels(table);
+}

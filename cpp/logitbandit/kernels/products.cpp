@@ -1,0 +1,73 @@
+#include <algorithm>
+
+#include "logitbandit/kernels.hpp"
+
+namespace logitbandit {
+namespace {
+
+void multiply(const MatrixView& a, const MatrixView& b, Matrix& product) {
+  product.noalias() = a * b;
+}
+
+void multiply_transposed(const MatrixView& a, const MatrixView& b, Matrix& product) {
+  product.noalias() = a.transpose() * b;
+}
+
+void subtract_product(Eigen::Ref<Matrix> matrix, const MatrixView& a, const MatrixView& b) {
+  matrix.noalias() -= a * b;
+}
+
+Vector times(const MatrixView& a, const VectorView& v) {
+  return a * v;
+}
+
+Vector transpose_times(const MatrixView& a, const VectorView& v) {
+  return a.transpose() * v;
+}
+
+void combine(const Matrix& columns, const Vector& weights, Vector& sum) {
+  sum.noalias() = columns.lazyProduct(weights);
+}
+
+void project(const Matrix& columns, const Vector& v, Vector& overlaps) {
+  overlaps.noalias() = columns.transpose().lazyProduct(v);
+}
+
+double quadratic_form(const Matrix& matrix, const VectorView& v) {
+  double sum = 0;
+  for (Index j = 0; j < v.size(); ++j) sum += v[j] * matrix.col(j).dot(v);
+  return std::max(sum, 0.0);
+}
+
+void add_gram(Matrix& gram, const Rows& rows) {
+  if (rows.rows() == 1) {
+    const Eigen::Map<const Vector> x(rows.data(), rows.cols());
+    for (Index j = 0; j < x.size(); ++j) gram.col(j) += x[j] * x;
+  } else if (rows.rows() > 1) {
+    gram.selfadjointView<Eigen::Lower>().rankUpdate(rows.transpose());
+    gram.triangularView<Eigen::StrictlyUpper>() = gram.transpose();
+  }
+}
+
+void subtract_outer(Eigen::Ref<Matrix> matrix, const Vector& left, const Vector& right) {
+  for (Index a = 0; a < right.size(); ++a) {
+    if (right[a] != 0) matrix.col(a) -= right[a] * left;
+  }
+}
+
+}  // namespace
+
+void install_products(Kernels& table) {
+  table.multiply = multiply;
+  table.multiply_transposed = multiply_transposed;
+  table.subtract_product = subtract_product;
+  table.times = times;
+  table.transpose_times = transpose_times;
+  table.combine = combine;
+  table.project = project;
+  table.quadratic_form = quadratic_form;
+  table.add_gram = add_gram;
+  table.subtract_outer = subtract_outer;
+}
+
+}  // namespace logitbandit
