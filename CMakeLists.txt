@@ -6,6 +6,9 @@ option(LOGITBANDIT_AVX2 "Add kernels for AVX2 and AVX-512, on x86-64 with GCC or
 option(LOGITBANDIT_BENCHMARKS "Build the microbenchmarks; needs Google Benchmark" OFF)
 option(LOGITBANDIT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(LOGITBANDIT_WERROR "Treat compiler warnings as errors" OFF)
+# Grouped, a first build is quickest. Apart, a change to one learner rebuilds only that learner.
+string(COMPARE NOTEQUAL "${SKBUILD_STATE}" editable built_once)
+option(LOGITBANDIT_UNITY "Compile the source files in a few groups" ${built_once})
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release)
@@ -43,7 +46,7 @@ endif()
 
 file(GLOB kernel_sources CONFIGURE_DEPENDS cpp/logitbandit/kernels/*.cpp)
 
-# The whole core, for the baseline.
+# The baseline's kernels, which all that uses the core's headers must link.
 add_library(logitbandit STATIC cpp/logitbandit/kernels.cpp ${kernel_sources})
 target_link_libraries(logitbandit PUBLIC common)
 set_target_properties(logitbandit PROPERTIES UNITY_BUILD ON)
@@ -64,10 +67,22 @@ function(add_kernel_module name flags installer)
   install(TARGETS ${name} DESTINATION logitbandit)
 endfunction()
 
+# The files of a group share most of their templates, which are then compiled once.
+function(add_core_group group)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  target_sources(_core PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+endfunction()
+
 if(LOGITBANDIT_PYTHON)
   find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
-  pybind11_add_module(_core NO_EXTRAS cpp/bindings/module.cpp)
+  pybind11_add_module(_core NO_EXTRAS)
+  add_core_group(dense cpp/bindings/module.cpp cpp/bindings/solver.cpp cpp/bindings/learners.cpp
+                 cpp/bindings/classes/*.cpp)
+  add_core_group(adaptive cpp/bindings/adaptive.cpp)
+  add_core_group(rivals cpp/logitbandit/learners/rivals/*.cpp)
+  set_target_properties(_core PROPERTIES UNITY_BUILD ${LOGITBANDIT_UNITY} UNITY_BUILD_MODE GROUP)
   target_link_libraries(_core PRIVATE logitbandit)
   install(TARGETS _core DESTINATION logitbandit)
   if(avx2_flags)

@@ -5,6 +5,8 @@
 #include <pybind11/stl.h>
 
 #include "bindings/dense_caster.hpp"
+#include "bindings/enum_caster.hpp"
+#include "logitbandit/learners/settings.hpp"
 
 namespace logitbandit::bindings {
 
@@ -12,6 +14,12 @@ namespace py = pybind11;
 
 // Python locks each object, so the core can run without the GIL.
 using WithoutGil = py::call_guard<py::gil_scoped_release>;
+
+template <class Self, class Base, class... Options>
+auto bind_learner(py::module_& module, const char* name) {
+  return py::class_<Self, Base>(module, name, py::module_local())
+      .def(py::init<const Settings&, Options...>());
+}
 
 // What the policies ask of every learner, dense or sparse.
 template <class Self>

@@ -3,7 +3,10 @@
 #include <pybind11/pybind11.h>
 
 #include <algorithm>
+#include <array>
 #include <string_view>
+
+#include "logitbandit/learners/rivals/variant.hpp"
 
 namespace logitbandit::bindings {
 
@@ -29,3 +32,10 @@ class NamedEnum {
 };
 
 }  // namespace logitbandit::bindings
+
+// Several files pass this one. The others are named where they are bound.
+template <>
+struct pybind11::detail::type_caster<logitbandit::Variant>
+    : logitbandit::bindings::NamedEnum<logitbandit::Variant> {
+  static constexpr std::array kNames{"theory", "experiment"};
+};

@@ -1,7 +1,7 @@
 #include <chrono>
 
-#include "bindings/bind_adaptive.hpp"
-#include "bindings/bind_rivals.hpp"
+#include "bindings/parts.hpp"
+#include "logitbandit/interrupt.hpp"
 
 namespace {
 
@@ -21,11 +21,19 @@ void raise_pending_signal() {
 
 PYBIND11_MODULE(_core, module) {
   logitbandit::interrupt_hook = raise_pending_signal;
-  logitbandit::bindings::bind_losses(module);
-  logitbandit::bindings::bind_solver(module);
-  logitbandit::bindings::bind_traces(module);
-  logitbandit::bindings::bind_options(module);
-  logitbandit::bindings::bind_learners(module);
-  logitbandit::bindings::bind_rivals(module);
-  logitbandit::bindings::bind_adaptive(module);
+  using namespace logitbandit::bindings;
+  bind_losses(module);
+  bind_solver(module);
+  bind_traces(module);
+  bind_options(module);
+  bind_base_learners(module);
+  bind_makers(module);
+  bind_ecolog(module);
+  bind_evill(module);
+  bind_improved_mnl_ucb_plus(module);
+  bind_laplace(module);
+  bind_mnl_ucb_plus(module);
+  bind_ofu_log_plus(module);
+  bind_optimistic_mnl(module);
+  bind_adaptive(module);
 }

@@ -42,4 +42,17 @@ inline double mixture_gap(const Settings& settings, const Problem& problem) {
          (static_cast<double>(settings.outcomes()) / 2 * log_determinant);
 }
 
+// The constants of OFULog in round t, as in Faury's thesis.
+inline double ofu_log_lambda(const Settings& settings, double t) {
+  return static_cast<double>(settings.dim) * std::log(2 + (t / settings.delta));
+}
+
+inline double ofu_log_gamma(const Settings& settings, double t) {
+  const auto d = static_cast<double>(settings.dim);
+  const double lambda = ofu_log_lambda(settings, t);
+  const double root = std::sqrt(lambda);
+  return (root * (settings.logit_bound() + 0.5)) +
+         (d / root * std::log(4 / settings.delta * (1 + (t / (d * lambda)))));
+}
+
 }  // namespace logitbandit

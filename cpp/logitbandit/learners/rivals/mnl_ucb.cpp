@@ -1,18 +1,18 @@
-#pragma once
-
 #include "logitbandit/learners/rivals/centred_learner.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/loss/one_row.hpp"
 
 // The two algorithms of Amani and Thrampoulidis (2021).
 namespace logitbandit {
+namespace {
 
-inline double mnl_ucb_lambda(const Settings& settings, double horizon) {
+double mnl_ucb_lambda(const Settings& settings, double horizon) {
   return static_cast<double>(settings.outcomes() * settings.dim) * std::log(horizon);
 }
 
 // beta = (K^1.5 d / sqrt(lambda)) (log(1 + t / (d lambda)) + 2 log(2 / delta))
 //        + sqrt(lambda / K) / 2 + sqrt(lambda) S,      with lambda = K d log T
-inline double mnl_ucb_beta(const Settings& settings, double lambda, double t) {
+double mnl_ucb_beta(const Settings& settings, double lambda, double t) {
   const auto d = static_cast<double>(settings.dim);
   const auto k = static_cast<double>(settings.outcomes());
   const double logs = std::log1p(t / (d * lambda)) + (2 * std::log(2 / settings.delta));
@@ -104,5 +104,17 @@ class ImprovedMnlUcb final : public Cloneable<ImprovedMnlUcb, BonusLearner> {
 
   double max_curvature_;
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_mnl_ucb(const Settings& settings, double horizon, double kappa,
+                                         double max_slope) {
+  return std::make_unique<MnlUcb>(settings, horizon, kappa, max_slope);
+}
+
+std::unique_ptr<SetLearner> make_improved_mnl_ucb(const Settings& settings, double horizon,
+                                                  double kappa, double max_curvature) {
+  return std::make_unique<ImprovedMnlUcb>(settings, horizon, kappa, max_curvature);
+}
 
 }  // namespace logitbandit

@@ -1,14 +1,13 @@
-#pragma once
-
 #include "logitbandit/learners/paper/ofu_log_plus.hpp"
 #include "logitbandit/learners/ridge_learner.hpp"
-#include "logitbandit/learners/rivals/variant.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 
 namespace logitbandit {
+namespace {
 
 // log of the chi-square cdf with `degrees` degrees of freedom, by the series of the lower
 // incomplete gamma function, summed in logarithms because its terms overflow.
-inline double log_chi_square_cdf(double degrees, double value) {
+double log_chi_square_cdf(double degrees, double value) {
   const double shape = degrees / 2;
   const double x = value / 2;
   double log_term = 0;
@@ -18,19 +17,6 @@ inline double log_chi_square_cdf(double degrees, double value) {
     log_sum += softplus(log_term - log_sum);
   }
   return (shape * std::log(x)) - x - std::lgamma(shape + 1) + log_sum;
-}
-
-// The constants of OFULog in round t, as in Faury's thesis.
-inline double ofu_log_lambda(const Settings& settings, double t) {
-  return static_cast<double>(settings.dim) * std::log(2 + (t / settings.delta));
-}
-
-inline double ofu_log_gamma(const Settings& settings, double t) {
-  const auto d = static_cast<double>(settings.dim);
-  const double lambda = ofu_log_lambda(settings, t);
-  const double root = std::sqrt(lambda);
-  return (root * (settings.logit_bound() + 0.5)) +
-         (d / root * std::log(4 / settings.delta * (1 + (t / (d * lambda)))));
 }
 
 // OFULog-r of Abeille, Faury and Calauzenes (2021): OFULog+ with a ridge in the loss, and a level
@@ -119,5 +105,11 @@ class OfuLogR final : public Cloneable<OfuLogR, OfuLogPlus> {
   Variant variant_;
   Mle free_fit_{1};
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_ofu_log_r(const Settings& settings, Variant variant) {
+  return std::make_unique<OfuLogR>(settings, variant);
+}
 
 }  // namespace logitbandit

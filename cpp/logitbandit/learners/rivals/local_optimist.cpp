@@ -1,12 +1,11 @@
-#pragma once
-
 #include "logitbandit/learners/posterior/reward_logit.hpp"
 #include "logitbandit/learners/rivals/centred_learner.hpp"
-#include "logitbandit/learners/rivals/ofu_log_r.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/loss/one_row.hpp"
 #include "logitbandit/numerics/local_maximum.hpp"
 
 namespace logitbandit {
+namespace {
 
 // Optimism over {theta in the ball : F <= gamma^2}. That set is not convex, so a score is the best
 // of K + 1 local searches, and may fall short of the maximum. Arms are ranked by the reward's
@@ -175,5 +174,16 @@ class ZhangSugiyamaMnlUcbPlus final : public Cloneable<ZhangSugiyamaMnlUcbPlus, 
 
   double gamma_;
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_ofu_log(const Settings& settings) {
+  return std::make_unique<OfuLog>(settings);
+}
+
+std::unique_ptr<SetLearner> make_zhang_sugiyama_mnl_ucb_plus(const Settings& settings,
+                                                             double horizon) {
+  return std::make_unique<ZhangSugiyamaMnlUcbPlus>(settings, horizon);
+}
 
 }  // namespace logitbandit

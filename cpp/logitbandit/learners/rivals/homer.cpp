@@ -1,9 +1,9 @@
-#pragma once
-
 #include "logitbandit/learners/mnl_bonus.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/learners/rivals/staged_learner.hpp"
 
 namespace logitbandit {
+namespace {
 
 // HOMER of Mason, Jun and Jain (2022), reconstructed: phases of elimination on one list of arms.
 // Each phase fills a design greedily and blind to its outcomes, so that it is a fixed design.
@@ -159,5 +159,11 @@ class Homer final : public Stepwise<Homer, StagedLearner> {
   SideSample rows_;   // of this phase
   Ellipsoid design_;  // the previous phase's fit, and this phase's H
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_homer(const Settings& settings, double kappa, bool strict) {
+  return std::make_unique<Homer>(settings, kappa, strict);
+}
 
 }  // namespace logitbandit

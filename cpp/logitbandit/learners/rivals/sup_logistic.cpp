@@ -1,8 +1,8 @@
-#pragma once
-
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/learners/rivals/staged_learner.hpp"
 
 namespace logitbandit {
+namespace {
 
 // SupLogistic of Jun, Jain, Mason and Nassif (2021), reconstructed. No row's place in a bucket
 // depends on that bucket's outcomes, so each is a fixed design. Bucket 0 only gives the slopes.
@@ -127,5 +127,12 @@ class SupLogistic final : public Stepwise<SupLogistic, StagedLearner> {
   std::vector<Bucket> buckets_;
   bool has_slopes_ = false;
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_sup_logistic(const Settings& settings, double horizon,
+                                              Index max_arms, bool strict) {
+  return std::make_unique<SupLogistic>(settings, horizon, max_arms, strict);
+}
 
 }  // namespace logitbandit

@@ -1,9 +1,9 @@
-#pragma once
-
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/learners/set_learner.hpp"
 #include "logitbandit/numerics/ellipsoid.hpp"
 
 namespace logitbandit {
+namespace {
 
 // OFUGLB-e of Lee, Yun and Jun (NeurIPS 2024): optimism over an ellipsoid around the "ofuglb" set.
 // The logit's score is x.theta + sqrt(2 (1 + S) (1 + gap)) |x|_{H^-1}, at the MLE on the ball.
@@ -32,5 +32,11 @@ class OfuGlbE final : public Cloneable<OfuGlbE, SetLearner> {
 
   double ridge_;
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_ofu_glb_e(const Settings& settings, double lambda) {
+  return std::make_unique<OfuGlbE>(settings, lambda);
+}
 
 }  // namespace logitbandit

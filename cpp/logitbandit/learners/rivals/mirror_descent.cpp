@@ -1,12 +1,11 @@
-#pragma once
-
 #include "logitbandit/learners/counted_solve.hpp"
 #include "logitbandit/learners/ellipsoid_learner.hpp"
 #include "logitbandit/learners/mnl_bonus.hpp"
-#include "logitbandit/learners/rivals/variant.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/loss/one_row.hpp"
 
 namespace logitbandit {
+namespace {
 
 // Online mirror descent, in the norm of the curvature met so far. It keeps no rows.
 //
@@ -186,5 +185,15 @@ class GlbOmd final : public Cloneable<GlbOmd, MirrorDescent> {
     return {1 + s, variant == Variant::kExperiment ? d : (1 + s) * std::max(14 * d, 1.5 * s)};
   }
 };
+
+}  // namespace
+
+std::unique_ptr<Learner> make_oful_mlogb(const Settings& settings, Variant variant) {
+  return std::make_unique<OfulMLogB>(settings, variant);
+}
+
+std::unique_ptr<Learner> make_glb_omd(const Settings& settings, Variant variant) {
+  return std::make_unique<GlbOmd>(settings, variant);
+}
 
 }  // namespace logitbandit

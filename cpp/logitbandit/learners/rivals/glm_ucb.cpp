@@ -1,8 +1,8 @@
-#pragma once
-
 #include "logitbandit/learners/rivals/centred_learner.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 
 namespace logitbandit {
+namespace {
 
 // GLM-UCB of Filippi, Cappe, Garivier and Szepesvari (2010), in the form of Faury's thesis.
 // It scores mu(x.centre) + b |x|_{V^-1}, with lambda = d and
@@ -65,5 +65,15 @@ class LogUcb1 final : public Cloneable<LogUcb1, BonusLearner> {
     return scale * (settings().exploration * squared_widths(arms)).cwiseSqrt();
   }
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_glm_ucb(const Settings& settings, double kappa) {
+  return std::make_unique<GlmUcb>(settings, kappa);
+}
+
+std::unique_ptr<SetLearner> make_log_ucb1(const Settings& settings, double horizon, double kappa) {
+  return std::make_unique<LogUcb1>(settings, horizon, kappa);
+}
 
 }  // namespace logitbandit

@@ -1,8 +1,8 @@
-#pragma once
-
 #include "logitbandit/learners/ridge_learner.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 
 namespace logitbandit {
+namespace {
 
 // Every arm is tied.
 class Uniform final : public Cloneable<Uniform, SetLearner> {
@@ -44,5 +44,15 @@ class Greedy final : public Cloneable<Greedy, RidgeLearner> {
     return expected_rewards(arms, estimate(), settings().rewards);
   }
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_uniform(const Settings& settings) {
+  return std::make_unique<Uniform>(settings);
+}
+
+std::unique_ptr<SetLearner> make_greedy(const Settings& settings, double ridge) {
+  return std::make_unique<Greedy>(settings, ridge);
+}
 
 }  // namespace logitbandit

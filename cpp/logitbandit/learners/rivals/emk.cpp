@@ -1,12 +1,12 @@
-#pragma once
-
 #include "logitbandit/learners/counted_solve.hpp"
 #include "logitbandit/learners/paper/ofu_log_plus.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/learners/rivals/side_sample.hpp"
 #include "logitbandit/learners/stepwise.hpp"
 #include "logitbandit/loss/one_row.hpp"
 
 namespace logitbandit {
+namespace {
 
 // The weighted likelihood-ratio set of Emmenegger, Mutny and Krause (2023). The history holds the
 // weighted rows, and the set's level is what a forecaster lost on them, plus log(1 / delta).
@@ -80,5 +80,11 @@ class Emk final : public Stepwise<Emk, OfuLogPlus> {
   Ellipsoid forecaster_;  // its latest forecast, and U
   double forecast_loss_ = 0;
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_emk(const Settings& settings, double kappa) {
+  return std::make_unique<Emk>(settings, kappa);
+}
 
 }  // namespace logitbandit

@@ -1,10 +1,9 @@
-#pragma once
-
 #include "logitbandit/learners/mnl_bonus.hpp"
+#include "logitbandit/learners/rivals/makers.hpp"
 #include "logitbandit/learners/rivals/staged_learner.hpp"
-#include "logitbandit/learners/rivals/variant.hpp"
 
 namespace logitbandit {
+namespace {
 
 // RS-GLinCB of Sawarni, Das, Barman and Sinha (2024), which rarely refits. A pilot sample of
 // little-known arms gives a rough estimate, by which arms are eliminated and rows weighed.
@@ -143,5 +142,12 @@ class RsGLinCb final : public Stepwise<RsGLinCb, StagedLearner> {
   bool pilot_is_fitted_ = true;
   bool has_switched_ = false;
 };
+
+}  // namespace
+
+std::unique_ptr<SetLearner> make_rs_glin_cb(const Settings& settings, Variant variant,
+                                            double horizon, double kappa, bool strict) {
+  return std::make_unique<RsGLinCb>(settings, variant, horizon, kappa, strict);
+}
 
 }  // namespace logitbandit

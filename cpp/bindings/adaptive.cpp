@@ -1,13 +1,12 @@
-#pragma once
-
 #include "bindings/common.hpp"
+#include "bindings/parts.hpp"
 #include "bindings/sparse_caster.hpp"
 #include "logitbandit/data/arm_encoder.hpp"
 #include "logitbandit/learners/posterior/adaptive_ucb.hpp"
 
 namespace logitbandit::bindings {
 
-inline void bind_adaptive(py::module_& module) {
+void bind_adaptive(py::module_& module) {
   using Self = AdaptiveUcb;
   using Taken = std::vector<std::vector<Index>>;
   py::class_<PosteriorSettings>(module, "PosteriorSettings", py::module_local())

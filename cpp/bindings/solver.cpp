@@ -1,7 +1,5 @@
-#pragma once
-
 #include "bindings/common.hpp"
-#include "bindings/enum_caster.hpp"
+#include "bindings/parts.hpp"
 #include "logitbandit/solver/fit.hpp"
 #include "logitbandit/solver/trace.hpp"
 
@@ -19,7 +17,7 @@ struct pybind11::detail::type_caster<logitbandit::Expansion::Side>
 
 namespace logitbandit::bindings {
 
-inline void bind_losses(py::module_& module) {
+void bind_losses(py::module_& module) {
   py::class_<Evaluation>(module, "Evaluation", py::module_local())
       .def_readonly("value", &Evaluation::value)
       .def_readonly("gradient", &Evaluation::gradient)
@@ -30,7 +28,7 @@ inline void bind_losses(py::module_& module) {
   });
 }
 
-inline void bind_solver(py::module_& module) {
+void bind_solver(py::module_& module) {
   py::class_<Counters>(module, "Counters", py::module_local())
       .def_readonly("passes", &Counters::passes)
       .def_readonly("solves", &Counters::solves)
@@ -63,7 +61,7 @@ inline void bind_solver(py::module_& module) {
   module.def("fit_mle", &fit_mle, WithoutGil());
 }
 
-inline void bind_traces(py::module_& module) {
+void bind_traces(py::module_& module) {
   py::class_<Bounds>(module, "Bounds", py::module_local())
       .def_readonly("lower", &Bounds::lower)
       .def_readonly("upper", &Bounds::upper);

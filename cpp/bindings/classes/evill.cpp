@@ -1,0 +1,14 @@
+#include "logitbandit/learners/rivals/evill.hpp"
+
+#include "bindings/common.hpp"
+#include "bindings/parts.hpp"
+
+namespace logitbandit::bindings {
+
+void bind_evill(py::module_& module) {
+  bind_learner<Evill, SetLearner, Variant, double, double>(module, "Evill")
+      .def("draw", &Evill::draw)
+      .def("win_shares", &Evill::win_shares, WithoutGil());
+}
+
+}  // namespace logitbandit::bindings
