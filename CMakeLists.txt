@@ -45,11 +45,22 @@ if(LOGITBANDIT_AVX2 AND NOT MSVC AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AM
 endif()
 
 file(GLOB kernel_sources CONFIGURE_DEPENDS cpp/logitbandit/kernels/*.cpp)
+file(GLOB solver_sources CONFIGURE_DEPENDS cpp/logitbandit/solver/*.cpp cpp/logitbandit/learners/*.cpp)
+file(GLOB rival_sources CONFIGURE_DEPENDS cpp/logitbandit/learners/rivals/*.cpp)
+file(GLOB binding_sources CONFIGURE_DEPENDS cpp/bindings/classes/*.cpp)
+list(APPEND binding_sources cpp/bindings/adaptive.cpp cpp/bindings/learners.cpp
+     cpp/bindings/module.cpp cpp/bindings/solver.cpp)
 
-# The baseline's kernels, which all that uses the core's headers must link.
-add_library(logitbandit STATIC cpp/logitbandit/kernels.cpp ${kernel_sources})
+# The core, for the baseline. The files of a group share most of their templates.
+set(shared_sources cpp/logitbandit/kernels.cpp ${kernel_sources} ${solver_sources})
+add_library(logitbandit STATIC ${shared_sources} ${rival_sources}
+            cpp/logitbandit/learners/posterior/adaptive_ucb.cpp)
 target_link_libraries(logitbandit PUBLIC common)
-set_target_properties(logitbandit PROPERTIES UNITY_BUILD ON)
+set_target_properties(logitbandit PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${shared_sources} PROPERTIES UNITY_GROUP dense)
+if(LOGITBANDIT_UNITY)
+  set_source_files_properties(${rival_sources} PROPERTIES UNITY_GROUP dense)
+endif()
 
 # Wider kernels get a library of their own, and never link the core: the linker would merge the
 # inline functions of the two.
@@ -67,22 +78,11 @@ function(add_kernel_module name flags installer)
   install(TARGETS ${name} DESTINATION logitbandit)
 endfunction()
 
-# The files of a group share most of their templates, which are then compiled once.
-function(add_core_group group)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
-  target_sources(_core PRIVATE ${sources})
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
-endfunction()
-
 if(LOGITBANDIT_PYTHON)
   find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
-  pybind11_add_module(_core NO_EXTRAS)
-  add_core_group(dense cpp/bindings/module.cpp cpp/bindings/solver.cpp cpp/bindings/learners.cpp
-                 cpp/bindings/classes/*.cpp)
-  add_core_group(adaptive cpp/bindings/adaptive.cpp)
-  add_core_group(rivals cpp/logitbandit/learners/rivals/*.cpp)
-  set_target_properties(_core PROPERTIES UNITY_BUILD ${LOGITBANDIT_UNITY} UNITY_BUILD_MODE GROUP)
+  pybind11_add_module(_core NO_EXTRAS ${binding_sources})
+  set_target_properties(_core PROPERTIES UNITY_BUILD ${LOGITBANDIT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(_core PRIVATE logitbandit)
   install(TARGETS _core DESTINATION logitbandit)
   if(avx2_flags)

@@ -4,6 +4,8 @@
 #include <random>
 
 #include "logitbandit/learners/posterior/adaptive_ucb.hpp"
+#include "logitbandit/posterior/sparse_batch.hpp"
+#include "logitbandit/posterior/sparse_likelihood.hpp"
 
 namespace logitbandit {
 namespace {

@@ -8,18 +8,12 @@
 #include "logitbandit/posterior/map_fit.hpp"
 #include "logitbandit/posterior/refit_signs.hpp"
 #include "logitbandit/posterior/row_intake.hpp"
+#include "logitbandit/posterior/settings.hpp"
 #include "logitbandit/posterior/skew.hpp"
 #include "logitbandit/posterior/sparse_batch.hpp"
 #include "logitbandit/posterior/thinning.hpp"
 
 namespace logitbandit {
-
-struct PosteriorSettings {
-  Features groups;                       // of each feature, numbered from 0
-  std::optional<double> start_variance;  // without one, it follows the length of the rows
-  double forgetting = 1;
-  Index most_entries = 0;  // of the history, beyond which it is thinned
-};
 
 // A Laplace approximation with learnt prior scales. It keeps its rows and refits on all of them
 // now and then; in between it takes them in one at a time. The mean is the MAP, and the covariance

@@ -31,33 +31,15 @@ class ConfidenceSet {
   [[nodiscard]] double inner_level() const { return outer_level() - mle.uncertainty(); }
 
   // Takes checked rows of positive weight. It makes no pass, so it cannot be interrupted half way.
-  void append(const Rows& rows, const VectorView& labels, const VectorView& weights = Vector()) {
-    if (rows.rows() > kBlockRows) pool.clear();  // new passes are cheaper than catching up
-    if (!problem.history().journal_has_room(rows.rows())) {
-      mle.follow(problem);
-      pool.follow(problem);
-      envelope.follow(problem);
-      expansion.follow(problem);
-    }
-    problem.own_history().append(rows, labels, weights);
-  }
+  void append(const Rows& rows, const VectorView& labels, const VectorView& weights = Vector());
 
   // An uncounted pass, safe to call from several threads.
-  [[nodiscard]] Evaluation evaluate(const Vector& theta, Order order) const {
-    check_rows("theta", theta.transpose(), problem.size(), kInfinity);
-    return Problem(problem).evaluate(theta, order);
-  }
+  [[nodiscard]] Evaluation evaluate(const Vector& theta, Order order) const;
 
   // L(theta) - min L
-  [[nodiscard]] double excess_loss(const Vector& theta) const {
-    return evaluate(theta, Order::kValue).value + problem.ridge_term(theta) - mle.upper();
-  }
+  [[nodiscard]] double excess_loss(const Vector& theta) const;
 
-  [[nodiscard]] bool contains(const Vector& theta) const {
-    constexpr double kMargin = 1e-12;  // so that a computed point of the boundary is a member
-    return excess_loss(theta) <= gap + (kMargin * (1 + outer_level())) &&
-           theta.norm() <= norm_bound() * (1 + kMargin);
-  }
+  [[nodiscard]] bool contains(const Vector& theta) const;
 
   template <class Archive>
   void transfer(Archive& archive) {

@@ -1,17 +1,10 @@
 #pragma once
 
 #include "logitbandit/data/row_stream.hpp"
+#include "logitbandit/solver/fit.hpp"
 #include "logitbandit/solver/local_model.hpp"
 
 namespace logitbandit {
-
-struct Fit {
-  Vector theta;
-  double upper = kInfinity;        // at least the loss at theta
-  double uncertainty = kInfinity;  // upper - minimum, at most
-  Index iterations = 0;
-  bool converged = false;
-};
 
 // The MLE of many rows, read where they lie: storing them would cost more than solving. Samples
 // bring it close, and then one Hessian of all rows usually serves every step and the certificate.

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <map>
+#include <algorithm>
 
-#include "logitbandit/posterior/posterior.hpp"
+#include "logitbandit/data/sparse_rows.hpp"
 
 namespace logitbandit {
 
@@ -48,99 +48,6 @@ struct CrossedOffers {
     }
     return arms;
   }
-};
-
-// A request's logits are linear in its terms. With one outcome and blocks, its variances are
-// quadratic in them. The coefficients are vectors over the items.
-class CrossedMoments {
- public:
-  CrossedMoments(const Posterior& posterior, const CrossedOffers& offers)
-      : posterior_(&posterior), offers_(&offers), logits_(offers.terms.dim) {}
-
-  // Returns whether `variances` can be used.
-  bool prepare_variances() {
-    constexpr Index kMostNumbers = 1ULL << 24U;  // 128 MB
-    if (!terms_decide_variances()) return false;
-    for (Index request = 0; request < offers_->requests(); ++request) {
-      for_each_pair(request,
-                    [&](Pair pair, double) { columns_.try_emplace(pair, columns_.size()); });
-      if (std::ssize(columns_) * offers_->items() > kMostNumbers) return false;
-    }
-    covariances_.resize(offers_->items(), std::ssize(columns_));
-    const Covariance& covariance = posterior_->covariance();
-    const Vector one = Vector::Ones(1);
-    std::vector<Direction> parts(offers_->terms.dim);
-    for (Index item = 0; item < offers_->items(); ++item) {  // so that each block is read once
-      for (const auto& [pair, column] : columns_) {
-        const Feature term = pair.first;
-        if (term == pair.second)
-          covariance.layout().locate(offers_->part(term, item), one, parts[term]);
-      }
-      for (const auto& [pair, column] : columns_) {
-        covariances_(item, column) = covariance.in_choice(parts[pair.first], parts[pair.second]);
-      }
-    }
-    return true;
-  }
-
-  // A row for each item, a column for each outcome.
-  Matrix logits(Index request) {
-    const SparseRow terms = offers_->terms[request];
-    const Matrix common = posterior_->logits(offers_->common.middle(request, 1));
-    Matrix sum(offers_->items(), common.cols());
-    for (Index k = 0; k < sum.cols(); ++k) sum.col(k).setConstant(common(0, k));
-    for (Index a = 0; a < terms.size; ++a) sum += terms.values[a] * logits_of(terms.features[a]);
-    return sum;
-  }
-
-  [[nodiscard]] Eigen::ArrayXd variances(Index request) const {
-    Vector sum = Vector::Zero(offers_->items());
-    for_each_pair(request, [&](Pair pair, double factor) {
-      sum += factor * covariances_.col(columns_.at(pair));
-    });
-    return sum.array().max(0);
-  }
-
- private:
-  using Pair = std::pair<Feature, Feature>;  // of terms, the smaller first
-
-  template <class Visit>
-  void for_each_pair(Index request, const Visit& visit) const {
-    const SparseRow terms = offers_->terms[request];
-    for (Index a = 0; a < terms.size; ++a) {
-      for (Index b = a; b < terms.size; ++b) {
-        visit(Pair{terms.features[a], terms.features[b]},
-              (a == b ? 1 : 2) * terms.values[a] * terms.values[b]);
-      }
-    }
-  }
-
-  // Nothing that is common to the arms may count in the choice.
-  [[nodiscard]] bool terms_decide_variances() const {
-    const Layout& layout = posterior_->covariance().layout();
-    if (layout.outcomes() > 1 || !layout.has_blocks() || !posterior_->has_scale()) return false;
-    const Vector one = Vector::Ones(1);
-    Direction direction;
-    for (Index request = 0; request < offers_->requests(); ++request) {
-      layout.locate(offers_->common[request], one, direction);
-      if (posterior_->covariance().in_choice(direction, direction) != 0) return false;
-    }
-    return true;
-  }
-
-  const Matrix& logits_of(Feature term) {
-    if (logits_[term].size() == 0) {
-      logits_[term] =
-          posterior_->logits(offers_->templates.middle(term * offers_->items(), offers_->items()));
-    }
-    return logits_[term];
-  }
-
-  const Posterior* posterior_;
-  const CrossedOffers* offers_;
-  std::vector<Matrix> logits_;
-  std::map<Pair, Index> columns_;
-  Matrix covariances_;
 };
 
 }  // namespace logitbandit

@@ -1,0 +1,258 @@
+#include "logitbandit/learners/posterior/adaptive_ucb.hpp"
+
+#include "logitbandit/learners/posterior/adaptive_index.hpp"
+#include "logitbandit/learners/posterior/crossed_moments.hpp"
+
+namespace logitbandit {
+
+AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
+                         const Features& items, double interval_z)
+    : settings_(settings),
+      forgetting_(of_posterior.forgetting),
+      interval_z_(interval_z),
+      reward_(settings.rewards) {
+  const auto fits = [&](const Features& numbers, Index least) {
+    return numbers.size() == settings.dim && numbers.minCoeff() >= least &&
+           numbers.maxCoeff() < settings.dim;
+  };
+  if (!fits(of_posterior.groups, 0) || !fits(items, -1)) {
+    refuse("groups and items need a number below dim for each feature");
+  }
+  posterior_ = std::make_shared<Posterior>(of_posterior, settings.outcomes(), items);
+  Counters uncounted;
+  posterior_->measure(uncounted);
+}
+
+Index AdaptiveUcb::observations() const {
+  return std::llround(posterior_->count());
+}
+
+bool AdaptiveUcb::remembers_all() const {
+  return posterior_->remembers_all();
+}
+
+Index AdaptiveUcb::single_features() const {
+  return covariance().layout().single_features();
+}
+
+Vector AdaptiveUcb::estimate() const {
+  return by_outcome(posterior_->mean());
+}
+
+Vector AdaptiveUcb::prior_scales() const {
+  return as_columns(posterior_->prior().precisions(), outcomes()).row(0).array().rsqrt();
+}
+
+void AdaptiveUcb::check_arms(const SparseRows& arms, Index k) const {
+  check_some_arms(arms.size());
+  check_rows("arms", arms, settings_.dim, settings_.arm_norm_bound);
+  check_places(k, arms.size());
+}
+
+Ranking AdaptiveUcb::rank(const SparseRows& arms, Index k) const {
+  check_arms(arms, k);
+  return index().rank(beliefs(arms, Part::kInChoice), k);
+}
+
+std::vector<Index> AdaptiveUcb::draw(const SparseRows& arms, double batch_size,
+                                     const VectorView& uniforms) const {
+  check_arms(arms, uniforms.size());
+  const Beliefs all = beliefs(arms, Part::kInChoice);
+  std::vector<Index> drawn;
+  for (const double uniform : uniforms) {
+    drawn.push_back(drawn_by(index().shares(all, batch_size, drawn), uniform));
+  }
+  return drawn;
+}
+
+std::tuple<Index, double, double> AdaptiveUcb::decide(const SparseRows& arms, double batch_size,
+                                                      double epsilon, double uniform) const {
+  check_arms(arms);
+  Vector shares = index().shares(beliefs(arms, Part::kInChoice), batch_size);
+  shares = ((1 - epsilon) * shares.array()) + (epsilon / static_cast<double>(arms.size()));
+  const Index arm = drawn_by(shares, uniform);
+  const Matrix chances = probabilities_of(posterior_->logits(arms.middle(arm, 1)));
+  return {arm, shares[arm], chances.row(0).tail(outcomes()).dot(settings_.rewards)};
+}
+
+Vector AdaptiveUcb::shares(const SparseRows& arms, const IndexView& starts,
+                           double batch_size) const {
+  check_arms(arms);
+  check_starts(starts, arms.size());
+  Vector shares(arms.size());
+  for (Index request = 0; request + 1 < starts.size(); ++request) {
+    const SparseRows own = arms.middle(starts[request], starts[request + 1] - starts[request]);
+    shares.segment(starts[request], own.size()) =
+        index().shares(beliefs(own, Part::kInChoice), batch_size);
+  }
+  return shares;
+}
+
+RowMatrix AdaptiveUcb::crossed_shares(const CrossedOffers& offers, double batch_size,
+                                      const std::vector<std::vector<Index>>& taken) const {
+  offers.check(settings_.dim, taken);
+  CrossedMoments moments(*posterior_, offers);
+  const bool by_moments = moments.prepare_variances();
+  RowMatrix shares(offers.requests(), offers.items());
+  for (Index request = 0; request < offers.requests(); ++request) {
+    allow_interrupt();
+    const Beliefs own =
+        by_moments ? Beliefs{reward_.sign() * moments.logits(request), moments.variances(request)}
+                   : beliefs(offers.arms(request).view(), Part::kInChoice);
+    shares.row(request) = taken.empty() ? index().shares(own, batch_size)
+                                        : index().shares(own, batch_size, taken[request]);
+  }
+  return shares;
+}
+
+RowMatrix AdaptiveUcb::crossed_rewards(const CrossedOffers& offers) const {
+  offers.check(settings_.dim, {});
+  CrossedMoments moments(*posterior_, offers);
+  RowMatrix rewards(offers.requests(), offers.items());
+  for (Index request = 0; request < offers.requests(); ++request) {
+    allow_interrupt();
+    rewards.row(request) = kernels.times(
+        probabilities_of(moments.logits(request)).rightCols(outcomes()), settings_.rewards);
+  }
+  return rewards;
+}
+
+Vector AdaptiveUcb::scores(const SparseRows& arms) const {
+  check_arms(arms);
+  return reward_.rewards(index().of(beliefs(arms, Part::kInChoice)));
+}
+
+Matrix AdaptiveUcb::probabilities(const SparseRows& arms) const {
+  check_arms(arms);
+  return probabilities_of(posterior_->logits(arms));
+}
+
+Matrix AdaptiveUcb::intervals(const SparseRows& arms) const {
+  check_arms(arms);
+  const Matrix logits = posterior_->logits(arms);
+  const Matrix of_outcomes = arms.times(posterior_->lean(), outcomes());
+  Eigen::ArrayXd leans(arms.size());
+  Vector gradient(outcomes());
+  for (Index arm = 0; arm < arms.size(); ++arm) {
+    reward_.at(logits.row(arm), gradient);
+    leans[arm] = gradient.dot(of_outcomes.row(arm));
+  }
+  return reward_.rewards(beliefs(arms, Part::kAll).intervals(interval_z_, leans));
+}
+
+Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
+  check_rows("directions", directions, settings_.dim * outcomes(), kInfinity);
+  const Vector theta = estimate();
+  const Vector lean = by_outcome(posterior_->lean());
+  Eigen::ArrayXd leans(directions.size());
+  Beliefs effects{Vector(directions.size()), Vector(directions.size())};
+  Direction direction;
+  for (Index i = 0; i < directions.size(); ++i) {
+    allow_interrupt();
+    covariance().layout().locate_flat(directions[i], direction);
+    effects.logits[i] = directions[i].dot(theta.data());
+    leans[i] = directions[i].dot(lean.data());
+    effects.variances[i] = std::max(covariance().between(direction, direction), 0.0);
+  }
+  return effects.intervals(interval_z_, leans);
+}
+
+void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
+                         const VectorView& weights) {
+  check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+  check_outcomes("outcome", labels, rows.size(), outcomes());
+  check_weights("weight", weights, rows.size(), posterior_->count());
+  const SparseBatch batch(rows, labels, weights, forgetting_);
+  if (batch.count == 0) return;
+  const auto merged = posterior_->small_enough(batch);
+  if (merged && !posterior_->is_stale_for(*merged)) {
+    if (posterior_.use_count() > 1) posterior_ = std::make_shared<Posterior>(*posterior_);
+    posterior_->take_in(batch, *merged);
+    information_ += information_in(*merged);
+  } else {
+    adopt(posterior_->refitted(batch, merged.has_value(), counters_));
+  }
+}
+
+void AdaptiveUcb::replace_rows(const SparseRows& rows) {
+  check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+  adopt(posterior_->refitted_on(rows, counters_));
+}
+
+void AdaptiveUcb::update_one(const SparseRows& row, double label) {
+  update(row, Eigen::Map<const Vector>(&label, 1), Vector());
+}
+
+void AdaptiveUcb::grow_from(const AdaptiveUcb& old, const Features& positions) {
+  posterior_->grow_from(*old.posterior_, positions, counters_);
+  information_ = old.information_;
+}
+
+State AdaptiveUcb::save() const {
+  State state{{"information", information_.matrix()}};
+  posterior_->save(state);
+  return state;
+}
+
+void AdaptiveUcb::restore(const State& state) {
+  posterior_->restore(state, settings_.arm_norm_bound);
+  information_ = field(state, "information", 2, 1).col(0);
+  if ((information_ < 0).any()) refuse("the array 'information' is negative");
+}
+
+const Covariance& AdaptiveUcb::covariance() const {
+  return posterior_->covariance();
+}
+
+void AdaptiveUcb::adopt(Posterior refitted) {
+  posterior_ = std::make_shared<Posterior>(std::move(refitted));
+  information_ = information_in(posterior_->history());
+}
+
+Vector AdaptiveUcb::by_outcome(const Vector& by_feature) const {
+  return as_columns(by_feature, outcomes()).transpose().reshaped();
+}
+
+AdaptiveIndex AdaptiveUcb::index() const {
+  const double settled = posterior_->settled_in_choice() / static_cast<double>(outcomes());
+  // Pooled over the rows, since one whose reward is certain would count as infinitely precise.
+  constexpr double kLeastNoise = 1e-12;  // as a share of the slopes
+  const double slopes = information_[0];
+  const double efficiency = slopes > 0 ? 1 / std::max(information_[1] / slopes, kLeastNoise) : 1;
+  return {settings_.exploration, efficiency * slopes, settled, efficiency};
+}
+
+Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {
+  constexpr Index kArmsPerCheck = 256;
+  Beliefs beliefs{Vector(arms.size()), Vector(arms.size())};
+  Vector logits(outcomes());
+  Vector gradient(outcomes());
+  Direction direction;
+  for (Index arm = 0; arm < arms.size(); ++arm) {
+    if (arm % kArmsPerCheck == 0) allow_interrupt();
+    arms[arm].multiply(posterior_->mean(), logits);
+    beliefs.logits[arm] = reward_.at(logits, gradient);
+    if (outcomes() == 1 && covariance().layout().is_whole()) {
+      beliefs.variances[arm] = covariance().variance_in_whole(arms[arm]);
+    } else {
+      covariance().layout().locate(arms[arm], gradient, direction);
+      beliefs.variances[arm] = part == Part::kAll ? covariance().between(direction, direction)
+                                                  : covariance().in_choice(direction, direction);
+    }
+  }
+  beliefs.variances = beliefs.variances.max(0);
+  if (!posterior_->has_scale()) beliefs.variances /= typical_square(arms).value_or(1);
+  return beliefs;
+}
+
+Eigen::Array2d AdaptiveUcb::information_in(const SparseHistory& history) const {
+  Vector logits(outcomes());
+  Eigen::Array2d sum = Eigen::Array2d::Zero();
+  for (Index i = 0; i < history.size(); ++i) {
+    history.rows()[i].multiply(posterior_->mean(), logits);
+    sum += history.weights()[i] * reward_.slope_and_noise(logits);
+  }
+  return sum;
+}
+
+}  // namespace logitbandit
