@@ -25,7 +25,7 @@ void bind_adaptive(py::module_& module) {
       .def("single_features", &Self::single_features)
       .def("prior_scales", &Self::prior_scales)
       .def("draw", &Self::draw, WithoutGil())
-      .def("shares", &Self::shares, WithoutGil())
+      .def("shares", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.
       .def("decide",
            [](const Self& self, const ArmEncoder& encoder, const Rows& items,
@@ -39,7 +39,7 @@ void bind_adaptive(py::module_& module) {
           "crossed_shares",
           [](const Self& self, const SparseRows& templates, const SparseRows& terms,
              const SparseRows& common, double batch_size, const Taken& taken) {
-            return self.crossed_shares({templates, terms, common}, batch_size, taken);
+            return self.crossed_probabilities({templates, terms, common}, batch_size, taken);
           },
           WithoutGil())
       .def(

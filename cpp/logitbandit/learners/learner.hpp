@@ -40,19 +40,19 @@ class Learner {
     return rank_checked(arms, k);
   }
 
-  // Each arm's share of the first place in its request. Request r has the rows from starts[r] up
+  // Each arm's chance of the first place in its request. Request r has the rows from starts[r] up
   // to starts[r + 1].
-  Vector request_shares(const Rows& arms, const IndexView& starts) {
+  Vector request_probabilities(const Rows& arms, const IndexView& starts) {
     check_arms(arms);
     check_starts(starts, arms.rows());
-    Vector shares = Vector::Zero(arms.rows());
+    Vector probabilities = Vector::Zero(arms.rows());
     for (Index request = 0; request + 1 < starts.size(); ++request) {
       allow_interrupt();
       const Index first = starts[request];
       const Index size = starts[request + 1] - first;
-      add_win(shares.segment(first, size), rank_checked(arms.middleRows(first, size), 1));
+      add_win(probabilities.segment(first, size), rank_checked(arms.middleRows(first, size), 1));
     }
-    return shares;
+    return probabilities;
   }
 
   Vector scores(const Rows& arms) {

@@ -27,9 +27,7 @@ class SetLearner : public Learner {
 
   // The set with its anchors as the last round left them.
   ConfidenceSet unsolved_set();
-
   State save() override;
-
   void restore(const State& state) override;
 
  protected:
@@ -47,11 +45,8 @@ class SetLearner : public Learner {
 
   void update_checked(const Rows& rows, const VectorView& labels,
                       const VectorView& weights) override;
-
   Matrix intervals_checked(const Rows& arms) override;
-
   Vector best_rewards(SupportSolver& solver, const Rows& arms, const Vector& rewards) const;
-
   Matrix effect_intervals_checked(const Rows& directions) override;
 
  private:

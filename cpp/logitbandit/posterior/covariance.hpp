@@ -108,8 +108,8 @@ class Covariance {
     return layout().has_blocks() ? within(u, v, 1, layout().items_end()) : within_cells(u, v);
   }
 
-  // How many parameters of that part the data have settled: the sum of 1 - C_jj / s_j^2.
-  [[nodiscard]] double settled_in_choice(const Vector& prior) const {
+  // The effective number of parameters in that part: the sum of 1 - C_jj / s_j^2.
+  [[nodiscard]] double effective_parameters(const Vector& prior) const {
     const Vector left = kept_.squares_diagonal().cwiseProduct(layout().to_slots(prior));
     const Index first = layout().has_blocks() ? layout().shared_size() : 0;
     const Index end =

@@ -39,7 +39,7 @@ inline void take_in_row(Ellipsoid& posterior, const Vector& x, double label) {
 
 // precision <- f precision + (1 - f) prior, for each unit of weight. The second term has full rank
 // and would cost O(d^3), so each coordinate gets its share once a period, in one rank-one update.
-// The period is short enough for the prior to fade by at most a tenth in between (a fifth, with
+// The period is short enough for the prior to decay by at most a tenth in between (a fifth, with
 // fractional weights). A share counts as an observation that theta_j = 0, so the mean also relaxes
 // to the prior, instead of wandering where no row holds it. `learnt` is the weight so far, and
 // `weight` what is about to be added.
@@ -75,17 +75,17 @@ inline void forget(Ellipsoid& posterior, double learnt, double weight, double fo
 
 // What is left of each row's weight at the end of its batch. A row of weight w counts as w rows in
 // a run, which leave 1 + f + ... + f^(w - 1).
-inline Vector faded_weights(const VectorView& weights, Index rows, double forgetting) {
+inline Vector discounted_weights(const VectorView& weights, Index rows, double forgetting) {
   if (forgetting == 1) return weights;
   const double rate = std::log(forgetting);
-  Vector faded(rows);
+  Vector discounted(rows);
   double later = 0;
   for (Index i = rows - 1; i >= 0; --i) {
     const double weight = weight_of(weights, i);
-    faded[i] = std::exp(later * rate) * std::expm1(weight * rate) / std::expm1(rate);
+    discounted[i] = std::exp(later * rate) * std::expm1(weight * rate) / std::expm1(rate);
     later += weight;
   }
-  return faded;
+  return discounted;
 }
 
 }  // namespace logitbandit

@@ -19,7 +19,7 @@ namespace logitbandit {
 // now and then; in between it takes them in one at a time. The mean is the MAP, and the covariance
 // C the inverse Hessian there. See prior.hpp for the scales, and layout.hpp for what is kept of C.
 // With forgetting f, a refit weights a row by f to the power of the weight that followed it.
-// Between refits nothing fades, which overstates the precision by at most about a quarter.
+// Between refits nothing is discounted, which overstates the precision by at most about a quarter.
 class Posterior {
  public:
   // `items` gives the item that each feature belongs to, or -1.
@@ -38,10 +38,10 @@ class Posterior {
   [[nodiscard]] const Vector& mean() const { return mean_; }
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
   [[nodiscard]] double count() const { return tallies_.count; }
-  [[nodiscard]] double settled_in_choice() const { return tallies_.settled_in_choice; }
+  [[nodiscard]] double effective_parameters() const { return tallies_.effective_parameters; }
 
   // From the mode, which `mean` holds, to the true mean. It shrinks as rows are taken in.
-  [[nodiscard]] Vector lean() const { return covariance_.times(skew_); }
+  [[nodiscard]] Vector skew_correction() const { return covariance_.times(skew_); }
 
   // Whether the history still holds every row at its own weight.
   [[nodiscard]] bool remembers_all() const {
@@ -60,8 +60,8 @@ class Posterior {
   void measure(Counters& counters) {
     const SparseLikelihood likelihood(history_, prior_.outcomes, mean_, counters);
     CellMatrix hessian = likelihood.hessian(new_layout());
-    hessian.squares *= tallies_.fade;
-    hessian.coupling *= tallies_.fade;
+    hessian.squares *= tallies_.discount;
+    hessian.coupling *= tallies_.discount;
     set_covariance(Covariance(std::move(hessian), prior_.precisions()));
   }
 
@@ -103,7 +103,7 @@ class Posterior {
   void take_in(const SparseBatch& batch, const SparseHistory& merged) {
     tallies_.count += batch.count;
     tallies_.since_refit += batch.count;
-    tallies_.fade *= batch.fade;
+    tallies_.discount *= batch.discount;
     std::vector<std::pair<std::uint64_t, Index>> order;
     order.reserve(merged.size());
     for (Index i = 0; i < merged.size(); ++i) {
@@ -113,7 +113,7 @@ class Posterior {
     RowIntake intake(covariance_, mean_);
     for (const auto& [hash, i] : order) {
       intake.take(merged.rows()[i], static_cast<Index>(merged.labels()[i]), merged.weights()[i]);
-      history_.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.fade);
+      history_.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.discount);
     }
     intake.finish();
   }
@@ -121,14 +121,14 @@ class Posterior {
   // The converged fit to the history and the batch. It is a copy, so an interrupt loses nothing.
   [[nodiscard]] Posterior refitted(const SparseBatch& batch, bool early, Counters& counters) const {
     constexpr double kForgotten = 1e-6;  // of one observation, or of a lighter batch
-    const double fade = tallies_.fade * batch.fade;
+    const double discount = tallies_.discount * batch.discount;
     const double negligible =
         settings_.forgetting < 1 ? kForgotten * std::min(1.0, batch.count) : 0;
     Posterior next(settings_, prior_.outcomes, items_);
-    next.history_ = joined(history_, fade, batch, items_, negligible);
+    next.history_ = joined(history_, discount, batch, items_, negligible);
     next.prior_ = prior_;
     next.mean_ = mean_;
-    next.tilt_ = fade * tilt_;
+    next.tilt_ = discount * tilt_;
     next.tallies_ = {.count = count() + batch.count,
                      .at_refit = next.history_.total_weight(),
                      .scaled = tallies_.scaled,
@@ -203,7 +203,7 @@ class Posterior {
     for (Index i = 0; i < tallies.rows(); ++i) tallies_.*kTallies[i] = tallies(i, 0);
     as_count(std::round(tallies_.count));
     const Vector precisions = prior_.precisions();
-    if (!precisions.allFinite() || precisions.minCoeff() <= 0 || tallies_.fade <= 0) {
+    if (!precisions.allFinite() || precisions.minCoeff() <= 0 || tallies_.discount <= 0) {
       refuse("a stored scale is out of range");
     }
   }
@@ -216,16 +216,20 @@ class Posterior {
     double count = 0;        // observations ever given
     double at_refit = 0;     // the history's weight at the last refit
     double since_refit = 0;  // observations given since then
-    double fade = 1;         // forgetting since then, which the stored weights do not show yet
-    double settled_in_choice = 0;
+    double discount = 1;     // forgetting since then, which the stored weights do not show yet
+    double effective_parameters = 0;
     double scaled = 0;  // 1 once the rows have set the prior's scale
     double thinnings = 0;
     double early_refits = 0;  // recent ones, as of the last refit
   };
-  static constexpr std::array kTallies{
-      &Tallies::count,     &Tallies::at_refit,          &Tallies::since_refit,
-      &Tallies::fade,      &Tallies::settled_in_choice, &Tallies::scaled,
-      &Tallies::thinnings, &Tallies::early_refits};
+  static constexpr std::array kTallies{&Tallies::count,
+                                       &Tallies::at_refit,
+                                       &Tallies::since_refit,
+                                       &Tallies::discount,
+                                       &Tallies::effective_parameters,
+                                       &Tallies::scaled,
+                                       &Tallies::thinnings,
+                                       &Tallies::early_refits};
 
   // The count once `more` observations have come. The history's growth pays it off.
   [[nodiscard]] double early_refits(double more) const {
@@ -244,7 +248,7 @@ class Posterior {
   }
 
   void set_covariance(Covariance covariance) {
-    tallies_.settled_in_choice = covariance.settled_in_choice(prior_.precisions());
+    tallies_.effective_parameters = covariance.effective_parameters(prior_.precisions());
     covariance_ = std::move(covariance);
   }
 

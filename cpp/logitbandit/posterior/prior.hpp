@@ -52,10 +52,11 @@ class ScaleSearch {
   bool step(Prior& prior, const Vector& mean, const Vector& variances) {
     constexpr double kStartWeight = 2;    // the start counts as this many parameters
     constexpr double kLongestStep = 1.5;  // the secant is not trusted further
-    constexpr double kLeastGain = 1e-5;   // in log evidence, for each settled parameter
+    constexpr double kLeastGain = 1e-5;   // in log evidence, for each effective parameter
     constexpr int kMostSteps = 60;
-    const Vector settled = (1 - variances.cwiseProduct(prior.precisions()).array()).max(0);
-    const Array counts = prior.sums_by_group(settled).array() + kStartWeight;
+    const Vector effective_parameters =
+        (1 - variances.cwiseProduct(prior.precisions()).array()).max(0);
+    const Array counts = prior.sums_by_group(effective_parameters).array() + kStartWeight;
     const Vector squares = prior.times_feature_squares(mean.cwiseAbs2());
     const Array sizes =
         (prior.sums_by_group(squares).array() / prior.start_variance) + kStartWeight;
@@ -65,7 +66,7 @@ class ScaleSearch {
     last_step_ = (plain.abs() > kLongestStep).select(plain, last_step_);
     last_plain_ = plain;
     const double gain = (counts * plain * last_step_).sum() / 4;
-    if (gain <= kLeastGain * (1 + settled.sum()) || ++steps_ > kMostSteps) {
+    if (gain <= kLeastGain * (1 + effective_parameters.sum()) || ++steps_ > kMostSteps) {
       last_step_.setZero();
       return false;
     }

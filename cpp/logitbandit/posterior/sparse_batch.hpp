@@ -14,15 +14,15 @@ struct SparseBatch {
               double forgetting)
       : rows(given),
         labels(outcomes),
-        weights(faded_weights(counts, given.size(), forgetting)),
+        weights(discounted_weights(counts, given.size(), forgetting)),
         count(sum_of_weights(counts, given.size())),
-        fade(std::pow(forgetting, count)) {}
+        discount(std::pow(forgetting, count)) {}
 
   SparseRows rows;
   Vector labels;
-  Vector weights;  // empty for all ones
-  double count;    // of observations
-  double fade;     // the factor on the weight of everything earlier
+  Vector weights;   // empty for all ones
+  double count;     // of observations
+  double discount;  // the factor on the weight of everything earlier
 
   [[nodiscard]] SparseHistory merged() const {
     SparseHistory history(rows.dim);
@@ -32,9 +32,9 @@ struct SparseBatch {
   }
 };
 
-// The old rows, with their weights times `fade`, and then the batch, without rows of weight up to
-// `negligible`. They are grouped by item, so that a pass finds each block in the cache.
-inline SparseHistory joined(const SparseHistory& old, double fade, const SparseBatch& batch,
+// The old rows, with their weights times `discount`, and then the batch, without rows of weight up
+// to `negligible`. They are grouped by item, so that a pass finds each block in the cache.
+inline SparseHistory joined(const SparseHistory& old, double discount, const SparseBatch& batch,
                             const Features& items, double negligible) {
   const auto row = [&](Index i) {
     return i < old.size() ? old.rows()[i] : batch.rows[i - old.size()];
@@ -54,7 +54,7 @@ inline SparseHistory joined(const SparseHistory& old, double fade, const SparseB
   history.expect(keys.size(), old.rows().entries() + batch.rows.entries());
   for (const Index i : order) {
     const Index j = i - old.size();
-    const double weight = j < 0 ? fade * old.weights()[i] : weight_of(batch.weights, j);
+    const double weight = j < 0 ? discount * old.weights()[i] : weight_of(batch.weights, j);
     if (weight > negligible) history.add(row(i), j < 0 ? old.labels()[i] : batch.labels[j], weight);
   }
   return history;

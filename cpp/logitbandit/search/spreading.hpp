@@ -6,12 +6,13 @@
 
 namespace logitbandit {
 
-// Each arm's share of the next `batch_size` choices, such that all indices logit + width come down
-// to one level u. A choice adds about mu'(u) to the arm's 1/variance, so to reach u the arm needs
+// Action probabilities for the next `batch_size` choices, such that all indices logit + width come
+// down to one level u. A choice adds about mu'(u) to the arm's 1/variance, so to reach u the arm
+// needs
 //   need(u) = max(0, (width / (u - logit))^2 - 1) / variance
 // and u is where the needs sum to batch_size mu'(u). The widths are positive.
-inline Vector level_shares(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
-                           const Eigen::ArrayXd& widths, double batch_size) {
+inline Vector level_probabilities(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                                  const Eigen::ArrayXd& widths, double batch_size) {
   constexpr double kBracket = 1e-4;  // interpolation then leaves about its square
   // u is measured from the largest logit, where its arm's need is infinite.
   const double top = logits.maxCoeff();
@@ -30,13 +31,13 @@ inline Vector level_shares(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& v
     (excess(middle) > 0 ? low : high) = middle;
   }
   const double spare = std::max(-excess(high), 0.0);
-  // The upper end alone may give no arm a share.
+  // The upper end alone may give every arm zero.
   const double blend = needs(high).sum() > 0 ? spare / (spare + excess(low)) : 1;
-  const Vector shares = (blend * needs(low)) + ((1 - blend) * needs(high));
-  return shares / shares.sum();
+  const Vector probabilities = (blend * needs(low)) + ((1 - blend) * needs(high));
+  return probabilities / probabilities.sum();
 }
 
-// The same, quicker among many arms: only an index above the largest logit can have a share.
+// The same, quicker among many arms: only an index above the largest logit can be chosen.
 inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
                      const Eigen::ArrayXd& widths, double batch_size) {
   const double top = logits.maxCoeff();
@@ -44,17 +45,18 @@ inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& varianc
   for (Index arm = 0; arm < logits.size(); ++arm) {
     if (widths[arm] > top - logits[arm]) close.push_back(arm);
   }
-  Vector shares = Vector::Zero(logits.size());
-  shares(close) = level_shares(logits(close), variances(close), widths(close), batch_size);
-  return shares;
+  Vector probabilities = Vector::Zero(logits.size());
+  probabilities(close) =
+      level_probabilities(logits(close), variances(close), widths(close), batch_size);
+  return probabilities;
 }
 
-// The arm whose part of [0, 1) holds the uniform number. It never has a share of zero.
-inline Index drawn_by(const Vector& shares, double uniform) {
+// The arm whose part of [0, 1) holds the uniform number. Its probability is never zero.
+inline Index drawn_by(const Vector& probabilities, double uniform) {
   Index last = 0;
-  for (Index arm = 0; arm < shares.size() && uniform >= 0; ++arm) {
-    if (shares[arm] > 0) last = arm;
-    uniform -= shares[arm];
+  for (Index arm = 0; arm < probabilities.size() && uniform >= 0; ++arm) {
+    if (probabilities[arm] > 0) last = arm;
+    uniform -= probabilities[arm];
   }
   return last;
 }

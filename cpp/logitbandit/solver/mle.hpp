@@ -30,7 +30,6 @@ class Mle {
 
   // Narrows the bracket. Returns false if it is as narrow as it will get.
   bool tighten(Problem& problem);
-
   void solve(Problem& problem);
 
   template <class Archive>
@@ -45,7 +44,6 @@ class Mle {
 
   // Bounds the minimum from both sides, with no pass.
   void bracket(const Problem& problem);
-
   [[nodiscard]] double rounding_at_anchor(const Problem& problem) const;
 
   // The estimate is Newton's point if the upper model proves it no worse than the anchor. Returns

@@ -15,9 +15,7 @@ class SupportSolver {
 
   // Takes the next step, of at most one pass for this support. `Certifier` explains `cutoff`.
   void refine(SupportProblem& support, double cutoff = -kInfinity);
-
   SupportProblem open(const Vector& direction);
-
   SupportProblem solve(const Vector& direction);
 
  private:
@@ -32,14 +30,11 @@ class SupportSolver {
   // The envelope can dismiss an arm, but is too loose to help solve one. Arms that recur have
   // anchors of their own, which do better.
   void try_envelope(SupportProblem& support, double cutoff);
-
   void try_likelier_anchor(SupportProblem& support, double cutoff);
-
   void try_other_anchor(SupportProblem& support, double cutoff);
 
   // A close anchor again, if its spectrum lags: renewing that is still cheaper than a pass.
   void try_renewed_anchor(SupportProblem& support, double cutoff);
-
   Anchor& stored_anchor(const AnchorPool::Match& match);
 
   // The line search will start from whichever anchor gives the narrowest bounds.
@@ -47,13 +42,11 @@ class SupportSolver {
 
   static void restart_search(const Anchor& anchor, const Certifier::Finding& finding,
                              SupportProblem& support);
-
   bool try_expansion(SupportProblem& support, double cutoff);
 
   // Improves the MLE if the level's uncertainty is much of what keeps the bounds apart, and then
   // sends the support back to the anchors. Returns whether it did.
   bool sharpen_level(SupportProblem& support);
-
   void spend_pass(SupportProblem& support, double cutoff);
 
   // Probes have no line search and may have strayed, so the search starts there only if it is best.

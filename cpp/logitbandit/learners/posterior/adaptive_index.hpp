@@ -10,11 +10,11 @@ struct Beliefs {
   Eigen::ArrayXd logits;
   Eigen::ArrayXd variances;
 
-  // Each is centred its `lean` away from the logit. That comes from an expansion which fails far
-  // out, so it may go only half way to an end.
-  [[nodiscard]] Matrix intervals(double quantile, const Eigen::ArrayXd& leans) const {
+  // Each is centred its skew correction away from the logit. That comes from an expansion which
+  // fails far out, so it may go only half way to an end.
+  [[nodiscard]] Matrix intervals(double quantile, const Eigen::ArrayXd& corrections) const {
     const Eigen::ArrayXd reach = quantile * variances.sqrt();
-    const Eigen::ArrayXd centres = logits + leans.min(reach / 2).max(-reach / 2);
+    const Eigen::ArrayXd centres = logits + corrections.min(reach / 2).max(-reach / 2);
     Matrix ends(logits.size(), 2);
     ends.col(0) = centres - reach;
     ends.col(1) = centres + reach;
@@ -30,9 +30,9 @@ struct Beliefs {
 // exploration (30 / n) w / (W + w), where w is what the batch will add to W. Scores leave that out.
 struct AdaptiveIndex {
   double exploration;
-  double information;  // W: what all rows have added to the precision of their own logits
-  double settled;      // gamma, so that gamma / W is the mean variance of the arms played
-  double efficiency;   // what a row adds to W, over mu'; 1 for clicks
+  double information;           // W: what all rows have added to the precision of their own logits
+  double effective_parameters;  // gamma, so that gamma / W is the mean variance of the arms played
+  double efficiency;            // what a row adds to W, over mu'; 1 for clicks
 
   // Without this factor a large catalogue is under-explored. It is empirical.
   static double crowding(double arms) {
@@ -47,7 +47,7 @@ struct AdaptiveIndex {
     // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure.
     constexpr double kMostVariance = 1;
     const auto arms = static_cast<double>(variances.size());
-    const double precision = settled > 0 ? information / settled : 0;
+    const double precision = effective_parameters > 0 ? information / effective_parameters : 0;
     const Eigen::ArrayXd neglect =
         (crowding(arms) * precision * variances.min(kMostVariance)).max(1).log();
     const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
@@ -64,8 +64,8 @@ struct AdaptiveIndex {
   }
 
   // The probability of choosing each arm, if `batch_size` choices pass before the next update.
-  [[nodiscard]] Vector shares(const Beliefs& beliefs, double batch_size) const {
-    // An arm without variance then takes whatever share the others leave.
+  [[nodiscard]] Vector action_probabilities(const Beliefs& beliefs, double batch_size) const {
+    // An arm without variance then takes whatever probability the others leave.
     constexpr double kLeastVariance = 1e-30;
     if (batch_size > 1 && exploration * kLeastVariance > 0) {
       const Eigen::ArrayXd variances = beliefs.variances.max(kLeastVariance);
@@ -75,14 +75,14 @@ struct AdaptiveIndex {
       return spread(beliefs.logits, variances, widths(variances, coming), batch_size * efficiency);
     }
     const std::vector<Index> best = rank(beliefs, 1)[0];
-    Vector shares = Vector::Zero(beliefs.logits.size());
-    for (const Index arm : best) shares[arm] = 1 / static_cast<double>(best.size());
-    return shares;
+    Vector probabilities = Vector::Zero(beliefs.logits.size());
+    for (const Index arm : best) probabilities[arm] = 1 / static_cast<double>(best.size());
+    return probabilities;
   }
 
-  // The same when some arms, but not all, are no longer on offer.
-  [[nodiscard]] Vector shares(const Beliefs& beliefs, double batch_size,
-                              const std::vector<Index>& taken) const {
+  // The same when some arms, but not all, are no longer candidates.
+  [[nodiscard]] Vector action_probabilities(const Beliefs& beliefs, double batch_size,
+                                            const std::vector<Index>& taken) const {
     std::vector<bool> is_taken(beliefs.logits.size());
     for (const Index arm : taken) is_taken[arm] = true;
     std::vector<Index> left;
@@ -90,7 +90,7 @@ struct AdaptiveIndex {
       if (!is_taken[arm]) left.push_back(arm);
     }
     Vector all = Vector::Zero(beliefs.logits.size());
-    all(left) = shares({beliefs.logits(left), beliefs.variances(left)}, batch_size);
+    all(left) = action_probabilities({beliefs.logits(left), beliefs.variances(left)}, batch_size);
     return all;
   }
 };

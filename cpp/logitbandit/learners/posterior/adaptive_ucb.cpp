@@ -60,7 +60,7 @@ std::vector<Index> AdaptiveUcb::draw(const SparseRows& arms, double batch_size,
   const Beliefs all = beliefs(arms, Part::kInChoice);
   std::vector<Index> drawn;
   for (const double uniform : uniforms) {
-    drawn.push_back(drawn_by(index().shares(all, batch_size, drawn), uniform));
+    drawn.push_back(drawn_by(index().action_probabilities(all, batch_size, drawn), uniform));
   }
   return drawn;
 }
@@ -68,48 +68,50 @@ std::vector<Index> AdaptiveUcb::draw(const SparseRows& arms, double batch_size,
 std::tuple<Index, double, double> AdaptiveUcb::decide(const SparseRows& arms, double batch_size,
                                                       double epsilon, double uniform) const {
   check_arms(arms);
-  Vector shares = index().shares(beliefs(arms, Part::kInChoice), batch_size);
-  shares = ((1 - epsilon) * shares.array()) + (epsilon / static_cast<double>(arms.size()));
-  const Index arm = drawn_by(shares, uniform);
+  Vector probabilities = index().action_probabilities(beliefs(arms, Part::kInChoice), batch_size);
+  probabilities =
+      ((1 - epsilon) * probabilities.array()) + (epsilon / static_cast<double>(arms.size()));
+  const Index arm = drawn_by(probabilities, uniform);
   const Matrix chances = probabilities_of(posterior_->logits(arms.middle(arm, 1)));
-  return {arm, shares[arm], chances.row(0).tail(outcomes()).dot(settings_.rewards)};
+  return {arm, probabilities[arm], chances.row(0).tail(outcomes()).dot(settings_.rewards)};
 }
 
-Vector AdaptiveUcb::shares(const SparseRows& arms, const IndexView& starts,
-                           double batch_size) const {
+Vector AdaptiveUcb::action_probabilities(const SparseRows& arms, const IndexView& starts,
+                                         double batch_size) const {
   check_arms(arms);
   check_starts(starts, arms.size());
-  Vector shares(arms.size());
+  Vector probabilities(arms.size());
   for (Index request = 0; request + 1 < starts.size(); ++request) {
     const SparseRows own = arms.middle(starts[request], starts[request + 1] - starts[request]);
-    shares.segment(starts[request], own.size()) =
-        index().shares(beliefs(own, Part::kInChoice), batch_size);
+    probabilities.segment(starts[request], own.size()) =
+        index().action_probabilities(beliefs(own, Part::kInChoice), batch_size);
   }
-  return shares;
+  return probabilities;
 }
 
-RowMatrix AdaptiveUcb::crossed_shares(const CrossedOffers& offers, double batch_size,
-                                      const std::vector<std::vector<Index>>& taken) const {
-  offers.check(settings_.dim, taken);
-  CrossedMoments moments(*posterior_, offers);
+RowMatrix AdaptiveUcb::crossed_probabilities(const CrossedCandidates& candidates, double batch_size,
+                                             const std::vector<std::vector<Index>>& taken) const {
+  candidates.check(settings_.dim, taken);
+  CrossedMoments moments(*posterior_, candidates);
   const bool by_moments = moments.prepare_variances();
-  RowMatrix shares(offers.requests(), offers.items());
-  for (Index request = 0; request < offers.requests(); ++request) {
+  RowMatrix probabilities(candidates.requests(), candidates.items());
+  for (Index request = 0; request < candidates.requests(); ++request) {
     allow_interrupt();
     const Beliefs own =
         by_moments ? Beliefs{reward_.sign() * moments.logits(request), moments.variances(request)}
-                   : beliefs(offers.arms(request).view(), Part::kInChoice);
-    shares.row(request) = taken.empty() ? index().shares(own, batch_size)
-                                        : index().shares(own, batch_size, taken[request]);
+                   : beliefs(candidates.arms(request).view(), Part::kInChoice);
+    probabilities.row(request) =
+        taken.empty() ? index().action_probabilities(own, batch_size)
+                      : index().action_probabilities(own, batch_size, taken[request]);
   }
-  return shares;
+  return probabilities;
 }
 
-RowMatrix AdaptiveUcb::crossed_rewards(const CrossedOffers& offers) const {
-  offers.check(settings_.dim, {});
-  CrossedMoments moments(*posterior_, offers);
-  RowMatrix rewards(offers.requests(), offers.items());
-  for (Index request = 0; request < offers.requests(); ++request) {
+RowMatrix AdaptiveUcb::crossed_rewards(const CrossedCandidates& candidates) const {
+  candidates.check(settings_.dim, {});
+  CrossedMoments moments(*posterior_, candidates);
+  RowMatrix rewards(candidates.requests(), candidates.items());
+  for (Index request = 0; request < candidates.requests(); ++request) {
     allow_interrupt();
     rewards.row(request) = kernels.times(
         probabilities_of(moments.logits(request)).rightCols(outcomes()), settings_.rewards);
@@ -130,31 +132,31 @@ Matrix AdaptiveUcb::probabilities(const SparseRows& arms) const {
 Matrix AdaptiveUcb::intervals(const SparseRows& arms) const {
   check_arms(arms);
   const Matrix logits = posterior_->logits(arms);
-  const Matrix of_outcomes = arms.times(posterior_->lean(), outcomes());
-  Eigen::ArrayXd leans(arms.size());
+  const Matrix of_outcomes = arms.times(posterior_->skew_correction(), outcomes());
+  Eigen::ArrayXd corrections(arms.size());
   Vector gradient(outcomes());
   for (Index arm = 0; arm < arms.size(); ++arm) {
     reward_.at(logits.row(arm), gradient);
-    leans[arm] = gradient.dot(of_outcomes.row(arm));
+    corrections[arm] = gradient.dot(of_outcomes.row(arm));
   }
-  return reward_.rewards(beliefs(arms, Part::kAll).intervals(interval_z_, leans));
+  return reward_.rewards(beliefs(arms, Part::kAll).intervals(interval_z_, corrections));
 }
 
 Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
   check_rows("directions", directions, settings_.dim * outcomes(), kInfinity);
   const Vector theta = estimate();
-  const Vector lean = by_outcome(posterior_->lean());
-  Eigen::ArrayXd leans(directions.size());
+  const Vector correction = by_outcome(posterior_->skew_correction());
+  Eigen::ArrayXd corrections(directions.size());
   Beliefs effects{Vector(directions.size()), Vector(directions.size())};
   Direction direction;
   for (Index i = 0; i < directions.size(); ++i) {
     allow_interrupt();
     covariance().layout().locate_flat(directions[i], direction);
     effects.logits[i] = directions[i].dot(theta.data());
-    leans[i] = directions[i].dot(lean.data());
+    corrections[i] = directions[i].dot(correction.data());
     effects.variances[i] = std::max(covariance().between(direction, direction), 0.0);
   }
-  return effects.intervals(interval_z_, leans);
+  return effects.intervals(interval_z_, corrections);
 }
 
 void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
@@ -214,12 +216,13 @@ Vector AdaptiveUcb::by_outcome(const Vector& by_feature) const {
 }
 
 AdaptiveIndex AdaptiveUcb::index() const {
-  const double settled = posterior_->settled_in_choice() / static_cast<double>(outcomes());
+  const double effective_parameters =
+      posterior_->effective_parameters() / static_cast<double>(outcomes());
   // Pooled over the rows, since one whose reward is certain would count as infinitely precise.
   constexpr double kLeastNoise = 1e-12;  // as a share of the slopes
   const double slopes = information_[0];
   const double efficiency = slopes > 0 ? 1 / std::max(information_[1] / slopes, kLeastNoise) : 1;
-  return {settings_.exploration, efficiency * slopes, settled, efficiency};
+  return {settings_.exploration, efficiency * slopes, effective_parameters, efficiency};
 }
 
 Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {

@@ -5,7 +5,7 @@
 
 #include "logitbandit/data/counters.hpp"
 #include "logitbandit/data/state.hpp"
-#include "logitbandit/learners/posterior/crossed_offers.hpp"
+#include "logitbandit/learners/posterior/crossed_candidates.hpp"
 #include "logitbandit/learners/posterior/reward_logit.hpp"
 #include "logitbandit/learners/settings.hpp"
 #include "logitbandit/posterior/settings.hpp"
@@ -37,14 +37,11 @@ class AdaptiveUcb {
   void prepare() const {}
 
   [[nodiscard]] Vector estimate() const;
-
   [[nodiscard]] Vector prior_scales() const;
-
   void check_arms(const SparseRows& arms, Index k = 1) const;
-
   [[nodiscard]] Ranking rank(const SparseRows& arms, Index k) const;
 
-  // An arm for each of the uniform numbers, drawn by its share among those not yet drawn.
+  // An arm for each of the uniform numbers, drawn by its probability among those not yet drawn.
   [[nodiscard]] std::vector<Index> draw(const SparseRows& arms, double batch_size,
                                         const VectorView& uniforms) const;
 
@@ -53,22 +50,18 @@ class AdaptiveUcb {
   [[nodiscard]] std::tuple<Index, double, double> decide(const SparseRows& arms, double batch_size,
                                                          double epsilon, double uniform) const;
 
-  // Each arm's share of its request. Request r has the rows from starts[r] up to starts[r + 1].
-  [[nodiscard]] Vector shares(const SparseRows& arms, const IndexView& starts,
-                              double batch_size) const;
+  // Within each request. Request r has the rows from starts[r] up to starts[r + 1].
+  [[nodiscard]] Vector action_probabilities(const SparseRows& arms, const IndexView& starts,
+                                            double batch_size) const;
 
-  // A row of shares for each request. `taken` lists the items that it no longer offers.
-  [[nodiscard]] RowMatrix crossed_shares(const CrossedOffers& offers, double batch_size,
-                                         const std::vector<std::vector<Index>>& taken) const;
-
-  [[nodiscard]] RowMatrix crossed_rewards(const CrossedOffers& offers) const;
-
+  // A row for each request. `taken` lists the items that are no longer its candidates.
+  [[nodiscard]] RowMatrix crossed_probabilities(const CrossedCandidates& candidates,
+                                                double batch_size,
+                                                const std::vector<std::vector<Index>>& taken) const;
+  [[nodiscard]] RowMatrix crossed_rewards(const CrossedCandidates& candidates) const;
   [[nodiscard]] Vector scores(const SparseRows& arms) const;
-
   [[nodiscard]] Matrix probabilities(const SparseRows& arms) const;
-
   [[nodiscard]] Matrix intervals(const SparseRows& arms) const;
-
   [[nodiscard]] Matrix effect_intervals(const SparseRows& directions) const;
 
   // All or nothing. `weights` is empty for all ones.
@@ -76,12 +69,10 @@ class AdaptiveUcb {
 
   // Refits with these rows in place of the history's, which `save` gives.
   void replace_rows(const SparseRows& rows);
-
   void update_one(const SparseRows& row, double label);
 
   // Fills a new learner from one with fewer features, whose feature j is positions[j] here.
   void grow_from(const AdaptiveUcb& old, const Features& positions);
-
   [[nodiscard]] State save() const;
 
   // Into a new learner.
@@ -93,17 +84,14 @@ class AdaptiveUcb {
 
   [[nodiscard]] Index outcomes() const { return settings_.outcomes(); }
   [[nodiscard]] const Covariance& covariance() const;
-
   void adopt(Posterior refitted);
 
   // All features of outcome 1, then all of outcome 2.
   [[nodiscard]] Vector by_outcome(const Vector& by_feature) const;
-
   [[nodiscard]] AdaptiveIndex index() const;
 
   // By the delta method, with that part of the covariance.
   [[nodiscard]] Beliefs beliefs(const SparseRows& arms, Part part) const;
-
   [[nodiscard]] Eigen::Array2d information_in(const SparseHistory& history) const;
 
   Settings settings_;

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "logitbandit/learners/posterior/crossed_offers.hpp"
+#include "logitbandit/learners/posterior/crossed_candidates.hpp"
 #include "logitbandit/posterior/posterior.hpp"
 
 namespace logitbandit {
@@ -11,27 +11,27 @@ namespace logitbandit {
 // quadratic in them. The coefficients are vectors over the items.
 class CrossedMoments {
  public:
-  CrossedMoments(const Posterior& posterior, const CrossedOffers& offers)
-      : posterior_(&posterior), offers_(&offers), logits_(offers.terms.dim) {}
+  CrossedMoments(const Posterior& posterior, const CrossedCandidates& candidates)
+      : posterior_(&posterior), candidates_(&candidates), logits_(candidates.terms.dim) {}
 
   // Returns whether `variances` can be used.
   bool prepare_variances() {
     constexpr Index kMostNumbers = 1ULL << 24U;  // 128 MB
     if (!terms_decide_variances()) return false;
-    for (Index request = 0; request < offers_->requests(); ++request) {
+    for (Index request = 0; request < candidates_->requests(); ++request) {
       for_each_pair(request,
                     [&](Pair pair, double) { columns_.try_emplace(pair, columns_.size()); });
-      if (std::ssize(columns_) * offers_->items() > kMostNumbers) return false;
+      if (std::ssize(columns_) * candidates_->items() > kMostNumbers) return false;
     }
-    covariances_.resize(offers_->items(), std::ssize(columns_));
+    covariances_.resize(candidates_->items(), std::ssize(columns_));
     const Covariance& covariance = posterior_->covariance();
     const Vector one = Vector::Ones(1);
-    std::vector<Direction> parts(offers_->terms.dim);
-    for (Index item = 0; item < offers_->items(); ++item) {  // so that each block is read once
+    std::vector<Direction> parts(candidates_->terms.dim);
+    for (Index item = 0; item < candidates_->items(); ++item) {  // so that each block is read once
       for (const auto& [pair, column] : columns_) {
         const Feature term = pair.first;
         if (term == pair.second)
-          covariance.layout().locate(offers_->part(term, item), one, parts[term]);
+          covariance.layout().locate(candidates_->part(term, item), one, parts[term]);
       }
       for (const auto& [pair, column] : columns_) {
         covariances_(item, column) = covariance.in_choice(parts[pair.first], parts[pair.second]);
@@ -42,16 +42,16 @@ class CrossedMoments {
 
   // A row for each item, a column for each outcome.
   Matrix logits(Index request) {
-    const SparseRow terms = offers_->terms[request];
-    const Matrix common = posterior_->logits(offers_->common.middle(request, 1));
-    Matrix sum(offers_->items(), common.cols());
+    const SparseRow terms = candidates_->terms[request];
+    const Matrix common = posterior_->logits(candidates_->common.middle(request, 1));
+    Matrix sum(candidates_->items(), common.cols());
     for (Index k = 0; k < sum.cols(); ++k) sum.col(k).setConstant(common(0, k));
     for (Index a = 0; a < terms.size; ++a) sum += terms.values[a] * logits_of(terms.features[a]);
     return sum;
   }
 
   [[nodiscard]] Eigen::ArrayXd variances(Index request) const {
-    Vector sum = Vector::Zero(offers_->items());
+    Vector sum = Vector::Zero(candidates_->items());
     for_each_pair(request, [&](Pair pair, double factor) {
       sum += factor * covariances_.col(columns_.at(pair));
     });
@@ -63,7 +63,7 @@ class CrossedMoments {
 
   template <class Visit>
   void for_each_pair(Index request, const Visit& visit) const {
-    const SparseRow terms = offers_->terms[request];
+    const SparseRow terms = candidates_->terms[request];
     for (Index a = 0; a < terms.size; ++a) {
       for (Index b = a; b < terms.size; ++b) {
         visit(Pair{terms.features[a], terms.features[b]},
@@ -78,8 +78,8 @@ class CrossedMoments {
     if (layout.outcomes() > 1 || !layout.has_blocks() || !posterior_->has_scale()) return false;
     const Vector one = Vector::Ones(1);
     Direction direction;
-    for (Index request = 0; request < offers_->requests(); ++request) {
-      layout.locate(offers_->common[request], one, direction);
+    for (Index request = 0; request < candidates_->requests(); ++request) {
+      layout.locate(candidates_->common[request], one, direction);
       if (posterior_->covariance().in_choice(direction, direction) != 0) return false;
     }
     return true;
@@ -87,14 +87,14 @@ class CrossedMoments {
 
   const Matrix& logits_of(Feature term) {
     if (logits_[term].size() == 0) {
-      logits_[term] =
-          posterior_->logits(offers_->templates.middle(term * offers_->items(), offers_->items()));
+      logits_[term] = posterior_->logits(
+          candidates_->templates.middle(term * candidates_->items(), candidates_->items()));
     }
     return logits_[term];
   }
 
   const Posterior* posterior_;
-  const CrossedOffers* offers_;
+  const CrossedCandidates* candidates_;
   std::vector<Matrix> logits_;
   std::map<Pair, Index> columns_;
   Matrix covariances_;

@@ -28,20 +28,21 @@ class Laplace : public EllipsoidLearner {
   Vector scores_checked(const Rows& arms) override { return logits(arms).unaryExpr(&sigmoid); }
 
   void learn_row(LearntEllipsoid& posterior, const Vector& x, double label) const override {
-    fade(posterior, 1);
+    discount(posterior, 1);
     take_in_row(posterior, x, label);
   }
 
   void learn_batch(LearntEllipsoid& posterior, const Rows& rows, const VectorView& labels,
                    const VectorView& weights) const override {
-    fade(posterior, sum_of_weights(weights, rows.rows()));
-    const RowStore batch = merged(rows, labels, faded_weights(weights, rows.rows(), forgetting_));
+    discount(posterior, sum_of_weights(weights, rows.rows()));
+    const RowStore batch =
+        merged(rows, labels, discounted_weights(weights, rows.rows(), forgetting_));
     ++posterior.counters.solves;
     if (!take_in_batch(posterior, batch)) ++posterior.counters.unconverged;
   }
 
  private:
-  void fade(LearntEllipsoid& posterior, double weight) const {
+  void discount(LearntEllipsoid& posterior, double weight) const {
     if (forgetting_ == 1) return;
     forget(posterior, posterior.weight, weight, forgetting_, prior_precision(settings()));
   }
@@ -81,7 +82,7 @@ class LaplaceThompson final : public Cloneable<LaplaceThompson, Laplace> {
 
   // The share of the draws that each arm wins. Each row of `normals` makes one draw of the logits,
   // and has min(arms, dim) entries.
-  Vector win_shares(const Rows& arms, const Rows& normals) {
+  Vector win_probabilities(const Rows& arms, const Rows& normals) {
     check_arms(arms);
     const Matrix root = std::sqrt(settings().exploration) * logit_root(arms);
     if (normals.cols() != root.cols()) refuse("a draw needs min(arms, dim) normals");

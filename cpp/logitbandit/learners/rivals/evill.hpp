@@ -25,7 +25,7 @@ class Evill final : public Cloneable<Evill, RidgeLearner> {
   }
 
   // The share of the draws, one for each row of `normals`, that each arm wins.
-  Vector win_shares(const Rows& arms, const Rows& normals) {
+  Vector win_probabilities(const Rows& arms, const Rows& normals) {
     check_arms(arms);
     check_width("normals", normals.cols(), settings().dim);
     const Ellipsoid fit = fitted();

@@ -8,7 +8,7 @@ namespace logitbandit {
 
 // Every item for each of many requests, without writing out the arms:
 //   arm(request, item) = common[request] + sum over t of terms[request][t] templates[t][item]
-struct CrossedOffers {
+struct CrossedCandidates {
   SparseRows templates;  // term by term, a row for each item
   SparseRows terms;
   SparseRows common;
