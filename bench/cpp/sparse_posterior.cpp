@@ -96,7 +96,8 @@ void sparse_pass(benchmark::State& state) {
   const SparseHistory history = SparseBatch(shop.log.view(), shop.labels, Vector(), 1).merged();
   Counters counters;
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(SparseLikelihood(history, 1, shop.theta(), counters).gradient());
+    benchmark::DoNotOptimize(
+        SparseLikelihood(history, Family::categorical(1), shop.theta(), counters).gradient());
   }
   state.SetItemsProcessed(state.iterations() * history.size());
 }

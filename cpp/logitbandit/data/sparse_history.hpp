@@ -82,14 +82,13 @@ class SparseHistory {
     state["weights"] = weights();
   }
 
-  // Fills an empty history.
-  void restore(const State& state, Index outcomes, double arm_norm_bound) {
+  // Fills an empty history. The caller checks its labels.
+  void restore(const State& state, double arm_norm_bound) {
     const RowMatrix& values = field(state, "values", kAnySize, 1);
     const RowMatrix& features = field(state, "features", values.rows(), 1);
     const Vector weights = field(state, "weights", kAnySize, 1);
     const Vector labels = field(state, "outcomes", weights.size(), 1);
     const RowMatrix& starts = field(state, "starts", weights.size() + 1, 1);
-    check_outcomes("outcomes", labels, weights.size(), outcomes);
     if ((weights.array() <= 0).any()) refuse("a stored row has no weight");
     rows_.reserve(weights.size(), values.rows());
     for (Index i = 0, a = 0; i < weights.size(); ++i) {

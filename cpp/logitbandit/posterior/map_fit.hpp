@@ -14,9 +14,9 @@ namespace logitbandit {
 // their number. Distances are squared and in posterior standard deviations: g^T C g.
 class MapFit {
  public:
-  MapFit(const SparseHistory& history, const Vector& tilt, Prior& prior, Vector& mean,
-         Counters& counters)
-      : likelihood_(history, prior.outcomes, mean, counters),
+  MapFit(const SparseHistory& history, Family family, const Vector& tilt, Prior& prior,
+         Vector& mean, Counters& counters)
+      : likelihood_(history, family, mean, counters),
         tilt_(&tilt),
         prior_(&prior),
         mean_(&mean),

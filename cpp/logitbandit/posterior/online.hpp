@@ -9,23 +9,6 @@
 // A Gaussian posterior of the logistic model, kept up one row at a time in O(d^2).
 namespace logitbandit {
 
-// The root of s = variance * sigmoid(-margin - s): how far the MAP moves the row's margin. In
-// u = log s the equation is convex and increasing, so Newton's method falls to it from above.
-inline double map_shift(double margin, double variance) {
-  constexpr int kMaxSteps = 100;
-  constexpr double kLastChange = 1e-9;  // the next would be its square, and so lost in rounding
-  if (variance <= 0) return 0;
-  const double log_variance = std::log(variance);
-  double shift = std::min(variance, std::max(1.0, log_variance - margin));
-  for (int steps = 0; steps < kMaxSteps && shift > 0; ++steps) {
-    const double excess = std::log(shift) - log_variance + softplus(margin + shift);
-    const double change = excess / (1 + (shift * sigmoid(margin + shift)));
-    shift *= std::exp(-change);
-    if (change < kLastChange) break;
-  }
-  return shift;
-}
-
 // Moves the mean to the MAP given one more row, and adds that row's curvature to the precision.
 inline void take_in_row(Ellipsoid& posterior, const Vector& x, double label) {
   const Vector pull = posterior.covariance_times(x);

@@ -23,17 +23,20 @@ namespace logitbandit {
 class Posterior {
  public:
   // `items` gives the item that each feature belongs to, or -1.
-  Posterior(const PosteriorSettings& settings, Index outcomes, Features items)
+  Posterior(const PosteriorSettings& settings, Family family, Features items)
       : settings_(settings),
+        family_(family),
         items_(std::move(items)),
         history_(items_.size()),
-        prior_(settings.groups, outcomes, settings.start_variance.value_or(kLogitVariance)),
-        mean_(Vector::Zero(items_.size() * outcomes)),
+        prior_(settings.groups, family.outcomes(),
+               settings.start_variance.value_or(kLogitVariance)),
+        mean_(Vector::Zero(items_.size() * family.outcomes())),
         tilt_(mean_),
         skew_(mean_),
         anchor_(mean_) {}
 
   [[nodiscard]] const SparseHistory& history() const { return history_; }
+  [[nodiscard]] Family family() const { return family_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
   [[nodiscard]] const Vector& mean() const { return mean_; }
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
@@ -58,7 +61,7 @@ class Posterior {
 
   // Sets the covariance at the present mean. A new posterior needs this or `restore`.
   void measure(Counters& counters) {
-    const SparseLikelihood likelihood(history_, prior_.outcomes, mean_, counters);
+    const SparseLikelihood likelihood(history_, family_, mean_, counters);
     CellMatrix hessian = likelihood.hessian(new_layout());
     hessian.squares *= tallies_.discount;
     hessian.coupling *= tallies_.discount;
@@ -78,7 +81,8 @@ class Posterior {
     const Index refit_work = history_.size() + covariance_.layout().shared_size();
     if (rounds_away(merged, covariance_)) return std::nullopt;
     if (batch.count <= 1) return merged;
-    if (kRowsPerNewRow * merged.size() >= refit_work || moves_logits(merged, mean_, covariance_))
+    if (kRowsPerNewRow * merged.size() >= refit_work ||
+        moves_logits(merged, family_, mean_, covariance_))
       return std::nullopt;
     return merged;
   }
@@ -95,7 +99,7 @@ class Posterior {
     };
     if (rows.total_weight() <= 1) return drifted(mean_);  // the next row will see this one's move
     Counters uncounted;
-    const SparseLikelihood likelihood(rows, prior_.outcomes, mean_, uncounted);
+    const SparseLikelihood likelihood(rows, family_, mean_, uncounted);
     return drifted(mean_ - covariance_.times(likelihood.gradient()));
   }
 
@@ -110,9 +114,9 @@ class Posterior {
       order.emplace_back(hash_of(merged.rows()[i], merged.labels()[i]), i);
     }
     std::ranges::sort(order);
-    RowIntake intake(covariance_, mean_);
+    RowIntake intake(family_, covariance_, mean_);
     for (const auto& [hash, i] : order) {
-      intake.take(merged.rows()[i], static_cast<Index>(merged.labels()[i]), merged.weights()[i]);
+      intake.take(merged.rows()[i], merged.labels()[i], merged.weights()[i]);
       history_.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.discount);
     }
     intake.finish();
@@ -124,7 +128,7 @@ class Posterior {
     const double discount = tallies_.discount * batch.discount;
     const double negligible =
         settings_.forgetting < 1 ? kForgotten * std::min(1.0, batch.count) : 0;
-    Posterior next(settings_, prior_.outcomes, items_);
+    Posterior next(settings_, family_, items_);
     next.history_ = joined(history_, discount, batch, items_, negligible);
     next.prior_ = prior_;
     next.mean_ = mean_;
@@ -185,7 +189,8 @@ class Posterior {
   // Fills a new posterior.
   void restore(const State& state, double arm_norm_bound) {
     const Index dim = items_.size();
-    history_.restore(state, prior_.outcomes, arm_norm_bound);
+    history_.restore(state, arm_norm_bound);
+    family_.check_labels("outcomes", history_.labels(), history_.size());
     items_ = stored_features(field(state, "items", dim, 1).array() + 1, dim).array() - 1;
     const Features shared = stored_features(field(state, "shared", kAnySize, 1), dim - 1);
     if (std::ranges::adjacent_find(shared, std::greater_equal()) != shared.end()) {
@@ -256,7 +261,7 @@ class Posterior {
     // Dropped rows leave their pull and not their curvature, on which the scales would run away.
     const bool scales_move = tallies_.thinnings == 0;
     if (scales_move && !settings_.start_variance) scale_prior();
-    MapFit map_fit(history_, tilt_, prior_, mean_, counters);
+    MapFit map_fit(history_, family_, tilt_, prior_, mean_, counters);
     set_covariance(map_fit.solve(new_layout(), scales_move));
     skew_ = skew_of(history_, map_fit.likelihood(), covariance_);
     anchor_ = mean_;
@@ -266,7 +271,7 @@ class Posterior {
     const auto room = static_cast<double>(settings_.most_entries);
     const auto entries = static_cast<double>(history_.rows().entries());
     if (entries <= room) return;
-    thin(history_, tilt_, mean_, covariance_, room / entries / 2, counters);
+    thin(history_, family_, tilt_, mean_, covariance_, room / entries / 2, counters);
     ++tallies_.thinnings;
   }
 
@@ -279,6 +284,7 @@ class Posterior {
   }
 
   PosteriorSettings settings_;
+  Family family_;
   Features items_;
   SparseHistory history_;
   Prior prior_;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "logitbandit/loss/link.hpp"
 #include "logitbandit/posterior/covariance.hpp"
+#include "logitbandit/posterior/family.hpp"
 
 // Signs that new rows cannot be taken in one at a time.
 namespace logitbandit {
@@ -25,7 +25,7 @@ inline bool rounds_away(const SparseHistory& rows, const Covariance& covariance)
 
 // Whether the rows outweigh what is known of some feature, or a repeated row what is known of its
 // own logit. Their order would then matter.
-inline bool moves_logits(const SparseHistory& rows, const Vector& mean,
+inline bool moves_logits(const SparseHistory& rows, Family family, const Vector& mean,
                          const Covariance& covariance) {
   constexpr double kMostMove = 2;  // were all residuals of one sign
   const Index outcomes = covariance.layout().outcomes();
@@ -37,7 +37,9 @@ inline bool moves_logits(const SparseHistory& rows, const Vector& mean,
     const SparseRow x = rows.rows()[i];
     x.multiply(mean, logits);
     const double weight = rows.weights()[i];
-    const double pull = weight * (1 - softmax_of(logits)[static_cast<Index>(rows.labels()[i])]);
+    const double pull = weight * family.visit([&](const auto& kind) {
+      return kind.surprise(logits, rows.labels()[i]);
+    });
     for (Index a = 0; a < x.size; ++a) pulls[x.features[a]] += pull * square(x.values[a]);
     if (weight <= 1) continue;
     covariance.layout().locate(x, ones, direction);

@@ -1,66 +1,22 @@
 #pragma once
 
 #include "logitbandit/posterior/covariance.hpp"
-#include "logitbandit/posterior/online.hpp"
+#include "logitbandit/posterior/family.hpp"
 
 namespace logitbandit {
-
-// D with D D^T = diag(p) - p p^T over outcomes 1..K. Column k asks "k, or one not yet asked for?"
-inline Matrix curvature_root(const Vector& probabilities) {
-  const Index outcomes = probabilities.size() - 1;
-  Matrix root = Matrix::Zero(outcomes, outcomes);
-  double rest = probabilities[0];
-  for (Index k = 0; k < outcomes; ++k) {
-    const double own = probabilities[k + 1];
-    if (rest > 0) {
-      root(k, k) = std::sqrt(own * rest / (own + rest));
-      root.col(k).head(k) = -root(k, k) * (probabilities.segment(1, k) / rest);
-    }
-    rest += own;
-  }
-  return root;
-}
-
-// With logits ~ N(logits, spread) and one weighted outcome, the MAP is logits + spread * force.
-inline Vector map_force(const Vector& logits, const Matrix& spread, Index label, double weight) {
-  const Index outcomes = logits.size();
-  Vector force = Vector::Zero(outcomes);
-  if (outcomes == 1) {
-    const double sign = label == 1 ? 1 : -1;
-    const double margin = sign * logits[0];
-    force[0] = sign * weight * sigmoid(-margin - map_shift(margin, weight * spread(0, 0)));
-    return force;
-  }
-  constexpr int kMostSteps = 100;
-  constexpr double kLastMove = 1e-7;  // the next would be its square
-  for (int steps = 0; steps < kMostSteps; ++steps) {
-    const Vector probabilities = softmax_of(logits + kernels.times(spread, force));
-    Vector step =
-        weight * (Vector::Unit(outcomes + 1, label) - probabilities).tail(outcomes) - force;
-    // Newton's step is (I + D D^T spread)^-1 times that, here by Woodbury's identity.
-    const Matrix root = std::sqrt(weight) * curvature_root(probabilities);
-    const Matrix across = inner_products(root, spread);
-    const Matrix inner = Matrix::Identity(outcomes, outcomes) + product(across, root);
-    const Matrix inverse = definite_inverse(inner, inner.diagonal());
-    step -= kernels.times(root, kernels.times(inverse, kernels.times(across, step)));
-    const double move = kernels.times(spread, step).lpNorm<Eigen::Infinity>();
-    force += step / std::max(1.0, move);  // curvature holds only for about one unit of logit
-    if (move < kLastMove) break;
-  }
-  return force;
-}
 
 // Takes rows into a Gaussian one at a time: the mean moves to the MAP given the row, and the
 // precision gains the row's curvature there. A move of the shared cell drags every block along.
 // That is summed in `drift_`, and applied once by `finish`.
 class RowIntake {
  public:
-  RowIntake(Covariance& covariance, Vector& mean)
-      : covariance_(&covariance),
+  RowIntake(Family family, Covariance& covariance, Vector& mean)
+      : family_(family),
+        covariance_(&covariance),
         mean_(&mean),
         drift_(Vector::Zero(covariance.layout().shared_size())) {}
 
-  void take(const SparseRow& x, Index label, double weight) {
+  void take(const SparseRow& x, double label, double weight) {
     const Index outcomes = layout().outcomes();
     std::vector<Direction> axes(outcomes);
     Vector logits(outcomes);
@@ -73,12 +29,14 @@ class RowIntake {
       }
       spread(k, k) = std::max(covariance_->between(axes[k], axes[k]), 0.0);
     }
-    const Vector force = map_force(logits, spread, label, weight);
+    const Vector force = family_.visit(
+        [&](const auto& kind) { return kind.map_force(logits, spread, label, weight); });
     Direction& direction = axes[0];
     layout().locate(x, force, direction);
     shift_mean(direction);
+    logits += kernels.times(spread, force);
     const Matrix root =
-        std::sqrt(weight) * curvature_root(softmax_of(logits + kernels.times(spread, force)));
+        family_.visit([&](const auto& kind) { return kind.curvature_root(logits, weight); });
     for (Index k = 0; k < outcomes; ++k) {
       layout().locate(x, root.col(k), direction);
       add_to_precision(direction);
@@ -155,6 +113,7 @@ class RowIntake {
                            pull);
   }
 
+  Family family_;
   Covariance* covariance_;
   Vector* mean_;
   Vector drift_;

@@ -8,19 +8,21 @@ namespace logitbandit {
 // Replaces the history by a weighted sample of at most about `share` of its rows. A row's chance
 // grows with its leverage, so the Hessian changes little and the rarest features lose least.
 // `tilt` takes up the change in the gradient, so the MAP stays where it is.
-inline void thin(SparseHistory& history, Vector& tilt, const Vector& mean,
+inline void thin(SparseHistory& history, Family family, Vector& tilt, const Vector& mean,
                  const Covariance& covariance, double share, Counters& counters) {
-  const Index outcomes = covariance.layout().outcomes();
+  const Index outcomes = family.outcomes();
   const SparseRows rows = history.rows();
-  const SparseLikelihood whole(history, outcomes, mean, counters);
+  const SparseLikelihood whole(history, family, mean, counters);
   Vector leverages = Vector::Zero(rows.size());
   Direction axis;
   for (Index k = 0; k < outcomes; ++k) {
     const Vector unit = Vector::Unit(outcomes, k);
     for (Index i = 0; i < rows.size(); ++i) {
-      const double p = whole.probabilities()(i, k);
+      const double curvature = family.visit([&](const auto& kind) {
+        return kind.curvature(whole.means(), i, history.weights()[i])(k, k);
+      });
       covariance.layout().locate(rows[i], unit, axis);
-      leverages[i] += history.weights()[i] * p * (1 - p) * covariance.within_cells(axis, axis);
+      leverages[i] += curvature * covariance.within_cells(axis, axis);
     }
   }
   const double typical = std::max(leverages.mean(), std::numeric_limits<double>::min());
@@ -35,7 +37,7 @@ inline void thin(SparseHistory& history, Vector& tilt, const Vector& mean,
   }
   tilt += whole.gradient();
   history = history.reweighted(weights);
-  tilt -= SparseLikelihood(history, outcomes, mean, counters).gradient();
+  tilt -= SparseLikelihood(history, family, mean, counters).gradient();
 }
 
 }  // namespace logitbandit

@@ -18,7 +18,8 @@ AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_p
   if (!fits(of_posterior.groups, 0) || !fits(items, -1)) {
     refuse("groups and items need a number below dim for each feature");
   }
-  posterior_ = std::make_shared<Posterior>(of_posterior, settings.outcomes(), items);
+  posterior_ =
+      std::make_shared<Posterior>(of_posterior, Family::categorical(settings.outcomes()), items);
   Counters uncounted;
   posterior_->measure(uncounted);
 }
@@ -162,7 +163,7 @@ Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
 void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
                          const VectorView& weights) {
   check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
-  check_outcomes("outcome", labels, rows.size(), outcomes());
+  posterior_->family().check_labels("outcome", labels, rows.size());
   check_weights("weight", weights, rows.size(), posterior_->count());
   const SparseBatch batch(rows, labels, weights, forgetting_);
   if (batch.count == 0) return;
