@@ -71,7 +71,11 @@ class Shop {
                             .rewards = Vector::Ones(1),
                             .norm_bound = kInfinity,
                             .arm_norm_bound = kInfinity};
-    return {settings, {groups, std::nullopt, 1, std::numeric_limits<Index>::max()}, owners, 2};
+    const SizeLimits most{.history_entries = std::numeric_limits<Index>::max(),
+                          .whole = 1024,
+                          .whole_with_items = 512,
+                          .crossed_moments = 0};
+    return {settings, {groups, std::nullopt, 1, most}, owners, 2};
   }
 
   [[nodiscard]] AdaptiveUcb fitted() const {

@@ -9,8 +9,10 @@ namespace logitbandit::bindings {
 void bind_adaptive(py::module_& module) {
   using Self = AdaptiveUcb;
   using Taken = std::vector<std::vector<Index>>;
+  py::class_<SizeLimits>(module, "SizeLimits", py::module_local())
+      .def(py::init<Index, Index, Index, Index>());
   py::class_<PosteriorSettings>(module, "PosteriorSettings", py::module_local())
-      .def(py::init<Features, std::optional<double>, double, Index>());
+      .def(py::init<Features, std::optional<double>, double, SizeLimits>());
   py::class_<ValueBlock>(module, "ValueBlock", py::module_local())
       .def(py::init<Feature, Feature, Feature, bool, double, double>());
   py::class_<ProductBlock>(module, "ProductBlock", py::module_local())

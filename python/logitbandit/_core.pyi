@@ -133,12 +133,16 @@ class LaplaceThompson(Learner):
     def draw(self, normals: Floats, /) -> None: ...
     def win_shares(self, arms: Floats, normals: Floats, /) -> Floats: ...
 
-class PosteriorSettings:
+class SizeLimits:
     def __init__(
-        self, groups: Indices, start_variance: float | None, forgetting: float, most_entries: int, /
+        self, history_entries: int, whole: int, whole_with_items: int, crossed_moments: int, /
     ) -> None: ...
 
-# It has a learner's methods without deriving from one, and they take sparse rows too.
+class PosteriorSettings:
+    def __init__(
+        self, groups: Indices, start_variance: float | None, forgetting: float, most: SizeLimits, /
+    ) -> None: ...
+
 class ValueBlock:
     def __init__(
         self,
@@ -166,6 +170,7 @@ class ArmEncoder:
         /,
     ) -> None: ...
 
+# It has a learner's methods without deriving from one, and they take sparse rows too.
 class AdaptiveUcb(Learner):
     def __init__(
         self, settings: Settings, of_posterior: PosteriorSettings, items: Indices, z: float, /

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "logitbandit/data/sparse_history.hpp"
+#include "logitbandit/posterior/settings.hpp"
 
 // In this folder a parameter vector holds the K outcomes of feature 0, then those of feature 1.
 namespace logitbandit {
@@ -59,13 +60,11 @@ class Layout {
     }
   }
 
-  static Layout suited_to(const SparseHistory& history, Index outcomes, const Features& items) {
-    // A refit inverts the shared cell about ten times. Blocks lose little, so they start earlier.
-    constexpr Index kMostWhole = 1024;
-    constexpr Index kMostWholeWithItems = 512;
+  static Layout suited_to(const SparseHistory& history, Index outcomes, const Features& items,
+                          const SizeLimits& most) {
     const auto dim = static_cast<Feature>(items.size());
     const Index of_items = (items.array() >= 0).count() * outcomes;
-    if (dim * outcomes <= (of_items > 0 ? kMostWholeWithItems : kMostWhole)) {
+    if (dim * outcomes <= (of_items > 0 ? most.whole_with_items : most.whole)) {
       return {outcomes, items, Features::LinSpaced(dim, 0, dim - 1)};
     }
     constexpr double kMostShared = 256;

@@ -36,6 +36,7 @@ class Posterior {
         anchor_(mean_) {}
 
   [[nodiscard]] const SparseHistory& history() const { return history_; }
+  [[nodiscard]] const SizeLimits& limits() const { return settings_.most; }
   [[nodiscard]] Family family() const { return family_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
   [[nodiscard]] const Vector& mean() const { return mean_; }
@@ -74,7 +75,7 @@ class Posterior {
     constexpr double kGrowthPerRefit = 0.25;  // all refits then cost five times the last
     constexpr Index kRowsPerNewRow = 16;  // a refit reads this many rows as fast as one is taken in
     if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit ||
-        history_.rows().entries() + batch.rows.entries() > settings_.most_entries) {
+        history_.rows().entries() + batch.rows.entries() > settings_.most.history_entries) {
       return std::nullopt;
     }
     SparseHistory merged = batch.merged();
@@ -249,7 +250,8 @@ class Posterior {
   }
 
   [[nodiscard]] std::shared_ptr<const Layout> new_layout() const {
-    return std::make_shared<Layout>(Layout::suited_to(history_, prior_.outcomes, items_));
+    return std::make_shared<Layout>(
+        Layout::suited_to(history_, prior_.outcomes, items_, settings_.most));
   }
 
   void set_covariance(Covariance covariance) {
@@ -268,7 +270,7 @@ class Posterior {
   }
 
   void bound_history(Counters& counters) {
-    const auto room = static_cast<double>(settings_.most_entries);
+    const auto room = static_cast<double>(settings_.most.history_entries);
     const auto entries = static_cast<double>(history_.rows().entries());
     if (entries <= room) return;
     thin(history_, family_, tilt_, mean_, covariance_, room / entries / 2, counters);

@@ -6,11 +6,19 @@
 
 namespace logitbandit {
 
+// The sizes beyond which a cheaper method takes over. adaptive.py gives them, with the reasons.
+struct SizeLimits {
+  Index history_entries;   // non-zeros, beyond which the history is thinned
+  Index whole;             // parameters, up to which the covariance is kept whole
+  Index whole_with_items;  // the same, where items could have blocks
+  Index crossed_moments;   // numbers in the table that gives many requests their variances
+};
+
 struct PosteriorSettings {
   Features groups;                       // of each feature, numbered from 0
   std::optional<double> start_variance;  // without one, it follows the length of the rows
   double forgetting = 1;
-  Index most_entries = 0;  // of the history, beyond which it is thinned
+  SizeLimits most{};
 };
 
 }  // namespace logitbandit

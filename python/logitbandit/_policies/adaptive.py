@@ -24,6 +24,11 @@ if TYPE_CHECKING:
 
 # The history is thinned beyond this many non-zeros (400 MB), or this many for each parameter.
 _MOST_ENTRIES, _ENTRIES_PER_PARAMETER = 2**25, 32
+# The covariance is kept whole up to this many parameters, since a refit inverts it about ten times.
+# Blocks lose little, so with items they start earlier.
+_MOST_WHOLE, _MOST_WHOLE_WITH_ITEMS = 1024, 512
+# Beyond this many numbers (128 MB) in their table of covariances, crossed arms are written out.
+_MOST_CROSSED_MOMENTS = 2**24
 
 
 class _NoConfidenceSetError(AttributeError, ValueError):
@@ -186,11 +191,12 @@ class AdaptiveUCB(Policy):
         self, settings: core.Settings, blocks: Indices | None = None
     ) -> core.AdaptiveUcb:
         groups = np.zeros(self._dim, dtype=int) if self.groups is None else self.groups
+        entries = max(_MOST_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes)
         of_posterior = core.PosteriorSettings(
             np.unique(groups, return_inverse=True)[1],
             None if self.norm_bound is None else self.norm_bound**2 / self._dim,
             self.forgetting,
-            max(_MOST_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes),
+            core.SizeLimits(entries, _MOST_WHOLE, _MOST_WHOLE_WITH_ITEMS, _MOST_CROSSED_MOMENTS),
         )
         items = np.full(self._dim, -1) if blocks is None else blocks
         return core.AdaptiveUcb(settings, of_posterior, items, normal_quantile(self.delta / 2))

@@ -16,12 +16,12 @@ class CrossedMoments {
 
   // Returns whether `variances` can be used.
   bool prepare_variances() {
-    constexpr Index kMostNumbers = 1ULL << 24U;  // 128 MB
+    const Index most_numbers = posterior_->limits().crossed_moments;
     if (!terms_decide_variances()) return false;
     for (Index request = 0; request < candidates_->requests(); ++request) {
       for_each_pair(request,
                     [&](Pair pair, double) { columns_.try_emplace(pair, columns_.size()); });
-      if (std::ssize(columns_) * candidates_->items() > kMostNumbers) return false;
+      if (std::ssize(columns_) * candidates_->items() > most_numbers) return false;
     }
     covariances_.resize(candidates_->items(), std::ssize(columns_));
     const Covariance& covariance = posterior_->covariance();
