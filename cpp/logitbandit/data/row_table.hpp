@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "logitbandit/types.hpp"
@@ -36,6 +37,17 @@ class RowTable {
       if (matches(slot)) return slot;
     }
   }
+
+  template <class Matches>
+  [[nodiscard]] std::optional<Index> find(std::uint64_t hash, const Matches& matches) const {
+    for (;; ++hash) {
+      const Slot slot = slots_[hash & (slots_.size() - 1)];
+      if (slot == kEmpty) return std::nullopt;
+      if (matches(slot)) return slot;
+    }
+  }
+
+  [[nodiscard]] bool empty() const { return slots_.empty(); }
 
  private:
   using Slot = std::uint32_t;

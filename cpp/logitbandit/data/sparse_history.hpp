@@ -31,22 +31,25 @@ class SparseHistory {
     make_room(rows);
   }
 
-  void add(const SparseRow& given, double label, double weight) {
-    if (weight == 0) return;
-    make_room(1);
-    rows_.put(given);
-    const SparseRow row = rows_.open_row();
-    const Index at = table_.find_or_add(hash_of(row, label), size(), [&](Index i) {
-      const SparseRow old = rows()[i];
-      return labels_[i] == label && old.size == row.size && old.numbers() == row.numbers() &&
-             std::equal(row.features, row.features + row.size, old.features);
-    });
-    if (at == size()) {
-      close_row(label, weight);
-    } else {
-      rows_.keep_rows(size());
-      weights_[at] += weight;
+  void add(const SparseRow& row, double label, double weight) {
+    if (weight != 0) weight_at(row, label) += weight;
+  }
+
+  // Gives the other's rows their weights there, and appends those that are new.
+  void overwrite(const SparseHistory& other) {
+    for (Index i = 0; i < other.size(); ++i) {
+      weight_at(other.rows()[i], other.labels_[i]) = other.weights_[i];
     }
+  }
+
+  [[nodiscard]] bool is_searchable() const { return size() == 0 || !table_.empty(); }
+
+  // Zero for a row that it lacks. It must be searchable, and the row must hold no zeros.
+  [[nodiscard]] double weight_of_row(const SparseRow& row, double label) const {
+    if (size() == 0) return 0;
+    const auto at =
+        table_.find(hash_of(row, label), [&](Index i) { return is_row(i, row, label); });
+    return at ? weights_[*at] : 0;
   }
 
   // A copy with other weights, without the rows whose weight is zero.
@@ -101,6 +104,27 @@ class SparseHistory {
   }
 
  private:
+  [[nodiscard]] bool is_row(Index i, const SparseRow& row, double label) const {
+    const SparseRow old = rows()[i];
+    return labels_[i] == label && old.size == row.size && old.numbers() == row.numbers() &&
+           std::equal(row.features, row.features + row.size, old.features);
+  }
+
+  // A new row is appended, with no weight yet.
+  double& weight_at(const SparseRow& given, double label) {
+    make_room(1);
+    rows_.put(given);
+    const SparseRow row = rows_.open_row();
+    const Index at = table_.find_or_add(hash_of(row, label), size(),
+                                        [&](Index i) { return is_row(i, row, label); });
+    if (at == size()) {
+      close_row(label, 0);
+    } else {
+      rows_.keep_rows(size());
+    }
+    return weights_[at];
+  }
+
   void make_room(Index to_come) {
     table_.make_room(size(), [&](Index i) { return hash_of(rows()[i], labels_[i]); }, to_come);
   }

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "logitbandit/data/shared_history.hpp"
 #include "logitbandit/posterior/feature_sizes.hpp"
 #include "logitbandit/posterior/map_fit.hpp"
 #include "logitbandit/posterior/refit_signs.hpp"
@@ -27,7 +28,7 @@ class Posterior {
       : settings_(settings),
         family_(family),
         items_(std::move(items)),
-        history_(items_.size()),
+        history_(SparseHistory(items_.size())),
         prior_(settings.groups, family.outcomes(),
                settings.start_variance.value_or(kLogitVariance)),
         mean_(Vector::Zero(items_.size() * family.outcomes())),
@@ -35,7 +36,7 @@ class Posterior {
         skew_(mean_),
         anchor_(mean_) {}
 
-  [[nodiscard]] const SparseHistory& history() const { return history_; }
+  [[nodiscard]] std::shared_ptr<const SparseHistory> history() const { return history_.whole(); }
   [[nodiscard]] const SizeLimits& limits() const { return settings_.most; }
   [[nodiscard]] Family family() const { return family_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
@@ -62,8 +63,9 @@ class Posterior {
 
   // Sets the covariance at the present mean. A new posterior needs this or `restore`.
   void measure(Counters& counters) {
-    const SparseLikelihood likelihood(history_, family_, mean_, counters);
-    CellMatrix hessian = likelihood.hessian(new_layout());
+    const auto rows = history();
+    const SparseLikelihood likelihood(*rows, family_, mean_, counters);
+    CellMatrix hessian = likelihood.hessian(layout_for(*rows));
     hessian.squares *= tallies_.discount;
     hessian.coupling *= tallies_.discount;
     set_covariance(Covariance(std::move(hessian), prior_.precisions()));
@@ -75,7 +77,7 @@ class Posterior {
     constexpr double kGrowthPerRefit = 0.25;  // all refits then cost five times the last
     constexpr Index kRowsPerNewRow = 16;  // a refit reads this many rows as fast as one is taken in
     if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit ||
-        history_.rows().entries() + batch.rows.entries() > settings_.most.history_entries) {
+        history_.entries() + batch.rows.entries() > settings_.most.history_entries) {
       return std::nullopt;
     }
     SparseHistory merged = batch.merged();
@@ -130,17 +132,18 @@ class Posterior {
     const double negligible =
         settings_.forgetting < 1 ? kForgotten * std::min(1.0, batch.count) : 0;
     Posterior next(settings_, family_, items_);
-    next.history_ = joined(history_, discount, batch, items_, negligible);
+    SparseHistory rows = joined(*history(), discount, batch, items_, negligible);
     next.prior_ = prior_;
     next.mean_ = mean_;
     next.tilt_ = discount * tilt_;
     next.tallies_ = {.count = count() + batch.count,
-                     .at_refit = next.history_.total_weight(),
+                     .at_refit = rows.total_weight(),
                      .scaled = tallies_.scaled,
                      .thinnings = tallies_.thinnings,
                      .early_refits = early_refits(batch.count) + (early ? 1 : 0)};
-    next.fit(counters);
-    next.bound_history(counters);
+    next.fit(rows, counters);
+    next.bound(rows, counters);
+    next.history_ = SharedHistory(std::move(rows));
     return next;
   }
 
@@ -148,14 +151,15 @@ class Posterior {
   [[nodiscard]] Posterior refitted_on(const SparseRows& rows, Counters& counters) const {
     if (rows.size() != history_.size()) refuse("there must be a row for each of the history's");
     Posterior changed = *this;
-    changed.history_ = SparseBatch(rows, history_.labels(), history_.weights(), 1).merged();
+    const auto old = history();
+    changed.history_ = SharedHistory(SparseBatch(rows, old->labels(), old->weights(), 1).merged());
     return changed.refitted({rows.middle(0, 0), Vector(), Vector(), 1}, false, counters);
   }
 
   // Fills a new posterior from one with fewer features, whose feature j is positions[j] here.
   void grow_from(const Posterior& old, const Features& positions, Counters& counters) {
     const Index outcomes = prior_.outcomes;
-    history_ = old.history_.moved(positions, items_.size());
+    history_ = SharedHistory(old.history()->moved(positions, items_.size()));
     tallies_ = old.tallies_;
     prior_.start_variance = old.prior_.start_variance;
     for (Index j = 0; j < positions.size(); ++j) {
@@ -172,7 +176,7 @@ class Posterior {
   }
 
   void save(State& state) const {
-    history_.save(state);
+    history()->save(state);
     covariance_.save(state);
     state["items"] = items_.cast<double>();
     state["shared"] = covariance_.layout().shared_features().cast<double>();
@@ -190,8 +194,10 @@ class Posterior {
   // Fills a new posterior.
   void restore(const State& state, double arm_norm_bound) {
     const Index dim = items_.size();
-    history_.restore(state, arm_norm_bound);
-    family_.check_labels("outcomes", history_.labels(), history_.size());
+    SparseHistory rows(dim);
+    rows.restore(state, arm_norm_bound);
+    family_.check_labels("outcomes", rows.labels(), rows.size());
+    history_ = SharedHistory(std::move(rows));
     items_ = stored_features(field(state, "items", dim, 1).array() + 1, dim).array() - 1;
     const Features shared = stored_features(field(state, "shared", kAnySize, 1), dim - 1);
     if (std::ranges::adjacent_find(shared, std::greater_equal()) != shared.end()) {
@@ -249,9 +255,9 @@ class Posterior {
     return numbers.unaryExpr([&](double x) { return static_cast<Feature>(as_count(x, most)); });
   }
 
-  [[nodiscard]] std::shared_ptr<const Layout> new_layout() const {
+  [[nodiscard]] std::shared_ptr<const Layout> layout_for(const SparseHistory& rows) const {
     return std::make_shared<Layout>(
-        Layout::suited_to(history_, prior_.outcomes, items_, settings_.most));
+        Layout::suited_to(rows, prior_.outcomes, items_, settings_.most));
   }
 
   void set_covariance(Covariance covariance) {
@@ -259,27 +265,27 @@ class Posterior {
     covariance_ = std::move(covariance);
   }
 
-  void fit(Counters& counters) {
+  void fit(const SparseHistory& rows, Counters& counters) {
     // Dropped rows leave their pull and not their curvature, on which the scales would run away.
     const bool scales_move = tallies_.thinnings == 0;
-    if (scales_move && !settings_.start_variance) scale_prior();
-    MapFit map_fit(history_, family_, tilt_, prior_, mean_, counters);
-    set_covariance(map_fit.solve(new_layout(), scales_move));
-    skew_ = skew_of(history_, map_fit.likelihood(), covariance_);
+    if (scales_move && !settings_.start_variance) scale_prior(rows);
+    MapFit map_fit(rows, family_, tilt_, prior_, mean_, counters);
+    set_covariance(map_fit.solve(layout_for(rows), scales_move));
+    skew_ = skew_of(rows, map_fit.likelihood(), covariance_);
     anchor_ = mean_;
   }
 
-  void bound_history(Counters& counters) {
+  void bound(SparseHistory& rows, Counters& counters) {
     const auto room = static_cast<double>(settings_.most.history_entries);
-    const auto entries = static_cast<double>(history_.rows().entries());
+    const auto entries = static_cast<double>(rows.rows().entries());
     if (entries <= room) return;
-    thin(history_, family_, tilt_, mean_, covariance_, room / entries / 2, counters);
+    thin(rows, family_, tilt_, mean_, covariance_, room / entries / 2, counters);
     ++tallies_.thinnings;
   }
 
-  void scale_prior() {
-    if (!typical_square(history_.rows(), history_.weights())) return;
-    FeatureSizes sizes(history_);
+  void scale_prior(const SparseHistory& rows) {
+    if (!typical_square(rows.rows(), rows.weights())) return;
+    FeatureSizes sizes(rows);
     prior_.start_variance = kLogitVariance / sizes.row_square;
     prior_.feature_squares = std::move(sizes.squares);
     tallies_.scaled = 1;
@@ -288,7 +294,7 @@ class Posterior {
   PosteriorSettings settings_;
   Family family_;
   Features items_;
-  SparseHistory history_;
+  SharedHistory history_;
   Prior prior_;
   Vector mean_;
   Vector tilt_;    // the gradient that thinning took out of the history

@@ -209,7 +209,7 @@ const Covariance& AdaptiveUcb::covariance() const {
 
 void AdaptiveUcb::adopt(Posterior refitted) {
   posterior_ = std::make_shared<Posterior>(std::move(refitted));
-  information_ = information_in(posterior_->history());
+  information_ = information_in(*posterior_->history());
 }
 
 Vector AdaptiveUcb::by_outcome(const Vector& by_feature) const {
