@@ -125,16 +125,17 @@ void sparse_refit(benchmark::State& state) {
 // It starts over now and then, untimed, before a regular refit falls due.
 void sparse_update(benchmark::State& state) {
   Shop shop(state);
-  const AdaptiveUcb start = shop.fitted();
+  const State start = shop.fitted().save();
   const SparseBuffer visits = shop.visits(shop.labels.size() / 10);
   const Vector labels = shop.clicks(visits.view());
-  AdaptiveUcb learner = start;
+  AdaptiveUcb learner = shop.learner();
   const auto learn = [&](Index i) { learner.update_one(visits.view().middle(i, 1), labels[i]); };
   for (Index next = labels.size(); state.KeepRunning(); ++next) {
     if (next == labels.size()) {
       state.PauseTiming();
-      learner = start;
-      learn(0);  // this one copies the posterior
+      learner = shop.learner();
+      learner.restore(start);
+      learn(0);  // this one indexes the history
       next = 1;
       state.ResumeTiming();
     }

@@ -28,6 +28,8 @@ struct Kernels {
   // The same two, quicker for a small matrix.
   void (*combine)(const Matrix& columns, const Vector& weights, Vector& sum);
   void (*project)(const Matrix& columns, const Vector& v, Vector& overlaps);
+  // Likewise, for weights that are mostly zero.
+  Vector (*combine_few)(const MatrixView& columns, const Vector& weights);
   // v^T M v for a positive semi-definite M.
   double (*quadratic_form)(const Matrix& matrix, const VectorView& v);
   // gram += rows^T rows
@@ -46,6 +48,13 @@ struct Kernels {
   // Of a symmetric matrix. Jacobi's method keeps the small eigenvalues of a graded one.
   void (*diagonalise)(const Matrix& matrix, Matrix& vectors, Vector& values);
   void (*diagonalise_by_jacobi)(const Matrix& matrix, Matrix& vectors, Vector& values);
+
+  // kernels/arrays.cpp. The first two work in place.
+  void (*take_exps)(double* numbers, Index count);
+  void (*take_logs)(double* numbers, Index count);
+  // Copies rows first, first + stride and so on to a block's columns, until it is full. Returns the
+  // largest squared length among them, though it may overlook a row with a NaN.
+  double (*load_rows)(const Rows& rows, Index first, Index stride, Matrix& cells);
 
   // kernels/losses.cpp
   std::shared_ptr<const Loss> (*make_loss)(Index outcomes);
@@ -71,12 +80,14 @@ using KernelInstaller = void (*)(Kernels& table);
 // Each enters the kernels that its own module was compiled with.
 void install_products(Kernels& table);
 void install_decompositions(Kernels& table);
+void install_arrays(Kernels& table);
 void install_losses(Kernels& table);
 void install_quartics(Kernels& table);
 
 inline void install_kernels(Kernels& table) {
   install_products(table);
   install_decompositions(table);
+  install_arrays(table);
   install_losses(table);
   install_quartics(table);
 }

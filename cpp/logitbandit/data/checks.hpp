@@ -58,8 +58,10 @@ inline void check_places(Index k, Index arms) {
   }
 }
 
+// The cast is quicker than `floor`, for which the baseline has no instruction.
 inline bool is_outcome(double label, Index outcomes) {
-  return label >= 0 && label <= static_cast<double>(outcomes) && label == std::floor(label);
+  return label >= 0 && label <= static_cast<double>(outcomes) &&
+         label == static_cast<double>(static_cast<Index>(label));
 }
 
 inline void check_outcomes(std::string_view name, const VectorView& labels, Index rows,

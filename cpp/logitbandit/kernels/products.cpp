@@ -33,6 +33,14 @@ void project(const Matrix& columns, const Vector& v, Vector& overlaps) {
   overlaps.noalias() = columns.transpose().lazyProduct(v);
 }
 
+Vector combine_few(const MatrixView& columns, const Vector& weights) {
+  Vector sum = Vector::Zero(columns.rows());
+  for (Index j = 0; j < weights.size(); ++j) {
+    if (weights[j] != 0) sum += weights[j] * columns.col(j);
+  }
+  return sum;
+}
+
 double quadratic_form(const Matrix& matrix, const VectorView& v) {
   double sum = 0;
   for (Index j = 0; j < v.size(); ++j) sum += v[j] * matrix.col(j).dot(v);
@@ -65,6 +73,7 @@ void install_products(Kernels& table) {
   table.transpose_times = transpose_times;
   table.combine = combine;
   table.project = project;
+  table.combine_few = combine_few;
   table.quadratic_form = quadratic_form;
   table.add_gram = add_gram;
   table.subtract_outer = subtract_outer;

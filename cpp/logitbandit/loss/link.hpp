@@ -46,7 +46,8 @@ inline Matrix probabilities_of(const Matrix& logits) {
   terms.col(0).setZero();
   terms.rightCols(logits.cols()) = logits;
   const Vector largest = terms.rowwise().maxCoeff();
-  terms = (terms.colwise() - largest).array().exp();
+  terms.colwise() -= largest;
+  kernels.take_exps(terms.data(), terms.size());
   const Vector totals = terms.rowwise().sum();
   terms.array().colwise() /= totals.array();
   return terms;
@@ -56,7 +57,8 @@ inline Matrix probabilities_of(const Matrix& logits) {
 inline Vector softmax_of(const Vector& logits) {
   Vector terms(logits.size() + 1);
   terms << 0, logits;
-  terms = (terms.array() - terms.maxCoeff()).exp();
+  terms.array() -= terms.maxCoeff();
+  kernels.take_exps(terms.data(), terms.size());
   return terms / terms.sum();
 }
 

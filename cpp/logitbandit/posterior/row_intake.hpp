@@ -71,11 +71,7 @@ class RowIntake {
   }
 
   [[nodiscard]] Vector shared_pull_of(const Vector& reduced) const {
-    Vector pull = Vector::Zero(reduced.size());
-    for (Index a = 0; a < reduced.size(); ++a) {
-      if (reduced[a] != 0) pull += reduced[a] * kept().square_of(0).col(a);
-    }
-    return pull;
+    return kernels.combine_few(kept().square_of(0), reduced);
   }
 
   // mean += C u

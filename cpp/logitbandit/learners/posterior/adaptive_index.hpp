@@ -48,8 +48,8 @@ struct AdaptiveIndex {
     constexpr double kMostVariance = 1;
     const auto arms = static_cast<double>(variances.size());
     const double precision = effective_parameters > 0 ? information / effective_parameters : 0;
-    const Eigen::ArrayXd neglect =
-        (crowding(arms) * precision * variances.min(kMostVariance)).max(1).log();
+    Eigen::ArrayXd neglect = (crowding(arms) * precision * variances.min(kMostVariance)).max(1);
+    kernels.take_logs(neglect.data(), neglect.size());
     const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
     return (exploration * (least + 2 * neglect.square() / (neglect + 2)) * variances).sqrt();
   }

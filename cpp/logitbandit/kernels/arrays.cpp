@@ -1,0 +1,64 @@
+#include <algorithm>
+
+#include "logitbandit/data/block.hpp"
+#include "logitbandit/kernels.hpp"
+
+namespace logitbandit {
+namespace {
+
+void take_exps(double* numbers, Index count) {
+  auto array = Eigen::ArrayXd::Map(numbers, count);
+  array = array.exp();
+}
+
+void take_logs(double* numbers, Index count) {
+  auto array = Eigen::ArrayXd::Map(numbers, count);
+  array = array.log();
+}
+
+constexpr Index kGroupRows = 8;  // their cells of one column fill a cache line
+
+// Copies the group whose rows lie `step` apart from `from`, and asks memory for the `later` one.
+double load_group(const double* from, const double* later, Index step, Index dim, double* to) {
+  using Group = Eigen::Array<double, kGroupRows, 1>;
+  Group squares = Group::Zero();
+  for (Index j = 0; j < dim; ++j) {
+    Eigen::internal::prefetch(later + ((j % kGroupRows) * step) + j);
+    const double* x = from + j;
+    const Group group{x[0],        x[step],     x[2 * step], x[3 * step],
+                      x[4 * step], x[5 * step], x[6 * step], x[7 * step]};
+    Group::Map(to + (j * kStride)) = group;
+    squares += group.square();
+  }
+  return squares.maxCoeff();
+}
+
+[[gnu::flatten]] double load_rows(const Rows& rows, Index first, Index stride, Matrix& cells) {
+  constexpr Index kRowsAhead = 24;  // about what is read while memory answers one request
+  const Index dim = rows.cols();
+  const Index left = ((rows.rows() - 1 - first) / stride) + 1;
+  const Index size = std::min(kBlockRows, left);
+  const Index step = stride * rows.outerStride();
+  const double* top = rows.row(first).data();
+  double longest = 0;
+  Index i = 0;
+  for (; i + kGroupRows <= size; i += kGroupRows) {
+    const double* later = top + (std::min(i + kRowsAhead, left - kGroupRows) * step);
+    longest = std::max(longest, load_group(top + (i * step), later, step, dim, &cells(i, 0)));
+  }
+  for (; i < size; ++i) {
+    for (Index j = 0; j < dim; ++j) cells(i, j) = top[(i * step) + j];
+    longest = std::max(longest, rows.row(first + (i * stride)).squaredNorm());
+  }
+  return longest;
+}
+
+}  // namespace
+
+void install_arrays(Kernels& table) {
+  table.take_exps = take_exps;
+  table.take_logs = take_logs;
+  table.load_rows = load_rows;
+}
+
+}  // namespace logitbandit
