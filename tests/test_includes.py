@@ -36,3 +36,22 @@ def test_includes_point_down():
         and HEIGHT[folder_of(included)] >= HEIGHT[folder_of(header)]
     ]
     assert upward == []
+
+
+def test_no_source_file_compiles_two_learners():
+    """Or a change to one would rebuild the other. One may extend another, and so include it."""
+    own_classes = {path.stem for path in (CORE.parent / "bindings" / "classes").iterdir()}
+    extended = {
+        ("emk", "ofu_log_plus"),
+        ("ofu_log_r", "ofu_log_plus"),
+        ("improved_mnl_ucb_plus", "mnl_ucb_plus"),
+        ("adaptive", "adaptive_ucb"),  # its binding
+    }
+    others = {
+        (path.stem, included)
+        for folder in (CORE, CORE.parent / "bindings")
+        for path in folder.rglob("*.[ch]pp")
+        for included in re.findall(r'^#include ".*/(\w+)\.hpp"', path.read_text("utf-8"), re.M)
+        if included in own_classes | {"adaptive_ucb"} and included != path.stem
+    }
+    assert others == extended

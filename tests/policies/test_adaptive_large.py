@@ -13,6 +13,7 @@ from scipy.stats import norm
 
 import logitbandit as lb
 import reference
+from logitbandit._policies import adaptive
 from logitbandit._policies.loading import restore_policy
 from reference import sampling
 
@@ -152,7 +153,9 @@ def test_a_long_tail_keeps_the_map_exact_and_the_intervals_near(with_blocks):
 
 @pytest.mark.parametrize("shop", [SMALL, Shop(6, 4, (-1.0,)), LONG_TAILED, *EXACT])
 @pytest.mark.parametrize("batch_size", [1, 2000])
-def test_crossed_requests_equal_their_arms_written_out(shop, batch_size):
+@pytest.mark.parametrize("most_moments", [adaptive._MOST_CROSSED_MOMENTS, 0])
+def test_crossed_requests_equal_their_arms_written_out(monkeypatch, shop, batch_size, most_moments):
+    monkeypatch.setattr(adaptive, "_MOST_CROSSED_MOMENTS", most_moments)
     policy = shop.trained(batch_size=batch_size, epsilon=0.1)
     axes, first_item = sparse.eye_array(shop.dim, format="csr"), 1 + DEVICES + shop.sites
     templates = axes[first_item:]
@@ -220,6 +223,39 @@ def test_a_damaged_array_is_refused_or_harmless(shop):
     assert {
         *itertools.product(["features", "starts", "items", "shared"], [-2, 0.5, 1e7])
     } <= refused
+
+
+@pytest.mark.parametrize(
+    ("limit", "has_items"), [("_MOST_WHOLE", False), ("_MOST_WHOLE_WITH_ITEMS", True)]
+)
+def test_the_covariance_is_whole_up_to_its_limit(monkeypatch, limit, has_items):
+    dim = 300  # more than the shared cell holds
+    blocks = np.r_[np.full(dim - 1, -1), 0] if has_items else None
+    for most in dim, dim - 1:
+        monkeypatch.setattr(adaptive, limit, most)
+        policy = lb.AdaptiveUCB(dim)._grown(dim, np.arange(dim), blocks=blocks)
+        assert (policy._single_features == 0) == (most == dim)
+
+
+@pytest.mark.parametrize("restored", [False, True])
+def test_learning_on_clones_gives_what_learning_in_place_does(restored):
+    """The later rows are new, old and repeated, and enough for clones to stop sharing twice."""
+    alone, cloned = (LONG_TAILED.trained(forgetting=0.99999) for _ in range(2))
+    if restored:
+        cloned = pickle.loads(pickle.dumps(cloned))
+    original = cloned._core
+    before = original.save()
+    parts = [LONG_TAILED.log(2500), LONG_TAILED.log(50, seed=1)]
+    for i, (X, y) in itertools.product(np.arange(50) // 2, parts):
+        kept = cloned._core
+        cloned._core = kept.clone()
+        for policy in alone, cloned:
+            policy.update(X[[i]], y[[i]])
+        np.testing.assert_equal(cloned._core.save(), alone._core.save())
+    for policy in alone, cloned:
+        policy.update(*LONG_TAILED.log(1000, seed=2))
+    np.testing.assert_equal(cloned._core.save(), alone._core.save())
+    np.testing.assert_equal(original.save(), before)
 
 
 def test_rows_that_touch_several_blocks_and_blocks_that_are_too_wide():
