@@ -389,3 +389,12 @@ def test_groups_may_be_any_whole_numbers():
         policy.update(X, y)
     np.testing.assert_allclose(*(policy.prior_scales for policy in policies))
     assert policies[1].groups.tolist() == [10**12, -4, 10**12]
+
+
+@pytest.mark.parametrize("rewards", [(1.0,), (0.3, 1.0)])
+def test_rounding_under_huge_weights_is_not_taken_for_a_failed_refit(rewards):
+    arm, outcomes = [0.6, 0.8, 0.0], np.arange(len(rewards) + 1)
+    for weight in np.linspace(5e11, 1e12, 20):
+        policy = lb.AdaptiveUCB(3, 4, rewards)
+        policy.update([arm] * len(outcomes), outcomes, np.where(outcomes, weight / 3, weight))
+        assert policy.predict([arm]) == pytest.approx(sum(rewards) / (3 + len(rewards)))

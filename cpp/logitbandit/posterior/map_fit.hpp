@@ -39,7 +39,9 @@ class MapFit {
       Covariance covariance(hessian, precisions_);
       const double distance = gradient().dot(covariance.times(gradient()));
       if (round == kMostRounds) {
-        ++counters_->unconverged;
+        // Under weights near 1e12, the gradient's rounding alone keeps the distance above the mark.
+        const double noise = likelihood_.gradient_rounding().cwiseAbs2().dot(covariance.diagonal());
+        if (scales_move || !(distance <= std::min(near, noise))) ++counters_->unconverged;
         return covariance;
       }
       if (scales_move && distance <= kRoughPerParameter * parameters) {

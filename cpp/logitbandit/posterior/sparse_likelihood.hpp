@@ -45,6 +45,21 @@ class SparseLikelihood {
     return sum;
   }
 
+  // How far rounding can move each entry of the gradient, whose terms cancel.
+  [[nodiscard]] Vector gradient_rounding() const {
+    Vector sizes = Vector::Zero(history_->rows().dim * family_.outcomes());
+    pass([&](const auto& kind, Index i, const SparseRow& x) {
+      for (Index k = 0; k < kind.outcomes(); ++k) {
+        const double slope =
+            kind.slope(means_, i, history_->labels()[i], history_->weights()[i], k);
+        for (Index a = 0; a < x.size; ++a) {
+          sizes[(x.features[a] * kind.outcomes()) + k] += std::abs(slope * x.values[a]);
+        }
+      }
+    });
+    return std::numeric_limits<double>::epsilon() * sizes;
+  }
+
   [[nodiscard]] Vector hessian_times(const Vector& v) const {
     Vector sum = Vector::Zero(v.size());
     const auto weights = history_->weights();
