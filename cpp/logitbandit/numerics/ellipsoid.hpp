@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "logitbandit/numerics/definite_inverse.hpp"
@@ -29,7 +30,10 @@ struct Ellipsoid {
 
   // One column for each arm, with inner products x^T C x'.
   [[nodiscard]] Matrix whiten(const Rows& arms) const {
-    Matrix columns = arms.transpose();
+    Matrix columns(arms.cols(), arms.rows());
+    for (Index i = 0; i < arms.rows(); ++i) {  // the C library copies with the widest vectors
+      std::copy_n(arms.row(i).data(), arms.cols(), columns.col(i).data());
+    }
     kernels.solve_columns(factor, columns);
     return columns;
   }
