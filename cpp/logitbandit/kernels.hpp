@@ -22,6 +22,7 @@ struct Kernels {
   // kernels/products.cpp. numerics/products.hpp has handier forms.
   void (*multiply)(const MatrixView& a, const MatrixView& b, Matrix& product);
   void (*multiply_transposed)(const MatrixView& a, const MatrixView& b, Matrix& product);  // a^T b
+  // matrix -= a b^T
   void (*subtract_product)(Eigen::Ref<Matrix> matrix, const MatrixView& a, const MatrixView& b);
   Vector (*times)(const MatrixView& a, const VectorView& v);
   Vector (*transpose_times)(const MatrixView& a, const VectorView& v);

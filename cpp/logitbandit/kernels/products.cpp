@@ -14,7 +14,7 @@ void multiply_transposed(const MatrixView& a, const MatrixView& b, Matrix& produ
 }
 
 void subtract_product(Eigen::Ref<Matrix> matrix, const MatrixView& a, const MatrixView& b) {
-  matrix.noalias() -= a * b;
+  matrix.noalias() -= a * b.transpose();
 }
 
 Vector times(const MatrixView& a, const VectorView& v) {

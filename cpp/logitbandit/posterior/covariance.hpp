@@ -32,9 +32,9 @@ class Covariance {
       }
       if (!layout().is_block(cell)) continue;
       auto coupling = kept_.coupling_of(cell);
-      const Matrix transposed = coupling.transpose();
-      coupling = product(coupling, square);
-      kernels.subtract_product(kept_.square_of(0), coupling, transposed);
+      const Matrix given = coupling;
+      coupling = product(given, square);
+      kernels.subtract_product(kept_.square_of(0), coupling, given);
     }
   }
 
