@@ -19,6 +19,7 @@ LOW = {
     "DENSE_REQUEST_NUMBERS": 100,
     "SPARSE_ENTRIES": 500,
     "CROSSED_ENTRIES": 100,
+    "CROSSED_MOMENTS": 0,
     "SOLVED_EFFECTS": 2,
     "SPARSE_EFFECTS": 2,
     "COMPARED_ITEMS": 2,
@@ -31,6 +32,9 @@ LOW = {
     "HEAD_BYTES": 2**14,
     "UNORDERED_DIGEST_ROWS": 0,
     "MEMORY_WARNING_ROWS": 2**14,
+    "WHOLE_PARAMETERS": 0,
+    "WHOLE_PARAMETERS_WITH_ITEMS": 0,
+    "HISTORY_ENTRIES": 2**17,
     "REMEMBERED_EVENTS": 4000,
     "REMEMBERED_LOGS": 4,
     "TAG_NUMBERS": 0,
@@ -40,6 +44,6 @@ LOW = {
 }
 
 
-def lower(monkeypatch):
-    for name, value in LOW.items():
-        monkeypatch.setattr(_thresholds, name, value)
+def lower(monkeypatch, but=()):
+    for name in LOW.keys() - but:
+        monkeypatch.setattr(_thresholds, name, LOW[name])

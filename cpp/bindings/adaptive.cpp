@@ -27,7 +27,7 @@ void bind_adaptive(py::module_& module) {
       .def("single_features", &Self::single_features)
       .def("prior_scales", &Self::prior_scales)
       .def("draw", &Self::draw, WithoutGil())
-      .def("shares", &Self::action_probabilities, WithoutGil())
+      .def("action_probabilities", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.
       .def("decide",
            [](const Self& self, const ArmEncoder& encoder, const Rows& items,
@@ -38,7 +38,7 @@ void bind_adaptive(py::module_& module) {
       .def("replace_rows", &Self::replace_rows, WithoutGil())
       .def("grow_from", &Self::grow_from, WithoutGil())
       .def(
-          "crossed_shares",
+          "crossed_probabilities",
           [](const Self& self, const SparseRows& templates, const SparseRows& terms,
              const SparseRows& common, double batch_size, const Taken& taken) {
             return self.crossed_probabilities({templates, terms, common}, batch_size, taken);

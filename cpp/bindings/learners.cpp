@@ -22,7 +22,7 @@ void bind_options(py::module_& module) {
 
 void bind_base_learners(py::module_& module) {
   py::class_<Learner> learner(module, "Learner", py::module_local());
-  bind_learner_methods(learner).def("request_shares", &Learner::request_probabilities,
+  bind_learner_methods(learner).def("request_probabilities", &Learner::request_probabilities,
                                     WithoutGil());
   py::class_<SetLearner, Learner>(module, "SetLearner", py::module_local())
       .def("clone",

@@ -26,6 +26,7 @@ DENSE_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it d
 DENSE_REQUEST_NUMBERS = 2**22  # the same within a call that scores many requests
 SPARSE_ENTRIES = 2**20  # non-zeros of a design at a time, for a policy that keeps it sparse
 CROSSED_ENTRIES = 2**20  # pairs of a request and an item to a call
+CROSSED_MOMENTS = 2**24  # numbers (128 MB) in their table of covariances, or arms are written out
 SOLVED_EFFECTS, SPARSE_EFFECTS = 16, 2**14  # intervals to a call, of a dense and a sparse policy
 COMPARED_ITEMS = 256  # pairs to a call, for the chance of being best
 REPLAYED_DENSE_ROWS, REPLAYED_SPARSE_ROWS = 256, 4096  # encoded at a time
@@ -42,6 +43,10 @@ MEMORY_WARNING_ROWS = 2**23  # distinct ones take gigabytes to learn
 
 # Beyond these, the result is an approximation, or less is remembered. The docs say how.
 
+# AdaptiveUCB keeps its covariance whole up to this many parameters, since a refit inverts it about
+# ten times. Blocks lose little, so with items they start earlier.
+WHOLE_PARAMETERS, WHOLE_PARAMETERS_WITH_ITEMS = 1024, 512
+HISTORY_ENTRIES = 2**25  # non-zeros (400 MB), beyond which it thins its history
 REMEMBERED_EVENTS = 2**22  # impressions, or all those of the last log if it had more
 REMEMBERED_LOGS = 1000
 TAG_NUMBERS = 2**25  # rows x tags, each of which takes 8 bytes; beyond it fewer tags are kept

@@ -216,6 +216,7 @@ def test_the_default_gives_every_item_an_effect_and_a_dense_policy_the_commonest
 @pytest.mark.parametrize(
     ("name", "kept"), [("site", True), ("site_id", True), ("session_id", False)]
 )
+@pytest.mark.may_warn("a model this large")  # as it is, beyond low thresholds
 def test_a_long_tail_is_a_feature_unless_it_names_occasions(name, kept):
     log = shop_log(3000).assign(**{name: np.random.default_rng(0).zipf(1.3, 3000) % 500})
     model = fit(log.astype({name: "category"}))

@@ -50,10 +50,20 @@ def life(folder, policy, suffix):
 )
 def test_low_thresholds_change_no_result(policy, suffix, tmp_path, monkeypatch):
     expected = life(tmp_path, policy, suffix)
-    thresholds.lower(monkeypatch)
+    thresholds.lower(monkeypatch, but=["WHOLE_PARAMETERS_WITH_ITEMS"])  # see the next test
     for name, found in life(tmp_path, policy, suffix).items():
         frames = (each.reset_index(drop=True) for each in (found, expected[name]))
         pd.testing.assert_frame_equal(*frames, rtol=1e-4, atol=1e-6, obj=name)
+
+
+def test_a_block_for_each_item_keeps_the_estimates_and_nearly_the_intervals(tmp_path, monkeypatch):
+    whole = life(tmp_path, None, "csv")
+    thresholds.lower(monkeypatch)
+    blocks = life(tmp_path, None, "csv")
+    np.testing.assert_allclose(blocks["predict"], whole["predict"], rtol=1e-4)
+    for name in "choose", "effects", "rates", "evaluate":
+        ours, theirs = (each[name][["lower", "upper"]].to_numpy() for each in (blocks, whole))
+        assert (np.abs(ours - theirs) < 0.01 * np.diff(theirs)).all(), name
 
 
 @pytest.mark.parametrize(("later_logs", "is_known"), [(2, True), (3, False)])

@@ -7,7 +7,7 @@ from scipy.stats import norm
 
 import logitbandit as lb
 import reference
-from logitbandit._policies import adaptive
+from logitbandit import _thresholds
 from policies.zoo import assert_drawn_from
 from reference import sampling
 
@@ -310,7 +310,7 @@ def test_a_thinned_history_keeps_the_fit_and_its_rare_features(rewards, monkeypa
     X[np.arange(30_000) % 1500 > 0, -1] = 0
     whole = lb.AdaptiveUCB(DIM, BOUND, rewards)
     whole.update(X, y)
-    monkeypatch.setattr(adaptive, "_MOST_ENTRIES", 4000 * DIM)
+    monkeypatch.setattr(_thresholds, "HISTORY_ENTRIES", 4000 * DIM)
     thinned = lb.AdaptiveUCB(DIM, BOUND, rewards)
     for part in np.split(np.arange(30_000), 10):
         thinned.update(X[part], y[part])
@@ -325,7 +325,7 @@ def test_a_thinned_history_keeps_the_fit_and_its_rare_features(rewards, monkeypa
 def test_thinning_a_long_tail_does_not_inflate_its_scale(monkeypatch):
     rng, ids, dense = np.random.default_rng(15), 1100, 19
     theta = np.r_[rng.normal(0, 0.2, dense), rng.normal(0, 0.5, ids)]
-    monkeypatch.setattr(adaptive, "_MOST_ENTRIES", 1)
+    monkeypatch.setattr(_thresholds, "HISTORY_ENTRIES", 1)
     policy = lb.AdaptiveUCB(dense + ids, groups=np.arange(dense + ids) >= dense)
     for _ in range(10):
         X = np.hstack([rng.normal(size=(800, dense)), np.eye(ids)[rng.integers(ids, size=800)]])
@@ -335,7 +335,7 @@ def test_thinning_a_long_tail_does_not_inflate_its_scale(monkeypatch):
 
 
 def test_equal_calls_give_equal_bits_wherever_the_history_lies_in_memory(monkeypatch):
-    monkeypatch.setattr(adaptive, "_MOST_ENTRIES", 2000)
+    monkeypatch.setattr(_thresholds, "HISTORY_ENTRIES", 2000)
     X, y, _ = sampling.history(np.random.default_rng(16), 1000, 3)
     policies = [lb.AdaptiveUCB(3, forgetting=0.999) for _ in range(20)]
     for policy in policies:

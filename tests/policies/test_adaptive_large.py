@@ -13,7 +13,7 @@ from scipy.stats import norm
 
 import logitbandit as lb
 import reference
-from logitbandit._policies import adaptive
+from logitbandit import _thresholds
 from logitbandit._policies.loading import restore_policy
 from reference import sampling
 
@@ -153,9 +153,9 @@ def test_a_long_tail_keeps_the_map_exact_and_the_intervals_near(with_blocks):
 
 @pytest.mark.parametrize("shop", [SMALL, Shop(6, 4, (-1.0,)), LONG_TAILED, *EXACT])
 @pytest.mark.parametrize("batch_size", [1, 2000])
-@pytest.mark.parametrize("most_moments", [adaptive._MOST_CROSSED_MOMENTS, 0])
+@pytest.mark.parametrize("most_moments", [_thresholds.CROSSED_MOMENTS, 0])
 def test_crossed_requests_equal_their_arms_written_out(monkeypatch, shop, batch_size, most_moments):
-    monkeypatch.setattr(adaptive, "_MOST_CROSSED_MOMENTS", most_moments)
+    monkeypatch.setattr(_thresholds, "CROSSED_MOMENTS", most_moments)
     policy = shop.trained(batch_size=batch_size, epsilon=0.1)
     axes, first_item = sparse.eye_array(shop.dim, format="csr"), 1 + DEVICES + shop.sites
     templates = axes[first_item:]
@@ -164,7 +164,9 @@ def test_crossed_requests_equal_their_arms_written_out(monkeypatch, shop, batch_
     common[:, 0], common[[0, 1, 2], [2, 5, first_item - 1]] = 1, 0.7
     offers = templates, sparse.csr_array(terms), sparse.csr_array(common)
     taken = np.array([[0, 1], [5, 2], [3, 4]])
-    shares, later = (policy._crossed_shares(*offers, batch_size, gone) for gone in (None, taken))
+    shares, later = (
+        policy._crossed_probabilities(*offers, batch_size, gone) for gone in (None, taken)
+    )
     predicted = policy._crossed_predict(*offers)
     parts = templates.toarray().reshape(1 + DEVICES, shop.items, -1)
     for request, arms in enumerate(common[:, None] + np.tensordot(terms, parts, 1)):
@@ -226,13 +228,13 @@ def test_a_damaged_array_is_refused_or_harmless(shop):
 
 
 @pytest.mark.parametrize(
-    ("limit", "has_items"), [("_MOST_WHOLE", False), ("_MOST_WHOLE_WITH_ITEMS", True)]
+    ("limit", "has_items"), [("WHOLE_PARAMETERS", False), ("WHOLE_PARAMETERS_WITH_ITEMS", True)]
 )
 def test_the_covariance_is_whole_up_to_its_limit(monkeypatch, limit, has_items):
     dim = 300  # more than the shared cell holds
     blocks = np.r_[np.full(dim - 1, -1), 0] if has_items else None
     for most in dim, dim - 1:
-        monkeypatch.setattr(adaptive, limit, most)
+        monkeypatch.setattr(_thresholds, limit, most)
         policy = lb.AdaptiveUCB(dim)._grown(dim, np.arange(dim), blocks=blocks)
         assert (policy._single_features == 0) == (most == dim)
 

@@ -32,12 +32,14 @@ def offers():
 
 
 def shares_of(policy, arms, starts, seed=0):
-    return policy._request_shares(sparse.csr_array(arms), starts, 1, np.random.default_rng(seed))
+    return policy._request_probabilities(
+        sparse.csr_array(arms), starts, 1, np.random.default_rng(seed)
+    )
 
 
 @every_policy
 @pytest.mark.parametrize("cells", [2**22, 5 * DIM, 1])
-def test_request_shares_are_each_requests_probabilities(recipe, cells, monkeypatch):
+def test_request_probabilities_are_each_requests_probabilities(recipe, cells, monkeypatch):
     monkeypatch.setattr(_thresholds, "DENSE_REQUEST_NUMBERS", cells)
     policy = recipe.trained(epsilon=0.1)
     before = pickle.dumps(policy)

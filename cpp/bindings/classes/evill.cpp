@@ -8,7 +8,7 @@ namespace logitbandit::bindings {
 void bind_evill(py::module_& module) {
   bind_learner<Evill, SetLearner, Variant, double, double>(module, "Evill")
       .def("draw", &Evill::draw)
-      .def("win_shares", &Evill::win_probabilities, WithoutGil());
+      .def("win_probabilities", &Evill::win_probabilities, WithoutGil());
 }
 
 }  // namespace logitbandit::bindings

@@ -9,7 +9,7 @@ void bind_laplace(py::module_& module) {
   bind_learner<LaplaceUcb, Learner, double, double, double>(module, "LaplaceUcb");
   bind_learner<LaplaceThompson, Learner, double, double>(module, "LaplaceThompson")
       .def("draw", &LaplaceThompson::draw)
-      .def("win_shares", &LaplaceThompson::win_probabilities, WithoutGil());
+      .def("win_probabilities", &LaplaceThompson::win_probabilities, WithoutGil());
 }
 
 }  // namespace logitbandit::bindings

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Self, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from logitbandit import _checks
+from logitbandit import _checks, _thresholds
 from logitbandit._confidence import ConfidenceSet
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument, given
@@ -22,13 +22,7 @@ from logitbandit._warnings import ConvergenceWarning, warn
 if TYPE_CHECKING:
     from scipy.sparse import csr_array
 
-# The history is thinned beyond this many non-zeros (400 MB), or this many for each parameter.
-_MOST_ENTRIES, _ENTRIES_PER_PARAMETER = 2**25, 32
-# The covariance is kept whole up to this many parameters, since a refit inverts it about ten times.
-# Blocks lose little, so with items they start earlier.
-_MOST_WHOLE, _MOST_WHOLE_WITH_ITEMS = 1024, 512
-# Beyond this many numbers (128 MB) in their table of covariances, crossed arms are written out.
-_MOST_CROSSED_MOMENTS = 2**24
+_ENTRIES_PER_PARAMETER = 32  # non-zeros of the history are always kept, however many that makes
 
 
 class _NoConfidenceSetError(AttributeError, ValueError):
@@ -99,8 +93,10 @@ class AdaptiveUCB(Policy):
     def choice_probabilities(self, arms: Arms) -> Floats:
         rows = self._rows(arms)
         with self._lock:
-            shares = self._core.shares(rows, np.array([0, rows.shape[0]]), self.batch_size)
-        return self._with_floor(shares)
+            chances = self._core.action_probabilities(
+                rows, np.array([0, rows.shape[0]]), self.batch_size
+            )
+        return self._with_floor(chances)
 
     @property
     def groups(self) -> Integers | None:
@@ -191,12 +187,17 @@ class AdaptiveUCB(Policy):
         self, settings: core.Settings, blocks: Indices | None = None
     ) -> core.AdaptiveUcb:
         groups = np.zeros(self._dim, dtype=int) if self.groups is None else self.groups
-        entries = max(_MOST_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes)
+        limits = core.SizeLimits(
+            max(_thresholds.HISTORY_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes),
+            _thresholds.WHOLE_PARAMETERS,
+            _thresholds.WHOLE_PARAMETERS_WITH_ITEMS,
+            _thresholds.CROSSED_MOMENTS,
+        )
         of_posterior = core.PosteriorSettings(
             np.unique(groups, return_inverse=True)[1],
             None if self.norm_bound is None else self.norm_bound**2 / self._dim,
             self.forgetting,
-            core.SizeLimits(entries, _MOST_WHOLE, _MOST_WHOLE_WITH_ITEMS, _MOST_CROSSED_MOMENTS),
+            limits,
         )
         items = np.full(self._dim, -1) if blocks is None else blocks
         return core.AdaptiveUcb(settings, of_posterior, items, normal_quantile(self.delta / 2))
@@ -218,11 +219,11 @@ class AdaptiveUCB(Policy):
         self._core.check_arms(rows, k)  # a refused call must not use up a draw
         return [[arm] for arm in self._core.draw(rows, batch_size, self._rng.random(k))]
 
-    def _shares_before_floor(
+    def _probabilities_before_floor(
         self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
     ) -> Floats:
         with self._lock:
-            return self._core.shares(self._rows(arms), starts, batch_size)
+            return self._core.action_probabilities(self._rows(arms), starts, batch_size)
 
     def _decide(
         self,
@@ -238,7 +239,7 @@ class AdaptiveUCB(Policy):
                 served = self._served = self._core.clone()
         return served.decide(encoder, items, context, batch_size, self._epsilon, uniform)
 
-    def _crossed_shares(
+    def _crossed_probabilities(
         self, templates: Csr, terms: Csr, common: Csr, batch_size: int, taken: Indices | None = None
     ) -> Floats:
         """(requests, items) choice probabilities, without the items in each row of `taken`.
@@ -246,22 +247,22 @@ class AdaptiveUCB(Policy):
         Arm (r, i) is common[r] + the sum over t of terms[r, t] templates[t * items + i].
         """
         gone = [] if taken is None or not taken.size else taken.tolist()
-        offers = self._offers(templates, terms, common)
+        factors = self._factors(templates, terms, common)
         with self._lock:
-            shares = self._core.crossed_shares(*offers, batch_size, gone)
+            chances = self._core.crossed_probabilities(*factors, batch_size, gone)
         if self._epsilon:
-            shares = self._with_floor(shares, shares.shape[1] - (len(gone[0]) if gone else 0))
+            chances = self._with_floor(chances, chances.shape[1] - (len(gone[0]) if gone else 0))
             if gone:
-                np.put_along_axis(shares, cast(Indices, taken), 0, axis=1)
-        return shares
+                np.put_along_axis(chances, cast(Indices, taken), 0, axis=1)
+        return chances
 
     def _crossed_predict(self, templates: Csr, terms: Csr, common: Csr) -> Floats:
-        """The expected rewards of the arms of `_crossed_shares`."""
-        offers = self._offers(templates, terms, common)
+        """The expected rewards of the arms of `_crossed_probabilities`."""
+        factors = self._factors(templates, terms, common)
         with self._lock:
-            return self._core.crossed_rewards(*offers)
+            return self._core.crossed_rewards(*factors)
 
-    def _offers(self, templates: Csr, terms: Csr, common: Csr) -> tuple[Csr, Csr, Csr]:
+    def _factors(self, templates: Csr, terms: Csr, common: Csr) -> tuple[Csr, Csr, Csr]:
         return self._rows(templates), as_csr("terms", terms, terms.shape[1]), self._rows(common)
 
     def _grown(

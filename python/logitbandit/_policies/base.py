@@ -56,7 +56,7 @@ class Policy(CoreHost):
         with self._lock:
             best = self._rank(rows, 1)[0]
             arm = self._pick(best, rows.shape[0])
-        return arm, float(self._with_floor(_even_shares(best, rows.shape[0]))[arm])
+        return arm, float(self._with_floor(_even_probabilities(best, rows.shape[0]))[arm])
 
     def rank(self, arms: Arms, k: int) -> Indices:
         """The indices of the best `k` arms, best first.
@@ -157,7 +157,7 @@ class Policy(CoreHost):
             self._give_gap()
             learner = self._core.clone()
             best = self._watched(learner, lambda clone: clone.rank(rows, 1)[0])
-        return self._with_floor(_even_shares(best, rows.shape[0]))
+        return self._with_floor(_even_probabilities(best, rows.shape[0]))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the policy to one file, atomically. `logitbandit.load` reads it."""
@@ -224,7 +224,7 @@ class Policy(CoreHost):
             labels = labels[None]
         return self._rows(rows, "arm"), _checks.as_labels("outcome", labels)
 
-    def _request_shares(
+    def _request_probabilities(
         self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
     ) -> Floats:
         """Each row's choice probability within its request, rows starts[r] up to starts[r + 1].
@@ -233,18 +233,22 @@ class Policy(CoreHost):
         """
         if not (sizes := np.diff(starts)).size:
             return np.empty(0)
-        shares = self._shares_before_floor(arms, starts, batch_size, rng)
-        return self._with_floor(shares, np.repeat(sizes, sizes))
+        chances = self._probabilities_before_floor(arms, starts, batch_size, rng)
+        return self._with_floor(chances, np.repeat(sizes, sizes))
 
-    def _shares_before_floor(
+    def _probabilities_before_floor(
         self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
     ) -> Floats:
         parts = in_parts(arms, starts)
-        return np.concatenate([self._part_shares(self._rows(own), at, rng) for own, at in parts])
+        return np.concatenate(
+            [self._part_probabilities(self._rows(own), at, rng) for own, at in parts]
+        )
 
-    def _part_shares(self, rows: Floats, starts: Indices, rng: np.random.Generator) -> Floats:
+    def _part_probabilities(
+        self, rows: Floats, starts: Indices, rng: np.random.Generator
+    ) -> Floats:
         """The same for rows that are ready for the core."""
-        return self._query(lambda learner: learner.request_shares(rows, starts))
+        return self._query(lambda learner: learner.request_probabilities(rows, starts))
 
     def _grown(self, dim: int, positions: Indices, **changes: Any) -> Self:
         """A policy of `dim` features, with our feature j at positions[j] and the others unseen.
@@ -285,13 +289,13 @@ class Policy(CoreHost):
             placed[next(arm for arm in source if arm not in placed)] = None
         return list(placed)
 
-    def _with_floor(self, shares: Floats, n_arms: Indices | int | None = None) -> Floats:
+    def _with_floor(self, chances: Floats, n_arms: Indices | int | None = None) -> Floats:
         """`n_arms` is the size of each row's request, if there are several."""
-        floor = self._epsilon / (len(shares) if n_arms is None else n_arms)
-        return (1 - self._epsilon) * shares + floor
+        floor = self._epsilon / (len(chances) if n_arms is None else n_arms)
+        return (1 - self._epsilon) * chances + floor
 
 
-def _even_shares(best: list[int], n_arms: int) -> Floats:
-    shares = np.zeros(n_arms)
-    shares[best] = 1 / len(best)
-    return shares
+def _even_probabilities(best: list[int], n_arms: int) -> Floats:
+    chances = np.zeros(n_arms)
+    chances[best] = 1 / len(best)
+    return chances

@@ -62,5 +62,5 @@ class LaplaceThompson(SamplingPolicy, _Laplace):
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.LaplaceThompson(settings, self.forgetting, normal_quantile(self.delta / 2))
 
-    def _shares_of_draws(self, rows: Floats, draws: int, rng: np.random.Generator) -> Floats:
-        return self._core.win_shares(rows, rng.standard_normal((draws, min(rows.shape))))
+    def _fractions_won(self, rows: Floats, draws: int, rng: np.random.Generator) -> Floats:
+        return self._core.win_probabilities(rows, rng.standard_normal((draws, min(rows.shape))))

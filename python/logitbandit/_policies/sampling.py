@@ -21,26 +21,30 @@ class SamplingPolicy(Policy):
         An arm that wins no draw has probability 0, so a log that will be evaluated needs `epsilon`.
         """
         with self._lock:
-            shares = self._with_floor(self._win_shares(self._rows(arms), self._rng))
-            arm = int(self._rng.choice(len(shares), p=shares))
-        return arm, float(shares[arm])
+            chances = self._with_floor(self._win_probabilities(self._rows(arms), self._rng))
+            arm = int(self._rng.choice(len(chances), p=chances))
+        return arm, float(chances[arm])
 
     def choice_probabilities(self, arms: Arms) -> Floats:
         """The probabilities that the next `select_with_probability` will choose by."""
         with self._lock:
-            return self._with_floor(self._win_shares(self._rows(arms), deepcopy(self._rng)))
+            return self._with_floor(self._win_probabilities(self._rows(arms), deepcopy(self._rng)))
 
-    def _shares_of_draws(self, rows: Floats, draws: int, rng: np.random.Generator) -> Floats:
+    def _fractions_won(self, rows: Floats, draws: int, rng: np.random.Generator) -> Floats:
         """The share of the draws that each arm wins."""
         raise NotImplementedError
 
-    def _win_shares(self, rows: Floats, rng: np.random.Generator) -> Floats:
+    def _win_probabilities(self, rows: Floats, rng: np.random.Generator) -> Floats:
         self._core.check_arms(rows, 1)  # a refused call must not use up a draw
-        return self._shares_of_draws(rows, _DRAWS, rng)
+        return self._fractions_won(rows, _DRAWS, rng)
 
-    def _part_shares(self, rows: Floats, starts: Indices, rng: np.random.Generator) -> Floats:
+    def _part_probabilities(
+        self, rows: Floats, starts: Indices, rng: np.random.Generator
+    ) -> Floats:
         with self._lock:
-            return np.concatenate([self._win_shares(rows[a:b], rng) for a, b in pairwise(starts)])
+            return np.concatenate(
+                [self._win_probabilities(rows[a:b], rng) for a, b in pairwise(starts)]
+            )
 
     def _rank(self, rows: Floats, k: int) -> list[list[int]]:
         self._core.check_arms(rows, k)

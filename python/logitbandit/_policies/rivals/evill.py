@@ -44,6 +44,8 @@ class EVILL(SamplingPolicy, HistoryPolicy):
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.Evill(settings, self.variant, self.horizon, self.warm_up)
 
-    def _shares_of_draws(self, rows: Floats, draws: int, rng: np.random.Generator) -> Floats:
+    def _fractions_won(self, rows: Floats, draws: int, rng: np.random.Generator) -> Floats:
         normals = rng.standard_normal((draws, self._dim))
-        return self._query(lambda learner: cast(core.Evill, learner).win_shares(rows, normals))
+        return self._query(
+            lambda learner: cast(core.Evill, learner).win_probabilities(rows, normals)
+        )

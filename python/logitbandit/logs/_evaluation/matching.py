@@ -86,7 +86,7 @@ def _many_to_a_call(
         logged, start = candidates.arms(rows, shown[rows]), 0
         while start < len(rows):
             ahead = slice(start, start + reach)
-            chances = policy._crossed_shares(
+            chances = policy._crossed_probabilities(
                 templates, terms[ahead], common[ahead], policy.batch_size
             )
             agreed = draws[rows[ahead]] < chances[np.arange(len(chances)), shown[rows[ahead]]]

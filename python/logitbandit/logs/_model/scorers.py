@@ -91,7 +91,7 @@ class Scorer:
         starts = pools.starts - taken.shape[1] * np.arange(len(pools.starts))
         found = np.zeros(len(left))
         arms = candidates.arms(requests[left], picks[left])
-        found[left] = self.policy._request_shares(arms, starts, batch_size, generator)
+        found[left] = self.policy._request_probabilities(arms, starts, batch_size, generator)
         return found
 
     def expected(self, candidates: Candidates, pools: Pools) -> Floats:
@@ -143,7 +143,7 @@ class _SparseScorer(Scorer):
         if candidates.factored is None:
             return super().probabilities(candidates, pools, taken, batch_size, generator)
         factors = candidates.factored(pools.leaders)
-        return self.policy._crossed_shares(*factors, batch_size, taken).ravel()
+        return self.policy._crossed_probabilities(*factors, batch_size, taken).ravel()
 
     def expected(self, candidates: Candidates, pools: Pools) -> Floats:
         if candidates.factored is None:
