@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 _T = TypeVar("_T")
 _LONGEST_WAIT = 5.0  # seconds, for all locks together: their holders may be waiting for the fork
+_LEAST_WAIT = 0.1  # for each, so that one long call does not cost the others their locks
 
 
 class cached(cached_property[_T]):
-    """Python 3.11's takes one lock for all objects of a class."""
+    """It takes no lock, where that of Python 3.11 takes one for all objects of a class."""
 
     if not TYPE_CHECKING:
 
@@ -57,7 +58,7 @@ def fork_between_calls(holders: Callable[[], list[Any]]) -> None:
     def take() -> None:
         taken.locks, deadline = [], time.monotonic() + _LONGEST_WAIT
         for lock in [holder._lock for holder in holders()]:
-            if lock.acquire(timeout=max(deadline - time.monotonic(), 0)):
+            if lock.acquire(timeout=max(deadline - time.monotonic(), _LEAST_WAIT)):
                 taken.locks.append(lock)
 
     def release() -> None:

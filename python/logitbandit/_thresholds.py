@@ -1,7 +1,7 @@
 """The sizes at which the library takes another path, which small tests would never reach.
 
 Read each as `_thresholds.NAME` when it is needed, so that tests can lower it: tests/thresholds.py
-must have a low value for every one. Limits that refuse an input are in _checks.py and _archive.py.
+must have a low value for every one. Limits that refuse an input stand beside their checks.
 """
 
 # Reading a table. The result is the same on both sides.
@@ -47,7 +47,7 @@ MEMORY_WARNING_ROWS = 2**23  # distinct ones take gigabytes to learn
 # ten times. Blocks lose little, so with items they start earlier.
 WHOLE_PARAMETERS, WHOLE_PARAMETERS_WITH_ITEMS = 1024, 512
 HISTORY_ENTRIES = 2**25  # non-zeros (400 MB), beyond which it thins its history
-REMEMBERED_EVENTS = 2**22  # impressions, or all those of the last log if it had more
+REMEMBERED_EVENTS = 2**22  # impressions, or all those last learnt if they were more
 REMEMBERED_LOGS = 1000
 TAG_NUMBERS = 2**25  # rows x tags, each of which takes 8 bytes; beyond it fewer tags are kept
 STRATA_ENTRIES = 2**22  # groups of visitors x items; beyond it evaluation checks fewer columns

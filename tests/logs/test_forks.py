@@ -8,6 +8,7 @@ import pytest
 
 import logitbandit as lb
 from logitbandit import _forks, logs
+from logitbandit._policies import host
 from logs.interrupting import at_step
 from logs.shop import plain_log
 
@@ -63,6 +64,22 @@ def test_a_child_forked_during_an_update_has_the_model_from_before(
 
     assert status_of_child(use_both, lambda: model.update(LATER), place) == 0
     assert model.policy.n_observations == 340
+
+
+@pytest.mark.may_warn("has the new")
+@pytest.mark.parametrize("place", ["AdaptiveUCB._make_core", "CoreHost._report"])
+def test_the_long_steps_of_an_update_hold_up_neither_a_fork_nor_a_choice(place):
+    model, held = logs.fit(FIRST, reward="click"), []
+
+    def note_locks():
+        if steps[-1] == place:
+            held.append([policy._lock._is_owned() for policy in host._living()])
+
+    with at_step(lambda _: note_locks()) as steps:
+        model.update(LATER.replace("c", "d"))
+    assert held
+    assert not any(held[-1])
+    assert model.policy in host._living()
 
 
 def test_a_fork_waits_for_a_call_of_a_policy(monkeypatch):

@@ -88,6 +88,22 @@ def test_an_update_leaves_the_old_policy_and_keeps_its_attributes(policy):
     assert model.policy.note == "mine"
 
 
+def test_a_change_from_within_an_update_is_not_lost():
+    model = logs.fit(FIRST, reward="click")
+    learning = at_step(lambda _: steps[-1] == "Learner.learn", lambda: model.retire("c"))
+    with pytest.raises(RuntimeError, match="no row was learnt"), learning as steps:
+        model.update(LATER)
+    assert model.update(LATER) == 60
+    assert set(model.choose([{"device": "pc"}], top=3)["item"]) == {"a", "b"}
+
+
+def test_a_log_with_more_ids_than_are_kept_can_be_sent_again_and_again(monkeypatch):
+    monkeypatch.setattr(_thresholds, "REMEMBERED_EVENTS", 100)
+    model = logs.fit(FIRST, reward="click")
+    with pytest.warns(LogWarning, match="skipped 300 rows"):
+        assert [model.update(FIRST) for _ in range(3)] == [0, 0, 0]
+
+
 def test_an_interrupted_update_of_a_file_says_whether_it_saved(path):
     before, found = path.read_bytes(), set()
     logs.update(path, LATER)
@@ -138,11 +154,12 @@ def test_saving_over_what_another_added_warns_first(origin, path):
     assert logs.load(path).policy.n_observations == 300
 
 
-def test_saving_over_its_own_work_is_silent(path, monkeypatch):
+@pytest.mark.parametrize("loaded", [False, True])
+def test_saving_over_its_own_work_is_silent(loaded, path, monkeypatch):
     def full_disk(_):
         raise OSError(28, "No space left on device")
 
-    model = logs.load(path)
+    model = logs.load(path) if loaded else logs.fit(FIRST, reward="click")
     for start in range(0, 60, 20):
         model.update(LATER[start : start + 20])
         with monkeypatch.context() as patch:
@@ -155,3 +172,12 @@ def test_saving_over_its_own_work_is_silent(path, monkeypatch):
     path.unlink()
     model.save(path)
     logs.fit(FIRST, reward="click").save(path)  # a new model is meant to replace it
+
+
+def test_saving_over_a_restored_file_warns(path):
+    model, backup = logs.load(path), path.read_bytes()
+    model.update(LATER)
+    model.save(path)
+    path.write_bytes(backup)
+    with pytest.warns(LogWarning, match="has changed since"):
+        model.save(path)

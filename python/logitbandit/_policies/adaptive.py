@@ -283,6 +283,7 @@ class AdaptiveUCB(Policy):
         with self._lock:
             grown = self._blank(dim=dim, norm_bound=bound, groups=groups, **changes)
             grown._resume_stream(self._rng.bit_generator.state)
-            grown._core = grown._make_core(grown._settings(), blocks)
-            grown._core.grow_from(self._core, positions)
+            old = self._core.clone()  # so that others need not wait for a pass over the history
+        grown._core = grown._make_core(grown._settings(), blocks)
+        grown._core.grow_from(old, positions)
         return grown

@@ -1,7 +1,8 @@
 """Keeps a learner of the C++ core: builds, locks, queries and pickles it, and relays warnings."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from threading import RLock
 from typing import Any, Self, TypeVar
 from weakref import WeakValueDictionary
@@ -73,7 +74,7 @@ class CoreHost:
         return blank
 
     def _twin(self) -> Self:
-        """A policy that goes on exactly as this one would, and whose changes do not reach it."""
+        """A copy that keeps the solver's caches and counters. Its changes do not reach us."""
         twin = object.__new__(type(self))
         with self._lock:
             vars(twin).update(vars(self), _lock=RLock(), _core=self._core.clone())
@@ -81,6 +82,15 @@ class CoreHost:
             twin._resume_stream(self._rng.bit_generator.state)
         _LIVING[id(twin)] = twin
         return twin
+
+    @contextmanager
+    def _unshared(self) -> Iterator[None]:
+        """For a long call while only this thread has the policy. A fork need not wait for it."""
+        _LIVING.pop(id(self), None)
+        try:
+            yield
+        finally:
+            _LIVING[id(self)] = self
 
     def _export_core(self) -> tuple[dict[str, Any], Arrays]:
         with self._lock:

@@ -27,7 +27,7 @@ _EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor o
 
 
 class Learner:
-    """A policy with the schema of its rows. This one is for a policy that keeps none of them."""
+    """A policy with the schema of its rows. This one takes it to keep only a Gaussian of them."""
 
     is_sparse = False
     default_intervals = "each"

@@ -129,11 +129,10 @@ def _with_marks(seen: Floats | None, marks: Floats | None) -> Floats | None:
     if marks is None:
         return seen
     marks = marks[marks[:, 0] >= 0]
-    return (
-        marks
-        if seen is None
-        else np.vstack([seen, marks])[-max(_thresholds.REMEMBERED_EVENTS, len(marks)) :]
-    )
+    if seen is None:
+        return marks
+    most = max(_thresholds.REMEMBERED_EVENTS, len(marks))
+    return np.vstack([seen, marks])[-most:] if len(marks) else seen
 
 
 def _unpacked(marks: Floats) -> pd.DataFrame:

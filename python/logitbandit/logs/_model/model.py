@@ -10,6 +10,7 @@ from typing import Any, Self, SupportsIndex
 import numpy as np
 import pandas as pd
 
+from logitbandit._archive import checksum_of
 from logitbandit._checks import as_seed, whole_number
 from logitbandit._forks import ProcessLock, cached
 from logitbandit._policies import Policy
@@ -179,11 +180,17 @@ class Model:
         after, rows = None, 0
         try:
             with self._state.lock.held():
-                after, rows = updated(self._state, table, items, options, progress)
-                self._state = after
+                before = self._state
+                made, rows = updated(before, table, items, options, progress)
+                if self._state is not before:  # only this thread can have taken the lock
+                    raise RuntimeError(
+                        "a signal handler or a hook changed the model during its update, so no "
+                        "row was learnt; send them again"
+                    )
+                after = self._state = made
             return rows
         except KeyboardInterrupt as stop:
-            if self._state is after:
+            if after is not None:
                 stop.add_note(f"It had already learnt {counted(rows, 'row')}; do not resend them.")
             raise
 
@@ -254,17 +261,17 @@ def update(
     if log is None and (items is not None or any(value is not None for value in options.values())):
         raise ValueError("without a log, an update can only `retire` and `reinstate`; give one")
     scheduler = options.pop("scheduler", None)
-    row_options, state, added = RowOptions.of(**options), None, 0
+    row_options, state, added, before = RowOptions.of(**options), None, 0, b""
     try:
         with locked(path):
-            state = read_model(path)
+            before, state = checksum_of(path), read_model(path)
             if log is not None:
                 table = read_log_to_learn(state, log, row_options, scheduler, progress)
                 state, added = updated(state, table, items, row_options, progress)
             write_model(path, _with_retired(state, retire, reinstate))
         return added
     except KeyboardInterrupt as stop:
-        if state is not None and is_written(path, state):
+        if state is not None and is_written(path, state, before):
             stop.add_note(f"It had already added {counted(added, 'row')} to {path} and saved it.")
         raise
 

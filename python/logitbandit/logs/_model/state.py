@@ -47,14 +47,15 @@ class Traffic:
 
 @dataclass(frozen=True)
 class State:
-    """All that a model is. Nothing in `logs` changes a state, or the policy of one in use."""
+    """All that a model is. `logs` never changes the first four fields, nor a policy in use."""
 
     schema: Schema
     policy: Policy
     traffic: Traffic
     ledger: Ledger
 
-    # These two belong to the model, so each of its states has the same. Neither is stored.
+    # Each state hands these two on to the next, and neither is stored. A shallow copy of the model
+    # shares the second, or a thread that saves snapshots would be warned of its own work.
     lock: ProcessLock = field(default_factory=ProcessLock)  # held while the next state is made
     checksums: dict[str, list[bytes]] = field(default_factory=dict)  # of its files, by their paths
 

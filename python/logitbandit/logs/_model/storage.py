@@ -50,20 +50,22 @@ def write_model(path: str | os.PathLike[str], state: State) -> None:
     """It first warns if the file is no longer the one that this model read or wrote."""
     parts = pack_archive(path, "model", *export_model(state))
     key, present = os.path.realpath(path), checksum_of(path)
-    known = state.checksums.get(key, [])
-    if known and present and present not in known:
+    known = state.checksums.get(key, [present])
+    if present and present not in known:
         report(
             f"{path} has changed since this model last loaded or saved it, and saving discards "
             "those changes; to add rows to a file that others update, use `logs.update`"
         )
-    # Either may be there after an error or an interrupt.
-    state.checksums[key] = [present if present in known else b"", bytes(parts[-1])]
+    checksum = bytes(parts[-1])
+    state.checksums[key] = [*known, checksum]  # after an error or an interrupt, any may be there
     write_atomically(path, parts)
+    state.checksums[key] = [checksum]
 
 
-def is_written(path: str | os.PathLike[str], state: State) -> bool:
-    """Whether the model has begun to write this file, and succeeded."""
-    return state.checksums.get(os.path.realpath(path), [])[1:] == [checksum_of(path)]
+def is_written(path: str | os.PathLike[str], state: State, before: bytes) -> bool:
+    """Whether this model has replaced the file that had the checksum `before`."""
+    present = checksum_of(path)
+    return present != before and present in state.checksums[os.path.realpath(path)]
 
 
 def read_model(path: str | os.PathLike[str]) -> State:

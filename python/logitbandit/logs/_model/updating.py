@@ -56,9 +56,10 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     tally = discounted_alike(log, log.tally(), learner.forgetting)
     log.table.release()
     trim_after(len(log))
-    learner.learn(rows.values, tally, progress)
+    with state.policy._unshared():
+        learner.learn(rows.values, tally, progress)
+        learner.report_norm()
     trim_after(len(log))
-    learner.report_norm()
     return replace(state, schema=replace(state.schema, roles=roles), ledger=ledger)
 
 
