@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 import logitbandit as lb
 from logitbandit.experiments import Experiment, Problem, Sweep, plot_sweep
+from releases.interface import pickled_members, public_names
 
 PLANE = Problem(lb.environments.FreshArms([2, 1]), horizon=20, norm_bound=3)
 TEXT = """seeds = 1
@@ -57,7 +58,7 @@ def test_a_longer_sweep_makes_only_the_new_runs(tmp_path):
 
 def test_every_table_holds_the_value_and_text_stays_text(tmp_path):
     results = run({"=a": Sweep(ignoring, option=[-2, "=1+1", [1, 2]]), "b": lb.baselines.Uniform})
-    assert b"experiments._" not in pickle.dumps(results)
+    assert pickled_members(results) <= set(public_names().values())
     pickle.loads(pickle.dumps(results)).to_csv(tmp_path)
     for name in "summary", "runs", "curves":
         table = pd.read_csv(tmp_path / f"{name}.csv", keep_default_na=False)

@@ -1,6 +1,8 @@
 """The public interface as plain data, and the changes to it that would break a program."""
 
 import inspect
+import io
+import pickle
 from importlib import import_module
 from importlib.metadata import entry_points
 
@@ -13,6 +15,21 @@ NOT_CONSTRUCTED_BY_USERS = {"ConfidenceSet", "Environment", "Model"}
 def public_names():
     modules = [import_module(f"logitbandit{suffix}") for suffix in MODULES]
     return {f"{m.__name__}.{name}": getattr(m, name) for m in modules for name in m.__all__}
+
+
+def pickled_members(value):
+    """The classes and functions of ours that its pickle names."""
+    named = set()
+
+    class Noting(pickle.Unpickler):
+        def find_class(self, module, name):
+            member = super().find_class(module, name)
+            if module.startswith("logitbandit"):
+                named.add(member)
+            return member
+
+    Noting(io.BytesIO(pickle.dumps(value))).load()
+    return named
 
 
 def describe():

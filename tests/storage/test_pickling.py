@@ -1,7 +1,6 @@
 """Pickles carry the versioned format, and name no private class or function."""
 
 import copy
-import io
 import pickle
 
 import numpy as np
@@ -11,7 +10,7 @@ import logitbandit as lb
 from logitbandit import _archive, logs
 from logs.shop import shop_log
 from policies.zoo import assert_same_behaviour, every_policy
-from releases.interface import public_names
+from releases.interface import pickled_members, public_names
 from releases.samples import FIXTURES, CountingPolicy, samples, with_hooks
 
 pytestmark = [pytest.mark.usefixtures("either_side"), pytest.mark.may_warn(left_out=["propensity"])]
@@ -24,17 +23,8 @@ def model():
 
 @pytest.mark.may_warn("take the fitted mean")
 def test_pickles_name_only_public_members_of_the_library():
-    named = []
-
-    class Noting(pickle.Unpickler):
-        def find_class(self, module, name):
-            if module.startswith("logitbandit"):
-                named.append(super().find_class(module, name))
-            return super().find_class(module, name)
-
     public = [value for value in public_names().values() if callable(value)]
-    Noting(io.BytesIO(pickle.dumps([samples(FIXTURES / f"v{_archive.VERSION}"), public]))).load()
-    assert set(named) == set(public)
+    assert pickled_members([samples(FIXTURES / f"v{_archive.VERSION}"), public]) == set(public)
 
 
 @every_policy
