@@ -56,10 +56,13 @@ class CrossedCandidates:
     def __init__(self, encoder: Encoder, items: Floats, contexts: Floats) -> None:
         self.sizes: Indices = np.full(len(contexts), len(items))
         self.kinds = row_codes(contexts)
-        self._encoder, self._items, self._contexts = encoder, items, contexts
+        self.encoder, self._items, self._contexts = encoder, items, contexts
+
+    def values(self, requests: Indices, picks: Indices) -> Floats:
+        return np.hstack([self._items[picks], self._contexts[requests]])
 
     def arms(self, requests: Indices, picks: Indices) -> csr_array:
-        return self._encoder.encode(np.hstack([self._items[picks], self._contexts[requests]]))
+        return self.encoder.encode(self.values(requests, picks))
 
     def factored(self, requests: Indices) -> Factors:
         """Templates, terms and common parts, which stand for all the arms without making them.
@@ -67,7 +70,7 @@ class CrossedCandidates:
         arm(r, i) = common[r] + sum over k of terms[r, k] templates[k items + i]. Term 0 is 1, and
         each other term is an entry of a crossed context column that these requests use.
         """
-        encoder, contexts = self._encoder, self._contexts[requests]
+        encoder, contexts = self.encoder, self._contexts[requests]
         first, count = encoder.item_features, 1
         columns, amounts = [np.zeros(len(contexts), dtype=np.intp)], [np.ones(len(contexts))]
         used = {}
@@ -94,25 +97,17 @@ class CrossedCandidates:
 
 
 class OverriddenCandidates:
-    """As `CrossedCandidates`, but each request gives its items the `attributes` at some places."""
+    """Crossed ones, whose items each request gives its `attributes` at some places."""
 
     are_dense = False
     factored = None
 
-    def __init__(
-        self,
-        encoder: Encoder,
-        items: Floats,
-        contexts: Floats,
-        places: list[int],
-        attributes: Floats,
-    ) -> None:
-        self.sizes: Indices = np.full(len(contexts), len(items))
-        self.kinds = row_codes(np.hstack([attributes, contexts]))
-        self._encoder, self._items, self._contexts = encoder, items, contexts
-        self._places, self._attributes = places, attributes
+    def __init__(self, crossed: CrossedCandidates, places: list[int], attributes: Floats) -> None:
+        self.sizes = crossed.sizes
+        self.kinds = row_codes(np.column_stack([attributes, crossed.kinds]))
+        self._crossed, self._places, self._attributes = crossed, places, attributes
 
     def arms(self, requests: Indices, picks: Indices) -> csr_array:
-        values = np.hstack([self._items[picks], self._contexts[requests]])
+        values = self._crossed.values(requests, picks)
         values[:, self._places] = self._attributes[requests]
-        return self._encoder.encode(values)
+        return self._crossed.encoder.encode(values)

@@ -90,12 +90,12 @@ class Chooser:
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
         schema = self.schema
-        parts = schema.encoder, on_offer.values, schema.read_context(table)
-        candidates: Candidates = CrossedCandidates(*parts)
+        crossed = CrossedCandidates(schema.encoder, on_offer.values, schema.read_context(table))
+        candidates: Candidates = crossed
         if given := [name for name in schema.attribute_columns if name in table]:
             places = [j for name in given for j in schema.encoder.columns[name]]
             attributes = np.hstack([schema.read_column(table, name) for name in given])
-            candidates = OverriddenCandidates(*parts, places, attributes)
+            candidates = OverriddenCandidates(crossed, places, attributes)
         requests, picks, results = self._pick(candidates)
         frame = self._echo(table, requests)
         frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]
