@@ -8,6 +8,8 @@ import thresholds
 from logitbandit import _thresholds
 from logitbandit.logs import LogWarning
 
+_USUAL_DENSE_NUMBERS = _thresholds.DENSE_NUMBERS
+
 
 def pytest_collection_finish():
     """Or each full garbage collection would walk thousands of test items and every library."""
@@ -36,4 +38,4 @@ def either_side(request, monkeypatch):
 @pytest.fixture
 def in_one_part(either_side, monkeypatch):
     """A Laplace policy keeps only a Gaussian of each part that it learns, so its fit differs."""
-    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", 2**21)
+    monkeypatch.setattr(_thresholds, "DENSE_NUMBERS", _USUAL_DENSE_NUMBERS)

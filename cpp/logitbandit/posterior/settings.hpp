@@ -6,7 +6,7 @@
 
 namespace logitbandit {
 
-// The sizes beyond which a cheaper method takes over. adaptive.py gives them, with the reasons.
+// The sizes beyond which a cheaper method takes over. _thresholds.py has them, with the reasons.
 struct SizeLimits {
   Index history_entries;   // non-zeros, beyond which the history is thinned
   Index whole;             // parameters, up to which the covariance is kept whole

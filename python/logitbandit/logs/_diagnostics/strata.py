@@ -24,9 +24,8 @@ class Strata:
 
     @classmethod
     def of(cls, encoder: Encoder, contexts: Floats, items: int) -> "Strata":
-        features = encoder.of_context[
-            : min(_MOST_COLUMNS, _thresholds.STRATA_ENTRIES // (_GROUPS * items))
-        ]
+        columns = min(_MOST_COLUMNS, _thresholds.STRATA_ENTRIES // (_GROUPS * items))
+        features = encoder.of_context[:columns]
         return cls(features, tuple(map(_cuts, features, contexts.T)))
 
     def __len__(self) -> int:

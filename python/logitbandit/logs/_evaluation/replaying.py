@@ -26,9 +26,8 @@ from logitbandit.logs._options import Options
 
 _MOST_ROUNDS = 2**24
 _USUAL_RUNS, _MOST_RUNS = (10, 40), 1000
-_BETWEEN_RUNS = (
-    0.3  # of the variance from the rows; runs that add less widen the interval by a seventh
-)
+# Of the variance from the rows; runs that add less widen the interval by a seventh.
+_BETWEEN_RUNS = 0.3
 _STRETCHES = 20  # of a log with times. Runs differ only by the order within each
 _SHARED_LUCK = 0.25  # of the variance between such runs, which start from the same rows
 

@@ -168,16 +168,13 @@ def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Fl
     bounds = offsets[:, None] + posterior.effect_interval(directions)
     means, count = bounds.mean(axis=1), len(offsets)
     by_turns = np.argsort(-np.column_stack([means, bounds[:, 1]]), axis=0, kind="stable").ravel()
-    joint = pd.unique(by_turns)[
-        : _thresholds.JOINT_ITEMS
-    ]  # the best by estimate, and by upper bound
+    # The best by estimate, and by upper bound.
+    joint = pd.unique(by_turns)[: _thresholds.JOINT_ITEMS]
     anchor = joint[standard_errors(posterior, bounds[joint]).argmin()]
 
     def variances(left: Indices, right: Indices) -> Floats:
-        parts = (
-            slice(at, at + _thresholds.COMPARED_ITEMS)
-            for at in range(0, len(left), _thresholds.COMPARED_ITEMS)
-        )
+        size = _thresholds.COMPARED_ITEMS
+        parts = (slice(at, at + size) for at in range(0, len(left), size))
         found = [
             posterior.effect_interval(directions[left[at]] - directions[right[at]]) for at in parts
         ]

@@ -90,9 +90,8 @@ def _from_texts(column: Column) -> Times:
     readings = [_parsed(texts, form) for form in forms] or [np.full(len(texts), np.nan)]
     best = min(readings, key=lambda seconds: np.isnan(seconds).sum())
     known = ~np.isnan(best)
-    rivals = (
-        reading for reading in readings if (np.abs(reading - best)[known].sum() > 0)
-    )  # NaN if it fails
+    # The sum is NaN for a reading that fails.
+    rivals = (reading for reading in readings if np.abs(reading - best)[known].sum() > 0)
     if (other := next(rivals, None)) is None:
         return Times(best)
     doubt = "its dates may have the day or the month first"
