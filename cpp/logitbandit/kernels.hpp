@@ -50,9 +50,12 @@ struct Kernels {
   void (*diagonalise)(const Matrix& matrix, Matrix& vectors, Vector& values);
   void (*diagonalise_by_jacobi)(const Matrix& matrix, Matrix& vectors, Vector& values);
 
-  // kernels/arrays.cpp. The first two work in place.
+  // kernels/arrays.cpp. The first three work in place.
   void (*take_exps)(double* numbers, Index count);
   void (*take_logs)(double* numbers, Index count);
+  void (*take_roots)(double* numbers, Index count);
+  // sums += factor numbers
+  void (*add_multiple)(double* sums, double factor, const double* numbers, Index count);
   // Copies rows first, first + stride and so on to a block's columns, until it is full. Returns the
   // largest squared length among them, though it may overlook a row with a NaN.
   double (*load_rows)(const Rows& rows, Index first, Index stride, Matrix& cells);
@@ -63,6 +66,7 @@ struct Kernels {
   // Returns the weighted loss. Both matrices have a column for each outcome 1..K.
   double (*softmax)(const Matrix& logits, const double* labels, const double* weights,
                     Matrix& probabilities);
+  Vector (*row_losses)(const BlockView& block, const Vector& theta);  // weighted
 
   // kernels/quartics.cpp
   RowQuartics (*row_quartics)(double z, double r);

@@ -16,6 +16,15 @@ void take_logs(double* numbers, Index count) {
   array = array.log();
 }
 
+void take_roots(double* numbers, Index count) {
+  auto array = Eigen::ArrayXd::Map(numbers, count);
+  array = array.sqrt();
+}
+
+void add_multiple(double* sums, double factor, const double* numbers, Index count) {
+  Vector::Map(sums, count) += factor * Vector::Map(numbers, count);
+}
+
 constexpr Index kGroupRows = 8;  // their cells of one column fill a cache line
 
 // Copies the group whose rows lie `step` apart from `from`, and asks memory for the `later` one.
@@ -58,6 +67,8 @@ double load_group(const double* from, const double* later, Index step, Index dim
 void install_arrays(Kernels& table) {
   table.take_exps = take_exps;
   table.take_logs = take_logs;
+  table.take_roots = take_roots;
+  table.add_multiple = add_multiple;
   table.load_rows = load_rows;
 }
 

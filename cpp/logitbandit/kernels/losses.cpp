@@ -41,12 +41,38 @@ double softmax(const Matrix& logits, const double* labels, const double* weights
   return value;
 }
 
+// The largest logit is taken out, so nothing overflows.
+[[gnu::flatten]] Vector row_losses(const BlockView& block, const Vector& theta) {
+  using lanes::at;
+  using lanes::Lanes;
+  std::vector<lanes::Column> logits(theta.size() / block.dim);
+  for (Index k = 0; k < std::ssize(logits); ++k) {
+    lanes::multiply(block, &theta[k * block.dim], logits[k].data());
+  }
+  lanes::Column losses;
+  for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+    Lanes top = Lanes::Zero();
+    Lanes chosen = Lanes::Zero();
+    for (Index k = 0; k < std::ssize(logits); ++k) {
+      top = top.max(at(logits[k].data(), row));
+      chosen += SoftmaxLoss::observed(block, row, k) * at(logits[k].data(), row);
+    }
+    Lanes total = lanes::exp_nonpositive(-top);
+    for (const lanes::Column& column : logits) {
+      total += lanes::exp_nonpositive(at(column.data(), row) - top);
+    }
+    at(losses.data(), row) = at(block.weights, row) * (total.log() + (top - chosen));
+  }
+  return losses.head(block.rows);
+}
+
 }  // namespace
 
 void install_losses(Kernels& table) {
   table.make_loss = make_loss;
   table.make_secant_loss = make_secant_loss;
   table.softmax = softmax;
+  table.row_losses = row_losses;
 }
 
 }  // namespace logitbandit

@@ -71,12 +71,12 @@ class SoftmaxLoss final : public Loss {
     return linear.sum() + lanes::sum_log1p(block, total.data());
   }
 
- private:
   // 1 in the lanes whose outcome is the one of column k, else 0.
   static Lanes observed(const BlockView& block, Index row, Index k) {
     return (1 - (lanes::at(block.labels, row) - static_cast<double>(k + 1)).abs()).max(0);
   }
 
+ private:
   [[gnu::flatten]] void add_gradient(const BlockView& block, const lanes::Column* probabilities,
                                      Vector& gradient) const {
     using lanes::at;

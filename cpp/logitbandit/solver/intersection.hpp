@@ -102,7 +102,7 @@ class Intersection {
     double loss = 0;
     for (const Block& block : problem_->history().store().blocks()) {
       allow_interrupt();
-      for (const double row_loss : row_losses(block.view(), theta)) {
+      for (const double row_loss : kernels.row_losses(block.view(), theta)) {
         loss += row_loss;
         for (++rows; set != sets_->end() && set->rows <= rows; ++set) {
           const double excess = loss - set->level - tolerance(*set);
@@ -115,17 +115,6 @@ class Intersection {
     }
     if (worst != nullptr) working_.push_back({*worst, 0});
     return worst != nullptr;
-  }
-
-  static Vector row_losses(const BlockView& block, const Vector& theta) {
-    const Index outcomes = theta.size() / block.dim;
-    Matrix logits = Matrix::Zero(block.rows, outcomes + 1);
-    logits.rightCols(outcomes) = logits_of(block, theta);
-    logits.colwise() -= logits.rowwise().maxCoeff().eval();
-    Vector losses = logits.array().exp().eval().rowwise().sum().log();
-    for (Index i = 0; i < block.rows; ++i)
-      losses[i] -= logits(i, static_cast<Index>(block.labels[i]));
-    return losses.cwiseProduct(Eigen::Map<const Vector>(block.weights, block.rows));
   }
 
   [[nodiscard]] bool is_working(const PastSet& set) const {

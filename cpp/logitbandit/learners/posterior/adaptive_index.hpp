@@ -51,7 +51,10 @@ struct AdaptiveIndex {
     Eigen::ArrayXd neglect = (crowding(arms) * precision * variances.min(kMostVariance)).max(1);
     kernels.take_logs(neglect.data(), neglect.size());
     const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
-    return (exploration * (least + 2 * neglect.square() / (neglect + 2)) * variances).sqrt();
+    Eigen::ArrayXd result =
+        exploration * (least + 2 * neglect.square() / (neglect + 2)) * variances;
+    kernels.take_roots(result.data(), result.size());
+    return result;
   }
 
   [[nodiscard]] Vector of(const Beliefs& beliefs) const {

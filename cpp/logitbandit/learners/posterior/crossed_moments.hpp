@@ -46,14 +46,18 @@ class CrossedMoments {
     const Matrix common = posterior_->logits(candidates_->common.middle(request, 1));
     Matrix sum(candidates_->items(), common.cols());
     for (Index k = 0; k < sum.cols(); ++k) sum.col(k).setConstant(common(0, k));
-    for (Index a = 0; a < terms.size; ++a) sum += terms.values[a] * logits_of(terms.features[a]);
+    for (Index a = 0; a < terms.size; ++a) {
+      const Matrix& of_term = logits_of(terms.features[a]);
+      kernels.add_multiple(sum.data(), terms.values[a], of_term.data(), sum.size());
+    }
     return sum;
   }
 
   [[nodiscard]] Eigen::ArrayXd variances(Index request) const {
     Vector sum = Vector::Zero(candidates_->items());
     for_each_pair(request, [&](Pair pair, double factor) {
-      sum += factor * covariances_.col(columns_.at(pair));
+      const double* of_pair = covariances_.col(columns_.at(pair)).data();
+      kernels.add_multiple(sum.data(), factor, of_pair, sum.size());
     });
     return sum.array().max(0);
   }
