@@ -28,6 +28,15 @@ def pytest_runtest_setup(item):
         warnings.filterwarnings("ignore", pattern, LogWarning)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_fixture_setup(fixturedef):
+    """A shared fixture must not lean on what the test that happens to come first allows."""
+    if fixturedef.scope == "function":
+        return (yield)
+    with warnings.catch_warnings(action="error", category=LogWarning):
+        return (yield)
+
+
 @pytest.fixture(params=["usual sizes", "low thresholds"])
 def either_side(request, monkeypatch):
     """Runs a test again with every size threshold low, where it must assert the same."""

@@ -59,7 +59,8 @@ def fitted(items=12, **options):
 
 @pytest.fixture(scope="module")
 def model():
-    return fitted()
+    with pytest.warns(logs.LogWarning, match="for the slot|their own category|the fitted mean"):
+        return fitted()
 
 
 def assert_agrees(model, context, items=None, seeds=range(3)):

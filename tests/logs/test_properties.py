@@ -128,7 +128,9 @@ JSON = st.recursive(
 def stored(request, tmp_path_factory):
     path = tmp_path_factory.mktemp("stored") / "m"
     items = pd.DataFrame({"item": ITEMS, "price": [1.0, None, 4.0]})
-    logs.fit(LOG, reward="click", items=items, policy=request.param, seed=0).save(path)
+    expected = "left out 'propensity'|too little evidence|the fitted mean|presses on the norm bound"
+    with pytest.warns(logs.LogWarning, match=expected):
+        logs.fit(LOG, reward="click", items=items, policy=request.param, seed=0).save(path)
     return read_archive(path)
 
 

@@ -33,7 +33,7 @@ def served(chances, rows=20_000):
 def model():
     log = served([THIRDS] * 3, 9000)
     log["clicks"] = np.random.default_rng(0).binomial(log["impressions"], RATES.ravel())
-    return logs.fit(log, reward="clicks", trials="impressions")
+    return logs.fit(log.drop(columns="propensity"), reward="clicks", trials="impressions")
 
 
 def holds(table, value):
