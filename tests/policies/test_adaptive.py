@@ -1,5 +1,7 @@
 """AdaptiveUCB with its whole covariance: the fit, the index, spreading and forgetting."""
 
+import itertools
+
 import numpy as np
 import pytest
 from scipy.special import expit, log_softmax, logit, softmax
@@ -293,6 +295,25 @@ def test_forgetting_fades_the_rows_and_not_the_prior(rewards):
 
 def stored_rows(policy):
     return len(policy._export_core()[1]["weights"])
+
+
+@pytest.mark.parametrize("size", [3, 40])
+def test_twins_that_share_a_history_learn_what_one_policy_learns_in_place(size):
+    """They go past the size at which the shared rows are copied, and no twin sees a later one's."""
+    rng = np.random.default_rng(0)
+    X, y = rng.integers(-9, 10, (7000, 3)) / 20, rng.integers(2, size=7000)  # some rows recur
+    alone, twin, lives = lb.AdaptiveUCB(3), lb.AdaptiveUCB(3), []
+    edges = [0, *range(5000, 5000 + 200 * min(size, 10), size)]
+    for start, end in itertools.pairwise(edges):
+        twin = twin._twin()
+        for policy in alone, twin:
+            policy.update(X[start:end], y[start:end])
+        lives.append((twin, alone._history(), alone.estimate))
+    for twin, (rows, *columns), estimate in lives:
+        found, *others = twin._history()
+        assert (found != rows).nnz == 0
+        np.testing.assert_array_equal(others, columns)
+        np.testing.assert_array_equal(twin.estimate, estimate)
 
 
 def test_forgetting_bounds_the_history():

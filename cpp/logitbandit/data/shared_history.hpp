@@ -26,13 +26,15 @@ class SharedHistory {
     return copy;
   }
 
+  // Call it before adding a batch. If each batch follows a copy, c changes have by now cost
+  // c^2 / (2 rows) rows' copies. The total is least if the bulk is copied once that is its size.
+  void expect(Index rows) {
+    if (changes_.size() * changes_.size() > 2 * rows * bulk_->size()) take_over_bulk();
+  }
+
   // The row holds no zeros, and the weight is positive.
   void add(const SparseRow& row, double label, double weight) {
-    // Each copy then costs at most this fraction of a whole one, and each row this many rows'
-    // copies.
-    constexpr Index kRowsPerChange = 64;
-    if (bulk_.use_count() == 1 || !bulk_->is_searchable() ||
-        kRowsPerChange * changes_.size() >= bulk_->size()) {
+    if (bulk_.use_count() == 1 || !bulk_->is_searchable()) {
       take_over_bulk();
       bulk_->add(row, label, weight);
       return;

@@ -117,6 +117,7 @@ class Posterior {
       order.emplace_back(hash_of(merged.rows()[i], merged.labels()[i]), i);
     }
     std::ranges::sort(order);
+    history_.expect(merged.size());
     RowIntake intake(family_, covariance_, mean_);
     for (const auto& [hash, i] : order) {
       intake.take(merged.rows()[i], merged.labels()[i], merged.weights()[i]);
