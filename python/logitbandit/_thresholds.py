@@ -1,7 +1,8 @@
 """The sizes at which the library takes another path, which small tests would never reach.
 
 Read each as `_thresholds.NAME` when it is needed, so that tests can lower it: tests/thresholds.py
-must have a low value for every one. Limits that refuse an input stand beside their checks.
+must have a low value for every one. Limits that refuse an input stand beside their checks, and so
+do sizes that are part of a model or of the stored format, such as the most crosses.
 """
 
 # Reading a table. The result is the same on both sides.
@@ -18,7 +19,7 @@ TRIMMED_ROWS = 100_000  # from which freed memory is handed back
 ARCHIVE_BLOCK_BYTES = 2**20  # of a stored model, hashed at a time
 
 # Work in parts. The result is the same, but for a Laplace policy, which keeps only a Gaussian of
-# each part that it learns, and for which of its draws a replay or LaplaceThompson uses where.
+# each part that it learns, and for which of its draws a simulated result uses where.
 
 CACHED_ROWS = 2**13  # a column of this many rows is encoded without leaving the cache
 NARROW_INDEX = 2**31  # entries of a design, from which its indices take 64 bits
@@ -29,16 +30,24 @@ CROSSED_ENTRIES = 2**20  # pairs of a request and an item to a call
 CROSSED_MOMENTS = 2**24  # numbers (128 MB) in their table of covariances, or arms are written out
 SOLVED_EFFECTS, SPARSE_EFFECTS = 16, 2**14  # intervals to a call, of a dense and a sparse policy
 COMPARED_ITEMS = 256  # pairs to a call, for the chance of being best
+NORMALS_AT_ONCE = 2**20  # drawn for that chance
 REPLAYED_DENSE_ROWS, REPLAYED_SPARSE_ROWS = 256, 4096  # encoded at a time
 REPLAYED_DENSE_NUMBERS = 2**14  # candidates this small are quicker dense, one row to a call
 REMEMBERED_CELLS = 2048  # of each column, over and above its categories, for `decide`
 LONG_JOB = 100_000  # rows, from which a progress bar shows at once
+
+# What a guess about a file or a column rests on. Beyond these, it looks at a sample.
+
+SAMPLED_BYTES = 2**18  # at the top, for the delimiter and the quoting
+SAMPLED_WORDS, SAMPLED_DISTINCT_WORDS = 200_000, 2000  # that are not ASCII, for the code page
+SAMPLED_CELLS = 2000  # distinct ones, for whether a column holds lists, and what divides them
 
 # A large log. A table within both limits is held as it is. Of a larger one, these first rows are
 # the head sample, which decides the columns' roles, and equal rows are merged.
 
 HEAD_ROWS, HEAD_BYTES = 2**20, 2**26
 UNORDERED_DIGEST_ROWS = 2**16  # from which a repeated log is known in any order of its rows
+THINNED_CELLS = 200  # distinct propensities are kept, for checks, when merging leaves them out
 MEMORY_WARNING_ROWS = 2**23  # distinct ones take gigabytes to learn
 
 # Beyond these, the result is an approximation, or less is remembered. The docs say how.
@@ -52,4 +61,5 @@ REMEMBERED_LOGS = 1000
 TAG_NUMBERS = 2**25  # rows x tags, each of which takes 8 bytes; beyond it fewer tags are kept
 STRATA_ENTRIES = 2**22  # groups of visitors x items; beyond it evaluation checks fewer columns
 RATED_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled
+DRAWN_NORMALS = 2**25  # draws x items, for the chance of being best; more items get fewer draws
 JOINT_ITEMS = 32  # contenders with their whole covariance, which takes a query for each pair

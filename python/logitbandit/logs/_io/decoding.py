@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from logitbandit import _thresholds
 from logitbandit._byte_order import marked_encoding
 from logitbandit.logs._io.blocks import Block, end_of_lines, line_ends, peeked, recut
 from logitbandit.logs._io.code_pages import likely_code_pages
@@ -13,7 +14,6 @@ from logitbandit.logs._messages import quoted, report
 
 # In every code page, the bytes below 0x40 are whole characters, save digits in GB 18030.
 _WORD = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*+[\x80-\xff](?:[\x40-\xff]|\d[\x81-\xfe]\d)*+")
-_SAMPLED_WORDS, _SAMPLED_DISTINCT = 200_000, 2000
 # Other pages give valid UTF-8 by chance, but seldom a Western letter or a longer run of it.
 _SURELY_UTF8 = re.compile(rb"\xc3|\xe2\x80|[\x80-\xff]{6}")
 _LEAD_IN = 20  # bytes shown before a word, so that a long line is not cut short of it
@@ -81,8 +81,8 @@ class Decoder:
             lines += 0 if is_last else line_ends(content)
 
     def _code_page(self, text: _Text, foreign_row: str) -> str:
-        found = (word[0] for word in itertools.islice(_WORD.finditer(text.content), _SAMPLED_WORDS))
-        words = list(dict.fromkeys(found))
+        found = itertools.islice(_WORD.finditer(text.content), _thresholds.SAMPLED_WORDS)
+        words = list(dict.fromkeys(word[0] for word in found))
         foreign = [word for word in words if not _is_utf8(word)]
         native = [word for word in words if _is_utf8(word) and _SURELY_UTF8.search(word)]
         if 4 * len(native) >= max(len(foreign), self.guessed is not None):
@@ -90,7 +90,7 @@ class Decoder:
                 f"{foreign_row} is not UTF-8, though other rows are; "
                 "correct the row or, if all are in one code page, set the `encoding` option"
             )
-        self.guessed = self.guessed or _guess(text, words[:_SAMPLED_DISTINCT])
+        self.guessed = self.guessed or _guess(text, words[: _thresholds.SAMPLED_DISTINCT_WORDS])
         return self.guessed
 
 

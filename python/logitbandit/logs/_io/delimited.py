@@ -17,13 +17,12 @@ from logitbandit import _thresholds
 from logitbandit._types import Indices
 from logitbandit.logs._io import layout
 from logitbandit.logs._io.blocks import Block, peeked
-from logitbandit.logs._io.quoting import SAMPLED_BYTES, Requoted, requoted
+from logitbandit.logs._io.quoting import Requoted, requoted
 from logitbandit.logs._io.records import Parser
 from logitbandit.logs._messages import Remark, remark
 
 _DELIMITERS = ",;\t|"
-_SAMPLE = re.compile(rb"(?s:.{0,262144})(?:[^\r\n]*[\r\n]*){3}")  # whole lines, however wide
-
+_THREE_LINES = re.compile(rb"(?:[^\r\n]*[\r\n]*){3}")
 _LARGEST_BLOCK = 2**30
 _ROW = rb'(?:[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
 
@@ -53,7 +52,7 @@ def delimited_parsers(
     first, blocks = peeked(blocks)
     delimiter, top = _find_delimiter(first.content, expected)
     dialect = _Dialect(name, delimiter, top, layout.find_header(top, expected))
-    start, rest, rows = first.content[:SAMPLED_BYTES], b"", 0
+    start, rest, rows = first.content[: _thresholds.SAMPLED_BYTES], b"", 0
     for content, is_last in blocks:
         content = rest + content
         quoting = requoted(content, delimiter, start, more=not is_last)
@@ -80,7 +79,8 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
 
 def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, list[list[str]]]:
     """The one that splits out the expected names, else the most even rows; and the top rows."""
-    sample = next(_SAMPLE.finditer(content))[0]
+    last_lines = next(_THREE_LINES.finditer(content, _thresholds.SAMPLED_BYTES))
+    sample = content[: last_lines.end()]  # whole lines, however wide
     tops = {
         delimiter: _first_rows(requoted(sample, delimiter).content, delimiter, layout.SEARCHED_ROWS)
         for delimiter in _DELIMITERS

@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit._types import Indices
 from logitbandit.logs._io.pieces import Piece, stacked
 from logitbandit.logs._table import Table, joint_codes, name_key, read_times, with_blanks_filled
-
-_SAMPLED = 200  # cells of a column
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,4 +66,4 @@ def _in_time(table: Table, time: str | None) -> Indices:
 def _thinned(cells: Collection[str]) -> frozenset[str]:
     """With the first and the last in order, which for probabilities are the extremes."""
     ordered = sorted(cells)
-    return frozenset([*ordered[:: 1 + len(ordered) // _SAMPLED], *ordered[-1:]])
+    return frozenset([*ordered[:: 1 + len(ordered) // _thresholds.THINNED_CELLS], *ordered[-1:]])

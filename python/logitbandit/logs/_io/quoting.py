@@ -11,10 +11,10 @@ from dataclasses import dataclass, field, replace
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit.logs._io.blocks import end_of_lines, line_ends
 
-SAMPLED_BYTES = 2**18
 _LONGEST_CELL = 2**23  # bytes, of one that goes on in the next block
 _MANY_DELIMITERS = 6  # fewer may fall evenly on the lines of an address
 _REST_OF_LINE = re.compile(rb"[^\r\n]*")
@@ -89,7 +89,7 @@ class _Scanner:
         self._doubled = re.compile(rb'"((?:[^"]++|"")*+)' + closing)
         self._escaped = re.compile(rb'"((?:[^"\\]++|\\.)*+)' + closing, re.DOTALL)  # as Spark does
         self._plain = re.compile(inner + b"*")
-        self._top = top[:SAMPLED_BYTES].splitlines()
+        self._top = top[: _thresholds.SAMPLED_BYTES].splitlines()
         counts = Counter(line.count(delimiter) for line in self._top if line)
         self._delimiters_a_row = max(counts, key=counts.__getitem__, default=0)
         self._line_end = b"\n" if b"\n" in content else b"\r"

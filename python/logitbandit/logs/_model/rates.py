@@ -23,8 +23,7 @@ _MOST_CERTIFIED = 512  # arms; each takes two exact solves for each outcome
 _TIED = 0.15  # the share of a number's variance that lies between the items
 _TELLING_ROWS = 20  # an item; with fewer, that share is large by chance
 _CERTAIN = 1e-15  # a rate this near an end of its range has no finite logit
-_MOST_DRAWS, _FEWEST_DRAWS, _MOST_NORMALS = 2**16, 2**10, 2**25
-_NORMALS_AT_ONCE = 2**20
+_MOST_DRAWS, _FEWEST_DRAWS = 2**16, 2**10
 _TIE_BREAK = 1e-6  # in log-odds; items that the model cannot tell apart then share their chance
 
 
@@ -193,8 +192,8 @@ def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Fl
     private[joint] = 0
 
     generator, wins = np.random.default_rng(0), np.zeros(count)
-    draws = int(np.clip(_MOST_NORMALS // count, _FEWEST_DRAWS, _MOST_DRAWS))
-    size = int(np.clip(_NORMALS_AT_ONCE // count, 1, draws))
+    draws = int(np.clip(_thresholds.DRAWN_NORMALS // count, _FEWEST_DRAWS, _MOST_DRAWS))
+    size = int(np.clip(_thresholds.NORMALS_AT_ONCE // count, 1, draws))
     for _ in range(draws // size):
         together = generator.standard_normal((size, len(joint))) @ root.T
         common = together.mean(axis=1, keepdims=True)

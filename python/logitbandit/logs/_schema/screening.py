@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from logitbandit import _thresholds
 from logitbandit.logs._features import DENSE_LEVELS, Component, Tag
 from logitbandit.logs._impressions import (
     is_identifier,
@@ -51,7 +52,6 @@ _CODE = re.compile(r"0\d+|\d{17,}")  # a leading zero, or more digits than a dou
 
 STRONG_MARKS, WEAK_MARKS = "|;", ", "  # the second also occur in numbers
 _TELLING_CELLS = 6
-_SAMPLED_CELLS = 2000  # distinct ones
 
 
 def holds_numbers(column: Column) -> bool:
@@ -196,7 +196,7 @@ def _glance(column: Column) -> list[object]:
     cells = column.distinct
     if cells.dtype != object:
         return []
-    cells = cells[:: max(1, len(cells) // _SAMPLED_CELLS)]
+    cells = cells[:: max(1, len(cells) // _thresholds.SAMPLED_CELLS)]
     return [cell for cell in cells if not isinstance(cell, str) or cell.strip()]
 
 
