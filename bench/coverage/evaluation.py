@@ -1,7 +1,7 @@
 """How often do the intervals of `evaluate` and `cross_validate` hold a greedy model's value?
 
 A cell is a percentage of the logs. "Plain" is the score interval with no allowance for support or
-offers, and the last column is the largest ratio of mean widths among the three estimators.
+availability, and the last column is the largest ratio of mean widths among the three estimators.
 """
 
 import warnings
@@ -135,7 +135,7 @@ def truths(name: str) -> dict[str, float]:
 
 
 def plain_intervals(world: World, log: pd.DataFrame) -> Floats:
-    """Score intervals with no allowance for support or offers, as release 0.1.0 gave them."""
+    """Score intervals with no allowance for support or availability, as release 0.1.0 gave them."""
     predicted, clicks = predictions(world, log), log["click"].to_numpy()
     predicted[:, ~np.isin(ITEMS, log["item"].unique())] = -1
     items = np.searchsorted(ITEMS, log["item"].to_numpy(str))

@@ -57,21 +57,21 @@ def live(case: Case, seeds: range) -> list[float]:
     with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
         model = logs.fit(case.log(0), reward="click", **case.options)
     schema, values = model._state.schema, []
-    offers = [
-        schema.encoder.encode(schema.read(read_table(rows, "offers", [])).values)
+    candidates = [
+        schema.encoder.encode(schema.read(read_table(rows, "candidates", [])).values)
         for rows in (
             pd.DataFrame({"item": [f"i{k}" for k in range(rates.shape[1])], "device": device})
             for device in DEVICES[: len(rates)]
         )
     ]
-    offers = [own.toarray() for own in offers]
+    candidates = [own.toarray() for own in candidates]
     for seed in seeds:
         rng, earned = np.random.default_rng([seed, 1]), []
         policy = build_policy(schema, Options(seed=seed, **case.options))
         for device in rng.integers(len(rates), size=ROWS // rates.shape[1]):
-            item = policy.select(offers[device])
+            item = policy.select(candidates[device])
             earned.append(rates[device, item])
-            policy.update(offers[device][item], rng.random() < earned[-1])
+            policy.update(candidates[device][item], rng.random() < earned[-1])
         values.append(float(np.mean(earned)))
     return values
 

@@ -25,11 +25,11 @@ def stepwise(draw: Draw, rule: Rule, seed: int) -> float:
     if not isinstance(menus, Menus):
         return float(lb.simulate(policy, menus, world.horizon, seed=seed).regret[-1])
     kinds, draws = menus.visitors(world.horizon, seed)
-    offers, rows = list(menus.arms), [list(arms) for arms in menus.arms]
+    candidates, rows = list(menus.arms), [list(arms) for arms in menus.arms]
     select, update, rates = policy.select, policy.update, menus.rates.tolist()
     choices = []
     for kind, uniform in zip(kinds.tolist(), draws.tolist(), strict=True):
-        choice = select(offers[kind])
+        choice = select(candidates[kind])
         update(rows[kind][choice], uniform < rates[kind][choice])
         choices.append(choice)
     return menus.regret(kinds, np.array(choices))

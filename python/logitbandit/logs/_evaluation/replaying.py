@@ -138,10 +138,10 @@ class _Runs:
     def table(self) -> pd.DataFrame:
         terms = self_normalised(self._sample, self._weights)
         if (runs := len(self._values)) > 1:
-            # The rows' luck also steers the learner, so it counts as in one run, and no less.
-            steering = max(float(np.mean(self._variances)) - self._sample.variance(terms.values), 0)
+            # The rows' luck also sways the learner, so it counts as in one run, and no less.
+            adaptive = max(float(np.mean(self._variances)) - self._sample.variance(terms.values), 0)
             between = self._between()
-            extra = max(steering + between / runs, between * self._shared_luck)
+            extra = max(adaptive + between / runs, between * self._shared_luck)
             terms = replace(terms, extra_variance=extra)
         rounds, events = np.mean(self._sizes, axis=0)
         row = estimate_row("replay", self._sample, Estimate.plain(terms), (rounds, events))
