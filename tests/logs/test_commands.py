@@ -178,6 +178,14 @@ def test_errors_are_one_line(command, fitted, line, message):
     assert message in result.stderr
 
 
+@pytest.mark.parametrize("head_rows", [2999, 3000])
+def test_errors_name_flags_in_a_large_log_too(command, fitted, monkeypatch, head_rows):
+    monkeypatch.setattr(_thresholds, "HEAD_ROWS", head_rows)
+    said = command(*FIT, "--item", "click", fails=True).stderr
+    assert "--item and --reward are both 'click'" in said
+    assert ("in the first 2,999 rows" in said) == (head_rows < 3000)
+
+
 def test_the_guide_runs_and_prints_what_it_shows(command):
     """Figures in the guide are rounded by the commands; a line of dots stands for omitted ones."""
     guide = (ROOT / "docs" / "logs.md").read_text(encoding="utf-8")

@@ -84,11 +84,11 @@ def _one_line_errors(ctx: click.Context) -> Iterator[None]:
     except Exception as error:
         if os.environ.get("LOGITBANDIT_TRACEBACK") == "1":
             raise
-        _say(f"Error: {with_flags(_describe(error), ctx.invoked_subcommand)}")
+        _say(f"Error: {_describe(error, ctx.invoked_subcommand)}")
         raise click.exceptions.Exit(1) from None
 
 
-def _describe(error: Exception) -> str:
+def _describe(error: Exception, command: str | None) -> str:
     """The message, after any notes that say where it arose."""
     if isinstance(error, OSError) and error.filename and error.strerror:
         message = f"{error.filename}: {error.strerror}"
@@ -98,7 +98,8 @@ def _describe(error: Exception) -> str:
         message = str(error)
     else:
         message = f"{type(error).__name__}: {error} (LOGITBANDIT_TRACEBACK=1 shows where)"
-    return ": ".join([*reversed(getattr(error, "__notes__", [])), message])
+    parts = [*reversed(getattr(error, "__notes__", [])), message]
+    return ": ".join(with_flags(part, command) for part in parts)  # a flag may open any of them
 
 
 @contextmanager
