@@ -1,5 +1,6 @@
 import gc
 import re
+import signal
 import warnings
 
 import pytest
@@ -9,6 +10,11 @@ from logitbandit import _thresholds
 from logitbandit.logs import LogWarning
 
 _USUAL_DENSE_NUMBERS = _thresholds.DENSE_NUMBERS
+
+
+def pytest_configure():
+    """A background job ignores Ctrl-C, and so would its children. Tests send it to both."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_collection_finish():

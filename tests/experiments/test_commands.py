@@ -154,7 +154,6 @@ def test_ctrl_c_stops_runs_in_progress_and_the_experiment_resumes(workers):
         stderr=subprocess.PIPE,
         text=True,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
     ) as process:
         try:
             shown = ""

@@ -1,6 +1,5 @@
 """Script: start a call that would take an hour, and check the policy after Ctrl-C."""
 
-import signal
 import sys
 import threading
 
@@ -11,7 +10,6 @@ from reference import sampling
 
 
 def main(call):
-    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     rng = np.random.default_rng(0)
     X, y, _ = sampling.history(rng, 20_000, 20)
     arms = sampling.on_sphere(rng, 200_000, 20)
