@@ -20,6 +20,7 @@ def pytest_configure():
 def pytest_collection_finish():
     """Or each full garbage collection would walk thousands of test items and every library."""
     gc.freeze()
+    gc.set_threshold(20_000)  # pandas makes many objects that die young
 
 
 @pytest.hookimpl(tryfirst=True)

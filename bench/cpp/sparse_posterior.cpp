@@ -14,7 +14,7 @@ constexpr Feature kTraits = 4;  // of a visitor
 constexpr Feature kLevels = 8;  // of each trait
 constexpr Feature kShared = kTraits * kLevels;
 constexpr Feature kPerItem = 1 + kLevels;
-constexpr Index kArms = 50;
+constexpr Index kCandidates = 50;
 
 // A shop's log. A row has a visitor's traits, an item, and that item crossed with the first trait.
 class Shop {
@@ -147,24 +147,25 @@ void sparse_rank(benchmark::State& state) {
   constexpr Index kRounds = 200;
   Shop shop(state);
   const AdaptiveUcb learner = shop.fitted();
-  const SparseBuffer arms = shop.visits(kRounds * kArms);
+  const SparseBuffer arms = shop.visits(kRounds * kCandidates);
   for (Index round = 0; state.KeepRunning(); ++round) {
-    benchmark::DoNotOptimize(learner.rank(arms.view().middle((round % kRounds) * kArms, kArms), 1));
+    benchmark::DoNotOptimize(
+        learner.rank(arms.view().middle((round % kRounds) * kCandidates, kCandidates), 1));
   }
 }
 
 // Few items get a whole covariance, and many a block each.
-const auto kSizes = [](auto* registered) {
+const auto kShopSizes = [](auto* registered) {
   registered->ArgNames({"n", "items"})
       ->Args({5'000, 10})
       ->Args({20'000, 500})
       ->Unit(benchmark::kMicrosecond);
 };
 
-BENCHMARK(sparse_pass)->Apply(kSizes);
-BENCHMARK(sparse_refit)->Apply(kSizes);
-BENCHMARK(sparse_update)->Apply(kSizes);
-BENCHMARK(sparse_rank)->Apply(kSizes);
+BENCHMARK(sparse_pass)->Apply(kShopSizes);
+BENCHMARK(sparse_refit)->Apply(kShopSizes);
+BENCHMARK(sparse_update)->Apply(kShopSizes);
+BENCHMARK(sparse_rank)->Apply(kShopSizes);
 
 }  // namespace
 }  // namespace logitbandit
