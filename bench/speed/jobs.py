@@ -42,9 +42,9 @@ def bundled_round(kind: type[lb.Policy], problem: Problem, runs: int = 1, **opti
 def interval_of_one_arm(radius: str) -> float:
     policy, environment = lb.OFULogPlus(10, 5, radius=radius, seed=0), fresh_arms(10, 50)
     play_until(policy, environment, 10_000)
-    candidates = np.asarray(next(environment.rounds(np.random.default_rng(1)))[0])[:INTERVAL_CALLS]
+    rounds = np.asarray(next(environment.rounds(np.random.default_rng(1)))[0])[:INTERVAL_CALLS]
     started = time.thread_time()
-    arms = sum(len(policy.interval(arm)) for arm in candidates)
+    arms = sum(len(policy.interval(candidates)) for candidates in rounds)
     return (time.thread_time() - started) / arms
 
 
