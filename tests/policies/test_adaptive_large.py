@@ -247,8 +247,8 @@ def test_learning_on_clones_gives_what_learning_in_place_does(restored):
         cloned = pickle.loads(pickle.dumps(cloned))
     original = cloned._core
     before = original.save()
-    parts = [LONG_TAILED.log(2500), LONG_TAILED.log(50, seed=1)]
-    for i, (X, y) in itertools.product(np.arange(50) // 2, parts):
+    parts = [LONG_TAILED.log(2500), LONG_TAILED.log(80, seed=1)]
+    for i, (X, y) in itertools.product(np.arange(160) // 2, parts):
         kept = cloned._core
         cloned._core = kept.clone()
         for policy in alone, cloned:
