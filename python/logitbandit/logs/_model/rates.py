@@ -172,8 +172,7 @@ def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Fl
     anchor = joint[standard_errors(posterior, bounds[joint]).argmin()]
 
     def variances(left: Indices, right: Indices) -> Floats:
-        size = _thresholds.COMPARED_ITEMS
-        parts = (slice(at, at + size) for at in range(0, len(left), size))
+        parts = chunks(len(left), _thresholds.COMPARED_ITEMS, "comparing", "item", False)
         found = [
             posterior.effect_interval(directions[left[at]] - directions[right[at]]) for at in parts
         ]
