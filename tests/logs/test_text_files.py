@@ -3,9 +3,12 @@
 import csv
 import io
 import random
+import re
+from pathlib import Path
 
 import pytest
 
+import logitbandit
 from logitbandit.logs import LogWarning
 from logs.reading import cells, labels, read
 
@@ -151,3 +154,11 @@ def test_totals_are_not_an_item(tmp_path, totals):
 def test_an_item_called_total_stays(tmp_path):
     table = read(tmp_path, "item,views,click\nShell,1000,1\nBP,2000,0\nTotal,1500,1\n")
     assert labels(table["item"]) == ["Shell", "BP", "Total"]
+
+
+def test_only_atomic_groups_are_repeated_possessively():
+    """With any other, Python up to 3.11.4 can misplace the end of a match: reading never ended."""
+    other = re.compile(r"\((?!\?>)(?:[^()\n]|\([^()\n]*\))*\)[*+?]\+")
+    assert other.search('(?:(?<!a)"b*+")*+')
+    paths = Path(logitbandit.__file__).parent.rglob("*.py")
+    assert [path.name for path in paths if other.search(path.read_text("utf-8"))] == []

@@ -13,7 +13,7 @@ from logitbandit.logs._io.code_pages import likely_code_pages
 from logitbandit.logs._messages import quoted, report
 
 # In every code page, the bytes below 0x40 are whole characters, save digits in GB 18030.
-_WORD = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*+[\x80-\xff](?:[\x40-\xff]|\d[\x81-\xfe]\d)*+")
+_WORD = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*+[\x80-\xff](?>[\x40-\xff]|\d[\x81-\xfe]\d)*+")
 # Other pages give valid UTF-8 by chance, but seldom a Western letter or a longer run of it.
 _SURELY_UTF8 = re.compile(rb"\xc3|\xe2\x80|[\x80-\xff]{6}")
 _LEAD_IN = 20  # bytes shown before a word, so that a long line is not cut short of it

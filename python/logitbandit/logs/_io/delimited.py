@@ -24,7 +24,7 @@ from logitbandit.logs._messages import Remark, remark
 _DELIMITERS = ",;\t|"
 _THREE_LINES = re.compile(rb"(?:[^\r\n]*[\r\n]*){3}")
 _LARGEST_BLOCK = 2**30
-_ROW = rb'(?:[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
+_ROW = rb'(?>[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from logitbandit.logs._io.blocks import Block, line_ends, peeked, recut, whole
 from logitbandit.logs._io.records import Parser, as_frame, flat_columns
 from logitbandit.logs._messages import quoted, report
 
-_START = re.compile(rb"""(?:\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
+_START = re.compile(rb"""(?>\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
 _BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")
 
 

@@ -19,7 +19,8 @@ _LONGEST_CELL = 2**23  # bytes, of one that goes on in the next block
 _MANY_DELIMITERS = 6  # fewer may fall evenly on the lines of an address
 _REST_OF_LINE = re.compile(rb"[^\r\n]*")
 _ESCAPE = re.compile(rb'\\([\\"])')
-_UNCLOSED = re.compile(rb'"(?:[^"]++|"")*+\Z|"(?:[^"\\]++|\\.)*+\Z', re.DOTALL)
+# A group before *+ is atomic, or Python up to 3.11.4 keeps what a failed repetition has passed.
+_UNCLOSED = re.compile(rb'"(?>[^"]++|"")*+\Z|"(?>[^"\\]++|\\.)*+\Z', re.DOTALL)
 _OFTEN_UNQUOTED = b"\t|"  # those who choose these delimiters do so to need no quotes
 
 
@@ -82,12 +83,12 @@ class _Scanner:
         harmless = rb'[^"\r\n%s]' % (delimiter if delimiter in _OFTEN_UNQUOTED else b"")
         # Plain text, and cells quoted on one line: nearly every file is these alone.
         self._beyond_doubt = re.compile(
-            rb'[^"]*+(?:(?<!%s)"%s*+(?:""%s*+)*+"(?!%s)[^"]*+)*+'
+            rb'[^"]*+(?>(?<!%s)"%s*+(?>""%s*+)*+"(?!%s)[^"]*+)*+'
             % (inner, harmless, harmless, inner)
         )
         closing = rb'"[ %s]*+(?!%s)' % (b"" if delimiter == b"\t" else b"\t", inner)
-        self._doubled = re.compile(rb'"((?:[^"]++|"")*+)' + closing)
-        self._escaped = re.compile(rb'"((?:[^"\\]++|\\.)*+)' + closing, re.DOTALL)  # as Spark does
+        self._doubled = re.compile(rb'"((?>[^"]++|"")*+)' + closing)
+        self._escaped = re.compile(rb'"((?>[^"\\]++|\\.)*+)' + closing, re.DOTALL)  # as Spark does
         self._plain = re.compile(inner + b"*")
         self._top = top[: _thresholds.SAMPLED_BYTES].splitlines()
         counts = Counter(line.count(delimiter) for line in self._top if line)
