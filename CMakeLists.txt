@@ -64,18 +64,23 @@ endif()
 
 # Wider kernels get a library of their own, and never link the core: the linker would merge the
 # inline functions of the two.
-function(set_up_kernels target flags)
-  target_link_libraries(${target} PRIVATE common)
-  target_compile_options(${target} PRIVATE ${flags})
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+function(add_kernels name flags)
+  add_library(${name} OBJECT EXCLUDE_FROM_ALL ${ARGN})
+  target_link_libraries(${name} PUBLIC common)
+  target_compile_options(${name} PUBLIC ${flags})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-function(add_kernel_module name flags installer)
-  Python_add_library(${name} MODULE WITH_SOABI cpp/bindings/wide_kernels.cpp ${ARGN})
-  set_up_kernels(${name} "${flags}")
-  target_compile_definitions(${name} PRIVATE LOGITBANDIT_MODULE=${name}
+add_kernels(avx2_kernels "${avx2_flags}" ${kernel_sources})
+# The losses have most of the gain from AVX-512.
+add_kernels(avx512_kernels "${avx512_flags}" cpp/logitbandit/kernels/losses.cpp)
+
+function(add_kernel_module kernels installer)
+  Python_add_library(_${kernels} MODULE WITH_SOABI cpp/bindings/wide_kernels.cpp)
+  target_link_libraries(_${kernels} PRIVATE ${kernels})
+  target_compile_definitions(_${kernels} PRIVATE LOGITBANDIT_MODULE=_${kernels}
                              LOGITBANDIT_INSTALL=${installer})
-  install(TARGETS ${name} DESTINATION logitbandit)
+  install(TARGETS _${kernels} DESTINATION logitbandit)
 endfunction()
 
 if(LOGITBANDIT_PYTHON)
@@ -86,10 +91,8 @@ if(LOGITBANDIT_PYTHON)
   target_link_libraries(_core PRIVATE logitbandit)
   install(TARGETS _core DESTINATION logitbandit)
   if(avx2_flags)
-    add_kernel_module(_avx2_kernels "${avx2_flags}" install_kernels ${kernel_sources})
-    # The losses have most of the gain from AVX-512.
-    add_kernel_module(_avx512_kernels "${avx512_flags}" install_losses
-                      cpp/logitbandit/kernels/losses.cpp)
+    add_kernel_module(avx2_kernels install_kernels)
+    add_kernel_module(avx512_kernels install_losses)
     Python_add_library(_cpu MODULE WITH_SOABI cpp/bindings/cpu.cpp)
     install(TARGETS _cpu DESTINATION logitbandit)
   endif()
