@@ -98,7 +98,7 @@ void make_expansion(benchmark::State& state) {
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }
 
-void probe_expansion(benchmark::State& state) {
+void probe_an_expansion(benchmark::State& state) {
   const Sample sample(state);
   ConfidenceSet set = sample.fitted();
   Expansion expansion(set.problem, set.mle, kGap);
@@ -173,7 +173,7 @@ BENCHMARK(one_pass)->Apply(kSizes);
 BENCHMARK(gradient_pass)->Apply(kSizes);
 BENCHMARK(quartics_of_a_row)->ArgName("range")->Arg(1)->Arg(4);
 BENCHMARK(make_expansion)->Apply(kExpansionSizes);
-BENCHMARK(probe_expansion)->Apply(kExpansionSizes);
+BENCHMARK(probe_an_expansion)->Apply(kExpansionSizes);
 BENCHMARK(mle_of_arrays)->Apply(kSizes);
 BENCHMARK(mle_from_zero)->Apply(kSizes);
 BENCHMARK(one_support)->Apply(kSizes);
