@@ -71,10 +71,6 @@ function(add_kernels name flags)
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-add_kernels(avx2_kernels "${avx2_flags}" ${kernel_sources})
-# The losses have most of the gain from AVX-512.
-add_kernels(avx512_kernels "${avx512_flags}" cpp/logitbandit/kernels/losses.cpp)
-
 function(add_kernel_module kernels installer)
   Python_add_library(_${kernels} MODULE WITH_SOABI cpp/bindings/wide_kernels.cpp)
   target_link_libraries(_${kernels} PRIVATE ${kernels})
@@ -97,6 +93,11 @@ if(LOGITBANDIT_PYTHON)
     install(TARGETS _cpu DESTINATION logitbandit)
   endif()
 endif()
+
+# After the bindings, which take longer to compile and so should start sooner.
+add_kernels(avx2_kernels "${avx2_flags}" ${kernel_sources})
+# The losses have most of the gain from AVX-512.
+add_kernels(avx512_kernels "${avx512_flags}" cpp/logitbandit/kernels/losses.cpp)
 
 if(LOGITBANDIT_BENCHMARKS)
   add_subdirectory(bench/cpp)
