@@ -94,3 +94,13 @@ def test_the_command_takes_no_item_for_a_header_and_no_path_for_an_item(command,
     assert "first line" in command("start", "items.txt", "--out", "a.lb", fails=True).stderr
     assert "does not exist" in command("start", "itmes.txt", "--out", "a.lb", fails=True).stderr
     assert not (tmp_path / "a.lb").exists()
+
+
+@pytest.mark.parametrize("policy", [None, "LaplaceThompson"])
+def test_seeded_choices_do_not_follow_the_users_own_draws(policy):
+    model = logs.start(["a", "b"], policy=policy)
+    decided = [model.decide({}, seed=seed).item == "a" for seed in range(400)]
+    first_draws = [np.random.default_rng(seed).random() for seed in range(400)]
+    assert abs(np.corrcoef(decided, first_draws)[0, 1]) < 0.2
+    chosen = model.choose([{"visit": i} for i in range(400)], seed=7)["item"] == "a"
+    assert abs(np.corrcoef(chosen, np.random.default_rng(7).random(400))[0, 1]) < 0.2

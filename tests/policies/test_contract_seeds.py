@@ -55,6 +55,34 @@ def test_a_bad_seed_changes_nothing(recipe):
     assert (policy.seed, draws(policy)) == (1, draws(recipe.build()))
 
 
+def users_generators(seed):
+    """What a simulation with the same seed is likely to draw from."""
+    plain = np.random.default_rng(seed)
+    return [plain, *plain.spawn(3), *(np.random.default_rng([seed, i]) for i in range(3))]
+
+
+@every_policy
+def test_a_seed_does_not_give_the_draws_of_numpy(recipe):
+    reseeded = recipe.build()
+    reseeded.reseed(7)
+    for policy in recipe.build(seed=7), reseeded:
+        assert draws(policy) not in {tuple(own.permutation(30)) for own in users_generators(7)}
+
+
+def test_spread_choices_do_not_follow_the_users_draws():
+    policy = lb.AdaptiveUCB(2, batch_size=100, seed=7)
+    choices = [policy.select(np.eye(2)) for _ in range(1000)]
+    for own in users_generators(7):
+        assert abs(np.corrcoef(choices, own.random(1000))[0, 1]) < 0.15
+
+
+def test_uniform_choices_do_not_follow_the_users_draws():
+    policy = lb.baselines.Uniform(3, 1, seed=7)
+    choices = [policy.select(np.eye(3)) for _ in range(1000)]
+    for own in users_generators(7):
+        assert abs(np.corrcoef(choices, own.integers(3, size=1000))[0, 1]) < 0.15
+
+
 def by_os_fork(work):
     if (child := os.fork()) == 0:
         try:

@@ -7,12 +7,11 @@ from threading import RLock
 from typing import Any, Self, TypeVar
 from weakref import WeakValueDictionary
 
-import numpy as np
-
 from logitbandit._archive import archive_from_bytes, archive_to_bytes
 from logitbandit._forks import fork_between_calls
 from logitbandit._native import core
 from logitbandit._policies.arguments import checked
+from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Arrays
 from logitbandit._warnings import ModelMismatchWarning, warn, warn_unconverged
 
@@ -57,7 +56,7 @@ class CoreHost:
         vars(self).update(state.get("attributes", {}))
 
     def _start_stream(self) -> None:
-        self._rng = np.random.Generator(np.random.PCG64(self._arguments["seed"]))
+        self._rng = generator_for(Stream.POLICY, self._arguments["seed"])
 
     def _resume_stream(self, state: Mapping[str, Any]) -> None:
         if self._arguments["seed"] is not None:  # else every copy would repeat the same draws

@@ -10,6 +10,7 @@ import pandas as pd
 from logitbandit._checks import whole_number
 from logitbandit._policies import Policy
 from logitbandit._roles import TIME
+from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Indices
 from logitbandit.logs._evaluation.judging import judge
 from logitbandit.logs._evaluation.overlap import Overlap, overlap_of
@@ -137,7 +138,7 @@ def cross_validate(
     build_policy(schema, settings)  # to refuse bad options before the work
     times = times_of(impressions, TIME in settings.columns)
     whole = read_record(schema, impressions, rows, propensity, times).in_standard_order()
-    whole, places = _in_folds(whole, folds, np.random.default_rng(settings.seed or 0))
+    whole, places = _in_folds(whole, folds, generator_for(Stream.EVALUATION, settings.seed or 0))
     record, judged = whole.select(whole.judged_rows), places[whole.judged_rows]
     members = [np.flatnonzero(judged == fold) for fold in range(folds)]
     if not all(map(len, members)):

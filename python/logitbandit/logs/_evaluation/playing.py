@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from logitbandit._policies import Policy
+from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, Traffic, scorer_of
@@ -51,7 +52,7 @@ class Player:
             raise ValueError(
                 "the log shows only retired items; `reinstate` them, or use a later log"
             )
-        self._generator = np.random.default_rng(0)  # so that an evaluation can be repeated
+        self._generator = generator_for(Stream.CHOICE, 0)  # so that an evaluation can be repeated
         self._sizes = record.impressions
         # As if `choose` were given these visitors.
         self._batch_size = traffic.expected(math.ceil(self._sizes.sum()))

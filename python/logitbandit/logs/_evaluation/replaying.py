@@ -8,6 +8,7 @@ import pandas as pd
 
 from logitbandit._checks import whole_number
 from logitbandit._roles import TIME
+from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.estimators import Estimate, Z, self_normalised
 from logitbandit.logs._evaluation.judging import (
@@ -62,7 +63,8 @@ def replay(
     _require_uniform(record)
     record = _one_round_a_row(record.in_standard_order())
 
-    generator, stretches = np.random.default_rng(settings.seed or 0), _stretches(record, most)
+    generator = generator_for(Stream.EVALUATION, settings.seed or 0)
+    stretches = _stretches(record, most)
     found = _Runs(record, _SHARED_LUCK * bool(stretches.any()))
     with progress_bar(fewest * len(record), "replaying", "row", progress) as bar:
         for run in range(most):

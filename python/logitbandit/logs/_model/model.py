@@ -11,9 +11,10 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._archive import checksum_of
-from logitbandit._checks import as_seed, whole_number
+from logitbandit._checks import whole_number
 from logitbandit._forks import ProcessLock, cached
 from logitbandit._policies import Policy
+from logitbandit._streams import Stream, generator_for
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import chunks, counted, gathering_notes
 from logitbandit.logs._model.choosing import Chooser, as_visitors
@@ -94,7 +95,7 @@ class Model:
             seed: Makes the draws repeatable. Leave it out when serving.
         """
         top = whole_number("top", top, 1, 2**62)
-        generator = np.random.default_rng(as_seed(seed))
+        generator = generator_for(Stream.CHOICE, seed)
         state = self._state
         table = read_table(candidates, "candidates", state.schema.column_names)
         if visitors:

@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 
 from logitbandit import _thresholds
-from logitbandit._checks import as_seed
 from logitbandit._forks import cached
 from logitbandit._native import core
 from logitbandit._policies import AdaptiveUCB, LaplaceThompson, Policy
+from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Encoder
 from logitbandit.logs._messages import progress_bar
@@ -103,7 +103,7 @@ class Scorer:
     ) -> tuple[int, float, float]:
         """For one request: the item drawn, its propensity and its expected reward."""
         candidates = CrossedCandidates(self.encoder, items, np.array([context]))
-        generator = np.random.default_rng(as_seed(seed))
+        generator = generator_for(Stream.CHOICE, seed)
         picks, chances = draw_places(self, candidates, 1, batch_size, generator, progress=False)
         reward = self.policy.predict(candidates.arms(np.zeros(1, dtype=np.intp), picks[0]))
         return int(picks[0, 0]), float(chances[0]), float(reward[0])
@@ -153,7 +153,7 @@ class _SparseScorer(Scorer):
     def decide(
         self, items: Floats, context: list[float], batch_size: int, seed: int | None
     ) -> tuple[int, float, float]:
-        uniform = (_RANDOM if seed is None else np.random.default_rng(as_seed(seed))).random()
+        uniform = (_RANDOM if seed is None else generator_for(Stream.CHOICE, seed)).random()
         return self.policy._decide(self._compiled, items, context, batch_size, uniform)
 
     @cached
