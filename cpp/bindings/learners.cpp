@@ -22,8 +22,9 @@ void bind_options(py::module_& module) {
 
 void bind_base_learners(py::module_& module) {
   py::class_<Learner> learner(module, "Learner", py::module_local());
-  bind_learner_methods(learner).def("request_probabilities", &Learner::request_probabilities,
-                                    WithoutGil());
+  bind_learner_methods(learner)
+      .def("check_update", &Learner::check_update)
+      .def("request_probabilities", &Learner::request_probabilities, WithoutGil());
   py::class_<SetLearner, Learner>(module, "SetLearner", py::module_local())
       .def("clone",
            [](const SetLearner& self) {  // most subclasses have no Python class

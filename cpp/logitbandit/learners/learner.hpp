@@ -75,12 +75,17 @@ class Learner {
     return effect_intervals_checked(directions);
   }
 
-  // All or nothing. `weights` is empty for all ones.
-  void update(const Rows& rows, const VectorView& labels, const VectorView& weights) {
+  // `weights` is empty for all ones.
+  void check_update(const Rows& rows, const VectorView& labels, const VectorView& weights) const {
     check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
     check_outcomes("outcome", labels, rows.rows(), settings_.outcomes());
     check_weights("weight", weights, rows.rows(), total_weight());
     check_own_weights(weights);
+  }
+
+  // All or nothing.
+  void update(const Rows& rows, const VectorView& labels, const VectorView& weights) {
+    check_update(rows, labels, weights);
     if ((weights.array() == 0).any()) {
       update_without_zeros(rows, labels, weights);
     } else {

@@ -1,8 +1,11 @@
-"""The methods that all policies share."""
+"""The methods that all policies share, and those that a policy written in Python supplies."""
 
 import math
 import os
-from typing import Any, Self
+from collections.abc import Callable
+from copy import deepcopy
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,20 +13,26 @@ from numpy.typing import ArrayLike
 from logitbandit import _checks
 from logitbandit._archive import write_archive
 from logitbandit._checks import as_floats, as_rows, is_floats
+from logitbandit._confidence import ConfidenceSet
 from logitbandit._native import core
+from logitbandit._policies import scoring
 from logitbandit._policies.arguments import Argument
-from logitbandit._policies.growth import check_positions, widened
-from logitbandit._policies.host import CoreHost
+from logitbandit._policies.growth import check_positions, widened, within_weight_limit
+from logitbandit._policies.host import Answer, CoreHost, constructor_arguments
 from logitbandit._policies.requests import in_parts
 from logitbandit._policies.saving import export_policy
 from logitbandit._sparse import Arms, Csr, as_csr, densified, is_sparse
 from logitbandit._types import Floats, Indices
 
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
 _PLAIN_NUMBERS = frozenset({int, bool, float, np.int64, np.bool_, np.float64})
+_CLICK = (1.0,)
 
 
 class Policy(CoreHost):
-    """The methods of every policy. Threads may share one.
+    """The methods of every policy, and the base class for your own. Threads may share one.
 
     Only `select`, `select_with_probability`, `rank`, `update` and `reseed` affect later choices.
     Each call holds the policy's lock, and the core releases the GIL.
@@ -31,9 +40,38 @@ class Policy(CoreHost):
     `arms` is any (n, dim) array-like of real numbers, or a SciPy sparse matrix or array of any
     format. It is never changed, and is copied if it is kept. All policies but `AdaptiveUCB` make
     sparse rows dense, and refuse more than 2^28 cells in a call.
+
+    A subclass writes `score`, and `learn` if it keeps a state. It inherits the rest: the checks,
+    ties, `epsilon`, propensities, `rank`, the lock, seeds and pickling. The base class keeps the
+    rows, and takes `estimate`, `predict`, `interval` and `confidence_set` from them.
+
+    >>> import numpy as np
+    >>> import logitbandit as lb
+    >>> class LinUCB(lb.Policy):
+    ...     def __init__(self, dim, norm_bound, alpha=1.0, **options):
+    ...         super().__init__(dim, norm_bound, **options)
+    ...         self.alpha, self.gram, self.sums = alpha, np.eye(dim), np.zeros(dim)
+    ...
+    ...     def score(self, arms, rng):
+    ...         solved = np.linalg.solve(self.gram, arms.T).T
+    ...         return solved @ self.sums + self.alpha * np.sqrt((solved * arms).sum(axis=1))
+    ...
+    ...     def learn(self, arms, outcomes, weights):
+    ...         self.gram += (arms.T * weights) @ arms
+    ...         self.sums += (weights * outcomes) @ arms
+    >>> policy = LinUCB(2, 5.0, epsilon=0.1, seed=0)
+    >>> policy.update(np.eye(2), [1, 0], weight=10)
+    >>> policy.choice_probabilities(np.eye(2)).round(2).tolist()
+    [0.95, 0.05]
+
+    The arguments are those of `OptimisticMNL`, without `exploration`. `dim` and `norm_bound` must
+    be given, and `radius` is by default "mixture".
     """
 
     _update_needs_gap = False
+    _is_in_python = True  # whether `score` chooses, or else the core
+    _is_choosing = False
+    _remake: Callable[..., Any] | None = None  # how `logs` made it, given the sizes
 
     dim = Argument[int]()
     norm_bound = Argument[float]()
@@ -41,6 +79,62 @@ class Policy(CoreHost):
     delta = Argument[float]()
     epsilon = Argument[float]()
     seed = Argument[int | None]()
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        cls._is_in_python = cls._make_core is Policy._make_core
+
+    def __init__(
+        self,
+        dim: int | None = None,
+        norm_bound: float | None = None,
+        rewards: ArrayLike = _CLICK,
+        *,
+        delta: float = 0.05,
+        arm_norm_bound: float = 1.0,
+        epsilon: float = 0.0,
+        seed: int | None = None,
+        **arguments: Any,
+    ) -> None:
+        if type(self) is Policy:
+            raise TypeError("Policy is only a base class; subclass it, or make one like OFULogPlus")
+        if self._is_in_python:
+            if unknown := sorted(arguments.keys() - {"radius"}):
+                raise TypeError(f"{type(self).__name__} takes no argument {unknown[0]!r}")
+            arguments = {"radius": "mixture"} | arguments
+        # A stored policy has exactly the arguments that its class takes.
+        if self._is_in_python or "rewards" in constructor_arguments(type(self)):
+            arguments = {"rewards": rewards} | arguments
+        bounds = {"delta": delta, "arm_norm_bound": arm_norm_bound}
+        super().__init__(
+            dim=dim, norm_bound=norm_bound, **arguments, **bounds, epsilon=epsilon, seed=seed
+        )
+
+    def score(self, arms: Floats, rng: np.random.Generator) -> ArrayLike:
+        """For a subclass to write: a number for each row of `arms`. The highest is played.
+
+        `arms` is a checked (n, dim) array of your own. A score may be infinite. Draw only from
+        `rng`, and change nothing: queries call this too. If it draws, probabilities are the shares
+        of 200 calls, one of which is played.
+        """
+        raise NotImplementedError(
+            f"{type(self).__name__} has no score(arms, rng) of its own; "
+            + ("write that method" if self._is_in_python else "call `scores`")
+        )
+
+    def learn(self, arms: Floats, outcomes: Indices, weights: Floats) -> None:
+        """For a subclass to write: take in n >= 1 checked rows, of positive weight.
+
+        The shapes are (n, dim), (n,) and (n,). If it raises, the base class learns no row either.
+        """
+
+    def widen(self, positions: Indices) -> None:
+        """For a subclass to write, if it likes: `logs` has raised `dim` for a new item or category.
+
+        Move what was learnt of feature j to positions[j]. Without this method, the policy is made
+        anew and learns its rows again in one batch, in which equal rows are merged.
+        """
+        raise NotImplementedError
 
     def select(self, arms: Arms) -> int:
         """The index of the arm to play, among the rows of `arms`. Ties are drawn evenly."""
@@ -54,6 +148,10 @@ class Policy(CoreHost):
         """`select`, with the probability that the choice had. Log it to evaluate later."""
         rows = self._rows(arms)
         with self._lock:
+            if self._is_in_python:
+                chances = self._with_floor(self._shares_of_wins(rows, self._rng))
+                arm = int(self._rng.choice(len(chances), p=chances))
+                return arm, float(chances[arm])
             best = self._rank(rows, 1)[0]
             arm = self._pick(best, rows.shape[0])
         return arm, float(self._with_floor(_even_probabilities(best, rows.shape[0]))[arm])
@@ -89,7 +187,7 @@ class Policy(CoreHost):
         if not dense and not is_sparse(arm):
             rows, dense = as_floats("arm", arm), True
         plain = dense and weight is None and type(label) in _PLAIN_NUMBERS
-        single = plain and rows.ndim == 1 and abs(label) < 1e300
+        single = plain and rows.ndim == 1 and abs(label) < 1e300 and not self._is_in_python
         if not single:
             rows, label = self._batch(rows, as_floats("outcome", outcome))
             weights = _checks.as_weights("weight", weight, rows.shape[0])
@@ -100,6 +198,8 @@ class Policy(CoreHost):
             if single:
                 self._core.update_one(rows, label)
             else:
+                if self._is_in_python:
+                    self._teach(rows, label, weights)
                 self._core.update(rows, label, weights)
             self._report()
 
@@ -120,6 +220,10 @@ class Policy(CoreHost):
         A score with a bonus can exceed every reward.
         """
         rows = self._rows(arms)
+        if self._is_in_python:
+            with self._lock:
+                self._core.check_arms(rows, 1)
+                return scoring.checked_scores(self.score, rows, deepcopy(self._rng))
         return self._query(lambda learner: self._drawn(learner).scores(rows))
 
     def predict(self, arms: Arms) -> Floats:
@@ -154,6 +258,8 @@ class Policy(CoreHost):
         """
         rows = self._rows(arms)
         with self._lock:
+            if self._is_in_python:
+                return self._with_floor(self._shares_of_wins(rows, deepcopy(self._rng)))
             self._give_gap()
             learner = self._core.clone()
             best = self._watched(learner, lambda clone: clone.rank(rows, 1)[0])
@@ -186,6 +292,14 @@ class Policy(CoreHost):
         return theta.reshape(_checks.parameter_shape(self._dim, self.outcomes))
 
     @property
+    def confidence_set(self) -> ConfidenceSet:
+        """This round's set at the full radius. Later updates do not change it."""
+        if not self._keeps_rows:
+            raise AttributeError(f"{type(self).__name__} keeps no rows, so has no confidence_set")
+        solved = self._query(lambda learner: cast(core.SetLearner, learner).confidence_set())
+        return ConfidenceSet(solved, _checks.parameter_shape(self.dim, self.outcomes))
+
+    @property
     def counters(self) -> dict[str, int]:
         """The solver's work for choices and updates, since this object was made or loaded.
 
@@ -196,8 +310,55 @@ class Policy(CoreHost):
         return {name: getattr(counted, name) for name in ("passes", "solves", "unconverged")}
 
     def __repr__(self) -> str:
-        arguments = ", ".join(f"{name}={value!r}" for name, value in self._arguments.items())
-        return f"{type(self).__name__}({arguments})"
+        names = dict.fromkeys([*constructor_arguments(type(self)), *self._arguments])
+        shown = (f"{name}={self._arguments[name]!r}" for name in names if name in self._arguments)
+        return f"{type(self).__name__}({', '.join(shown)})"
+
+    def _make_core(self, settings: core.Settings) -> core.Learner:
+        return core.uniform(settings)  # which only keeps the rows
+
+    def _give_gap(self) -> None:
+        if self._gap_is_given:
+            radius, t = self._arguments["radius"], self._core.observations() + 1
+            cast(core.SetLearner, self._core).give_gap(_checks.positive(f"radius({t})", radius(t)))
+
+    def _query(self, ask: Callable[[core.Learner], Answer]) -> Answer:
+        with self._lock:
+            if self._is_choosing and self._prepared is None:
+                self._prepare()  # a fit that `score` asks for is kept, as the next one's start
+            return super()._query(ask)
+
+    @property
+    def _keeps_rows(self) -> bool:
+        return isinstance(self._core, core.SetLearner)
+
+    def _history(self) -> tuple["csr_array", Floats, Floats]:
+        """The rows, with their outcomes and weights."""
+        from scipy.sparse import csr_array
+
+        with self._lock:
+            saved = self._core.save()
+        return csr_array(saved["rows"]), saved["outcomes"].ravel(), saved["counts"].ravel()
+
+    def _teach(self, rows: Floats, labels: Floats, weights: Floats) -> None:
+        """Calls `learn`, with copies."""
+        self._core.check_update(rows, labels, weights)
+        weights = weights if len(weights) else np.ones(len(rows))
+        if (kept := weights > 0).any():
+            try:
+                self.learn(rows[kept], labels[kept].astype(np.intp), weights[kept])
+            finally:
+                self._prepared = None  # it may have asked for the estimate
+
+    def _shares_of_wins(self, rows: Floats, rng: np.random.Generator) -> Floats:
+        self._core.check_arms(rows, 1)
+        return scoring.win_probabilities(self.score, rows, rng)
+
+    def _draws_scores(self, arms: Arms) -> bool:
+        """Whether `score` draws, so that its probabilities are shares of draws."""
+        with self._lock:
+            rows, rng = self._rows(arms), deepcopy(self._rng)
+            return scoring.scores_if_fixed(self.score, rows, rng) is None
 
     def _rows(self, arms: Any, name: str = "arms") -> Any:
         """Arms as the core takes them: a dense array, or what `_for_core` makes of sparse ones."""
@@ -248,6 +409,10 @@ class Policy(CoreHost):
         self, rows: Floats, starts: Indices, rng: np.random.Generator
     ) -> Floats:
         """The same for rows that are ready for the core."""
+        if self._is_in_python:
+            with self._lock:
+                requests = (rows[a:b] for a, b in pairwise(starts))
+                return np.concatenate([self._shares_of_wins(own, rng) for own in requests])
         return self._query(lambda learner: learner.request_probabilities(rows, starts))
 
     def _grown(self, dim: int, positions: Indices, **changes: Any) -> Self:
@@ -262,7 +427,18 @@ class Policy(CoreHost):
             bound = self.norm_bound * math.sqrt(dim / self._dim)
             grown = self._blank(dim=dim, norm_bound=bound, **changes)
         grown._restore_core(header, widened(arrays, grown._core.save(), positions))
-        return grown
+        if not self._is_in_python:
+            return grown
+        if type(self).widen is not Policy.widen:
+            grown.widen(positions.copy())
+            return grown
+        if self._remake is None:
+            raise TypeError(f"{type(self).__name__} cannot take more features; write `widen`")
+        remade: Self = self._remake(dim=dim, norm_bound=bound, **changes)
+        remade._remake = self._remake
+        remade._resume_stream(header["random_state"])
+        remade.update(*within_weight_limit(*grown._history()))
+        return remade
 
     def _drawn(self, learner: core.Learner) -> core.Learner:
         """Gives a clone the random draw that the next choice will use."""
@@ -272,9 +448,19 @@ class Policy(CoreHost):
         self._prepared = None
         if self._gap_is_given:
             self._give_gap()
+        if self._is_in_python:
+            return self._rank_by_score(rows, k)
         groups = self._core.rank(rows, k)
         self._report()
         return groups
+
+    def _rank_by_score(self, rows: Floats, k: int) -> list[list[int]]:
+        self._core.check_arms(rows, k)
+        self._is_choosing = True
+        try:
+            return scoring.best_groups(scoring.checked_scores(self.score, rows, self._rng), k)
+        finally:
+            del self._is_choosing
 
     def _pick(self, best: list[int], n_arms: int) -> int:
         if self._epsilon and self._rng.random() < self._epsilon:

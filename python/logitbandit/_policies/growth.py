@@ -1,8 +1,14 @@
-"""A dense policy's saved arrays, with room for more features."""
+"""What one policy has learnt, made fit for another: with more features, or as rows to learn."""
+
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from logitbandit._types import Arrays, Indices
+from logitbandit import _checks
+from logitbandit._types import Arrays, Floats, Indices
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
 
 
 def check_positions(positions: Indices, old_dim: int, dim: int) -> None:
@@ -20,3 +26,12 @@ def widened(old: Arrays, blank: Arrays, positions: Indices) -> Arrays:
     centre[positions] = old["centre"]
     factor[np.ix_(positions, positions)] = old["factor"]  # still triangular, as positions rise
     return old | {"centre": centre, "factor": factor}
+
+
+def within_weight_limit(
+    rows: "csr_array", outcomes: Floats, weights: Floats
+) -> tuple["csr_array", Floats, Floats]:
+    """A history as `update` takes it: merged rows that weigh more than one may are split."""
+    parts = np.ceil(weights / _checks.MAX_WEIGHT).astype(int)
+    each = np.repeat(np.arange(len(parts)), parts)
+    return rows[each], outcomes[each], weights[each] / parts[each]

@@ -1,8 +1,11 @@
 """Keeps a learner of the C++ core: builds, locks, queries and pickles it, and relays warnings."""
 
+import inspect
 import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from copy import deepcopy
+from functools import cache
 from threading import RLock
 from typing import Any, Self, TypeVar
 from weakref import WeakValueDictionary
@@ -15,12 +18,13 @@ from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Arrays
 from logitbandit._warnings import ModelMismatchWarning, warn, warn_unconverged
 
-_T = TypeVar("_T")
+Answer = TypeVar("Answer")
 
 
 class CoreHost:
     _misfit_message = ""
     _is_sparse = False
+    _is_in_python = False
 
     def __init__(self, **arguments: Any) -> None:
         self._arguments = checked(arguments, self._is_sparse)
@@ -39,7 +43,9 @@ class CoreHost:
         """The stored format, and beside it what that cannot hold."""
         with self._lock:
             header, arrays = self._export_core()
-            attributes = self._users_attributes()
+            # What was learnt in Python must be of the same moment as the core.
+            is_learnt = self._is_in_python
+            attributes = self._attributes_for(self) if is_learnt else self._users_attributes()
         functions = {name: each for name, each in self._arguments.items() if callable(each)}
         header["arguments"] = self._arguments | dict.fromkeys(functions)
         archive = archive_to_bytes("policy", header, arrays)
@@ -65,11 +71,15 @@ class CoreHost:
     def _users_attributes(self) -> dict[str, Any]:
         return {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
 
+    def _attributes_for(self, other: Self) -> dict[str, Any]:
+        """Copies of the user's attributes, which refer to `other` wherever they referred to us."""
+        return deepcopy(self._users_attributes(), {id(self): other})
+
     def _blank(self, **changes: Any) -> Self:
         """A policy like this one, but for these arguments, that has learnt nothing."""
         blank = object.__new__(type(self))  # a subclass's constructor may take other arguments
         CoreHost.__init__(blank, **self._arguments | changes)
-        vars(blank).update(self._users_attributes())
+        vars(blank).update(self._attributes_for(blank))
         return blank
 
     def _twin(self) -> Self:
@@ -77,6 +87,7 @@ class CoreHost:
         twin = object.__new__(type(self))
         with self._lock:
             vars(twin).update(vars(self), _lock=RLock(), _core=self._core.clone())
+            vars(twin).update(self._attributes_for(twin))
             twin._start_stream()
             twin._resume_stream(self._rng.bit_generator.state)
         _LIVING[id(twin)] = twin
@@ -118,7 +129,7 @@ class CoreHost:
         )
 
     def _make_core(self, settings: core.Settings) -> core.Learner:
-        raise TypeError("Policy is only a base class; make a policy such as OFULogPlus")
+        raise NotImplementedError
 
     def _give_gap(self) -> None:
         """Tells the core this round's gap, if the user supplies it."""
@@ -130,7 +141,7 @@ class CoreHost:
             self._core.prepare()
             self._report()
 
-    def _query(self, ask: Callable[[core.Learner], _T]) -> _T:
+    def _query(self, ask: Callable[[core.Learner], Answer]) -> Answer:
         """Asks a throwaway clone, so that the answer depends on no earlier query."""
         with self._lock:
             if self._prepared is None:
@@ -140,7 +151,7 @@ class CoreHost:
                 self._prepared = prepared
             return self._watched(self._prepared.clone(), ask)
 
-    def _watched(self, learner: core.Learner, ask: Callable[[core.Learner], _T]) -> _T:
+    def _watched(self, learner: core.Learner, ask: Callable[[core.Learner], Answer]) -> Answer:
         before = learner.counters()
         answer = ask(learner)
         self._warn_of(before, learner.counters())
@@ -169,6 +180,16 @@ class CoreHost:
 def library_class(kind: type) -> type:
     """The class itself, or the one of ours that a user's class derives from."""
     return next(base for base in kind.__mro__ if base.__module__.split(".")[0] == "logitbandit")
+
+
+def constructor_arguments(kind: type) -> tuple[str, ...]:
+    """Those of its `library_class`."""
+    return _parameters(library_class(kind))
+
+
+@cache
+def _parameters(kind: type) -> tuple[str, ...]:
+    return tuple(inspect.signature(kind).parameters)
 
 
 def _living() -> list[CoreHost]:

@@ -2,7 +2,7 @@
 
 import contextlib
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 from numbers import Real
@@ -11,6 +11,7 @@ from typing import Any, Self
 import pandas as pd
 
 from logitbandit._checks import whole_number
+from logitbandit._policies import Policy
 from logitbandit._roles import ROLES, Role
 from logitbandit.logs._io import Source
 from logitbandit.logs._table import as_written
@@ -18,6 +19,7 @@ from logitbandit.logs._table import as_written
 LARGEST_BATCH = 2**40
 
 Wait = timedelta | str | float  # a number is of seconds
+PolicyChoice = str | Callable[..., Policy]  # a name, a class, or a partial of a class
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,7 +67,7 @@ class Options(RowOptions):
     categorical: Sequence[str] = ()
     tags: Sequence[str] = ()
     interactions: Sequence[tuple[str, str]] | None = None
-    policy: str | None = None
+    policy: PolicyChoice | None = None
     norm_bound: float | None = None
     exploration: float | None = None
     epsilon: float = 0.0

@@ -8,11 +8,11 @@ from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
 from logitbandit.logs._model.ledger import Ledger, marks_of
 from logitbandit.logs._model.model import Model
-from logitbandit.logs._model.policies import build_policy, is_sparse
+from logitbandit.logs._model.policies import build_policy, is_sparse, report_bypassed_methods
 from logitbandit.logs._model.reading import read_log_to_fit
 from logitbandit.logs._model.state import State, Traffic
 from logitbandit.logs._model.updating import TrainingBatch, trained
-from logitbandit.logs._options import Options, Wait, role_columns
+from logitbandit.logs._options import Options, PolicyChoice, Wait, role_columns
 from logitbandit.logs._schema import (
     Items,
     read_item_list,
@@ -44,7 +44,7 @@ def fit(
     time: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
-    policy: str | None = None,
+    policy: PolicyChoice | None = None,
     norm_bound: float | None = None,
     exploration: float | None = None,
     epsilon: float = 0.0,
@@ -75,7 +75,8 @@ def fit(
         time: The column that orders the rows, for `forgetting`, `wait` and changing attributes.
         clicks: A table of the event ids that were clicked, in place of a `reward` column.
         wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
-        policy: The name of a policy class; by default `AdaptiveUCB`.
+        policy: The name of a policy class, by default `AdaptiveUCB`; or a subclass of `Policy`,
+            with any arguments of its own in a `functools.partial`.
         norm_bound: The policy's bound; by default derived from the encoding.
         exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
         batch_size: The choices expected between updates; by default what the calls show.
@@ -109,6 +110,7 @@ def fit(
         schema, rows, impressions = read_log_to_fit(log, options, scheduler, progress)
     traffic = Traffic.of_fit(options, impressions.total)
     blank = State(schema, build_policy(schema, options), traffic, Ledger())
+    report_bypassed_methods(blank.policy)
     blank.learner.report_scarcity(impressions.tally())
     batch = TrainingBatch(impressions, rows, marks_of(impressions, rows))
     return Model(trained(blank, batch, progress))
@@ -126,7 +128,7 @@ def start(
     categorical: Sequence[str] = (),
     tags: Sequence[str] = (),
     interactions: Sequence[tuple[str, str]] | None = None,
-    policy: str | None = None,
+    policy: PolicyChoice | None = None,
     norm_bound: float | None = None,
     exploration: float | None = None,
     epsilon: float = 0.0,
@@ -173,7 +175,9 @@ def start(
             raise ValueError(f"{visitors.name} has no rows; give a few sample visitors")
         schema = schema_from_samples(listed, named, visitors, outcomes, options, is_sparse(options))
         report_columns(schema)
-    return Model(State(schema, build_policy(schema, options), Traffic.of_fit(options), Ledger()))
+    blank = State(schema, build_policy(schema, options), Traffic.of_fit(options), Ledger())
+    report_bypassed_methods(blank.policy)
+    return Model(blank)
 
 
 def _item_column(items: Table, reward: str, options: Options) -> str:

@@ -12,7 +12,7 @@ from scipy.sparse import vstack
 
 from logitbandit import _thresholds
 from logitbandit._policies import AdaptiveUCB, OptimisticMNL, Policy
-from logitbandit._policies.history import HistoryPolicy, within_weight_limit
+from logitbandit._policies.growth import within_weight_limit
 from logitbandit._types import Floats
 from logitbandit.logs._features import Feature, old_columns
 from logitbandit.logs._impressions import Tally
@@ -112,7 +112,6 @@ class Learner:
 
 
 class _ExactLearner(Learner):
-    policy: HistoryPolicy
     default_intervals = "certified"
 
     def grown(self, schema: Schema) -> Policy:
@@ -215,10 +214,9 @@ class _SparseLearner(Learner):
 
 @singledispatch
 def learner_of(policy: Policy, schema: Schema) -> Learner:
-    return Learner(policy, schema)
+    return (_ExactLearner if policy._keeps_rows else Learner)(policy, schema)
 
 
-learner_of.register(HistoryPolicy, _ExactLearner)
 learner_of.register(AdaptiveUCB, _SparseLearner)
 
 

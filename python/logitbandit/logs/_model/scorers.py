@@ -117,6 +117,15 @@ class _ThompsonScorer(Scorer):
         return super().pooled(candidates, requests, kinds)
 
 
+class _PythonScorer(_ThompsonScorer):
+    """Only its `score` knows whether it draws."""
+
+    def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
+        picks = np.arange(candidates.sizes[requests[0]])
+        draws = self.policy._draws_scores(candidates.arms(np.full_like(picks, requests[0]), picks))
+        return (_ThompsonScorer if draws else Scorer).pooled(self, candidates, requests, kinds)
+
+
 class _SparseScorer(Scorer):
     """The core scores crossed candidates without making their arms."""
 
@@ -163,7 +172,7 @@ class _SparseScorer(Scorer):
 
 @singledispatch
 def scorer_of(policy: Policy, encoder: Encoder) -> Scorer:
-    return Scorer(policy, encoder)
+    return (_PythonScorer if policy._is_in_python else Scorer)(policy, encoder)
 
 
 scorer_of.register(AdaptiveUCB, _SparseScorer)
