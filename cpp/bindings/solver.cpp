@@ -22,7 +22,7 @@ void bind_losses(py::module_& module) {
       .def_readonly("value", &Evaluation::value)
       .def_readonly("gradient", &Evaluation::gradient)
       .def_readonly("hessian", &Evaluation::hessian);
-  module.def("evaluate", &evaluate, WithoutGil());
+  module.def("evaluate", &evaluate_loss, WithoutGil());
   module.def("use_kernels", [](const py::capsule& install) {
     (*install.get_pointer<KernelInstaller>())(kernels);
   });
@@ -57,7 +57,8 @@ void bind_solver(py::module_& module) {
       .def_readonly("uncertainty", &Fit::uncertainty)
       .def_readonly("iterations", &Fit::iterations)
       .def_readonly("converged", &Fit::converged);
-  module.def("fit", &fit, WithoutGil());
+  module.def("fit", &fit, py::arg("rows"), py::arg("labels"), py::arg("outcomes"),
+             py::arg("norm_bound"), py::arg("gap"), py::arg("weights") = py::tuple(), WithoutGil());
   module.def("fit_mle", &fit_mle, WithoutGil());
 }
 

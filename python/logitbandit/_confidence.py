@@ -35,10 +35,19 @@ class ConfidenceSet:
 
     @classmethod
     def from_data(
-        cls, X: ArrayLike, y: ArrayLike, norm_bound: float, gap: float, outcomes: int = 1
+        cls,
+        X: ArrayLike,
+        y: ArrayLike,
+        norm_bound: float,
+        gap: float,
+        outcomes: int = 1,
+        weight: ArrayLike | None = None,
     ) -> "ConfidenceSet":
-        """The set for rows `X` of any length and outcomes `y` in 0..outcomes."""
-        return cls(*fit_set(X, y, norm_bound, _checks.positive("gap", gap), outcomes))
+        """The set for rows `X` of any length and outcomes `y` in 0..outcomes.
+
+        A row of `weight` 3 is three rows. `Policy.update` says which weights keep a set valid.
+        """
+        return cls(*fit_set(X, y, norm_bound, _checks.positive("gap", gap), outcomes, weight))
 
     @property
     def estimate(self) -> Floats:

@@ -21,26 +21,41 @@ class MLEFit:
     optimality_gap: float
 
 
-def loss(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> float:
-    """The negative log-likelihood. `theta` is (d,) or (K, d), and `y` holds outcomes 0..K."""
-    return _evaluate(theta, X, y, "value").value
+def loss(theta: ArrayLike, X: ArrayLike, y: ArrayLike, weight: ArrayLike | None = None) -> float:
+    """The negative log-likelihood. `theta` is (d,) or (K, d), and `y` holds outcomes 0..K.
+
+    `weight` is one number, or one for each row, as in `Policy.update`: a row of weight 3 is three
+    rows, and one of weight 0 is no row.
+    """
+    return _evaluate(theta, X, y, weight, "value").value
 
 
-def gradient(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> Floats:
+def gradient(
+    theta: ArrayLike, X: ArrayLike, y: ArrayLike, weight: ArrayLike | None = None
+) -> Floats:
     """The gradient of `loss`, in the shape of `theta`."""
     point = _checks.as_floats("theta", theta)
-    return _evaluate(point, X, y, "gradient").gradient.reshape(point.shape).copy()
+    return _evaluate(point, X, y, weight, "gradient").gradient.reshape(point.shape).copy()
 
 
-def hessian(theta: ArrayLike, X: ArrayLike, y: ArrayLike) -> Floats:
+def hessian(
+    theta: ArrayLike, X: ArrayLike, y: ArrayLike, weight: ArrayLike | None = None
+) -> Floats:
     """The (K d, K d) Hessian of `loss`, in the order of `theta.ravel()`."""
-    return _evaluate(theta, X, y, "hessian").hessian.copy()
+    return _evaluate(theta, X, y, weight, "hessian").hessian.copy()
 
 
-def fit_mle(X: ArrayLike, y: ArrayLike, norm_bound: float, outcomes: int = 1) -> MLEFit:
+def fit_mle(
+    X: ArrayLike,
+    y: ArrayLike,
+    norm_bound: float,
+    outcomes: int = 1,
+    weight: ArrayLike | None = None,
+) -> MLEFit:
     """Minimise `loss` over the ball |theta| <= norm_bound, with no regulariser."""
     rows, labels, outcomes, norm_bound = _checked(X, y, outcomes, norm_bound)
-    fit = core.fit_mle(rows, labels, outcomes, norm_bound)
+    weights = _checks.as_weights("weight", weight, len(rows))
+    fit = core.fit_mle(rows, labels, outcomes, norm_bound, weights)
     if not fit.converged:
         warn_unconverged()
     theta = fit.theta.reshape(_checks.parameter_shape(rows.shape[1], outcomes)).copy()
@@ -48,11 +63,17 @@ def fit_mle(X: ArrayLike, y: ArrayLike, norm_bound: float, outcomes: int = 1) ->
 
 
 def fit_set(
-    X: ArrayLike, y: ArrayLike, norm_bound: float, gap: float, outcomes: int
+    X: ArrayLike,
+    y: ArrayLike,
+    norm_bound: float,
+    gap: float,
+    outcomes: int,
+    weight: ArrayLike | None,
 ) -> tuple[core.ConfidenceSet, tuple[int, ...]]:
     """The core's solved set, and the shape of its parameter."""
     rows, labels, outcomes, norm_bound = _checked(X, y, outcomes, norm_bound)
-    fitted = core.fit(rows, labels, outcomes, norm_bound, gap)
+    weights = _checks.as_weights("weight", weight, len(rows))
+    fitted = core.fit(rows, labels, outcomes, norm_bound, gap, weights)
     if not fitted.mle.converged:
         warn_unconverged()
     return fitted, _checks.parameter_shape(rows.shape[1], outcomes)
@@ -68,7 +89,9 @@ def _checked(
     return rows, _checks.as_labels("y", y), outcomes, norm_bound
 
 
-def _evaluate(theta: ArrayLike, X: ArrayLike, y: ArrayLike, order: str) -> core.Evaluation:
+def _evaluate(
+    theta: ArrayLike, X: ArrayLike, y: ArrayLike, weight: ArrayLike | None, order: str
+) -> core.Evaluation:
     point = _checks.as_floats("theta", theta)
     if point.ndim not in (1, 2):
         raise ValueError(f"theta has shape {point.shape}; pass shape (d,) or (K, d)")
@@ -79,4 +102,5 @@ def _evaluate(theta: ArrayLike, X: ArrayLike, y: ArrayLike, order: str) -> core.
     rows = _checks.as_rows("X", X, dim)
     if rows.shape[1] != dim:
         raise ValueError(f"theta has {dim} features but X has {rows.shape[1]}; make them equal")
-    return core.evaluate(point, rows, _checks.as_labels("y", y), order)
+    weights = _checks.as_weights("weight", weight, len(rows))
+    return core.evaluate(point, rows, _checks.as_labels("y", y), order, weights)

@@ -23,19 +23,20 @@ def covariance(p):
     return np.diag(p) - np.outer(p, p)
 
 
-def loss(theta, X, y):
-    return -_log_probabilities(theta, X)[np.arange(len(X)), y].sum()
+def loss(theta, X, y, weights=1.0):
+    return -(weights * _log_probabilities(theta, X)[np.arange(len(X)), y]).sum()
 
 
-def gradient(theta, X, y):
+def gradient(theta, X, y, weights=1.0):
     residuals = probabilities(theta, X)
     residuals[np.arange(len(X)), y] -= 1
-    return (residuals[:, 1:].T @ X).reshape(np.shape(theta))
+    return (weights * residuals[:, 1:].T @ X).reshape(np.shape(theta))
 
 
-def hessian(theta, X):
+def hessian(theta, X, weights=1.0):
     """Sum of A (x) x x^T, one literal Kronecker product per row."""
     total = np.zeros((np.size(theta), np.size(theta)))
-    for p, x in zip(probabilities(theta, X)[:, 1:], X, strict=True):
-        total += np.kron(covariance(p), np.outer(x, x))
+    weights = np.broadcast_to(weights, len(X))
+    for p, x, weight in zip(probabilities(theta, X)[:, 1:], X, weights, strict=True):
+        total += weight * np.kron(covariance(p), np.outer(x, x))
     return total

@@ -6,14 +6,33 @@
 
 namespace logitbandit {
 
+// Adds the terms of the rows 0, stride, 2 stride and so on. `weights` is empty for all ones.
+inline void accumulate_stream(const Loss& loss, RowStream& stream, const VectorView& weights,
+                              Index stride, const Vector& theta, Order order, Evaluation& sum) {
+  Vector gathered(weights.size() > 0 ? kStride : 0);
+  Index next = 0;
+  stream.for_each_block(stride, [&](BlockView block) {
+    allow_interrupt();
+    if (weights.size() > 0) {
+      for (Index i = 0; i < block.rows; ++i, next += stride) gathered[i] = weights[next];
+      gathered.tail(kStride - block.rows).setZero();
+      block.weights = gathered.data();
+      block.unit_weights = false;
+    }
+    loss.accumulate(block, theta, order, sum);
+  });
+}
+
 // The MLE of many rows, read where they lie: storing them would cost more than solving. Samples
 // bring it close, and then one Hessian of all rows usually serves every step and the certificate.
 // It leaves every hard case to `Mle`, and gives up on rows that are not valid.
 class StreamedFit {
  public:
-  // There is a valid label for each row.
-  StreamedFit(const Rows& rows, const VectorView& labels, Index outcomes, double radius)
+  // The labels and the weights are valid, and outlive it.
+  StreamedFit(const Rows& rows, const VectorView& labels, const VectorView& weights, Index outcomes,
+              double radius)
       : stream_(rows, labels),
+        weights_(&weights),
         count_(rows.rows()),
         loss_(kernels.make_loss(outcomes)),
         point_(Vector::Zero(rows.cols() * outcomes)) {
@@ -65,6 +84,8 @@ class StreamedFit {
     // would swing ever wider on a feature that the sample has hardly seen.
     constexpr double kDampingRows = 2;
     const double damping = kDampingRows * static_cast<double>(stride) / static_cast<double>(count_);
+    // The noise in the loss grows with the weight of the row behind a typical observation.
+    const double typical = weights_->size() > 0 ? weights_->squaredNorm() / weights_->sum() : 1;
     double least = kInfinity;
     for (int passes = 0; passes < kMaxPasses; ++passes) {
       if (!evaluate(stride, Order::kHessian) || here_.value > least) break;
@@ -72,7 +93,7 @@ class StreamedFit {
       quadratic_.curvatures.array() += damping * quadratic_.curvatures.sum();
       point_ = newton_point();
       const double gain = -quadratic_.value(quadratic_.step(), 1) / static_cast<double>(stride);
-      if (gain <= kSmallGain * static_cast<double>(point_.size())) return true;
+      if (gain <= kSmallGain * typical * static_cast<double>(point_.size())) return true;
     }
     return false;
   }
@@ -82,10 +103,7 @@ class StreamedFit {
   bool evaluate(Index stride, Order order) {
     constexpr double kLeastRatio = 1e-6;  // of eigenvalues; the least then keeps nine digits
     here_ = Evaluation(point_.size(), order);
-    stream_.for_each_block(stride, [&](const BlockView& block) {
-      allow_interrupt();
-      loss_->accumulate(block, point_, order, here_);
-    });
+    accumulate_stream(*loss_, stream_, *weights_, stride, point_, order, here_);
     if (!here_.gradient.allFinite() || !(stream_.longest_row() <= kLongestRow)) return false;
     here_.value *= static_cast<double>(stride);
     here_.gradient *= static_cast<double>(stride);
@@ -141,6 +159,7 @@ class StreamedFit {
   }
 
   RowStream stream_;
+  const VectorView* weights_;
   Index count_;
   std::shared_ptr<const Loss> loss_;
   Vector point_;
