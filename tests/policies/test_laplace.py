@@ -1,5 +1,7 @@
 """The Laplace policies: the recursion, batches, the two arm rules, and forgetting."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from scipy.special import expit, logit
@@ -221,3 +223,101 @@ def test_forgetting_does_not_let_the_mean_wander(teach):
     basis = np.linalg.qr(rng.normal(size=(10, 10)))[0]
     teach(policy, np.tile(basis[0], (200_000, 1)), rng.random(200_000) < 0.3)
     assert np.linalg.norm(basis[1:] @ policy.estimate) < 0.2 * 4.0 / np.sqrt(10)
+
+
+REWARDS = np.array([0.2, -0.5, 1.0])
+
+
+def several(dim, bound=4.0, **settings):
+    policy = lb.LaplaceThompson(dim, bound, REWARDS, seed=0, **settings)
+    return policy, reference.LaplaceRecursion(3 * dim, bound, policy.forgetting)
+
+
+def assert_same_gaussian(policy, expected):
+    size = len(expected.mean)
+    axes = np.vstack([np.eye(size), np.random.default_rng(0).normal(size=(5, size))])
+    np.testing.assert_allclose(policy.estimate.ravel(), expected.mean, rtol=1e-6, atol=1e-7)
+    ours = deviations(policy, axes.reshape(len(axes), 3, -1))
+    np.testing.assert_allclose(ours, expected.deviations(axes), rtol=1e-6)
+
+
+@pytest.mark.parametrize(("rows", "dim"), [(1, 1), (1, 4), (2, 1), (4, 10), (5, 10), (300, 3)])
+@pytest.mark.parametrize("bound", [0.1, 4.0, 300.0])
+@pytest.mark.parametrize("forgetting", [1.0, 0.8])
+def test_several_outcomes_get_a_converged_fit_of_each_row_or_batch(rows, dim, bound, forgetting):
+    rng = np.random.default_rng(13)
+    policy, expected = several(dim, bound, forgetting=forgetting)
+    for weighted in False, False, True, True:
+        X, y, _ = sampling.history(rng, rows, dim, 3)
+        X[rows // 2 :: 3] = X[0]
+        weights = rng.exponential(2, rows) if weighted else None
+        policy.update(*((X[0], int(y[0])) if rows == 1 else (X, y)), weights)
+        expected.update_batch(X, y, weights)
+        assert_same_gaussian(policy, expected)
+
+
+@pytest.mark.parametrize("bound", [1e4, 1e8])
+@pytest.mark.parametrize("outcome", [0, 2])
+def test_one_row_under_a_vague_prior_stops_where_its_slope_meets_the_priors(bound, outcome):
+    policy, _ = several(1, bound)
+    policy.update([1.0], outcome)
+    chances = policy.outcome_probabilities([[1.0]])[0]
+    slopes = -chances
+    slopes[outcome] = np.delete(chances, outcome).sum()
+    np.testing.assert_allclose(policy.estimate[:, 0], bound**2 / 3 * slopes[1:], rtol=1e-5)
+
+
+def taught_several(dim, **settings):
+    policy, expected = several(dim, **settings)
+    X, y, _ = sampling.history(np.random.default_rng(14), 40, dim, 3)
+    policy.update(X, y)
+    expected.update_batch(X, y)
+    return policy, expected, X
+
+
+def test_the_interval_of_several_outcomes_spans_the_box_of_their_logits():
+    policy, expected, X = taught_several(2)
+    for x, interval in zip(X, policy.interval(X), strict=True):
+        directions = np.kron(np.eye(3), x)
+        reach = norm.ppf(0.975) * expected.deviations(directions)
+        corners = directions @ expected.mean + reach * list(product([-1, 1], repeat=3))
+        rewards = reference.expected_reward(np.eye(3), corners, REWARDS)
+        np.testing.assert_allclose(interval, [rewards.min(), rewards.max()], atol=1e-6)
+
+
+@pytest.mark.parametrize(("dim", "exploration"), [(2, 1.0), (2, 0.25), (6, 1.0), (6, 0.25)])
+def test_several_outcomes_are_chosen_by_the_chance_of_the_best_reward(dim, exploration):
+    policy, expected, X = taught_several(dim, exploration=exploration)
+    arms, covariance = X[:4], exploration * np.linalg.inv(expected.precision)
+    thetas = np.random.default_rng(15).multivariate_normal(expected.mean, covariance, 100_000)
+    terms = np.exp(thetas.reshape(-1, 3, dim) @ arms.T)
+    best = (REWARDS @ terms / (1 + terms.sum(axis=1))).argmax(axis=1)
+    exact = np.bincount(best, minlength=4) / len(best)
+    choices, shares = [], []
+    for _ in range(2000):
+        scores = policy.scores(arms)
+        choices.append(policy.select(arms))
+        assert choices[-1] == scores.argmax()
+    assert_drawn_from(choices, exact)
+    for seed in range(20):
+        policy.reseed(seed)
+        shares.append(policy.choice_probabilities(arms))
+    np.testing.assert_allclose(np.mean(shares, axis=0), exact, atol=0.015)
+
+
+@pytest.mark.parametrize("reward", [3.0, -2.0])
+def test_a_lone_outcome_may_have_any_reward(reward):
+    X, y, _ = sampling.history(np.random.default_rng(16), 50, 3)
+    plain, scaled = (lb.LaplaceThompson(3, 4.0, [each], seed=0) for each in (1.0, reward))
+    for policy in plain, scaled:
+        policy.update(X, y)
+    scores = scaled.scores(X)
+    np.testing.assert_allclose(scores, reward * plain.scores(X))
+    np.testing.assert_allclose(scaled.interval(X), np.sort(reward * plain.interval(X)))
+    assert scaled.select(X) == scores.argmax()
+
+
+def test_a_huge_reward_that_never_comes_does_not_tie_the_arms():
+    policy = lb.LaplaceThompson(2, 1e3, [1.0, 1e6], exploration=0)
+    policy.update(np.eye(2)[[0, 0, 1, 1]], [0, 1, 0, 1], 1e9 * np.array([8, 2, 7, 3]))
+    assert policy.choice_probabilities(np.eye(2)).tolist() == [0, 1]

@@ -1,4 +1,4 @@
-"""Gaussian approximations of the logistic posterior under the prior N(0, S^2/d I)."""
+"""Gaussian approximations of the posterior under the prior N(0, S^2/(K d) I)."""
 
 import numpy as np
 from scipy.linalg.lapack import dposv, dtrtrs
@@ -6,9 +6,14 @@ from scipy.optimize import brentq, minimize
 from scipy.special import expit
 from scipy.stats import norm
 
+from . import likelihood
+
 
 class LaplaceRecursion:
-    """One exact one-dimensional MAP step per row, with the exact rule for forgetting."""
+    """One exact one-dimensional MAP step per row, with the exact rule for forgetting.
+
+    With several outcomes `d` counts all parameters, and every update is a batch.
+    """
 
     def __init__(self, d, S, forgetting=1.0):
         self.prior = d / S**2 * np.eye(d)
@@ -37,15 +42,21 @@ class LaplaceRecursion:
         precision = kept + (1 - f**total) * self.prior
         centre = np.linalg.solve(precision, kept @ self.mean)
 
+        shape = (-1, X.shape[1])
+
         def value(theta):
-            losses = np.logaddexp(0, (1 - 2 * y) * (X @ theta))
-            return weights @ losses + (theta - centre) @ precision @ (theta - centre) / 2
+            loss = likelihood.loss(theta.reshape(shape), X, y, weights)
+            return loss + (theta - centre) @ precision @ (theta - centre) / 2
 
         def gradient(theta):
-            return X.T @ (weights * (expit(X @ theta) - y)) + precision @ (theta - centre)
+            slopes = likelihood.gradient(theta.reshape(shape), X, y, weights)
+            return slopes.ravel() + precision @ (theta - centre)
 
         def hessian(theta):
-            return (X.T * weights * expit(X @ theta) * expit(-X @ theta)) @ X + precision
+            p = likelihood.probabilities(theta.reshape(shape), X)[:, 1:]
+            A = p[:, :, None] * (np.eye(p.shape[1]) - p[:, None, :])
+            blocks = np.einsum("n,nkl,ni,nj->kilj", weights, A, X, X, optimize=True)
+            return blocks.reshape(precision.shape) + precision
 
         theta = minimize(value, centre, jac=gradient, hess=hessian, method="trust-exact").x
         for _ in range(10):  # SciPy stops at a few digits

@@ -51,9 +51,12 @@ class EllipsoidLearner : public Learner {
   virtual void learn_batch(LearntEllipsoid& ellipsoid, const Rows& rows, const VectorView& labels,
                            const VectorView& weights) const = 0;
 
+  // If not, a single row is a batch too.
+  [[nodiscard]] virtual bool has_row_step() const { return true; }
+
   void update_checked(const Rows& rows, const VectorView& labels,
                       const VectorView& weights) override {
-    if (rows.rows() == 1 && weights.size() == 0) {
+    if (rows.rows() == 1 && weights.size() == 0 && has_row_step()) {
       learn_row(ellipsoid_, rows.row(0), labels[0]);
     } else {
       LearntEllipsoid next = ellipsoid_;  // an interrupted batch changes nothing
@@ -68,6 +71,30 @@ class EllipsoidLearner : public Learner {
     const Vector widths = interval_radius() * ellipsoid_.widths(directions);
     Matrix intervals(directions.rows(), 2);
     intervals << centres - widths, centres + widths;
+    return intervals;
+  }
+
+  // The least and the most reward on the box of the logits' intervals. The delta method would
+  // overlook a valuable outcome that has not yet been seen.
+  Matrix intervals_checked(const Rows& arms) override {
+    const Vector& rewards = settings().rewards;
+    if (rewards.size() == 1 && rewards[0] == 1) return Learner::intervals_checked(arms);
+    Matrix lows(rewards.size(), arms.rows());
+    Matrix highs(rewards.size(), arms.rows());
+    for (Index k = 0; k < rewards.size(); ++k) {
+      allow_interrupt();
+      RowMatrix directions = RowMatrix::Zero(arms.rows(), ellipsoid_.centre.size());
+      directions.middleCols(k * arms.cols(), arms.cols()) = arms;
+      const Matrix ends = effect_intervals_checked(directions);
+      lows.row(k) = ends.col(0);
+      highs.row(k) = ends.col(1);
+    }
+    const Vector costs = -rewards;
+    Matrix intervals(arms.rows(), 2);
+    for (Index arm = 0; arm < arms.rows(); ++arm) {
+      intervals(arm, 0) = -best_reward_on_box(costs, lows.col(arm), highs.col(arm));
+      intervals(arm, 1) = best_reward_on_box(rewards, lows.col(arm), highs.col(arm));
+    }
     return intervals;
   }
 

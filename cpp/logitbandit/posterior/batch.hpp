@@ -3,13 +3,15 @@
 #include <cmath>
 #include <utility>
 
-#include "logitbandit/loss/link.hpp"
+#include "logitbandit/loss/one_row.hpp"
 #include "logitbandit/loss/pass.hpp"
 #include "logitbandit/numerics/backtracking.hpp"
 #include "logitbandit/numerics/definite_inverse.hpp"
 #include "logitbandit/numerics/ellipsoid.hpp"
+#include "logitbandit/posterior/family.hpp"
 
-// A Gaussian posterior of the logistic model takes in a batch of rows by one converged fit.
+// A Gaussian posterior of the multinomial model takes in a batch of rows by one converged fit.
+// The logits of n rows are listed by outcome: that of row i and outcome k + 1 is number k n + i.
 namespace logitbandit {
 
 // The distinct rows that have any weight.
@@ -22,15 +24,15 @@ inline RowStore merged(const Rows& rows, const VectorView& labels, const VectorV
   return batch;
 }
 
-// The mode of a Gaussian times a batch's likelihood, by Newton's method with a line search.
+// The minimum of a strongly convex function, by Newton's method with a line search.
 class BatchMode {
  public:
-  BatchMode(const Ellipsoid& prior, const RowStore& batch)
-      : prior_(&prior),
-        batch_(&batch),
-        precision_(times_own_transpose(prior.factor)),
-        theta_(prior.centre),
-        here_(objective(theta_)) {
+  // `noise` is the error that its value may have, however small that is.
+  BatchMode(Smooth objective, Vector start, double noise = 0)
+      : objective_(std::move(objective)),
+        noise_(noise),
+        theta_(std::move(start)),
+        here_(objective_(theta_)) {
     while (!converged_ && newton_step()) {
     }
   }
@@ -40,16 +42,6 @@ class BatchMode {
   [[nodiscard]] bool converged() const { return converged_; }
 
  private:
-  [[nodiscard]] Evaluation objective(const Vector& theta) const {
-    Evaluation at(theta.size());
-    pass(*kernels.make_loss(1), *batch_, batch_->size(), theta, Order::kHessian, at);
-    const Vector whitened = kernels.transpose_times(prior_->factor, theta - prior_->centre);
-    at.value += whitened.squaredNorm() / 2;
-    at.gradient += kernels.times(prior_->factor, whitened);
-    at.hessian += precision_;
-    return at;
-  }
-
   // Under a vague prior, rounding can leave the Hessian indefinite where no row reaches. Raising
   // its diagonal by that rounding shortens only the steps in those directions.
   [[nodiscard]] Vector newton_direction() const {
@@ -63,11 +55,11 @@ class BatchMode {
     constexpr double kLeastGain = 1e-20;  // ends the search where the objective itself tends to 0
     const Vector step = newton_direction();
     const double predicted = here_.gradient.dot(step) / 2;
-    const double rounding = rounding_in(here_.value, here_.gradient, theta_);
+    const double rounding = rounding_in(here_.value, here_.gradient, theta_) + noise_;
     // A gain that rounding hides still doubles the digits of theta, so that step is the last.
     converged_ = -predicted <= rounding + kLeastGain;
     for (double share = 1; passes_++ < kMaxPasses;) {
-      Evaluation trial = objective(theta_ + share * step);
+      Evaluation trial = objective_(theta_ + share * step);
       const double rise = trial.value - here_.value;
       if (falls_enough(rise, share, predicted, rounding)) {
         theta_ += share * step;
@@ -80,9 +72,8 @@ class BatchMode {
     return false;
   }
 
-  const Ellipsoid* prior_;
-  const RowStore* batch_;
-  Matrix precision_;
+  Smooth objective_;
+  double noise_;
   Vector theta_;
   Evaluation here_;
   int passes_ = 0;
@@ -107,26 +98,91 @@ inline Matrix orthonormalise(Matrix& columns) {
   return coordinates;
 }
 
-// Moves the mean to the mode in O(n d^2). Where the Gaussian is white, the mean moves only within
-// the span of the n rows, so the fit needs just those coordinates, and one more for the mean.
-inline bool move_within_span(Ellipsoid& posterior, const RowStore& batch) {
-  const Index size = batch.size();
-  RowMatrix rows(size, posterior.centre.size());
-  for (Index i = 0; i < size; ++i) rows.row(i) = batch.features(i);
-  Matrix basis(rows.cols(), size + 1);
-  basis.leftCols(size) = posterior.whiten(rows);
-  basis.col(size) = kernels.transpose_times(posterior.factor, posterior.centre);
-  const Matrix coordinates = orthonormalise(basis);
-  RowStore reduced(size + 1, EqualRows::kKeep);
-  for (Index i = 0; i < size; ++i) {
-    reduced.add(coordinates.col(i).data(), batch.label(i), batch.weight(i));
+// One column for each logit of the rows. Their inner products are the logits' covariances.
+inline Matrix whiten_logits(const Ellipsoid& posterior, const Rows& rows) {
+  const Index outcomes = posterior.centre.size() / rows.cols();
+  Matrix columns = Matrix::Zero(posterior.centre.size(), outcomes * rows.rows());
+  for (Index k = 0; k < outcomes; ++k) {
+    columns.block(k * rows.cols(), k * rows.rows(), rows.cols(), rows.rows()) = rows.transpose();
   }
-  const Ellipsoid white{coordinates.col(size), Matrix::Identity(size + 1, size + 1)};
-  const BatchMode mode(white, reduced);
-  Vector move = kernels.times(basis, mode.theta() - white.centre);
+  kernels.solve_columns(posterior.factor, columns);
+  return columns;
+}
+
+// |u|^2 / 2 plus the batch's loss at the logits start + coordinates^T u. No probability is taken
+// from 1, so an outcome that is all but sure keeps the tiny slope that balances a vague prior.
+inline Evaluation objective_in_span(const RowStore& batch, const Matrix& start,
+                                    const Matrix& coordinates, const Vector& u) {
+  allow_interrupt();
+  const Index size = batch.size();
+  const Index outcomes = start.cols();
+  const Matrix logits = start + as_columns(kernels.transpose_times(coordinates, u), size);
+  const Matrix chances = probabilities_of(logits);
+  Evaluation at;
+  at.value = u.squaredNorm() / 2;
+  Vector slopes(u.size());
+  Matrix curved = Matrix::Zero(u.size(), u.size());  // coordinates times the logits' Hessian
+  for (Index i = 0; i < size; ++i) {
+    const auto p = chances.row(i);
+    const auto all_but = [&](Index k) { return p.head(k).sum() + p.tail(outcomes - k).sum(); };
+    const auto logit = [&](Index k) { return k == 0 ? 0 : logits(i, k - 1); };
+    const auto place = [&](Index k) { return ((k - 1) * size) + i; };
+    const auto label = static_cast<Index>(batch.label(i));
+    const double weight = batch.weight(i);
+    Index likeliest = 0;
+    p.maxCoeff(&likeliest);
+    at.value += weight * (logit(likeliest) - logit(label) - std::log1p(-all_but(likeliest)));
+    for (Index k = 1; k <= outcomes; ++k) {
+      slopes[place(k)] = weight * (k == label ? -all_but(k) : p[k]);
+      for (Index l = 1; l <= outcomes; ++l) {
+        const double curvature = weight * p[k] * (k == l ? all_but(k) : -p[l]);
+        curved.col(place(l)) += curvature * coordinates.col(place(k));
+      }
+    }
+  }
+  at.gradient = u + kernels.times(coordinates, slopes);
+  at.hessian = product(curved, Matrix(coordinates.transpose()));
+  at.hessian.diagonal().array() += 1;
+  return at;
+}
+
+// Moves the mean to the mode in O(n K^3 d^2). Where the Gaussian is white, the mean moves only
+// within the span of the n K logits, so the fit needs just those coordinates.
+inline bool move_within_span(Ellipsoid& posterior, const RowStore& batch, Index dim) {
+  RowMatrix rows(batch.size(), dim);
+  for (Index i = 0; i < batch.size(); ++i) rows.row(i) = batch.features(i);
+  const Matrix start = row_products(rows, as_columns(posterior.centre, dim));
+  Matrix basis = whiten_logits(posterior, rows);
+  const Matrix coordinates = orthonormalise(basis);
+  const BatchMode mode(
+      [&](const Vector& u) { return objective_in_span(batch, start, coordinates, u); },
+      Vector::Zero(basis.cols()));
+  Vector move = kernels.times(basis, mode.theta());
   kernels.solve_transposed(posterior.factor, move);
   posterior.centre += move;
   return mode.converged();
+}
+
+// The same mode, among all parameters.
+inline BatchMode whole_mode(const Ellipsoid& prior, const RowStore& batch, Index dim) {
+  const auto objective = [&prior, &batch, precision = times_own_transpose(prior.factor),
+                          loss =
+                              kernels.make_loss(prior.centre.size() / dim)](const Vector& theta) {
+    Evaluation at(theta.size());
+    pass(*loss, batch, batch.size(), theta, Order::kHessian, at);
+    const Vector whitened = kernels.transpose_times(prior.factor, theta - prior.centre);
+    at.value += whitened.squaredNorm() / 2;
+    at.gradient += kernels.times(prior.factor, whitened);
+    at.hessian += precision;
+    return at;
+  };
+  // The softmax kernel takes probabilities from 1, which the logistic one does not.
+  constexpr double kRoundingPerRow = 1e-15;
+  double noise = 0;
+  if (prior.centre.size() > dim) {
+    for (Index i = 0; i < batch.size(); ++i) noise += kRoundingPerRow * batch.weight(i);
+  }
+  return {objective, prior.centre, noise};
 }
 
 // Adds each row's curvature at the mean. Rotations keep a weak prior beside strong rows.
@@ -134,8 +190,9 @@ inline void add_curvatures(Ellipsoid& posterior, const RowStore& batch) {
   for (Index i = 0; i < batch.size(); ++i) {
     allow_interrupt();
     const Vector x = batch.features(i);
-    const double curvature = batch.weight(i) * sigmoid_slope(x.dot(posterior.centre));
-    posterior.add_outer_product(std::sqrt(curvature) * x);
+    const Matrix root =
+        Multinomial::curvature_root(logits_at(x, posterior.centre), batch.weight(i));
+    for (Index k = 0; k < root.cols(); ++k) posterior.add_outer_product(kronecker(root.col(k), x));
   }
 }
 
@@ -153,13 +210,15 @@ inline bool try_precision(Ellipsoid& posterior, const Matrix& precision) {
 
 // Moves the mean to the MAP given the batch, and adds the batch's curvature there to the precision.
 // Returns whether the fit converged. If it is interrupted, the posterior must be discarded.
-inline bool take_in_batch(Ellipsoid& posterior, const RowStore& batch) {
-  if (2 * batch.size() < posterior.centre.size()) {
-    const bool converged = move_within_span(posterior, batch);
+inline bool take_in_batch(Ellipsoid& posterior, const RowStore& batch, Index dim) {
+  if (batch.size() == 0) return true;
+  const bool is_softmax_row = batch.size() == 1 && posterior.centre.size() > dim;
+  if (2 * batch.size() < dim || is_softmax_row) {
+    const bool converged = move_within_span(posterior, batch, dim);
     add_curvatures(posterior, batch);
     return converged;
   }
-  const BatchMode mode(posterior, batch);
+  const BatchMode mode = whole_mode(posterior, batch, dim);
   posterior.centre = mode.theta();
   if (!try_precision(posterior, mode.hessian())) add_curvatures(posterior, batch);
   return mode.converged();

@@ -9,7 +9,8 @@
 // A Gaussian posterior of the logistic model, kept up one row at a time in O(d^2).
 namespace logitbandit {
 
-// Moves the mean to the MAP given one more row, and adds that row's curvature to the precision.
+// Moves the mean to the MAP given one more row, and adds that row's curvature to the precision. It
+// is `take_in_batch` for one row and one outcome, where the fit is a scalar equation.
 inline void take_in_row(Ellipsoid& posterior, const Vector& x, double label) {
   const Vector pull = posterior.covariance_times(x);
   const double variance = x.dot(pull);

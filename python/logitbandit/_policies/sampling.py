@@ -56,4 +56,5 @@ class SamplingPolicy(Policy):
         return learner
 
     def _draw(self, learner: Any, rng: np.random.Generator) -> None:
-        learner.draw(rng.standard_normal(self._dim))
+        outcomes = len(self._arguments.get("rewards", (1,)))  # quicker than the property
+        learner.draw(rng.standard_normal(outcomes * self._dim))
