@@ -1,17 +1,28 @@
 """Play a policy against an environment."""
 
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
-from logitbandit._checks import as_seed, positive, whole_number
+from logitbandit._checks import (
+    as_parameter,
+    as_seed,
+    one_of,
+    parameter_shape,
+    positive,
+    whole_number,
+)
 from logitbandit._kappas import KappaMeter
 from logitbandit._types import Floats, Integers
 from logitbandit.environments._protocol import Environment, checked_block, rewards_of
 
 MAX_HORIZON = 10**9
+MEASURES = ("radius", "error", "covered")
 
 
 class Player(Protocol):
@@ -24,7 +35,10 @@ class Player(Protocol):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Simulation:
-    """One run. The arrays have one entry per round."""
+    """One run. The first four arrays have one entry per round.
+
+    The last four have one for each recorded round, and are None unless they were asked for.
+    """
 
     choices: Integers
     """The index of the arm played."""
@@ -46,6 +60,14 @@ class Simulation:
     With several outcomes the slope is the least eigenvalue of diag(p) - p p', and its minimum
     comes from a local search.
     """
+    recorded_rounds: Integers | None = None
+    """The rounds, counted from 1, after whose update the measures were taken."""
+    radius: Floats | None = None
+    """The `gap` of the policy's `confidence_set`, which is the paper's beta squared."""
+    error: Floats | None = None
+    """The distance from the policy's `estimate` to the environment's `theta`."""
+    covered: NDArray[np.bool_] | None = None
+    """Whether the policy's `confidence_set` held that `theta`."""
 
 
 def simulate(
@@ -55,15 +77,22 @@ def simulate(
     *,
     seed: int | None = None,
     norm_bound: float | None = None,
+    record: str | Iterable[str] = (),
+    record_every: int = 1,
 ) -> Simulation:
     """Let `policy` choose and learn for `horizon` rounds.
 
     `seed` fixes the arms and the draws behind the outcomes, whatever the policy does, so that
     policies can be compared run by run. `norm_bound` serves only to report kappa: it defaults
     to the policy's, and with neither kappa is NaN.
+
+    `record` names any of "radius", "error" and "covered", which `Simulation` describes. They are
+    taken after every `record_every` rounds and after the last. That changes no choice, and does
+    not count towards `seconds`.
     """
     horizon = whole_number("horizon", horizon, 1, MAX_HORIZON)
     check_match(policy, environment)
+    recorder = Recorder(policy, environment, record, record_every)
     if norm_bound is None:
         norm_bound = getattr(policy, "norm_bound", None)
     else:
@@ -84,14 +113,19 @@ def simulate(
         arms, probabilities = checked_block(block, environment.dim, len(worth) - 1, played)
         arms, probabilities = arms[: horizon - played], probabilities[: horizon - played]
         possible = _draw_outcomes(probabilities, outcome_rng)
-        started = time.thread_time()
-        chosen = _play(policy, arms, possible, played)
-        seconds += time.thread_time() - started
-
         rows, span = np.arange(len(arms)), slice(played, played + len(arms))
+        chosen = choices[span]
+        for first, last in pairwise([0, *recorder.pauses(played, len(arms)), len(arms)]):
+            started = time.thread_time()
+            chosen[first:last] = _play(
+                policy, arms[first:last], possible[first:last], played + first
+            )
+            seconds += time.thread_time() - started
+            recorder.note(played + last, horizon)
+
         means = probabilities @ worth
         best = means.argmax(axis=1)
-        choices[span], outcomes[span] = chosen, possible[rows, chosen]
+        outcomes[span] = possible[rows, chosen]
         shortfalls[span] = means[rows, best] - means[rows, chosen]
         meter.add(arms, probabilities, best)
         played += len(arms)
@@ -106,7 +140,81 @@ def simulate(
         kappa_star=kappa_star,
         kappa_x=kappa_x,
         kappa=kappa,
+        **recorder.arrays(),
     )
+
+
+def as_measures(record: str | Iterable[str]) -> tuple[str, ...]:
+    """The names in one order, each once."""
+    names = record if isinstance(record, Iterable) and not isinstance(record, str) else [record]
+    chosen = [one_of("record", name, MEASURES) for name in names]
+    return tuple(name for name in MEASURES if name in chosen)
+
+
+class Recorder:
+    """Takes a policy's measures. It tries them at once, so that a lack shows before any round."""
+
+    def __init__(
+        self, policy: object, environment: Environment, record: str | Iterable[str], every: int
+    ) -> None:
+        self._policy, self._environment = policy, environment
+        self._names = as_measures(record)
+        self._every = whole_number("record_every", every, 1, MAX_HORIZON)
+        self._taken: dict[int, list[float]] = {}
+        self._measures()
+
+    def pauses(self, played: int, rounds: int) -> Iterable[int]:
+        """After how many of a block's rounds to stop for a record, before its end."""
+        return range(self._every - played % self._every, rounds, self._every) if self._names else ()
+
+    def note(self, played: int, horizon: int) -> None:
+        if self._names and (played % self._every == 0 or played == horizon):
+            self._taken[played] = self._measures()
+
+    def arrays(self) -> dict[str, Any]:
+        """The fields of the `Simulation`."""
+        if not self._names:
+            return {}
+        columns = map(np.array, zip(*self._taken.values(), strict=True))
+        rounds = np.array(list(self._taken), dtype=np.int64)
+        return {"recorded_rounds": rounds, **dict(zip(self._names, columns, strict=True))}
+
+    def _measures(self) -> list[float]:
+        taken: list[float] = []
+        region = None  # it is solved anew for each request
+        for name in self._names:
+            if name == "error":
+                estimate = self._point("policy", self._policy, "estimate", name)
+                taken.append(float(np.linalg.norm(estimate - self._truth(name))))
+                continue
+            if region is None:
+                region = _member("policy", self._policy, "confidence_set", name)
+            if name == "radius":
+                taken.append(float(_member("set", region, "gap", name)))
+            else:
+                taken.append(bool(_member("set", region, "contains", name)(self._truth(name))))
+        return taken
+
+    def _truth(self, measure: str) -> Floats:
+        return self._point("environment", self._environment, "theta", measure)
+
+    def _point(self, role: str, owner: object, member: str, measure: str) -> Floats:
+        dim, outcomes = self._environment.dim, len(rewards_of(self._environment))
+        given = _member(role, owner, member, measure)
+        flat = as_parameter(f"the {role}'s {member}", given, dim, outcomes)
+        return flat.reshape(parameter_shape(dim, outcomes))
+
+
+def _member(role: str, owner: object, member: str, measure: str) -> Any:
+    try:
+        return getattr(owner, member)
+    except (AttributeError, NotImplementedError) as error:
+        # A property may say why it has no value.
+        reason = "" if getattr(type(owner), member, None) is None else f" ({error})"
+        raise TypeError(
+            f"recording {measure!r} needs the {role}'s {member}, and {type(owner).__name__} has "
+            f"none{reason}; take {measure!r} out of record, or use another {role}"
+        ) from error
 
 
 def check_environment(environment: object) -> None:

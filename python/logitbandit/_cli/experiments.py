@@ -1,5 +1,6 @@
 """The commands `reproduce`, `run` and `problems`."""
 
+import tomllib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -44,11 +45,60 @@ class _ExperimentPath(click.Path):
         return super().convert(bundled or value, param, ctx)
 
 
+def _sweeps(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> dict[str, list[Any]]:
+    """Values are read as in a file, except that words need no quotes."""
+    sweeps: dict[str, list[Any]] = {}
+    for each in given:
+        name, _equals, listed = (part.strip() for part in each.partition("="))
+        if not (name and listed):
+            raise click.BadParameter(f"{each!r} must read NAME=VALUE,VALUE, as in dim=2,4,8")
+        if name in sweeps:
+            raise click.BadParameter(f"{name} is given twice; list all its values at once")
+        words = [word.strip() for word in listed.split(",") if word.strip()]
+        sweeps[name] = _toml_list(listed) or [(_toml_list(word) or [word])[0] for word in words]
+    return sweeps
+
+
+def _toml_list(text: str) -> list[Any]:
+    try:
+        return list(tomllib.loads(f"values = [{text}]")["values"])
+    except tomllib.TOMLDecodeError:
+        try:
+            return [float(text)]  # TOML has no .5
+        except ValueError:
+            return []
+
+
 @click.command()
 @click.argument("experiment", type=_ExperimentPath(dir_okay=False, exists=True, path_type=Path))
 @click.option("--out", type=_FOLDER, help="Folder to write to. [default: results/EXPERIMENT]")
+@click.option(
+    "--sweep",
+    "sweeps",
+    multiple=True,
+    callback=_sweeps,
+    metavar="NAME=VALUES",
+    help="Try these values of an argument, as in dim=2,4,8, in each problem or policy that takes "
+    "it. They replace the file's. Repeat it for every combination of several.",
+)
+@click.option(
+    "--record",
+    multiple=True,
+    metavar="NAMES",
+    help="Any of radius, error and covered, in place of the file's.",
+)
+@click.option(
+    "--record-every", type=click.IntRange(min=1), metavar="N", help="Rounds between records."
+)
 @running_options
-def run(experiment: Path, out: Path | None, **options: Any) -> None:
+def run(
+    experiment: Path,
+    out: Path | None,
+    sweeps: dict[str, list[Any]],
+    record: tuple[str, ...],
+    record_every: int | None,
+    **options: Any,
+) -> None:
     """Compare policies as a TOML file describes.
 
     Finished runs are kept, so the same command resumes an interrupted experiment.
@@ -56,10 +106,20 @@ def run(experiment: Path, out: Path | None, **options: Any) -> None:
     """
     from logitbandit.experiments import Experiment
     from logitbandit.experiments._figures import figures
+    from logitbandit.experiments._sweep import sweep_argument
 
     out = out or Path("results", experiment.stem)
-    results = Experiment.from_toml(experiment).run(out, **options)
-    _report(results, figures, out)
+    read = Experiment.from_toml(experiment)
+    for name, values in sweeps.items():
+        sweep_argument(read.problems, read.policies, name, values)
+    changed = Experiment(
+        read.problems,
+        read.policies,
+        seeds=read.seeds,
+        record=[name.strip() for each in record for name in each.split(",")] or read.record,
+        record_every=record_every or read.record_every,
+    )
+    _report(changed.run(out, **options), figures, out)
 
 
 @click.command()
@@ -84,9 +144,13 @@ def problems(name: str | None) -> None:
 def _report(
     results: "Results", draw: "Callable[[Results], Iterable[tuple[str, Figure]]]", out: Path
 ) -> None:
+    from logitbandit.experiments._results import measures_of
+
     click.echo(results)
     results.to_csv(out)
     written = ["summary.csv", "runs.csv", "curves.csv"]
+    if measures_of(results):
+        written.append("records.csv")
     for name, figure in draw(results):
         figure.savefig(out / name)
         written.append(name)

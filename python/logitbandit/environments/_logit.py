@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
-from logitbandit._checks import as_seed, whole_number
+from logitbandit._checks import MAX_OUTCOMES, as_seed, non_negative, parameter_shape, whole_number
 from logitbandit._types import Floats
 from logitbandit.environments._protocol import block_length, finite_array
 
@@ -76,6 +76,26 @@ class Catalogue(_LogitModel):
         probabilities = self._probabilities(self.arms)
         while True:
             yield arms, np.broadcast_to(probabilities, (length, *probabilities.shape))
+
+
+def random_logit(
+    *,
+    dim: int = 2,
+    outcomes: int = 1,
+    length: float = 4.0,
+    n_arms: int = 20,
+    seed: int | None = None,
+) -> FreshArms:
+    """Fresh arms at any size, for sweeps. Theta has this `length`, and a uniform direction.
+
+    Outcome k of K = `outcomes` is worth k / K.
+    """
+    outcomes = whole_number("outcomes", outcomes, 1, MAX_OUTCOMES)
+    dim = whole_number("dim", dim, 1, _MAX_NUMBERS_PER_ROUND // outcomes)
+    length = non_negative("length", length)
+    direction = _directions(np.random.default_rng(as_seed(seed)), (1,), outcomes * dim)
+    theta = length * direction.reshape(parameter_shape(dim, outcomes))
+    return FreshArms(theta, n_arms, rewards=np.arange(1, outcomes + 1) / outcomes)
 
 
 def rare_clicks(*, dim: int = 10, n_arms: int = 30, seed: int | None = None) -> Catalogue:

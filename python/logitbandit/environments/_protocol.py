@@ -17,7 +17,8 @@ _SUM_TOLERANCE = 1e-6  # admits probabilities computed in single precision
 class Environment(Protocol):
     """Any object with these members is an environment; it need not inherit from this class.
 
-    With several outcomes it also has `rewards`, the worth of outcomes 1..K.
+    With several outcomes it also has `rewards`, the worth of outcomes 1..K. To let a simulation
+    record a policy's error and coverage, it has `theta`, the true parameter.
     """
 
     @property

@@ -1,7 +1,7 @@
 """Compare policies over problems and seeds."""
 
 from logitbandit.experiments._experiment import Experiment
-from logitbandit.experiments._plots import plot_confidence_set, plot_regret
+from logitbandit.experiments._plots import plot_confidence_set, plot_record, plot_regret
 from logitbandit.experiments._results import Results
 from logitbandit.experiments._setup import Problem
 from logitbandit.experiments._sweep import Sweep
@@ -14,6 +14,7 @@ __all__ = [
     "Results",
     "Sweep",
     "plot_confidence_set",
+    "plot_record",
     "plot_regret",
     "plot_sweep",
     "plot_tradeoff",

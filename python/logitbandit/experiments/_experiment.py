@@ -12,6 +12,7 @@ from tqdm.auto import tqdm
 
 import logitbandit
 from logitbandit._checks import whole_number
+from logitbandit._simulation import MAX_HORIZON, as_measures
 from logitbandit._warnings import warn
 from logitbandit.experiments._errors import located
 from logitbandit.experiments._job import Job
@@ -32,21 +33,29 @@ class Experiment:
 
     `problems` and `policies` are keyed by label. A policy is given as a class or function that
     makes one. It is passed those of `dim`, `norm_bound`, `rewards`, `horizon` and `seed` that it
-    names; `functools.partial` sets anything else, and a `Sweep` tries several values. `seeds` is
-    a count, or the seeds themselves.
+    names; `functools.partial` sets anything else. A `Sweep` of a policy or of a problem tries
+    several values. `seeds` is a count, or the seeds themselves. `record` and `record_every` are
+    those of `simulate`.
     """
+
+    record: tuple[str, ...] = ()  # pickles from 0.2.0 have neither
+    record_every = 1
 
     def __init__(
         self,
-        problems: Mapping[str, Problem],
+        problems: Mapping[str, Problem | Sweep],
         policies: Mapping[str, PolicyFactory | Sweep],
         *,
         seeds: int | Iterable[int] = 10,
+        record: str | Iterable[str] = (),
+        record_every: int = 1,
     ) -> None:
-        self.problems: dict[str, Problem] = _labelled("problems", problems)
+        self.problems: dict[str, Any] = _labelled("problems", problems)
         self.policies: dict[str, PolicyFactory | Sweep] = _labelled("policies", policies)
         self.seeds = _as_seeds(seeds)
-        for label, problem in self.problems.items():
+        self.record = as_measures(record)
+        self.record_every = whole_number("record_every", record_every, 1, MAX_HORIZON)
+        for label, problem in expand(self.problems)[0].items():
             if not isinstance(problem, Problem):
                 raise TypeError(f"problems[{label!r}] must be a Problem; wrap it in one")
         for label, policy in expand(self.policies)[0].items():
@@ -68,7 +77,7 @@ class Experiment:
     def bundled(cls, name: str) -> Self:
         """An experiment that comes with the package.
 
-        They are "paper", "ten-dimensions", "catalogue", "three-outcomes", "rivals" and
+        They are "paper", "ten-dimensions", "catalogue", "three-outcomes", "scaling", "rivals" and
         "multinomial-rivals".
         """
         return cls.from_toml(bundled_path(name))
@@ -90,8 +99,8 @@ class Experiment:
         With `out`, each finished run is kept in `out/runs`, which is private and safe to delete.
         Unless `fresh` is set, a run is not made again while all of these stay the same:
 
-        - its seed, its settings, and your code as it is loaded, with the globals that it names.
-          So notebooks resume too, and labels may change;
+        - its seed, its settings, what it records, and your code as it is loaded, with the globals
+          that it names. So notebooks resume too, and labels may change;
         - the whole text of each script or module that this code comes from, comments included;
         - the content of any file whose path is a setting or is written out in your code;
         - logitbandit's code and CPU build, the version of Python, and all installed packages.
@@ -110,16 +119,19 @@ class Experiment:
             workers = whole_number("workers", workers, 1, _MAX_WORKERS)
             if scheduler is not None:
                 raise ValueError("give workers or scheduler, not both: a cluster has its own")
-        policies, points = expand(self.policies)
+        problems, swept_problems = expand(self.problems)
+        policies, swept = expand(self.policies)
+        record, every = as_measures(self.record), self.record_every
+        recording = f" {record} {every}" if record else ""
         # Before the rehearsal, which may fill the user's caches.
-        store = None if out is None else RunStore(Path(out, "runs"), self.problems, policies)
+        store = None if out is None else RunStore(Path(out, "runs"), problems, policies, recording)
         jobs = [
-            Job((problem_label, policy_label, seed), problem, policy)
+            Job((problem_label, policy_label, seed), problem, policy, record, every)
             for seed in self.seeds
-            for problem_label, problem in self.problems.items()
+            for problem_label, problem in problems.items()
             for policy_label, policy in policies.items()
         ]
-        for job in jobs[: len(self.problems) * len(policies)]:
+        for job in jobs[: len(problems) * len(policies)]:
             job.rehearse()
 
         runs: dict[RunName, Run] = {}
@@ -143,7 +155,8 @@ class Experiment:
             raise
 
         _repeat_warnings({job.name: runs[job.name] for job in jobs})
-        return Results({job.name: runs[job.name].simulation for job in jobs}, swept=points)
+        simulations = {job.name: runs[job.name].simulation for job in jobs}
+        return Results(simulations, swept=swept, swept_problems=swept_problems)
 
 
 def _labelled(name: str, entries: Mapping[str, Any]) -> dict[str, Any]:

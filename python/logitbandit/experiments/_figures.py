@@ -7,9 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from logitbandit.experiments._axes import legend_columns_outside
-from logitbandit.experiments._plots import plot_regret
-from logitbandit.experiments._results import Results
-from logitbandit.experiments._sweep_plot import plot_sweep
+from logitbandit.experiments._plots import plot_record, plot_regret
+from logitbandit.experiments._results import Results, measures_of
+from logitbandit.experiments._sweep_plot import plot_sweep, sweep_panels
 from logitbandit.experiments._tradeoff_plot import TRADEOFF_INCHES, plot_tradeoff
 
 _PANELS_PER_ROW = 3
@@ -32,15 +32,21 @@ def figures(results: Results) -> Iterator[tuple[str, Figure]]:
         plot_tradeoff(results, problem, ax=ax)
     yield "tradeoff.png", figure
 
-    if "sweep" in table:
-        pairs = [
-            (each, problem) for each in table["parameter"].dropna().unique() for problem in problems
-        ]
+    if pairs := sweep_panels(results):
         figure, panels = _grid(len(pairs), _PANEL_INCHES, len(problems))
-        for (parameter, problem), ax in zip(pairs, panels, strict=True):
+        for (problem, parameter), ax in zip(pairs, panels, strict=True):
             plot_sweep(results, problem, parameter=parameter, ax=ax)
         _make_room_for_legends(figure, panels)
         yield "sweep.png", figure
+
+    if measures := measures_of(results):
+        pairs = [(problem, measure) for problem in problems for measure in measures]
+        per_row = len(measures) if len(measures) > 1 else _PANELS_PER_ROW
+        figure, panels = _grid(len(pairs), _PANEL_INCHES, per_row)
+        for (problem, measure), ax in zip(pairs, panels, strict=True):
+            plot_record(results, measure, problem, ax=ax)
+        _make_room_for_legends(figure, panels)
+        yield "records.png", figure
 
 
 def _grid(

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from logitbandit._simulation import simulate
+from logitbandit._simulation import Recorder, simulate
 from logitbandit.experiments._errors import located
 from logitbandit.experiments._setup import PolicyFactory, Problem, set_up
 from logitbandit.experiments._store import Run, RunName
@@ -23,6 +23,8 @@ class Job:
     name: RunName
     problem: Problem
     policy: PolicyFactory
+    record: tuple[str, ...] = ()
+    record_every: int = 1
 
     def __str__(self) -> str:
         problem, policy, seed = self.name
@@ -31,7 +33,8 @@ class Job:
     def rehearse(self) -> None:
         """Raise any error in the settings now, and not hours into the experiment."""
         with self._isolated():
-            set_up(self.problem, self.policy, self.name[2])
+            policy, environment = set_up(self.problem, self.policy, self.name[2])
+            Recorder(policy, environment, self.record, self.record_every)
 
     def run(self) -> Run:
         problem, seed = self.problem, self.name[2]
@@ -39,7 +42,13 @@ class Job:
             policy, environment = set_up(problem, self.policy, seed)
             with threadpool_limits(1):  # BLAS rounds differently with more threads
                 simulation = simulate(
-                    policy, environment, problem.horizon, seed=seed, norm_bound=problem.norm_bound
+                    policy,
+                    environment,
+                    problem.horizon,
+                    seed=seed,
+                    norm_bound=problem.norm_bound,
+                    record=self.record,
+                    record_every=self.record_every,
                 )
         return Run(simulation, raised)
 

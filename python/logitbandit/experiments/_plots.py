@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+import pandas as pd
+
 from logitbandit._confidence import ConfidenceSet
 from logitbandit.experiments._axes import (
     COLOURS,
@@ -20,6 +22,11 @@ if TYPE_CHECKING:  # workers import this package too, and should not wait for Ma
 
 _DASHES = ("-", "--", ":", "-.")
 _CURVE_POINTS = 1000
+_MEASURE_LABELS = {
+    "radius": "Radius (the set's gap)",
+    "error": "Distance from the estimate to the truth",
+    "covered": "Share of runs whose set holds the truth",
+}
 
 
 def plot_regret(
@@ -35,7 +42,37 @@ def plot_regret(
     for `Axes.plot`. A legend of more than six entries stands to the right of the axes, so give a
     figure of your own `layout="constrained"`.
     """
-    curves = results.curves(points=_CURVE_POINTS)
+    curves = results.curves(points=_CURVE_POINTS).rename(columns={"regret": "mean"})
+    return _plot_curves(curves, problem, "Regret", ax, styles)
+
+
+def plot_record(
+    results: Results,
+    measure: str | None = None,
+    problem: str | None = None,
+    *,
+    ax: "Axes | None" = None,
+    styles: Mapping[str, Mapping[str, Any]] | None = None,
+) -> "Axes":
+    """Draw the mean of a recorded measure against the round, as `plot_regret` draws regret.
+
+    `measure` is "radius", "error" or "covered", and may be left out if only one was recorded.
+    """
+    records = results.records()
+    measure = chosen("measure", measure, records["measure"])
+    curves = records[records["measure"] == measure]
+    ax = _plot_curves(curves, problem, _MEASURE_LABELS[measure], ax, styles)
+    ax.set_ylim(0, 1.03 if measure == "covered" else None)
+    return ax
+
+
+def _plot_curves(
+    curves: pd.DataFrame,
+    problem: str | None,
+    ylabel: str,
+    ax: "Axes | None",
+    styles: Mapping[str, Mapping[str, Any]] | None,
+) -> "Axes":
     problem = chosen("problem", problem, curves["problem"])
     curves = curves[curves["problem"] == problem]
     policies = list(curves["policy"].unique())
@@ -52,12 +89,12 @@ def plot_regret(
         dashes = _DASHES[index // COLOURS % len(_DASHES)]
         style: dict[str, Any] = {"label": literal(policy), "linestyle": dashes}
         style |= normalize_kwargs(dict((styles or {}).get(policy, {})), Line2D)
-        rounds, mean, error = curve["round"], curve["regret"], curve["standard_error"]
+        rounds, mean, error = curve["round"], curve["mean"], curve["standard_error"]
         (line,) = ax.plot(rounds, mean, **style)
         ax.fill_between(
             rounds, mean - error, mean + error, color=line.get_color(), alpha=0.25, lw=0
         )
-    ax.set(title=literal(problem), xlabel="Round", ylabel="Regret", xlim=(0, rounds.max()))
+    ax.set(title=literal(problem), xlabel="Round", ylabel=ylabel, xlim=(0, rounds.max()))
     add_legend(ax)
     return ax
 

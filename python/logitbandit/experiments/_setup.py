@@ -5,7 +5,7 @@ import inspect
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from functools import partial
-from typing import Any, cast
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from logitbandit.environments._protocol import Environment, rewards_of
 
 PolicyFactory = Callable[..., Player]
 
+OFFERED = ("dim", "norm_bound", "rewards", "horizon", "seed")  # to a policy that names them
 _NAMED = (inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.KEYWORD_ONLY)
 
 
@@ -51,14 +52,19 @@ def set_up(problem: Problem, factory: PolicyFactory, seed: int) -> tuple[Player,
     return policy, environment
 
 
+def is_factory(source: object) -> TypeGuard[Callable[..., Any]]:
+    """Whether it makes environments. One that is made may be callable too."""
+    return isinstance(source, type) or (callable(source) and not hasattr(source, "rounds"))
+
+
 def _make_environment(problem: Problem, seed: int) -> Environment:
     source: Any = problem.environment
-    if isinstance(source, type) or (callable(source) and not hasattr(source, "rounds")):
+    if is_factory(source):
         # Given the policy's own seed, it could draw the very numbers that the policy draws.
         own_seed = int(np.random.SeedSequence([seed, 1]).generate_state(1)[0])
         environment: Environment = _call(source, seed=own_seed)
     else:
-        environment = cast(Environment, copy.deepcopy(source))
+        environment = copy.deepcopy(source)
     check_environment(environment)
     return environment
 

@@ -16,7 +16,8 @@ from logitbandit.experiments._fingerprint import Fingerprint
 RunName = tuple[str, str, int]  # the labels of the problem and of the policy, and the seed
 
 _KIND = "run"
-_INTEGER_ARRAYS = ("choices", "outcomes")
+# A file holds only floats.
+_TYPES = {"choices": np.int64, "outcomes": np.int64, "recorded_rounds": np.int64, "covered": bool}
 
 
 @dataclass(frozen=True)
@@ -28,12 +29,20 @@ class Run:
 
 
 class RunStore:
-    """`problems` and `policies` are keyed by label. Labels play no part in a file's name."""
+    """`problems` and `policies` are keyed by label. Labels play no part in a file's name.
+
+    `recording` says what the runs record, if anything.
+    """
 
     def __init__(
-        self, folder: Path, problems: Mapping[str, object], policies: Mapping[str, object]
+        self,
+        folder: Path,
+        problems: Mapping[str, object],
+        policies: Mapping[str, object],
+        recording: str = "",
     ) -> None:
         self.folder = folder
+        self._recording = recording
         self._problems = {label: Fingerprint(each) for label, each in problems.items()}
         self._policies = {label: Fingerprint(each) for label, each in policies.items()}
         self._reported: set[str] = set()
@@ -52,7 +61,8 @@ class RunStore:
 
     def save(self, name: RunName, run: Run) -> None:
         """Write atomically, so that an interruption leaves no half-written run."""
-        arrays = {key: np.array(each, np.float64) for key, each in vars(run.simulation).items()}
+        fields = vars(run.simulation).items()
+        arrays = {key: np.array(each, np.float64) for key, each in fields if each is not None}
         write_archive(self._path(name), _KIND, {"warnings": run.warnings}, arrays)
 
     def load(self, name: RunName) -> Run | None:
@@ -66,10 +76,11 @@ class RunStore:
         values: dict[str, Any] = {
             key: each if each.ndim else each.item() for key, each in arrays.items()
         }
-        values |= {key: arrays[key].astype(np.int64) for key in _INTEGER_ARRAYS}
+        values |= {key: arrays[key].astype(kind) for key, kind in _TYPES.items() if key in arrays}
         return Run(Simulation(**values), header["warnings"])
 
     def _path(self, name: RunName) -> Path:
         problem, policy, seed = name
         key = f"{self._problems[problem].digest} {self._policies[policy].digest} {seed}"
+        key += self._recording
         return self.folder / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.run"

@@ -1,7 +1,9 @@
 """Final regret against the value that was swept."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from collections import Counter
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +16,7 @@ from logitbandit.experiments._axes import (
     scale_regret,
 )
 from logitbandit.experiments._results import Results
+from logitbandit.experiments._sweep import Cell, label_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -24,6 +27,17 @@ _LOGARITHMIC_RATIO = 10
 _MOST_TICKS = 9
 
 
+class _Point(NamedTuple):
+    """One problem and policy: their labels as they were given, the swept values, and the regret."""
+
+    problem: str
+    problem_sweep: str
+    policy_sweep: str
+    cells: dict[str, Cell]  # by column, such as "problem.dim"
+    regret: float
+    standard_error: float
+
+
 def plot_sweep(
     results: Results,
     problem: str | None = None,
@@ -31,41 +45,132 @@ def plot_sweep(
     parameter: str | None = None,
     ax: "Axes | None" = None,
 ) -> "Axes":
-    """Draw each sweep's mean final regret, with bars of one standard error, and return the axes.
+    """Draw mean final regret against `parameter`, with bars of one standard error.
 
-    Policies outside any sweep are level lines. `problem` and `parameter` may each be left out
-    if there is only one.
+    `problem` is the label of a problem or of a sweep of problems. `parameter` may be written as
+    "problem.dim" or "policy.dim" where both have the name. Each may be left out if there is only
+    one. Every combination of the other swept values has a line of its own. Against a policy's
+    parameter, policies outside any sweep are level lines. It returns the axes.
     """
-    table = results.summary()
-    problem = chosen("problem", problem, table["problem"])
-    table = table[table["problem"] == problem]
-    if "sweep" not in table or table["sweep"].isna().all():
-        raise ValueError("these results hold no sweep; give the experiment a Sweep as a policy")
-    parameter = chosen("parameter", parameter, table["parameter"].dropna())
-    swept, fixed = table[table["parameter"] == parameter], table[table["sweep"].isna()]
+    points = _points(results)
+    if any(point.problem == problem != point.problem_sweep for point in points):
+        points = [
+            point._replace(cells=_of_role("policy", point.cells))
+            for point in points
+            if point.problem == problem
+        ]
+    else:
+        problem = chosen("problem", problem, (point.problem_sweep for point in points))
+        points = [point for point in points if point.problem_sweep == problem]
+    column = _column(parameter, points)
+    lines = _lines([point for point in points if column in point.cells], column)
+    fixed = [p for p in points if column not in p.cells and not _of_role("policy", p.cells)]
 
     ax = new_axes((8, 5)) if ax is None else ax
-    values = list(swept["value"])
+    swept = [point for line in lines.values() for point in line]
+    values: list[Any] = [point.cells[column] for point in swept]
     is_numeric = all(not isinstance(each, str) and math.isfinite(each) for each in values)
-    places = _number_axis(ax, values) if is_numeric else _category_axis(ax, values)
-    sweeps = swept.assign(place=places).groupby("sweep", sort=False)
-    for index, (label, rows) in enumerate(sweeps):
-        rows = rows.sort_values("place")
+    places = iter(_number_axis(ax, values) if is_numeric else _category_axis(ax, values))
+    for index, (label, line) in enumerate(lines.items()):
+        x, y, error = zip(
+            *sorted((next(places), point.regret, point.standard_error) for point in line),
+            strict=True,
+        )
+        marker = _MARKERS[(index + index // COLOURS) % len(_MARKERS)]
         style: dict[str, Any] = {"color": f"C{index}", "linestyle": "-" if is_numeric else ""}
-        x, y = rows["place"], rows["regret"]
-        ax.plot(x, y, marker=_MARKERS[index % len(_MARKERS)], label=literal(str(label)), **style)
-        ax.errorbar(x, y, rows["standard_error"], fmt="none", color=style["color"], capsize=3)
-    levels = zip(fixed["policy"], fixed["regret"], strict=True)
-    for index, (label, regret) in enumerate(levels, start=len(sweeps)):
+        ax.plot(x, y, marker=marker, label=literal(label), **style)
+        ax.errorbar(x, y, error, fmt="none", color=style["color"], capsize=3)
+    for index, point in enumerate(fixed, start=len(lines)):
         dashes = _DASHES[index // COLOURS % len(_DASHES)]
-        ax.axhline(regret, color=f"C{index}", linestyle=dashes, lw=1, label=literal(label))
+        label = literal(_label(point, point.cells))
+        ax.axhline(point.regret, color=f"C{index}", linestyle=dashes, lw=1, label=label)
 
-    regrets = [*swept["regret"], *fixed["regret"]]
+    regrets = [point.regret for point in (*swept, *fixed)]
     if max(regrets) > _LOGARITHMIC_RATIO * max(min(regrets), 1):
         scale_regret(ax, regrets)
-    ax.set(title=literal(problem), xlabel=literal(parameter), ylabel="Final regret")
+    xlabel = literal(_names(point.cells for point in points)[column])
+    ax.set(title=literal(str(problem)), xlabel=xlabel, ylabel="Final regret")
     add_legend(ax)
     return ax
+
+
+def sweep_panels(results: Results) -> list[tuple[str, str]]:
+    """The `problem` and `parameter` of each plot. Of arguments that move in step, one is enough."""
+    by_column: dict[str, dict[str, list[_Point]]] = {}
+    for point in _points(results):
+        for column in point.cells:
+            problem = point.problem_sweep if column.startswith("problem.") else point.problem
+            by_column.setdefault(column, {}).setdefault(problem, []).append(point)
+    panels: list[tuple[str, str]] = []
+    for column, problems in by_column.items():
+        for problem, points in problems.items():
+            drawn = (other for each, other in panels if each == problem)
+            if not any(_in_step(points, column, other) for other in drawn):
+                panels.append((problem, column))
+    return panels
+
+
+def _in_step(points: list[_Point], column: str, other: str) -> bool:
+    pairs = {(point.cells[column], point.cells.get(other)) for point in points}
+    ours, theirs = (set(cells) for cells in zip(*pairs, strict=True))
+    return None not in theirs and len(pairs) == len(ours) == len(theirs)
+
+
+def _points(results: Results) -> list[_Point]:
+    points = []
+    for row in results.summary().to_dict("records"):
+        problem, of_problem = results._place("problem", row["problem"])
+        policy, of_policy = results._place("policy", row["policy"])
+        measured = row["regret"], row["standard_error"]
+        points.append(_Point(row["problem"], problem, policy, of_problem | of_policy, *measured))
+    return points
+
+
+def _of_role(role: str, cells: dict[str, Cell]) -> dict[str, Cell]:
+    return {column: cell for column, cell in cells.items() if column.startswith(f"{role}.")}
+
+
+def _names(cells: Iterable[Iterable[str]]) -> dict[str, str]:
+    """Each column's bare name, unless a problem and a policy share it."""
+    bare = {column: column.partition(".")[2] for each in cells for column in each}
+    shared = Counter(bare.values())
+    return {column: column if shared[name] > 1 else name for column, name in bare.items()}
+
+
+def _column(parameter: str | None, points: list[_Point]) -> str:
+    names = _names(point.cells for point in points)
+    if not names:
+        raise ValueError(
+            "these results hold no sweep for this problem; give the experiment a Sweep as a "
+            "problem or as a policy"
+        )
+    if parameter is not None and parameter in names:
+        return parameter
+    columns = {name: column for column, name in names.items()}
+    return columns[chosen("parameter", parameter, columns)]
+
+
+def _lines(points: list[_Point], column: str) -> dict[str, list[_Point]]:
+    """By label. An argument that moves in step with `column` does not set lines apart."""
+    seen: dict[tuple[str, str], dict[Cell, set[Cell]]] = {}
+    for point in points:
+        for other, cell in point.cells.items():
+            by_value = seen.setdefault((point.policy_sweep, other), {})
+            by_value.setdefault(point.cells[column], set()).add(cell)
+    lines: dict[str, list[_Point]] = {}
+    for point in points:
+        apart = {
+            other: cell
+            for other, cell in point.cells.items()
+            if any(len(cells) > 1 for cells in seen[point.policy_sweep, other].values())
+        }
+        lines.setdefault(_label(point, apart), []).append(point)
+    return lines
+
+
+def _label(point: _Point, cells: dict[str, Cell]) -> str:
+    names = _names([point.cells])
+    return label_of(point.policy_sweep, {names[column]: cell for column, cell in cells.items()})
 
 
 def _number_axis(ax: "Axes", values: list[Any]) -> list[Any]:

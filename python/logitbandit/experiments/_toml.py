@@ -1,11 +1,11 @@
 """Read experiment files. docs/experiments.md describes their tables.
 
-The top level holds `problems`, `policies`, and optionally `seeds` (10 by default) and `format = 1`.
-A file is UTF-8, or UTF-16 or UTF-32 with a byte-order mark.
+The top level holds `problems`, `policies`, and optionally `seeds` (10 by default), `record`,
+`record_every` and `format = 1`. A file is UTF-8, or UTF-16 or UTF-32 with a byte-order mark.
 
-A policy's key `sweep` makes a `Sweep`, and a list outside it is one argument. A user's class that
-has an argument `sweep` is passed the key like any other. So is one that takes **kwargs and does not
-name the swept argument, with a warning. Those can be swept from Python.
+The key `sweep` makes a `Sweep`, and a list outside it is one argument. A user's class that has an
+argument `sweep` is passed the key like any other. So is one that takes **kwargs and does not name
+the swept argument, with a warning. Those can be swept from Python.
 """
 
 import re
@@ -27,10 +27,9 @@ from logitbandit.experiments._names import (
     resolve,
 )
 from logitbandit.experiments._setup import Problem, parameters, takes_any_keyword
-from logitbandit.experiments._sweep import Sweep
+from logitbandit.experiments._sweep import PROBLEM_SETTINGS, Sweep
 
 _FORMAT = 1
-_PROBLEM_KEYS = ("environment", "horizon", "norm_bound")
 # What word processors and web pages put in place of plain characters.
 _LOOKALIKES = {
     "\xa0": "no-break space with a plain one",
@@ -56,8 +55,8 @@ def read_experiment(content: bytes, folder: Path) -> dict[str, Any]:
     if (version := settings.pop("format", _FORMAT)) != _FORMAT:
         raise ValueError(f"format is {version!r}, but this release reads format = {_FORMAT}")
     if "sweep" in settings:
-        raise ValueError("put sweep under the heading of the policy that it varies")
-    _check_keys(settings, ("format", "seeds", "problems", "policies"))
+        raise ValueError("put sweep under the heading of the policy or problem that it varies")
+    _check_keys(settings, ("format", "seeds", "record", "record_every", "problems", "policies"))
     with importing_from(folder):
         for section, read in ("problems", _problem), ("policies", _policy):
             tables = settings.get(section)
@@ -95,40 +94,62 @@ def _parse(text: str) -> dict[str, Any]:
         raise ValueError(f"not valid TOML: {error}{shown}{''.join(hints)}") from None
 
 
-def _problem(table: dict[str, Any]) -> Problem:
-    if _has_sweep("environment", table, ENVIRONMENTS):
-        raise ValueError("only a policy can be swept; give each value a problem of its own")
-    environment = _factory("environment", table, ENVIRONMENTS, _PROBLEM_KEYS)
-    return Problem(environment, horizon=table["horizon"], norm_bound=table["norm_bound"])
+def _problem(table: dict[str, Any]) -> Problem | Sweep:
+    values = _pop_sweep("environment", table, ENVIRONMENTS, PROBLEM_SETTINGS)
+    # The sweep replaces these in each of its problems.
+    table |= {key: 1 for key in _lists(values or {}) if key in PROBLEM_SETTINGS}
+    environment = _factory("environment", table, ENVIRONMENTS, ("environment", *PROBLEM_SETTINGS))
+    problem = Problem(environment, horizon=table["horizon"], norm_bound=table["norm_bound"])
+    return problem if values is None else Sweep(problem, **values)
 
 
 def _policy(table: dict[str, Any]) -> Factory | Sweep:
-    if not _has_sweep("policy", table, POLICIES):
-        return _factory("policy", table, POLICIES, ("policy",))
+    values = _pop_sweep("policy", table, POLICIES)
+    factory = _factory("policy", table, POLICIES, ("policy",))
+    return factory if values is None else Sweep(factory, **values)
+
+
+def _pop_sweep(
+    kind: str, table: dict[str, Any], built_in: Mapping[str, Factory], settings: Iterable[str] = ()
+) -> dict[str, Any] | None:
+    """The table's sweep, if any. It may vary `settings` besides the factory's arguments."""
+    if not _has_sweep(kind, table, built_in, settings):
+        return None
     values = table.pop("sweep")
     if not isinstance(values, dict):
-        raise TypeError("sweep must name an argument, as in sweep.exploration = [0.1, 1]")
-    if "policy" in values:
-        raise ValueError("only an argument can be swept; give each policy a table of its own")
-    if both := [key for key in values if key in table]:
+        example = "exploration = [0.1, 1]" if kind == "policy" else "norm_bound = [5, 10]"
+        raise TypeError(f"sweep must name an argument, as in sweep.{example}")
+    if kind in _lists(values):
+        raise ValueError(f"only an argument can be swept; give each {kind} a table of its own")
+    if both := [key for key in _lists(values) if key in table]:
         raise ValueError(f"{both[0]} is both set and swept; remove one of the two")
-    return Sweep(_factory("policy", table, POLICIES, ("policy",)), **values)
+    return values
 
 
-def _has_sweep(kind: str, table: dict[str, Any], built_in: Mapping[str, Factory]) -> bool:
+def _lists(sweep: dict[str, Any]) -> dict[str, Any]:
+    """The values of each argument, whether it moves alone or together with others."""
+    lists = dict(sweep)
+    together = lists.pop("together") if isinstance(lists.get("together"), dict) else {}
+    return lists | together
+
+
+def _has_sweep(
+    kind: str, table: dict[str, Any], built_in: Mapping[str, Factory], settings: Iterable[str]
+) -> bool:
     """Whether the table has a key `sweep` that is not an argument of the user's own factory."""
     if "sweep" not in table or kind not in table:
         return False
-    factory, values = resolve(kind, table[kind], built_in), table["sweep"]
-    named = parameters(factory)
+    factory = resolve(kind, table[kind], built_in)
+    named = [*settings, *parameters(factory)]
     if "sweep" in named or not takes_any_keyword(factory):
         return "sweep" not in named
-    if not (values and isinstance(values, dict) and all(type(v) is list for v in values.values())):
+    values = _lists(table["sweep"]) if isinstance(table["sweep"], dict) else {}
+    if not (values and all(type(each) is list for each in values.values())):
         return False
     if unnamed := [key for key in values if key not in named]:
         warn(
             f"{table[kind]} is passed sweep as a keyword, and nothing is swept; "
-            f"only an argument that a policy names can be, and it does not name {unnamed[0]!r}",
+            f"only an argument that it names can be, and it does not name {unnamed[0]!r}",
             UserWarning,
         )
     return not unnamed
@@ -145,8 +166,7 @@ def _factory(
         raise ValueError(f"the key {kind!r} is missing")
     factory = resolve(kind, table[kind], built_in)
     if not takes_any_keyword(factory):
-        own_keys = [*required, "sweep"] if kind == "policy" else required
-        _check_keys(table, [*own_keys, *parameters(factory)])
+        _check_keys(table, [*required, "sweep", *parameters(factory)])
     for key in required:
         if key not in table:
             raise ValueError(f"the key {key!r} is missing")
