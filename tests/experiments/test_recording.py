@@ -41,8 +41,14 @@ def test_the_measures_are_those_of_the_rounds_so_far(theta, rewards):
         assert run.covered[at] == (excess <= run.radius[at])
 
 
+class Jittered(lb.Policy):
+    def score(self, arms, rng):
+        return arms @ self.estimate + rng.random(len(arms))
+
+
 @pytest.mark.parametrize(
-    ("kind", "record"), [(MIXTURE, ALL), (lb.AdaptiveUCB, ALL), (lb.LaplaceThompson, "error")]
+    ("kind", "record"),
+    [(MIXTURE, ALL), (Jittered, ALL), (lb.AdaptiveUCB, ALL), (lb.LaplaceThompson, "error")],
 )
 @pytest.mark.parametrize("every", [1, 128, 1000])
 def test_recording_changes_no_choice(kind, record, every):

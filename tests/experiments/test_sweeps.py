@@ -134,6 +134,13 @@ def test_a_users_own_sweep_argument_is_passed_on(tmp_path, signature, is_swept, 
         assert policy.keywords["sweep"] == {"exploration": [0.1, 1]}
 
 
+def test_a_subclass_of_policy_is_swept_in_what_its_base_class_takes(tmp_path):
+    (tmp_path / "own_subclass.py").write_text("import logitbandit as lb\nclass P(lb.Policy): ...")
+    text = TEXT.replace("OFULogPlus", "own_subclass:P").replace(SWEEP, "")
+    policy = read(tmp_path, text.replace('radius = "mixture"', 'sweep.radius = ["r2cs"]'))
+    assert policy.policies["a"].values == ("r2cs",)
+
+
 @pytest.mark.parametrize(
     ("values", "scale", "ticks"),
     [

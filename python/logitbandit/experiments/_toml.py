@@ -141,7 +141,12 @@ def _has_sweep(
         return False
     factory = resolve(kind, table[kind], built_in)
     named = [*settings, *parameters(factory)]
-    if "sweep" in named or not takes_any_keyword(factory):
+    # A subclass of Policy hands its **kwargs to the base class, which would refuse `sweep`.
+    if (
+        "sweep" in named
+        or not takes_any_keyword(factory)
+        or getattr(factory, "_is_in_python", False)
+    ):
         return "sweep" not in named
     values = _lists(table["sweep"]) if isinstance(table["sweep"], dict) else {}
     if not (values and all(type(each) is list for each in values.values())):
