@@ -7,7 +7,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "common"))
 
-SEPARATE = ("laplace", "growth")  # the others share a store and a command line
+SEPARATE = ("laplace", "growth", "guard")  # the others share a store and a command line
 
 
 def main() -> None:

@@ -30,6 +30,7 @@ PYBIND11_MODULE(_core, module) {
   bind_makers(module);
   bind_ecolog(module);
   bind_evill(module);
+  bind_guard(module);
   bind_improved_mnl_ucb_plus(module);
   bind_laplace(module);
   bind_mnl_ucb_plus(module);

@@ -18,6 +18,7 @@ void bind_makers(pybind11::module_& module);
 // classes/, a file for each learner with a Python class of its own
 void bind_ecolog(pybind11::module_& module);
 void bind_evill(pybind11::module_& module);
+void bind_guard(pybind11::module_& module);
 void bind_improved_mnl_ucb_plus(pybind11::module_& module);
 void bind_laplace(pybind11::module_& module);
 void bind_mnl_ucb_plus(pybind11::module_& module);

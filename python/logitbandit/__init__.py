@@ -6,6 +6,7 @@ from logitbandit._likelihood import MLEFit, fit_mle, gradient, hessian, loss
 from logitbandit._native import cpu_build
 from logitbandit._policies import (
     AdaptiveUCB,
+    Guarded,
     ImprovedMNLUCBPlus,
     LaplaceThompson,
     LaplaceUCB,
@@ -24,6 +25,7 @@ __all__ = [
     "AdaptiveUCB",
     "ConfidenceSet",
     "ConvergenceWarning",
+    "Guarded",
     "ImprovedMNLUCBPlus",
     "LaplaceThompson",
     "LaplaceUCB",

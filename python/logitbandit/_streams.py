@@ -16,6 +16,7 @@ class Stream(IntEnum):
     POLICY = 0
     CHOICE = 1  # `choose` and `decide`
     EVALUATION = 2
+    GUARD = 3  # beside that of the policy which it wraps
 
 
 def generator_for(stream: Stream, seed: object) -> np.random.Generator:

@@ -58,9 +58,9 @@ def test_reproduce_writes_its_table_and_figure(monkeypatch):
     monkeypatch.setattr(Experiment, "bundled", lambda _: Experiment(short, paper.policies, seeds=2))
     result = invoke("reproduce", "--workers", "1")
     assert result.exit_code == 0, result.stderr
-    assert "16/16" in result.stderr
+    assert "20/20" in result.stderr
     summary = pd.read_csv("results/paper/summary.csv")
-    assert len(summary) == 8
+    assert len(summary) == 10
     assert all(f"{regret:.1f}" in result.stdout for regret in summary["regret"])
     regret = summary.pivot(index="problem", columns="policy", values="regret")
     assert (regret["OFULog+, mixture radius (ours)"] < regret["OFULog+"]).all()

@@ -100,7 +100,10 @@ def test_exploration_changes_scores_but_not_intervals(recipe):
     np.testing.assert_allclose(recipe.trained(exploration=0).scores(arms), predicted, atol=1e-5)
 
 
-@policies_except(lb.AdaptiveUCB, lb.baselines.Greedy, lb.baselines.Uniform, *SAMPLING, *STAGED)
+# The scores of Guarded are those of the policy that it wraps.
+@policies_except(
+    lb.AdaptiveUCB, lb.Guarded, lb.baselines.Greedy, lb.baselines.Uniform, *SAMPLING, *STAGED
+)
 def test_the_true_reward_stays_under_the_score(recipe):
     rng = np.random.default_rng(3)
     theta = sampling.parameter(rng, recipe.outcomes, DIM, NORM_BOUND - 1)

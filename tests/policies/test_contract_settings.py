@@ -1,6 +1,5 @@
 """Every policy: constructor arguments land where they should, or are refused by name."""
 
-import inspect
 import pickle
 
 import numpy as np
@@ -30,6 +29,7 @@ UNUSUAL = {
     "rewards": (0.4, -3.0),
     "ridge": 6.5,
     "seed": 12,
+    "slack": 2.25,
     "strict": False,
     "variant": "experiment",
     "warm_up": 9,
@@ -56,6 +56,7 @@ SENSELESS = {
     "rewards": [[], [1.0, np.nan], [[1.0, 2.0]], "ab", np.ones(257)],
     "ridge": [*NOT_POSITIVE, np.inf],
     "seed": [-1, 1.5, "0"],
+    "slack": [-0.1, np.nan, np.inf, "4", None],
     "strict": [0, "no", None],
     "variant": ["paper", None],
     "warm_up": [-1, 0.5, None],
@@ -70,8 +71,8 @@ SENSELESS_IF_SPARSE = SENSELESS | {
 
 @every_policy
 def test_each_argument_lands_in_its_own_attribute(recipe):
-    settings = {name: UNUSUAL[name] for name in inspect.signature(recipe.kind).parameters}
-    policy = recipe.kind(**settings)
+    settings = {name: UNUSUAL[name] for name in recipe.parameters}
+    policy = recipe.construct(**settings)
     for holder in policy, pickle.loads(pickle.dumps(policy)):
         for name, value in settings.items():
             np.testing.assert_array_equal(getattr(holder, name), value, err_msg=name)
@@ -81,9 +82,9 @@ def test_each_argument_lands_in_its_own_attribute(recipe):
 
 @every_policy
 def test_a_reloaded_policy_acts_on_every_setting(recipe, tmp_path):
-    settings = {name: UNUSUAL[name] for name in inspect.signature(recipe.kind).parameters}
+    settings = {name: UNUSUAL[name] for name in recipe.parameters}
     smaller = {"dim": DIM} | ({"groups": UNUSUAL["groups"][:DIM]} if "groups" in settings else {})
-    policy = recipe.kind(**settings | smaller)
+    policy = recipe.construct(**settings | smaller)
     play(policy, rounds=31)
     policy.save(tmp_path / "policy")
     assert_same_behaviour(policy, lb.load(tmp_path / "policy"))
@@ -91,14 +92,14 @@ def test_a_reloaded_policy_acts_on_every_setting(recipe, tmp_path):
 
 @every_policy
 def test_options_are_keyword_only(recipe):
-    parameters = inspect.signature(recipe.kind).parameters.values()
+    parameters = recipe.parameters.values()
     positional = [p.name for p in parameters if p.kind is not p.KEYWORD_ONLY]
     assert positional in (["dim", "norm_bound"], ["dim", "norm_bound", "rewards"])
 
 
 @every_policy
 def test_a_senseless_argument_is_named(recipe):
-    for name in inspect.signature(recipe.kind).parameters:
+    for name in recipe.parameters:
         for value in (SENSELESS_IF_SPARSE if recipe.kind is lb.AdaptiveUCB else SENSELESS)[name]:
             with pytest.raises((ValueError, TypeError), match=name):  # noqa: PT012
                 recipe.build(**{name: value})
@@ -108,6 +109,6 @@ def test_a_senseless_argument_is_named(recipe):
 @every_policy
 def test_a_setting_cannot_be_changed_behind_the_cores_back(recipe):
     policy = recipe.build()
-    for name in inspect.signature(recipe.kind).parameters:
+    for name in recipe.parameters:
         with pytest.raises(AttributeError):
             setattr(policy, name, UNUSUAL[name])

@@ -31,3 +31,16 @@ class Optimist(lb.Policy):
 class Perturbed(lb.Policy):
     def score(self, arms, rng):
         return arms @ (self.estimate + rng.standard_normal(self.dim))
+
+
+class Worst:
+    """It knows the truth, and is no `Policy`."""
+
+    def __init__(self, theta):
+        self.theta, self.learnt = np.ravel(theta), []
+
+    def select(self, arms):
+        return (arms @ self.theta).argmin()
+
+    def update(self, arm, outcome):
+        self.learnt.append((arm.tolist(), outcome))

@@ -30,8 +30,24 @@ class Recipe:
     kind: type
     outcomes: int
 
+    @property
+    def parameters(self):
+        """The constructor's, without the policy that a guard wraps."""
+        declared = inspect.signature(self.kind).parameters
+        return {name: each for name, each in declared.items() if name != "policy"}
+
     def takes(self, name):
-        return name in inspect.signature(self.kind).parameters
+        return name in self.parameters
+
+    def construct(self, **arguments):
+        if self.kind is not lb.Guarded:
+            return self.kind(**arguments)
+        # Nearly greedy, and indifferent to the order of its rows, so that few clauses exempt it.
+        shared = ("dim", "norm_bound", "arm_norm_bound", "seed")
+        inner = lb.OFULogPlus(
+            **{name: arguments[name] for name in shared}, radius="mixture", exploration=0.1
+        )
+        return lb.Guarded(inner, **arguments)
 
     def build(self, **settings):
         # The mixture radius binds after a few rows, where the default leaves the whole ball.
@@ -40,7 +56,8 @@ class Recipe:
         # The contract gives batches and many lists, and starts after SupLogistic's warm-up.
         optional |= {"strict": False, "horizon": 1500}
         accepted = {name: value for name, value in optional.items() if self.takes(name)}
-        return self.kind(**{"dim": DIM, "norm_bound": NORM_BOUND, "seed": 1} | accepted | settings)
+        common = {"dim": DIM, "norm_bound": NORM_BOUND, "seed": 1}
+        return self.construct(**common | accepted | settings)
 
     def history(self, rows=80):
         return sampling.history(np.random.default_rng(0), rows, DIM, self.outcomes)

@@ -30,7 +30,8 @@ def test_pickles_name_only_public_members_of_the_library():
 @every_policy
 def test_a_pickled_policy_holds_its_saved_file(recipe, tmp_path):
     policy = recipe.trained()
-    policy.save(tmp_path / "policy")
+    # A guard may wrap what no file can hold, so it pickles that apart from its own arrays.
+    getattr(policy, "policy", policy).save(tmp_path / "policy")
     assert (tmp_path / "policy").read_bytes() in pickle.dumps(policy)
 
 

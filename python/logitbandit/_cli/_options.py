@@ -134,8 +134,8 @@ fit_options = _together(
     click.option(
         "--policy",
         metavar="NAME",
-        help="AdaptiveUCB (default), OFULogPlus, OptimisticMNL, MNLUCBPlus, ImprovedMNLUCBPlus, "
-        "LaplaceUCB or LaplaceThompson.",
+        help="AdaptiveUCB (default), Guarded, OFULogPlus, OptimisticMNL, MNLUCBPlus, "
+        "ImprovedMNLUCBPlus, LaplaceUCB or LaplaceThompson.",
     ),
     click.option(
         "--norm-bound",

@@ -55,6 +55,7 @@ _CHECKS: dict[str, _Check] = {
     "warm_up": partial(_checks.whole_number, low=0, high=2**53),
     "max_arms": _optional(partial(_checks.whole_number, low=1, high=2**53)),
     "strict": _flag,
+    "slack": _checks.non_negative,
 }
 
 # The sparse policy needs no bounds, and takes far more features.

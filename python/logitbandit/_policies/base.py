@@ -83,6 +83,7 @@ class Policy(CoreHost):
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
         cls._is_in_python = cls._make_core is Policy._make_core
+        cls._learns_in_python = cls._is_in_python or cls._teach is not Policy._teach
 
     def __init__(
         self,
@@ -187,7 +188,7 @@ class Policy(CoreHost):
         if not dense and not is_sparse(arm):
             rows, dense = as_floats("arm", arm), True
         plain = dense and weight is None and type(label) in _PLAIN_NUMBERS
-        single = plain and rows.ndim == 1 and abs(label) < 1e300 and not self._is_in_python
+        single = plain and rows.ndim == 1 and abs(label) < 1e300 and not self._learns_in_python
         if not single:
             rows, label = self._batch(rows, as_floats("outcome", outcome))
             weights = _checks.as_weights("weight", weight, rows.shape[0])
@@ -198,7 +199,7 @@ class Policy(CoreHost):
             if single:
                 self._core.update_one(rows, label)
             else:
-                if self._is_in_python:
+                if self._learns_in_python:
                     self._teach(rows, label, weights)
                 self._core.update(rows, label, weights)
             self._report()

@@ -24,7 +24,9 @@ Answer = TypeVar("Answer")
 class CoreHost:
     _misfit_message = ""
     _is_sparse = False
-    _is_in_python = False
+    _learns_in_python = False  # whether its attributes hold a part of what it learnt
+    _stream = Stream.POLICY
+    _wrapped: Any = None  # the policy under a guard
 
     def __init__(self, **arguments: Any) -> None:
         self._arguments = checked(arguments, self._is_sparse)
@@ -44,7 +46,7 @@ class CoreHost:
         with self._lock:
             header, arrays = self._export_core()
             # What was learnt in Python must be of the same moment as the core.
-            is_learnt = self._is_in_python
+            is_learnt = self._learns_in_python
             attributes = self._attributes_for(self) if is_learnt else self._users_attributes()
         functions = {name: each for name, each in self._arguments.items() if callable(each)}
         header["arguments"] = self._arguments | dict.fromkeys(functions)
@@ -62,7 +64,7 @@ class CoreHost:
         vars(self).update(state.get("attributes", {}))
 
     def _start_stream(self) -> None:
-        self._rng = generator_for(Stream.POLICY, self._arguments["seed"])
+        self._rng = generator_for(self._stream, self._arguments["seed"])
 
     def _resume_stream(self, state: Mapping[str, Any]) -> None:
         if self._arguments["seed"] is not None:  # else every copy would repeat the same draws

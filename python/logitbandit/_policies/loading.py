@@ -6,7 +6,9 @@ from typing import Any
 
 from logitbandit._archive import read_archive
 from logitbandit._policies.base import Policy
+from logitbandit._policies.guarded import Guarded
 from logitbandit._policies.registry import POLICIES
+from logitbandit._policies.saving import INNER_PREFIX
 from logitbandit._types import Arrays
 
 POLICY_PREFIX = "policy."  # of the policy's arrays in a model's file
@@ -25,27 +27,35 @@ def load(path: str | os.PathLike[str]) -> Policy:
         raise ValueError(f"{path} cannot be loaded: {error}") from None
 
 
-def policy_arrays(of_model: Arrays) -> Arrays:
+def policy_arrays(of_model: Arrays, prefix: str = POLICY_PREFIX) -> Arrays:
     return {
-        name.removeprefix(POLICY_PREFIX): array
+        name.removeprefix(prefix): array
         for name, array in of_model.items()
-        if name.startswith(POLICY_PREFIX)
+        if name.startswith(prefix)
     }
 
 
 def restore_policy(header: Mapping[str, Any], arrays: Arrays) -> Policy:
     """The inverse of `export_policy`. Raises ValueError for anything inconsistent."""
     try:
-        if header["class"] not in POLICIES:
-            raise ValueError(f"the policy {header['class']!r:.60} is unknown")
         if any(array.ndim != 2 for array in arrays.values()):
             raise ValueError("an array has the wrong shape")
-        policy = POLICIES[header["class"]](**header["arguments"])
-        policy._restore_core(header, arrays)
+        return _restored(header, arrays)
     except (ValueError, TypeError, LookupError, OverflowError) as error:
         cause = f"the field {error} is missing" if isinstance(error, KeyError) else error
         raise ValueError(
             f"the stored policy is corrupt or from a newer release ({cause}); "
             "upgrade logitbandit or restore the file from a backup"
         ) from None
+
+
+def _restored(header: Mapping[str, Any], arrays: Arrays) -> Policy:
+    if header["class"] not in POLICIES:
+        raise ValueError(f"the policy {header['class']!r:.60} is unknown")
+    if header["class"] == Guarded.__name__:
+        inner = _restored(header["inner"], policy_arrays(arrays, INNER_PREFIX))
+        policy: Policy = Guarded(inner, **header["arguments"])
+    else:
+        policy = POLICIES[header["class"]](**header["arguments"])
+    policy._restore_core(header, arrays)
     return policy

@@ -3,6 +3,7 @@
 The header:
     class         the name of one of this library's policies
     arguments     every constructor argument, by name
+    inner         only of Guarded: the header of the policy that it guards
     random_state  that of NumPy's PCG64, whose integers have 128 bits; ignored if `seed` is null
 
 A policy that keeps a history (the paper's, OptimisticMNL and most baselines) has these arrays:
@@ -17,6 +18,10 @@ A policy that keeps a history (the paper's, OptimisticMNL and most baselines) ha
                         starts with a layout number; a reader that does not know it solves afresh
     levels    (u, 2)    ImprovedMNLUCBPlus only: each past set's number of stored rows, and its
                         bound on their loss
+
+Guarded adds its inner policy's arrays, under the prefix "inner.", and three of shape (1, 1):
+    balance       slack times the sum of the widths, less the sum of the shortfalls
+    regret_bound, overruled
 
 Four rivals add histories and ellipsoids (`centre`, `factor`) under a prefix, and more:
                  histories             ellipsoids               others
@@ -55,7 +60,8 @@ AdaptiveUCB's `groups` are stored as runs: {"numbers": [0, 1], "lengths": [1, 3]
     information               the sums over rows of mu' and of the scaled reward's variance
 
 A pickle holds these same bytes, with a subclass filed under the class that it derives from. Beside
-them are a `radius` function and the user's attributes. Pickles from 0.1.0 held the bare fields.
+them are a `radius` function, the user's attributes and a guard's inner policy.
+Pickles from 0.1.0 held the bare fields.
 """
 
 from typing import Any
@@ -63,11 +69,13 @@ from typing import Any
 from logitbandit._policies.host import CoreHost, library_class
 from logitbandit._types import Arrays
 
+INNER_PREFIX = "inner."
+
 
 def export_policy(policy: CoreHost) -> tuple[dict[str, Any], Arrays]:
     """Refuses what a file could not give back, since it holds no code."""
     kind = type(policy)
-    if library_class(kind) is not kind:
+    if not isinstance(policy, CoreHost) or library_class(kind) is not kind:
         raise TypeError(
             f"{kind.__name__} is not a policy of this library, so it cannot be saved; pickle it"
         )
@@ -76,4 +84,9 @@ def export_policy(policy: CoreHost) -> tuple[dict[str, Any], Arrays]:
             "a policy whose radius is a function cannot be saved, because the file holds no code; "
             "use a named radius, or pickle the policy"
         )
-    return policy._export_core()
+    with policy._lock:
+        header, arrays = policy._export_core()
+        if policy._wrapped is not None:
+            header["inner"], of_inner = export_policy(policy._wrapped)
+            arrays |= {INNER_PREFIX + name: array for name, array in of_inner.items()}
+    return header, arrays

@@ -24,11 +24,13 @@ _STYLES: dict[str, dict[str, Any]] = {
     "ada-OFU-ECOLog": {"color": "#CC79A7", "linestyle": "--"},
     "OFULog+": {"color": "#D55E00", "linestyle": "-"},
     "OFULog+, mixture radius (ours)": {"color": "#0072B2", "linestyle": (0, (1, 0.8))},
+    "AdaptiveUCB, guarded (ours)": {"color": "#000000", "linestyle": (0, (5, 1))},
 }
-# Hollow markers of different shapes, since the estimates nearly coincide.
+# Hollow markers of different shapes, since the estimates nearly coincide. The guard has none: its
+# set is that of the mixture radius, which it would hide.
 _ESTIMATES: dict[str, dict[str, Any]] = {
     name: {"marker": marker, "markersize": 7, "markerfacecolor": "none", "markeredgewidth": 1.1}
-    for name, marker in zip(_STYLES, "s^oD", strict=True)
+    for name, marker in zip(_STYLES, "s^oD", strict=False)
 }
 _TRUTH: dict[str, Any] = {"marker": "*", "color": "black", "markersize": 6, "linestyle": ""}
 _LOOK: dict[Any, Any] = {
@@ -64,7 +66,7 @@ def paper_figure(experiment: Experiment, results: Results) -> Figure:
 def _draw_regret(ax: Axes, results: Results, problem: str) -> None:
     plot_regret(results, problem, ax=ax, styles=_STYLES).legend().remove()
     ax.set(
-        yscale="log", ylim=(1, 3000), xlabel="Round $t$", ylabel="Regret (mean ± standard error)"
+        yscale="log", ylim=(0.7, 3000), xlabel="Round $t$", ylabel="Regret (mean ± standard error)"
     )
     ax.xaxis.set_major_locator(MaxNLocator(4))
     ax.yaxis.set_major_formatter(ScalarFormatter())
@@ -75,6 +77,8 @@ def _draw_regret(ax: Axes, results: Results, problem: str) -> None:
 def _draw_sets(ax: Axes, experiment: Experiment, label: str) -> None:
     problem, seed = experiment.problems[label], experiment.seeds[0]
     for name, factory in expand(experiment.policies)[0].items():
+        if name not in _ESTIMATES:
+            continue
         policy: Any
         environment: Any
         policy, environment = set_up(problem, factory, seed)
@@ -95,7 +99,9 @@ def _draw_sets(ax: Axes, experiment: Experiment, label: str) -> None:
 
 
 def _draw_legend(figure: Figure) -> None:
-    handles = [Line2D([], [], label=name, **_STYLES[name], **_ESTIMATES[name]) for name in _STYLES]
+    handles = [
+        Line2D([], [], label=name, **_STYLES[name], **_ESTIMATES.get(name, {})) for name in _STYLES
+    ]
     handles += [
         Line2D([], [], label=r"truth $\theta_\star$", **_TRUTH),
         Line2D([], [], label=r"$\|\theta\| = S$", color="0.6", linewidth=0.7),

@@ -11,16 +11,17 @@ from numpy.typing import NDArray
 from scipy.sparse import vstack
 
 from logitbandit import _thresholds
-from logitbandit._policies import AdaptiveUCB, OptimisticMNL, Policy
+from logitbandit._policies import AdaptiveUCB, Guarded, OptimisticMNL, Policy
 from logitbandit._policies.growth import within_weight_limit
 from logitbandit._types import Floats
 from logitbandit.logs._features import Feature, old_columns
-from logitbandit.logs._impressions import Tally
+from logitbandit.logs._impressions import Impressions, Tally
 from logitbandit.logs._messages import chunks, counted, quoted, report
-from logitbandit.logs._model.policies import build_policy
+from logitbandit.logs._model.policies import MOST_GUARDED, build_policy
 from logitbandit.logs._model.scorers import Scorer, scorer_of
 from logitbandit.logs._options import Options
-from logitbandit.logs._schema import Catalogue, Schema, late_attributes, report_late
+from logitbandit.logs._schema import Catalogue, Schema, is_retired, late_attributes, report_late
+from logitbandit.logs._table import row_codes
 
 _QUICK_EXACT = 150  # parameters
 _EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
@@ -47,16 +48,21 @@ class Learner:
     def effects_per_call(self) -> int:
         return _thresholds.SOLVED_EFFECTS
 
-    def grown(self, schema: Schema) -> Policy:
-        """A new policy, for a schema whose encoder has more levels."""
+    def grown(self, schema: Schema, **parts: Policy) -> Policy:
+        """A new policy, for a schema whose encoder has more levels. `parts` are grown already."""
         encoder = schema.encoder
         columns = old_columns(self.schema.encoder, encoder)
-        return self.policy._grown(encoder.dim, columns, arm_norm_bound=encoder.longest_row)
+        return self.policy._grown(encoder.dim, columns, arm_norm_bound=encoder.longest_row, **parts)
 
     def with_attributes(self, newer: Catalogue) -> Policy:
         """The policy, or a copy in whose history the items have the attributes that they lacked."""
         report_late(self.schema, newer, "fit again with these attributes")
         return self.policy
+
+    def enter_choices(
+        self, values: Floats, log: Impressions, before: Schema, progress: bool
+    ) -> None:
+        """Tells the policy that it chose these rows, under that schema. Call it before `learn`."""
 
     def learn(self, values: Floats, tally: Tally, progress: bool) -> None:
         """It changes the policy, which after an error may have learnt some of the rows."""
@@ -113,15 +119,16 @@ class Learner:
 
 class _ExactLearner(Learner):
     default_intervals = "certified"
+    _quick_parameters = _QUICK_EXACT
 
-    def grown(self, schema: Schema) -> Policy:
-        if (parameters := schema.encoder.dim * self.policy.outcomes) > _QUICK_EXACT:
+    def grown(self, schema: Schema, **parts: Policy) -> Policy:
+        if (parameters := schema.encoder.dim * self.policy.outcomes) > self._quick_parameters:
             report(
                 f"the model grows to {parameters:,} parameters, at which "
                 f"{type(self.policy).__name__} can take seconds or minutes to choose; for many "
                 "items, fit again with the default policy"
             )
-        return super().grown(schema)
+        return super().grown(schema, **parts)
 
     def posterior(self) -> Learner:
         policy = build_policy(self.schema, Options())
@@ -132,6 +139,51 @@ class _ExactLearner(Learner):
         return self
 
 
+class _GuardedLearner(_ExactLearner):
+    """Choosing changes no model, so the guard's accounts are kept when the outcomes arrive."""
+
+    policy: Guarded
+    _quick_parameters = MOST_GUARDED
+
+    @property
+    def _inner(self) -> Learner:
+        return learner_of(self.policy.policy, self.schema)
+
+    def grown(self, schema: Schema, **parts: Policy) -> Policy:
+        return super().grown(schema, inner=self._inner.grown(schema))
+
+    def enter_choices(
+        self, values: Floats, log: Impressions, before: Schema, progress: bool
+    ) -> None:
+        """Each row of the first slot is taken to have won over all the items then on offer."""
+        encoder, catalogue, tally = self.schema.encoder, self.schema.catalogue, log.tally()
+        known = np.isin(catalogue.names, before.catalogue.names)
+        items = catalogue.values[known & ~is_retired(before, catalogue.names)]
+        values = values[tally.rows]
+        weights = np.ones(len(values)) if tally.weights is None else tally.weights
+        if encoder.slot is not None:
+            values, weights = values[values[:, -1] == 0], weights[values[:, -1] == 0]
+        if not (len(items) and len(values)):
+            return
+        codes = row_codes(values)
+        shown, counts = values[np.unique(codes, return_index=True)[1]], np.bincount(codes, weights)
+        size = len(items) + 1  # the row as it was shown comes last
+        step = max(1, encoder.chunk_rows // size)
+        for part in chunks(len(shown), step, "certifying", "row", progress):
+            offers = np.repeat(shown[part, None], size, axis=1)
+            offers[:, :-1, : encoder.item_features] = items
+            played = np.zeros(offers.shape[:2])
+            played[:, -1] = counts[part]
+            arms = encoder.encode(offers.reshape(played.size, -1))
+            self.policy._enter_choices(arms, np.arange(len(offers) + 1) * size, played.ravel())
+
+    def report_scarcity(self, tally: Tally) -> None:
+        self._inner.report_scarcity(tally)
+
+    def posterior(self) -> Learner:
+        return self._inner.posterior()
+
+
 class _SparseLearner(Learner):
     policy: AdaptiveUCB
     is_sparse = True
@@ -140,7 +192,7 @@ class _SparseLearner(Learner):
     def effects_per_call(self) -> int:
         return _thresholds.SPARSE_EFFECTS
 
-    def grown(self, schema: Schema) -> Policy:
+    def grown(self, schema: Schema, **parts: Policy) -> Policy:
         encoder = schema.encoder
         columns, owners = old_columns(self.schema.encoder, encoder), encoder.owners(schema.identity)
         return self.policy._grown(encoder.dim, columns, encoder.groups, owners)
@@ -217,6 +269,7 @@ def learner_of(policy: Policy, schema: Schema) -> Learner:
     return (_ExactLearner if policy._keeps_rows else Learner)(policy, schema)
 
 
+learner_of.register(Guarded, _GuardedLearner)
 learner_of.register(AdaptiveUCB, _SparseLearner)
 
 

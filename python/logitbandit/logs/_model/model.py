@@ -2,6 +2,7 @@
 
 import copy
 import copyreg
+import math
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -13,7 +14,7 @@ import pandas as pd
 from logitbandit._archive import checksum_of
 from logitbandit._checks import whole_number
 from logitbandit._forks import ProcessLock, cached
-from logitbandit._policies import Policy
+from logitbandit._policies import Guarded, Policy
 from logitbandit._streams import Stream, generator_for
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import chunks, counted, gathering_notes
@@ -55,11 +56,12 @@ class Model:
 
     def __repr__(self) -> str:
         policy, outcomes = self._state.policy, self._state.schema.outcomes
+        lost = math.ceil(policy.regret_bound) if isinstance(policy, Guarded) else 0
         return (
             f"{type(policy).__name__} model of {outcomes.column!r}: "
             f"{counted(policy.n_observations, 'row')}, {counted(len(self.features), 'feature')}, "
             f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
-        )
+        ) + f"; the regret of its updates is at most {counted(lost, 'click')}" * (lost > 0)
 
     def __copy__(self) -> Self:
         """A snapshot, which no later update of either reaches."""

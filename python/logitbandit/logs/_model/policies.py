@@ -2,12 +2,13 @@
 
 import inspect
 import re
+from dataclasses import replace
 from functools import partial
 from typing import Any, cast
 
 import numpy as np
 
-from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._policies import AdaptiveUCB, Guarded, Policy
 from logitbandit._policies.host import constructor_arguments, library_class
 from logitbandit._policies.registry import POLICIES
 from logitbandit.logs._messages import listing, report, suggestion
@@ -16,10 +17,12 @@ from logitbandit.logs._schema import Schema
 
 _TUNED: dict[str, Any] = {"radius": "mixture", "exploration": 0.1}
 _DEFAULT = "AdaptiveUCB"
+MOST_GUARDED = 64  # parameters. Each distinct visitor costs the guard a few exact solves
 
 # Each policy that a log can use, with its default settings.
 _DEFAULT_SETTINGS: dict[str, dict[str, Any]] = {
     _DEFAULT: {},
+    "Guarded": {},
     "OFULogPlus": _TUNED,
     "LaplaceThompson": {},
     "LaplaceUCB": {},
@@ -50,6 +53,8 @@ def is_sparse(options: Options) -> bool:
 def build_policy(schema: Schema, options: Options) -> Policy:
     """A policy that has seen nothing."""
     encoder, outcomes, make = schema.encoder, schema.outcomes.count, _choice(options)
+    if issubclass(make.func, Guarded):  # type: ignore[arg-type]
+        return _guarded(make, schema, options)
     name, takes = make.func.__name__, _keywords(make.func)
     settings: dict[str, Any] = {}
     for option, unset in _PASSED_ON.items():
@@ -82,7 +87,30 @@ def build_policy(schema: Schema, options: Options) -> Policy:
     return sparse._grown(dim, np.arange(dim), encoder.groups, owners, norm_bound=bound)
 
 
+def _guarded(make: partial[Policy], schema: Schema, options: Options) -> Policy:
+    """Its `policy` is chosen as any other, and gets the options that say how to explore."""
+    encoder = schema.encoder
+    if schema.outcomes.count > 1:
+        raise ValueError(
+            f"Guarded takes two outcomes, not {schema.outcomes.count + 1}; use {_DEFAULT} or "
+            "OptimisticMNL"
+        )
+    if encoder.dim > MOST_GUARDED:
+        raise ValueError(
+            f"the model would have {encoder.dim:,} parameters, and Guarded takes up to "
+            f"{MOST_GUARDED}; name fewer `features` or `interactions`, or use {_DEFAULT}"
+        )
+    if options.forgetting not in (None, 1):
+        raise ValueError(f"Guarded {_REFUSALS['forgetting']}")
+    inner = build_policy(schema, replace(options, policy=make.keywords.get("policy"), epsilon=0))
+    bounds = {"norm_bound": inner.norm_bound, "arm_norm_bound": encoder.longest_row}
+    floor = {"epsilon": options.epsilon} if options.epsilon else {}
+    return make(policy=inner, dim=encoder.dim, **bounds, **floor)
+
+
 def report_bypassed_methods(policy: Policy) -> None:
+    if isinstance(policy, Guarded):
+        report_bypassed_methods(policy.policy)
     ours = library_class(type(policy))
     if own := [name for name in _BYPASSED if getattr(type(policy), name) != getattr(ours, name)]:
         report(
@@ -101,7 +129,8 @@ def _choice(options: Options) -> partial[Policy]:
         )
     if not callable(policy):
         name = _name(policy)
-        return partial(POLICIES[name], **_DEFAULT_SETTINGS[name])
+        named: Any = Guarded if name == Guarded.__name__ else POLICIES[name]
+        return partial(named, **_DEFAULT_SETTINGS[name])
     make = partial(policy)  # which unwraps a partial
     kind = make.func
     if not (isinstance(kind, type) and issubclass(kind, Policy)) or make.args:

@@ -12,7 +12,7 @@ import pandas as pd
 from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit._native import core
-from logitbandit._policies import AdaptiveUCB, LaplaceThompson, Policy
+from logitbandit._policies import AdaptiveUCB, Guarded, LaplaceThompson, Policy
 from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Encoder
@@ -61,8 +61,14 @@ class Scorer:
     def entries_per_call(self, candidates: Candidates) -> int:
         return self.arms_per_call(candidates)
 
+    def draws(self, candidates: Candidates) -> bool:
+        """Whether its probabilities are the shares of a set of draws."""
+        return False
+
     def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
         """These requests, by their `kinds`, which are numbered from 0 without gaps."""
+        if self.draws(candidates):  # in one set of draws, some arms never win
+            kinds = row_codes(np.column_stack([kinds, occurrence(kinds) // _THOMPSON_POOL]))
         order = np.argsort(kinds, kind="stable")
         edges = spans(np.bincount(kinds))
         leaders = requests[order[edges[:-1]]]
@@ -110,20 +116,21 @@ class Scorer:
 
 
 class _ThompsonScorer(Scorer):
-    """Its probabilities are those of one set of draws, in which some arms never win."""
-
-    def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
-        kinds = row_codes(np.column_stack([kinds, occurrence(kinds) // _THOMPSON_POOL]))
-        return super().pooled(candidates, requests, kinds)
+    def draws(self, candidates: Candidates) -> bool:
+        return True
 
 
-class _PythonScorer(_ThompsonScorer):
-    """Only its `score` knows whether it draws."""
+class _PythonScorer(Scorer):
+    def draws(self, candidates: Candidates) -> bool:
+        picks = np.arange(candidates.sizes[0])
+        return self.policy._draws_scores(candidates.arms(np.zeros_like(picks), picks))
 
-    def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
-        picks = np.arange(candidates.sizes[requests[0]])
-        draws = self.policy._draws_scores(candidates.arms(np.full_like(picks, requests[0]), picks))
-        return (_ThompsonScorer if draws else Scorer).pooled(self, candidates, requests, kinds)
+
+class _GuardedScorer(Scorer):
+    policy: Guarded
+
+    def draws(self, candidates: Candidates) -> bool:
+        return scorer_of(self.policy.policy, self.encoder).draws(candidates)
 
 
 class _SparseScorer(Scorer):
@@ -176,6 +183,7 @@ def scorer_of(policy: Policy, encoder: Encoder) -> Scorer:
 
 
 scorer_of.register(AdaptiveUCB, _SparseScorer)
+scorer_of.register(Guarded, _GuardedScorer)
 scorer_of.register(LaplaceThompson, _ThompsonScorer)
 
 

@@ -42,6 +42,8 @@ def updated(
     with gathering_notes():
         ready, batch = _made_ready(state, table, items, options)
     rows = batch.log.table.count()
+    with ready.policy._unshared():
+        ready.learner.enter_choices(batch.rows.values, batch.log, state.schema, progress)
     if batch.log.table is not table:
         table.release()
     return trained(ready, batch, progress), rows
