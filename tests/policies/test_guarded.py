@@ -129,7 +129,7 @@ def test_a_good_policy_is_left_alone():
     policy = lb.Guarded(copy.deepcopy(alone), 2, 4.0)
     runs = [lb.simulate(each, FreshArms([2.0, 2.0]), 1000, seed=0) for each in (alone, policy)]
     np.testing.assert_array_equal(runs[0].choices, runs[1].choices)
-    assert (policy.overruled, policy.seed) == (0, 0)
+    assert (policy.overruled, policy.seed, policy.radius) == (0, 0, "mixture")
 
 
 def test_greedy_is_pulled_off_a_wrong_arm():

@@ -15,14 +15,15 @@ with_a_radius = policies_where(lambda recipe: recipe.takes("radius"))
 def test_named_radii_match_their_formulas(recipe, name):
     X, y, _ = recipe.history(300)
     X[150:] = X[:150]  # merged rows still count
-    policy = recipe.build(radius=name, delta=0.01, exploration=0.3)
+    timid = {"exploration": 0.3} if recipe.takes("exploration") else {}
+    policy = recipe.build(radius=name, delta=0.01, **timid)
     for start, stop in (0, 0), (0, 1), (1, 2), (2, 300):
         policy.update(X[start:stop], y[start:stop])
         expected = radii.gap(name, X[:stop], NORM_BOUND, recipe.outcomes, delta=0.01)
         assert policy.confidence_set.gap == pytest.approx(expected, rel=1e-10)
 
 
-@with_a_radius
+@policies_where(lambda recipe: recipe.takes("radius") and recipe.kind is not lb.Guarded)
 def test_the_default_is_the_papers_radius(recipe):
     policy = recipe.kind(2, 5.0, *[(1.0,)] * recipe.takes("rewards"))
     assert policy.confidence_set.gap == pytest.approx(radii.r2cs(1, 2, 5.0, 1, 0.05))
