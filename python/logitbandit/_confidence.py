@@ -46,6 +46,7 @@ class ConfidenceSet:
         """The set for rows `X` of any length and outcomes `y` in 0..outcomes.
 
         A row of `weight` 3 is three rows. `Policy.update` says which weights keep a set valid.
+        Weights that are all below about 1e-6 leave `estimate` rough; `fit_mle` takes any scale.
         """
         return cls(*fit_set(X, y, norm_bound, _checks.positive("gap", gap), outcomes, weight))
 
