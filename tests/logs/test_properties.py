@@ -153,7 +153,12 @@ def assert_refused_or_usable(path):
     assert message.startswith((f"{path} is corrupt", "rows has no column"))
 
 
-@pytest.mark.may_warn("presses on the norm bound", "too little evidence", left_out=["propensity"])
+@pytest.mark.may_warn(
+    "presses on the norm bound",
+    "too little evidence",
+    "no items table describes",
+    left_out=["propensity"],
+)
 @seeded(200)
 @given(st.data())
 def test_a_changed_header_is_refused_or_usable(tmp_path, stored, data):

@@ -2,7 +2,6 @@
 
 #include "logitbandit/data/checks.hpp"
 #include "logitbandit/data/row_store.hpp"
-#include "logitbandit/data/row_stream.hpp"
 #include "logitbandit/interrupt.hpp"
 #include "logitbandit/loss/loss.hpp"
 #include "logitbandit/numerics/products.hpp"
@@ -35,23 +34,6 @@ inline void pass(const Loss& loss, const RowStore& store, Index rows, const Vect
     }
   }
   if (order == Order::kHessian) loss.symmetrise(result.hessian);
-}
-
-// The same on a caller's arrays, which stream through one block.
-inline Evaluation evaluate(const Rows& theta, const Rows& rows, const VectorView& labels,
-                           Order order) {
-  check_rows("theta", theta, theta.cols(), kInfinity);
-  check_rows("X", rows, theta.cols(), kInfinity);
-  check_outcomes("y", labels, rows.rows(), theta.rows());
-  const auto loss = kernels.make_loss(theta.rows());
-  const Vector flat = theta.reshaped<Eigen::RowMajor>();
-  Evaluation result(flat.size(), order);
-  RowStream(rows, labels).for_each_block(1, [&](const BlockView& block) {
-    allow_interrupt();
-    loss->accumulate(block, flat, order, result);
-  });
-  if (order == Order::kHessian) loss->symmetrise(result.hessian);
-  return result;
 }
 
 }  // namespace logitbandit

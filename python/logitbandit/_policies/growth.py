@@ -23,6 +23,8 @@ def widened(old: Arrays, blank: Arrays, positions: Indices) -> Arrays:
         rows[:, positions] = old["rows"]
         return old | {"rows": rows, "cache": np.zeros((1, 1))}  # of no layout, so it is rebuilt
     centre, factor = blank["centre"].copy(), blank["factor"].copy()
+    outcomes = len(old["centre"]) // len(positions)
+    positions = np.add.outer(np.arange(0, len(centre), len(centre) // outcomes), positions).ravel()
     centre[positions] = old["centre"]
     factor[np.ix_(positions, positions)] = old["factor"]  # still triangular, as positions rise
     return old | {"centre": centre, "factor": factor}

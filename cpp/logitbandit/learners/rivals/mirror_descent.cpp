@@ -40,23 +40,6 @@ class MirrorDescent : public StepwiseEllipsoidLearner {
     return settings().rewards[0] * Vector(sign() * indices(arms)).unaryExpr(&sigmoid);
   }
 
-  // From the box of each logit's interval.
-  Matrix intervals_checked(const Rows& arms) override {
-    const Vector& rewards = settings().rewards;
-    const Matrix root = inverse_root_of_precision();
-    Matrix intervals(arms.rows(), 2);
-    for (Index arm = 0; arm < arms.rows(); ++arm) {
-      const Vector x = arms.row(arm);
-      const Vector logits = logits_at(x, ellipsoid().centre);
-      const Vector reach = interval_radius() * logit_root(x, root).rowwise().norm();
-      const Vector low = logits - reach;
-      const Vector high = logits + reach;
-      intervals(arm, 0) = -best_reward_on_box(-rewards, low, high);
-      intervals(arm, 1) = best_reward_on_box(rewards, low, high);
-    }
-    return intervals;
-  }
-
   void learn_row(LearntEllipsoid& state, const Vector& x, double label) const override {
     const Vector p = probabilities_at(x, state.centre);
     Ellipsoid ahead = state;
