@@ -160,6 +160,20 @@ def test_bad_constructions_are_refused():
         Ridge(2, -1)
 
 
+def test_a_name_that_would_replace_one_of_ours_is_refused():
+    class Explorer(Optimist):
+        def _explore(self):
+            pass
+
+    with pytest.raises(TypeError, match="Explorer has its own _explore"):
+        Explorer(DIM, 3.0)
+    policy = Optimist(DIM, 3.0)
+    policy._history = []
+    for call in policy.select, policy.choice_probabilities, lambda X: policy.update(X[0], 1):
+        with pytest.raises(TypeError, match="its own _history"):
+            call(some_arms())
+
+
 def test_a_subclass_of_one_of_ours_may_use_the_names_for_something_else():
     class Mixin(lb.Policy):
         def learn(self):

@@ -2,7 +2,8 @@
 
 import math
 import os
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping
 from copy import deepcopy
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, Self, cast
@@ -83,7 +84,9 @@ class Policy(CoreHost):
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
         cls._is_in_python = cls._make_core is Policy._make_core
-        cls._learns_in_python = cls._is_in_python or cls._teach is not Policy._teach
+        cls._learns_in_python = (
+            cls._is_in_python or cls._learn_in_python is not Policy._learn_in_python
+        )
 
     def __init__(
         self,
@@ -100,6 +103,8 @@ class Policy(CoreHost):
         if type(self) is Policy:
             raise TypeError("Policy is only a base class; subclass it, or make one like OFULogPlus")
         if self._is_in_python:
+            for kind in type(self).__mro__[: type(self).__mro__.index(Policy)]:
+                self._check_names(vars(kind))
             if unknown := sorted(arguments.keys() - {"radius"}):
                 raise TypeError(f"{type(self).__name__} takes no argument {unknown[0]!r}")
             arguments = {"radius": "mixture"} | arguments
@@ -200,7 +205,7 @@ class Policy(CoreHost):
                 self._core.update_one(rows, label)
             else:
                 if self._learns_in_python:
-                    self._teach(rows, label, weights)
+                    self._learn_in_python(rows, label, weights)
                 self._core.update(rows, label, weights)
             self._report()
 
@@ -341,8 +346,9 @@ class Policy(CoreHost):
             saved = self._core.save()
         return csr_array(saved["rows"]), saved["outcomes"].ravel(), saved["counts"].ravel()
 
-    def _teach(self, rows: Floats, labels: Floats, weights: Floats) -> None:
+    def _learn_in_python(self, rows: Floats, labels: Floats, weights: Floats) -> None:
         """Calls `learn`, with copies."""
+        self._check_names(vars(self))
         self._core.check_update(rows, labels, weights)
         weights = weights if len(weights) else np.ones(len(rows))
         if (kept := weights > 0).any():
@@ -351,7 +357,15 @@ class Policy(CoreHost):
             finally:
                 self._prepared = None  # it may have asked for the estimate
 
+    def _check_names(self, members: Mapping[str, Any]) -> None:
+        """A subclass's `_explore` or `_history` would replace ours without a word."""
+        if taken := _PRIVATE_METHODS.intersection(members):
+            raise TypeError(
+                f"{type(self).__name__} has its own {min(taken)}, which Policy uses too; rename it"
+            )
+
     def _shares_of_wins(self, rows: Floats, rng: np.random.Generator) -> Floats:
+        self._check_names(vars(self))
         self._core.check_arms(rows, 1)
         return scoring.win_probabilities(self.score, rows, rng)
 
@@ -456,6 +470,7 @@ class Policy(CoreHost):
         return groups
 
     def _rank_by_score(self, rows: Floats, k: int) -> list[list[int]]:
+        self._check_names(vars(self))
         self._core.check_arms(rows, k)
         self._is_choosing = True
         try:
@@ -480,6 +495,11 @@ class Policy(CoreHost):
         """`n_arms` is the size of each row's request, if there are several."""
         floor = self._epsilon / (len(chances) if n_arms is None else n_arms)
         return (1 - self._epsilon) * chances + floor
+
+
+_PRIVATE_METHODS = frozenset(
+    name for name in dir(Policy) if re.match("_[a-z]", name) and callable(getattr(Policy, name))
+)
 
 
 def _even_probabilities(best: list[int], n_arms: int) -> Floats:

@@ -50,7 +50,7 @@ class Guarded(HistoryPolicy):
     """
 
     _core: core.Guard
-    _stream = Stream.GUARD
+    _seed_stream = Stream.GUARD
 
     radius = Argument[Radius]()
     slack = Argument[float]()
@@ -220,7 +220,7 @@ class Guarded(HistoryPolicy):
             )
         return chances
 
-    def _teach(self, rows: Floats, labels: Floats, weights: Floats) -> None:
+    def _learn_in_python(self, rows: Floats, labels: Floats, weights: Floats) -> None:
         self._core.check_update(rows, labels, weights)
         inner = self._wrapped
         if not _is_ours(inner):

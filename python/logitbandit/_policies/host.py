@@ -25,7 +25,7 @@ class CoreHost:
     _misfit_message = ""
     _is_sparse = False
     _learns_in_python = False  # whether its attributes hold a part of what it learnt
-    _stream = Stream.POLICY
+    _seed_stream = Stream.POLICY
     _wrapped: Any = None  # the policy under a guard
 
     def __init__(self, **arguments: Any) -> None:
@@ -64,7 +64,7 @@ class CoreHost:
         vars(self).update(state.get("attributes", {}))
 
     def _start_stream(self) -> None:
-        self._rng = generator_for(self._stream, self._arguments["seed"])
+        self._rng = generator_for(self._seed_stream, self._arguments["seed"])
 
     def _resume_stream(self, state: Mapping[str, Any]) -> None:
         if self._arguments["seed"] is not None:  # else every copy would repeat the same draws
