@@ -24,7 +24,6 @@ void bind_adaptive(py::module_& module) {
   bind_learner_methods(learner)
       .def(py::init<const Settings&, const PosteriorSettings&, const Features&, double>())
       .def("remembers_all", &Self::remembers_all)
-      .def("single_features", &Self::single_features)
       .def("prior_scales", &Self::prior_scales)
       .def("draw", &Self::draw, WithoutGil())
       .def("action_probabilities", &Self::action_probabilities, WithoutGil())

@@ -25,7 +25,7 @@ from logitbandit import _thresholds
 from logitbandit._atomic import write_atomically
 from logitbandit._types import Arrays, Floats
 
-VERSION = 2  # it only adds to version 1, which therefore needs no migration
+VERSION = 3  # the core reads the arrays of earlier versions; _policies/saving.py says how
 MAX_FILE_BYTES = 16 * 2**30
 MAX_JSON_BYTES = 64 * 2**20
 

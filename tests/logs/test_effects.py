@@ -1,7 +1,6 @@
 """Effects are the comparisons that they claim to be, in the user's units."""
 
 import itertools
-import warnings
 
 import numpy as np
 import pandas as pd
@@ -96,20 +95,6 @@ def test_the_plot_shows_the_clearest_effects(shop_model):
     assert len(labels) == 3
     assert "age: per 30" in labels
     assert ax.get_title() == "The 3 clearest of 8 effects"
-
-
-@pytest.mark.may_warn("to keep the model small")
-def test_a_long_tail_outside_the_covariance_is_reported():
-    draw = np.random.default_rng(0)
-    log = pd.DataFrame({"item": draw.integers(2, size=6000), "click": draw.random(6000) < 0.2})
-    small, large = (
-        logs.fit(log.assign(site=[f"s{n % sites}" for n in range(6000)]), reward="click")
-        for sites in (100, 600)
-    )
-    with pytest.warns(logs.LogWarning, match="treats 346 coefficients.* too narrow"):
-        large.effects()
-    with warnings.catch_warnings(action="error"):
-        small.effects()
 
 
 def test_a_six_sigma_effect_is_seen_by_default():

@@ -31,7 +31,7 @@ def taught(rewards=(1.0,), rows=400, **settings):
     X, y = log(rewards, rows)
     policy = lb.AdaptiveUCB(DIM, BOUND, rewards, groups=GROUPS, seed=0, **settings)
     policy.update(X, y)
-    return policy, reference.AdaptivePosterior(X, y, policy.prior_scales, rewards)
+    return policy, reference.AdaptivePosterior(X, y, policy.prior_scales_by_outcome, rewards)
 
 
 def arms(count=12):
@@ -63,7 +63,7 @@ def test_intervals_are_centred_on_the_posteriors_mean_and_not_its_mode(counts):
     grid = np.stack(np.meshgrid(*(m + np.linspace(-5, 5, 301) for m in mode)), -1)
     grid = grid.reshape(-1, outcomes)
     log_density = log_softmax(np.column_stack([0 * grid[:, 0], grid]), axis=1) @ counts
-    mean = softmax(log_density - (grid**2).sum(axis=1) / (2 * policy.prior_scales**2)) @ grid
+    mean = softmax(log_density - grid**2 @ policy.prior_scales_by_outcome[:, 0] ** -2 / 2) @ grid
     centres = policy.effect_interval(np.eye(outcomes).reshape(-1, *policy.estimate.shape)).mean(1)
     assert np.abs(mean - mode).max() > 0.08
     assert np.abs(mean - centres).max() < 0.01
@@ -74,8 +74,13 @@ def test_intervals_are_centred_on_the_posteriors_mean_and_not_its_mode(counts):
 def test_the_scales_are_a_fixed_point_of_their_update(rewards, rows):
     policy, expected = taught(rewards, rows)
     start = BOUND / np.sqrt(DIM)
-    np.testing.assert_allclose(policy.prior_scales, expected.next_scales(GROUPS, start), rtol=0.01)
+    np.testing.assert_allclose(
+        policy.prior_scales_by_outcome, expected.next_scales(GROUPS, start), rtol=0.01
+    )
     assert np.abs(policy.prior_scales / start - 1).max() > 0.05
+    np.testing.assert_allclose(
+        policy.prior_scales**2, np.mean(policy.prior_scales_by_outcome**2, 0)
+    )
 
 
 def test_a_group_that_means_nothing_shrinks_away():
@@ -92,15 +97,15 @@ def test_a_group_that_means_nothing_shrinks_away():
 @pytest.mark.parametrize(("count", "exploration"), [(12, 1.0), (40, 1.0), (200, 1.0), (12, 0.3)])
 def test_scores_are_the_index(rewards, count, exploration):
     policy, expected = taught(rewards, exploration=exploration)
-    quantiles = expected.squared_quantiles(expected.beliefs(arms(count))[1])
+    quantiles = expected.squared_quantiles(*expected.beliefs_in_choice(arms(count)))
     assert quantiles.max() > 1
     scores = expected.scores(arms(count), exploration)
     np.testing.assert_allclose(policy.scores(arms(count)), scores, atol=1e-6)
 
 
-def test_a_variance_above_one_does_not_count_as_more_neglect():
+def test_a_variance_above_one_does_not_count_as_more_neglect_in_a_likely_arm():
     policy, expected = taught()
-    wide = np.outer([1, 2], np.eye(DIM)[-1])
+    wide = np.outer([1, 2], np.eye(DIM)[-1]) * np.sign(policy.estimate[-1])
     logits, variances = expected.beliefs(wide)
     assert variances.min() > 1
     quantiles = (logit(policy.scores(wide)) - logits) / np.sqrt(variances)
@@ -171,9 +176,9 @@ def test_small_updates_sorted_by_outcome_stay_near_the_converged_fit(rewards, si
     for part in later.reshape(-1, size):
         policy.update(items[[item] * size], part)
     X, y = np.vstack([X, items[[item] * len(later)]]), np.r_[y, later]
-    logits, variances = reference.AdaptivePosterior(X, y, policy.prior_scales, rewards).beliefs(
-        items[[item]]
-    )
+    logits, variances = reference.AdaptivePosterior(
+        X, y, policy.prior_scales_by_outcome, rewards
+    ).beliefs(items[[item]])
     assert abs(logit(policy.predict(items[[item]])) - logits) < np.sqrt(variances)
 
 
@@ -289,7 +294,7 @@ def test_forgetting_fades_the_rows_and_not_the_prior(rewards):
     policy.update(X[800:], y[800:])
     weights = 0.99 ** np.arange(900)[::-1]
     assert_same_posterior(
-        policy, reference.AdaptivePosterior(X, y, policy.prior_scales, rewards, weights)
+        policy, reference.AdaptivePosterior(X, y, policy.prior_scales_by_outcome, rewards, weights)
     )
 
 

@@ -67,7 +67,9 @@ class Shop:
 
     def expected(self, policy, rows=2500):
         X, y = self.log(rows)
-        return reference.AdaptivePosterior(X.toarray(), y, policy.prior_scales, self.rewards)
+        return reference.AdaptivePosterior(
+            X.toarray(), y, policy.prior_scales_by_outcome, self.rewards
+        )
 
 
 # Every site fits the shared cell, so nothing is left out of the covariance.
@@ -104,7 +106,9 @@ def test_blocks_and_shared_features_give_the_exact_posterior(shop):
     expected.skew = expected.skew_given(items_given_the_rest(shop, expected)[1])
     assert policy._export_core()[1]["coupling"].size
     assert_same_posterior(policy, expected)
-    np.testing.assert_allclose(policy.prior_scales, expected.next_scales(shop.groups, 1), rtol=0.02)
+    np.testing.assert_allclose(
+        policy.prior_scales_by_outcome, expected.next_scales(shop.groups, 1), rtol=0.02
+    )
 
     X, y = shop.log(4, seed=1)
     for row in range(4):
@@ -133,10 +137,9 @@ def test_the_index_leaves_out_what_all_items_share(shop):
     policy = shop.trained()
     expected, arms = shop.expected(policy), shop.arms(np.arange(shop.items), 1, 2)
     own, given_the_rest = items_given_the_rest(shop, expected)
-    logits, variances = expected.beliefs(arms.toarray(), given_the_rest)
     settled = (1 - np.diag(given_the_rest) * expected.prior)[own].sum()
-    indices = logits + np.sqrt(expected.squared_quantiles(variances, settled=settled) * variances)
-    np.testing.assert_allclose(policy.scores(arms), expected.as_reward(indices), atol=1e-6)
+    scores = expected.scores(arms.toarray(), covariance=given_the_rest, settled=settled)
+    np.testing.assert_allclose(policy.scores(arms), scores, atol=1e-6)
 
 
 @pytest.mark.parametrize("with_blocks", [True, False])
@@ -187,7 +190,8 @@ def test_growth_keeps_what_was_learnt_and_starts_the_rest_at_the_prior(shop):
     np.testing.assert_allclose(grown.interval(new), policy.interval(old), atol=1e-9)
     newest = sparse.eye_array(grown.estimate.size, format="csr")[[-1]]
     np.testing.assert_allclose(
-        grown.effect_interval(newest)[0], Z * policy.prior_scales[-1] * np.array([-1, 1])
+        grown.effect_interval(newest)[0],
+        Z * policy.prior_scales_by_outcome[-1, -1] * np.array([-1, 1]),
     )
     assert grown.n_observations == policy.n_observations
 
@@ -236,7 +240,7 @@ def test_the_covariance_is_whole_up_to_its_limit(monkeypatch, limit, has_items):
     for most in dim, dim - 1:
         monkeypatch.setattr(_thresholds, limit, most)
         policy = lb.AdaptiveUCB(dim)._grown(dim, np.arange(dim), blocks=blocks)
-        assert (policy._single_features == 0) == (most == dim)
+        assert (len(policy._export_core()[1]["shared"]) == dim) == (most == dim)
 
 
 @pytest.mark.parametrize("restored", [False, True])
@@ -266,7 +270,9 @@ def test_rows_that_touch_several_blocks_and_blocks_that_are_too_wide():
     y = sampling.draw_outcomes(rng, rng.normal(size=(1, dim)), X.toarray())
     policy = lb.AdaptiveUCB(dim)._grown(dim, np.arange(dim), None, np.arange(dim) // 100 - 1)
     policy.update(X[:1490], y[:1490])
-    expected = reference.AdaptivePosterior(X[:1490].toarray(), y[:1490], policy.prior_scales)
+    expected = reference.AdaptivePosterior(
+        X[:1490].toarray(), y[:1490], policy.prior_scales_by_outcome
+    )
     np.testing.assert_allclose(policy.estimate, expected.mean[0], atol=1e-5)
     policy.update(X[1490:], y[1490:])
     ratios = deviations(policy, X) / np.sqrt(expected.beliefs(X.toarray())[1])

@@ -33,12 +33,12 @@ def laplace(X, y, weights, centre, precision):
 
 
 class AdaptivePosterior:
-    """The converged fit under given prior standard deviations, one for each feature."""
+    """The converged fit under given prior standard deviations, shaped like the parameters."""
 
     def __init__(self, X, y, scales, rewards=(1.0,), weights=None):
         weights = np.ones(len(X)) if weights is None else weights
         self.rewards = np.append(0.0, rewards)
-        self.prior = np.tile(np.asarray(scales) ** -2.0, len(rewards))
+        self.prior = np.broadcast_to(scales, (len(rewards), X.shape[1])).ravel() ** -2.0
         zero = np.zeros((len(rewards), X.shape[1]))
         self.mean, self.precision = laplace(X, y, weights, zero, np.diag(self.prior))
         self.settled = 1 - np.diag(self.covariance) * self.prior
@@ -81,9 +81,9 @@ class AdaptivePosterior:
 
     def next_scales(self, groups, start):
         """One step towards the scales at which the evidence is stationary."""
-        sizes = np.bincount(groups, (self.mean**2).sum(axis=0))
-        counts = np.bincount(groups, self.settled.reshape(self.mean.shape).sum(axis=0))
-        return np.sqrt((sizes + 2 * start**2) / (counts + 2))[groups]
+        together = np.equal.outer(groups, groups)
+        sizes, counts = self.mean**2 @ together, self.settled.reshape(self.mean.shape) @ together
+        return np.sqrt((sizes + 2 * start**2) / (counts + 2))
 
     def reward_logits(self, arms):
         """The logit of each arm's reward on a scale of 0 to 1, and its gradient."""
@@ -98,26 +98,44 @@ class AdaptivePosterior:
         covariance = self.covariance if covariance is None else covariance
         return logits, ((directions @ covariance) * directions).sum(axis=1)
 
-    def squared_quantiles(self, variances, exploration=1.0, settled=None):
+    def beliefs_in_choice(self, arms, covariance=None):
+        """The same, with the steeper of each outcome's slope and its chord over 1.5 deviations."""
+        covariance = self.covariance if covariance is None else covariance
+        (outcomes, dim), heights = self.mean.shape, self._heights()
+        blocks = covariance.reshape(outcomes, dim, outcomes, dim)
+        spreads = np.einsum("kilb,ib->ikl", np.einsum("kalb,ia->kilb", blocks, arms), arms)
+        p = _probabilities(self.mean, arms)
+        q = p @ heights
+        slopes = (p * (heights - q[:, None]))[:, 1:] / (q * (1 - q))[:, None]
+        for k in range(outcomes):
+            steps = np.copysign(1.5 * np.sqrt(spreads[:, k, k]), slopes[:, k])
+            odds = p * np.exp(np.outer(steps, np.arange(outcomes + 1) == k + 1))
+            chords = (np.log(odds @ heights / (odds @ (1 - heights))) - logit(q)) / steps
+            slopes[:, k] = np.where(abs(chords) > abs(slopes[:, k]), chords, slopes[:, k])
+        return logit(q), np.einsum("ik,ikl,il->i", slopes, spreads, slopes)
+
+    def squared_quantiles(self, logits, variances, exploration=1.0, settled=None):
         gamma = (self.settled.sum() if settled is None else settled) / len(self.mean)
-        crowding = max(1, np.sqrt(len(variances) / 20), len(variances) / 10 - 4)
+        count = len(variances)
+        crowding = max(1, min(0.7 * count, 0.7 * gamma, 5), count / 5 - 4)
         played = gamma * self.noise / self.slopes**2
-        neglect = np.maximum(0, np.log(crowding * np.minimum(variances, 1) / played))
+        counted = np.minimum(variances, 1 + np.maximum(0, -logits))
+        neglect = np.maximum(0, np.log(crowding * counted / played))
         return exploration * (1 / 4 + 2 * neglect**2 / (neglect + 2))
 
     def shares(self, arms, batch_size):
-        logits, variances = self.beliefs(arms)
+        logits, variances = self.beliefs_in_choice(arms)
         efficiency = self.slopes / self.noise
         gained = (batch_size - 1) * expit(logits.max()) * expit(-logits.max())
-        squares = self.squared_quantiles(variances) + 30 / len(arms) * gained / (
-            gained + self.slopes
-        )
-        return _spread(logits, variances, squares, batch_size * efficiency)
+        hedge = 30 / len(arms) * gained / (gained + self.slopes)
+        squares = self.squared_quantiles(logits, variances) + hedge
+        widths = bent(logits, np.sqrt(squares * variances))
+        return _spread(logits, variances, widths**2 / variances, batch_size * efficiency)
 
-    def scores(self, arms, exploration=1.0):
-        logits, variances = self.beliefs(arms)
-        squares = self.squared_quantiles(variances, exploration)
-        return self.as_reward(logits + np.sqrt(squares * variances))
+    def scores(self, arms, exploration=1.0, covariance=None, settled=None):
+        logits, variances = self.beliefs_in_choice(arms, covariance)
+        squares = self.squared_quantiles(logits, variances, exploration, settled)
+        return self.as_reward(logits + bent(logits, np.sqrt(squares * variances)))
 
     def as_reward(self, logits):
         return self.rewards.min() + np.ptp(self.rewards) * expit(logits)
@@ -129,6 +147,11 @@ class AdaptivePosterior:
         p, heights = _probabilities(self.mean, X), self._heights()
         q = p @ heights
         return np.array([q * (1 - q), p @ heights**2 - q**2])
+
+
+def bent(logits, steps):
+    skew = np.maximum(1 - 2 * expit(logits), 1e-100) / 3
+    return np.log1p(skew * steps) / skew
 
 
 def _spread(logits, variances, squared_quantiles, batch_size):

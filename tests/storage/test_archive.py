@@ -54,7 +54,7 @@ def test_round_trip_is_exact(path):
         assert arrays[name].tobytes() == array.tobytes()
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_reads_a_file_built_from_the_documentation(path, version):
     path.write_bytes(by_the_documentation(describing([1, 2]), struct.pack("<2d", 1.5, -2), version))
     assert read_archive(path)[2]["a"].tolist() == [[1.5, -2.0]]
@@ -82,7 +82,7 @@ def test_every_changed_byte_is_refused(path):
     ("content", "message"),
     [
         (b"item,click\n1,0\n", "not a logitbandit model"),
-        (by_the_documentation(describing([0]), version=3), "version 3.*upgrade"),
+        (by_the_documentation(describing([0]), version=4), "version 4.*upgrade"),
         (by_the_documentation(describing([0])) + b"\n", "corrupt: it has"),
         (by_the_documentation(b"[" * 100_000), "cannot be read"),
         (by_the_documentation([1, 2]), "cannot be read"),

@@ -10,6 +10,7 @@ import pytest
 import logitbandit as lb
 from logitbandit import _archive, logs
 from logitbandit._archive import VERSION, read_archive, write_archive
+from logitbandit._policies.loading import restore_policy
 
 pytestmark = pytest.mark.usefixtures("either_side")
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -18,6 +19,8 @@ EXPECTED = {
     for path in FIXTURES.rglob("expected.json")
 }
 SOLVER_TOLERANCE = 1e-4  # another CPU build, or another solver, stops at another point
+# AdaptiveUCB's index is no part of its file, and these releases had another.
+EARLIER_INDEX = ("v2", "releases/0.2.0/files")
 
 
 def each(kind):
@@ -51,7 +54,8 @@ def test_a_stored_policy_opens_unchanged(version, name, cache, tmp_path):
         np.testing.assert_array_equal(getattr(policy, argument), value)
     assert_close(policy.estimate, expected["estimate"])
     for query in ("predict", "interval", "scores"):
-        assert_close(getattr(policy, query)(arms), expected[query])
+        if query != "scores" or name != "AdaptiveUCB" or version not in EARLIER_INDEX:
+            assert_close(getattr(policy, query)(arms), expected[query])
     policy.update(arms[policy.select(arms)], 1)
     assert policy.n_observations == expected["n_observations"] + 1
 
@@ -107,8 +111,18 @@ def test_impossible_weights_in_a_file_are_refused(name, numbers, tmp_path):
 @pytest.mark.parametrize("version", [each for each in EXPECTED if "blocks" in EXPECTED[each]])
 def test_a_covariance_in_blocks_opens_unchanged(version):
     policy, expected = lb.load(FIXTURES / version / "Blocks.lb"), EXPECTED[version]["blocks"]
-    for query in ("interval", "scores"):
-        assert_close(getattr(policy, query)(expected["arms"]), expected[query])
+    arms = expected["arms"]
+    if version not in EARLIER_INDEX:
+        for query in ("interval", "scores"):
+            assert_close(getattr(policy, query)(arms), expected[query])
+        return
+    # Their intervals also lacked what the draws add, so those are set aside.
+    header, arrays = policy._export_core()
+    stored = read_archive(FIXTURES / version / "Blocks.lb")[2]
+    np.testing.assert_equal({name: arrays[name] for name in stored}, stored)
+    bare = restore_policy(header, arrays | {"draws": arrays["draws"][:0]})
+    assert_close(bare.interval(arms), expected["interval"])
+    np.testing.assert_allclose(policy.interval(arms), expected["interval"], atol=0.01)
 
 
 @pytest.mark.may_warn(

@@ -131,6 +131,10 @@ class Bernoulli : public Multinomial {
     x.add_to(sum.data(), curvature(means, i, weight)(0, 0) * x.dot(v.data()));
   }
 
+  static Eigen::Matrix<double, 1, 1> curvature_root(const Vector& logits, double weight) {
+    return Eigen::Matrix<double, 1, 1>(std::sqrt(weight * sigmoid_slope(logits[0])));
+  }
+
   static Vector map_force(const Vector& logits, const Matrix& spread, double label, double weight) {
     const double sign = label == 1 ? 1 : -1;
     const double margin = sign * logits[0];

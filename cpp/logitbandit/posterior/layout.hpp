@@ -35,10 +35,8 @@ void for_each_run(const Direction& direction, const Visit& visit) {
 //   blocks, one for each item, which are also coupled to the shared cell;
 //   single features that did not fit their item's block; then all other features, singly.
 // Slots number the parameters cell by cell.
-// Single features count as independent of all others, and the shared cell takes them as known. That
-// costs little in a whole row's interval. But of two that go together, the sum's interval is too
-// wide and each one's too narrow. Their learnt scale is too small too, by as much as half for a
-// thousand strongly correlated columns.
+// Single features count as independent of all others, and the shared cell takes them as known.
+// exact_draws.hpp puts that right in intervals and in the prior's scales.
 class Layout {
  public:
   // `items` gives each feature's item, or -1. `shared` is increasing.
@@ -87,7 +85,6 @@ class Layout {
   [[nodiscard]] Index size(Feature cell) const { return first_slot(cell + 1) - first_slot(cell); }
   [[nodiscard]] Index shared_size() const { return size(0); }
   [[nodiscard]] Index blocks_size() const { return first_slot(blocks_end_) - shared_size(); }
-  [[nodiscard]] Index single_features() const { return cells() - blocks_end_; }
 
   // Where a cell's square begins, when all are stored one after another.
   [[nodiscard]] Index offset(Feature cell) const { return offsets_[cell]; }

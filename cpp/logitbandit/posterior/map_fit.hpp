@@ -1,8 +1,7 @@
 #pragma once
 
-#include <utility>
-
 #include "logitbandit/numerics/backtracking.hpp"
+#include "logitbandit/numerics/conjugate_gradients.hpp"
 #include "logitbandit/posterior/covariance.hpp"
 #include "logitbandit/posterior/prior.hpp"
 #include "logitbandit/posterior/sparse_likelihood.hpp"
@@ -22,7 +21,6 @@ class MapFit {
         mean_(&mean),
         counters_(&counters),
         converged_(kDistancePerRow * static_cast<double>(history.size() + 1)),
-        precisions_(prior.precisions()),
         loss_gradient_(likelihood_.gradient()) {}
 
   // Moves the mean, and the prior if `scales_move`, and returns the covariance there.
@@ -33,6 +31,7 @@ class MapFit {
     const auto parameters = static_cast<double>(mean_->size());
     const double near = std::max(converged_, kNearPerParameter * parameters);
     ++counters_->solves;
+    precisions_ = prior_->precisions();
     ScaleSearch scales;
     for (int round = 0;; ++round) {
       const CellMatrix hessian = likelihood_.hessian(layout);
@@ -69,7 +68,8 @@ class MapFit {
     for (int steps = 0; steps < most_steps; ++steps) {
       if (steps > 0) covariance = Covariance(hessian, precisions_);
       const Vector mode = *mean_ - covariance.times(gradient());
-      if (!scales.step(*prior_, mode, covariance.diagonal())) return steps > 0;
+      const Vector gammas = prior_->effective_parameters(covariance.diagonal());
+      if (!scales.step(*prior_, mode, gammas)) return steps > 0;
       precisions_ = prior_->precisions();
     }
     return true;
@@ -91,24 +91,12 @@ class MapFit {
 
   [[nodiscard]] Vector newton_step(const Covariance& preconditioner, double enough) const {
     constexpr double kResidualShare = 1e-3;  // the quadratic model is seldom better than this
-    constexpr int kMostIterations = 200;
-    Vector residual = -gradient();
-    Vector direction = preconditioner.times(residual);
-    Vector step = Vector::Zero(residual.size());
-    double distance = residual.dot(direction);
-    const double goal = std::max(enough, kResidualShare * distance);
-    for (int iteration = 0; iteration < kMostIterations && distance > goal; ++iteration) {
-      const Vector bent =
-          likelihood_.hessian_times(direction) + precisions_.cwiseProduct(direction);
-      const double curvature = direction.dot(bent);
-      if (!(curvature > 0)) break;
-      step += (distance / curvature) * direction;
-      residual -= (distance / curvature) * bent;
-      const Vector preconditioned = preconditioner.times(residual);
-      const double previous = std::exchange(distance, residual.dot(preconditioned));
-      direction = preconditioned + (distance / previous) * direction;
-    }
-    return step;
+    return conjugate_gradients(
+        [&](const Vector& v) -> Vector {
+          return likelihood_.hessian_times(v) + precisions_.cwiseProduct(v);
+        },
+        [&](const Vector& v) { return preconditioner.times(v); }, -gradient(), enough,
+        kResidualShare);
   }
 
   bool search_line(const Vector& step) {

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "logitbandit/data/shared_history.hpp"
+#include "logitbandit/posterior/exact_draws.hpp"
 #include "logitbandit/posterior/feature_sizes.hpp"
 #include "logitbandit/posterior/map_fit.hpp"
 #include "logitbandit/posterior/refit_signs.hpp"
@@ -18,7 +19,8 @@ namespace logitbandit {
 
 // A Laplace approximation with learnt prior scales. It keeps its rows and refits on all of them
 // now and then; in between it takes them in one at a time. The mean is the MAP, and the covariance
-// C the inverse Hessian there. See prior.hpp for the scales, and layout.hpp for what is kept of C.
+// C the inverse Hessian there. See prior.hpp for the scales, layout.hpp for what is kept of C, and
+// exact_draws.hpp for how intervals allow for the rest.
 // With forgetting f, a refit weights a row by f to the power of the weight that followed it.
 // Between refits nothing is discounted, which overstates the precision by at most about a quarter.
 class Posterior {
@@ -44,6 +46,11 @@ class Posterior {
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
   [[nodiscard]] double count() const { return tallies_.count; }
   [[nodiscard]] double effective_parameters() const { return tallies_.effective_parameters; }
+
+  // Along u, for an interval of `quantile` standard deviations.
+  [[nodiscard]] double variance(const Direction& u, double quantile) const {
+    return std::max(draws_->variance(covariance_, u, quantile), 0.0);
+  }
 
   // From the mode, which `mean` holds, to the true mean. It shrinks as rows are taken in.
   [[nodiscard]] Vector skew_correction() const { return covariance_.times(skew_); }
@@ -142,7 +149,7 @@ class Posterior {
                      .scaled = tallies_.scaled,
                      .thinnings = tallies_.thinnings,
                      .early_refits = early_refits(batch.count) + (early ? 1 : 0)};
-    next.fit(rows, counters);
+    next.fit(rows, is_confounded(), counters);
     next.bound(rows, counters);
     next.history_ = SharedHistory(std::move(rows));
     return next;
@@ -165,7 +172,8 @@ class Posterior {
     prior_.start_variance = old.prior_.start_variance;
     for (Index j = 0; j < positions.size(); ++j) {
       const Index to = positions[j];
-      prior_.log_ratios[prior_.groups[to]] = old.prior_.log_ratios[old.prior_.groups[j]];
+      prior_.log_ratios.segment(prior_.scale_of(to * outcomes), outcomes) =
+          old.prior_.log_ratios.segment(old.prior_.scale_of(j * outcomes), outcomes);
       prior_.feature_squares[to] = old.prior_.feature_squares[j];
       for (const auto vector :
            {&Posterior::mean_, &Posterior::tilt_, &Posterior::skew_, &Posterior::anchor_}) {
@@ -174,11 +182,17 @@ class Posterior {
       }
     }
     measure(counters);
+    if (!old.draws_->empty()) {
+      draws_ = std::make_shared<ExactDraws>(old.draws_->grown(positions, prior_.precisions()));
+    } else if (old.covariance_.layout().is_whole()) {
+      draw_afresh(counters);
+    }
   }
 
   void save(State& state) const {
     history()->save(state);
     covariance_.save(state);
+    draws_->save(state);
     state["items"] = items_.cast<double>();
     state["shared"] = covariance_.layout().shared_features().cast<double>();
     state["mean"] = mean_;
@@ -192,8 +206,8 @@ class Posterior {
     for (Index i = 0; i < tallies.rows(); ++i) tallies(i, 0) = tallies_.*kTallies[i];
   }
 
-  // Fills a new posterior.
-  void restore(const State& state, double arm_norm_bound) {
+  // Fills a new posterior. Returns whether its scales were learnt without draws that they needed.
+  bool restore(const State& state, double arm_norm_bound) {
     const Index dim = items_.size();
     SparseHistory rows(dim);
     rows.restore(state, arm_norm_bound);
@@ -211,7 +225,11 @@ class Posterior {
     anchor_ = field(state, "anchor", mean_.size(), 1);
     prior_.feature_squares = field(state, "feature_squares", dim, 1);
     prior_.start_variance = number(state, "start_variance");
-    prior_.log_ratios = field(state, "log_ratios", prior_.log_ratios.size(), 1);
+    // Before format version 3, the outcomes shared each scale and there were no draws.
+    const bool is_old = !ExactDraws::are_in(state);
+    const Index sharing = is_old ? prior_.outcomes : 1;
+    const Vector ratios = field(state, "log_ratios", prior_.log_ratios.size() / sharing, 1);
+    prior_.log_ratios = ratios.transpose().replicate(sharing, 1).reshaped();
     const RowMatrix& tallies = field(state, "tallies", kTallies.size(), 1);
     for (Index i = 0; i < tallies.rows(); ++i) tallies_.*kTallies[i] = tallies(i, 0);
     as_count(std::round(tallies_.count));
@@ -219,6 +237,16 @@ class Posterior {
     if (!precisions.allFinite() || precisions.minCoeff() <= 0 || tallies_.discount <= 0) {
       refuse("a stored scale is out of range");
     }
+    if (!is_old) {
+      draws_ = std::make_shared<ExactDraws>(state, mean_.size());
+      return false;
+    }
+    Counters uncounted;
+    draw_afresh(uncounted);
+    constexpr double kMostOvercount = 1.25;  // below it, the draws alone mend the intervals
+    if (overcount() <= kMostOvercount || tallies_.thinnings > 0) return false;
+    tallies_.since_refit += tallies_.at_refit;  // so that the next update refits
+    return true;
   }
 
  private:
@@ -266,12 +294,57 @@ class Posterior {
     covariance_ = std::move(covariance);
   }
 
-  void fit(const SparseHistory& rows, Counters& counters) {
+  void draw(const SparseLikelihood& at_mean) {
+    draws_ = std::make_shared<ExactDraws>(at_mean, covariance_, prior_.precisions());
+  }
+
+  void draw_afresh(Counters& counters) {
+    const auto rows = history();
+    draw(SparseLikelihood(*rows, family_, mean_, counters));
+  }
+
+  // For each scale, with the variance that the covariance misses.
+  [[nodiscard]] Vector exact_gammas() const {
+    Vector seeming = prior_.effective_parameters(covariance_.diagonal());
+    if (draws_->empty()) return seeming;
+    const Vector missed = draws_->missed_variances().cwiseProduct(prior_.precisions());
+    return (seeming - prior_.sums_by_scale(missed)).cwiseMax(0);
+  }
+
+  // The largest factor by which the covariance alone would misjudge a scale's variance. Of two
+  // groups that go together it counts each effect twice, and then one group's scale takes all.
+  [[nodiscard]] double overcount() const {
+    if (draws_->empty()) return 1;
+    const Eigen::ArrayXd seeming = prior_.effective_parameters(covariance_.diagonal());
+    constexpr double kStart = ScaleSearch::kStartWeight;
+    return ((seeming + kStart) / (exact_gammas().array() + kStart)).maxCoeff();
+  }
+
+  [[nodiscard]] bool is_confounded() const {
+    constexpr double kMostOvercount = 1.05;
+    return overcount() > kMostOvercount;
+  }
+
+  // Draws are dear, so they move the scales only in a model that is or was `confounded`.
+  void fit(const SparseHistory& rows, bool confounded, Counters& counters) {
     // Dropped rows leave their pull and not their curvature, on which the scales would run away.
     const bool scales_move = tallies_.thinnings == 0;
     if (scales_move && !settings_.start_variance) scale_prior(rows);
     MapFit map_fit(rows, family_, tilt_, prior_, mean_, counters);
-    set_covariance(map_fit.solve(layout_for(rows), scales_move));
+    const auto solve = [&, layout = layout_for(rows)](bool with_scales) {
+      set_covariance(map_fit.solve(layout, with_scales));
+      draw(map_fit.likelihood());
+    };
+    if (!confounded || !scales_move) {
+      const Vector before = prior_.log_ratios;
+      solve(scales_move);
+      confounded = scales_move && is_confounded();
+      if (confounded) prior_.log_ratios = before;
+    }
+    for (ScaleSearch scales; confounded;) {
+      solve(false);
+      confounded = scales.step(prior_, mean_, exact_gammas());
+    }
     skew_ = skew_of(rows, map_fit.likelihood(), covariance_);
     anchor_ = mean_;
   }
@@ -302,6 +375,7 @@ class Posterior {
   Vector skew_;    // at the last refit
   Vector anchor_;  // the mean then
   Covariance covariance_;
+  std::shared_ptr<const ExactDraws> draws_ = std::make_shared<ExactDraws>();  // at the last refit
   Tallies tallies_;
 };
 

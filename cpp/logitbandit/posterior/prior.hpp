@@ -6,26 +6,33 @@
 
 namespace logitbandit {
 
-// theta_j ~ N(0, s_g^2 / q_j) for each feature j of group g, and for every outcome.
+// theta_jk ~ N(0, s_gk^2 / q_j) for each feature j of group g, and each outcome k. With one scale
+// for all outcomes, common ones in which items hardly differ would shrink a rare one in which they
+// do.
 struct Prior {
   Prior(Features of_features, Index outcome_count, double variance)
       : groups(std::move(of_features)),
         outcomes(outcome_count),
         start_variance(variance),
-        log_ratios(Vector::Zero(groups.maxCoeff() + 1)),
+        log_ratios(Vector::Zero((groups.maxCoeff() + 1) * outcomes)),
         feature_squares(Vector::Ones(groups.size())) {}
 
   Features groups;  // numbered from 0
   Index outcomes;
   double start_variance;   // s0^2
-  Vector log_ratios;       // log(s_g^2 / s0^2)
+  Vector log_ratios;       // log(s_gk^2 / s0^2), for the K outcomes of group 0, then of group 1
   Vector feature_squares;  // q_j
+
+  // The place in `log_ratios` of a parameter's scale.
+  [[nodiscard]] Index scale_of(Index parameter) const {
+    return (groups[parameter / outcomes] * outcomes) + (parameter % outcomes);
+  }
 
   // One for each parameter.
   [[nodiscard]] Vector precisions() const {
-    const Vector of_groups = (-log_ratios).array().exp() / start_variance;
+    const Vector of_scales = (-log_ratios).array().exp() / start_variance;
     Vector all(groups.size() * outcomes);
-    for (Index j = 0; j < all.size(); ++j) all[j] = of_groups[groups[j / outcomes]];
+    for (Index j = 0; j < all.size(); ++j) all[j] = of_scales[scale_of(j)];
     return times_feature_squares(std::move(all));
   }
 
@@ -35,31 +42,36 @@ struct Prior {
     return by_parameter;
   }
 
-  [[nodiscard]] Vector sums_by_group(const Vector& by_parameter) const {
+  [[nodiscard]] Vector sums_by_scale(const Vector& by_parameter) const {
     Vector sums = Vector::Zero(log_ratios.size());
-    for (Index j = 0; j < by_parameter.size(); ++j) sums[groups[j / outcomes]] += by_parameter[j];
+    for (Index j = 0; j < by_parameter.size(); ++j) sums[scale_of(j)] += by_parameter[j];
     return sums;
+  }
+
+  // gamma for each scale: the sum over its parameters of 1 - C_jj / the prior's variance.
+  [[nodiscard]] Vector effective_parameters(const Vector& variances) const {
+    return sums_by_scale((1 - variances.cwiseProduct(precisions()).array()).max(0));
   }
 };
 
 // Seeks the fixed point of s_g^2 <- (sum of q_j m_j^2 + 2 s0^2) / (gamma_g + 2), where the evidence
 // is stationary. The plain update crawls for a group that means nothing, so each group's step in
-// log s^2 is stretched by the secant rule. gamma_g is the group's sum of 1 - C_jj / its prior
-// variance, so a group of n parameters cannot shrink below s0 sqrt(2 / (n + 2)).
+// log s^2 is stretched by the secant rule. A group of n parameters cannot shrink below
+// s0 sqrt(2 / (n + 2)). Here a group is the parameters that share a scale.
 class ScaleSearch {
  public:
-  // Takes the mean and variances under `prior`. Moves it, or returns false if that is not worth it.
-  bool step(Prior& prior, const Vector& mean, const Vector& variances) {
-    constexpr double kStartWeight = 2;    // the start counts as this many parameters
+  static constexpr double kStartWeight = 2;  // the start counts as this many parameters
+
+  // Takes the mean and each gamma under `prior`. Moves it, or returns false if that is not worth
+  // it.
+  bool step(Prior& prior, const Vector& mean, const Vector& effective_parameters) {
     constexpr double kLongestStep = 1.5;  // the secant is not trusted further
     constexpr double kLeastGain = 1e-5;   // in log evidence, for each effective parameter
     constexpr int kMostSteps = 60;
-    const Vector effective_parameters =
-        (1 - variances.cwiseProduct(prior.precisions()).array()).max(0);
-    const Array counts = prior.sums_by_group(effective_parameters).array() + kStartWeight;
+    const Array counts = effective_parameters.array() + kStartWeight;
     const Vector squares = prior.times_feature_squares(mean.cwiseAbs2());
     const Array sizes =
-        (prior.sums_by_group(squares).array() / prior.start_variance) + kStartWeight;
+        (prior.sums_by_scale(squares).array() / prior.start_variance) + kStartWeight;
     const Array plain = (sizes / counts).log() - prior.log_ratios.array();
     stretch(plain);
     last_step_ = (stretches_ * plain).min(kLongestStep).max(-kLongestStep);

@@ -35,8 +35,8 @@ class RowIntake {
     layout().locate(x, force, direction);
     shift_mean(direction);
     logits += kernels.times(spread, force);
-    const Matrix root =
-        family_.visit([&](const auto& kind) { return kind.curvature_root(logits, weight); });
+    const Matrix root = family_.visit(
+        [&](const auto& kind) -> Matrix { return kind.curvature_root(logits, weight); });
     for (Index k = 0; k < outcomes; ++k) {
       layout().locate(x, root.col(k), direction);
       add_to_precision(direction);

@@ -16,6 +16,7 @@ class SparseLikelihood {
     move_to(logits_of(theta));
   }
 
+  [[nodiscard]] const SparseHistory& history() const { return *history_; }
   [[nodiscard]] double value() const { return value_; }
   [[nodiscard]] const Matrix& logits() const { return logits_; }
   [[nodiscard]] const Matrix& means() const { return means_; }

@@ -37,14 +37,23 @@ inline Vector level_probabilities(const Eigen::ArrayXd& logits, const Eigen::Arr
   return probabilities / probabilities.sum();
 }
 
-// The same, quicker among many arms: only an index above the largest logit can be chosen.
+// The arms whose index is above the largest logit. No other can be chosen.
+inline std::vector<Index> within_reach(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& widths) {
+  const double top = logits.maxCoeff();
+  std::vector<Index> close(logits.size());
+  std::size_t count = 0;
+  for (Index arm = 0; arm < logits.size(); ++arm) {  // with no branch to mispredict
+    close[count] = arm;
+    count += widths[arm] > top - logits[arm] ? 1 : 0;
+  }
+  close.resize(count);
+  return close;
+}
+
+// As `level_probabilities`, and quicker among many arms.
 inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
                      const Eigen::ArrayXd& widths, double batch_size) {
-  const double top = logits.maxCoeff();
-  std::vector<Index> close;
-  for (Index arm = 0; arm < logits.size(); ++arm) {
-    if (widths[arm] > top - logits[arm]) close.push_back(arm);
-  }
+  const std::vector<Index> close = within_reach(logits, widths);
   Vector probabilities = Vector::Zero(logits.size());
   probabilities(close) =
       level_probabilities(logits(close), variances(close), widths(close), batch_size);

@@ -1,6 +1,7 @@
 """The default policy for logs: an adaptive index on a sparse, refitted posterior."""
 
 import math
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
@@ -16,7 +17,7 @@ from logitbandit._policies.growth import check_positions
 from logitbandit._policies.history import within_weight_limit
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr, as_csr
-from logitbandit._types import Floats, Indices, Integers
+from logitbandit._types import Arrays, Floats, Indices, Integers
 from logitbandit._warnings import ConvergenceWarning, warn
 
 if TYPE_CHECKING:
@@ -49,6 +50,10 @@ class AdaptiveUCB(Policy):
     """
 
     _is_sparse = True
+    _misfit_message = (
+        "an earlier release took this model's features for independent, but some go together, so "
+        "its intervals are too narrow; any update mends that, as does fitting it again"
+    )
     _core: core.AdaptiveUcb
     # The core as of the last update, once `_decide` is used.
     _served: core.AdaptiveUcb | None = None
@@ -105,9 +110,17 @@ class AdaptiveUCB(Policy):
 
     @property
     def prior_scales(self) -> Floats:
-        """The prior standard deviation of each feature's coefficients, as learnt so far."""
+        """The prior standard deviation of each feature's coefficients, as learnt so far.
+
+        With several outcomes it is the root mean square of `prior_scales_by_outcome`.
+        """
+        return np.asarray(np.hypot.reduce(self.prior_scales_by_outcome) / math.sqrt(self.outcomes))
+
+    @property
+    def prior_scales_by_outcome(self) -> Floats:
+        """(K, dim) prior standard deviations. Each outcome learns its own."""
         with self._lock:
-            return self._core.prior_scales()
+            return self._core.prior_scales().reshape(self.outcomes, self._dim)
 
     @property
     def confidence_set(self) -> ConfidenceSet:
@@ -166,11 +179,9 @@ class AdaptiveUCB(Policy):
         changed._report()
         return changed
 
-    @property
-    def _single_features(self) -> int:
-        """How many the covariance takes to be independent of all others."""
-        with self._lock:
-            return self._core.single_features()
+    def _restore_core(self, header: Mapping[str, Any], arrays: Arrays) -> None:
+        super()._restore_core(header, arrays)
+        self._report()
 
     def _settings(self) -> core.Settings:
         bounds = self.norm_bound or math.inf, self.arm_norm_bound or math.inf

@@ -39,7 +39,8 @@ The Laplace policies, AdaOFUECOLog, OFULMLogB and GLBOMD keep only an ellipsoid:
     tally         (1, 1)          the running term of AdaOFUECOLog's radius; 0 for the others
 
 AdaptiveUCB's `groups` are stored as runs: {"numbers": [0, 1], "lengths": [1, 3]}. Each array but
-`coupling` is one column. A vector of parameters has the K outcomes of feature 0, then of feature 1.
+`coupling` and `draws` is one column. A vector of parameters has the K outcomes of feature 0, then
+of feature 1.
     starts, features, values  the rows, in compressed sparse row form
     outcomes, weights         each row's; forgetting since the last refit is not yet applied
     mean, tilt                the estimate, and the linear term that thinning added to the loss
@@ -47,12 +48,16 @@ AdaptiveUCB's `groups` are stored as runs: {"numbers": [0, 1], "lengths": [1, 3]
                               turns into an interval's shift
     feature_squares           what divides each feature's prior variance; all 1 with a norm bound
     start_variance            s0^2
-    log_ratios                log(s^2 / s0^2) for each group, in the order of their numbers
+    log_ratios                log(s^2 / s0^2) for the K outcomes of each group in turn, in the order
+                              of the groups' numbers. Version 2 has one for all the outcomes
     items, shared             each feature's item or -1, and the features of the shared cell. They
                               fix the cells and their order: see posterior/layout.hpp
     squares                   each cell's covariance in turn; a block's is given the shared cell
     coupling                  (shared parameters, block parameters): minus the slope of the second
                               on the first
+    draws                     (parameters, 32): 16 draws of the estimate's error, then the part of
+                              each that the cells miss; no rows if they miss none. Version 2 lacks
+                              it, so it is drawn from the rows when the file is opened
     precision_diagonal        the precision's diagonal at the last refit
     tallies                   the total weight; the history's weight at the last refit; the weight
                               and the forgetting since; gamma; 1 if rows have set s0; the number of

@@ -23,10 +23,11 @@ struct Beliefs {
 };
 
 // An upper bound that is nearly greedy for an arm as well known as those played, and that rises
-// without limit for an arm that is neglected. For an arm among n whose logit has variance v:
-//   L = max(0, log(crowding(n) min(v, 1) W / gamma))
-//   z^2 = exploration (1/4 + 2 L^2 / (L + 2)),  and the index is the logit + z sqrt(v)
-// For K plain arms L is about log(t / (K n_a)), as in MOSS. In a batch, z^2 gains
+// without limit for an arm that is neglected. For an arm among n whose logit has the estimate m and
+// the variance v:
+//   L = max(0, log(crowding(n) min(v, 1 + max(0, -m)) W / gamma))
+//   z^2 = exploration (1/4 + 2 L^2 / (L + 2)),  and the index is m + bent(m, z sqrt(v))
+// For plain arms L is about log(t / n_a) less a constant, as in MOSS. In a batch, z^2 gains
 // exploration (30 / n) w / (W + w), where w is what the batch will add to W. Scores leave that out.
 struct AdaptiveIndex {
   double exploration;
@@ -34,21 +35,41 @@ struct AdaptiveIndex {
   double effective_parameters;  // gamma, so that gamma / W is the mean variance of the arms played
   double efficiency;            // what a row adds to W, over mu'; 1 for clicks
 
-  // Without this factor a large catalogue is under-explored. It is empirical.
-  static double crowding(double arms) {
-    return std::max({1.0, std::sqrt(arms / 20), (arms / 10) - 4});
+  // It is empirical. Without the first term the best of a few fixed arms is dropped for long in one
+  // run of a hundred, and without the second a large catalogue is under-explored.
+  [[nodiscard]] double crowding(double arms) const {
+    constexpr double kPerRival = 0.7;
+    constexpr double kMostForRivals = 5;
+    constexpr double kArmsPerUnit = 5;
+    const double rivals = std::min(arms, effective_parameters);  // more cannot differ freely
+    return std::max({1.0, std::min(kPerRival * rivals, kMostForRivals), (arms / kArmsPerUnit) - 4});
   }
 
-  // `coming` is the share of all information that will arrive with the next update.
-  [[nodiscard]] Eigen::ArrayXd widths(const Eigen::ArrayXd& variances, double coming) const {
+  // Shortens the Gaussian's steps s to about the likelihood's own, as in KL-UCB. An arm with only
+  // failures has a logit far below 0 and no curvature there, so further failures would never bring
+  // its Gaussian bound down. With q = max(0, 1 - 2 mu(m)) / 3 the step is log(1 + q s) / q, which
+  // solves KL(mu(m), mu(m + step)) = mu'(m) s^2 / 2 to second order in s.
+  static Eigen::ArrayXd bent(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& steps) {
+    Eigen::ArrayXd odds = logits.min(0);
+    kernels.take_exps(odds.data(), odds.size());
+    const Eigen::ArrayXd sums =
+        (1 + (steps * (1 - odds) / (3 * (1 + odds)))).max(std::nextafter(1.0, 2.0));
+    Eigen::ArrayXd logs = sums;
+    kernels.take_logs(logs.data(), logs.size());
+    return steps * logs / (sums - 1);  // dividing by q s as it was rounded keeps a tiny step exact
+  }
+
+  // z sqrt(v). `coming` is the share of all information that will arrive with the next update.
+  [[nodiscard]] Eigen::ArrayXd steps(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                                     double coming) const {
     constexpr double kLeastSquaredQuantile = 0.25;
     // A batch as large as the history must not rest on one guess. Among many arms it never does.
     constexpr double kHedge = 30;
-    // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure.
-    constexpr double kMostVariance = 1;
     const auto arms = static_cast<double>(variances.size());
     const double precision = effective_parameters > 0 ? information / effective_parameters : 0;
-    Eigen::ArrayXd neglect = (crowding(arms) * precision * variances.min(kMostVariance)).max(1);
+    // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure. Far
+    // below 0 more counts, or with a bent step an arm that failed early would never come back.
+    Eigen::ArrayXd neglect = (crowding(arms) * precision * variances.min(1 - logits.min(0))).max(1);
     kernels.take_logs(neglect.data(), neglect.size());
     const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
     Eigen::ArrayXd result =
@@ -58,7 +79,7 @@ struct AdaptiveIndex {
   }
 
   [[nodiscard]] Vector of(const Beliefs& beliefs) const {
-    return beliefs.logits + widths(beliefs.variances, 0);
+    return beliefs.logits + bent(beliefs.logits, steps(beliefs.logits, beliefs.variances, 0));
   }
 
   [[nodiscard]] Ranking rank(const Beliefs& beliefs, Index k) const {
@@ -75,7 +96,11 @@ struct AdaptiveIndex {
       const double gained =
           (batch_size - 1) * efficiency * sigmoid_slope(beliefs.logits.maxCoeff());
       const double coming = gained > 0 ? gained / (gained + information) : 0;
-      return spread(beliefs.logits, variances, widths(variances, coming), batch_size * efficiency);
+      // Bending only shortens, so it is spared for the many arms that are out of reach anyway.
+      Eigen::ArrayXd widths = steps(beliefs.logits, variances, coming);
+      const std::vector<Index> close = within_reach(beliefs.logits, widths);
+      widths(close) = bent(beliefs.logits(close), widths(close));
+      return spread(beliefs.logits, variances, widths, batch_size * efficiency);
     }
     const std::vector<Index> best = rank(beliefs, 1)[0];
     Vector probabilities = Vector::Zero(beliefs.logits.size());

@@ -32,16 +32,12 @@ bool AdaptiveUcb::remembers_all() const {
   return posterior_->remembers_all();
 }
 
-Index AdaptiveUcb::single_features() const {
-  return covariance().layout().single_features();
-}
-
 Vector AdaptiveUcb::estimate() const {
   return by_outcome(posterior_->mean());
 }
 
 Vector AdaptiveUcb::prior_scales() const {
-  return as_columns(posterior_->prior().precisions(), outcomes()).row(0).array().rsqrt();
+  return by_outcome(posterior_->prior().precisions()).array().rsqrt();
 }
 
 void AdaptiveUcb::check_arms(const SparseRows& arms, Index k) const {
@@ -155,7 +151,7 @@ Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
     covariance().layout().locate_flat(directions[i], direction);
     effects.logits[i] = directions[i].dot(theta.data());
     corrections[i] = directions[i].dot(correction.data());
-    effects.variances[i] = std::max(covariance().between(direction, direction), 0.0);
+    effects.variances[i] = posterior_->variance(direction, interval_z_);
   }
   return effects.intervals(interval_z_, corrections);
 }
@@ -198,7 +194,7 @@ State AdaptiveUcb::save() const {
 }
 
 void AdaptiveUcb::restore(const State& state) {
-  posterior_->restore(state, settings_.arm_norm_bound);
+  if (posterior_->restore(state, settings_.arm_norm_bound)) ++counters_.misfits;
   information_ = field(state, "information", 2, 1).col(0);
   if ((information_ < 0).any()) refuse("the array 'information' is negative");
 }
@@ -231,21 +227,31 @@ Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {
   Beliefs beliefs{Vector(arms.size()), Vector(arms.size())};
   Vector logits(outcomes());
   Vector gradient(outcomes());
+  Vector deviations;
   Direction direction;
+  const double unit = posterior_->has_scale() ? 1 : typical_square(arms).value_or(1);
+  const auto variance = [&](const SparseRow& x, const Vector& by_outcome) {
+    if (outcomes() == 1 && covariance().layout().is_whole()) {
+      return std::max(covariance().variance_in_whole(x), 0.0) / unit;
+    }
+    covariance().layout().locate(x, by_outcome, direction);
+    return (part == Part::kAll ? posterior_->variance(direction, interval_z_)
+                               : std::max(covariance().in_choice(direction, direction), 0.0)) /
+           unit;
+  };
   for (Index arm = 0; arm < arms.size(); ++arm) {
     if (arm % kArmsPerCheck == 0) allow_interrupt();
     arms[arm].multiply(posterior_->mean(), logits);
     beliefs.logits[arm] = reward_.at(logits, gradient);
-    if (outcomes() == 1 && covariance().layout().is_whole()) {
-      beliefs.variances[arm] = covariance().variance_in_whole(arms[arm]);
-    } else {
-      covariance().layout().locate(arms[arm], gradient, direction);
-      beliefs.variances[arm] = part == Part::kAll ? covariance().between(direction, direction)
-                                                  : covariance().in_choice(direction, direction);
+    if (outcomes() > 1 && part == Part::kInChoice) {
+      deviations.resize(outcomes());
+      for (Index k = 0; k < outcomes(); ++k) {
+        deviations[k] = std::sqrt(variance(arms[arm], Vector::Unit(outcomes(), k)));
+      }
+      reward_.steepen(logits, deviations, gradient);
     }
+    beliefs.variances[arm] = variance(arms[arm], gradient);
   }
-  beliefs.variances = beliefs.variances.max(0);
-  if (!posterior_->has_scale()) beliefs.variances /= typical_square(arms).value_or(1);
   return beliefs;
 }
 

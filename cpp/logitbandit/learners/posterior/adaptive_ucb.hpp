@@ -31,13 +31,12 @@ class AdaptiveUcb {
   [[nodiscard]] AdaptiveUcb clone() const { return *this; }
   [[nodiscard]] Index observations() const;
   [[nodiscard]] Counters counters() const { return counters_; }
-  [[nodiscard]] Index incidents() const { return counters_.unconverged; }
+  [[nodiscard]] Index incidents() const { return counters_.unconverged + counters_.misfits; }
   [[nodiscard]] bool remembers_all() const;
-  [[nodiscard]] Index single_features() const;
   void prepare() const {}
 
   [[nodiscard]] Vector estimate() const;
-  [[nodiscard]] Vector prior_scales() const;
+  [[nodiscard]] Vector prior_scales() const;  // shaped like the estimate
   void check_arms(const SparseRows& arms, Index k = 1) const;
   [[nodiscard]] Ranking rank(const SparseRows& arms, Index k) const;
 
@@ -75,7 +74,7 @@ class AdaptiveUcb {
   void grow_from(const AdaptiveUcb& old, const Features& positions);
   [[nodiscard]] State save() const;
 
-  // Into a new learner.
+  // Into a new learner. It counts a misfit if the stored scales need a refit.
   void restore(const State& state);
 
  private:
@@ -90,7 +89,7 @@ class AdaptiveUcb {
   [[nodiscard]] Vector by_outcome(const Vector& by_feature) const;
   [[nodiscard]] AdaptiveIndex index() const;
 
-  // By the delta method, with that part of the covariance.
+  // By the delta method, with that part of the covariance. In a choice, see `RewardLogit::steepen`.
   [[nodiscard]] Beliefs beliefs(const SparseRows& arms, Part part) const;
   [[nodiscard]] Eigen::Array2d information_in(const SparseHistory& history) const;
 

@@ -33,6 +33,25 @@ class RewardLogit {
     return log_sum(logits, 1, gradient) + log_sum(logits, -1, gradient);
   }
 
+  // An outcome that has hardly been seen has next to no slope, however much it pays, so the delta
+  // method would hide it. Each slope becomes that of the chord to an optimistic value of its logit,
+  // where that is steeper. `deviations` are the logits' standard deviations.
+  void steepen(const Vector& logits, const Vector& deviations, Vector& gradient) const {
+    constexpr double kReach = 1.5;      // in standard deviations; it is empirical
+    constexpr double kShortest = 1e-6;  // a shorter chord would be mostly rounding
+    Vector moved = logits;
+    Vector unused(logits.size());
+    const double here = at(logits, unused);
+    for (Index k = 0; k < logits.size(); ++k) {
+      const double step = std::copysign(kReach * deviations[k], gradient[k]);
+      if (std::abs(step) < kShortest) continue;
+      moved[k] += step;
+      const double chord = (at(moved, unused) - here) / step;
+      moved[k] = logits[k];
+      if (std::abs(chord) > std::abs(gradient[k])) gradient[k] = chord;
+    }
+  }
+
   // For one observation: mu' at the reward's logit, and the variance of the reward over its range.
   // The first squared over the second is what it adds to the precision of that logit.
   [[nodiscard]] Eigen::Array2d slope_and_noise(const Vector& logits) const {

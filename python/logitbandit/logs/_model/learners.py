@@ -240,12 +240,6 @@ class _SparseLearner(Learner):
         return self.schema.encoder.decode(rows), weights
 
     def posterior(self) -> Learner:
-        if singles := self.policy._single_features:
-            report(
-                f"a model this large treats {counted(singles, 'coefficient')}, mostly of rarer "
-                "categories, as independent of the rest; where two columns go together, as a site "
-                "and its country do, their effects' intervals can be several times too narrow"
-            )
         return self
 
     def certifier(self) -> Learner:
