@@ -23,7 +23,7 @@ def labelled(name: str) -> World:
     """Each row at most once, with a constant and every column standardised."""
     from sklearn.preprocessing import add_dummy_feature, scale
 
-    columns, labels = _load(name)
+    columns, labels = load(name)
     rows, classes = add_dummy_feature(scale(columns)), len(np.unique(labels))
     groups = np.repeat([0, 1], [1, rows.shape[1] - 1])
     scales = np.array([CONSTANT, COLUMN])[groups]
@@ -32,7 +32,7 @@ def labelled(name: str) -> World:
     return World(LabelledData(rows, labels), horizon, norm_bound, np.tile(groups, classes))
 
 
-def _load(name: str) -> tuple[ArrayLike, ArrayLike]:
+def load(name: str) -> tuple[ArrayLike, ArrayLike]:
     if name in SCIKIT_LEARN:
         from sklearn import datasets
 

@@ -2,6 +2,8 @@
 
 sets       the paper's confidence sets, at every round
 rare       AdaptiveUCB's intervals, at a click rate of 0.1%
+outcomes   the same with several outcomes, of which one is rare and valuable
+confounded the same in a large model whose sites and items go together
 looks      false alarms of each kind of interval, over 200 looks
 evaluate   the intervals of a fixed model's value, and of cross-validation
 replay     those of a learning policy's value
@@ -9,16 +11,25 @@ replay     those of a learning policy's value
 
 import argparse
 import sys
+from functools import partial
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "common"))
+import designs
 import evaluation
 import looks
 import rare
 import replays
 import sets
 
-STUDIES = {"rare": rare, "looks": looks, "evaluate": evaluation, "replay": replays}
+STUDIES = {
+    "rare": rare.run,
+    "outcomes": partial(rare.run, studies=designs.OUTCOMES),
+    "confounded": partial(rare.run, studies=designs.CONFOUNDED),
+    "looks": looks.run,
+    "evaluate": evaluation.run,
+    "replay": replays.run,
+}
 
 
 def main() -> None:
@@ -34,7 +45,7 @@ def main() -> None:
     parser.add_argument("--workers", type=int, default=-1)
     given = parser.parse_args()
     if given.study in STUDIES:
-        STUDIES[given.study].run(given.runs, given.first_seed, given.workers)
+        STUDIES[given.study](given.runs, given.first_seed, given.workers)
     else:
         sets.run(given.runs or 1000, given.horizon, given.first_seed, given.workers)
 

@@ -21,6 +21,7 @@ CHECKED_ROWS = 500
 BATCH = 1000
 
 Checked = tuple[Floats, Floats]  # true rates, and (n, 2) bounds on them
+Studies = dict[str, tuple[Callable[[int], Checked], int]]  # with the number of runs
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def played(horizon: int, seed: int) -> Checked:
     return rates, policy.interval(arms)
 
 
-STUDIES: dict[str, tuple[Callable[[int], Checked], int]] = {  # with the number of runs
+STUDIES: Studies = {
     "10 items, 20,000 rows": (partial(fitted, Design(20_000, 10, 0.3)), 200),
     "10 items, 200,000 rows": (partial(fitted, Design(200_000, 10, 0.3)), 100),
     "50 items x 3 devices, 300,000 rows": (
@@ -109,10 +110,10 @@ def tally(rates: Floats, bounds: Floats) -> tuple[float, float, float, float]:
     return inside.mean(), (rates < lower).mean(), (rates > upper).mean(), np.median(upper / lower)
 
 
-def run(runs: int | None, first_seed: int, workers: int) -> None:
+def run(runs: int | None, first_seed: int, workers: int, studies: Studies = STUDIES) -> None:
     print("| design | runs | covered | truth below | truth above | upper/lower |")
     print("|---|---|---|---|---|---|")
-    for name, (check, usual) in STUDIES.items():
+    for name, (check, usual) in studies.items():
         seeds = range(first_seed, first_seed + (runs or usual))
         checked = joblib.Parallel(workers)(joblib.delayed(check)(seed) for seed in seeds)
         inside, below, above, width = np.transpose([tally(*each) for each in checked])

@@ -3,7 +3,8 @@
 stepwise     thirteen problems, with an update after every choice
 long         two of them, five and ten times as long
 batches      an update after every 1,000 choices; Upworthy's tests too, given --data
-outcomes     three outcomes
+outcomes     three outcomes, and fixed arms with a rare outcome that matters most
+unprepared   labelled sets with no constant and no centring; Shuttle too, given --data
 catalogues   150 and 1,000 items, through logs.fit, choose and update
 search       the peers' settings, on the tuning seeds
 peers        other libraries on the thirteen problems, as far as their speed allows
@@ -17,16 +18,20 @@ headlines    100,000 of 10 arms, each a constant and an indicator, clicked about
 shop         50,000 of 20 items, crossed with 3 devices and 5 segments; in the flat shop the
              crosses mean nothing
 Upworthy     30,000 of each of 300 tests of the Upworthy Research Archive (Matias et al. 2021), at
-             the observed rates; the folder of --data holds upworthy.csv
+             the observed rates; the folder of --data holds upworthy.csv: test, impressions, clicks
 wine, breast cancer, digits (scikit-learn); segment, penbased, vehicle (KEEL)   each row once, up
              to 5,000. Each class has a block of a constant and the standardised columns, and
              regret counts mistakes
+rare sales, a jackpot, a rare loss   20,000 of 2 to 10 arms; bench/common/unprepared.py has them
+unprepared   2,500, or 10,000 of Statlog's Shuttle, whose shuttle.csv.gz has the class last. Rows
+             are raw, or scaled to length 1; an unbalanced set keeps 8% of all classes but one
 150 and 1,000 items   100,000 visitors in batches of 2,000, and 500,000 in batches of 10,000
 
 Our rules start from N(0, S^2/d) on the bundled problems. On the others the prior's standard
 deviations are 4 for the constant, 1 for main effects and 0.5 for crosses, or 2 and 1 on the
-labelled sets. Only AdaptiveUCB goes on to learn them. Its constants were chosen on these problems
-with seeds from 1000; the reported seeds start at 0.
+labelled sets; on unprepared sets and rare outcomes a typical row's logit has 3. Only AdaptiveUCB
+goes on to learn them. Its constants were chosen on these problems with seeds from 1000; the
+reported seeds start at 0.
 
 Kept runs are not tied to the code that made them: after changing a rule, give it --fresh.
 """
@@ -45,12 +50,14 @@ from running import FIRST_TUNING_SEED, Cell, run_cells
 from store import Key, Store
 from suite import FIXED_ARMS
 from tables import Runs, print_costs, print_ratios, print_regret
+from unprepared import RARE_OUTCOMES
 
 STUDIES = {
     "stepwise": studies.each_choice,
     "long": studies.long_runs,
     "batches": studies.batches,
     "outcomes": studies.several_outcomes,
+    "unprepared": studies.unprepared_sets,
     "catalogues": studies.large_catalogues,
     "peers": peers.each_choice,
     "peers-long": peers.long_runs,
@@ -70,7 +77,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add("--exploration", nargs="+", type=float, default=[], help="AdaptiveUCB's; needs --tuning")
     add("--fresh", action="store_true", help="first forget the runs of the chosen cells")
     add("--tables", action="store_true", help="run nothing, and print what is kept")
-    add("--data", type=Path, help="a folder with upworthy.csv: test, impressions, clicks")
+    add("--data", type=Path, help="a folder with upworthy.csv and shuttle.csv.gz")
     add("--out", type=Path, default=Path("results/regret"))
 
 
@@ -127,7 +134,7 @@ def _print_study(study: str, order: list[Key], store: Store, problems: list[str]
         for problem, row in grid.items():
             if ours := store.runs(Key(own, problem, ADAPTIVE)):
                 row[ADAPTIVE] = ours
-    print_regret(grid, heavy_tailed=[*FIXED_ARMS, "Upworthy"])
+    print_regret(grid, heavy_tailed=[*FIXED_ARMS, "Upworthy", *RARE_OUTCOMES])
     for rule in sorted({rule for row in grid.values() for rule in row}):
         if rule.startswith(ADAPTIVE):
             print_ratios(grid, rule)

@@ -4,9 +4,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 import logitbandit as lb
 from greedy import GreedyByClass, GreedyInSpan
 from logitbandit._simulation import Player
+from logitbandit._types import Floats
 from logitbandit.environments import LabelledData
 from worlds import World
 
@@ -37,6 +40,26 @@ def adaptive(world: World, seed: int, **options: Any) -> Player:
     return lb.AdaptiveUCB(
         world.dim, world.norm_bound, world.rewards, groups=world.groups, seed=seed, **options
     )
+
+
+def unbounded(world: World, seed: int, **options: Any) -> Player:
+    """AdaptiveUCB with no norm bound, so that it finds its prior's start by itself."""
+    return lb.AdaptiveUCB(world.dim, None, world.rewards, groups=world.groups, seed=seed, **options)
+
+
+class DirichletThompson:
+    """Thompson sampling from Jeffreys' prior, for arms that are a constant and an indicator."""
+
+    def __init__(self, world: World, seed: int) -> None:
+        self._rng, self._rewards = np.random.default_rng(seed), np.append(0, world.rewards)
+        self._counts = np.full((world.dim - 1, len(self._rewards)), 0.5)
+
+    def select(self, arms: Floats) -> int:
+        draws = self._rng.standard_gamma(self._counts)
+        return int((draws @ self._rewards / draws.sum(axis=1)).argmax())
+
+    def update(self, arm: Floats, outcome: int) -> None:
+        self._counts[arm[1:].argmax(), outcome] += 1
 
 
 def optimistic(world: World, seed: int) -> Player:

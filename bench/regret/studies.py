@@ -12,16 +12,26 @@ from catalogues import ThroughLogs, serve
 from clicks import upworthy
 from playing import BATCH, in_batches, stepwise, with_horizon
 from problems import THREE_OUTCOMES
-from rules import ADAPTIVE, LAPLACE, Rule, adaptive, greedy, optimistic
+from rules import (
+    ADAPTIVE,
+    LAPLACE,
+    DirichletThompson,
+    Rule,
+    adaptive,
+    greedy,
+    optimistic,
+    unbounded,
+)
 from running import Cell
 from store import Key
 from suite import SUITE, Draw, bundled
+from unprepared import RARE_OUTCOMES, labelled_sets, rare_outcomes
 
 
 @dataclass(frozen=True)
 class Setting:
     out: Path
-    data: Path | None = None  # the folder of upworthy.csv
+    data: Path | None = None  # the folder of upworthy.csv and shuttle.csv.gz
     explorations: tuple[float, ...] = ()  # AdaptiveUCB's, in place of its default
 
     def variants(self) -> dict[str, dict[str, float]]:
@@ -29,10 +39,8 @@ class Setting:
         tried = {f"{ADAPTIVE} {value:g}": {"exploration": value} for value in self.explorations}
         return tried or {ADAPTIVE: {}}
 
-    def adaptive(self, **options: int) -> dict[str, Rule]:
-        return {
-            name: partial(adaptive, **options, **more) for name, more in self.variants().items()
-        }
+    def adaptive(self, rule: Rule = adaptive, **options: int) -> dict[str, Rule]:
+        return {name: partial(rule, **options, **more) for name, more in self.variants().items()}
 
 
 SEEDS = {
@@ -50,8 +58,7 @@ SEEDS = {
     "penbased": 10,
     "vehicle": 40,
 }
-# On headlines only the UCB rules owe their means to a few rare runs.
-FEWER_SEEDS = {("headlines", "greedy"): 40, ("headlines", "LaplaceThompson"): 40}
+FEWER_SEEDS = {("headlines", "greedy"): 40}  # its mean does not rest on a few rare runs
 LONG_RUNS = {"catalogue": (200_000, 200), "headlines": (500_000, 100)}  # rounds, seeds
 BATCH_SEEDS = {"catalogue": 200, "headlines": 200, "shop": 20, "flat shop": 20}
 UPWORTHY_TESTS = 300
@@ -97,7 +104,16 @@ def batches(setting: Setting) -> Iterator[Cell]:
 
 def several_outcomes(setting: Setting) -> Iterator[Cell]:
     rules = {"greedy": greedy, "OptimisticMNL mixture 0.1": optimistic} | setting.adaptive()
-    return cells_of("outcomes", "three outcomes", partial(bundled, THREE_OUTCOMES), rules, 40)
+    yield from cells_of("outcomes", "three outcomes", partial(bundled, THREE_OUTCOMES), rules, 40)
+    rules = {"Dirichlet Thompson": DirichletThompson} | setting.adaptive(unbounded)
+    for problem in RARE_OUTCOMES:
+        yield from cells_of("outcomes", problem, partial(rare_outcomes, problem), rules, 100)
+
+
+def unprepared_sets(setting: Setting) -> Iterator[Cell]:
+    rules = {"LaplaceUCB": LAPLACE["LaplaceUCB"]} | setting.adaptive(unbounded)
+    for problem, draw in labelled_sets(setting.data).items():
+        yield from cells_of("unprepared", problem, draw, rules, 20)
 
 
 def large_catalogues(setting: Setting) -> Iterator[Cell]:
