@@ -51,7 +51,7 @@ def test_an_outcome_not_yet_seen_brings_its_arm_back():
     """The second arm may well pay 100 once in a hundred, which would make it twice as good."""
     arms = np.column_stack([np.ones(2), np.eye(2)])
     policy = lb.AdaptiveUCB(3, rewards=[1, 100], groups=[0, 1, 1])
-    policy.update(arms[[0, 0, 1, 1]], [0, 1, 0, 1], [4000, 6000, 70, 30])
+    policy.update(arms[[0, 0, 1, 1]], [0, 1, 0, 1], [4000, 6000, 140, 60])
     assert policy.select(arms) == 1
     policy.update(arms[[1, 1]], [0, 1], [2100, 900])
     assert policy.select(arms) == 0
