@@ -13,8 +13,7 @@ from logitbandit._native import core
 from logitbandit._policies.arguments import Argument, given
 from logitbandit._policies.base import Policy
 from logitbandit._policies.groups import expanded
-from logitbandit._policies.growth import check_positions
-from logitbandit._policies.history import within_weight_limit
+from logitbandit._policies.growth import check_positions, within_weight_limit
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr, as_csr
 from logitbandit._types import Arrays, Floats, Indices, Integers

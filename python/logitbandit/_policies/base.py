@@ -131,7 +131,8 @@ class Policy(CoreHost):
     def learn(self, arms: Floats, outcomes: Indices, weights: Floats) -> None:
         """For a subclass to write: take in n >= 1 checked rows, of positive weight.
 
-        The shapes are (n, dim), (n,) and (n,). If it raises, the base class learns no row either.
+        The shapes are (n, dim), (n,) and (n,). The base class learns the rows afterwards, so
+        `estimate` does not hold them yet, and never will if this raises.
         """
 
     def widen(self, positions: Indices) -> None:

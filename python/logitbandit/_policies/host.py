@@ -45,9 +45,7 @@ class CoreHost:
         """The stored format, and beside it what that cannot hold."""
         with self._lock:
             header, arrays = self._export_core()
-            # What was learnt in Python must be of the same moment as the core.
-            is_learnt = self._learns_in_python
-            attributes = self._attributes_for(self) if is_learnt else self._users_attributes()
+            attributes = self._attributes_for(self)  # of the same moment as the core
         functions = {name: each for name, each in self._arguments.items() if callable(each)}
         header["arguments"] = self._arguments | dict.fromkeys(functions)
         archive = archive_to_bytes("policy", header, arrays)
@@ -74,7 +72,9 @@ class CoreHost:
         return {name: each for name, each in vars(self).items() if name not in _TRANSIENT}
 
     def _attributes_for(self, other: Self) -> dict[str, Any]:
-        """Copies of the user's attributes, which refer to `other` wherever they referred to us."""
+        """The user's attributes. Any that learn are copied, with `other` where they had us."""
+        if not self._learns_in_python:
+            return self._users_attributes()
         return deepcopy(self._users_attributes(), {id(self): other})
 
     def _blank(self, **changes: Any) -> Self:
