@@ -75,6 +75,33 @@ def test_it_grows_and_is_stored(tmp_path):
     assert model.item_rates(intervals="each")["item"].tolist() == ["d", "c", "b", "a"]
 
 
+def test_candidates_that_an_update_cannot_rebuild_are_reported():
+    items = pd.DataFrame({"item": ["a", "b"], "price": [1.0, 2.0]})
+    model = logs.start(items, context=VISITORS, interactions=[], policy="Guarded")
+    listed = pd.DataFrame({"request_id": [0, 0, 1, 1], "item": ["a", "b"] * 2})
+    model.choose(listed.assign(device=["pc", "pc", "phone", "phone"]))
+    model.choose(VISITORS, items=["b"])
+    model.decide(VISITORS[0], items=items)
+    for offer in (
+        lambda: model.choose(listed.assign(device=["pc", "phone", "phone", "phone"])),
+        lambda: model.choose(listed.assign(device="pc", price=[1, 2, 1, 1.5])),
+        lambda: model.choose(VISITORS, items=items.assign(price=[1, 1.5])),
+        lambda: model.choose(pd.DataFrame(VISITORS).assign(price=1.5)),
+        lambda: model.decide(VISITORS[0], items=items.assign(price=[1, 1.5])),
+        lambda: model.decide(VISITORS[0] | {"price": 1.5}),
+    ):
+        with pytest.warns(logs.LogWarning, match="regret bound does not cover"):
+            offer()
+
+
+@pytest.mark.may_warn("found no item column")
+def test_without_items_a_row_may_have_lost_a_whole_click():
+    log = plain_log(1000).rename(columns={"item": "colour"})
+    model = logs.fit(log, reward="click", policy="Guarded")
+    model.update(log[:30])
+    assert model.policy.regret_bound == 30
+
+
 def test_the_commands_take_it(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     plain_log(1500).assign(propensity=1 / 3).to_csv("log.csv", index=False)
@@ -83,7 +110,7 @@ def test_the_commands_take_it(tmp_path, monkeypatch):
         ("fit log.csv --reward click --policy Guarded --out shop.lb", "Guarded model"),
         ("update shop.lb later.csv", "added 300 rows"),
         ("choose shop.lb later.csv --visitors", "propensity"),
-        ("inspect shop.lb", "regret"),
+        ("inspect shop.lb", "lost at most"),
         ("evaluate log.csv --reward click --policy Guarded --folds 2", "better"),
     ):
         result = CliRunner().invoke(main, line.split())

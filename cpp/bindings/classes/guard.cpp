@@ -11,6 +11,7 @@ void bind_guard(py::module_& module) {
       .def("regret_bound", &Guard::regret_bound)
       .def("overruled", &Guard::overruled)
       .def("check_one", &Guard::check_one)
+      .def("enter_unseen", &Guard::enter_unseen)
       .def("choose", &Guard::choose, WithoutGil())
       .def("guarded_probabilities", &Guard::guarded_probabilities, WithoutGil())
       .def("enter_choices", &Guard::enter_choices, WithoutGil());

@@ -90,6 +90,9 @@ class Guard final : public Cloneable<Guard, SetLearner> {
     }
   }
 
+  // Enters choices among arms that are not known. None can have lost more than 1.
+  void enter_unseen(double count) { regret_bound_ += count; }
+
   State save() override {
     State state = SetLearner::save();
     save_number(state, "balance", balance_);
@@ -156,7 +159,8 @@ class Guard final : public Cloneable<Guard, SetLearner> {
     return {solver, arms, slack_, settings().logit_unit()};
   }
 
-  // Only choices made elsewhere can leave a debt. An arm that pays its own way is then still free.
+  // Choices made elsewhere can leave a debt, and so can a charge that is rougher than its verdict.
+  // An arm that pays its own way is then still free.
   [[nodiscard]] double allowance(Index batch_size) const {
     return std::max(balance_, 0.0) / static_cast<double>(batch_size);
   }

@@ -253,6 +253,11 @@ class Guarded(HistoryPolicy):
             self._core.enter_choices(self._rows(arms), starts, counts)
             self._report()
 
+    def _enter_unseen(self, count: float) -> None:
+        """Choices whose other candidates are not known."""
+        with self._lock:
+            self._core.enter_unseen(count)
+
     def _attributes_for(self, other: Self) -> dict[str, Any]:
         inner, copies = self._wrapped, {id(self): other}
         if _is_ours(inner):

@@ -83,6 +83,7 @@ class Chooser:
                 "option, and if each row is a visitor, set `visitors`"
             )
         codes = _requests(table, request)
+        self.scorer.check_candidates(self.schema.catalogue.values, rows.values, codes)
         candidates = ListedCandidates(codes, arms_of, are_dense=averaged)
         requests, picks, results = self._pick(candidates)
         return _with_results(self._echo(table, candidates.rows(requests, picks)), table, results)
@@ -92,10 +93,16 @@ class Chooser:
         schema = self.schema
         crossed = CrossedCandidates(schema.encoder, on_offer.values, schema.read_context(table))
         candidates: Candidates = crossed
+        offered = on_offer.values
         if given := [name for name in schema.attribute_columns if name in table]:
             places = [j for name in given for j in schema.encoder.columns[name]]
             attributes = np.hstack([schema.read_column(table, name) for name in given])
             candidates = OverriddenCandidates(crossed, places, attributes)
+            # If the least and the greatest leave every item as it is known, so do all.
+            offered = np.tile(offered, (2, 1))
+            ends = np.stack([attributes.min(axis=0), attributes.max(axis=0)])
+            offered[:, places] = ends.repeat(len(on_offer.values), axis=0)
+        self.scorer.check_candidates(schema.catalogue.values, offered)
         requests, picks, results = self._pick(candidates)
         frame = self._echo(table, requests)
         frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]

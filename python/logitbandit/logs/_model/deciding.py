@@ -56,6 +56,8 @@ class Decider:
         names, values = (self._names, self._values) if items is None else self._among(items)
         if self._has_attributes and not self._context_columns.issuperset(context):
             values = _with_attributes(schema, values, OneRow(context, "context"))
+        if values is not self._values:
+            self._scorer.check_candidates(self._values, values)
         pick, chance, reward = self._scorer.decide(values, visitor, self._batch_size, seed)
         return Decision(names[pick], chance, schema.outcomes.in_user_units(reward))
 

@@ -164,6 +164,7 @@ class _GuardedLearner(_ExactLearner):
         if encoder.slot is not None:
             values, weights = values[values[:, -1] == 0], weights[values[:, -1] == 0]
         if not (len(items) and len(values)):
+            self.policy._enter_unseen(float(weights.sum()))
             return
         codes = row_codes(values)
         shown, counts = values[np.unique(codes, return_index=True)[1]], np.bincount(codes, weights)

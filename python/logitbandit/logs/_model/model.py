@@ -61,7 +61,9 @@ class Model:
             f"{type(policy).__name__} model of {outcomes.column!r}: "
             f"{counted(policy.n_observations, 'row')}, {counted(len(self.features), 'feature')}, "
             f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
-        ) + f"; the regret of its updates is at most {counted(lost, 'click')}" * (lost > 0)
+        ) + f"; its updates lost at most {counted(lost, 'click')} to the best known items" * (
+            lost > 0
+        )
 
     def __copy__(self) -> Self:
         """A snapshot, which no later update of either reaches."""

@@ -16,7 +16,7 @@ from logitbandit._policies import AdaptiveUCB, Guarded, LaplaceThompson, Policy
 from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Encoder
-from logitbandit.logs._messages import progress_bar
+from logitbandit.logs._messages import progress_bar, report
 from logitbandit.logs._model.candidates import Candidates, CrossedCandidates
 from logitbandit.logs._table import occurrence, row_codes, spans
 
@@ -64,6 +64,11 @@ class Scorer:
     def draws(self, candidates: Candidates) -> bool:
         """Whether its probabilities are the shares of a set of draws."""
         return False
+
+    def check_candidates(
+        self, known: Floats, values: Floats, requests: Indices | None = None
+    ) -> None:
+        """`values` are those of candidates, of these requests, and `known` those of the items."""
 
     def pooled(self, candidates: Candidates, requests: Indices, kinds: Indices) -> Iterator[Pools]:
         """These requests, by their `kinds`, which are numbered from 0 without gaps."""
@@ -131,6 +136,24 @@ class _GuardedScorer(Scorer):
 
     def draws(self, candidates: Candidates) -> bool:
         return scorer_of(self.policy.policy, self.encoder).draws(candidates)
+
+    def check_candidates(
+        self, known: Floats, values: Floats, requests: Indices | None = None
+    ) -> None:
+        """An update will take the other candidates for the known items, in the row's context."""
+        if not len(known):  # it then keeps no accounts
+            return
+        of_items, contexts = np.hsplit(values, [self.encoder.item_features])
+        codes = row_codes(np.vstack([known, of_items]))
+        differ = not np.isin(codes[len(known) :], codes[: len(known)]).all()
+        if requests is not None:
+            differ |= row_codes(np.column_stack([requests, contexts])).max() > requests.max()
+        if differ:
+            report(
+                "some candidates are new items or have features of their own, which a log does not "
+                "show of those not chosen, so Guarded's regret bound does not cover these choices; "
+                "to keep it, offer the known items in one context, or call lb.Guarded on your arms"
+            )
 
 
 class _SparseScorer(Scorer):
