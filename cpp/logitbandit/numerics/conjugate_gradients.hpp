@@ -19,14 +19,14 @@ Vector conjugate_gradients(const Times& times, const Precondition& precondition,
   double distance = residual.dot(direction);
   const double goal = std::max(enough, share * distance);
   for (int iteration = 0; iteration < kMostIterations && distance > goal; ++iteration) {
-    const Vector bent = times(direction);
-    const double curvature = direction.dot(bent);
+    Vector product = times(direction);
+    const double curvature = direction.dot(product);
     if (!(curvature > 0)) break;
     solution += (distance / curvature) * direction;
-    residual -= (distance / curvature) * bent;
-    const Vector preconditioned = precondition(residual);
-    const double previous = std::exchange(distance, residual.dot(preconditioned));
-    direction = preconditioned + (distance / previous) * direction;
+    residual -= (distance / curvature) * product;
+    product = precondition(residual);
+    const double previous = std::exchange(distance, residual.dot(product));
+    direction = product + (distance / previous) * direction;
   }
   return solution;
 }

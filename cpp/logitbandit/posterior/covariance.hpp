@@ -75,6 +75,31 @@ class Covariance {
     return layout().from_slots(product);
   }
 
+  // rows = rows C. It reads C once, where `times` would for each row.
+  void multiply_rows(Eigen::Map<Matrix> rows) const {
+    const auto gathered = [&](Index first, Index count) {
+      Matrix part(rows.rows(), count);
+      for (Index a = 0; a < count; ++a) part.col(a) = rows.col(layout().parameter(first + a));
+      return part;
+    };
+    Matrix shared = gathered(0, layout().shared_size());
+    kernels.subtract_product(shared, gathered(shared.cols(), layout().blocks_size()),
+                             kept_.coupling);
+    shared = product(shared, kept_.square_of(0));
+    const Matrix dragged = product(shared, kept_.coupling);
+    for (Feature cell = 0; cell < layout().cells(); ++cell) {
+      const Index first = layout().first_slot(cell);
+      const auto square = kept_.square_of(cell);
+      if (cell >= layout().blocks_end() && square.rows() == 1) {
+        rows.col(layout().parameter(first)) *= square(0, 0);
+        continue;
+      }
+      Matrix part = cell == 0 ? shared : product(gathered(first, square.rows()), square);
+      if (layout().is_block(cell)) part -= dragged.middleCols(first - shared.cols(), part.cols());
+      for (Index a = 0; a < part.cols(); ++a) rows.col(layout().parameter(first + a)) = part.col(a);
+    }
+  }
+
   [[nodiscard]] Vector diagonal() const {
     Vector diagonal = kept_.squares_diagonal();
     const Matrix spread = product(kept_.square_of(0), kept_.coupling);

@@ -21,22 +21,25 @@ class ExactDraws {
     // A direction that C takes for n times surer than it is shows in a residual as only 1 / n.
     constexpr double kResidual = 0.01;
     if (covariance.layout().is_whole()) return;
-    const auto times = [&](const Vector& all) -> Vector {
-      const auto draws = as_columns(all, kCount);
-      return (hessian_times(likelihood, draws) + (draws * prior.asDiagonal())).reshaped();
+    // The draws are solved as one system. Its vectors are large, so they are not copied.
+    const auto times = [&](const Vector& all) {
+      Vector product = (as_columns(all, kCount) * prior.asDiagonal()).reshaped();
+      add_hessian_times(likelihood, all, product);
+      return product;
     };
-    const auto precondition = [&](const Vector& all) -> Vector {
-      Matrix draws = as_columns(all, kCount);
-      for (auto draw : draws.rowwise()) draw = covariance.times(draw);
-      return draws.reshaped();
+    const auto precondition = [&](Vector all) {
+      covariance.multiply_rows(Matrix::Map(all.data(), kCount, prior.size()));
+      return all;
     };
-    const Vector noise = (noise_of(likelihood, prior.size()) + signs(prior.cwiseSqrt())).reshaped();
+    Vector noise = signs(prior.cwiseSqrt()).reshaped();
+    add_noise(likelihood, noise);
     const Vector rough = precondition(noise);
+    noise -= times(rough);
     const Vector missed =
-        conjugate_gradients(times, precondition, noise - times(rough), kCount * kResidual);
+        conjugate_gradients(times, precondition, std::move(noise), kCount * kResidual);
     if (missed.isZero(0)) return;
     both_.resize(2 * kCount, prior.size());
-    both_ << as_columns(rough + missed, kCount), as_columns(missed, kCount);
+    both_ << as_columns(rough, kCount) + as_columns(missed, kCount), as_columns(missed, kCount);
   }
 
   ExactDraws(const State& state, Index parameters)
@@ -113,20 +116,24 @@ class ExactDraws {
     return all;
   }
 
+  // Where the draws of a row's entry `a` for outcome k begin, in a vector of all draws.
+  static Index place(const SparseRow& x, Index a, Index outcomes, Index k) {
+    return ((x.features[a] * outcomes) + k) * kCount;
+  }
+
   // sums += x (x) by_outcome
-  static void add_row(const SparseRow& x, const Draws& by_outcome, Index outcomes, Draws& sums) {
+  static void add_row(const SparseRow& x, const Draws& by_outcome, Index outcomes, Vector& sums) {
     for (Index k = 0; k < outcomes; ++k) {
       const Lanes factor = by_outcome.col(k);
       for (Index a = 0; a < x.size; ++a) {
-        sums.col((x.features[a] * outcomes) + k) += x.values[a] * factor;
+        sums.segment<kCount>(place(x, a, outcomes, k)) += x.values[a] * factor;
       }
     }
   }
 
   // Its covariance is the Hessian. The signs follow from each row's content, and not its place.
-  static Draws noise_of(const SparseLikelihood& likelihood, Index parameters) {
+  static void add_noise(const SparseLikelihood& likelihood, Vector& sums) {
     const SparseHistory& rows = likelihood.history();
-    Draws sums = Draws::Zero(kCount, parameters);
     Draws own(kCount, likelihood.logits().cols());
     Vector logits;
     likelihood.pass([&](const auto& kind, Index i, const SparseRow& x) {
@@ -140,13 +147,12 @@ class ExactDraws {
       }
       add_row(x, own, kind.outcomes(), sums);
     });
-    return sums;
   }
 
-  // All draws in one pass, which takes little longer than one.
-  static Draws hessian_times(const SparseLikelihood& likelihood, const MatrixView& draws) {
+  // All draws in one pass, which reads each row once.
+  static void add_hessian_times(const SparseLikelihood& likelihood, const Vector& draws,
+                                Vector& sums) {
     const auto weights = likelihood.history().weights();
-    Draws sums = Draws::Zero(kCount, draws.cols());
     Draws bent(kCount, likelihood.logits().cols());
     likelihood.pass([&](const auto& kind, Index i, const SparseRow& x) {
       const auto curvature = kind.curvature(likelihood.means(), i, weights[i]);
@@ -154,14 +160,12 @@ class ExactDraws {
       for (Index l = 0; l < kind.outcomes(); ++l) {
         Lanes change = Lanes::Zero();
         for (Index a = 0; a < x.size; ++a) {
-          change +=
-              x.values[a] * Lanes::Map(draws.col((x.features[a] * kind.outcomes()) + l).data());
+          change += x.values[a] * draws.segment<kCount>(place(x, a, kind.outcomes(), l));
         }
         for (Index k = 0; k < kind.outcomes(); ++k) bent.col(k) += curvature(k, l) * change;
       }
       add_row(x, bent, kind.outcomes(), sums);
     });
-    return sums;
   }
 
   Matrix both_ = Matrix(2 * kCount, 0);  // s above r, with a column for each parameter
