@@ -5,6 +5,7 @@ import pytest
 from scipy.special import expit
 
 import logitbandit as lb
+from logitbandit._streams import Stream, generator_for
 from logitbandit.baselines import EMK, EVILL, GLBOMD, OFULMLogB
 from policies.runs import decisions, fresh
 from reference import sampling
@@ -116,7 +117,7 @@ def test_evill_follows_the_reference(variant, bound, horizon, exploration):
         3, bound, variant=variant, horizon=horizon, delta=0.1, exploration=exploration, seed=7
     )
     lam, a = evill.ridge_and_scale(variant, horizon, 3, bound, 0.1)
-    rng, draws, rows = np.random.default_rng(0), np.random.default_rng(7), Rows.none(3)
+    rng, draws, rows = np.random.default_rng(0), generator_for(Stream.POLICY, 7), Rows.none(3)
     for _ in range(30):
         arms, normals = sampling.in_ball(rng, 5, 3), draws.standard_normal(3)
         estimate, drawn = evill.estimate_and_draw(rows, lam, a * np.sqrt(exploration), normals)
