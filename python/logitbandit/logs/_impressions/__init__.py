@@ -15,13 +15,19 @@ from logitbandit.logs._impressions.names import (
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._impressions.reading import LogSpec, plan_for, read_impressions
 from logitbandit.logs._impressions.slots import MOST_SLOTS, is_position_name, slots_to_predict
-from logitbandit.logs._impressions.timing import discounted_alike, times_for_order
+from logitbandit.logs._impressions.timing import (
+    Moments,
+    discounted_alike,
+    moments_of,
+    times_for_order,
+)
 
 __all__ = [
     "CHOICE_COLUMNS",
     "MOST_SLOTS",
     "Impressions",
     "LogSpec",
+    "Moments",
     "Outcomes",
     "Roles",
     "Tally",
@@ -35,6 +41,7 @@ __all__ = [
     "is_request",
     "is_unnamed",
     "is_written_by_choose",
+    "moments_of",
     "plan_for",
     "read_impressions",
     "slots_to_predict",

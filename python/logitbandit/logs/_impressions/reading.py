@@ -25,6 +25,7 @@ class LogSpec:
     remembered: Roles
     free: list[str]  # the columns that may be given a role unasked
     ordered: bool  # whether the order of the rows matters
+    timed: bool = False  # whether the model follows time
 
 
 def read_impressions(log: Table, options: RowOptions, spec: LogSpec) -> Impressions:

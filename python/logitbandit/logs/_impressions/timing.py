@@ -3,6 +3,7 @@
 import re
 import time
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -27,6 +28,29 @@ _CLOCK_ONLY = re.compile(r"\d\d?:\d\d(:[\d.]+)?( ?[ap]m)?", re.IGNORECASE)
 
 _LEAST_CHANGES = 0.05  # between neighbours' outcomes, as a share of those in a random order
 _TELLING_CHANGES = 20
+
+
+@dataclass(frozen=True)
+class Moments:
+    """When each row of a log happened, to within `step`. With a `doubt` only the order is sure."""
+
+    seconds: Floats
+    step: float  # the width of a merged log's periods, or a day if there are only dates, or 0
+    doubt: str | None = None
+
+
+def moments_of(log: Impressions) -> Moments | None:
+    """None if the log has no times that can be read. A blank takes a neighbour's time."""
+    table, name = log.table, log.roles[TIME]
+    if name is None or name not in table or not len(log):
+        return None
+    try:
+        times = read_times(table[name], blanks=True)
+    except ValueError as error:
+        report(f"{error}. The log is taken as of one moment")
+        return None
+    seconds = with_blanks_filled(times.seconds)
+    return Moments(seconds, 0.0 if (seconds % DAY).any() else DAY, times.doubt)
 
 
 def guess_time(log: Table, free: Sequence[str]) -> str | None:
