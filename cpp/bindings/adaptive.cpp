@@ -34,6 +34,7 @@ void bind_adaptive(py::module_& module) {
               double uniform) {
              return self.decide(encoder.arms(items, context).view(), batch_size, epsilon, uniform);
            })
+      .def("revise", &Self::revise, WithoutGil())
       .def("replace_rows", &Self::replace_rows, WithoutGil())
       .def("grow_from", &Self::grow_from, WithoutGil())
       .def(

@@ -25,6 +25,7 @@ PYBIND11_MODULE(_core, module) {
   bind_losses(module);
   bind_solver(module);
   bind_traces(module);
+  bind_delays(module);
   bind_options(module);
   bind_base_learners(module);
   bind_makers(module);

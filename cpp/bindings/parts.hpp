@@ -10,6 +10,9 @@ void bind_losses(pybind11::module_& module);
 void bind_solver(pybind11::module_& module);
 void bind_traces(pybind11::module_& module);
 
+// delays.cpp
+void bind_delays(pybind11::module_& module);
+
 // learners.cpp
 void bind_options(pybind11::module_& module);
 void bind_base_learners(pybind11::module_& module);

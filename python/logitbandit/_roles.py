@@ -93,4 +93,17 @@ ROLES = (
             r"created(_(at|on|time|date|ts))?",
         ),
     ),
+    REWARD_TIME := Role(
+        name="reward_time",
+        help="When a row's reward came, to allow for those still to come.",
+        label="reward time",
+        meaning="the time of the reward",
+        usual_names=_patterns(
+            r"(reward(ed)?|outcome|conver(ted|sion|t)|conv|click(ed)?|purchased?|bought"
+            r"|order(ed)?|sale|paid|install(ed)?|respon(se|ded))"
+            r"_?(at|on|time|timestamp|time_stamp|datetime|date_time|ts|date|dt)"
+            r"(_(utc|local|s|ms|us|ns))?"
+        ),
+        if_missing="the outcomes of its {rows} count as final",
+    ),
 )

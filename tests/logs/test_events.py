@@ -123,10 +123,11 @@ def test_a_refused_update_leaves_its_events_unseen():
     assert model.update(later) == 50
 
 
-@pytest.mark.may_warn("too little evidence")
-def test_a_click_for_an_impression_already_learnt_is_reported():
+@pytest.mark.may_warn("too little evidence", "presses on the norm bound")
+@pytest.mark.parametrize("options", [{"policy": "LaplaceUCB"}, {"forgetting": 0.9999}])
+def test_a_click_that_cannot_correct_its_impression_is_reported(options):
     with pytest.warns(LogWarning, match=f"{len(CLICKED)} of them now have another outcome.*`wait`"):
-        fit(LOG.assign(click=0)).update(LOG)
+        fit(LOG.assign(click=0), **options).update(LOG)
 
 
 @pytest.mark.may_warn("was learnt before")

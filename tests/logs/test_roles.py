@@ -34,7 +34,7 @@ def test_every_function_looks_for_the_column_that_it_is_given(role, tmp_path):
 @every_role
 @pytest.mark.parametrize("name", ["fit", "update", "evaluate"])
 def test_every_command_has_its_flag(role, name):
-    assert [f"--{role}"] in [option.opts for option in main.commands[name].params]
+    assert ["--" + role.replace("_", "-")] in [option.opts for option in main.commands[name].params]
 
 
 @every_role

@@ -35,6 +35,17 @@ class SparseHistory {
     if (weight != 0) weight_at(row, label) += weight;
   }
 
+  // Takes up to this weight from a row, and returns what it lacked. A row that is left with none
+  // stays until `reweighted` drops it.
+  double take(const SparseRow& row, double label, double weight) {
+    constexpr double kRounding = 1e-9;
+    if (weight == 0) return 0;
+    double& held = weight_at(row, label);
+    const double left = std::abs(held - weight) <= kRounding * weight ? 0 : held - weight;
+    held = std::max(left, 0.0);
+    return std::max(-left, 0.0);
+  }
+
   // Gives the other's rows their weights there, and appends those that are new.
   void overwrite(const SparseHistory& other) {
     for (Index i = 0; i < other.size(); ++i) {

@@ -9,6 +9,7 @@
 #include "logitbandit/posterior/feature_sizes.hpp"
 #include "logitbandit/posterior/map_fit.hpp"
 #include "logitbandit/posterior/refit_signs.hpp"
+#include "logitbandit/posterior/revision.hpp"
 #include "logitbandit/posterior/row_intake.hpp"
 #include "logitbandit/posterior/settings.hpp"
 #include "logitbandit/posterior/skew.hpp"
@@ -57,7 +58,7 @@ class Posterior {
 
   // Whether the history still holds every row at its own weight.
   [[nodiscard]] bool remembers_all() const {
-    return settings_.forgetting == 1 && tallies_.thinnings == 0;
+    return settings_.forgetting == 1 && tallies_.thinnings == 0 && tilt_.isZero(0);
   }
 
   // Until a row has set the prior's scale, variances are those for rows of unit length.
@@ -162,6 +163,15 @@ class Posterior {
     const auto old = history();
     changed.history_ = SharedHistory(SparseBatch(rows, old->labels(), old->weights(), 1).merged());
     return changed.refitted({rows.middle(0, 0), Vector(), Vector(), 1}, false, counters);
+  }
+
+  // The same fit, had these rows been learnt as they now are. It cannot allow for forgetting.
+  [[nodiscard]] Posterior refitted_after(const Revision& revision, Counters& counters) const {
+    Posterior changed = *this;
+    changed.history_ =
+        SharedHistory(revised(*history(), revision, family_, mean_, changed.tilt_, counters));
+    changed.tallies_.count = std::max(count() + revision.added_weight(), 0.0);
+    return changed.refitted({revision.rows.middle(0, 0), Vector(), Vector(), 1}, false, counters);
   }
 
   // Fills a new posterior from one with fewer features, whose feature j is positions[j] here.

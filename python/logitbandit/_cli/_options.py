@@ -107,7 +107,10 @@ table_options = _together(
 
 # What a row means.
 row_options = _together(
-    *(click.option(f"--{role.name}", metavar="COLUMN", help=role.help) for role in ROLES),
+    *(
+        click.option(f"--{role.name.replace('_', '-')}", metavar="COLUMN", help=role.help)
+        for role in ROLES
+    ),
     click.option("--clicks", type=TABLE, help="A table of the event ids that were clicked."),
     click.option("--wait", metavar="1h", help="Hold back rows this close to the log's end."),
 )

@@ -178,6 +178,13 @@ class AdaptiveUCB(Policy):
         changed._report()
         return changed
 
+    def _revise(self, rows: Csr, old: tuple[Floats, Floats], new: tuple[Floats, Floats]) -> None:
+        """Refits as if the rows had been learnt with the new outcomes and weights, not the old."""
+        with self._lock:
+            self._core.revise(self._rows(rows), *old, *new)
+            self._prepared = self._served = None
+            self._report()
+
     def _restore_core(self, header: Mapping[str, Any], arrays: Arrays) -> None:
         super()._restore_core(header, arrays)
         self._report()

@@ -173,6 +173,21 @@ void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
   }
 }
 
+void AdaptiveUcb::revise(const SparseRows& rows, const VectorView& old_labels,
+                         const VectorView& old_weights, const VectorView& labels,
+                         const VectorView& weights) {
+  if (forgetting_ < 1) refuse("a policy that forgets cannot revise its rows");
+  if (old_weights.size() != rows.size() || weights.size() != rows.size()) {
+    refuse("each row needs its old weight and its new one");
+  }
+  check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+  posterior_->family().check_labels("outcome", old_labels, rows.size());
+  posterior_->family().check_labels("outcome", labels, rows.size());
+  check_weights("weight", old_weights, rows.size());
+  check_weights("weight", weights, rows.size());
+  adopt(posterior_->refitted_after({rows, old_labels, old_weights, labels, weights}, counters_));
+}
+
 void AdaptiveUcb::replace_rows(const SparseRows& rows) {
   check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
   adopt(posterior_->refitted_on(rows, counters_));

@@ -66,6 +66,10 @@ class AdaptiveUcb {
   // All or nothing. `weights` is empty for all ones.
   void update(const SparseRows& rows, const VectorView& labels, const VectorView& weights);
 
+  // Refits as if these rows had been learnt with the second labels and weights, not the first.
+  void revise(const SparseRows& rows, const VectorView& old_labels, const VectorView& old_weights,
+              const VectorView& labels, const VectorView& weights);
+
   // Refits with these rows in place of the history's, which `save` gives.
   void replace_rows(const SparseRows& rows);
   void update_one(const SparseRows& row, double label);

@@ -62,6 +62,7 @@ def evaluate(
     position: str | None = None,
     event: str | None = None,
     time: str | None = None,
+    reward_time: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
     progress: bool = False,
@@ -81,7 +82,14 @@ def evaluate(
     the same against the best single item, at one look. `note` names that item, or says why a row
     has no verdict.
     """
-    columns = role_columns(trials=trials, weight=weight, position=position, event=event, time=time)
+    columns = role_columns(
+        trials=trials,
+        weight=weight,
+        position=position,
+        event=event,
+        time=time,
+        reward_time=reward_time,
+    )
     options = RowOptions(columns=columns, clicks=clicks, wait=wait)
     if not isinstance(model, Model):
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")

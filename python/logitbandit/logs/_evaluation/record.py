@@ -12,7 +12,7 @@ from logitbandit.logs._diagnostics import Strata, unevenness
 from logitbandit.logs._evaluation.availability import Availability, find_availability
 from logitbandit.logs._evaluation.estimators import Sample
 from logitbandit.logs._evaluation.propensities import leave_room, read_propensities, unrounded
-from logitbandit.logs._impressions import Impressions, Tally, times_for_order
+from logitbandit.logs._impressions import Impressions, Tally, report_unripe, times_for_order
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._schema import Catalogue, Rows, Schema, is_retired
 from logitbandit.logs._table import Table, positions
@@ -108,6 +108,7 @@ def read_record(
     schema: Schema, log: Impressions, rows: Rows, propensity: str | None, times: Floats | None
 ) -> Record:
     require_items(log.table, schema)
+    report_unripe(log, schema.outcomes.nothing)
     order = np.argsort(np.array(rows.shown.names, dtype=object))
     shown = rows.shown.select(order)
     items, given = np.argsort(order)[rows.items], read_propensities(log, propensity)

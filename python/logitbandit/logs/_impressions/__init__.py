@@ -1,5 +1,12 @@
 """What the rows of a log mean: outcomes, counts, slots, events and times."""
 
+from logitbandit.logs._impressions.delays import (
+    Delays,
+    ages_of,
+    report_unripe,
+    reward_time_names,
+    telling_delays,
+)
 from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally
 from logitbandit.logs._impressions.names import (
     CHOICE_COLUMNS,
@@ -25,12 +32,14 @@ from logitbandit.logs._impressions.timing import (
 __all__ = [
     "CHOICE_COLUMNS",
     "MOST_SLOTS",
+    "Delays",
     "Impressions",
     "LogSpec",
     "Moments",
     "Outcomes",
     "Roles",
     "Tally",
+    "ages_of",
     "discounted_alike",
     "find_item",
     "find_propensities",
@@ -44,6 +53,9 @@ __all__ = [
     "moments_of",
     "plan_for",
     "read_impressions",
+    "report_unripe",
+    "reward_time_names",
     "slots_to_predict",
+    "telling_delays",
     "times_for_order",
 ]

@@ -9,7 +9,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._roles import EVENT, POSITION
-from logitbandit._types import Indices
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._impressions.delays import earliest
 from logitbandit.logs._impressions.impressions import Impressions
 from logitbandit.logs._impressions.names import is_identifier, is_unnamed, usually_named
 from logitbandit.logs._impressions.outcomes import Outcomes
@@ -78,11 +79,13 @@ def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> I
     if clicks is not None:
         np.maximum.at(clicks, firsts, clicks)
         clicks = np.minimum(clicks, table.row_weights)
+    if log.stamps is not None:
+        log = replace(log, stamps=earliest(log.stamps, firsts, log.stamps))
     return replace(log, outcomes=merged, clicks=clicks).select(firsts == np.arange(len(log)))
 
 
 def with_clicks(
-    log: Impressions, clicks: Table, item: str | None, outcomes: Outcomes
+    log: Impressions, clicks: Table, item: str | None, outcomes: Outcomes, times: Floats | None
 ) -> Impressions:
     """Gives each impression the outcome that `clicks` has for it. Repeats must be gone."""
     table, event = log.table, log.roles[EVENT] or ""
@@ -110,6 +113,9 @@ def with_clicks(
     rows[ours] = np.arange(len(ours))
     _refuse_unread_outcomes(clicks, table, outcomes.column)
     observed = outcomes.read_listed(clicks)[matched]
+    if log.stamps is not None and times is not None:
+        listed = np.column_stack([times * np.nan, times])[matched]
+        log = replace(log, stamps=earliest(log.stamps, rows[theirs[matched]], listed))
     return replace(
         log, outcomes=outcomes.most_telling(rows[theirs[matched]], observed, log.outcomes)
     )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from logitbandit._roles import ROLES, TRIALS, WEIGHT, Role
+from logitbandit._roles import REWARD_TIME, ROLES, TRIALS, WEIGHT, Role
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._table import Table
 
@@ -22,6 +22,7 @@ class Roles:
     declined: tuple[str, ...] = ()  # columns that the user kept out of these roles
     sampled: bool = False  # whether some weight above 1 stood for a single impression
     adaptive: bool = False  # whether some log's propensities were not those of a uniform choice
+    late: bool = True  # whether it looks out for late rewards, as a model of 0.2.0 did not
 
     def __getitem__(self, role: Role) -> str | None:
         return self.columns.get(role)
@@ -40,6 +41,7 @@ class Roles:
             self.declined,
             self.sampled or later.sampled,
             self.adaptive or later.adaptive,
+            self.late or REWARD_TIME in later.columns,
         )
 
 
@@ -66,6 +68,8 @@ class Impressions:
     slots: Indices | None = None  # from 0
     times: Floats | None = None  # read only where they are needed
     sampled: bool = False  # whether the weights are those of a sample, and not counts
+    stamps: Floats | None = None  # with reward times: when a row was shown, and rewarded or NaN
+    end: float = 0.0  # with them, the latest moment that the log or its clicks mention
 
     def __len__(self) -> int:
         return len(self.outcomes)
@@ -91,7 +95,8 @@ class Impressions:
         if rows.dtype == bool and rows.all():
             return self
         places = np.flatnonzero(rows) if rows.dtype == bool else rows.astype(np.intp)
-        arrays = {name: getattr(self, name) for name in ("outcomes", "clicks", "slots", "times")}
+        names = "outcomes", "clicks", "slots", "times", "stamps"
+        arrays = {name: getattr(self, name) for name in names}
         kept: dict[str, Any] = {k: v[places] for k, v in arrays.items() if v is not None}
         return replace(self, table=self.table.select(places), **kept)
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from logitbandit._roles import EVENT, POSITION, ROLES, TIME, TRIALS, WEIGHT, Role
-from logitbandit.logs._impressions import counts, events, slots, timing
+from logitbandit._roles import EVENT, POSITION, REWARD_TIME, ROLES, TIME, TRIALS, WEIGHT, Role
+from logitbandit.logs._impressions import counts, delays, events, slots, timing
 from logitbandit.logs._impressions.impressions import Impressions, Roles, in_table_order
 from logitbandit.logs._impressions.names import find_propensities, rank_of_choose
 from logitbandit.logs._impressions.outcomes import Outcomes
@@ -44,14 +44,15 @@ def read_impressions(log: Table, options: RowOptions, spec: LogSpec) -> Impressi
     placed, roles = slots.with_slots(log, roles, spec.remembered)
     roles = replace(roles, sampled=rows.sampled and bool((log.row_weights > rows.draws).any()))
     rows = replace(rows, roles=roles, slots=placed)
+    rows, click_times = delays.with_stamps(rows, clicks)
     if spec.ordered:
         times = timing.times_for_order(log, roles[TIME], insist=TIME in options.columns)
         if times is not None:
             rows = replace(rows, times=times).select(np.argsort(times, kind="stable"))
     rows = events.without_repeats(rows, item, outcomes)
     if clicks is not None:
-        rows = events.with_clicks(rows, clicks, item, outcomes)
-    rows = timing.old_enough(rows, clicks)
+        rows = events.with_clicks(rows, clicks, item, outcomes, click_times)
+    rows = timing.old_enough(delays.with_sound_stamps(rows, outcomes.nothing), clicks)
     return rows if rows.table.weights is None else rows.select(rows.table.weights > 0)
 
 
@@ -117,6 +118,12 @@ class _Search:
     def guess_time(self) -> str | None:
         return timing.guess_time(self.log.head_sample, self.left)
 
+    def guess_reward_time(self) -> str | None:
+        if TIME not in self.found or TRIALS in self.found or not self.spec.remembered.late:
+            return None
+        head, time, outcomes = self.log.head_sample, self.found[TIME], self.spec.outcomes
+        return delays.guess_reward_time(head, self.clicks, time, outcomes, self.left)
+
 
 # A role that is not listed gets a column only from its option.
 _GUESSES = {
@@ -125,18 +132,21 @@ _GUESSES = {
     POSITION: _Search.guess_position,
     EVENT: _Search.guess_event,
     TIME: _Search.guess_time,
+    REWARD_TIME: _Search.guess_reward_time,
 }
 
 
 def _roles(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec) -> Roles:
     """Each role's column: the one given, else the one remembered, else a safe guess."""
     head, remembered = log.head_sample, spec.remembered
-    found = _given(head, options, spec)
+    found = _given(head, clicks, options, spec)
     search = _Search(log, clicks, spec, found)
     free = search.left
     for role, name in remembered.columns.items():
         if role not in found and role is not POSITION and name in head and head[name].name in free:
             found[role] = head[name].name
+    if clicks is not None and (listed := remembered[REWARD_TIME]) and listed in clicks:
+        found.setdefault(REWARD_TIME, clicks[listed].name)
     if POSITION not in found and (slot := slots.find_position(head, remembered[POSITION], free)):
         found[POSITION] = head[slot].name
     for role in ROLES if len(head) else ():
@@ -154,11 +164,12 @@ def _is_open(role: Role, found: Collection[Role]) -> bool:
     return not any(other.name in (role.name, role.rival) for other in found)
 
 
-def _given(log: Table, options: RowOptions, spec: LogSpec) -> dict[Role, str]:
+def _given(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec) -> dict[Role, str]:
     used = {name_key(spec.outcomes.column): "reward", name_key(spec.item or ""): "item"}
     given = {}
     for role, name in options.columns.items():
-        given[role] = log[name].name
+        has_it = clicks if role is REWARD_TIME and clicks is not None and name in clicks else log
+        given[role] = has_it[name].name
         if (other := used.setdefault(name_key(name), role.name)) != role.name:
             raise ValueError(
                 f"`{other}` and `{role.name}` are both {quoted(name)}; name two columns"
@@ -182,7 +193,8 @@ def plan_for(
 ) -> MergePlan | None:
     """Which rows of a large log are equal for the model, so that only their number need be kept.
 
-    None where rows have event ids or may be counts already, so that all of them differ.
+    None where rows have event ids or may be counts already, so that all of them differ, and
+    where rewards take so long that each row's age matters.
     The `features` count, or if there is no such list, all columns that are not `left_out`. So do
     those that have a role, or may yet get one. `spec.ordered` says that attributes may change.
     """
@@ -192,7 +204,12 @@ def plan_for(
         not roles.hold_counts and counts.may_be_grouped(head_sample.table, reward, free)
     ):
         return None
+    if not delays.are_brief(head_sample):
+        return None
     needed = [name for role, name in roles.columns.items() if role is not TIME or waits]
+    if (reward_time := roles[REWARD_TIME]) is not None:
+        needed.remove(reward_time)
+        left_out = {**left_out, reward_time: None}
     needed += [
         name for name in free if slots.is_position_name(name) or counts.is_plain_weight(name)
     ]

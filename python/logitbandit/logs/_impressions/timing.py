@@ -117,9 +117,9 @@ def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
             f"{table.name}: `wait` cannot use {quoted(name)}, as {times.doubt}; "
             "write the times as 2025-01-31 14:05"
         )
-    ends = [_latest(times.seconds)]
+    ends = [latest(times.seconds)]
     if clicks is not None and len(clicks) and name in clicks:
-        ends.append(_latest(read_times(clicks[name]).seconds))
+        ends.append(latest(read_times(clicks[name]).seconds))
     # A row with only a date may be from the end of that day, and the log from its start.
     slack = DAY if not (times.seconds % DAY).any() else 0
     young = times.seconds + slack > max(ends) - wait
@@ -132,7 +132,7 @@ def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
     return log.select(~young)
 
 
-def _latest(seconds: Floats) -> float:
+def latest(seconds: Floats) -> float:
     """A wrong clock in the future must not make the other rows look old."""
     return float(seconds[seconds <= time.time() + DAY].max(initial=seconds.min()))
 

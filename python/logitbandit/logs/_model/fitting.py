@@ -42,6 +42,7 @@ def fit(
     position: str | None = None,
     event: str | None = None,
     time: str | None = None,
+    reward_time: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
     policy: PolicyChoice | None = None,
@@ -73,6 +74,8 @@ def fit(
         position: The column of slots, numbered from 0 or 1. Choices are scored for the first.
         event: The column with an impression's id. Repeats count once, across updates too.
         time: The column that orders the rows, for `forgetting`, `wait` and changing attributes.
+        reward_time: The column of the log, or of `clicks`, that says when each reward came. A
+            young row without one then counts only in part.
         clicks: A table of the event ids that were clicked, in place of a `reward` column.
         wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
         policy: The name of a policy class, by default `AdaptiveUCB`; or a subclass of `Policy`,
@@ -85,7 +88,12 @@ def fit(
     """
     options = Options(
         columns=role_columns(
-            trials=trials, weight=weight, position=position, event=event, time=time
+            trials=trials,
+            weight=weight,
+            position=position,
+            event=event,
+            time=time,
+            reward_time=reward_time,
         ),
         clicks=clicks,
         wait=wait,

@@ -17,6 +17,7 @@ from logitbandit._types import Floats
 from logitbandit.logs._features import Feature, old_columns
 from logitbandit.logs._impressions import Impressions, Tally
 from logitbandit.logs._messages import chunks, counted, quoted, report
+from logitbandit.logs._model.awaiting import Revision
 from logitbandit.logs._model.policies import MOST_GUARDED, build_policy
 from logitbandit.logs._model.scorers import Scorer, scorer_of
 from logitbandit.logs._options import Options
@@ -78,6 +79,14 @@ class Learner:
             counts = None if weights is None else weights[part]
             self.policy.update(encoder.encode(values[part]), outcomes[part], counts)
         self.policy._prepare()
+
+    @property
+    def revises(self) -> bool:
+        """Whether a row that was learnt can be given another outcome or weight."""
+        return False
+
+    def revise(self, revision: Revision) -> None:
+        raise NotImplementedError
 
     def report_scarcity(self, tally: Tally) -> None:
         totals = np.bincount(tally.outcomes, tally.weights, self.policy.outcomes + 1)
@@ -220,6 +229,14 @@ class _SparseLearner(Learner):
         sources[rows] = len(sources) + np.arange(len(rows))
         both = vstack([history, encoder.encode(values)], format="csr")
         return self.policy._with_history(both[sources])
+
+    @property
+    def revises(self) -> bool:
+        return self.forgetting == 1 and not self.policy._learns_in_python
+
+    def revise(self, revision: Revision) -> None:
+        old, new = revision[1:3], revision[3:]
+        self.policy._revise(self.schema.encoder.encode(revision.values), old, new)
 
     def _evidence_needed(self) -> tuple[int, str]:
         """A learnt prior shrinks the parameters that are not needed, so those do not count."""

@@ -7,7 +7,8 @@ and the item's hash, the context's hash and the outcome side by side.
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -28,6 +29,13 @@ _MOST_STRANGERS = 0.2  # of the rows with a known id, before the ids are taken t
 
 TELLING_ROWS = 50  # fewer rows than this may be equal by chance
 _VERSION_2 = "2:"  # tells these hashes from those of format version 1
+
+
+class Repeats(NamedTuple):
+    rows: Indices  # of the log
+    places: Indices  # among the ledger's marks
+    before: Floats  # the outcomes that were learnt
+    corrects: NDArray[np.bool_]  # whether the row's outcome is to replace that
 
 
 @dataclass(frozen=True)
@@ -57,14 +65,15 @@ class Ledger:
             return False
         return _version_1_hash(encoder, values, log.outcomes) in self.digests
 
-    def is_new(self, marks: Floats | None, log: Impressions) -> NDArray[np.bool_]:
-        """Which rows were not learnt before, by their ids. It reports the others."""
-        new = np.ones(len(log), dtype=bool)
+    def repeats(
+        self, marks: Floats | None, log: Impressions, outcomes: Outcomes, revises: bool
+    ) -> Repeats | None:
+        """The rows that were learnt before, by their ids, if there are any. It reports them."""
         if self.marks is None or marks is None:
-            return new
+            return None
         met, pairs = _met_before(self.marks, marks)
         if not met:
-            return new
+            return None
         latest = pairs.drop_duplicates("row", keep="last")
         table, event = log.table, quoted(log.roles[EVENT] or "")
         if _are_reused(pairs, met):
@@ -73,22 +82,41 @@ class Ledger:
                 "often with another item, visitor or outcome, so none is taken for a repeat; "
                 "make the ids unique across logs"
             )
-            return new
-        new[pairs["row"]] = False
-        changed = int((latest["outcome_x"] != latest["outcome_y"]).sum())
-        report(
-            f"{table.name}: skipped {counted(len(latest), 'row')} whose {event} was learnt before"
-            + (
-                f"; {changed:,} of them now have another outcome, which cannot be taken in, so "
-                "set a `wait` that covers late clicks"
-                if changed
-                else ""
-            )
+            return None
+        rows, places, now, before = (
+            latest[name].to_numpy(np.intp) for name in ("row", "place", "outcome_x", "outcome_y")
         )
-        return new
+        # An outcome never goes back, or a retry of an old log would undo the rewards since.
+        gains = outcomes.most_telling(np.arange(len(rows)), now, before) != before
+        revises &= log.clicks is None
+        corrects = gains & revises & (latest["context_x"] == latest["context_y"]).to_numpy()
+        changed = int(((now != before) & ~corrects).sum())
+        if corrects.any():
+            report(
+                f"{table.name}: corrected the outcome of {counted(int(corrects.sum()), 'row')} "
+                f"whose {event} was learnt before"
+            )
+        if skipped := int((~corrects).sum()):
+            why = "so set a `wait` that covers late clicks"
+            if revises:
+                why = "as a correction needs the same context and an outcome further from none"
+            report(
+                f"{table.name}: skipped {counted(skipped, 'row')} whose {event} was learnt before"
+                + f"; {changed:,} of them now have another outcome, which cannot be taken in, {why}"
+                * (changed > 0)
+            )
+        return Repeats(rows, places, before.astype(np.float64), corrects)
+
+    def corrected(self, repeats: Repeats, theirs: Floats) -> "Ledger":
+        """`theirs` are the marks of the repeats."""
+        if self.marks is None or not repeats.corrects.any():
+            return self
+        marks = self.marks.copy()
+        marks[repeats.places[repeats.corrects]] = theirs[repeats.corrects]
+        return replace(self, marks=marks)
 
     def learnt_rows(self, marks: Floats | None) -> Indices:
-        """Those that `is_new` would skip."""
+        """Those that `repeats` would give."""
         if self.marks is None or marks is None:
             return np.empty(0, dtype=np.intp)
         met, pairs = _met_before(self.marks, marks)
@@ -110,10 +138,19 @@ def marks_of(log: Impressions, rows: Rows) -> Floats | None:
     return np.column_stack([events[codes], details])
 
 
+def places_among(seen: Floats, marks: Floats) -> Indices:
+    """For each mark, which must have an id, the last of `seen` with its id and item, or -1."""
+    latest = _met_before(seen, marks)[1].drop_duplicates("row", keep="last")
+    places = np.full(len(marks), -1)
+    places[latest["row"]] = latest["place"]
+    return places
+
+
 def _met_before(seen: Floats, marks: Floats) -> tuple[int, pd.DataFrame]:
     """How many rows have a known id, and each of them beside the earlier ones of its item."""
     met = np.flatnonzero(pd.Series(marks[:, 0]).isin(seen[:, 0]))
-    earlier = _unpacked(seen[pd.Series(seen[:, 0]).isin(marks[met, 0])])
+    places = np.flatnonzero(pd.Series(seen[:, 0]).isin(marks[met, 0]))
+    earlier = _unpacked(seen[places]).assign(place=places)
     return len(met), _unpacked(marks[met]).assign(row=met).merge(earlier, on=["event", "item"])
 
 

@@ -165,6 +165,7 @@ class Model:
         position: str | None = None,
         event: str | None = None,
         time: str | None = None,
+        reward_time: str | None = None,
         clicks: Source | None = None,
         wait: Wait | None = None,
         scheduler: str | None = None,
@@ -173,12 +174,18 @@ class Model:
         """Learn from the rows of `log`, or on an error from none. Return how many were learnt.
 
         New items and categories get effects of their own, which start from the prior. The options
-        are those of `fit`, whose choices the model remembers.
+        are those of `fit`, whose choices the model remembers. A row that comes again with its
+        event id and a reward corrects the earlier one, and is not among those counted.
 
         It takes effect in one step, at its end. A Ctrl-C that comes later carries a note saying so.
         """
         columns = role_columns(
-            trials=trials, weight=weight, position=position, event=event, time=time
+            trials=trials,
+            weight=weight,
+            position=position,
+            event=event,
+            time=time,
+            reward_time=reward_time,
         )
         options = RowOptions(columns=columns, clicks=clicks, wait=wait)
         table = read_log_to_learn(self._state, log, options, scheduler, progress)

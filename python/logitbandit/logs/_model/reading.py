@@ -15,6 +15,7 @@ from logitbandit.logs._impressions import (
     is_position_name,
     plan_for,
     read_impressions,
+    reward_time_names,
 )
 from logitbandit.logs._io import MergePlan, Source, read_large, read_table
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
@@ -155,6 +156,8 @@ def _declined(log: Table, options: Options) -> tuple[str, ...]:
     def declines(name: str) -> bool:
         if is_position_name(name) and options.features is not None:
             return name_key(name) in named or name_key(name) not in features
+        if name_key(name) in named | features and reward_time_names([name], options.reward or ""):
+            return True
         # Keeping a time out of the features, or in them, says nothing against its order.
         return (name_key(name) in named or name_key(name) in features) and not is_time(log[name])
 

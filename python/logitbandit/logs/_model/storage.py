@@ -97,7 +97,8 @@ def state_of_old_model(attributes: dict[str, Any]) -> State:
     if "_state" not in old:
         if "_schema" not in old:
             raise AttributeError("the model is empty; make one with `fit`, `start` or `load`")
-        stored = Stored(old["_schema"]) if isinstance(old["_schema"], Schema) else old["_schema"]
+        if isinstance(stored := old["_schema"], Schema):
+            stored = Stored(replace(stored, roles=replace(stored.roles, late=False)))
         attributes.setdefault("_state", stored.with_policy(old["_policy"], old["_digests"]))
         for name in "_schema", "_policy", "_digests":
             attributes.pop(name, None)

@@ -13,7 +13,9 @@ The header:
     roles      under each role's name its column, or null, as an absent one counts; `wait` in
                seconds; `first_position`, 0 or 1; the `declined` columns, which get no role unasked;
                whether any weights were `sampled`; and `steered`, whether any log may have been
-               adaptively collected
+               adaptively collected; `late`, whether it guesses a `reward_time` and corrects rows
+    awaited    only after a log with reward times: the `clock`, the latest end of such a log in
+               seconds, and `fed`, whether rewards have come without the rows that have none
     traffic    `batch_size` or null, `fitted_rows`, and the `update_rows` of the last nine updates
     digests    short hashes of the last 1,000 logs learnt; those of version 2 start with "2:"
 
@@ -44,7 +46,15 @@ The arrays:
                  its impressions, and those in which something happened. They are the 2,048 lowest
                  hashes, and the 2,048 lowest with an event
     timed_cells  the same with the time in the hash, only with times
+    delays       (2, 1024), with `awaited`: the rewards seen, by their delay and by the greatest age
+                 at which their row was seen. Bin j starts at 2^(j / 32) - 1 seconds
+    pending      (rows, 8 + values), with `awaited`: the rows whose weight may yet change. Each has
+                 its two numbers of `seen` when first learnt, or -1 for an id that it lacks; its
+                 outcome now; its time; the greatest age at which it was seen; its impressions; what
+                 each counts for in the policy; what it counts for in `delays`; and its values, as
+                 in `catalogue`, for all features
 
+Before version 3 there is no `late`, which counts as false.
 Version 1 lacks `added`, `deviation`, `traffic`, `roles` and `retired`, which count as 0 or empty.
 A pickle holds all but `policy` and `digests` as the kind "schema", and pickles those two beside it.
 """
@@ -63,7 +73,8 @@ from logitbandit._policies.saving import export_policy
 from logitbandit._roles import ROLES
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
-from logitbandit.logs._impressions import MOST_SLOTS, Outcomes, Roles
+from logitbandit.logs._impressions import MOST_SLOTS, Delays, Outcomes, Roles
+from logitbandit.logs._model.awaiting import NUMBERS, Awaited, Pending
 from logitbandit.logs._model.ledger import Ledger
 from logitbandit.logs._model.sketches import SKETCHES, is_sketch
 from logitbandit.logs._model.state import State, Traffic
@@ -80,9 +91,11 @@ class Stored(NamedTuple):
     schema: Schema
     traffic: Traffic = Traffic()
     ledger: Ledger = Ledger()
+    awaited: Awaited = Awaited()
 
     def with_policy(self, policy: Policy, digests: Iterable[str]) -> State:
-        return State(self.schema, policy, self.traffic, replace(self.ledger, digests=(*digests,)))
+        ledger = replace(self.ledger, digests=(*digests,))
+        return State(self.schema, policy, self.traffic, ledger, self.awaited)
 
 
 def export_model(state: State) -> tuple[dict[str, Any], Arrays]:
@@ -119,6 +132,9 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
     }
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
     arrays |= ledger.sketches
+    if (awaited := state.awaited).clock is not None:
+        header["awaited"] = {"clock": awaited.clock, "fed": awaited.is_fed}
+        arrays |= {"delays": awaited.delays.counts, "pending": awaited.pending.table()}
     return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
 
 
@@ -129,6 +145,7 @@ def _export_roles(roles: Roles) -> dict[str, Any]:
         "declined": roles.declined,
         "sampled": roles.sampled,
         "steered": roles.adaptive,
+        "late": roles.late,
     }
 
 
@@ -247,6 +264,7 @@ def _roles(entry: Any) -> Roles:
         declined=_texts(entry["declined"]),
         sampled=_typed(entry.get("sampled", False), bool),
         adaptive=_typed(entry.get("steered", False), bool),
+        late=_typed(entry.get("late", False), bool),
     )
 
 
@@ -256,6 +274,26 @@ def _can_hold(feature: Feature, values: Floats) -> bool:
     if isinstance(feature, Tag | Slot):
         return not ((values < 0) | (values > feature.width)).any()
     return not ((values < feature.low) | (values > feature.high)).any()
+
+
+def _awaited(entry: Any, arrays: Arrays, schema: Schema) -> Awaited:
+    counts, table, features = arrays["delays"], arrays["pending"], schema.encoder.features
+    _require(
+        counts.shape == Delays().counts.shape and ((counts >= 0) & (counts <= LARGEST)).all(),
+        "its delays are damaged",
+    )
+    _require(table.ndim == 2 and table.shape[1] >= NUMBERS, "its pending rows are damaged")
+    rows = Pending.of_table(table)
+    _require(
+        np.isfinite(table[:, :NUMBERS]).all()
+        and (not len(rows) or rows.values.shape[1] >= len(features))
+        and all(map(_can_hold, features, rows.values.T))
+        and np.isin(rows.outcomes, np.arange(len(schema.outcomes.labels))).all()
+        and np.min([rows.ages, rows.sizes, rows.weights, 1 - rows.weights, rows.draws], initial=0)
+        >= 0,
+        "its pending rows are damaged",
+    )
+    return Awaited(Delays(counts), rows, _number(entry["clock"]), _typed(entry["fed"], bool))
 
 
 def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
@@ -270,7 +308,7 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     )
     outcomes = _outcomes(header["outcomes"])
     traffic = _traffic(header["traffic"]) if "traffic" in header else Traffic()  # not in version 1
-    roles = _roles(header["roles"]) if "roles" in header else Roles()
+    roles = _roles(header["roles"]) if "roles" in header else Roles(late=False)
     retired, seen = _labels(header.get("retired", [])), arrays.get("seen")
     _require(not retired or set(retired) < set(names), "its retired items are inconsistent")
     _require(
@@ -288,4 +326,5 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
         ),
         "its average row is inconsistent",
     )
-    return Stored(schema, traffic, Ledger((), seen, sketches))
+    awaited = _awaited(header["awaited"], arrays, schema) if "awaited" in header else Awaited()
+    return Stored(schema, traffic, Ledger((), seen, sketches), awaited)

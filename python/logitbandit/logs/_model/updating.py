@@ -4,12 +4,15 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import Impressions, discounted_alike
 from logitbandit.logs._io import Source, read_large
 from logitbandit.logs._messages import gathering_notes, report
+from logitbandit.logs._model.late import LateRewards, Resent
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import TELLING_ROWS, marks_of
 from logitbandit.logs._model.reading import plan_later_log, read_later_log
@@ -23,6 +26,7 @@ class TrainingBatch(NamedTuple):
     log: Impressions
     rows: Rows
     marks: Floats | None
+    resent: Resent | None = None
 
 
 def read_log_to_learn(
@@ -51,18 +55,21 @@ def updated(
 
 def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     """The state's policy learns in place, so it must be a new one that nobody else has."""
-    (log, rows, marks), learner = batch, state.learner
+    (log, rows, marks, resent), learner = batch, state.learner
     adaptive = is_adaptively_collected(log.table, state.schema)
     roles = state.schema.roles.completed_by(replace(log.roles, adaptive=adaptive))
-    ledger = state.ledger.after(state.schema.outcomes, log, rows, marks)
-    tally = discounted_alike(log, log.tally(), learner.forgetting)
+    ledger = state.ledger.corrected(resent.repeats, resent.marks) if resent else state.ledger
+    ledger = ledger.after(state.schema.outcomes, log, rows, marks)
+    late = LateRewards(state.awaited, learner, log, rows.values, marks, resent)
+    tally = discounted_alike(log, late.tally, learner.forgetting)
     log.table.release()
     trim_after(len(log))
     with state.policy._unshared():
         learner.learn(rows.values, tally, progress)
+        awaited = late.settle()
         learner.report_norm()
     trim_after(len(log))
-    return replace(state, schema=replace(state.schema, roles=roles), ledger=ledger)
+    return replace(state, schema=replace(state.schema, roles=roles), ledger=ledger, awaited=awaited)
 
 
 def _made_ready(
@@ -76,8 +83,11 @@ def _made_ready(
     wider = grown(old, log, listed, limits)
     schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
     marks = marks_of(log, rows)
-    new = state.ledger.is_new(marks, log)
-    if marks is not None and not new.all():  # repeats must not bring back old attributes
+    revises, resent = learner.revises and old.roles.completed_by(log.roles).late, None
+    repeats = state.ledger.repeats(marks, log, old.outcomes, revises)
+    if marks is not None and repeats:  # repeats must not bring back old attributes
+        resent = Resent.among(log, rows.values, marks, repeats)
+        new = np.delete(np.arange(len(log)), repeats.rows)
         log, marks = log.select(new), marks[new]
         schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
     if log.total >= TELLING_ROWS and log.tally().outcomes.all():
@@ -91,5 +101,6 @@ def _made_ready(
     policy = state.policy._twin() if has_room else learner.grown(schema)
     policy = learner_of(policy, wider).with_attributes(schema.catalogue)
     traffic = state.traffic.after_update(log.total)
-    ready = replace(state, schema=schema, policy=policy, traffic=traffic)
-    return ready, TrainingBatch(log, rows, marks)
+    awaited = state.awaited.moved(wider, schema, len(old.encoder.features), rows.values.shape[1])
+    ready = replace(state, schema=schema, policy=policy, traffic=traffic, awaited=awaited)
+    return ready, TrainingBatch(log, rows, marks, resent)
