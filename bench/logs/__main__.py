@@ -6,6 +6,8 @@ python bench/logs large [--rows 10000000]               time and memory, alone a
 python bench/logs serving FOLDER                        one decision, beside Vowpal Wabbit
 python bench/logs real FOLDER                           held-out log loss on public data
 python bench/logs effects FOLDER                        intervals on public experiments
+python bench/logs shops --out DIR                       regret in made-up shops that change
+python bench/logs curves                                held-out log loss where effects bend
 """
 
 import os
@@ -18,6 +20,8 @@ from importlib import import_module
 from pathlib import Path
 
 from logitbandit import logs
+from shop_worlds import WORLDS
+from shops import OURS, PEERS
 
 
 def main() -> None:
@@ -31,9 +35,30 @@ def main() -> None:
         made_up.add_argument("--items", type=int, default=1000)
     for name in "serving", "real", "effects":
         studies.add_parser(name).add_argument("folder", type=Path, help="with the public logs")
+    _add_shops(studies.add_parser("shops"))
+    studies.add_parser("curves")
     arguments = vars(parser.parse_args())
     warnings.simplefilter("ignore", logs.LogWarning)
     import_module(arguments.pop("study")).study(**arguments)  # each needs its own peers
+
+
+def _add_shops(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--out", type=Path, required=True, help="keeps each finished run, so that runs resume")
+    add("--worlds", nargs="+", choices=WORLDS, default=list(WORLDS))
+    add(
+        "--players",
+        nargs="*",
+        choices=[*OURS, *PEERS],
+        default=["logs"],
+        help="with none, only print what is kept",
+    )
+    add("--seeds", type=int, help="40, or 3 with --tune")
+    add("--first-seed", type=int, help="0, or 1000 with --tune")
+    add("--workers", type=int, default=1)
+    add("--label", default="logs", help="names the results of `logs`; change it with the code")
+    add("--baseline", default="0.2.0", help="the results that the ratios are taken to")
+    add("--tune", action="store_true", help="search the peers' settings")
 
 
 if __name__ == "__main__":
