@@ -11,6 +11,7 @@ BLOCK_BYTES = 2**23  # of a file, parsed at a time
 PARQUET_ROWS = 2**12  # to a batch
 CODED_ROWS = 20_000  # from which a column of text is kept as codes,
 CODED_SHARE = 0.25  # if at most this share of its cells are distinct
+GLANCE_FOR_CODES = 2**12  # rows at each end of a block, which show that a column never repeats
 PENDING_ROWS = 2**20  # wait for a merge, or as many as are merged already
 PARTITIONS_AT_ONCE = 8  # of a Dask DataFrame, to a merge
 GLANCE_FOR_TWINS = 2000  # rows, among which an ordinary log repeats itself
@@ -47,6 +48,9 @@ SAMPLED_CELLS = 2000  # distinct ones, for whether a column holds lists, and wha
 
 HEAD_ROWS, HEAD_BYTES = 2**20, 2**26
 UNORDERED_DIGEST_ROWS = 2**16  # from which a repeated log is known in any order of its rows
+# For a model that follows time, rows stay apart by periods. Those are the shortest that leave this
+# many rows, or a quarter more than without them; but they add no more than the second number.
+TIMED_ROWS, ROWS_ADDED_BY_TIME = 2**19, 2**20
 THINNED_CELLS = 200  # distinct propensities are kept, for checks, when merging leaves them out
 MEMORY_WARNING_ROWS = 2**23  # distinct ones take gigabytes to learn
 

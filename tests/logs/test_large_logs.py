@@ -29,6 +29,7 @@ def shrink(monkeypatch):
         monkeypatch.setattr(_thresholds, "CODED_ROWS", 0)
         monkeypatch.setattr(_thresholds, "HEAD_ROWS", 1000)
         monkeypatch.setattr(_thresholds, "PENDING_ROWS", 10_000)
+        monkeypatch.setattr(_thresholds, "TIMED_ROWS", 2000)
 
     return limits
 

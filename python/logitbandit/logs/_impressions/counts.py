@@ -142,9 +142,8 @@ def _possible_counts(
             pattern.fullmatch(key) for pattern in (_OTHER_COUNT, _OTHER_TRIALS, _ANY_COUNT)
         )
         # A query puts its count last.
-        if (likely or possible or name in log.names[-2:]) and (
-            numbers := _amounts(log[name])
-        ) is not None:
+        may_count = (likely or possible or name in log.names[-2:]) and not log.is_dated(name)
+        if may_count and (numbers := _amounts(log[name])) is not None:
             yield name, likely, possible, numbers
 
 

@@ -13,7 +13,7 @@ from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._io import MergePlan, read_table
 from logitbandit.logs._messages import counted, quoted, report, took
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._table import Table, name_key
+from logitbandit.logs._table import Clock, Table, name_key
 
 
 @dataclass(frozen=True)
@@ -197,6 +197,7 @@ def plan_for(
     where rewards take so long that each row's age matters.
     The `features` count, or if there is no such list, all columns that are not `left_out`. So do
     those that have a role, or may yet get one. `spec.ordered` says that attributes may change.
+    With `spec.timed`, a time that does not count is kept coarsely.
     """
     roles, reward = head_sample.roles, spec.outcomes.column
     free = [name for name in spec.free if name not in roles.columns.values()]
@@ -214,7 +215,7 @@ def plan_for(
         name for name in free if slots.is_position_name(name) or counts.is_plain_weight(name)
     ]
     kept = frozenset(map(name_key, [*needed, reward, spec.item or ""]))
-    return MergePlan(
+    plan = MergePlan(
         only=None if features is None else kept.union(map(name_key, features)),
         ignored={
             name_key(name): why for name, why in left_out.items() if name_key(name) not in kept
@@ -223,3 +224,6 @@ def plan_for(
         latest=spec.ordered,
         time=name_key(column) if spec.ordered and (column := roles[TIME]) else None,
     )
+    if not spec.timed or (time := roles[TIME]) is None or plan.counts(name_key(time)):
+        return plan
+    return replace(plan, clock=Clock.of(head_sample.table[time]))

@@ -40,23 +40,38 @@ class Moments:
 
 
 def moments_of(log: Impressions) -> Moments | None:
-    """None if the log has no times that can be read. A blank takes a neighbour's time."""
+    """None if the log has no times that can be read.
+
+    A blank takes a neighbour's time, or where rows were merged the median.
+    """
     table, name = log.table, log.roles[TIME]
-    if name is None or name not in table or not len(log):
+    if (
+        name is None
+        or not len(log)
+        or not (table.times or (name in table and name not in table.ignored))
+    ):
         return None
     try:
-        times = read_times(table[name], blanks=True)
+        times = table.times or read_times(table[name], blanks=True)
+        if table.times and table.times.fault:
+            raise ValueError(table.times.fault)
+        if np.isinf(times.seconds).any():
+            raise table[name].fault(np.isinf(times.seconds), "which is not a time; correct it")
     except ValueError as error:
         report(f"{error}. The log is taken as of one moment")
         return None
     seconds = with_blanks_filled(times.seconds)
-    return Moments(seconds, 0.0 if (seconds % DAY).any() else DAY, times.doubt)
+    step = table.times.step if table.times else 0.0
+    return Moments(seconds, step or (0.0 if (seconds % DAY).any() else DAY), times.doubt)
 
 
 def guess_time(log: Table, free: Sequence[str]) -> str | None:
-    named = usually_named(TIME, free)
-    dated = (name for name in named if not any(map(_CLOCK_ONLY.fullmatch, log[name].sample(5))))
-    return next((name for name in dated if is_time(log[name])), None)
+    for name in usually_named(TIME, free):
+        if log.is_dated(name):
+            return name
+        if not any(map(_CLOCK_ONLY.fullmatch, log[name].sample(5))) and is_time(log[name]):
+            return name
+    return None
 
 
 def has_rivals(log: Table, name: str) -> bool:

@@ -159,9 +159,23 @@ def _joined(groups: Sequence[_Group], width: int) -> pd.DataFrame:
     columns = {}
     for position in range(width):
         chunks = [chunk for group in groups for chunk in _chunks(group.cells, position)]
-        cells = pa.chunked_array(chunks, pa.string()).dictionary_encode().combine_chunks()
-        columns[position] = _stored(cells.indices.to_numpy()[order], cells.dictionary)
+        cells = pa.chunked_array(chunks, pa.string())
+        if len(groups) == 1 and _seldom_repeats(cells):
+            trimmed = pc.utf8_ltrim(cells, " ").cast(pa.large_string())
+            columns[position] = pd.Series(pd.arrays.ArrowExtensionArray(trimmed))
+        else:
+            coded = cells.dictionary_encode().combine_chunks()
+            columns[position] = _stored(coded.indices.to_numpy()[order], coded.dictionary)
     return pd.DataFrame(columns, copy=False)
+
+
+def _seldom_repeats(cells: pa.ChunkedArray) -> bool:
+    """As times and ids do. They stay in Arrow, since most never need a Python string."""
+    rows = _thresholds.GLANCE_FOR_CODES
+    if len(cells) < 2 * rows:
+        return False
+    first, last = cells[:rows].unique(), cells[-rows:]
+    return bool(len(first) > rows / 4 and pc.sum(pc.is_in(last, first)).as_py() < rows / 50)
 
 
 def _chunks(cells: pa.Table, position: int) -> list[pa.Array]:

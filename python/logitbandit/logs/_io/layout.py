@@ -82,8 +82,9 @@ def data_rows(
 
 def _rows_equal_to(grid: pd.DataFrame, texts: Sequence[str]) -> np.ndarray:
     rows = np.arange(len(grid))
-    for position, text in enumerate(texts):
-        cells = grid.iloc[rows, position]
+    is_plain = [not isinstance(kind, pd.CategoricalDtype) for kind in grid.dtypes]
+    for position in sorted(range(len(texts)), key=is_plain.__getitem__):  # codes are quicker
+        cells, text = grid.iloc[rows, position], texts[position]
         rows = rows[cells.isin([cell for cell in cells.unique() if as_written(cell) == text])]
         if not len(rows):
             break

@@ -2,14 +2,22 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from logitbandit import _thresholds
 from logitbandit._types import Indices
+from logitbandit.logs._io.periods import Periods
 from logitbandit.logs._io.pieces import Piece, stacked
-from logitbandit.logs._table import Table, joint_codes, name_key, read_times, with_blanks_filled
+from logitbandit.logs._table import (
+    Clock,
+    Table,
+    joint_codes,
+    name_key,
+    read_times,
+    with_blanks_filled,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,13 +31,23 @@ class MergePlan:
     # there is one, whose cell is then kept.
     latest: bool = False
     time: str | None = None
+    clock: Clock | None = None  # with it, only the rows of one period are equal
 
     def counts(self, key: str) -> bool:
         return key not in self.ignored and (self.only is None or key in self.only)
 
 
-def merged(pieces: Sequence[Piece], name: str, plan: MergePlan | None) -> Piece:
-    """Merging any runs of pieces first gives the same result. Without a plan, all rows stay."""
+def merged(
+    pieces: Sequence[Piece],
+    name: str,
+    plan: MergePlan | None,
+    is_all: bool = False,
+    after: Periods | None = None,
+) -> Piece:
+    """Merging any runs of pieces first gives the same result. Without a plan, all rows stay.
+
+    `after` has the periods of other rows of the log, to which these can be rounded at once.
+    """
     piece = stacked(pieces, name)
     if plan is None:
         return piece
@@ -38,11 +56,23 @@ def merged(pieces: Sequence[Piece], name: str, plan: MergePlan | None) -> Piece:
     order = _in_time(table, plan.time)[::-1] if plan.latest else np.arange(len(table))
     counted = (table[name].codes[order] for name in table.names if plan.counts(name_key(name)))
     codes = joint_codes(counted, len(table))
+    periods = None
+    if plan.clock is not None:
+        table.forget()
+        parts = [part.periods for part in pieces if part.periods is not None]
+        parts = parts or [Periods.read(table, plan.clock)]
+        if after is not None:
+            parts.insert(0, replace(after, starts=after.starts[:0]))
+        periods = Periods.joined(parts)
+        in_order = replace(periods, starts=periods.starts[order])
+        periods, codes = in_order.coarsened(codes, plan.clock, is_all)
     # The codes number the rows in order of appearance, so each new one is a record high.
-    leaders = order[np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))]
+    firsts = np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
     repeats = np.bincount(codes, None if piece.repeats is None else piece.repeats[order])
     if plan.latest:
-        leaders, repeats = leaders[::-1], repeats[::-1]
+        firsts, repeats = firsts[::-1], repeats[::-1]
+    leaders = order[firsts]
+    periods = periods and replace(periods, starts=periods.starts[firsts])
     kept = [at for at, key in enumerate(keys) if plan.counts(key) or key == plan.time]
     frame = piece.frame.iloc[leaders, kept]
     if plan.time in keys:  # as codes, it would keep every time that it ever had
@@ -51,7 +81,8 @@ def merged(pieces: Sequence[Piece], name: str, plan: MergePlan | None) -> Piece:
     samples = {key: table[key].sample() for key in plan.sampled.intersection(keys)}
     thinned = {key: _thinned(cells) for key, cells in {**piece.samples, **samples}.items()}
     table.release()
-    return Piece(frame, piece.origins, piece.sources[leaders], repeats.astype(np.intp), thinned)
+    sources = piece.sources[leaders]
+    return Piece(frame, piece.origins, sources, repeats.astype(np.intp), thinned, periods)
 
 
 def _in_time(table: Table, time: str | None) -> Indices:

@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 from pandas.api.types import union_categoricals
 
 from logitbandit._types import Indices
+from logitbandit.logs._io.periods import Periods
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import Table, name_key
 
@@ -97,6 +98,7 @@ class Piece:
     sources: Indices  # each row's position in `origins`
     repeats: Indices | None = None  # how many equal rows each stands for, once they are merged
     samples: Mapping[str, frozenset[str]] = field(default_factory=dict)  # of columns merged away
+    periods: Periods | None = None  # of merged rows, if they keep a time
 
     @classmethod
     def of(cls, frame: pd.DataFrame, origin: Origin) -> "Piece":

@@ -82,15 +82,18 @@ def read_large(
             with collecting_remarks():  # what matters is said of the whole table
                 head_sample = as_table(first.head(_thresholds.HEAD_ROWS), name, reader.decimal)
                 plan = _planned(planner, head_sample)
+            if plan is not None and plan.clock is not None:  # make room for the periods
+                head_sample.forget()
+                trim_after(len(head_sample))
             rest: Iterable[Piece]
             if isinstance(reader, Partitions):
                 rest = reader.reduced(_cluster.for_workers(partial(merged, name=name, plan=plan)))
             elif client is not None:
                 rest = _on_cluster(client, reader.jobs(), name, plan)
             else:
-                rest = (merged([piece], name, plan) for piece in pieces)
+                rest = pieces
             first = merged([first], name, plan)
-            whole = _gathered(itertools.chain([first], rest), name, plan, progress)
+            whole = _gathered(itertools.chain([first], rest), name, plan, progress, is_all=True)
             table = as_table(whole, name, reader.decimal)
     if plan is not None:
         _mark_merged(table, whole, head_sample, plan)
@@ -117,24 +120,30 @@ def _planned(planner: Callable[[Table], MergePlan | None], head_sample: Table) -
         raise
 
 
-def _gathered(pieces: Iterable[Piece], name: str, plan: MergePlan | None, progress: bool) -> Piece:
-    """Merges merged pieces now and then, so that each row takes part in few merges."""
+def _gathered(
+    pieces: Iterable[Piece], name: str, plan: MergePlan | None, progress: bool, is_all: bool = False
+) -> Piece:
+    """Merges each piece, and then all now and then, so that each row takes part in few merges."""
     held: list[Piece] = []
     pending, warned = 0, False
     with progress_bar(None, "reading", "row", progress) as bar:
         for piece in pieces:
+            if piece.repeats is None:
+                piece = merged([piece], name, plan, after=held[0].periods if held else None)
             held.append(piece)
             bar.update(len(piece) if piece.repeats is None else int(piece.repeats.sum()))
             pending += max(len(piece), _ROWS_A_PIECE)
             if plan is not None and pending > max(len(held[0]), _thresholds.PENDING_ROWS):
                 held, pending = [merged(held, name, plan)], 0
+                trim_after(len(held[0]))
             if (
                 not warned
                 and (pending if plan is None else len(held[0])) > _thresholds.MEMORY_WARNING_ROWS
             ):
                 warned = True
                 _warn_of_memory(held[0], name, plan)
-    return held[0] if len(held) == 1 else merged(held, name, plan)
+    is_done = len(held) == 1 and not (is_all and held[0].periods)
+    return held[0] if is_done else merged(held, name, plan, is_all)
 
 
 def _warn_of_memory(piece: Piece, name: str, plan: MergePlan | None) -> None:
@@ -161,8 +170,7 @@ def _on_cluster(
 
 def _done_by_worker(job: Job, name: str, plan: MergePlan | None) -> tuple[Piece, list[Remark]]:
     with collecting_remarks() as remarks:
-        pieces = (merged([piece], name, plan) for piece in job())
-        return _gathered(pieces, name, plan, progress=False), remarks
+        return _gathered(job(), name, plan, progress=False), remarks
 
 
 def _mark_merged(table: Table, whole: Piece, head_sample: Table, plan: MergePlan) -> None:
@@ -178,3 +186,5 @@ def _mark_merged(table: Table, whole: Piece, head_sample: Table, plan: MergePlan
     }
     table.repeats, table.merger = whole.repeats, Merger(head_sample, ignored, whole.samples)
     table.shown_decimal = head_sample.shown_decimal
+    if whole.periods is not None and plan.clock is not None:
+        table.times = whole.periods.times(table, plan.clock)

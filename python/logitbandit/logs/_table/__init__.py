@@ -24,9 +24,18 @@ from logitbandit.logs._table.rows import (
     spans,
     top_bits,
 )
-from logitbandit.logs._table.table import LARGEST, Column, Merger, OneRow, Table, trim_after
+from logitbandit.logs._table.table import (
+    LARGEST,
+    Column,
+    MergedTimes,
+    Merger,
+    OneRow,
+    Table,
+    trim_after,
+)
 from logitbandit.logs._table.times import (
     DAY,
+    Clock,
     is_ordered,
     is_time,
     is_timestamp,
@@ -39,8 +48,10 @@ __all__ = [
     "DAY",
     "LARGEST",
     "TRUTH",
+    "Clock",
     "Column",
     "LabelIndex",
+    "MergedTimes",
     "Merger",
     "OneRow",
     "Table",

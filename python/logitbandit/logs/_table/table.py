@@ -5,7 +5,7 @@ import ctypes
 import re
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -40,6 +40,16 @@ class Merger:
     samples: Mapping[str, Collection[str]]  # distinct cells of some, by their `name_key`
 
 
+@dataclass(frozen=True)
+class MergedTimes:
+    """When a table's merged rows happened, to within `step`. With a `fault` that is not known."""
+
+    seconds: Floats
+    step: float
+    doubt: str | None
+    fault: str | None = None
+
+
 class Table:
     """`frame.index` names the rows in messages: for a file, as a spreadsheet numbers them.
 
@@ -51,6 +61,7 @@ class Table:
 
     repeats: Indices | None = None
     merger: Merger | None = None
+    times: MergedTimes | None = None
 
     def __init__(
         self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ""
@@ -86,6 +97,15 @@ class Table:
         cells = self.frame.iloc[:, position]
         declared = isinstance(cells.dtype, pd.CategoricalDtype) and not self.delimiter
         return Column(self, self.names[position], *factorized(cells), declared)
+
+    def stored(self, name: str) -> "pd.Series[Any] | None":
+        """A column's cells as they are in the frame, which is quicker if few are equal."""
+        return self.frame.iloc[:, self._positions[name_key(name)]]
+
+    def is_dated(self, name: str) -> bool:
+        """By its type. Its `Column` would be slow, with an object for each time that has a zone."""
+        cells = self.stored(name) if name in self else None
+        return cells is not None and cells.dtype.kind == "M" and bool(cells.notna().any())
 
     def place_of(self, row: int) -> str:
         return f"{self.name}, row {self.frame.index[row]}"
@@ -124,6 +144,7 @@ class Table:
         part.weights = None if self.weights is None else self.weights[rows]
         part.repeats = None if self.repeats is None else self.repeats[rows]
         part.merger = self.merger
+        part.times = self.times and replace(self.times, seconds=self.times.seconds[rows])
         part.shown_decimal = self.shown_decimal
         return part
 
@@ -131,6 +152,10 @@ class Table:
         """A copy of these rows, to hand to the user."""
         frame = self.frame.iloc[rows].copy()
         return frame.astype(object) if self.delimiter else frame
+
+    def forget(self) -> None:
+        """Drop what was worked out from the cells, which can take far more memory than they do."""
+        self._columns.clear()
 
     def release(self) -> None:
         """Drop the cells. The columns point back here, so only the collector would free them."""
@@ -290,6 +315,9 @@ class OneRow(Table):
 
     def __len__(self) -> int:
         return 1
+
+    def stored(self, name: str) -> None:
+        return None
 
     def place_of(self, row: int) -> str:
         return self.name

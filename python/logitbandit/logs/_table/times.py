@@ -2,22 +2,29 @@
 
 import re
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 from pandas.tseries.api import guess_datetime_format
 
 from logitbandit._types import Floats
+from logitbandit.logs._messages import quoted
 from logitbandit.logs._table.cells import words
 from logitbandit.logs._table.lists import is_list
-from logitbandit.logs._table.table import Column
+from logitbandit.logs._table.table import LARGEST, Column, Table
 
 DAY = 86_400.0
 _SPREADSHEET_1970 = 25_569  # its day number
 _TWELVE_HOURS = re.compile(r"\b\d\d?(:[\d:.]+ ?)[ap]m", re.IGNORECASE)
-_EPOCH = pd.Timestamp(0, tz="UTC")
+_ISO = "ISO8601"
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_NO_UNIT = "its numbers have no known unit"
+_CALENDAR = 3.8e8, 4.2e9  # the seconds between which any number is taken for a date
 
 _FEW_TIMES = 50
 _LEAST_EPOCH = 5e8
@@ -40,6 +47,9 @@ class Times:
 
 def read_times(column: Column, blanks: bool = False) -> Times:
     """A time with no zone counts as UTC. With `blanks`, an empty cell is NaN and no error."""
+    quick = _quickly(column.table, column.name)
+    if quick is not None and not (np.all if blanks else np.any)(np.isnan(quick.seconds)):
+        return quick
     first = next(iter(column.distinct), None)
     if isinstance(first, np.datetime64 | pd.Timestamp):
         times = Times(_padded(_seconds(pd.to_datetime(column.distinct, utc=True)), column))
@@ -58,33 +68,159 @@ def read_times(column: Column, blanks: bool = False) -> Times:
     return Times(seconds, times.doubt)
 
 
+@dataclass(frozen=True)
+class Clock:
+    """Reads each piece of a column of times in the way that its first rows show."""
+
+    name: str
+    forms: tuple[str, ...] = (_ISO,)  # of text; of two, the first has the day first
+    extremes: tuple[float, float] | None = None  # of numbers, which show their unit
+    decimal: str | None = None
+
+    @classmethod
+    def of(cls, column: Column) -> "Clock":
+        name, decimal = column.name, column.table.shown_decimal
+        texts = [text.removesuffix(" UTC") for text in column.sample()]
+        if not texts or (texts[0][:4].isdigit() and "-" in texts[0] and _is_iso(texts)):
+            return cls(name)
+        if ":" not in texts[0]:
+            with suppress(ValueError):
+                numbers = _numbers(column.table, name)
+                return cls(name, (), (np.nanmin(numbers), np.nanmax(numbers)), decimal)
+        return cls(name) if _is_iso(texts) else cls(name, tuple(dict.fromkeys(_forms(texts[0]))))
+
+    @property
+    def may_swap(self) -> bool:
+        return len(self.forms) > 1
+
+    @property
+    def has_unit(self) -> bool:
+        return self.extremes is None or calendar_seconds(np.array(self.extremes)) is not None
+
+    def doubt(self, first: float, last: float) -> str | None:
+        """Of a column with these extremes."""
+        dated = self.has_unit and _CALENDAR[0] < first and last < _CALENDAR[1]
+        return None if self.extremes is None or dated else _NO_UNIT
+
+    def read(self, table: Table) -> tuple[Floats, bool | None]:
+        """Each row's seconds or NaN, and whether the day is first if only the cells can tell."""
+        if self.extremes is None and (seconds := _stamps(table.stored(self.name))) is not None:
+            return seconds, None
+        if self.extremes is not None:
+            with suppress(ValueError):
+                numbers = _numbers(Table(table.frame, table.name, self.decimal), self.name)
+                seconds = calendar_seconds(numbers, self.extremes)
+                return numbers if seconds is None else seconds, None
+        column = table[self.name]
+        texts = [text.removesuffix(" UTC") for text in column.texts]
+        filled = np.array(list(map(bool, texts)))
+        readings = [_parsed(texts, form) for form in self.forms]
+        unread = [np.isnan(reading) & filled for reading in readings]
+        if fitting := [at for at, cells in enumerate(unread) if not cells.any()]:
+            shows = self.may_swap and len(fitting) == 1
+            return readings[fitting[0]][column.codes], fitting == [0] if shows else None
+        odd = min(unread, key=np.sum, default=filled if self.extremes is None else column.parsed[1])
+        raise ValueError(
+            f"holds {quoted(texts[odd.argmax()])}, which is not a time like the others"
+        )
+
+
+def _quickly(table: Table, name: str) -> Times | None:
+    """None unless each cell is empty, or all are typed times, ISO text or plain numbers."""
+    if (seconds := _stamps(table.stored(name))) is not None:
+        return Times(seconds)
+    numbers = _plain_numbers(table, name)
+    if numbers is None:
+        return None
+    times = _from_numbers(numbers)
+    return times if np.array_equal(np.isnan(times.seconds), np.isnan(numbers)) else None
+
+
+def _stamps(cells: "pd.Series[Any] | None") -> Floats | None:
+    if cells is None:
+        return None
+    if isinstance(cells.array, pd.arrays.DatetimeArray):
+        return _seconds(cells)
+    if (texts := _arrow_texts(cells)) is None:
+        return None
+    first = texts[max(pc.index(texts.is_valid(), True).as_py(), 0)].as_py() or ""
+    if not _ISO_DATE.match(first):
+        return None
+    if first.endswith(" UTC"):
+        texts = pc.replace_substring(texts, " UTC", "")
+    for zone in None, "UTC":
+        with suppress(pa.ArrowInvalid):
+            pa.array([first.removesuffix(" UTC")]).cast(pa.timestamp("ns", zone))  # to fail fast
+            return _seconds(texts.cast(pa.timestamp("ns", zone)).to_pandas())
+    return None
+
+
+def _plain_numbers(table: Table, name: str) -> Floats | None:
+    if (cells := table.stored(name)) is None:
+        return None
+    numbers = None
+    if cells.dtype.kind in "iuf":
+        numbers = cells.to_numpy(np.float64, na_value=np.nan)
+    elif table.decimal != "," and table.delimiter != ";" and (texts := _arrow_texts(cells)):
+        with suppress(pa.ArrowInvalid):
+            texts[:1].cast(pa.float64())  # to fail fast
+            numbers = texts.cast(pa.float64()).to_numpy(zero_copy_only=False)
+            if np.isnan(numbers).sum() > texts.null_count:  # "nan" is not an empty cell
+                return None
+    return None if numbers is None or (np.abs(numbers) > LARGEST).any() else numbers
+
+
+def _numbers(table: Table, name: str) -> Floats:
+    numbers = _plain_numbers(table, name)
+    return table[name].numbers() if numbers is None else numbers
+
+
+def _arrow_texts(cells: "pd.Series[Any]") -> Any:
+    """With null for an empty cell. None if there are no cells, or some are not text."""
+    if cells.dtype.kind in "OU" and len(cells):
+        with suppress(pa.ArrowException, ValueError, TypeError, OverflowError):
+            texts = pa.array(cells)
+            if pa.types.is_dictionary(texts.type):
+                texts = texts.cast(texts.type.value_type)
+            if texts.type in (pa.string(), pa.large_string()):
+                return pc.if_else(pc.equal(texts, ""), None, texts)
+    return None
+
+
+def _is_iso(texts: list[str]) -> bool:
+    return texts[0][:4].isdigit() and not np.isnan(_parsed(texts, _ISO)).all()
+
+
 def with_blanks_filled(seconds: Floats) -> Floats:
     """A row with no time takes that of the row before, or at the start that of the row after."""
+    if not np.isnan(seconds).any():
+        return seconds
     return np.asarray(pd.Series(seconds).ffill().bfill(), dtype=np.float64)
 
 
-def calendar_seconds(numbers: Floats) -> Floats | None:
+def calendar_seconds(numbers: Floats, extremes: tuple[float, float] | None = None) -> Floats | None:
     """Numbers that lie where epoch times, spreadsheet days or dates such as 20250131 do."""
-    low, high = np.nanmin(numbers), np.nanmax(numbers)
+    low, high = extremes or (np.nanmin(numbers), np.nanmax(numbers))
     for unit in 1, 1e3, 1e6, 1e9:
         if low / unit > 5e8 and high / unit < 4e9:
             return numbers / unit
     if low > 30_000 and high < 60_000:
         return (numbers - _SPREADSHEET_1970) * DAY
     if low > 1990_00_00 and high < 2100_00_00:
-        return _parsed([f"{number:.0f}" for number in numbers], "%Y%m%d")
+        codes, dates = pd.factorize(numbers, use_na_sentinel=False)
+        return _parsed([f"{number:.0f}" for number in dates], "%Y%m%d")[codes]
     return None
 
 
 def _from_numbers(numbers: Floats) -> Times:
     seconds = None if np.isnan(numbers).all() else calendar_seconds(numbers)
-    return Times(numbers, "its numbers have no known unit") if seconds is None else Times(seconds)
+    return Times(numbers, _NO_UNIT) if seconds is None else Times(seconds)
 
 
 def _from_texts(column: Column) -> Times:
     texts = [text.removesuffix(" UTC") for text in column.texts]
     first = next(filter(None, texts))
-    if first[:4].isdigit() and not np.isnan(iso := _parsed(texts, "ISO8601")).all():
+    if first[:4].isdigit() and not np.isnan(iso := _parsed(texts, _ISO)).all():
         return Times(iso)
     forms = dict.fromkeys(_forms(first))
     readings = [_parsed(texts, form) for form in forms] or [np.full(len(texts), np.nan)]
@@ -127,7 +263,11 @@ def _parsed(texts: list[str], form: str) -> Floats:
 
 
 def _seconds(stamps: Any) -> Floats:
-    return np.asarray((stamps - _EPOCH).total_seconds(), dtype=np.float64)
+    """The same, whatever unit pandas chose."""
+    ticks = stamps.to_numpy(f"M8[{stamps.array.unit}]")
+    in_second = np.timedelta64(1, "s") // np.timedelta64(1, stamps.array.unit)
+    whole, rest = np.divmod(ticks.view(np.int64), in_second)
+    return np.where(np.isnat(ticks), np.nan, whole + rest / in_second)
 
 
 def _padded(seconds: Floats, column: Column) -> Floats:
