@@ -2,7 +2,9 @@
 #include "bindings/parts.hpp"
 #include "bindings/sparse_caster.hpp"
 #include "logitbandit/data/arm_encoder.hpp"
+#include "logitbandit/data/epochs.hpp"
 #include "logitbandit/learners/posterior/adaptive_ucb.hpp"
+#include "logitbandit/posterior/residual_table.hpp"
 
 namespace logitbandit::bindings {
 
@@ -13,26 +15,47 @@ void bind_adaptive(py::module_& module) {
       .def(py::init<Index, Index, Index, Index>());
   py::class_<PosteriorSettings>(module, "PosteriorSettings", py::module_local())
       .def(py::init<Features, std::optional<double>, double, SizeLimits>());
+  py::class_<WalkSettings>(module, "WalkSettings", py::module_local())
+      .def(py::init<>())
+      .def(py::init<Features, Vector, bool>());
+  py::class_<Epochs>(module, "Epochs", py::module_local())
+      .def(py::init<const Rows&>())
+      .def("table", &Epochs::table)
+      .def("ends", &Epochs::ends)
+      .def("steps", &Epochs::steps)
+      .def("after", &Epochs::after, WithoutGil());
+  module.def("with_residuals", &with_residuals, WithoutGil());
+  module.def("joined_residuals", &joined_residuals);
+  module.def("depends_on_period", &depends_on_period);
+  py::class_<Basis>(module, "Basis", py::module_local())
+      .def_static("line", &Basis::line)
+      .def_static("curve", &Basis::curve)
+      .def_static("walk", &Basis::walk)
+      .def("locate_all", &Basis::locate_all);
+  py::class_<TermBlock>(module, "TermBlock", py::module_local())
+      .def(py::init<Feature, Basis, std::optional<std::size_t>, Feature, Vector>());
   py::class_<ValueBlock>(module, "ValueBlock", py::module_local())
       .def(py::init<Feature, Feature, Feature, bool, double, double>());
   py::class_<ProductBlock>(module, "ProductBlock", py::module_local())
       .def(py::init<Feature, std::size_t, std::size_t>());
   py::class_<ArmEncoder>(module, "ArmEncoder", py::module_local())
-      .def(py::init<Index, std::vector<ValueBlock>, std::vector<ProductBlock>, double, double,
-                    double>());
+      .def(py::init<Index, std::vector<ValueBlock>, std::vector<ProductBlock>,
+                    std::vector<TermBlock>, double, double, double>());
   py::class_<Self> learner(module, "AdaptiveUcb", py::module_local());
   bind_learner_methods(learner)
       .def(py::init<const Settings&, const PosteriorSettings&, const Features&, double>())
       .def("remembers_all", &Self::remembers_all)
+      .def("distinct_rows", &Self::distinct_rows)
       .def("prior_scales", &Self::prior_scales)
       .def("draw", &Self::draw, WithoutGil())
       .def("action_probabilities", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.
       .def("decide",
            [](const Self& self, const ArmEncoder& encoder, const Rows& items,
-              const std::vector<double>& context, double batch_size, double epsilon,
+              const std::vector<double>& context, double time, double batch_size, double epsilon,
               double uniform) {
-             return self.decide(encoder.arms(items, context).view(), batch_size, epsilon, uniform);
+             return self.decide(encoder.arms(items, context, time).view(), batch_size, epsilon,
+                                uniform);
            })
       .def("revise", &Self::revise, WithoutGil())
       .def("replace_rows", &Self::replace_rows, WithoutGil())

@@ -119,7 +119,9 @@ def test_the_three_kinds_nest_and_say_which_they_are(shop_model):
 def test_a_kind_of_interval_does_not_depend_on_the_policy(kind):
     log = shop_log(2000)
     ours, exact = (
-        logs.fit(log, reward="click", policy=policy).effects(intervals=kind)[["lower", "upper"]]
+        logs.fit(log, reward="click", policy=policy, curves=False).effects(intervals=kind)[
+            ["lower", "upper"]
+        ]
         for policy in (None, "OFULogPlus")
     )
     np.testing.assert_allclose(ours, exact, atol=1e-3)

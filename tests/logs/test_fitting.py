@@ -52,7 +52,7 @@ def changes(model, feature):
 )
 def test_columns_that_are_no_features_are_left_out(name, cells, reason):
     with pytest.warns(LogWarning, match=rf"left out '{name}' \({reason}"):
-        assert fit(LOG.assign(**{name: cells})).features == ["item", "device", "age"]
+        assert fit(LOG.assign(**{name: cells}), drift=False).features == ["item", "device", "age"]
 
 
 @pytest.mark.may_warn("for the slot", "mixes numbers with text")
@@ -296,7 +296,7 @@ def test_the_default_crosses_the_item_with_narrow_columns():
         log[name] = RANDOM.choice([f"{name}{n}" for n in range(levels)], len(log))
     with pytest.warns(LogWarning, match="3 of 4 .*'age x item', 'device x item', 'town x item'"):
         groups = np.asarray(fit(log).policy.groups)
-    assert np.bincount(groups).tolist() == [1, 4, 3, 1, 31, 41, 2 * 3, 3, 30 * 3]
+    assert np.bincount(groups).tolist() == [1, 4, 3, 1, 31, 41, 2 * 3, 3, 30 * 3, 4, 4 * 3]
 
 
 @pytest.mark.may_warn("to keep the model small", "too little evidence")

@@ -90,7 +90,8 @@ class TestDelays:
     def test_a_young_item_gets_its_rate(self, either_side):
         with pytest.warns(LogWarning, match="half of the rewards come within (2 days|4. hours)"):
             assert rates(fit()) == approx(RATES, rel=0.08)
-        assert rates(fit(exclude=["converted_at"]))["new"] < 0.2
+        with pytest.warns(LogWarning, match="if rewards are still to come, set `reward_time`"):
+            assert rates(fit(exclude=["converted_at"]))["new"] < 0.2
 
     @pytest.mark.parametrize("options", [{"policy": "LaplaceUCB"}, {"forgetting": 0.99999}])
     def test_a_policy_that_cannot_revise_weighs_each_row_once(self, options):
@@ -138,7 +139,7 @@ class TestDelays:
 
     def test_purchases_from_before_the_log_do_not_make_delays_look_long(self):
         log = pd.concat([SHOP.log(since=6), SHOP.purchases(20, since=6).query("event_id < 4000")])
-        assert rates(fit(log))["new"] == approx(0.4, rel=0.1)
+        assert rates(fit(log, drift=False))["new"] == approx(0.4, rel=0.1)
 
     def test_a_log_that_is_too_short_says_so(self):
         assert "too short to show" in said_by(fit, SHOP.log(now=3))
@@ -216,7 +217,7 @@ class TestColumns:
         with pytest.warns(LogWarning, match=problem):
             assert rates(fit(log)) == approx(rates(fit()), rel=0.01)
 
-    @pytest.mark.may_warn("repeats are not noticed")
+    @pytest.mark.may_warn("repeats are not noticed", "do not stand still")
     def test_a_later_log_may_lack_the_column_or_any_reward(self):
         model, later = fit(), Shop(days=21).log(now=21, since=20).drop(columns="event_id")
         model.update(later.assign(buy=0, converted_at=None))
@@ -268,7 +269,7 @@ class TestUpdates:
         log = SHOP.log()
         log.loc[(log["item"] == "old") & (log["time"] > "2025-03-15"), "buy"] = 0
         log["converted_at"] = log["converted_at"].where(log["buy"] == 1)
-        assert rates(fit(log))["new"] == approx(0.4, rel=0.1)
+        assert rates(fit(log, drift=False))["new"] == approx(0.4, rel=0.1)
 
     def test_a_started_model(self):
         model = logs.start(list(RATES), context=LOG[["device"]].head(50), reward="buy")
@@ -283,13 +284,13 @@ class TestUpdates:
         assert np.isnan(pending(model).values).any()
         fresh = Shop(days=21).log(21, since=20).assign(event_id=lambda log: -1 - log.index)
         model.update(fresh.assign(position=fresh.index % 2), items=items, position="position")
-        assert pending(model).values.shape[1] == 4
+        assert pending(model).values.shape[1] == 5  # the last is the time
         assert not np.isnan(pending(model).values).any()
         model.update(LOG.assign(position=0))
         assert model.policy._core.remembers_all()
 
     def test_a_full_store_is_reported_if_rows_count_in_full_too_soon(self, monkeypatch):
-        monkeypatch.setattr(_thresholds, "PENDING_NUMBERS", 10_000)
+        monkeypatch.setattr(_thresholds, "PENDING_NUMBERS", 11_000)
         model = fit(SHOP.log(now=18))
         assert len(pending(model)) == 1000
         with pytest.warns(LogWarning, match="only 1,000 rows can wait"):
@@ -314,7 +315,7 @@ class TestStorage:
             ("delays", np.negative),
             ("delays", np.transpose),
             ("pending", np.ravel),
-            ("pending", lambda rows: rows[:, :-1]),
+            ("pending", lambda rows: rows[:, :-2]),
             ("pending", lambda rows: rows + 5),
             ("pending", lambda rows: rows * np.nan),
         ],
@@ -327,7 +328,7 @@ class TestStorage:
             logs.load(path)
 
     def test_an_older_model_keeps_its_ways_until_it_is_asked(self, tmp_path):
-        fit(SHOP.log(now=18).drop(columns="converted_at")).save(path := tmp_path / "m")
+        fit(SHOP.log(now=18).drop(columns="converted_at"), drift=False).save(path := tmp_path / "m")
         kind, header, arrays = read_archive(path)
         del header["roles"]["late"], header["roles"]["reward_time"]
         write_archive(path, kind, header, arrays)
@@ -368,9 +369,9 @@ class TestCorrections:
 
     def test_rows_that_were_thinned_away(self, monkeypatch):
         whole, early = (log.assign(x=np.sin(log.index)) for log in (self.WHOLE, self.EARLY))
-        expected = rates_of(logs.fit(whole, reward="click"), x=0)
+        expected = rates_of(logs.fit(whole, reward="click", curves=False), x=0)
         monkeypatch.setattr(_thresholds, "HISTORY_ENTRIES", 6000)
-        model = logs.fit(early, reward="click")
+        model = logs.fit(early, reward="click", curves=False)
         assert len(model.policy._history()[1]) < 1500
         model.update(whole)
         assert rates_of(model, x=0) == approx(expected, rel=0.1)

@@ -160,7 +160,6 @@ def test_a_later_log_keeps_the_same_periods_and_is_known_again(read, tmp_path):
         "schema": model._state.schema,
         "options": RowOptions(),
         "forgets": False,
-        "timed": True,
     }
     table = read_large(path, "log", [], partial(plan_later_log, **known))
     assert counts(read_later_log(table, **known)) == expected

@@ -64,11 +64,13 @@ def design(schema, source):
 
 @seeded(80)
 @given(TABLES, TABLES)
-def test_any_row_lands_in_the_unit_ball(fitted, later):
+def test_any_row_lands_in_the_unit_ball_but_for_its_terms(fitted, later):
     schema = schema_of(fitted)
     arms = design(schema, later)
     assert arms.shape == (len(later), schema.encoder.dim)
-    assert (np.linalg.norm(arms, axis=1) <= 1 + 1e-12).all()
+    straight = arms[:, : min(schema.encoder.term_starts, default=None)]
+    assert (np.linalg.norm(straight, axis=1) <= 1 + 1e-12).all()
+    assert (np.linalg.norm(arms, axis=1) <= schema.encoder.longest_row + 1e-12).all()
 
 
 @seeded(40)

@@ -10,7 +10,7 @@ from logitbandit import logs
 from logitbandit.logs import LogWarning
 from logs.shop import plain_log, rates_of
 
-pytestmark = pytest.mark.may_warn("held back", left_out=["time"])
+pytestmark = pytest.mark.may_warn("held back", "do not stand still", left_out=["time"])
 
 TIMES = pd.date_range("2025-01-10", periods=1200, freq="h")
 LOG = pd.concat(

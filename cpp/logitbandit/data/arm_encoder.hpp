@@ -1,6 +1,6 @@
 #pragma once
 
-#include "logitbandit/data/sparse_rows.hpp"
+#include "logitbandit/data/basis.hpp"
 
 namespace logitbandit {
 
@@ -34,28 +34,63 @@ struct ProductBlock {
   std::size_t right;
 };
 
-// Writes the arms of one request: [intercept, each value's block, each product] / divisor.
+// A function of one value, or of the time. The item is the first value.
+struct TermBlock {
+  Feature start;
+  Basis basis;
+  std::optional<std::size_t> source;  // none for the time
+  Feature items;                      // how many have a function of their own, or 0 if it is shared
+  Vector origins;                     // if any, each item's is taken off the value
+};
+
+// Writes the arms of one request: [intercept, each value's block, each product, each term] /
+// divisor.
 struct ArmEncoder {
   Index dim;
   std::vector<ValueBlock> blocks;  // those of the item, then those of the context
   std::vector<ProductBlock> products;
+  std::vector<TermBlock> terms;
   double intercept;
   double product_weight;
   double divisor;
 
-  // `items` has a row of values for each.
-  [[nodiscard]] SparseBuffer arms(const Rows& items, const std::vector<double>& context) const {
+  // `items` has a row of values for each. The time is NaN for now.
+  [[nodiscard]] SparseBuffer arms(const Rows& items, const std::vector<double>& context,
+                                  double time) const {
     const auto first = static_cast<std::size_t>(items.cols());
     check_width("a request", items.cols() + std::ssize(context), std::ssize(blocks));
     std::vector<ValueBlock::Entry> entries(blocks.size());
     for (std::size_t j = first; j < blocks.size(); ++j) {
       entries[j] = blocks[j].entry(context[j - first]);
     }
+    const auto value_of = [&](const TermBlock& term, Index item) {
+      if (!term.source) return time;
+      return *term.source < first ? items(item, static_cast<Index>(*term.source))
+                                  : context.at(*term.source - first);
+    };
+    std::vector<Basis::Entries> located(terms.size());
     SparseBuffer arms(dim);
-    arms.reserve(items.rows(), items.rows() * (1 + std::ssize(blocks) + std::ssize(products)));
+    const auto most = 1 + blocks.size() + products.size() + (2 * terms.size());
+    arms.reserve(items.rows(), items.rows() * static_cast<Index>(most));
     for (Index item = 0; item < items.rows(); ++item) {
       for (Index j = 0; j < items.cols(); ++j) entries[j] = blocks[j].entry(items(item, j));
       write(entries, arms);
+      for (std::size_t t = 0; t < terms.size(); ++t) {
+        const TermBlock& term = terms[t];
+        const Feature level = entries[0].slot;
+        if (term.origins.size() > 0) {
+          const double origin = level < term.origins.size() ? term.origins[level] : Basis::kUnknown;
+          located[t] = term.basis.locate(value_of(term, item), origin);
+        } else if (item == 0 || term.source.value_or(first) < first) {
+          located[t] = term.basis.locate(value_of(term, item));
+        }
+        if (term.items > 0 && level >= term.items) continue;
+        for (const auto [node, amount] : located[t]) {
+          arms.put(term.start + (term.items > 0 ? (node * term.items) + level : node),
+                   amount / divisor);
+        }
+      }
+      arms.close_row();
     }
     return arms;
   }
@@ -74,7 +109,6 @@ struct ArmEncoder {
         arms.put(product.start + (row * width) + column, product_weight * left * right / divisor);
       }
     }
-    arms.close_row();
   }
 };
 

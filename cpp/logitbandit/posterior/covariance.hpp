@@ -15,9 +15,13 @@ class Covariance {
  public:
   Covariance() = default;
 
-  // Takes the likelihood's Hessian, and the prior's precision for each parameter.
-  Covariance(CellMatrix hessian, const Vector& prior) : kept_(std::move(hessian)) {
-    const Vector added = layout().to_slots(prior);
+  // Takes the likelihood's Hessian.
+  Covariance(CellMatrix hessian, const PriorPrecision& prior) : kept_(std::move(hessian)) {
+    const Vector added = layout().to_slots(prior.diagonal());
+    prior.for_each_link([&](Index child, Index parent) {
+      const auto [cell, a, b] = layout().places_of(child, parent);
+      kept_.square_of(cell)(std::min(a, b), std::max(a, b)) -= prior.of_steps[child];
+    });
     const Vector diagonal = kept_.squares_diagonal() + added;
     precision_diagonal_ = layout().from_slots(diagonal);
     for (Feature cell = layout().cells() - 1; cell >= 0; --cell) {
@@ -101,11 +105,24 @@ class Covariance {
   }
 
   [[nodiscard]] Vector diagonal() const {
-    Vector diagonal = kept_.squares_diagonal();
+    return step_variances({Vector(), std::make_shared<Walks>(), layout().outcomes()});
+  }
+
+  // Of each parameter less its parent.
+  [[nodiscard]] Vector step_variances(const PriorPrecision& prior) const {
+    const Index shared = layout().shared_size();
     const Matrix spread = product(kept_.square_of(0), kept_.coupling);
-    diagonal.segment(layout().shared_size(), layout().blocks_size()) +=
-        spread.cwiseProduct(kept_.coupling).colwise().sum();
-    return layout().from_slots(diagonal);
+    Vector variances = step_variances_in_cells(prior);
+    Vector dragged = spread.cwiseProduct(kept_.coupling).colwise().sum();
+    prior.for_each_link([&](Index child, Index parent) {
+      const auto [cell, a, b] = layout().places_of(child, parent);
+      if (!layout().is_block(cell)) return;
+      const Index first = layout().first_slot(cell) - shared;
+      dragged[first + a] = (spread.col(first + a) - spread.col(first + b))
+                               .dot(kept_.coupling.col(first + a) - kept_.coupling.col(first + b));
+    });
+    variances.segment(shared, dragged.size()) += dragged;
+    return layout().from_slots(variances);
   }
 
   // u^T C v
@@ -134,8 +151,9 @@ class Covariance {
   }
 
   // The effective number of parameters in that part: the sum of 1 - C_jj / s_j^2.
-  [[nodiscard]] double effective_parameters(const Vector& prior) const {
-    const Vector left = kept_.squares_diagonal().cwiseProduct(layout().to_slots(prior));
+  [[nodiscard]] double effective_parameters(const PriorPrecision& prior) const {
+    const Vector left =
+        step_variances_in_cells(prior).cwiseProduct(layout().to_slots(prior.of_steps));
     const Index first = layout().has_blocks() ? layout().shared_size() : 0;
     const Index end =
         layout().has_blocks() ? layout().first_slot(layout().items_end()) : left.size();
@@ -165,6 +183,17 @@ class Covariance {
   }
 
  private:
+  // By slot, as if no cell were coupled.
+  [[nodiscard]] Vector step_variances_in_cells(const PriorPrecision& prior) const {
+    Vector variances = kept_.squares_diagonal();
+    prior.for_each_link([&](Index child, Index parent) {
+      const auto [cell, a, b] = layout().places_of(child, parent);
+      const auto square = kept_.square_of(cell);
+      variances[layout().first_slot(cell) + a] += square(b, b) - (2 * square(a, b));
+    });
+    return variances;
+  }
+
   [[nodiscard]] double within(const Direction& u, const Direction& v, Feature first_cell,
                               Feature end_cell) const {
     double sum = 0;

@@ -17,28 +17,32 @@ class ExactDraws {
   ExactDraws() = default;
 
   ExactDraws(const SparseLikelihood& likelihood, const Covariance& covariance,
-             const Vector& prior) {
+             const PriorPrecision& prior) {
     // A direction that C takes for n times surer than it is shows in a residual as only 1 / n.
     constexpr double kResidual = 0.01;
     if (covariance.layout().is_whole()) return;
     // The draws are solved as one system. Its vectors are large, so they are not copied.
     const auto times = [&](const Vector& all) {
-      Vector product = (as_columns(all, kCount) * prior.asDiagonal()).reshaped();
+      Vector product = all;
+      auto columns = as_draws(product);
+      prior.multiply(columns);
       add_hessian_times(likelihood, all, product);
       return product;
     };
     const auto precondition = [&](Vector all) {
-      covariance.multiply_rows(Matrix::Map(all.data(), kCount, prior.size()));
+      covariance.multiply_rows(Matrix::Map(all.data(), kCount, prior.of_steps.size()));
       return all;
     };
-    Vector noise = signs(prior.cwiseSqrt()).reshaped();
+    Vector noise = signs(prior.of_steps.cwiseSqrt()).reshaped();
+    auto of_prior = as_draws(noise);
+    prior.pull_back(of_prior);
     add_noise(likelihood, noise);
     const Vector rough = precondition(noise);
     noise -= times(rough);
     const Vector missed =
         conjugate_gradients(times, precondition, std::move(noise), kCount * kResidual);
     if (missed.isZero(0)) return;
-    both_.resize(2 * kCount, prior.size());
+    both_.resize(2 * kCount, prior.of_steps.size());
     both_ << as_columns(rough, kCount) + as_columns(missed, kCount), as_columns(missed, kCount);
   }
 
@@ -53,11 +57,12 @@ class ExactDraws {
   [[nodiscard]] bool empty() const { return both_.cols() == 0; }
 
   // For more features, of which our feature j is positions[j] and the others have no rows.
-  [[nodiscard]] ExactDraws grown(const Features& positions, const Vector& prior) const {
+  [[nodiscard]] ExactDraws grown(const Features& positions, const PriorPrecision& prior) const {
     const Index outcomes = both_.cols() / positions.size();
     ExactDraws wider;
-    wider.both_.setZero(2 * kCount, prior.size());
-    wider.both_.topRows(kCount) = signs(prior.array().rsqrt());
+    wider.both_.setZero(2 * kCount, prior.of_steps.size());
+    wider.both_.topRows(kCount) = signs(prior.of_steps.array().rsqrt());
+    prior.from_steps(wider.both_);
     for (Index j = 0; j < positions.size(); ++j) {
       wider.both_.middleCols(positions[j] * outcomes, outcomes) =
           both_.middleCols(j * outcomes, outcomes);
@@ -65,9 +70,15 @@ class ExactDraws {
     return wider;
   }
 
-  // An unbiased estimate of the diagonal of H^-1 - C, which is E[s r]. There must be draws.
-  [[nodiscard]] Vector missed_variances() const {
-    return both_.topRows(kCount).cwiseProduct(both_.bottomRows(kCount)).colwise().mean();
+  // An unbiased estimate of each step's variance under H^-1 - C, which is E[s r]. There must be
+  // draws.
+  [[nodiscard]] Vector missed_variances(const PriorPrecision& prior) const {
+    Vector missed = both_.topRows(kCount).cwiseProduct(both_.bottomRows(kCount)).colwise().mean();
+    prior.for_each_link([&](Index child, Index parent) {
+      const Eigen::Array<double, 2 * kCount, 1> step = both_.col(child) - both_.col(parent);
+      missed[child] = (step.head<kCount>() * step.tail<kCount>()).mean();
+    });
+    return missed;
   }
 
   // The variance along u for an interval of `quantile` standard deviations. Where r is a small part
@@ -96,6 +107,10 @@ class ExactDraws {
   static constexpr const char* kArray = "draws";
   using Lanes = Eigen::Matrix<double, kCount, 1>;  // a number of each draw
   using Draws = Eigen::Matrix<double, kCount, Eigen::Dynamic>;
+
+  static Eigen::Map<Draws> as_draws(Vector& all) {
+    return {all.data(), kCount, all.size() / kCount};
+  }
 
   // The squared ratio of Student's quantile, on kCount degrees of freedom, to the normal one. It
   // inverts z^2 = (n - 1)^2 / (n - 3/2) log(1 + t^2 / n), which is good to 1% from 50% to 99.9%.

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 #include "logitbandit/data/sparse_history.hpp"
 #include "logitbandit/posterior/settings.hpp"
+#include "logitbandit/posterior/walks.hpp"
 
 // In this folder a parameter vector holds the K outcomes of feature 0, then those of feature 1.
 namespace logitbandit {
@@ -34,42 +36,55 @@ void for_each_run(const Direction& direction, const Visit& visit) {
 //   the shared cell, of all features in a small model and of the commonest in a large one;
 //   blocks, one for each item, which are also coupled to the shared cell;
 //   single features that did not fit their item's block; then all other features, singly.
-// Slots number the parameters cell by cell.
+// A walk is never parted: it goes as one feature would. Slots number the parameters cell by cell.
 // Single features count as independent of all others, and the shared cell takes them as known.
 // exact_draws.hpp puts that right in intervals and in the prior's scales.
 class Layout {
  public:
   // `items` gives each feature's item, or -1. `shared` is increasing.
-  Layout(Index outcomes, const Features& items, const Features& shared)
+  Layout(Index outcomes, const Features& items, const Features& shared, const Walks& walks)
       : outcomes_(outcomes),
         cell_of_(Features::Constant(items.size(), kUnplaced)),
         rank_of_(items.size()) {
     for (const Feature feature : shared) place(feature);
     close_cell();
-    place_blocks(items);
+    place_blocks(items, walks);
     blocks_end_ = cells();
+    std::vector<Feature> rest;
+    for (Feature feature = 0; feature < items.size(); ++feature) {
+      if (cell_of_[feature] == kUnplaced) rest.push_back(feature);
+    }
+    std::ranges::stable_sort(rest, {}, [&](Feature j) { return walks.root(j); });
     for (const bool of_item : {true, false}) {
       items_end_ = cells();
-      for (Feature feature = 0; feature < items.size(); ++feature) {
-        if (cell_of_[feature] != kUnplaced || (items[feature] >= 0) != of_item) continue;
-        place(feature);
-        close_cell();
+      for (auto at = rest.begin(); at != rest.end(); ++at) {
+        if ((items[*at] >= 0) != of_item) continue;
+        place(*at);
+        if (at + 1 == rest.end() || walks.root(*(at + 1)) != walks.root(*at)) close_cell();
       }
+    }
+    for (const Feature j : walks.children()) {
+      const Feature parent = walks.parents()[j];
+      if (items[j] != items[parent] || cell_of_[j] != cell_of_[parent]) refuse("a walk is parted");
     }
   }
 
+  // Items that `drift` get blocks, so that the level which they share does not count in a choice.
   static Layout suited_to(const SparseHistory& history, Index outcomes, const Features& items,
-                          const SizeLimits& most) {
+                          const Walks& walks, bool drift, const SizeLimits& most) {
     const auto dim = static_cast<Feature>(items.size());
     const Index of_items = (items.array() >= 0).count() * outcomes;
-    if (dim * outcomes <= (of_items > 0 ? most.whole_with_items : most.whole)) {
-      return {outcomes, items, Features::LinSpaced(dim, 0, dim - 1)};
+    if (dim * outcomes <= (of_items == 0 ? most.whole : most.whole_with_items)) {
+      return {outcomes, items,
+              drift ? commonest(history, items, walks, dim) : Features::LinSpaced(dim, 0, dim - 1),
+              walks};
     }
     constexpr double kMostShared = 256;
     constexpr double kCouplingWork = 1e8;  // block parameters x shared parameters^2
     const double room = std::sqrt(kCouplingWork / static_cast<double>(of_items + 1));
     const Index count = static_cast<Index>(std::min(kMostShared, room)) / outcomes;
-    return {outcomes, items, commonest(history, items, count)};
+    // A level that moves goes with every item, so its walks may take as much room again.
+    return {outcomes, items, commonest(history, items, walks, drift ? 2 * count : count), walks};
   }
 
   [[nodiscard]] Index outcomes() const { return outcomes_; }
@@ -132,6 +147,13 @@ class Layout {
     sort(direction);
   }
 
+  // The cell of two parameters that share one, and the place of each within it.
+  [[nodiscard]] std::tuple<Feature, Index, Index> places_of(Index one, Index other) const {
+    const Entry a = entry(one / outcomes_, one % outcomes_, 0);
+    const Entry b = entry(other / outcomes_, other % outcomes_, 0);
+    return {a.cell, a.slot - first_slot(a.cell), b.slot - first_slot(a.cell)};
+  }
+
   [[nodiscard]] Index parameter(Index slot) const {
     if (outcomes_ == 1) return members_[slot];
     return (members_[slot / outcomes_] * outcomes_) + (slot % outcomes_);
@@ -141,21 +163,23 @@ class Layout {
   static constexpr Feature kUnplaced = -1;
 
   // Up to `count` features that belong to no item, in increasing order.
-  static Features commonest(const SparseHistory& history, const Features& items, Index count) {
+  static Features commonest(const SparseHistory& history, const Features& items, const Walks& walks,
+                            Index count) {
     Indices uses = Indices::Zero(items.size());
-    for (const Feature feature : history.rows().features) ++uses[feature];
+    for (const Feature feature : history.rows().features) ++uses[walks.root(feature)];
     std::vector<Feature> order;
     for (Feature feature = 0; feature < items.size(); ++feature) {
       if (items[feature] < 0) order.push_back(feature);
     }
-    sort_by(order, -uses);
-    order.resize(std::min(count, std::ssize(order)));
+    std::ranges::sort(
+        order, {}, [&](Feature j) { return std::tuple(-uses[walks.root(j)], walks.root(j), j); });
+    if (count < std::ssize(order)) {
+      const Feature parted = walks.root(order[count]);
+      order.resize(count);
+      while (!order.empty() && walks.root(order.back()) == parted) order.pop_back();
+    }
     std::ranges::sort(order);
     return Features::Map(order.data(), std::ssize(order));
-  }
-
-  static void sort_by(std::vector<Feature>& features, const Indices& keys) {
-    std::ranges::sort(features, {}, [&](Feature j) { return std::pair(keys[j], j); });
   }
 
   static void sort(Direction& direction) {
@@ -172,18 +196,18 @@ class Layout {
     }
   }
 
-  void place_blocks(const Features& items) {
-    constexpr Index kMostInBlock = 64;             // parameters
+  void place_blocks(const Features& items, const Walks& walks) {
+    constexpr Index kMostInBlock = 64;             // parameters, beside those in walks
     constexpr Index kMostInSquares = 1ULL << 25U;  // 256 MB
     std::vector<Feature> order;
     for (Feature feature = 0; feature < items.size(); ++feature) {
       if (items[feature] >= 0 && cell_of_[feature] == kUnplaced) order.push_back(feature);
     }
-    sort_by(order, items.cast<Index>());
+    std::ranges::sort(order, {}, [&](Feature j) { return std::pair(items[j], j); });
     const Index most = std::min(kMostInBlock, kMostInSquares / parameters());
     const Index width = std::max<Index>(1, most / outcomes_);
     for (Index at = 0, taken = 0; at < std::ssize(order); ++at) {
-      if (taken++ < width) place(order[at]);
+      if (walks.holds(order[at]) || taken++ < width) place(order[at]);
       if (at + 1 < std::ssize(order) && items[order[at + 1]] == items[order[at]]) continue;
       close_cell();
       taken = 0;

@@ -31,11 +31,11 @@ class MapFit {
     const auto parameters = static_cast<double>(mean_->size());
     const double near = std::max(converged_, kNearPerParameter * parameters);
     ++counters_->solves;
-    precisions_ = prior_->precisions();
+    precision_ = prior_->precision();
     ScaleSearch scales;
     for (int round = 0;; ++round) {
       const CellMatrix hessian = likelihood_.hessian(layout);
-      Covariance covariance(hessian, precisions_);
+      Covariance covariance(hessian, precision_);
       const double distance = gradient().dot(covariance.times(gradient()));
       if (round == kMostRounds) {
         // Under weights near 1e12, the gradient's rounding alone keeps the distance above the mark.
@@ -58,7 +58,7 @@ class MapFit {
   static constexpr double kDistancePerRow = 1e-14;
 
   [[nodiscard]] Vector gradient() const {
-    return loss_gradient_ + *tilt_ + precisions_.cwiseProduct(*mean_);
+    return loss_gradient_ + *tilt_ + precision_.times(*mean_);
   }
 
   // Steps on the quadratic model, which need no pass. Returns whether any was worth taking.
@@ -66,11 +66,11 @@ class MapFit {
     // A whole covariance costs more than the passes that further steps would save.
     const int most_steps = hessian.layout->is_whole() ? 1 : 6;
     for (int steps = 0; steps < most_steps; ++steps) {
-      if (steps > 0) covariance = Covariance(hessian, precisions_);
+      if (steps > 0) covariance = Covariance(hessian, precision_);
       const Vector mode = *mean_ - covariance.times(gradient());
-      const Vector gammas = prior_->effective_parameters(covariance.diagonal());
-      if (!scales.step(*prior_, mode, gammas)) return steps > 0;
-      precisions_ = prior_->precisions();
+      const Vector gammas = prior_->effective_parameters(covariance.step_variances(precision_));
+      if (!scales.step(*prior_, precision_.steps_of(mode), gammas)) return steps > 0;
+      precision_ = prior_->precision();
     }
     return true;
   }
@@ -93,7 +93,7 @@ class MapFit {
     constexpr double kResidualShare = 1e-3;  // the quadratic model is seldom better than this
     return conjugate_gradients(
         [&](const Vector& v) -> Vector {
-          return likelihood_.hessian_times(v) + precisions_.cwiseProduct(v);
+          return likelihood_.hessian_times(v) + precision_.times(v);
         },
         [&](const Vector& v) { return preconditioner.times(v); }, -gradient(), enough,
         kResidualShare);
@@ -109,8 +109,8 @@ class MapFit {
     const double move = change.lpNorm<Eigen::Infinity>();
     const double loss = likelihood_.value();
     const double predicted = gradient().dot(step);
-    const double slope = (*tilt_ + precisions_.cwiseProduct(*mean_)).dot(step);
-    const double bend = step.dot(precisions_.cwiseProduct(step)) / 2;
+    const double slope = (*tilt_ + precision_.times(*mean_)).dot(step);
+    const double bend = step.dot(precision_.times(step)) / 2;
     if (!std::isfinite(move + predicted + bend)) return false;
     double share = std::min(1.0, std::max(kFirstMove, start.lpNorm<Eigen::Infinity>()) / move);
     for (;; share /= 2) {
@@ -129,7 +129,7 @@ class MapFit {
   Vector* mean_;
   Counters* counters_;
   double converged_;
-  Vector precisions_;
+  PriorPrecision precision_{};
   Vector loss_gradient_;
 };
 

@@ -45,6 +45,8 @@ class Posterior {
   [[nodiscard]] const Prior& prior() const { return prior_; }
   [[nodiscard]] const Vector& mean() const { return mean_; }
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
+  [[nodiscard]] Index distinct_rows() const { return history_.size(); }
+  [[nodiscard]] bool has_drift() const { return drift_; }
   [[nodiscard]] double count() const { return tallies_.count; }
   [[nodiscard]] double effective_parameters() const { return tallies_.effective_parameters; }
 
@@ -76,7 +78,7 @@ class Posterior {
     CellMatrix hessian = likelihood.hessian(layout_for(*rows));
     hessian.squares *= tallies_.discount;
     hessian.coupling *= tallies_.discount;
-    set_covariance(Covariance(std::move(hessian), prior_.precisions()));
+    set_covariance(Covariance(std::move(hessian), prior_.precision()));
   }
 
   // The batch's distinct rows if they can be taken in one at a time, and nothing if it needs a
@@ -143,6 +145,7 @@ class Posterior {
     Posterior next(settings_, family_, items_);
     SparseHistory rows = joined(*history(), discount, batch, items_, negligible);
     next.prior_ = prior_;
+    next.drift_ = drift_;
     next.mean_ = mean_;
     next.tilt_ = discount * tilt_;
     next.tallies_ = {.count = count() + batch.count,
@@ -174,9 +177,17 @@ class Posterior {
     return changed.refitted({revision.rows.middle(0, 0), Vector(), Vector(), 1}, false, counters);
   }
 
-  // Fills a new posterior from one with fewer features, whose feature j is positions[j] here.
-  void grow_from(const Posterior& old, const Features& positions, Counters& counters) {
+  // Fills a new posterior from another, whose feature j is positions[j] here. Features that no row
+  // has together may become one. If that or their walk changes them, the next update refits.
+  void grow_from(const Posterior& old, const Features& positions, const WalkSettings& walks,
+                 Counters& counters) {
     const Index outcomes = prior_.outcomes;
+    if (walks.parents.size() != walks.step_variances.size() ||
+        (walks.parents.size() != 0 && walks.parents.size() != items_.size())) {
+      refuse("walks need a parent and a step for each feature");
+    }
+    prior_.walks = std::make_shared<Walks>(walks.parents);
+    drift_ = walks.drift;
     history_ = SharedHistory(old.history()->moved(positions, items_.size()));
     tallies_ = old.tallies_;
     prior_.start_variance = old.prior_.start_variance;
@@ -185,15 +196,22 @@ class Posterior {
       prior_.log_ratios.segment(prior_.scale_of(to * outcomes), outcomes) =
           old.prior_.log_ratios.segment(old.prior_.scale_of(j * outcomes), outcomes);
       prior_.feature_squares[to] = old.prior_.feature_squares[j];
-      for (const auto vector :
-           {&Posterior::mean_, &Posterior::tilt_, &Posterior::skew_, &Posterior::anchor_}) {
-        (this->*vector).segment(to * outcomes, outcomes) =
-            (old.*vector).segment(j * outcomes, outcomes);
+      for (const auto point : {&Posterior::mean_, &Posterior::anchor_}) {
+        (this->*point).segment(to * outcomes, outcomes) =
+            (old.*point).segment(j * outcomes, outcomes);
+      }
+      for (const auto gradient : {&Posterior::tilt_, &Posterior::skew_}) {
+        (this->*gradient).segment(to * outcomes, outcomes) +=
+            (old.*gradient).segment(j * outcomes, outcomes);
       }
     }
+    for (Index j = 0; j < walks.step_variances.size(); ++j) {
+      if (walks.step_variances[j] > 0) prior_.feature_squares[j] = 1 / walks.step_variances[j];
+    }
+    if (prior_.feature_squares(positions) != old.prior_.feature_squares) ask_for_refit();
     measure(counters);
     if (!old.draws_->empty()) {
-      draws_ = std::make_shared<ExactDraws>(old.draws_->grown(positions, prior_.precisions()));
+      draws_ = std::make_shared<ExactDraws>(old.draws_->grown(positions, prior_.precision()));
     } else if (old.covariance_.layout().is_whole()) {
       draw_afresh(counters);
     }
@@ -212,6 +230,8 @@ class Posterior {
     save_number(state, "start_variance", prior_.start_variance);
     state["log_ratios"] = prior_.log_ratios;
     state["feature_squares"] = prior_.feature_squares;
+    if (!prior_.walks->empty()) state["parents"] = prior_.walks->parents().cast<double>();
+    if (drift_) save_number(state, "drift", 1);
     RowMatrix& tallies = state["tallies"] = RowMatrix(kTallies.size(), 1);
     for (Index i = 0; i < tallies.rows(); ++i) tallies(i, 0) = tallies_.*kTallies[i];
   }
@@ -228,7 +248,13 @@ class Posterior {
     if (std::ranges::adjacent_find(shared, std::greater_equal()) != shared.end()) {
       refuse("the array 'shared' is out of order");
     }
-    covariance_ = Covariance(std::make_shared<Layout>(prior_.outcomes, items_, shared), state);
+    if (state.contains("parents")) {
+      const Vector parents = field(state, "parents", dim, 1);
+      prior_.walks = std::make_shared<Walks>(stored_features(parents.array() + 1, dim).array() - 1);
+    }
+    drift_ = state.contains("drift");
+    covariance_ =
+        Covariance(std::make_shared<Layout>(prior_.outcomes, items_, shared, *prior_.walks), state);
     mean_ = field(state, "mean", mean_.size(), 1);
     tilt_ = field(state, "tilt", mean_.size(), 1);
     skew_ = field(state, "skew", mean_.size(), 1);
@@ -243,7 +269,7 @@ class Posterior {
     const RowMatrix& tallies = field(state, "tallies", kTallies.size(), 1);
     for (Index i = 0; i < tallies.rows(); ++i) tallies_.*kTallies[i] = tallies(i, 0);
     as_count(std::round(tallies_.count));
-    const Vector precisions = prior_.precisions();
+    const Vector precisions = prior_.precision().of_steps;
     if (!precisions.allFinite() || precisions.minCoeff() <= 0 || tallies_.discount <= 0) {
       refuse("a stored scale is out of range");
     }
@@ -255,7 +281,7 @@ class Posterior {
     draw_afresh(uncounted);
     constexpr double kMostOvercount = 1.25;  // below it, the draws alone mend the intervals
     if (overcount() <= kMostOvercount || tallies_.thinnings > 0) return false;
-    tallies_.since_refit += tallies_.at_refit;  // so that the next update refits
+    ask_for_refit();
     return true;
   }
 
@@ -290,22 +316,24 @@ class Posterior {
     return std::max(tallies_.early_refits - (kRefitsPerDoubling * growth), 0.0);
   }
 
+  void ask_for_refit() { tallies_.since_refit += tallies_.at_refit; }
+
   static Features stored_features(const Vector& numbers, Index most) {
     return numbers.unaryExpr([&](double x) { return static_cast<Feature>(as_count(x, most)); });
   }
 
   [[nodiscard]] std::shared_ptr<const Layout> layout_for(const SparseHistory& rows) const {
     return std::make_shared<Layout>(
-        Layout::suited_to(rows, prior_.outcomes, items_, settings_.most));
+        Layout::suited_to(rows, prior_.outcomes, items_, *prior_.walks, drift_, settings_.most));
   }
 
   void set_covariance(Covariance covariance) {
-    tallies_.effective_parameters = covariance.effective_parameters(prior_.precisions());
+    tallies_.effective_parameters = covariance.effective_parameters(prior_.precision());
     covariance_ = std::move(covariance);
   }
 
   void draw(const SparseLikelihood& at_mean) {
-    draws_ = std::make_shared<ExactDraws>(at_mean, covariance_, prior_.precisions());
+    draws_ = std::make_shared<ExactDraws>(at_mean, covariance_, prior_.precision());
   }
 
   void draw_afresh(Counters& counters) {
@@ -313,11 +341,15 @@ class Posterior {
     draw(SparseLikelihood(*rows, family_, mean_, counters));
   }
 
+  [[nodiscard]] Vector seeming_gammas() const {
+    return prior_.effective_parameters(covariance_.step_variances(prior_.precision()));
+  }
+
   // For each scale, with the variance that the covariance misses.
-  [[nodiscard]] Vector exact_gammas() const {
-    Vector seeming = prior_.effective_parameters(covariance_.diagonal());
+  [[nodiscard]] Vector exact_gammas(Vector seeming) const {
     if (draws_->empty()) return seeming;
-    const Vector missed = draws_->missed_variances().cwiseProduct(prior_.precisions());
+    const PriorPrecision precision = prior_.precision();
+    const Vector missed = draws_->missed_variances(precision).cwiseProduct(precision.of_steps);
     return (seeming - prior_.sums_by_scale(missed)).cwiseMax(0);
   }
 
@@ -325,9 +357,9 @@ class Posterior {
   // groups that go together it counts each effect twice, and then one group's scale takes all.
   [[nodiscard]] double overcount() const {
     if (draws_->empty()) return 1;
-    const Eigen::ArrayXd seeming = prior_.effective_parameters(covariance_.diagonal());
+    const Eigen::ArrayXd seeming = seeming_gammas();
     constexpr double kStart = ScaleSearch::kStartWeight;
-    return ((seeming + kStart) / (exact_gammas().array() + kStart)).maxCoeff();
+    return ((seeming + kStart) / (exact_gammas(seeming).array() + kStart)).maxCoeff();
   }
 
   [[nodiscard]] bool is_confounded() const {
@@ -353,7 +385,8 @@ class Posterior {
     }
     for (ScaleSearch scales; confounded;) {
       solve(false);
-      confounded = scales.step(prior_, mean_, exact_gammas());
+      confounded =
+          scales.step(prior_, prior_.precision().steps_of(mean_), exact_gammas(seeming_gammas()));
     }
     skew_ = skew_of(rows, map_fit.likelihood(), covariance_);
     anchor_ = mean_;
@@ -380,6 +413,7 @@ class Posterior {
   Features items_;
   SharedHistory history_;
   Prior prior_;
+  bool drift_ = false;
   Vector mean_;
   Vector tilt_;    // the gradient that thinning took out of the history
   Vector skew_;    // at the last refit

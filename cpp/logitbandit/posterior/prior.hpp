@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "logitbandit/data/sparse_rows.hpp"
+#include "logitbandit/posterior/walks.hpp"
 
 namespace logitbandit {
 
 // theta_jk ~ N(0, s_gk^2 / q_j) for each feature j of group g, and each outcome k. With one scale
 // for all outcomes, common ones in which items hardly differ would shrink a rare one in which they
-// do.
+// do. In a walk, that is the law of the step from the feature's parent.
 struct Prior {
   Prior(Features of_features, Index outcome_count, double variance)
       : groups(std::move(of_features)),
@@ -22,18 +22,18 @@ struct Prior {
   double start_variance;   // s0^2
   Vector log_ratios;       // log(s_gk^2 / s0^2), for the K outcomes of group 0, then of group 1
   Vector feature_squares;  // q_j
+  std::shared_ptr<const Walks> walks = std::make_shared<Walks>();
 
   // The place in `log_ratios` of a parameter's scale.
   [[nodiscard]] Index scale_of(Index parameter) const {
     return (groups[parameter / outcomes] * outcomes) + (parameter % outcomes);
   }
 
-  // One for each parameter.
-  [[nodiscard]] Vector precisions() const {
+  [[nodiscard]] PriorPrecision precision() const {
     const Vector of_scales = (-log_ratios).array().exp() / start_variance;
     Vector all(groups.size() * outcomes);
     for (Index j = 0; j < all.size(); ++j) all[j] = of_scales[scale_of(j)];
-    return times_feature_squares(std::move(all));
+    return {times_feature_squares(std::move(all)), walks, outcomes};
   }
 
   [[nodiscard]] Vector times_feature_squares(Vector by_parameter) const {
@@ -48,9 +48,9 @@ struct Prior {
     return sums;
   }
 
-  // gamma for each scale: the sum over its parameters of 1 - C_jj / the prior's variance.
+  // gamma for each scale: the sum over its steps of 1 - their variance / that in the prior.
   [[nodiscard]] Vector effective_parameters(const Vector& variances) const {
-    return sums_by_scale((1 - variances.cwiseProduct(precisions()).array()).max(0));
+    return sums_by_scale((1 - variances.cwiseProduct(precision().of_steps).array()).max(0));
   }
 };
 
@@ -62,8 +62,8 @@ class ScaleSearch {
  public:
   static constexpr double kStartWeight = 2;  // the start counts as this many parameters
 
-  // Takes the mean and each gamma under `prior`. Moves it, or returns false if that is not worth
-  // it.
+  // Takes the mean's steps and each gamma under `prior`. Moves it, or returns false if that is not
+  // worth it.
   bool step(Prior& prior, const Vector& mean, const Vector& effective_parameters) {
     constexpr double kLongestStep = 1.5;  // the secant is not trusted further
     constexpr double kLeastGain = 1e-5;   // in log evidence, for each effective parameter

@@ -21,4 +21,11 @@ struct PosteriorSettings {
   SizeLimits most{};
 };
 
+// What a model that grows says of its features' priors. It is empty if they are independent.
+struct WalkSettings {
+  Features parents;       // of each feature, or -1
+  Vector step_variances;  // relative to the group's; 0 leaves a feature as it was
+  bool drift = false;     // whether some walks are those of items through time
+};
+
 }  // namespace logitbandit

@@ -134,6 +134,8 @@ fit_options = _together(
     _listed("--categorical", "Read these columns as categories."),
     _listed("--tags", "Read these columns as several tags a cell."),
     _listed("--interactions", "Cross these pairs of columns, or `none`.", _pairs, "A:B,C:D"),
+    click.option("--curves/--no-curves", default=None, help="Let each number's effect bend (on)."),
+    click.option("--drift/--no-drift", default=None, help="Follow rates that move in time (on)."),
     click.option(
         "--policy",
         metavar="NAME",

@@ -130,7 +130,11 @@ def update(model: str, log: str | None, **options: Any) -> None:
     help="For one look (the default), for every look, or proved (an exact policy's default).",
 )
 @click.option("--rates", is_flag=True, help="Print only the items' rates, also with --csv.")
-@click.option("--plot", type=_OUTPUT, help="Also draw the 30 clearest effects, as PNG, PDF or SVG.")
+@click.option(
+    "--plot",
+    type=_OUTPUT,
+    help="Also draw effects and curves, as PNG, PDF or SVG.",
+)
 @_csv_option
 def inspect(
     model: str, intervals: str | None, rates: bool, plot: Path | None, as_csv: bool
@@ -146,7 +150,7 @@ def inspect(
         effects = fitted.effects(intervals=intervals, progress=True)
         tables = [] if rates else [effects]
         if plot:
-            _save_plot(effects, plot)
+            _save_plot(fitted, effects, plot)
     if rates or (not as_csv and fitted._state.schema.item is not None):
         tables.append(fitted.item_rates(intervals=intervals, progress=True))
     if as_csv:
@@ -184,7 +188,7 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
     if model is not None:
         of_rows = {"propensity", "items", "clicks", "wait", *(role.name for role in ROLES)}
         if extra := sorted(given.keys() - of_rows):
-            option = extra[0].replace("_", "-")
+            option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
             raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")
         result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)
     elif "reward" not in given and "clicks" not in given:
@@ -223,13 +227,19 @@ def _save_model(model: "Model", path: Path) -> None:
     click.echo(f"{model}\nfeatures: {', '.join(model.features)}\nsaved to {path}")
 
 
-def _save_plot(effects: "pd.DataFrame", path: Path) -> None:
+def _save_plot(model: "Model", effects: "pd.DataFrame", path: Path) -> None:
     from matplotlib.figure import Figure
 
     from logitbandit import logs
+    from logitbandit.logs._model import height_for, panels
 
-    figure = Figure(figsize=(9, 1.5 + 0.25 * min(len(effects), 30)), layout="constrained")
-    logs.plot_effects(effects, figure.subplots())
+    curves = len(panels(model._state.learner))
+    heights = [1.5 + 0.25 * min(len(effects), 30), *([height_for(curves)] if curves else [])]
+    figure = Figure(figsize=(9, sum(heights)), layout="constrained")
+    parts = figure.subfigures(len(heights), height_ratios=heights, squeeze=False)[:, 0]
+    logs.plot_effects(effects, parts[0].subplots())
+    if curves:
+        logs.plot_curves(model, parts[1], intervals=effects["intervals"].iloc[0])
     figure.savefig(path, dpi=150, format=path.suffix[1:].lower() or "png")
 
 

@@ -247,6 +247,7 @@ class AdaptiveUCB(Policy):
         encoder: core.ArmEncoder,
         items: Floats,
         context: list[float],
+        time: float,
         batch_size: int,
         uniform: float,
     ) -> tuple[int, float, float]:
@@ -254,7 +255,7 @@ class AdaptiveUCB(Policy):
         if (served := self._served) is None:
             with self._lock:
                 served = self._served = self._core.clone()
-        return served.decide(encoder, items, context, batch_size, self._epsilon, uniform)
+        return served.decide(encoder, items, context, time, batch_size, self._epsilon, uniform)
 
     def _crossed_probabilities(
         self, templates: Csr, terms: Csr, common: Csr, batch_size: int, taken: Indices | None = None
@@ -289,18 +290,20 @@ class AdaptiveUCB(Policy):
         groups: Indices | None = None,
         blocks: Indices | None = None,
         norm_bound: float | None = None,
+        walks: core.WalkSettings | None = None,
         **changes: Any,
     ) -> Self:
         """`blocks` numbers the item whose own effect or cross each feature is, and is else -1.
 
-        A `norm_bound` replaces the grown one. The prior's start stays as it is.
+        A `norm_bound` replaces the grown one. The prior's start stays as it is. With `walks`,
+        neighbouring epochs may have one position.
         """
-        check_positions(positions, self._dim, dim)
+        check_positions(positions, self._dim, dim, may_merge=walks is not None)
         bound = norm_bound or (self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim))
         with self._lock:
             grown = self._blank(dim=dim, norm_bound=bound, groups=groups, **changes)
             grown._resume_stream(self._rng.bit_generator.state)
             old = self._core.clone()  # so that others need not wait for a pass over the history
         grown._core = grown._make_core(grown._settings(), blocks)
-        grown._core.grow_from(old, positions)
+        grown._core.grow_from(old, positions, walks or core.WalkSettings())
         return grown

@@ -11,8 +11,9 @@ if TYPE_CHECKING:
     from scipy.sparse import csr_array
 
 
-def check_positions(positions: Indices, old_dim: int, dim: int) -> None:
-    if positions.shape != (old_dim,) or (np.diff(positions, prepend=-1, append=dim) <= 0).any():
+def check_positions(positions: Indices, old_dim: int, dim: int, may_merge: bool = False) -> None:
+    steps = np.unique(positions) if may_merge else positions
+    if positions.shape != (old_dim,) or (np.diff(steps, prepend=-1, append=dim) <= 0).any():
         raise ValueError(f"positions must be {old_dim} increasing whole numbers below {dim}")
 
 

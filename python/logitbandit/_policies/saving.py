@@ -46,7 +46,10 @@ of feature 1.
     mean, tilt                the estimate, and the linear term that thinning added to the loss
     anchor, skew              the estimate at the last refit, and the vector that the covariance
                               turns into an interval's shift
-    feature_squares           what divides each feature's prior variance; all 1 with a norm bound
+    feature_squares           what divides the prior variance of each feature's step from its
+                              parent; with a norm bound, 1 outside the walks
+    parents                   each feature's in a random walk, or -1; only if there are walks
+    drift                     1, and only there if some walks are those of items through time
     start_variance            s0^2
     log_ratios                log(s^2 / s0^2) for the K outcomes of each group in turn, in the order
                               of the groups' numbers. Version 2 has one for all the outcomes

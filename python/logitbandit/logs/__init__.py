@@ -3,7 +3,16 @@
 from logitbandit.logs._evaluation import cross_validate, evaluate, replay
 from logitbandit.logs._io import TableFile
 from logitbandit.logs._messages import LogWarning
-from logitbandit.logs._model import Decision, Model, fit, load, plot_effects, start, update
+from logitbandit.logs._model import (
+    Decision,
+    Model,
+    fit,
+    load,
+    plot_curves,
+    plot_effects,
+    start,
+    update,
+)
 
 __all__ = [
     "Decision",
@@ -14,6 +23,7 @@ __all__ = [
     "evaluate",
     "fit",
     "load",
+    "plot_curves",
     "plot_effects",
     "replay",
     "start",

@@ -8,6 +8,7 @@ from datetime import timedelta
 from numbers import Real
 from typing import Any, Self
 
+import numpy as np
 import pandas as pd
 
 from logitbandit._checks import whole_number
@@ -67,6 +68,8 @@ class Options(RowOptions):
     categorical: Sequence[str] = ()
     tags: Sequence[str] = ()
     interactions: Sequence[tuple[str, str]] | None = None
+    curves: bool = True
+    drift: bool = True
     policy: PolicyChoice | None = None
     norm_bound: float | None = None
     exploration: float | None = None
@@ -87,6 +90,9 @@ class Options(RowOptions):
                 object.__setattr__(
                     self, option, [] if names is None else list(map(as_written, names))
                 )
+        for option in ("curves", "drift"):
+            if not isinstance(switch := getattr(self, option), bool | np.bool_):
+                raise TypeError(f"{option} is {switch!r:.60}; give True or False")
         if self.batch_size is not None:
             whole_number("batch_size", self.batch_size, 1, LARGEST_BATCH)
         pairs = () if self.interactions is None else self.interactions
@@ -94,6 +100,11 @@ class Options(RowOptions):
             isinstance(pair, str) or len(pair) != 2 for pair in pairs
         ):
             raise TypeError("interactions must be a list of pairs, such as [('device', 'item')]")
+
+    @property
+    def follows_time(self) -> bool:
+        """`forgetting` is the user's own answer to a world that moves."""
+        return bool(self.drift) and self.forgetting in (None, 1)
 
 
 def role_columns(**named: str | None) -> dict[Role, str]:

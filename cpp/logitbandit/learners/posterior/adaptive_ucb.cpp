@@ -32,12 +32,16 @@ bool AdaptiveUcb::remembers_all() const {
   return posterior_->remembers_all();
 }
 
+Index AdaptiveUcb::distinct_rows() const {
+  return posterior_->distinct_rows();
+}
+
 Vector AdaptiveUcb::estimate() const {
   return by_outcome(posterior_->mean());
 }
 
 Vector AdaptiveUcb::prior_scales() const {
-  return by_outcome(posterior_->prior().precisions()).array().rsqrt();
+  return by_outcome(posterior_->prior().precision().of_steps).array().rsqrt();
 }
 
 void AdaptiveUcb::check_arms(const SparseRows& arms, Index k) const {
@@ -197,8 +201,9 @@ void AdaptiveUcb::update_one(const SparseRows& row, double label) {
   update(row, Eigen::Map<const Vector>(&label, 1), Vector());
 }
 
-void AdaptiveUcb::grow_from(const AdaptiveUcb& old, const Features& positions) {
-  posterior_->grow_from(*old.posterior_, positions, counters_);
+void AdaptiveUcb::grow_from(const AdaptiveUcb& old, const Features& positions,
+                            const WalkSettings& walks) {
+  posterior_->grow_from(*old.posterior_, positions, walks, counters_);
   information_ = old.information_;
 }
 
@@ -234,7 +239,8 @@ AdaptiveIndex AdaptiveUcb::index() const {
   constexpr double kLeastNoise = 1e-12;  // as a share of the slopes
   const double slopes = information_[0];
   const double efficiency = slopes > 0 ? 1 / std::max(information_[1] / slopes, kLeastNoise) : 1;
-  return {settings_.exploration, efficiency * slopes, effective_parameters, efficiency};
+  return {settings_.exploration, efficiency * slopes, effective_parameters, efficiency,
+          posterior_->has_drift()};
 }
 
 Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {

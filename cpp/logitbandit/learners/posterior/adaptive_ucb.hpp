@@ -33,6 +33,7 @@ class AdaptiveUcb {
   [[nodiscard]] Counters counters() const { return counters_; }
   [[nodiscard]] Index incidents() const { return counters_.unconverged + counters_.misfits; }
   [[nodiscard]] bool remembers_all() const;
+  [[nodiscard]] Index distinct_rows() const;
   void prepare() const {}
 
   [[nodiscard]] Vector estimate() const;
@@ -74,8 +75,8 @@ class AdaptiveUcb {
   void replace_rows(const SparseRows& rows);
   void update_one(const SparseRows& row, double label);
 
-  // Fills a new learner from one with fewer features, whose feature j is positions[j] here.
-  void grow_from(const AdaptiveUcb& old, const Features& positions);
+  // Fills a new learner from another, whose feature j is positions[j] here.
+  void grow_from(const AdaptiveUcb& old, const Features& positions, const WalkSettings& walks);
   [[nodiscard]] State save() const;
 
   // Into a new learner. It counts a misfit if the stored scales need a refit.

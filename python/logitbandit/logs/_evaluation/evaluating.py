@@ -11,7 +11,7 @@ from logitbandit._checks import whole_number
 from logitbandit._policies import Policy
 from logitbandit._roles import TIME
 from logitbandit._streams import Stream, generator_for
-from logitbandit._types import Indices
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.judging import judge
 from logitbandit.logs._evaluation.overlap import Overlap, overlap_of
 from logitbandit.logs._evaluation.playing import Player
@@ -119,10 +119,24 @@ def evaluate(
     if absent := unshown_items(schema, record.shown).names:
         report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
 
-    player = Player(record, state.traffic, greedy)
+    player = Player(record, state.traffic, greedy, _later_times(record))
     with progress_bar(len(record), "evaluating", "row", progress) as bar:
         player.play(state.policy, np.arange(len(record)), bar.update)
     return judge(record, player, overlaps=overlap is Overlap.YES)
+
+
+def _later_times(record: Record) -> Floats | None:
+    """An earlier row is asked about as of now, since rows after it shaped the walks at its time."""
+    table, level = record.log.table, record.schema.encoder.level
+    if level is None or (times := record.schema.request_times(table)) is None:
+        return None
+    if earlier := table.count(times < level.now):
+        report(
+            f"{table.name} has {counted(earlier, 'row')} from before the latest that the model "
+            "learnt, and rates move, so it is judged there as it stands now; to see what it will "
+            "earn, evaluate on later rows"
+        )
+    return np.where(times < level.now, np.nan, times)[record.rows]
 
 
 def cross_validate(

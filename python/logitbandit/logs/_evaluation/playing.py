@@ -11,6 +11,7 @@ from logitbandit._policies import Policy
 from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
+from logitbandit.logs._features import with_times
 from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, Traffic, scorer_of
 from logitbandit.logs._schema import is_retired
 
@@ -45,8 +46,12 @@ class _Part:
 
 
 class Player:
-    def __init__(self, record: Record, traffic: Traffic, greedy: bool) -> None:
+    def __init__(
+        self, record: Record, traffic: Traffic, greedy: bool, times: Floats | None = None
+    ) -> None:
+        """`times` are those at which a model that follows time is asked about each row."""
         self._record, self._greedy = record, greedy
+        self._contexts = with_times(record.contexts, times)
         self._retired = is_retired(record.schema, record.shown.names)
         if self._retired.all():
             raise ValueError(
@@ -82,7 +87,7 @@ class Player:
             if self._retired[offered].all():  # the model must choose something
                 offered = np.arange(len(self._retired))
             in_period = rows[members]
-            values = record.shown.values[offered], record.contexts[in_period]
+            values = record.shown.values[offered], self._contexts[in_period]
             candidates = CrossedCandidates(schema.encoder, *values)
             for pools in scorer.pooled(candidates, np.arange(len(in_period)), candidates.kinds):
                 expected = schema.outcomes.in_user_units(scorer.expected(candidates, pools))

@@ -21,6 +21,26 @@ MISSING_NUMBERS = "missing cells take the fitted mean"
 BEYOND_RANGE = "cells outside the fitted range take its nearer end"
 
 
+_FAR = 3  # times the range of the other values
+_MOST_OUTLIERS = 0.05  # of the rows
+_TELLING_VALUES = 10  # distinct ones; among fewer, a gap is no surprise
+
+
+def inlying_range(values: Floats, weights: Floats | None) -> tuple[float, float]:
+    """The range without the few values that a wide gap parts from the others, such as 999999."""
+    distinct, codes = np.unique(values, return_inverse=True)
+    running = np.cumsum(np.bincount(codes, weights))
+    low, high = np.searchsorted(running / running[-1], [_MOST_OUTLIERS, 1 - _MOST_OUTLIERS])
+    if high - low + 1 < _TELLING_VALUES:
+        return float(distinct[0]), float(distinct[-1])
+    gaps = np.diff(distinct)
+    above = gaps[high:] > _FAR * (distinct[high:-1] - distinct[low])
+    below = gaps[:low] > _FAR * (distinct[high] - distinct[1 : low + 1])
+    first = np.flatnonzero(below).max(initial=-1) + 1
+    last = high + np.flatnonzero(above).min(initial=len(above))
+    return float(distinct[first]), float(distinct[last])
+
+
 def spread_of(values: Floats, weights: Floats | None) -> tuple[float, float, float, float, float]:
     """The lowest and the highest value, the centre, the scale and the standard deviation."""
     if weights is None:
@@ -52,10 +72,17 @@ class Numeric:
     typical_square: ClassVar[float] = 0.25  # of an entry, as the scale is two deviations
 
     @classmethod
-    def fit(cls, column: Column) -> "Numeric":
+    def fit(cls, column: Column, clips_outliers: bool = True) -> "Numeric":
         values = column.numbers()
         present, weights = ~np.isnan(values), column.table.weights
-        spread = spread_of(values[present], None if weights is None else weights[present])
+        values, weights = values[present], None if weights is None else weights[present]
+        inlying = np.clip(values, *inlying_range(values, weights))
+        if not clips_outliers and (far := values[inlying != values]).size:
+            report(
+                f"{column.table.name}: {quoted(column.name)} has {far[0]:.6g}, so far from its "
+                "others that they will hardly differ; if it stands for missing, leave it empty"
+            )
+        spread = spread_of(inlying if clips_outliers else values, weights)
         return cls(column.name, *spread[:4], not present.all(), spread[4])
 
     @property
@@ -84,10 +111,15 @@ class Numeric:
                 f"{self.centre:.6g}{' and an effect of their own' if self.flags_missing else ''}",
             )
         if beyond := column.table.count((values < self.low) | (values > self.high)):
+            reach = _FAR * (self.high - self.low)
+            far = values[(values < self.low - reach) | (values > self.high + reach)]
+            remedy = "to widen it, fit again"
+            if far.size:
+                remedy = f"if {far[0]:.6g} stands for missing, leave it empty"
             column.note(
                 BEYOND_RANGE,
                 f"is outside the fitted range {self.low:.6g} to {self.high:.6g} in "
-                f"{counted(beyond, 'row')}, which take the nearer end; to widen it, fit again",
+                f"{counted(beyond, 'row')}, which take the nearer end; {remedy}",
             )
         return np.clip(values, self.low, self.high)
 

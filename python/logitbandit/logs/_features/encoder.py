@@ -1,4 +1,4 @@
-"""The map from rows of values to sparse vectors, which but for a slot lie in the unit ball."""
+"""The map from rows of values to sparse vectors, in the unit ball but for a slot and the terms."""
 
 import itertools
 import math
@@ -16,12 +16,14 @@ from logitbandit._native import core
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features.columns import Categorical, Numeric, Slot
 from logitbandit.logs._features.lists import Component, Tag
+from logitbandit.logs._features.terms import DRIFT, LEVEL, Curve, Term, Walk
 from logitbandit.logs._table import Column
 
 Feature = Numeric | Categorical | Slot | Tag | Component
 _EFFECTS_VARIANCE = 2.0  # of a row's log-odds, from all its effects together
 
-# The blocks of some features, by the feature's position. All have the same number of rows.
+# The blocks of some features by position, and of terms by their position after all features. All
+# have the same number of rows.
 Blocks = Mapping[int, coo_array]
 _Places = NDArray[np.signedinteger[Any]]  # SciPy's are narrower than NumPy's
 _Offsets = tuple[_Places, Floats]  # offsets or columns, and amounts
@@ -36,9 +38,14 @@ def read_features(features: Sequence[Feature], column: Column) -> Floats:
     return (Tag if isinstance(first, Tag) else Component).read_all(cast(Any, features), column)
 
 
+def with_times(values: Floats, times: Floats | None) -> Floats:
+    """A row of values may end with its time. Without one, or with NaN, it is of now."""
+    return values if times is None else np.column_stack([values, times])
+
+
 @dataclass(frozen=True)
 class Encoder:
-    """The design is [intercept, each feature's block, each pair's outer product] / divisor.
+    """The design is [intercept, each feature's block, each pair's product, each term] / divisor.
 
     The first `item_features` features describe the item, and the rest the context. The weights
     say how large an effect is plausible beside a main effect: the intercept of a rare click is
@@ -50,6 +57,18 @@ class Encoder:
     pairs: tuple[tuple[int, int], ...] = ()
     intercept_weight: float = 4.0
     pair_weight: float = 0.5
+    terms: tuple[Term, ...] = ()
+    has_identity: bool = False  # whether the first feature is the item; only terms ask
+
+    @property
+    def items(self) -> int:
+        """How many can have terms of their own."""
+        return self.features[0].crossed_width if self.has_identity else 0
+
+    @cached
+    def level(self) -> Walk | None:
+        """A model that follows time has one."""
+        return next((cast(Walk, term) for term in self.terms if term.name == LEVEL), None)
 
     @property
     def of_item(self) -> tuple[Feature, ...]:
@@ -73,15 +92,17 @@ class Encoder:
 
     @property
     def longest_row(self) -> float:
-        return math.hypot(1, (self.slot is not None) / self.divisor)
+        outside = math.hypot(self.slot is not None, *(term.reach for term in self.terms))
+        return math.hypot(1, outside / self.divisor)
 
     def pair_width(self, pair: tuple[int, int]) -> int:
         return math.prod(self.features[position].crossed_width for position in pair)
 
     @cached
     def _edges(self) -> list[int]:
-        """Where the intercept, each feature and each pair starts, and where the last ends."""
+        """Where the intercept, each feature, pair and term starts, and where the last ends."""
         widths = [1, *(each.width for each in self.features), *map(self.pair_width, self.pairs)]
+        widths += [term.width * (self.items if term.by_item else 1) for term in self.terms]
         return [0, *itertools.accumulate(widths)]
 
     def feature_start(self, position: int) -> int:
@@ -89,7 +110,23 @@ class Encoder:
 
     @cached
     def pair_starts(self) -> dict[tuple[int, int], int]:
-        return dict(zip(self.pairs, self._edges[1 + len(self.features) : -1], strict=True))
+        return dict(zip(self.pairs, self._edges[1 + len(self.features) :], strict=False))
+
+    @cached
+    def term_starts(self) -> list[int]:
+        return self._edges[-1 - len(self.terms) : -1]
+
+    def term_columns(self, t: int) -> Indices:
+        """A row for each node of a term, and a column for each item or one for all."""
+        start, end = self._edges[t - 1 - len(self.terms)], self._edges[t - len(self.terms) :][0]
+        return np.arange(start, end).reshape(self.terms[t].width, -1)
+
+    @property
+    def time_columns(self) -> NDArray[np.bool_]:
+        marks = np.zeros(self.dim, dtype=bool)
+        for t, term in enumerate(self.terms):
+            marks[self.term_columns(t)] = term.source is None
+        return marks
 
     @property
     def dim(self) -> int:
@@ -97,7 +134,7 @@ class Encoder:
 
     @cached
     def divisor(self) -> float:
-        """A bound on the length of a row without its slot. New categories do not change it."""
+        """A bound on the length of a row without slot and terms. New categories keep it."""
         norms = [feature.largest_norm for feature in self.features]
         crossed = (self.pair_weight * norms[a] * norms[b] for a, b in self.pairs)
         return math.hypot(self.intercept_weight, *norms, *crossed)
@@ -105,7 +142,7 @@ class Encoder:
     @property
     def row_entries(self) -> int:
         """The most non-zeros that a row has."""
-        return 1 + len(self.features) + len(self.pairs)
+        return 1 + len(self.features) + len(self.pairs) + 2 * len(self.terms)
 
     @property
     def chunk_rows(self) -> int:
@@ -127,9 +164,10 @@ class Encoder:
 
     @property
     def groups(self) -> Indices:
-        """For each column, the intercept, the table's column or the cross that it belongs to."""
+        """For each column, the intercept, the table's column, the cross or the term it is of."""
         names = [feature.name for feature in self.features]
-        keys = [None, *names, *((names[a], names[b]) for a, b in self.pairs)]
+        keys: list[object] = [None, *names, *((names[a], names[b]) for a, b in self.pairs)]
+        keys += [term.key for term in self.terms]
         numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
         return np.repeat([numbers[key] for key in keys], np.diff(self._edges))
 
@@ -143,18 +181,36 @@ class Encoder:
                 if pair[1] == identity:
                     columns = np.arange(self.pair_width(pair))
                     owners[start + columns] = columns % feature.crossed_width
+        for t, term in enumerate(self.terms):
+            if term.by_item:
+                owners[self.term_columns(t)] = np.arange(self.items)
         return owners
+
+    @property
+    def walks(self) -> core.WalkSettings:
+        parents, variances = np.full(self.dim, -1), np.zeros(self.dim)
+        for t, term in enumerate(self.terms):
+            columns, nodes = self.term_columns(t), term.parents
+            parents[columns] = np.where(nodes[:, None] < 0, -1, columns[nodes])
+            variances[columns] = term.step_variances[:, None]
+        return core.WalkSettings(parents, variances, any(t.name == DRIFT for t in self.terms))
+
+    def _first_needed(self, term: Term) -> int:
+        if term.needs_item:
+            return 0
+        return len(self.features) if term.source is None else term.source
 
     def encode(self, values: Floats, first: int = 0) -> csr_array:
         """The design, without the features before `first`, for which `values` has no columns."""
         pairs = [pair for pair in self.pairs if min(pair) >= first]
-        shape = len(values), 1 + values.shape[1] + len(pairs)  # each has one entry in a row
+        terms = [t for t, term in enumerate(self.terms) if self._first_needed(term) >= first]
+        shape = len(values), 1 + len(self.features) - first + len(pairs) + 2 * len(terms)
         index = np.int32 if max(math.prod(shape), self.dim) < _thresholds.NARROW_INDEX else np.int64
         columns = np.empty(shape, dtype=index)
         amounts = np.empty(shape)
         for start in range(0, len(values), _thresholds.CACHED_ROWS):
             part = slice(start, start + _thresholds.CACHED_ROWS)
-            for place, entry in enumerate(self._entries(values[part], first, pairs)):
+            for place, entry in enumerate(self._entries(values[part], first, pairs, terms)):
                 columns[part, place], amounts[part, place] = entry
             amounts[part] /= self.divisor
         ends = np.arange(0, amounts.size + 1, shape[1], dtype=index)
@@ -177,11 +233,17 @@ class Encoder:
             for j, feature in enumerate(self.features)
         ]
         products = [core.ProductBlock(start, *pair) for pair, start in self.pair_starts.items()]
+        terms = [
+            core.TermBlock(
+                start, term.basis, term.source, self.items * term.by_item, term.origin_array
+            )
+            for term, start in zip(self.terms, self.term_starts, strict=True)
+        ]
         weights = self.intercept_weight, self.pair_weight
-        return core.ArmEncoder(self.dim, blocks, products, *weights, self.divisor)
+        return core.ArmEncoder(self.dim, blocks, products, terms, *weights, self.divisor)
 
     def decode(self, design: csr_array) -> Floats:
-        """Values that `encode` turns into these rows."""
+        """Values that `encode` turns into these rows, but for their times."""
         values = np.empty((design.shape[0], len(self.features)), order="F")
         columns = design.tocsc()
         for j, feature in enumerate(self.features):
@@ -192,14 +254,43 @@ class Encoder:
         return values
 
     def _entries(
-        self, values: Floats, first: int, pairs: Iterable[tuple[int, int]]
+        self, values: Floats, first: int, pairs: Iterable[tuple[int, int]], terms: Iterable[int]
     ) -> Iterable[tuple[_Places | int, Floats | float]]:
-        entries = {j: self.features[j].entries(column) for j, column in enumerate(values.T, first)}
+        columns, end = dict(enumerate(values.T, first)), len(self.features)
+        times = columns.pop(end, np.full(len(values), np.nan))
+        entries = {j: self.features[j].entries(column) for j, column in columns.items()}
         yield 0, self.intercept_weight
         for j, (offsets, amounts) in entries.items():
             yield self.feature_start(j) + offsets, amounts
         for a, b in pairs:
             yield self._product((a, b), entries[a], entries[b])
+        for t in terms:
+            term = self.terms[t]
+            own = times if term.source is None else columns[term.source]
+            places, amounts = self._term_entries(t, own, entries[0][0] if term.needs_item else None)
+            yield from zip(places.T, amounts.T, strict=True)
+
+    def _term_entries(self, t: int, values: Floats, levels: Indices | None) -> _Offsets:
+        nodes, amounts = self.terms[t].entries(values, levels)
+        if levels is None or not self.terms[t].by_item:
+            return self.term_starts[t] + nodes, amounts
+        return self._by_item(t, (nodes, amounts), (levels[:, None], np.ones(1)))
+
+    def _by_item(self, t: int, own: _Offsets, of_item: _Offsets) -> _Offsets:
+        crossed = of_item[0] < self.items
+        columns = self.term_starts[t] + crossed * (own[0] * self.items + of_item[0])
+        return columns, crossed * own[1] * of_item[1]
+
+    def item_times(self, items: Floats, times: Floats) -> csr_array:
+        """The terms that depend on both, for each time with each item."""
+        levels = np.tile(items[:, 0].astype(np.intp), len(times))
+        rows = np.arange(len(levels)).repeat(2).reshape(-1, 2)
+        parts = (
+            (rows, *self._term_entries(t, times.repeat(len(items)), levels))
+            for t, term in enumerate(self.terms)
+            if term.source is None and term.needs_item
+        )
+        return self._gathered(parts, len(levels))
 
     def _product(self, pair: tuple[int, int], left: _Offsets, right: _Offsets) -> _Offsets:
         """The column and amount that two entries give. Offsets that are not crossed give 0."""
@@ -210,24 +301,47 @@ class Encoder:
 
     # The design is linear in each block, so the rest also takes averages and differences of blocks.
 
-    def blocks(self, values: Floats, first: int = 0) -> dict[int, coo_array]:
-        """The blocks of the features from `first` on, as many as `values` has columns."""
+    def blocks(self, values: Floats, aged: bool = True) -> dict[int, coo_array]:
+        """Those of some items' values, with their terms; those of their age now too, if `aged`."""
         blocks, rows = {}, np.arange(len(values))
-        for j, column in enumerate(values.T, first):
+        for j, column in enumerate(values.T):
             offsets, amounts = self.features[j].entries(column)
             shape = len(values), self.features[j].width
             blocks[j] = coo_array((amounts, (rows, offsets)), shape=shape)
+        levels = values[:, 0].astype(np.intp) if self.has_identity else None
+        for k, term in enumerate(self.terms, len(self.features)):
+            if term.source in range(values.shape[1]):
+                blocks[k] = term.block(values[:, term.source], levels)
+            elif aged and term.origins is not None:
+                blocks[k] = term.block(np.full(len(values), np.nan), levels)
+        return blocks
+
+    def average_terms(self, first: int, of_items: Floats) -> dict[int, coo_array]:
+        """Those of the features from `first` on, in the average row. The items have shares."""
+        blocks = {}
+        for k, term in enumerate(self.terms, len(self.features)):
+            if not isinstance(term, Curve):
+                continue
+            if term.source is not None and term.source >= first:
+                blocks[k] = coo_array(np.array([term.shares]))
+            elif term.origins is not None and first == 0:
+                ages = term.block(np.full(len(of_items), np.nan), np.arange(len(of_items)))
+                blocks[k] = coo_array((ages.T @ of_items)[None])
         return blocks
 
     def whole(self, blocks: Blocks) -> csr_array:
-        """The design of blocks that have one row."""
+        """The design of blocks that have one row, at the present hour and weekday."""
         intercept = self.encode(np.empty((1, 0)), len(self.features))
         terms = self.main_terms(blocks, 1) + self.cross_terms(blocks, blocks, (1, 1))
         return csr_array(intercept + terms)
 
     def main_terms(self, blocks: Blocks, rows: int) -> csr_array:
         """The blocks in their places in the design."""
-        placed = ((b.row, self.feature_start(j) + b.col, b.data) for j, b in blocks.items())
+        starts = dict(enumerate(self._edges[1 : 1 + len(self.features)]))
+        for t, term in enumerate(self.terms):
+            if not term.by_item:
+                starts[len(self.features) + t] = self.term_starts[t]
+        placed = ((b.row, starts[j] + b.col, b.data) for j, b in blocks.items() if j in starts)
         return self._gathered(placed, rows)
 
     def cross_terms(self, left: Blocks, right: Blocks, rows: tuple[int, int]) -> csr_array:
@@ -235,10 +349,13 @@ class Encoder:
 
         def outer(pair: tuple[int, int]) -> _Entries:
             a, b = left[pair[0]], right[pair[1]]
-            entries = self._product(pair, (a.col[:, None], a.data[:, None]), (b.col, b.data))
+            both = (a.col[:, None], a.data[:, None]), (b.col, b.data)
+            t = pair[0] - len(self.features)
+            entries = self._product(pair, *both) if t < 0 else self._by_item(t, *both)
             return a.row[:, None].astype(np.intp) * rows[1] + b.row, *entries
 
-        joined = [(a, b) for a, b in self.pairs if a in left and b in right]
+        own = [(k, 0) for k, term in enumerate(self.terms, len(self.features)) if term.by_item]
+        joined = [(a, b) for a, b in (*self.pairs, *own) if a in left and b in right]
         return self._gathered(map(outer, joined), math.prod(rows))
 
     def _gathered(self, parts: Iterable[_Entries], count: int) -> csr_array:

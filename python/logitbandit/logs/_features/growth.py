@@ -53,7 +53,19 @@ def old_columns(old: Encoder, new: Encoder) -> Indices:
     for (a, b), start in new.pair_starts.items():
         rows, columns = (np.arange(old.features[j].crossed_width) for j in (a, b))
         parts.append(start + np.add.outer(rows * new.features[b].crossed_width, columns).ravel())
+    places = {term.key: t for t, term in enumerate(new.terms)}
+    for term in old.terms:
+        at, owners = places[term.key], old.items if term.by_item else 1
+        parts.append(new.term_columns(at)[term.nodes_in(new.terms[at]), :owners].ravel())
     return np.concatenate(parts)
+
+
+def has_same_columns(old: Encoder, new: Encoder) -> bool:
+    """As many epochs may be other ones."""
+    return old.dim == new.dim and all(
+        ours is theirs or np.array_equal(ours.nodes_in(theirs), np.arange(ours.width))
+        for ours, theirs in zip(old.terms, new.terms, strict=True)
+    )
 
 
 def with_deeper_slots(encoder: Encoder, log: Impressions) -> Encoder:

@@ -17,6 +17,7 @@ from logitbandit.logs._table import (
     DAY,
     Column,
     Table,
+    Times,
     is_time,
     read_times,
     with_blanks_filled,
@@ -37,6 +38,7 @@ class Moments:
     seconds: Floats
     step: float  # the width of a merged log's periods, or a day if there are only dates, or 0
     doubt: str | None = None
+    rival: Floats | None = None  # as of `Times`
 
 
 def moments_of(log: Impressions) -> Moments | None:
@@ -61,8 +63,11 @@ def moments_of(log: Impressions) -> Moments | None:
         report(f"{error}. The log is taken as of one moment")
         return None
     seconds = with_blanks_filled(times.seconds)
-    step = table.times.step if table.times else 0.0
-    return Moments(seconds, step or (0.0 if (seconds % DAY).any() else DAY), times.doubt)
+    step = (table.times.step if table.times else 0.0) or (0.0 if (seconds % DAY).any() else DAY)
+    rival = times.rival if isinstance(times, Times) else None
+    return Moments(
+        seconds, step, times.doubt, rival if rival is None else with_blanks_filled(rival)
+    )
 
 
 def guess_time(log: Table, free: Sequence[str]) -> str | None:

@@ -1,6 +1,7 @@
 """A model and its life: fit, update, choose, decide, effects and storage."""
 
 from logitbandit.logs._model.candidates import CrossedCandidates
+from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.fitting import fit, start
 from logitbandit.logs._model.learners import learner_of
@@ -35,9 +36,12 @@ __all__ = [
     "cell_keys",
     "events_of",
     "fit",
+    "height_for",
     "learner_of",
     "load",
     "marks_of",
+    "panels",
+    "plot_curves",
     "plot_effects",
     "read_first_log",
     "read_later_log",

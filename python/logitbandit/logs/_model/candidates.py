@@ -1,6 +1,6 @@
 """The candidates of many requests, as arms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Protocol
 
 import numpy as np
@@ -68,32 +68,52 @@ class CrossedCandidates:
         """Templates, terms and common parts, which stand for all the arms without making them.
 
         arm(r, i) = common[r] + sum over k of terms[r, k] templates[k items + i]. Term 0 is 1, and
-        each other term is an entry of a crossed context column that these requests use.
+        each other term is an entry of a crossed context column or curve that these requests use,
+        or one of their times.
         """
         encoder, contexts = self.encoder, self._contexts[requests]
         first, count = encoder.item_features, 1
-        columns, amounts = [np.zeros(len(contexts), dtype=np.intp)], [np.ones(len(contexts))]
+        columns: list[Indices] = [np.zeros(len(contexts), dtype=np.intp)]
+        amounts: list[Floats] = [np.ones(len(contexts))]
         used = {}
-        for j in sorted({a for a, b in encoder.pairs if b < first}):
-            offsets, values = encoder.features[j].entries(contexts[:, j - first])
+        for j, width, (offsets, values) in _crossed_entries(encoder, contexts):
             distinct, codes = np.unique(offsets, return_inverse=True)
-            used[j] = np.ones(len(distinct)), (count + np.arange(len(distinct)) - 1, distinct)
-            columns.append(count + codes)
+            places = count + np.arange(len(distinct)) - 1, distinct
+            used[j] = (np.ones(len(distinct)), places), width
+            columns.append(count + codes.reshape(offsets.shape))
             amounts.append(values)
             count += len(distinct)
-        ends = np.arange(len(contexts) + 1, dtype=np.int32) * len(columns)
-        indices = np.column_stack(columns).ravel().astype(np.int32)
-        shape = len(contexts), count
-        terms = csr_array((np.column_stack(amounts).ravel(), indices, ends), shape=shape)
+        units = {j: coo_array(entries, (count - 1, width)) for j, (entries, width) in used.items()}
+        timed = encoder.has_identity and contexts.shape[1] > len(encoder.of_context)
+        items, of_items = len(self._items), encoder.blocks(self._items, aged=not timed)
+        parts = [
+            encoder.main_terms(of_items, items),
+            encoder.cross_terms(units, of_items, (count - 1, items)),
+        ]
+        if timed:
+            times, codes = np.unique(contexts[:, -1], return_inverse=True)
+            parts.append(encoder.item_times(self._items, times))
+            columns.append(count + codes)
+            amounts.append(np.ones(len(contexts)))
+            count += len(times)
+        indices = np.column_stack(columns).astype(np.int32)
+        ends = np.arange(len(contexts) + 1, dtype=np.int32) * indices.shape[1]
+        arrays = np.column_stack(amounts).ravel(), indices.ravel(), ends
+        terms = csr_array(arrays, shape=(len(contexts), count))
+        terms.eliminate_zeros()
+        return vstack(parts, format="csr"), terms, encoder.encode(contexts, first)
 
-        units = {
-            j: coo_array(entries, (count - 1, encoder.features[j].width))
-            for j, entries in used.items()
-        }
-        items, of_items = len(self._items), encoder.blocks(self._items)
-        crosses = encoder.cross_terms(units, of_items, (count - 1, items))
-        templates = vstack([encoder.main_terms(of_items, items), crosses], format="csr")
-        return templates, terms, encoder.encode(contexts, first)
+
+def _crossed_entries(
+    encoder: Encoder, contexts: Floats
+) -> Iterator[tuple[int, int, tuple[Indices, Floats]]]:
+    """The position, the width and the entries of each block that is crossed with the item."""
+    first = encoder.item_features
+    for j in sorted({a for a, b in encoder.pairs if b < first}):
+        yield j, encoder.features[j].width, encoder.features[j].entries(contexts[:, j - first])
+    for k, term in enumerate(encoder.terms, len(encoder.features)):
+        if term.by_item and term.source is not None:
+            yield k, term.width, term.entries(contexts[:, term.source - first])
 
 
 class OverriddenCandidates:

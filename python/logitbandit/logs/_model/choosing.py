@@ -70,9 +70,10 @@ class Chooser:
         averaged = _lacks_context(table, schema)
         rows = schema.read_items(table) if averaged else schema.read(table)
         report_late(self.schema, rows.shown)
+        timed = rows.values if averaged else schema.at_own_times(rows.values, table)
 
         def arms_of(members: Indices) -> csr_array:
-            values = rows.values[members]
+            values = timed[members]
             return schema.in_average_context(values) if averaged else schema.encoder.encode(values)
 
         request = find_request(table) if request is None else request
@@ -91,7 +92,8 @@ class Chooser:
     def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
         """Each row is a request, for which every item on offer is a candidate."""
         schema = self.schema
-        crossed = CrossedCandidates(schema.encoder, on_offer.values, schema.read_context(table))
+        contexts = schema.at_own_times(schema.read_context(table), table)
+        crossed = CrossedCandidates(schema.encoder, on_offer.values, contexts)
         candidates: Candidates = crossed
         offered = on_offer.values
         if given := [name for name in schema.attribute_columns if name in table]:

@@ -1,5 +1,6 @@
 """One choice for one visitor, quickly enough for a web request."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -7,11 +8,12 @@ import numpy as np
 import pandas as pd
 
 from logitbandit import _thresholds
+from logitbandit._roles import TIME
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
 from logitbandit.logs._messages import quoted, report, taking_notes
 from logitbandit.logs._model.scorers import Scorer
-from logitbandit.logs._schema import Items, Schema, items_on_offer
+from logitbandit.logs._schema import Items, Schema, items_on_offer, plain_request_time
 from logitbandit.logs._table import Column, OneRow, as_written
 
 _NUMBERS = frozenset({int, float, np.int64, np.float64})
@@ -44,6 +46,7 @@ class Decider:
         self._reader = _VisitorReader(schema)
         self._has_attributes = bool(schema.attribute_columns)
         self._context_columns = frozenset(schema.context_columns)
+        self._time = None if schema.encoder.level is None else schema.roles[TIME]
         self._schema, self._scorer, self._batch_size = schema, scorer, batch_size
 
     def decide(
@@ -58,8 +61,19 @@ class Decider:
             values = _with_attributes(schema, values, OneRow(context, "context"))
         if values is not self._values:
             self._scorer.check_candidates(self._values, values)
-        pick, chance, reward = self._scorer.decide(values, visitor, self._batch_size, seed)
+        time = math.nan if self._time is None else self._time_of(context)
+        pick, chance, reward = self._scorer.decide(values, visitor, time, self._batch_size, seed)
         return Decision(names[pick], chance, schema.outcomes.in_user_units(reward))
+
+    def _time_of(self, context: Mapping[Any, object]) -> float:
+        schema, level = self._schema, self._schema.encoder.level
+        if schema.timeline is None or level is None or self._context_columns.issuperset(context):
+            return math.nan
+        time = plain_request_time(schema.timeline, level, context.get(self._time))
+        if time is not None:
+            return time
+        times = schema.request_times(OneRow(context, "context"))
+        return math.nan if times is None else float(times[0])
 
     def _among(self, items: Items) -> tuple[Sequence[str], Floats]:
         """Names that are on offer, each given once, need no table."""

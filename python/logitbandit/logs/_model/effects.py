@@ -2,7 +2,8 @@
 
 A raw coefficient means nothing alone: the indicators of a column add up to the intercept, and an
 item's attributes are sums of item indicators. So each effect is a difference in log-odds between
-two rows, taken where all the other features are at their average.
+two rows, taken where all the other features are at their average. That of a number is the
+slope of the straight line that best fits its curve over the rows learnt.
 """
 
 import itertools
@@ -14,7 +15,16 @@ import pandas as pd
 from scipy.sparse import coo_array, csr_array, vstack
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Blocks, Categorical, Component, Feature, Numeric, Slot, Tag
+from logitbandit.logs._features import (
+    DEPARTURE,
+    Blocks,
+    Categorical,
+    Component,
+    Feature,
+    Numeric,
+    Slot,
+    Tag,
+)
 from logitbandit.logs._messages import chunks
 from logitbandit.logs._model.intervals import effect_bounds, for_outcome, interval_kind
 from logitbandit.logs._model.learners import Learner
@@ -23,6 +33,9 @@ from logitbandit.logs._schema import Schema
 BASELINE = "(baseline)"
 
 _MISSING, PER_UNIT = "missing vs mean", "per unit"
+_ROUNDING = 1e-20  # of an entry's variance
+
+_History = tuple[Floats, Floats]  # values and weights
 
 
 @dataclass(frozen=True)
@@ -40,7 +53,7 @@ def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd
         bounder = learner.certifier()
     else:
         learner = bounder = learner.posterior()
-    parts = [part for part in _comparisons(schema) if part.changes]
+    parts = [part for part in _comparisons(learner) if part.changes]
     directions = vstack([part.directions for part in parts], format="csr")
     units = np.concatenate([part.units for part in parts])[:, None]
     labels = schema.outcomes.labels[1:]
@@ -63,10 +76,12 @@ def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd
     )
 
 
-def _comparisons(schema: Schema) -> Iterator[_Comparisons]:
+def _comparisons(learner: Learner) -> Iterator[_Comparisons]:
+    schema = learner.schema
     encoder, typical = schema.encoder, schema.average()
+    history = learner.history() if any(t.source is not None for t in encoder.terms) else None
     yield _Comparisons(BASELINE, ["average row"], encoder.whole(typical), np.ones(1), np.ones(1))
-    changes = [_changes_of(schema, j) for j in range(len(encoder.features))]
+    changes = [_changes_of(schema, j, history) for j in range(len(encoder.features))]
     for feature, change in zip(encoder.features, changes, strict=True):
         count = len(change.descriptions)
         directions = (
@@ -101,7 +116,7 @@ class _Changes:
     moves: Blocks  # one row a change
 
 
-def _changes_of(schema: Schema, j: int) -> _Changes:
+def _changes_of(schema: Schema, j: int, history: _History | None) -> _Changes:
     encoder = schema.encoder
     feature = encoder.features[j]
     descriptions, units, moves = _own_changes(feature)
@@ -109,7 +124,9 @@ def _changes_of(schema: Schema, j: int) -> _Changes:
     if isinstance(feature, Numeric | Component):
         steps[0] = _step(feature)
     if j >= encoder.item_features or schema.identity is None:
-        return _Changes(descriptions, units, steps, {j: moves.tocoo()})
+        slopes = _mean_slopes(schema, j, history, within=False)
+        bends = {k: coo_array(np.eye(len(units), 1) * slope) for k, slope in slopes.items()}
+        return _Changes(descriptions, units, steps, {j: moves.tocoo()} | bends)
 
     # Items have effects of their own, so only whole items can be compared: two items, the average
     # items of two categories, or the slope across items. Each is a weighted sum of items.
@@ -118,12 +135,42 @@ def _changes_of(schema: Schema, j: int) -> _Changes:
     blocks = encoder.blocks(values[values[:, schema.identity] < identity.crossed_width])
     weigh = _category_weights if isinstance(feature, Categorical) else _slope_weights
     possible, weights = weigh(moves, blocks[j])
+    changes = any(term.name == DEPARTURE and term.source == j for term in encoder.terms)
+    possible = possible[possible >= changes]
+    moved = {k: coo_array(weights[possible] @ block.tocsr()) for k, block in blocks.items()}
+    if changes:  # only the slope within an item says what a change does
+        own = {j: np.eye(1, feature.width)} | _mean_slopes(schema, j, history, within=True)
+        possible = np.append(0, possible)
+        moved = {
+            k: coo_array(vstack([coo_array(own.get(k, np.zeros((1, rest.shape[1])))), rest]))
+            for k, rest in moved.items()
+        }
     return _Changes(
-        [descriptions[row] for row in possible],
-        units[possible],
-        steps[possible],
-        {k: coo_array(weights[possible] @ block.tocsr()) for k, block in blocks.items()},
+        [descriptions[row] for row in possible], units[possible], steps[possible], moved
     )
+
+
+def _mean_slopes(
+    schema: Schema, j: int, history: _History | None, within: bool
+) -> dict[int, Floats]:
+    """A row for each of a number's terms: its regression on the number's own entry."""
+    encoder, feature = schema.encoder, schema.encoder.features[j]
+    terms = {k: t for k, t in enumerate(encoder.terms, len(encoder.features)) if t.source == j}
+    if not terms or history is None or not isinstance(feature, Numeric):
+        return {}
+    present = ~np.isnan(history[0][:, j])
+    values, weights = history[0][present, j], history[1][present]
+    groups = history[0][present, 0].astype(np.intp) if within else np.zeros(len(values), np.intp)
+    line = feature.entries(values)[1]
+    sizes = np.maximum(np.bincount(groups, weights), np.finfo(float).tiny)
+    centred = line - (np.bincount(groups, weights * line) / sizes)[groups]
+    spread = weights @ centred**2
+    # Until rows differ, the curve is at its prior, which is flat.
+    pulls = weights * centred / spread if spread > _ROUNDING * weights.sum() else 0 * weights
+    return {
+        k: np.ones((1, 1)) if term.name == DEPARTURE else (term.block(values).T @ pulls)[None]
+        for k, term in terms.items()
+    }
 
 
 def _step(feature: Numeric | Component) -> float:

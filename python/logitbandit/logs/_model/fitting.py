@@ -19,6 +19,7 @@ from logitbandit.logs._schema import (
     report_columns,
     require_one_row_each,
     schema_from_samples,
+    with_log_times,
 )
 from logitbandit.logs._table import Table, name_key
 
@@ -45,6 +46,8 @@ def fit(
     reward_time: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
+    curves: bool = True,
+    drift: bool = True,
     policy: PolicyChoice | None = None,
     norm_bound: float | None = None,
     exploration: float | None = None,
@@ -73,11 +76,13 @@ def fit(
         weight: The column saying how many impressions a row stands for: a count or a sample's.
         position: The column of slots, numbered from 0 or 1. Choices are scored for the first.
         event: The column with an impression's id. Repeats count once, across updates too.
-        time: The column that orders the rows, for `forgetting`, `wait` and changing attributes.
+        time: The column that says when each row happened.
         reward_time: The column of the log, or of `clicks`, that says when each reward came. A
             young row without one then counts only in part.
         clicks: A table of the event ids that were clicked, in place of a `reward` column.
         wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
+        curves: Let each number's effect bend, and a changing attribute's differ within an item.
+        drift: Follow a level, items, ages, hours and weekdays that move, once the log shows any.
         policy: The name of a policy class, by default `AdaptiveUCB`; or a subclass of `Policy`,
             with any arguments of its own in a `functools.partial`.
         norm_bound: The policy's bound; by default derived from the encoding.
@@ -106,6 +111,8 @@ def fit(
         categorical=categorical,
         tags=tags,
         interactions=interactions,
+        curves=curves,
+        drift=drift,
         policy=policy,
         norm_bound=norm_bound,
         exploration=exploration,
@@ -116,11 +123,12 @@ def fit(
     )
     with gathering_notes():
         schema, rows, impressions = read_log_to_fit(log, options, scheduler, progress)
+        schema, times = with_log_times(schema, impressions)
     traffic = Traffic.of_fit(options, impressions.total)
     blank = State(schema, build_policy(schema, options), traffic, Ledger())
     report_bypassed_methods(blank.policy)
     blank.learner.report_scarcity(impressions.tally())
-    batch = TrainingBatch(impressions, rows, marks_of(impressions, rows))
+    batch = TrainingBatch(impressions, rows, marks_of(impressions, rows), times)
     return Model(trained(blank, batch, progress))
 
 
@@ -136,6 +144,8 @@ def start(
     categorical: Sequence[str] = (),
     tags: Sequence[str] = (),
     interactions: Sequence[tuple[str, str]] | None = None,
+    curves: bool = True,
+    drift: bool = True,
     policy: PolicyChoice | None = None,
     norm_bound: float | None = None,
     exploration: float | None = None,
@@ -165,6 +175,8 @@ def start(
         categorical=categorical,
         tags=tags,
         interactions=interactions,
+        curves=curves,
+        drift=drift,
         policy=policy,
         norm_bound=norm_bound,
         exploration=exploration,

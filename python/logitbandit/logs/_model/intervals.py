@@ -26,6 +26,11 @@ def interval_kind(learner: Learner, asked: str | None) -> str:
             "the model counts a row of sampling weight w as w impressions, so its intervals are "
             "too narrow, by up to the root of w; to conclude from them, fit the whole log"
         )
+    if asked == "certified" and learner.schema.encoder.level is not None:
+        report(
+            "certified intervals are proved only for rates that stand still, and these seem to "
+            "move; set `intervals` to anytime"
+        )
     default = learner.default_intervals
     if asked is None and default == "each" and learner.schema.roles.adaptive:
         report(

@@ -8,7 +8,7 @@ from functools import singledispatch
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import vstack
+from scipy.sparse import csr_array, vstack
 
 from logitbandit import _thresholds
 from logitbandit._policies import AdaptiveUCB, Guarded, OptimisticMNL, Policy
@@ -67,7 +67,8 @@ class Learner:
 
     def learn(self, values: Floats, tally: Tally, progress: bool) -> None:
         """It changes the policy, which after an error may have learnt some of the rows."""
-        values, outcomes, weights = values[tally.rows], tally.outcomes, tally.weights
+        values = self.schema.as_learnt(values[tally.rows])
+        outcomes, weights = tally.outcomes, tally.weights
         encoder, rows = self.schema.encoder, len(outcomes)
         size = max(rows, 1) if self.is_sparse else encoder.chunk_rows
         if rows > size and getattr(self.policy, "forgetting", None) == 1:
@@ -205,7 +206,7 @@ class _SparseLearner(Learner):
     def grown(self, schema: Schema, **parts: Policy) -> Policy:
         encoder = schema.encoder
         columns, owners = old_columns(self.schema.encoder, encoder), encoder.owners(schema.identity)
-        return self.policy._grown(encoder.dim, columns, encoder.groups, owners)
+        return self.policy._grown(encoder.dim, columns, encoder.groups, owners, walks=encoder.walks)
 
     def with_attributes(self, newer: Catalogue) -> Policy:
         known, late = late_attributes(self.schema, newer)
@@ -227,7 +228,11 @@ class _SparseLearner(Learner):
             values[filled, j] = newer.values[items[filled], j]
         sources = np.arange(history.shape[0])
         sources[rows] = len(sources) + np.arange(len(rows))
-        both = vstack([history, encoder.encode(values)], format="csr")
+        described, timed = encoder.encode(values), encoder.time_columns
+        if timed.any():
+            described = csr_array(described.multiply(~timed) + history[rows].multiply(timed))
+            described.eliminate_zeros()
+        both = vstack([history, described], format="csr")
         return self.policy._with_history(both[sources])
 
     @property
@@ -236,7 +241,8 @@ class _SparseLearner(Learner):
 
     def revise(self, revision: Revision) -> None:
         old, new = revision[1:3], revision[3:]
-        self.policy._revise(self.schema.encoder.encode(revision.values), old, new)
+        arms = self.schema.encoder.encode(self.schema.as_learnt(revision.values))
+        self.policy._revise(arms, old, new)
 
     def _evidence_needed(self) -> tuple[int, str]:
         """A learnt prior shrinks the parameters that are not needed, so those do not count."""
@@ -246,7 +252,7 @@ class _SparseLearner(Learner):
 
     def report_norm(self) -> None:
         bound, length = self.policy.norm_bound or math.inf, np.linalg.norm(self.policy.estimate)
-        if length > bound:
+        if length > bound and self.schema.encoder.level is None:  # that set allows no drift
             report(
                 f"the estimate, of length {length:.4g}, is beyond the norm bound {bound:.4g}, so "
                 "the policy's `confidence_set` may miss the truth; if you use that set, fit again "

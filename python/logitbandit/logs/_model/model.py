@@ -130,10 +130,11 @@ class Model:
         table = read_table(rows, "rows", schema.column_names)
         with gathering_notes():
             read = schema.described_by(items).read_in_slots(table)
+            values = schema.at_own_times(read.values, table)
         report_late(schema, read.shown)
         expected = np.empty(len(table))
         for part in chunks(len(table), scorer.rows_per_call, "predicting", "row", False):
-            expected[part] = state.policy.predict(schema.encoder.encode(read.values[part]))
+            expected[part] = state.policy.predict(schema.encoder.encode(values[part]))
         return pd.Series(
             schema.outcomes.in_user_units(expected), table.frame.index, name="estimate"
         )

@@ -84,7 +84,7 @@ def build_policy(schema: Schema, options: Options) -> Policy:
     sparse = cast(AdaptiveUCB, make(dim=dim, norm_bound=start, groups=encoder.groups))
     _check_passed_on(sparse, settings | {"dim": dim})
     owners = encoder.owners(schema.identity)
-    return sparse._grown(dim, np.arange(dim), encoder.groups, owners, norm_bound=bound)
+    return sparse._grown(dim, np.arange(dim), encoder.groups, owners, bound, encoder.walks)
 
 
 def _guarded(make: partial[Policy], schema: Schema, options: Options) -> Policy:

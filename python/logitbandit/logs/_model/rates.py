@@ -10,7 +10,7 @@ from scipy.sparse import csr_array, hstack, vstack
 from logitbandit import _thresholds
 from logitbandit._policies import Policy
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Numeric
+from logitbandit.logs._features import Categorical, Numeric
 from logitbandit.logs._messages import chunks, listing, report
 from logitbandit.logs._model.intervals import effect_bounds, interval_kind, standard_errors
 from logitbandit.logs._model.learners import Learner
@@ -120,12 +120,17 @@ class _Audience:
             self._thin(self._contexts, posterior.scorer, most)
 
     def _thin(self, contexts: Floats, scorer: Scorer, count: int) -> None:
-        """Takes visitors at even steps of their rate, which keeps the mean."""
+        """Takes visitors at even steps of their rate and then of what is crossed with the item."""
         encoder, rates = self._schema.encoder, np.empty(len(contexts))
         for part in chunks(len(rates), scorer.rows_per_call, "sampling", "row", False):
             item = np.tile(self._items[0], (len(rates[part]), 1))
             rates[part] = scorer.policy.predict(encoder.encode(np.hstack([item, contexts[part]])))
-        order = np.argsort(rates, kind="stable")
+        order, bands = np.argsort(rates, kind="stable"), np.empty(len(rates))
+        bands[order] = np.floor(np.cumsum(self._shares[order]) * count**0.5)
+        first = encoder.item_features
+        crossed = {a for a, b in encoder.pairs if b < first}
+        kinds = (j - first for j in sorted(crossed) if isinstance(encoder.features[j], Categorical))
+        order = np.lexsort([rates, *(contexts[:, j] for j in kinds), bands])
         steps = np.searchsorted(np.cumsum(self._shares[order]), (np.arange(count) + 0.5) / count)
         self._contexts, self._shares = contexts[order[steps]], np.full(count, 1 / count)
 

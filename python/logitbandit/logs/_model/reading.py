@@ -119,7 +119,7 @@ class _FirstLog:
         # An attribute that both tables have may change, and an item keeps its latest.
         changing = items is not None and any(name in items for name in free)
         free = [name for name in free if items is None or name not in items]
-        timed = is_sparse(options) and not self._ordered
+        timed = is_sparse(options) and options.follows_time
         return LogSpec(outcomes, item, Roles(), free, self._ordered or changing, timed), declined
 
     def _read_items(self, log: Table) -> Table | None:
@@ -165,7 +165,7 @@ def _declined(log: Table, options: Options) -> tuple[str, ...]:
 
 
 def read_later_log(
-    table: Table, schema: Schema, options: RowOptions, forgets: bool = False, timed: bool = False
+    table: Table, schema: Schema, options: RowOptions, forgets: bool = False
 ) -> Impressions:
     features = {name_key(name) for name in (*schema.context_columns, *schema.attribute_columns)}
     for name in options.columns.values():
@@ -177,12 +177,13 @@ def read_later_log(
     attributes = (table[name] for name in schema.attribute_columns if name in table)
     ordered = forgets or not all(column.follows(table[schema.item or ""]) for column in attributes)
     free = schema.free_columns(table.head_sample)
+    timed = schema.timeline is not None
     spec = LogSpec(schema.outcomes, schema.item, schema.roles, free, ordered, timed)
     return read_impressions(table, options, spec)
 
 
 def plan_later_log(
-    head_sample: Table, schema: Schema, options: RowOptions, forgets: bool, timed: bool = False
+    head_sample: Table, schema: Schema, options: RowOptions, forgets: bool
 ) -> MergePlan | None:
     if forgets or options.clicks is not None:
         return None
@@ -190,7 +191,6 @@ def plan_later_log(
     waits = bool(schema.roles.wait if options.wait is None else options.seconds_to_wait)
     attributes = any(name in head_sample for name in schema.attribute_columns)
     free = schema.free_columns(head_sample)
-    spec = LogSpec(
-        schema.outcomes, schema.item, schema.roles, free, ordered=attributes, timed=timed
-    )
+    timed = schema.timeline is not None
+    spec = LogSpec(schema.outcomes, schema.item, schema.roles, free, attributes, timed)
     return plan_for(log, spec, schema.encoder.columns, {}, waits)

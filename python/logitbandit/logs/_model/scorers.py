@@ -110,7 +110,7 @@ class Scorer:
         return self.policy.predict(candidates.arms(*pools.entries()))
 
     def decide(
-        self, items: Floats, context: list[float], batch_size: int, seed: int | None
+        self, items: Floats, context: list[float], time: float, batch_size: int, seed: int | None
     ) -> tuple[int, float, float]:
         """For one request: the item drawn, its propensity and its expected reward."""
         candidates = CrossedCandidates(self.encoder, items, np.array([context]))
@@ -190,10 +190,10 @@ class _SparseScorer(Scorer):
         return self.policy._crossed_predict(*candidates.factored(pools.leaders)).ravel()
 
     def decide(
-        self, items: Floats, context: list[float], batch_size: int, seed: int | None
+        self, items: Floats, context: list[float], time: float, batch_size: int, seed: int | None
     ) -> tuple[int, float, float]:
         uniform = (_RANDOM if seed is None else generator_for(Stream.CHOICE, seed)).random()
-        return self.policy._decide(self._compiled, items, context, batch_size, uniform)
+        return self.policy._decide(self._compiled, items, context, time, batch_size, uniform)
 
     @cached
     def _compiled(self) -> core.ArmEncoder:

@@ -4,7 +4,12 @@ The header:
     policy     a policy's header (see _policies/saving.py); its arrays have the prefix "policy."
     encoder    `features`, as below; `item_features`, how many of the first describe the item;
                `pairs`, the interactions, as positions in `features` with the larger first;
-               `intercept_weight` and `pair_weight`
+               `intercept_weight`, `pair_weight`, and `terms`, as below
+    curves     whether an attribute that changes is to get a departure
+    timeline   null if the model is never to follow time. Else `is_dated`, false for numbers of no
+               known unit and null before any times; the finest `step` to which they were given;
+               and `untimed`, null or the first and last time of the rows that the policy has at
+               the middle of those, as it learnt them before it followed time
     outcomes   `column`, and the `labels` and `rewards` of outcomes 0 to K. The policy's rewards are
                rewards[k] - rewards[0], or just 1 if there are two outcomes
     item       the item column's name, or null
@@ -19,8 +24,8 @@ The header:
     traffic    `batch_size` or null, `fitted_rows`, and the `update_rows` of the last nine updates
     digests    short hashes of the last 1,000 logs learnt; those of version 2 start with "2:"
 
-An arm is `intercept_weight`, then each feature's block, then each pair's, all divided by the
-Euclidean norm of `intercept_weight` and the blocks' reaches. A feature has a `type` and a `name`:
+An arm is `intercept_weight`, then each feature's block, each pair's and each term's, all divided by
+the Euclidean norm of `intercept_weight` and the reaches. A feature has a `type` and a `name`:
     categorical  `levels`, of which updates appended the last `added`. An indicator for each level
                  and one for "other"; reach 1. Under AdaptiveUCB, an attribute that nothing
                  described when the item was learnt has the first level
@@ -33,7 +38,14 @@ Euclidean norm of `intercept_weight` and the blocks' reaches. A feature has a `t
     slot         `width`; only the last feature. An indicator for each slot after the first; reach 0
 A pair's block is `pair_weight` times the row-major outer product of its two blocks, without their
 "other" and missing indicators. Its reach is `pair_weight` times the product of theirs.
-AdaptiveUCB's `groups` number the intercept, the table's columns and their crosses, in that order.
+A term is a function of the feature at `source`, or if that is null of the time in seconds, less the
+item's entry in any `origins`. It has a `name`, a prior `weight`, no reach, and a column for each
+node, or with `by_item` for each node and item. data/basis.hpp has the entries of each `type`:
+    curve        `knots`, `root`, `period`, `grain`; the `blank` for an unknown value, which for a
+                 time is the latest; and `shares`, its block in the average row
+    departure    `scale`, and the `largest` that it can be
+    walk         `span`, and `epochs`: each one's first and last time, impressions and events
+AdaptiveUCB's `groups` number the intercept, the table's columns, their crosses and the terms.
 
 The arrays:
     catalogue    (items, item_features): a number, or NaN if missing; or a position in `levels`,
@@ -52,37 +64,75 @@ The arrays:
                  its two numbers of `seen` when first learnt, or -1 for an id that it lacks; its
                  outcome now; its time; the greatest age at which it was seen; its impressions; what
                  each counts for in the policy; what it counts for in `delays`; and its values, as
-                 in `catalogue`, for all features
+                 in `catalogue`, for all features, and then its time if the model has any
+    epochs, births, residuals
+                 only while the test for drift goes on: as those of a walk; each item's first time,
+                 or NaN; and (24 periods of each series, 2 K): see _model/drifting.py
 
 Before version 3 there is no `late`, which counts as false.
 Version 1 lacks `added`, `deviation`, `traffic`, `roles` and `retired`, which count as 0 or empty.
+Versions 1 and 2 lack `terms`, `curves` and `timeline`, so their models stay straight and still.
 A pickle holds all but `policy` and `digests` as the kind "schema", and pickles those two beside it.
 """
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict, fields, replace
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from logitbandit._checks import MAX_SPARSE_PARAMETERS
-from logitbandit._policies import Policy
+from logitbandit._native import core
+from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
 from logitbandit._policies.saving import export_policy
 from logitbandit._roles import ROLES
 from logitbandit._types import Arrays, Floats
-from logitbandit.logs._features import Categorical, Component, Encoder, Feature, Numeric, Slot, Tag
+from logitbandit.logs._features import (
+    AGE,
+    CURVE,
+    DEPARTURE,
+    DRIFT,
+    HOUR,
+    LEVEL,
+    WEEKDAY,
+    Categorical,
+    Component,
+    Curve,
+    Departure,
+    Encoder,
+    Feature,
+    Numeric,
+    Slot,
+    Tag,
+    Term,
+    Walk,
+)
 from logitbandit.logs._impressions import MOST_SLOTS, Delays, Outcomes, Roles
 from logitbandit.logs._model.awaiting import NUMBERS, Awaited, Pending
+from logitbandit.logs._model.drifting import CYCLES, PERIODS
 from logitbandit.logs._model.ledger import Ledger
 from logitbandit.logs._model.sketches import SKETCHES, is_sketch
 from logitbandit.logs._model.state import State, Traffic
 from logitbandit.logs._options import LARGEST_BATCH
-from logitbandit.logs._schema import Catalogue, Schema
+from logitbandit.logs._schema import Catalogue, Schema, Timeline
 from logitbandit.logs._table import LARGEST
 
 T = TypeVar("T")
+
+_OF_TIMELINE = "is_dated", "step", "untimed"
+_OF_TEST = "epochs", "births", "residuals"
+# For each name of a term: its type, whether it has a source, and whether it has origins.
+_TERMS = {
+    CURVE: ("curve", True, False),
+    DEPARTURE: ("departure", True, True),
+    LEVEL: ("walk", False, False),
+    DRIFT: ("walk", False, False),
+    AGE: ("curve", False, True),
+    HOUR: ("curve", False, False),
+    WEEKDAY: ("curve", False, False),
+}
 
 
 class Stored(NamedTuple):
@@ -110,7 +160,8 @@ def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
     policy = restore_policy(_typed(header["policy"], dict), policy_arrays(arrays))
     _require(
         policy.dim == stored.schema.encoder.dim
-        and list(policy.rewards) == stored.schema.outcomes.policy_rewards,
+        and list(policy.rewards) == stored.schema.outcomes.policy_rewards
+        and (stored.schema.timeline is None or isinstance(policy, AdaptiveUCB)),
         "its policy does not match its columns",
     )
     return stored.with_policy(policy, _texts(header["digests"]))
@@ -118,7 +169,13 @@ def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
 
 def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
     schema, ledger = state.schema, state.ledger
-    encoder = asdict(schema.encoder)
+    encoder, timeline = asdict(replace(schema.encoder, terms=())), schema.timeline
+    del encoder["has_identity"]
+    encoder["terms"] = [
+        {"type": type(term).__name__.lower()}
+        | {field.name: getattr(term, field.name) for field in fields(term)}
+        for term in schema.encoder.terms
+    ]
     for entry, feature in zip(encoder["features"], schema.encoder.features, strict=True):
         entry["type"] = type(feature).__name__.lower()
     header = {
@@ -129,12 +186,16 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
         "traffic": asdict(state.traffic),
         "roles": _export_roles(schema.roles),
         "retired": schema.retired,
+        "curves": schema.curves,
+        "timeline": timeline and {name: getattr(timeline, name) for name in _OF_TIMELINE},
     }
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
     arrays |= ledger.sketches
     if (awaited := state.awaited).clock is not None:
         header["awaited"] = {"clock": awaited.clock, "fed": awaited.is_fed}
         arrays |= {"delays": awaited.delays.counts, "pending": awaited.pending.table()}
+    if timeline is not None and len(timeline.epochs):
+        arrays |= {name: getattr(timeline, name) for name in _OF_TEST}
     return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
 
 
@@ -237,6 +298,83 @@ def _encoder(entry: Any) -> Encoder:
     return encoder
 
 
+def _numbers(values: Any) -> tuple[float, ...]:
+    return tuple(map(_number, _typed(values, list)))
+
+
+def _term(entry: Any, encoder: Encoder) -> Term:
+    source, origins, problem = entry["source"], entry["origins"], "a term is inconsistent"
+    form = entry["type"], source is not None, origins is not None
+    _require(_TERMS.get(_typed(entry["name"], str)) == form, problem)
+    if source is not None:
+        feature = encoder.features[_count(source, 0, len(encoder.features) - 1)]
+        _require(isinstance(feature, Numeric), problem)
+    if origins is not None:
+        origins = tuple(None if each is None else _number(each) for each in _typed(origins, list))
+    shared: dict[str, Any] = {"name": entry["name"], "source": source, "origins": origins}
+    shared |= {"by_item": _typed(entry["by_item"], bool), "weight": _number(entry["weight"])}
+    term: Term
+    if entry["type"] == "walk":
+        epochs = tuple(map(_numbers, _typed(entry["epochs"], list)))
+        _require(epochs and {len(epoch) for epoch in epochs} == {4}, problem)
+        term = Walk(**shared, epochs=epochs, span=_number(entry["span"]))
+        _require(term.span > 0 and len(term.partition.ends()), problem)
+    elif entry["type"] == "departure":
+        term = Departure(**shared, scale=_number(entry["scale"]), largest=_number(entry["largest"]))
+        _require(term.scale > 0 and source < encoder.item_features, problem)
+    else:
+        knots = _numbers(entry["knots"])
+        _require(len(knots) > 1 and (np.diff(knots) > 0).all(), problem)
+        term = Curve(
+            **shared,
+            knots=knots,
+            root=_count(entry["root"], 0, len(knots) - 1),
+            blank=_number(entry["blank"]),
+            period=_number(entry["period"]),
+            grain=_count(entry["grain"], 0, 2**20),
+            shares=_numbers(entry["shares"]),
+        )
+        _require(len(term.shares) == (0 if source is None else term.width), problem)
+        _require(term.period == 0 or term.period > knots[-1] - knots[0], problem)
+    _require(term.weight > 0 and len(origins or ()) <= encoder.items, problem)
+    _require(encoder.has_identity or not term.needs_item, problem)
+    return term
+
+
+def _with_terms(schema: Schema, header: dict[str, Any], arrays: Arrays) -> Schema:
+    encoder = replace(schema.encoder, has_identity=schema.identity is not None)
+    terms = tuple(_term(each, encoder) for each in _typed(header["encoder"].get("terms", []), list))
+    encoder, timeline = replace(encoder, terms=terms), None
+    if (entry := header.get("timeline")) is not None:
+        is_dated = None if entry["is_dated"] is None else _typed(entry["is_dated"], bool)
+        untimed: Any = None if entry["untimed"] is None else _numbers(entry["untimed"])
+        _require(untimed is None or (len(untimed) == 2 and encoder.level), "its times are damaged")
+        timeline = Timeline(is_dated, _number(entry["step"]), untimed)
+        if _OF_TEST[0] in arrays:
+            epochs, births, sums = (arrays[name] for name in _OF_TEST)
+            timeline = replace(timeline, epochs=epochs, births=births, residuals=sums)
+            _require(
+                0 < len(core.Epochs(epochs).ends()) <= PERIODS
+                and births.ndim == 1
+                and len(births) <= encoder.items
+                and sums.shape[1:] == (2 * schema.outcomes.count,)
+                and len(sums) % PERIODS == 0
+                and CYCLES < len(sums) // PERIODS <= CYCLES + max(encoder.items, 1)
+                and np.isfinite(sums).all(),
+                "its test for drift is damaged",
+            )
+    _require(
+        len({term.key for term in terms}) == len(terms)
+        and (
+            all(term.source is not None for term in terms)
+            or (encoder.level is not None and timeline is not None)
+        ),
+        "its terms are inconsistent",
+    )
+    curves = _typed(header.get("curves", False), bool)
+    return replace(schema, encoder=encoder, curves=curves, timeline=timeline)
+
+
 def _outcomes(entry: Any) -> Outcomes:
     labels, rewards = _labels(entry["labels"]), tuple(map(_number, entry["rewards"]))
     ordered = len(rewards) > 2 or (len(rewards) == 2 and rewards[0] < rewards[1])
@@ -326,5 +464,6 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
         ),
         "its average row is inconsistent",
     )
+    schema = _with_terms(schema, header, arrays)
     awaited = _awaited(header["awaited"], arrays, schema) if "awaited" in header else Awaited()
     return Stored(schema, traffic, Ledger((), seen, sketches), awaited)

@@ -8,17 +8,19 @@ import numpy as np
 
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import is_adaptively_collected
-from logitbandit.logs._features import Limits
-from logitbandit.logs._impressions import Impressions, discounted_alike
+from logitbandit.logs._features import Limits, has_same_columns, with_departures, with_times
+from logitbandit.logs._impressions import Impressions, Tally, discounted_alike
 from logitbandit.logs._io import Source, read_large
-from logitbandit.logs._messages import gathering_notes, report
+from logitbandit.logs._messages import collecting_remarks, gathering_notes, report
+from logitbandit.logs._model.drifting import Observations, following_time, tested, with_epochs
 from logitbandit.logs._model.late import LateRewards, Resent
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import TELLING_ROWS, marks_of
+from logitbandit.logs._model.movement import report_movement
 from logitbandit.logs._model.reading import plan_later_log, read_later_log
 from logitbandit.logs._model.state import State
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._schema import Rows, grown
+from logitbandit.logs._schema import Rows, grown, with_log_times
 from logitbandit.logs._table import Table, trim_after
 
 
@@ -26,6 +28,7 @@ class TrainingBatch(NamedTuple):
     log: Impressions
     rows: Rows
     marks: Floats | None
+    times: Floats | None  # if the model follows them, or may come to
     resent: Resent | None = None
 
 
@@ -55,21 +58,40 @@ def updated(
 
 def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     """The state's policy learns in place, so it must be a new one that nobody else has."""
-    (log, rows, marks, resent), learner = batch, state.learner
+    log, rows, marks, times, resent = batch
     adaptive = is_adaptively_collected(log.table, state.schema)
     roles = state.schema.roles.completed_by(replace(log.roles, adaptive=adaptive))
     ledger = state.ledger.corrected(resent.repeats, resent.marks) if resent else state.ledger
     ledger = ledger.after(state.schema.outcomes, log, rows, marks)
-    late = LateRewards(state.awaited, learner, log, rows.values, marks, resent)
+    is_tested = times is not None and len(log) and state.schema.encoder.level is None
+    # To start again from, if the rows show that time matters.
+    before = state.policy._twin() if is_tested else state.policy
+    after, tally = _learnt(state, batch, progress)
+    if is_tested and times is not None:
+        observed = Observations.of(state.schema, log, rows, times)
+        schema, has_moved = tested(after.learner, observed, tally, progress)
+        after = replace(after, schema=schema)
+        if has_moved:
+            schema, policy = following_time(state.schema, schema, before, observed)
+            with collecting_remarks():  # they were made the first time
+                after = _learnt(replace(state, schema=schema, policy=policy), batch, progress)[0]
+            report_movement(after.learner)
+    with after.policy._unshared():
+        after.learner.report_norm()
+    trim_after(len(log))
+    return replace(after, schema=replace(after.schema, roles=roles), ledger=ledger)
+
+
+def _learnt(state: State, batch: TrainingBatch, progress: bool) -> tuple[State, Tally]:
+    """With the weights that the rows were given."""
+    log, learner, values = batch.log, state.learner, with_times(batch.rows.values, batch.times)
+    late = LateRewards(state.awaited, learner, log, values, batch.marks, batch.resent)
     tally = discounted_alike(log, late.tally, learner.forgetting)
     log.table.release()
     trim_after(len(log))
     with state.policy._unshared():
-        learner.learn(rows.values, tally, progress)
-        awaited = late.settle()
-        learner.report_norm()
-    trim_after(len(log))
-    return replace(state, schema=replace(state.schema, roles=roles), ledger=ledger, awaited=awaited)
+        learner.learn(values, tally, progress)
+        return replace(state, awaited=late.settle()), tally
 
 
 def _made_ready(
@@ -80,15 +102,15 @@ def _made_ready(
     listed = None if items is None else old.items_table(items)
     log = read_later_log(table, old, options, learner.forgetting < 1)
     limits = Limits(learner.is_sparse, old.outcomes.count)
-    wider = grown(old, log, listed, limits)
+    wider, times = with_log_times(grown(old, log, listed, limits), log)
     schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
     marks = marks_of(log, rows)
     revises, resent = learner.revises and old.roles.completed_by(log.roles).late, None
     repeats = state.ledger.repeats(marks, log, old.outcomes, revises)
     if marks is not None and repeats:  # repeats must not bring back old attributes
-        resent = Resent.among(log, rows.values, marks, repeats)
+        resent = Resent.among(log, with_times(rows.values, times), marks, repeats)
         new = np.delete(np.arange(len(log)), repeats.rows)
-        log, marks = log.select(new), marks[new]
+        log, marks, times = log.select(new), marks[new], None if times is None else times[new]
         schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
     if log.total >= TELLING_ROWS and log.tally().outcomes.all():
         report(
@@ -97,10 +119,18 @@ def _made_ready(
         )
     if state.ledger.holds(schema.encoder, rows.values, log):
         report(f"{table.name} equals a log learnt before, so its rows now count twice")
-    has_room = schema.encoder.dim == state.policy.dim
+    if schema.curves:
+        known, weights = wider.catalogue.values, log.table.row_weights
+        bent = with_departures(schema.encoder, known, schema.catalogue.values, rows.values, weights)
+        schema = replace(schema, encoder=bent)
+    if times is not None and len(log) and schema.encoder.level is not None:
+        schema = with_epochs(schema, state.policy, Observations.of(schema, log, rows, times))
+    has_room = has_same_columns(old.encoder, schema.encoder)
     policy = state.policy._twin() if has_room else learner.grown(schema)
-    policy = learner_of(policy, wider).with_attributes(schema.catalogue)
+    undescribed = replace(wider, encoder=schema.encoder)
+    policy = learner_of(policy, undescribed).with_attributes(schema.catalogue)
     traffic = state.traffic.after_update(log.total)
-    awaited = state.awaited.moved(wider, schema, len(old.encoder.features), rows.values.shape[1])
+    width = len(schema.encoder.features) + (times is not None)
+    awaited = state.awaited.moved(wider, schema, len(old.encoder.features), width)
     ready = replace(state, schema=schema, policy=policy, traffic=traffic, awaited=awaited)
-    return ready, TrainingBatch(log, rows, marks, resent)
+    return ready, TrainingBatch(log, rows, marks, times, resent)

@@ -1,6 +1,6 @@
 """Which columns of a log a model uses, which it crosses, and which items it knows."""
 
-from logitbandit.logs._schema.growing import grown
+from logitbandit.logs._schema.growing import grown, with_log_times
 from logitbandit.logs._schema.inference import infer_schema, report_columns, schema_from_samples
 from logitbandit.logs._schema.items import (
     Names,
@@ -22,6 +22,7 @@ from logitbandit.logs._schema.schema import (
     require_one_row_each,
 )
 from logitbandit.logs._schema.selection import LeakScreen, Selection
+from logitbandit.logs._schema.timeline import Timeline, plain_request_time
 
 __all__ = [
     "Catalogue",
@@ -31,6 +32,7 @@ __all__ = [
     "Rows",
     "Schema",
     "Selection",
+    "Timeline",
     "grown",
     "infer_schema",
     "is_retired",
@@ -38,11 +40,13 @@ __all__ = [
     "items_on_offer",
     "late_attributes",
     "near_miss",
+    "plain_request_time",
     "read_item_list",
     "report_columns",
     "report_late",
     "require_one_row_each",
     "schema_from_samples",
     "unretired",
+    "with_log_times",
     "with_retired",
 ]

@@ -1,4 +1,4 @@
-"""Give new items and categories columns of their own."""
+"""Give new items and categories columns of their own, and a new log's times their place."""
 
 from dataclasses import replace
 
@@ -16,6 +16,7 @@ from logitbandit.logs._features import (
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import listing, quoted
 from logitbandit.logs._schema.schema import Catalogue, Schema, item_labels
+from logitbandit.logs._schema.timeline import log_times
 from logitbandit.logs._table import Table, positions
 
 
@@ -52,6 +53,13 @@ def grown(schema: Schema, log: Impressions, items: Table | None, limits: Limits)
         catalogue=_moved_catalogue(schema, encoder),
         typical=_moved_typical(schema, encoder),
     )
+
+
+def with_log_times(schema: Schema, log: Impressions) -> tuple[Schema, Floats | None]:
+    if schema.timeline is None:
+        return schema, None
+    timeline, times = log_times(schema.timeline, schema.encoder.level, log)
+    return replace(schema, timeline=timeline), times
 
 
 def _moved_catalogue(schema: Schema, encoder: Encoder) -> Catalogue:

@@ -16,6 +16,8 @@ from logitbandit.logs._features import (
     Numeric,
     Slot,
     Tag,
+    with_curves,
+    with_departures,
 )
 from logitbandit.logs._impressions import Impressions, Outcomes, Roles, is_identifier
 from logitbandit.logs._messages import quoted, show_columns
@@ -24,6 +26,7 @@ from logitbandit.logs._schema import screening
 from logitbandit.logs._schema.interactions import choose_pairs
 from logitbandit.logs._schema.schema import Catalogue, Rows, Schema
 from logitbandit.logs._schema.selection import LeakScreen, Selection
+from logitbandit.logs._schema.timeline import Timeline
 from logitbandit.logs._table import Column, Table, name_key
 
 _TELLING_SAMPLES = 1000  # among fewer, most columns look like ids
@@ -51,7 +54,21 @@ def infer_schema(
     schema = replace(schema, roles=log.roles)
     schema, rows = schema.read_to_learn(table, items, sparse, log.slots)
     typical = _average_blocks(encoder.features, rows.values, table.row_weights)
-    return replace(schema, typical=typical), rows
+    schema = replace(schema, typical=typical)
+    if schema.curves:
+        samples = _numbers(schema.encoder.features, rows.values, table.row_weights)
+        encoder = with_curves(schema.encoder, samples, outcomes.count, is_log=True)
+        nothing = schema.catalogue.values[:0]
+        encoder = with_departures(encoder, nothing, nothing, rows.values, table.row_weights)
+        schema = replace(schema, encoder=encoder)
+    return schema, rows
+
+
+def _numbers(
+    features: Sequence[Feature], values: Floats, weights: Floats, first: int = 0
+) -> dict[int, tuple[Floats, Floats]]:
+    numeric = (j for j, feature in enumerate(features) if isinstance(feature, Numeric))
+    return {first + j: (values[:, j], weights) for j in numeric}
 
 
 def _blank_schema(
@@ -69,7 +86,13 @@ def _blank_schema(
     encoder = replace(encoder, pairs=pairs)
     limits.check(encoder.dim, remedy)
     nothing = Catalogue((), np.empty((0, encoder.item_features)))
-    return Schema(encoder, outcomes, item, nothing, np.empty(0))
+    schema = Schema(encoder, outcomes, item, nothing, np.empty(0))
+    return replace(
+        schema,
+        encoder=replace(encoder, has_identity=schema.identity is not None),
+        curves=limits.sparse and bool(options.curves),
+        timeline=Timeline() if limits.sparse and options.follows_time else None,
+    )
 
 
 def _average_blocks(features: Sequence[Feature], values: Floats, weights: Floats) -> Floats:
@@ -95,6 +118,13 @@ def schema_from_samples(
     of_items = _average_blocks(encoder.of_item, listed.values, items.row_weights)
     contexts = schema.read_context(visitors)
     of_visitors = _average_blocks(encoder.of_context, contexts, visitors.row_weights)
+    if schema.curves:
+        samples = _numbers(encoder.of_item, listed.values, items.row_weights)
+        samples |= _numbers(
+            encoder.of_context, contexts, visitors.row_weights, encoder.item_features
+        )
+        bent = with_curves(schema.encoder, samples, outcomes.count, is_log=False)
+        schema = replace(schema, encoder=bent)
     return replace(schema, catalogue=listed, typical=np.append(of_items, of_visitors))
 
 

@@ -9,11 +9,13 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array, csr_array
 
+from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Categorical, Encoder, read_features
+from logitbandit.logs._features import Categorical, Encoder, read_features, with_times
 from logitbandit.logs._impressions import Outcomes, Roles, slots_to_predict
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
+from logitbandit.logs._schema.timeline import Timeline, request_times
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
 
 Items = Source | Collection[str | int]  # a table with one row an item, or their names
@@ -60,6 +62,8 @@ class Schema:
     # Pickles from 0.1.0 lack these, and find them on the class.
     roles: Roles = Roles()  # noqa: RUF009
     retired: tuple[str, ...] = ()  # items of the catalogue that are no longer offered
+    curves: bool = False  # whether an attribute that changes is to get a departure
+    timeline: Timeline | None = None  # None if it is never to follow time
 
     @property
     def identity(self) -> int | None:
@@ -100,9 +104,9 @@ class Schema:
 
     def average(self, first: int = 0) -> dict[int, coo_array]:
         """The average row's blocks, from that of this feature on."""
-        return {
-            j: coo_array(block[None]) for j, block in enumerate(self.typical_blocks) if j >= first
-        }
+        blocks = self.typical_blocks
+        of_features = {j: coo_array(block[None]) for j, block in enumerate(blocks) if j >= first}
+        return of_features | self.encoder.average_terms(first, blocks[0])
 
     def in_average_context(self, items: Floats) -> csr_array:
         encoder, count = self.encoder, len(items)
@@ -117,6 +121,22 @@ class Schema:
         """Without `slots`, all rows are in the first."""
         items = self.read_items(table)
         return replace(items, values=np.hstack([items.values, self.read_context(table, slots)]))
+
+    def request_times(self, table: Table) -> Floats | None:
+        """If the model follows time and the table gives them."""
+        level, name = self.encoder.level, self.roles[TIME]
+        if self.timeline is None or level is None or name is None or name not in table:
+            return None
+        return request_times(self.timeline, level, table[name])
+
+    def as_learnt(self, values: Floats) -> Floats:
+        """Rows that may end with their times, with those under which the policy has them."""
+        if self.timeline is None or self.timeline.untimed is None:
+            return values
+        return with_times(values[:, :-1], self.timeline.as_learnt(values[:, -1]))
+
+    def at_own_times(self, values: Floats, table: Table) -> Floats:
+        return with_times(values, self.request_times(table))
 
     def read_in_slots(self, table: Table) -> Rows:
         """Each row is in its slot, if the model knows slots and the table gives them."""

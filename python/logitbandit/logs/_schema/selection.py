@@ -114,6 +114,11 @@ class Selection:
         return found
 
     def _report_left_out(self) -> None:
+        if self.limits.sparse and self.options.follows_time:  # the time is then of use
+            for why, names in list(self.left_out.items()):
+                names[:] = [name for name in names if name_key(name) != self.time]
+                if not names:
+                    del self.left_out[why]
         # The table of columns has a row for the log's time already.
         rows = {
             f"left out: {why}": others
@@ -198,7 +203,9 @@ class Selection:
         if reason == screening.COUNTER and self.holds_counts:
             # Among counts it numbers groups, each of which has many impressions.
             reason, numeric = screening.unfit_labels(column, self.limits.sparse), False
-        return reason or [Numeric.fit(column) if numeric else Categorical.fit(column, most)]
+        return reason or [
+            Numeric.fit(column, self.options.curves) if numeric else Categorical.fit(column, most)
+        ]
 
     def _is_constant(self, column: Column, numeric: bool) -> bool:
         return screening.is_constant(column, numeric)

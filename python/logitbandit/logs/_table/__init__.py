@@ -35,7 +35,9 @@ from logitbandit.logs._table.table import (
 )
 from logitbandit.logs._table.times import (
     DAY,
+    NO_UNIT,
     Clock,
+    Times,
     is_ordered,
     is_time,
     is_timestamp,
@@ -47,6 +49,7 @@ from logitbandit.logs._table.times import (
 __all__ = [
     "DAY",
     "LARGEST",
+    "NO_UNIT",
     "TRUTH",
     "Clock",
     "Column",
@@ -55,6 +58,7 @@ __all__ = [
     "Merger",
     "OneRow",
     "Table",
+    "Times",
     "as_label",
     "as_number",
     "as_vector",

@@ -160,7 +160,7 @@ class Table:
     def release(self) -> None:
         """Drop the cells. The columns point back here, so only the collector would free them."""
         self._columns.clear()
-        self.frame = self.frame.iloc[:0].copy()
+        self.frame = pd.DataFrame(index=pd.RangeIndex(len(self.frame)))  # its rows still count
         if self.merger is not None:
             self.merger.head_sample.release()
 

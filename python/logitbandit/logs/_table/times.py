@@ -19,11 +19,11 @@ from logitbandit.logs._table.lists import is_list
 from logitbandit.logs._table.table import LARGEST, Column, Table
 
 DAY = 86_400.0
+NO_UNIT = "its numbers have no known unit"
 _SPREADSHEET_1970 = 25_569  # its day number
 _TWELVE_HOURS = re.compile(r"\b\d\d?(:[\d:.]+ ?)[ap]m", re.IGNORECASE)
 _ISO = "ISO8601"
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
-_NO_UNIT = "its numbers have no known unit"
 _CALENDAR = 3.8e8, 4.2e9  # the seconds between which any number is taken for a date
 
 _FEW_TIMES = 50
@@ -43,6 +43,7 @@ class Times:
 
     seconds: Floats
     doubt: str | None = None
+    rival: Floats | None = None  # the seconds if the month is first, where it may be
 
 
 def read_times(column: Column, blanks: bool = False) -> Times:
@@ -65,7 +66,7 @@ def read_times(column: Column, blanks: bool = False) -> Times:
         raise column.fault(
             unread, "which is not a time like the others; write it as 2025-01-31 14:05"
         )
-    return Times(seconds, times.doubt)
+    return Times(seconds, times.doubt, None if times.rival is None else times.rival[column.codes])
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class Clock:
     def doubt(self, first: float, last: float) -> str | None:
         """Of a column with these extremes."""
         dated = self.has_unit and _CALENDAR[0] < first and last < _CALENDAR[1]
-        return None if self.extremes is None or dated else _NO_UNIT
+        return None if self.extremes is None or dated else NO_UNIT
 
     def read(self, table: Table) -> tuple[Floats, bool | None]:
         """Each row's seconds or NaN, and whether the day is first if only the cells can tell."""
@@ -214,7 +215,7 @@ def calendar_seconds(numbers: Floats, extremes: tuple[float, float] | None = Non
 
 def _from_numbers(numbers: Floats) -> Times:
     seconds = None if np.isnan(numbers).all() else calendar_seconds(numbers)
-    return Times(numbers, _NO_UNIT) if seconds is None else Times(seconds)
+    return Times(numbers, NO_UNIT) if seconds is None else Times(seconds)
 
 
 def _from_texts(column: Column) -> Times:
@@ -232,7 +233,7 @@ def _from_texts(column: Column) -> Times:
         return Times(best)
     doubt = "its dates may have the day or the month first"
     if np.array_equal(np.argsort(best), np.argsort(other)):
-        return Times(best, doubt)
+        return Times(best, doubt, other)
     raise column.fault(
         (known & (best != other))[column.codes], f"and {doubt}; write them as 2025-01-31"
     )

@@ -1,0 +1,212 @@
+"""Whether a model must follow time, and the terms by which it then does.
+
+Until its residuals depend on the time, a model has no such terms. So a still shop explores no more
+than it must, and the equal rows of its log stay merged.
+"""
+
+from dataclasses import dataclass, replace
+from typing import cast
+
+import numpy as np
+
+from logitbandit._native import core
+from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._features import (
+    AGE,
+    DRIFT,
+    HOUR,
+    LEVEL,
+    WEEKDAY,
+    Curve,
+    Encoder,
+    Limits,
+    Term,
+    Walk,
+    as_origins,
+    with_times,
+)
+from logitbandit.logs._impressions import Impressions, Tally
+from logitbandit.logs._messages import chunks
+from logitbandit.logs._model.learners import Learner, learner_of
+from logitbandit.logs._model.sketches import events_of
+from logitbandit.logs._schema import Rows, Schema, Timeline
+from logitbandit.logs._table import DAY
+
+_HOUR = DAY / 24
+# Prior deviations at first, in log-odds: over the log's span, a day, a week and an item's life.
+_WEIGHTS = {LEVEL: 0.3, DRIFT: 0.3, HOUR: 0.5, WEEKDAY: 0.25, AGE: 0.5}
+_AGE_DOUBLINGS = 14  # from an hour to about a year
+_LEAST_EPOCH = 100  # impressions
+_ROWS_PER_IMPRESSION = 64  # a new epoch needs a refit, whose rows are spread over its impressions
+
+# The test's table has these periods for each series: the hour, the weekday, the doublings of the
+# item's age, and then the epochs of each item. Items beyond the most series share them.
+PERIODS, CYCLES = 24, 3
+_MOST_SERIES = 1024
+# Every update takes a look. A false alarm costs a little exploring, and a late one false intervals.
+_LEVEL_DEVIANCE, _OTHER_DEVIANCE = 10, 14
+
+
+@dataclass(frozen=True)
+class Observations:
+    """A log's rows, as far as time concerns them."""
+
+    values: Floats
+    times: Floats
+    weights: Floats
+    events: Floats
+
+    @classmethod
+    def of(cls, schema: Schema, log: Impressions, rows: Rows, times: Floats) -> "Observations":
+        events = events_of(log, schema.outcomes) * log.table.row_weights / log.draws
+        return cls(rows.values, times, log.table.row_weights, events)
+
+    def levels(self, encoder: Encoder) -> Indices:
+        if not encoder.items:
+            return np.zeros(len(self.times), dtype=np.intp)
+        return self.values[:, 0].astype(np.intp)
+
+    def births(self, encoder: Encoder, known: Floats) -> Floats:
+        """The time of each item's first row."""
+        births = np.full(encoder.items + 1, np.nan)
+        births[: len(known)] = known
+        np.fmin.at(births, self.levels(encoder), self.times)
+        return births[:-1]
+
+    def added_to(self, epochs: core.Epochs, most: int, least: float) -> core.Epochs:
+        return epochs.after(self.times, self.weights, self.events, most, least)
+
+
+def tested(
+    learnt: Learner, rows: Observations, tally: Tally, progress: bool
+) -> tuple[Schema, bool]:
+    """Adds the residuals of rows just learnt to the test, and says whether time matters."""
+    timeline = _with_residuals(
+        cast(Timeline, learnt.schema.timeline), learnt, rows, tally, progress
+    )
+    *cycles, of_items = np.split(timeline.residuals, PERIODS * np.arange(1, CYCLES + 1))
+    level = of_items.reshape(-1, PERIODS, of_items.shape[1]).sum(axis=0)
+    moves = core.depends_on_period(level, PERIODS, _LEVEL_DEVIANCE) or any(
+        core.depends_on_period(table, PERIODS, _OTHER_DEVIANCE) for table in (of_items, *cycles)
+    )
+    return replace(learnt.schema, timeline=timeline), moves
+
+
+def following_time(
+    earlier: Schema, schema: Schema, before: Policy, rows: Observations
+) -> tuple[Schema, Policy]:
+    """With time terms, ready for the rows whose test turned `earlier` into `schema`."""
+    timeline = cast(Timeline, schema.timeline)
+    # The earlier rows kept no times, so they form one epoch.
+    old = cast(Timeline, earlier.timeline).epochs
+    past = np.array([[old[0, 0], old[-1, 1], *old[:, 2:].sum(axis=0)]]) if len(old) else old
+    encoder = _with_time_terms(schema, timeline, past)
+    untimed = (float(old[0, 0]), float(old[-1, 1])) if len(old) else None
+    timeline = Timeline(timeline.is_dated, timeline.step, untimed)
+    timed = replace(schema, encoder=encoder, timeline=timeline)
+    timed = with_epochs(timed, before, rows)
+    policy = cast(AdaptiveUCB, learner_of(before, schema).grown(timed))
+    if policy.n_observations:
+        then = rows.times.min() if untimed is None else sum(untimed) / 2
+        values = timed.encoder.decode(history := policy._history()[0])
+        dated = timed.encoder.encode(with_times(values, np.full(len(values), then)))
+        policy = policy._with_history(history + dated.multiply(timed.encoder.time_columns).tocsr())
+    return timed, policy
+
+
+def with_epochs(schema: Schema, policy: Policy, rows: Observations) -> Schema:
+    """Its time terms reach up to the latest of these rows."""
+    assert isinstance(policy, AdaptiveUCB)
+    encoder, outcomes = schema.encoder, schema.outcomes.count
+    least = max(_LEAST_EPOCH, policy._core.distinct_rows() / _ROWS_PER_IMPRESSION)
+    known = cast(Walk, encoder.level).epochs
+    now = max(float(rows.times.max()), known[-1][1] if known else -np.inf)
+    terms: list[Term] = []
+    for term in encoder.terms:
+        if isinstance(term, Walk):
+            epochs = rows.added_to(term.partition, _most_epochs(term, encoder, outcomes), least)
+            # A thinned history's scales stay as they are, and so must what they are scales of.
+            span = float(epochs.steps().sum()) if policy._core.remembers_all() else term.span
+            table = tuple(map(tuple, epochs.table().tolist()))
+            terms.append(replace(term, epochs=table, span=span or float(epochs.steps().sum())))
+        elif isinstance(term, Curve) and term.name == AGE:
+            known_births = term.origin_array[:-1]  # the history's ages rest on them
+            births = rows.births(encoder, known_births)
+            np.copyto(births[: len(known_births)], known_births, where=~np.isnan(known_births))
+            terms.append(replace(term, blank=now, origins=as_origins(births)))
+        elif isinstance(term, Curve) and term.source is None:
+            terms.append(replace(term, blank=now))
+        else:
+            terms.append(term)
+    return replace(schema, encoder=replace(encoder, terms=tuple(terms)))
+
+
+def _most_epochs(term: Term, encoder: Encoder, outcomes: int) -> int:
+    if not term.by_item:
+        return int(np.clip(96 // outcomes, 8, 32))
+    return int(np.clip(min(48, 2**15 // encoder.items) // outcomes, 4, 16))
+
+
+def _with_time_terms(schema: Schema, timeline: Timeline, past: Floats) -> Encoder:
+    encoder, outcomes = schema.encoder, schema.outcomes.count
+    epochs, step = tuple(map(tuple, past.tolist())), timeline.step
+
+    def curve(name: str, knots: Floats, **shape: object) -> Curve:
+        fields = {"name": name, "weight": _WEIGHTS[name], "knots": tuple(knots.tolist())}
+        return Curve(**fields | {"root": 0, "blank": 0.0} | shape)  # type: ignore[arg-type]
+
+    terms: list[Term] = [Walk(name=LEVEL, weight=_WEIGHTS[LEVEL], epochs=epochs, span=0)]
+    if timeline.is_dated and step <= 3 * _HOUR:
+        terms.append(curve(HOUR, np.arange(0, DAY, 2 * _HOUR), root=6, period=DAY, grain=4))
+    if timeline.is_dated and step <= DAY:
+        terms.append(curve(WEEKDAY, (np.arange(7) + 0.5) * DAY, root=5, period=7 * DAY, grain=1))
+    if encoder.items > 1:
+        span = timeline.epochs[-1, 1] - timeline.epochs[0, 0]
+        first = max(_HOUR, step) if timeline.is_dated else span / 64 or 1
+        knots = np.append(0, first * 2.0 ** np.arange(_AGE_DOUBLINGS))
+        terms.append(curve(AGE, knots, origins=as_origins(timeline.births), grain=8))
+        drift = Walk(name=DRIFT, by_item=True, weight=_WEIGHTS[DRIFT], epochs=epochs, span=0)
+        columns = encoder.items * (_most_epochs(drift, encoder, outcomes) + 1)
+        if encoder.dim + 2 * columns <= Limits(True, outcomes).dim:
+            terms.append(drift)
+    return replace(encoder, terms=(*encoder.terms, *terms))
+
+
+def _with_residuals(
+    timeline: Timeline, learnt: Learner, rows: Observations, tally: Tally, progress: bool
+) -> Timeline:
+    encoder, outcomes = learnt.schema.encoder, learnt.policy.outcomes
+    epochs = rows.added_to(core.Epochs(timeline.epochs), PERIODS, _LEAST_EPOCH)
+    ends, births = epochs.ends(), rows.births(encoder, timeline.births)
+    series = int(np.clip(encoder.items, 1, max(_MOST_SERIES // outcomes, 1)))
+    table = np.zeros((CYCLES + series, PERIODS, 2 * outcomes))
+    if len(timeline.epochs):
+        old = timeline.residuals.reshape(-1, *table.shape[1:])
+        table[:CYCLES] = old[:CYCLES]
+        for epoch, merged in enumerate(np.searchsorted(ends, timeline.epochs[:, 0])):
+            table[CYCLES : len(old), merged] += old[CYCLES:, epoch]
+    earlier = table.reshape(-1, 2 * outcomes)
+    sums = np.zeros(earlier.shape)
+
+    observed, levels = np.arange(len(rows.times))[tally.rows], rows.levels(encoder)
+    for part in chunks(len(observed), learnt.scorer.rows_per_call, "testing", "row", progress):
+        at = observed[part]
+        times, own = rows.times[at], levels[at]
+        ages = times - np.append(births, np.nan)[own]
+        cells = [
+            2 * PERIODS
+            + np.frexp(np.nan_to_num(ages) / (_HOUR if timeline.is_dated else 1))[1].clip(
+                0, PERIODS - 1
+            ),
+            (CYCLES + own % series) * PERIODS + np.searchsorted(ends, times),
+        ]
+        if timeline.is_dated:
+            hours = np.floor(times / _HOUR).astype(np.intp)
+            cells += [hours % 24, PERIODS + hours // 24 % 7]
+        chances = learnt.policy.outcome_probabilities(encoder.encode(rows.values[at]))
+        weights = np.ones(len(at)) if tally.weights is None else tally.weights[part]
+        for each in cells:
+            sums = core.with_residuals(sums, each, tally.outcomes[part], weights, chances)
+    sums = core.joined_residuals(earlier, sums, PERIODS)
+    return replace(timeline, epochs=epochs.table(), births=births, residuals=sums)

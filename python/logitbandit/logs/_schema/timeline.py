@@ -1,0 +1,137 @@
+"""The times of logs and requests, all on the scale of the first that a model was given."""
+
+import math
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+
+import numpy as np
+
+from logitbandit._roles import TIME
+from logitbandit._types import Floats
+from logitbandit.logs._features import Walk
+from logitbandit.logs._impressions import Impressions, moments_of
+from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._table import DAY, NO_UNIT, Column, Times, read_times
+
+_WRONG_CLOCK = 30 * DAY  # beyond the log's span; a shorter leap into the future may be a test's
+_COARSEST_REQUEST, _REQUEST_STEPS = 900, 256  # in seconds, and in a walk's span
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """The arrays are those of the test for drift, and empty once the model follows time."""
+
+    is_dated: bool | None = None  # False for numbers of no known unit, and None before any times
+    step: float = 0.0  # the finest to which times were given, until the model followed them
+    # The first and last time of the rows learnt before the model followed time, which kept none.
+    untimed: tuple[float, float] | None = None
+    epochs: Floats = field(default_factory=lambda: np.empty((0, 4)))
+    births: Floats = field(default_factory=lambda: np.empty(0))  # by the item's level, or NaN
+    residuals: Floats = field(default_factory=lambda: np.empty((0, 0)))
+
+    def as_learnt(self, times: Floats) -> Floats:
+        """So that a late click finds its row."""
+        if self.untimed is None:
+            return times
+        first, last = self.untimed
+        return np.where((first <= times) & (times <= last), (first + last) / 2, times)
+
+    def on_scale(self, times: Times, column: Column | None, now: float | None) -> Floats | None:
+        """None if they are of another kind."""
+        if self.is_dated is False and times.doubt != NO_UNIT:
+            with suppress(ValueError):  # a count of rounds may have grown to look like a date
+                if column is not None and not np.isnan(numbers := column.numbers()).any():
+                    return numbers
+            return None
+        if self.is_dated and times.doubt == NO_UNIT:
+            return None
+        if times.rival is None:
+            return times.seconds
+        # With the day or the month first. A log seldom skips months.
+        known = [] if now is None else [now]
+        readings = times.seconds, times.rival
+        return min(readings, key=lambda each: np.ptp(np.append(each[~np.isnan(each)], known)))
+
+
+def log_times(
+    timeline: Timeline, level: Walk | None, log: Impressions
+) -> tuple[Timeline, Floats | None]:
+    """Rows that have no usable times count as of the latest one, if there is one."""
+    epochs = timeline.epochs if level is None else level.epochs
+    now = float(epochs[-1][1]) if len(epochs) else None
+    table, name, moments = log.table, log.roles[TIME] or "", moments_of(log)
+    seconds = None
+    if moments is not None:
+        column = table[name] if name in table and name not in table.ignored else None
+        times = Times(moments.seconds, moments.doubt, moments.rival)
+        seconds = timeline.on_scale(times, column, now)
+        if timeline.is_dated is None:
+            timeline = Timeline(moments.doubt != NO_UNIT, moments.step)
+        elif seconds is not None and level is None:
+            timeline = replace(timeline, step=min(timeline.step, moments.step))
+    if seconds is None:
+        if level is not None and len(log):
+            report(
+                f"{table.name} has no times like those of earlier logs, so its rows count as of "
+                "the latest; give them, and name their column in the `time` option"
+            )
+        return timeline, None if now is None else np.full(len(log), now)
+    if timeline.is_dated and seconds.max() > time.time() + DAY:
+        known = [] if now is None else [epochs[0][0], now]
+        latest = _latest_credible(np.unique(np.append(seconds, known)))
+        if wrong := table.count(seconds > latest):
+            report(
+                f"{table.name}: {quoted(name)} lies far in the future in {counted(wrong, 'row')}, "
+                "which count as of the latest other time; mend that clock"
+            )
+            seconds = np.minimum(seconds, latest)
+    return timeline, seconds
+
+
+def _latest_credible(times: Floats) -> float:
+    """Taken for now, one time in 2099 would put all the rows to come into the past."""
+    leaps = np.diff(times) > _WRONG_CLOCK + times[:-1] - times[0]
+    leaps |= (np.diff(times) > _WRONG_CLOCK) & (times[:-1] <= time.time() + DAY)
+    leaps &= times[1:] > time.time() + DAY
+    return float(times[leaps.argmax() if leaps.any() else -1])
+
+
+def request_times(timeline: Timeline, level: Walk, column: Column) -> Floats | None:
+    """They are rounded, so that requests of one moment are scored once. NaN is now."""
+    seconds = None
+    with suppress(ValueError):
+        seconds = timeline.on_scale(read_times(column, blanks=True), column, level.now)
+    if seconds is None:
+        if not any(column.labels[1][:2]):
+            return None
+        column.note(
+            "times unlike the log's count as the latest learnt",
+            "has times unlike those of the log, so they count as the latest learnt",
+        )
+        return None
+    grain = _grain(timeline, level)
+    return level.now + grain * np.ceil((seconds - level.now) / grain)
+
+
+def plain_request_time(timeline: Timeline, level: Walk, cell: object) -> float | None:
+    """The same for one cell, if it is of a kind that needs no table."""
+    if timeline.is_dated and type(cell) is str and cell[4:5] == "-":
+        with suppress(ValueError):
+            cell = datetime.fromisoformat(cell)
+    if timeline.is_dated and isinstance(cell, datetime) and cell == cell:  # NaT is not
+        seconds = (cell if cell.tzinfo else cell.replace(tzinfo=UTC)).timestamp()
+    elif isinstance(cell, int | float) and (5e8 < cell < 4e9 or not timeline.is_dated):
+        seconds = cell
+    else:
+        return None
+    grain = _grain(timeline, level)
+    steps = (seconds - level.now) / grain
+    return level.now + grain * math.ceil(steps) if math.isfinite(steps) else math.nan
+
+
+def _grain(timeline: Timeline, level: Walk) -> float:
+    """A power of two times a quarter of an hour, so that dates stay whole."""
+    halvings = math.floor(math.log2(level.span / _REQUEST_STEPS / _COARSEST_REQUEST))
+    return math.ldexp(_COARSEST_REQUEST, min(halvings, 0) if timeline.is_dated else halvings)
