@@ -150,6 +150,24 @@ class Covariance {
     return layout().has_blocks() ? within(u, v, 1, layout().items_end()) : within_cells(u, v);
   }
 
+  // The same of x^T C x, for one outcome and blocks. It spares `locate` the entries that do not
+  // count, and their sorting. `own` is room for those that do.
+  [[nodiscard]] double variance_in_blocks(const SparseRow& x, Direction& own) const {
+    own.clear();
+    double sum = 0;
+    for (Index j = 0; j < x.size; ++j) {
+      Entry a = layout().entry(x.features[j], 0, x.values[j]);
+      if (a.cell == 0 || a.cell >= layout().items_end()) continue;
+      a.slot -= static_cast<Feature>(layout().first_slot(a.cell));
+      const double* column = kept_.square_of(a.cell).col(a.slot).data();
+      double earlier = 0;
+      for (const Entry& b : own) earlier += b.cell == a.cell ? b.value * column[b.slot] : 0;
+      sum += a.value * ((2 * earlier) + (a.value * column[a.slot]));
+      own.push_back(a);
+    }
+    return sum;
+  }
+
   // The effective number of parameters in that part: the sum of 1 - C_jj / s_j^2.
   [[nodiscard]] double effective_parameters(const PriorPrecision& prior) const {
     const Vector left =

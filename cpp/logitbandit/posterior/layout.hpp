@@ -147,6 +147,11 @@ class Layout {
     sort(direction);
   }
 
+  [[nodiscard]] Entry entry(Index feature, Index outcome, double value) const {
+    return {cell_of_[feature], static_cast<Feature>((rank_of_[feature] * outcomes_) + outcome),
+            static_cast<Feature>(outcome), value};
+  }
+
   // The cell of two parameters that share one, and the place of each within it.
   [[nodiscard]] std::tuple<Feature, Index, Index> places_of(Index one, Index other) const {
     const Entry a = entry(one / outcomes_, one % outcomes_, 0);
@@ -223,11 +228,6 @@ class Layout {
   void close_cell() {
     first_slots_.push_back(std::ssize(members_) * outcomes_);
     offsets_.push_back(offsets_.back() + (size(cells() - 1) * size(cells() - 1)));
-  }
-
-  [[nodiscard]] Entry entry(Index feature, Index outcome, double value) const {
-    return {cell_of_[feature], static_cast<Feature>((rank_of_[feature] * outcomes_) + outcome),
-            static_cast<Feature>(outcome), value};
   }
 
   Index outcomes_;

@@ -255,6 +255,9 @@ Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {
     if (outcomes() == 1 && covariance().layout().is_whole()) {
       return std::max(covariance().variance_in_whole(x), 0.0) / unit;
     }
+    if (outcomes() == 1 && part == Part::kInChoice && covariance().layout().has_blocks()) {
+      return std::max(covariance().variance_in_blocks(x, direction), 0.0) / unit;
+    }
     covariance().layout().locate(x, by_outcome, direction);
     return (part == Part::kAll ? posterior_->variance(direction, interval_z_)
                                : std::max(covariance().in_choice(direction, direction), 0.0)) /

@@ -15,7 +15,9 @@ _INTERVALS = 16, 8, 4, 2
 # In parameters, all within what the posterior keeps whole.
 _SHARED_BUDGET, _SOLE_BUDGET, _ITEM_BUDGET, _CROSS_BUDGET = 128, 1024, 32, 2**12
 _MOST_CROSSED = 2**17  # with more, not even two intervals are worth their cost
+_LEAST_SHARE = 0.01  # of the rows, beyond the two commonest values, which a line fits
 _NEAR = 0.05  # scales; a knot this close to the centre gives way to it
+_EVEN_INTERVALS = 8
 _TELLING_SAMPLES = 100  # fewer show only a number's centre and spread
 
 
@@ -25,7 +27,9 @@ def with_curves(
     """`samples` has the values and the weights of each numeric feature, by its position."""
     spreads = {j: _distinct(*sample) for j, sample in samples.items()}
     if is_log:
-        bent = [j for j, (values, _) in spreads.items() if len(values) > 2]
+        bent = [
+            j for j, (_, shares) in spreads.items() if np.sort(shares)[:-2].sum() > _LEAST_SHARE
+        ]
     else:  # two sample visitors have two ages
         bent = [j for j, (values, _) in spreads.items() if not np.isin(values, (0, 1)).all()]
     items = encoder.items
@@ -95,7 +99,10 @@ def _quantiles(values: Floats, shares: Floats, intervals: int) -> Floats:
     running = np.cumsum(np.minimum(shares, np.min(rests / np.arange(intervals, 0, -1))))
     # The rounding keeps the order of a sum from deciding on which side of a tie a knot falls.
     steps = np.round(running / running[-1] * intervals, 9)
-    return values[np.searchsorted(steps, np.arange(intervals + 1))]
+    even = np.arange(intervals + 1.0)
+    if intervals > _EVEN_INTERVALS:  # the tails are long, and so get more of the knots
+        even = np.round((even + intervals * np.sin(np.pi / 2 * even / intervals) ** 2) / 2, 9)
+    return values[np.searchsorted(steps, even)]
 
 
 def with_departures(
@@ -138,4 +145,4 @@ def _means(levels: Indices, values: Floats, weights: Floats, count: int) -> Floa
     np.fmin.at(some, levels, values)
     sums = np.bincount(levels, weights * (values - some[levels]), count)
     sizes: Floats = np.maximum(np.bincount(levels, weights, count), np.finfo(float).tiny)
-    return np.add(some, sums / sizes, dtype=np.float64)
+    return np.asarray(some + sums / sizes)

@@ -106,7 +106,7 @@ class Curve(Term):
             return super().step_variances
         # Brownian in the age itself at first, where news fades, and later in its logarithm.
         shares = np.diff(self.knots) / self.knots[1] / _YOUTH
-        return np.minimum(shares, 0.5) * np.square(self.weight)
+        return np.asarray(np.minimum(shares, 0.5) * self.weight**2)
 
     @property
     def parents(self) -> Indices:
@@ -168,7 +168,7 @@ class Walk(Term):
 
     @property
     def step_variances(self) -> Floats:
-        return np.append(self.partition.steps() / self.span, 1) * np.square(self.weight)
+        return np.asarray(np.append(self.partition.steps() / self.span, 1) * self.weight**2)
 
     def nodes_in(self, later: Term) -> Indices:
         return np.append(later.entries(self._table[:, 0])[0][:, 0], later.width - 1)
