@@ -167,3 +167,43 @@ def test_a_stored_model_remembers_its_roles_events_and_retired_items(version):
         logs.evaluate(log[30::-1].drop(columns="id").assign(propensity=1 / 3), model)
     assert (model.update(log), model.update(log, wait=0)) == (0, 2)
     assert model.policy.n_observations == log["views"].sum()
+
+
+def test_a_stored_model_keeps_its_curves_and_its_time():
+    model, expected = logs.load(FIXTURES / "v3" / "Terms.lb"), EXPECTED["v3"]["terms"]
+    names = {term.name for term in model._state.schema.encoder.terms}
+    assert names == {"curve", "departure", "level", "drift", "age", "hour", "weekday"}
+    assert_close(model.predict(pd.DataFrame(expected["rows"])), expected["predict"])
+
+
+@pytest.mark.may_warn("")
+@pytest.mark.parametrize("version", ["v2", "releases/0.2.0/files"])
+def test_a_model_of_an_earlier_release_stays_straight_and_still(version, tmp_path):
+    model, steps = logs.load(FIXTURES / version / "default.lb"), np.arange(2000)
+    log = pd.DataFrame({"time": pd.Timestamp("2025-01-01") + pd.to_timedelta(steps, "h")})
+    log = log.assign(item="7", device="mobile", age=20 + steps % 40, price=1 + steps % 3)
+    before = model.policy.dim
+    model.save(tmp_path / "again.lb")
+    for each in model, logs.load(tmp_path / "again.lb"):
+        each.update(log.assign(click=(steps > 1000) * 1))
+        assert each.policy.dim == before
+
+
+@pytest.mark.parametrize(
+    ("name", "entry", "value"),
+    [
+        ("curve", "knots", [3, 2, 1]),
+        ("curve", "source", 0),
+        ("departure", "origins", [1, 2, 3]),
+        ("level", "epochs", [[2, 1, 1, 0]]),
+        ("level", "span", 0),
+        ("hour", "period", 1),
+        ("age", "name", "level"),
+    ],
+)
+def test_a_damaged_term_is_refused(name, entry, value, tmp_path):
+    kind, header, arrays = read_archive(FIXTURES / "v3" / "Terms.lb")
+    next(term for term in header["encoder"]["terms"] if term["name"] == name)[entry] = value
+    write_archive(tmp_path / "model.lb", kind, header, arrays)
+    with pytest.raises(ValueError, match="corrupt"):
+        logs.load(tmp_path / "model.lb")

@@ -74,7 +74,7 @@ class Layout {
                           const Walks& walks, bool drift, const SizeLimits& most) {
     const auto dim = static_cast<Feature>(items.size());
     const Index of_items = (items.array() >= 0).count() * outcomes;
-    if (dim * outcomes <= (of_items == 0 ? most.whole : most.whole_with_items)) {
+    if (dim * outcomes <= (of_items > 0 ? most.whole_with_items : most.whole)) {
       return {outcomes, items,
               drift ? commonest(history, items, walks, dim) : Features::LinSpaced(dim, 0, dim - 1),
               walks};

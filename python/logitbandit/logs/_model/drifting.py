@@ -194,11 +194,9 @@ def _with_residuals(
         at = observed[part]
         times, own = rows.times[at], levels[at]
         ages = times - np.append(births, np.nan)[own]
+        doublings = np.frexp(np.nan_to_num(ages) / (_HOUR if timeline.is_dated else 1))[1]
         cells = [
-            2 * PERIODS
-            + np.frexp(np.nan_to_num(ages) / (_HOUR if timeline.is_dated else 1))[1].clip(
-                0, PERIODS - 1
-            ),
+            2 * PERIODS + doublings.clip(0, PERIODS - 1),
             (CYCLES + own % series) * PERIODS + np.searchsorted(ends, times),
         ]
         if timeline.is_dated:

@@ -77,62 +77,43 @@ A pickle holds all but `policy` and `digests` as the kind "schema", and pickles 
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, fields, replace
-from typing import Any, NamedTuple, TypeVar
+from dataclasses import asdict, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from logitbandit._checks import MAX_SPARSE_PARAMETERS
-from logitbandit._native import core
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
 from logitbandit._policies.saving import export_policy
 from logitbandit._roles import ROLES
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._features import (
-    AGE,
-    CURVE,
-    DEPARTURE,
-    DRIFT,
-    HOUR,
-    LEVEL,
-    WEEKDAY,
     Categorical,
     Component,
-    Curve,
-    Departure,
     Encoder,
     Feature,
     Numeric,
     Slot,
     Tag,
-    Term,
-    Walk,
 )
 from logitbandit.logs._impressions import MOST_SLOTS, Delays, Outcomes, Roles
 from logitbandit.logs._model.awaiting import NUMBERS, Awaited, Pending
-from logitbandit.logs._model.drifting import CYCLES, PERIODS
 from logitbandit.logs._model.ledger import Ledger
 from logitbandit.logs._model.sketches import SKETCHES, is_sketch
 from logitbandit.logs._model.state import State, Traffic
+from logitbandit.logs._model.stored_entries import (
+    as_count,
+    as_labels,
+    as_number,
+    as_texts,
+    of_type,
+    require,
+)
+from logitbandit.logs._model.stored_terms import export_terms, export_timeline, with_terms
 from logitbandit.logs._options import LARGEST_BATCH
-from logitbandit.logs._schema import Catalogue, Schema, Timeline
+from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._table import LARGEST
-
-T = TypeVar("T")
-
-_OF_TIMELINE = "is_dated", "step", "untimed"
-_OF_TEST = "epochs", "births", "residuals"
-# For each name of a term: its type, whether it has a source, and whether it has origins.
-_TERMS = {
-    CURVE: ("curve", True, False),
-    DEPARTURE: ("departure", True, True),
-    LEVEL: ("walk", False, False),
-    DRIFT: ("walk", False, False),
-    AGE: ("curve", False, True),
-    HOUR: ("curve", False, False),
-    WEEKDAY: ("curve", False, False),
-}
 
 
 class Stored(NamedTuple):
@@ -157,25 +138,21 @@ def export_model(state: State) -> tuple[dict[str, Any], Arrays]:
 
 def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
     stored = parse_schema(header, arrays)
-    policy = restore_policy(_typed(header["policy"], dict), policy_arrays(arrays))
-    _require(
+    policy = restore_policy(of_type(header["policy"], dict), policy_arrays(arrays))
+    require(
         policy.dim == stored.schema.encoder.dim
         and list(policy.rewards) == stored.schema.outcomes.policy_rewards
         and (stored.schema.timeline is None or isinstance(policy, AdaptiveUCB)),
         "its policy does not match its columns",
     )
-    return stored.with_policy(policy, _texts(header["digests"]))
+    return stored.with_policy(policy, as_texts(header["digests"]))
 
 
 def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
     schema, ledger = state.schema, state.ledger
-    encoder, timeline = asdict(replace(schema.encoder, terms=())), schema.timeline
+    encoder = asdict(replace(schema.encoder, terms=())) | {"terms": export_terms(schema.encoder)}
+    timeline, of_test = export_timeline(schema.timeline)
     del encoder["has_identity"]
-    encoder["terms"] = [
-        {"type": type(term).__name__.lower()}
-        | {field.name: getattr(term, field.name) for field in fields(term)}
-        for term in schema.encoder.terms
-    ]
     for entry, feature in zip(encoder["features"], schema.encoder.features, strict=True):
         entry["type"] = type(feature).__name__.lower()
     header = {
@@ -187,15 +164,13 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
         "roles": _export_roles(schema.roles),
         "retired": schema.retired,
         "curves": schema.curves,
-        "timeline": timeline and {name: getattr(timeline, name) for name in _OF_TIMELINE},
+        "timeline": timeline,
     }
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
-    arrays |= ledger.sketches
+    arrays |= {**ledger.sketches, **of_test}
     if (awaited := state.awaited).clock is not None:
         header["awaited"] = {"clock": awaited.clock, "fed": awaited.is_fed}
         arrays |= {"delays": awaited.delays.counts, "pending": awaited.pending.table()}
-    if timeline is not None and len(timeline.epochs):
-        arrays |= {name: getattr(timeline, name) for name in _OF_TEST}
     return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
 
 
@@ -210,62 +185,34 @@ def _export_roles(roles: Roles) -> dict[str, Any]:
     }
 
 
-def _require(condition: object, problem: str) -> None:
-    if not condition:
-        raise ValueError(problem)
-
-
-def _typed(value: Any, kind: type[T]) -> T:
-    if type(value) is not kind:
-        raise ValueError(f"it has a {type(value).__name__} where a {kind.__name__} belongs")
-    return value
-
-
-def _number(value: Any) -> float:
-    _require(type(value) in (int, float) and abs(value) <= 4 * LARGEST, "a number is out of range")
-    return float(value)
-
-
-def _count(value: Any, low: int, high: int) -> int:
-    _require(low <= _typed(value, int) <= high, "a count is out of range")
-    return int(value)
-
-
-def _texts(values: Any) -> tuple[str, ...]:
-    return tuple(_typed(value, str) for value in _typed(values, list))
-
-
-def _labels(values: Any) -> tuple[str, ...]:
-    labels = _texts(values)
-    _require(len(set(labels)) == len(labels), "a name is repeated")
-    return labels
-
-
 def _feature(entry: Any) -> Feature:
-    name = _typed(entry["name"], str)
+    name = of_type(entry["name"], str)
     if entry["type"] == "categorical":
-        _require(entry["levels"], f"{name!r} has no categories")
-        levels = _labels(entry["levels"])
-        return Categorical(name, levels, _count(entry.get("added", 0), 0, len(levels) - 1))
+        require(entry["levels"], f"{name!r} has no categories")
+        levels = as_labels(entry["levels"])
+        return Categorical(name, levels, as_count(entry.get("added", 0), 0, len(levels) - 1))
     if entry["type"] == "slot":
-        return Slot(name, _count(entry["width"], 1, MOST_SLOTS))
+        return Slot(name, as_count(entry["width"], 1, MOST_SLOTS))
     if entry["type"] == "tag":
-        _require(0 < (share := _number(entry["share"])) < 2, f"{name!r} has an impossible share")
-        return Tag(name, _typed(entry["tag"], str), _separator(entry), share)
-    _require(entry["type"] in ("numeric", "component"), f"{name!r} has an unknown type")
-    low, centre, high, scale = (_number(entry[key]) for key in ("low", "centre", "high", "scale"))
-    _require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
+        require(0 < (share := as_number(entry["share"])) < 2, f"{name!r} has an impossible share")
+        return Tag(name, of_type(entry["tag"], str), _separator(entry), share)
+    require(entry["type"] in ("numeric", "component"), f"{name!r} has an unknown type")
+    low, centre, high, scale = (as_number(entry[key]) for key in ("low", "centre", "high", "scale"))
+    require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
     if entry["type"] == "numeric":
-        flags, deviation = _typed(entry["flags_missing"], bool), _number(entry.get("deviation", 0))
-        _require(deviation >= 0, f"{name!r} has an impossible range")
+        flags, deviation = (
+            of_type(entry["flags_missing"], bool),
+            as_number(entry.get("deviation", 0)),
+        )
+        require(deviation >= 0, f"{name!r} has an impossible range")
         return Numeric(name, low, high, centre, scale, flags, deviation)
-    length = _count(entry["length"], 1, MAX_SPARSE_PARAMETERS)
-    index = _count(entry["index"], 0, length - 1)
+    length = as_count(entry["length"], 1, MAX_SPARSE_PARAMETERS)
+    index = as_count(entry["index"], 0, length - 1)
     return Component(name, index, length, _separator(entry), low, high, centre, scale)
 
 
 def _separator(entry: Any) -> str:
-    _require(len(_typed(entry["separator"], str)) == 1, "a separator is not one character")
+    require(len(of_type(entry["separator"], str)) == 1, "a separator is not one character")
     return str(entry["separator"])
 
 
@@ -277,11 +224,11 @@ def _is_one_column(features: Sequence[Feature]) -> bool:
 
 
 def _encoder(entry: Any) -> Encoder:
-    features = tuple(map(_feature, _typed(entry["features"], list)))
-    pairs = tuple((_typed(a, int), _typed(b, int)) for a, b in _typed(entry["pairs"], list))
-    weights = _number(entry["intercept_weight"]), _number(entry["pair_weight"])
-    encoder = Encoder(features, _typed(entry["item_features"], int), pairs, *weights)
-    _require(
+    features = tuple(map(_feature, of_type(entry["features"], list)))
+    pairs = tuple((of_type(a, int), of_type(b, int)) for a, b in of_type(entry["pairs"], list))
+    weights = as_number(entry["intercept_weight"]), as_number(entry["pair_weight"])
+    encoder = Encoder(features, of_type(entry["item_features"], int), pairs, *weights)
+    require(
         features
         and 0 <= encoder.item_features <= len(features)
         and all(0 <= low < high < len(features) for high, low in pairs)
@@ -298,111 +245,34 @@ def _encoder(entry: Any) -> Encoder:
     return encoder
 
 
-def _numbers(values: Any) -> tuple[float, ...]:
-    return tuple(map(_number, _typed(values, list)))
-
-
-def _term(entry: Any, encoder: Encoder) -> Term:
-    source, origins, problem = entry["source"], entry["origins"], "a term is inconsistent"
-    form = entry["type"], source is not None, origins is not None
-    _require(_TERMS.get(_typed(entry["name"], str)) == form, problem)
-    if source is not None:
-        feature = encoder.features[_count(source, 0, len(encoder.features) - 1)]
-        _require(isinstance(feature, Numeric), problem)
-    if origins is not None:
-        origins = tuple(None if each is None else _number(each) for each in _typed(origins, list))
-    shared: dict[str, Any] = {"name": entry["name"], "source": source, "origins": origins}
-    shared |= {"by_item": _typed(entry["by_item"], bool), "weight": _number(entry["weight"])}
-    term: Term
-    if entry["type"] == "walk":
-        epochs = tuple(map(_numbers, _typed(entry["epochs"], list)))
-        _require(epochs and {len(epoch) for epoch in epochs} == {4}, problem)
-        term = Walk(**shared, epochs=epochs, span=_number(entry["span"]))
-        _require(term.span > 0 and len(term.partition.ends()), problem)
-    elif entry["type"] == "departure":
-        term = Departure(**shared, scale=_number(entry["scale"]), largest=_number(entry["largest"]))
-        _require(term.scale > 0 and source < encoder.item_features, problem)
-    else:
-        knots = _numbers(entry["knots"])
-        _require(len(knots) > 1 and (np.diff(knots) > 0).all(), problem)
-        term = Curve(
-            **shared,
-            knots=knots,
-            root=_count(entry["root"], 0, len(knots) - 1),
-            blank=_number(entry["blank"]),
-            period=_number(entry["period"]),
-            grain=_count(entry["grain"], 0, 2**20),
-            shares=_numbers(entry["shares"]),
-        )
-        _require(len(term.shares) == (0 if source is None else term.width), problem)
-        _require(term.period == 0 or term.period > knots[-1] - knots[0], problem)
-    _require(term.weight > 0 and len(origins or ()) <= encoder.items, problem)
-    _require(encoder.has_identity or not term.needs_item, problem)
-    return term
-
-
-def _with_terms(schema: Schema, header: dict[str, Any], arrays: Arrays) -> Schema:
-    encoder = replace(schema.encoder, has_identity=schema.identity is not None)
-    terms = tuple(_term(each, encoder) for each in _typed(header["encoder"].get("terms", []), list))
-    encoder, timeline = replace(encoder, terms=terms), None
-    if (entry := header.get("timeline")) is not None:
-        is_dated = None if entry["is_dated"] is None else _typed(entry["is_dated"], bool)
-        untimed: Any = None if entry["untimed"] is None else _numbers(entry["untimed"])
-        _require(untimed is None or (len(untimed) == 2 and encoder.level), "its times are damaged")
-        timeline = Timeline(is_dated, _number(entry["step"]), untimed)
-        if _OF_TEST[0] in arrays:
-            epochs, births, sums = (arrays[name] for name in _OF_TEST)
-            timeline = replace(timeline, epochs=epochs, births=births, residuals=sums)
-            _require(
-                0 < len(core.Epochs(epochs).ends()) <= PERIODS
-                and births.ndim == 1
-                and len(births) <= encoder.items
-                and sums.shape[1:] == (2 * schema.outcomes.count,)
-                and len(sums) % PERIODS == 0
-                and CYCLES < len(sums) // PERIODS <= CYCLES + max(encoder.items, 1)
-                and np.isfinite(sums).all(),
-                "its test for drift is damaged",
-            )
-    _require(
-        len({term.key for term in terms}) == len(terms)
-        and (
-            all(term.source is not None for term in terms)
-            or (encoder.level is not None and timeline is not None)
-        ),
-        "its terms are inconsistent",
-    )
-    curves = _typed(header.get("curves", False), bool)
-    return replace(schema, encoder=encoder, curves=curves, timeline=timeline)
-
-
 def _outcomes(entry: Any) -> Outcomes:
-    labels, rewards = _labels(entry["labels"]), tuple(map(_number, entry["rewards"]))
+    labels, rewards = as_labels(entry["labels"]), tuple(map(as_number, entry["rewards"]))
     ordered = len(rewards) > 2 or (len(rewards) == 2 and rewards[0] < rewards[1])
-    _require(ordered and len(labels) == len(rewards), "its outcomes are inconsistent")
-    return Outcomes(_typed(entry["column"], str), labels, rewards)
+    require(ordered and len(labels) == len(rewards), "its outcomes are inconsistent")
+    return Outcomes(of_type(entry["column"], str), labels, rewards)
 
 
 def _traffic(entry: Any) -> Traffic:
     given = entry["batch_size"]
     return Traffic(
-        None if given is None else _count(given, 1, LARGEST_BATCH),
-        _count(entry["fitted_rows"], 0, LARGEST_BATCH),
-        tuple(_count(rows, 1, LARGEST_BATCH) for rows in _typed(entry["update_rows"], list)),
+        None if given is None else as_count(given, 1, LARGEST_BATCH),
+        as_count(entry["fitted_rows"], 0, LARGEST_BATCH),
+        tuple(as_count(rows, 1, LARGEST_BATCH) for rows in of_type(entry["update_rows"], list)),
     )
 
 
 def _roles(entry: Any) -> Roles:
-    named = {role: _typed(entry, dict).get(role.name) for role in ROLES}
+    named = {role: of_type(entry, dict).get(role.name) for role in ROLES}
     wait, first = entry["wait"], entry["first_position"]
-    _require(wait is None or _number(wait) >= 0, "its wait is negative")
+    require(wait is None or as_number(wait) >= 0, "its wait is negative")
     return Roles(
-        {role: _typed(name, str) for role, name in named.items() if name is not None},
+        {role: of_type(name, str) for role, name in named.items() if name is not None},
         wait=wait,
-        first_position=None if first is None else _count(first, 0, 1),
-        declined=_texts(entry["declined"]),
-        sampled=_typed(entry.get("sampled", False), bool),
-        adaptive=_typed(entry.get("steered", False), bool),
-        late=_typed(entry.get("late", False), bool),
+        first_position=None if first is None else as_count(first, 0, 1),
+        declined=as_texts(entry["declined"]),
+        sampled=of_type(entry.get("sampled", False), bool),
+        adaptive=of_type(entry.get("steered", False), bool),
+        late=of_type(entry.get("late", False), bool),
     )
 
 
@@ -416,13 +286,13 @@ def _can_hold(feature: Feature, values: Floats) -> bool:
 
 def _awaited(entry: Any, arrays: Arrays, schema: Schema) -> Awaited:
     counts, table, features = arrays["delays"], arrays["pending"], schema.encoder.features
-    _require(
+    require(
         counts.shape == Delays().counts.shape and ((counts >= 0) & (counts <= LARGEST)).all(),
         "its delays are damaged",
     )
-    _require(table.ndim == 2 and table.shape[1] >= NUMBERS, "its pending rows are damaged")
+    require(table.ndim == 2 and table.shape[1] >= NUMBERS, "its pending rows are damaged")
     rows = Pending.of_table(table)
-    _require(
+    require(
         np.isfinite(table[:, :NUMBERS]).all()
         and (not len(rows) or rows.values.shape[1] >= len(features))
         and all(map(_can_hold, features, rows.values.T))
@@ -431,14 +301,14 @@ def _awaited(entry: Any, arrays: Arrays, schema: Schema) -> Awaited:
         >= 0,
         "its pending rows are damaged",
     )
-    return Awaited(Delays(counts), rows, _number(entry["clock"]), _typed(entry["fed"], bool))
+    return Awaited(Delays(counts), rows, as_number(entry["clock"]), of_type(entry["fed"], bool))
 
 
 def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     encoder = _encoder(header["encoder"])
-    item = None if header["item"] is None else _typed(header["item"], str)
-    names, values = _labels(header["catalogue"]), arrays["catalogue"]
-    _require(
+    item = None if header["item"] is None else of_type(header["item"], str)
+    names, values = as_labels(header["catalogue"]), arrays["catalogue"]
+    require(
         values.shape == (len(names), encoder.item_features)
         and (names if item is not None else not names and not encoder.item_features)
         and all(map(_can_hold, encoder.features, values.T)),
@@ -447,16 +317,16 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     outcomes = _outcomes(header["outcomes"])
     traffic = _traffic(header["traffic"]) if "traffic" in header else Traffic()  # not in version 1
     roles = _roles(header["roles"]) if "roles" in header else Roles(late=False)
-    retired, seen = _labels(header.get("retired", [])), arrays.get("seen")
-    _require(not retired or set(retired) < set(names), "its retired items are inconsistent")
-    _require(
+    retired, seen = as_labels(header.get("retired", [])), arrays.get("seen")
+    require(not retired or set(retired) < set(names), "its retired items are inconsistent")
+    require(
         seen is None or (seen.shape[1:] == (2,) and (seen >= 0).all()), "its events are damaged"
     )
     sketches = {name: arrays[name] for name in SKETCHES if name in arrays}
-    _require(all(map(is_sketch, sketches.values())), "its sample of rows is damaged")
+    require(all(map(is_sketch, sketches.values())), "its sample of rows is damaged")
     catalogue, typical = Catalogue(names, values), arrays["typical"]
     schema = Schema(encoder, outcomes, item, catalogue, typical, roles, retired)
-    _require(
+    require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)
         and all(
             np.abs(block).max() <= feature.largest_norm * (1 + 1e-9)
@@ -464,6 +334,6 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
         ),
         "its average row is inconsistent",
     )
-    schema = _with_terms(schema, header, arrays)
+    schema = with_terms(schema, header, arrays)
     awaited = _awaited(header["awaited"], arrays, schema) if "awaited" in header else Awaited()
     return Stored(schema, traffic, Ledger((), seen, sketches), awaited)
