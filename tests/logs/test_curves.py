@@ -111,6 +111,14 @@ def test_a_long_tail_is_no_outlier():
     )
 
 
+@pytest.mark.parametrize(("distinct", "high"), [(5, 72), (6, 2005)])
+@pytest.mark.may_warn("stands for missing")
+def test_many_far_values_are_no_stand_ins(distinct, high):
+    log = bumpy_log(20_000)
+    log.loc[:599, "age"] = 2000 + np.arange(600) % distinct
+    assert logs.fit(log, reward="click")._state.schema.encoder.features[1].high == high
+
+
 def test_dense_policies_and_yes_or_no_columns_stay_straight():
     log = bumpy_log(2000)
     dense = logs.fit(log, reward="click", policy="LaplaceUCB")

@@ -169,14 +169,53 @@ def test_the_future_is_less_sure_and_a_long_gap_is_ordinary(switched):
     assert rates(model) == pytest.approx(expit([-4, -3.5, -3]), rel=0.25)
 
 
-def test_a_wrong_clock_does_not_become_now():
+@pytest.mark.parametrize("stray", ["2099-01-01", "2025-04-10", "1970-01-01"])
+def test_a_wrong_clock_does_not_become_now(stray):
     log = shop(switch, last=7.5)
-    log.loc[5, "time"] = pd.Timestamp("2099-01-01")
-    with pytest.warns(logs.LogWarning, match="'time' lies far in the future in 1 row"):
+    log.loc[5, "time"] = pd.Timestamp(stray)
+    with pytest.warns(logs.LogWarning, match="'time' lies far from all other times in 1 row"):
         model = fit(log)
     model.update(shop(switch, 7.5))
     assert model._state.schema.encoder.level.now < (START + pd.Timedelta("14D")).timestamp() + 1
     assert rates(model) == AFTER_SWITCH
+
+
+def test_a_sample_may_come_before_the_rest_of_its_log():
+    log = shop(switch)
+    model = fit(log[::400])
+    assert not follows(model)
+    model.update(log[log.index % 400 > 0])
+    assert rates(model) == AFTER_SWITCH
+
+
+def test_a_still_model_too_says_that_times_are_missing():
+    log = shop(switch)
+    model = fit(log[:50_000])
+    with pytest.warns(logs.LogWarning, match="no times like those of earlier logs"):
+        model.update(log[50_000:].drop(columns="time"))
+    assert rates(model) == AFTER_SWITCH
+
+
+def daily(dates, chances):
+    log = pd.DataFrame({"date": dates.repeat(2), "item": ["a", "b"] * len(dates)})
+    clicks = np.random.default_rng(0).binomial(10_000, np.repeat(chances, 2))
+    return fit(log.assign(impressions=10_000, clicks=clicks), reward="clicks", trials="impressions")
+
+
+@pytest.mark.parametrize("zone", [None, "Europe/Berlin", "Asia/Tokyo", "America/Chicago"])
+def test_dates_of_any_zone_keep_their_weekday(zone):
+    dates = pd.date_range(START, periods=70, tz=zone)
+    with pytest.warns(logs.LogWarning, match="as high on Mondays"):
+        model = daily(dates, np.where(dates.weekday == 0, 0.1, 0.05))
+    times = dates[-1] + pd.to_timedelta([12, 30, 44, 54], "h")
+    found = model.predict(pd.DataFrame({"item": "a", "date": times}))
+    assert found.tolist() == pytest.approx([0.05, 0.1, 0.1, 0.05], rel=0.1)
+
+
+def test_weekly_rows_have_no_weekday_and_a_rise_is_not_taken_for_late_rewards():
+    with pytest.warns(logs.LogWarning, match="request's own$"):
+        model = daily(pd.date_range(START, periods=3, freq="7D"), [0.03, 0.06, 0.09])
+    assert [term.name for term in model._state.schema.encoder.terms] == ["level", "age", "drift"]
 
 
 def test_rows_without_times_count_as_of_now(switched):

@@ -46,7 +46,6 @@ class Posterior {
   [[nodiscard]] const Vector& mean() const { return mean_; }
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
   [[nodiscard]] Index distinct_rows() const { return history_.size(); }
-  [[nodiscard]] bool has_drift() const { return drift_; }
   [[nodiscard]] double count() const { return tallies_.count; }
   [[nodiscard]] double effective_parameters() const { return tallies_.effective_parameters; }
 

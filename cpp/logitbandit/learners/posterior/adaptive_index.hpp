@@ -34,7 +34,6 @@ struct AdaptiveIndex {
   double information;           // W: what all rows have added to the precision of their own logits
   double effective_parameters;  // gamma, so that gamma / W is the mean variance of the arms played
   double efficiency;            // what a row adds to W, over mu'; 1 for clicks
-  bool drift = false;           // whether the arms' rates move, which turns the 1/4 into 1
 
   // It is empirical. Without the first term the best of a few fixed arms is dropped for long in one
   // run of a hundred, and without the second a large catalogue is under-explored.
@@ -72,7 +71,7 @@ struct AdaptiveIndex {
     // below 0 more counts, or with a bent step an arm that failed early would never come back.
     Eigen::ArrayXd neglect = (crowding(arms) * precision * variances.min(1 - logits.min(0))).max(1);
     kernels.take_logs(neglect.data(), neglect.size());
-    const double least = (drift ? 1 : kLeastSquaredQuantile) + (kHedge * coming / arms);
+    const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
     Eigen::ArrayXd result =
         exploration * (least + 2 * neglect.square() / (neglect + 2)) * variances;
     kernels.take_roots(result.data(), result.size());

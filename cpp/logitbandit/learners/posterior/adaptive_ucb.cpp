@@ -239,8 +239,7 @@ AdaptiveIndex AdaptiveUcb::index() const {
   constexpr double kLeastNoise = 1e-12;  // as a share of the slopes
   const double slopes = information_[0];
   const double efficiency = slopes > 0 ? 1 / std::max(information_[1] / slopes, kLeastNoise) : 1;
-  return {settings_.exploration, efficiency * slopes, effective_parameters, efficiency,
-          posterior_->has_drift()};
+  return {settings_.exploration, efficiency * slopes, effective_parameters, efficiency};
 }
 
 Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {

@@ -23,6 +23,7 @@ BEYOND_RANGE = "cells outside the fitted range take its nearer end"
 
 _FAR = 3  # times the range of the other values
 _MOST_OUTLIERS = 0.05  # of the rows
+_STAND_INS = 5  # the most distinct values at either end
 _TELLING_VALUES = 10  # distinct ones; among fewer, a gap is no surprise
 
 
@@ -38,6 +39,10 @@ def inlying_range(values: Floats, weights: Floats | None) -> tuple[float, float]
     below = gaps[:low] > _FAR * (distinct[high] - distinct[1 : low + 1])
     first = np.flatnonzero(below).max(initial=-1) + 1
     last = high + np.flatnonzero(above).min(initial=len(above))
+    if first > _STAND_INS:  # so many are a part of the distribution
+        first = np.intp(0)
+    if last < len(distinct) - 1 - _STAND_INS:
+        last = len(distinct) - 1
     return float(distinct[first]), float(distinct[last])
 
 
@@ -114,8 +119,9 @@ class Numeric:
             reach = _FAR * (self.high - self.low)
             far = values[(values < self.low - reach) | (values > self.high + reach)]
             remedy = "to widen it, fit again"
-            if far.size:
-                remedy = f"if {far[0]:.6g} stands for missing, leave it empty"
+            if 0 < len(np.unique(far)) <= 2 * _STAND_INS:
+                remedy = f"if {far[0]:.6g} stands for missing, leave it empty, and if such values "
+                remedy += "are usual, fit again on a log with more of them"
             column.note(
                 BEYOND_RANGE,
                 f"is outside the fitted range {self.low:.6g} to {self.high:.6g} in "

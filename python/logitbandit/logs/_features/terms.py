@@ -171,7 +171,7 @@ class Walk(Term):
         return np.asarray(np.append(self.partition.steps() / self.span, 1) * self.weight**2)
 
     def nodes_in(self, later: Term) -> Indices:
-        return np.append(later.entries(self._table[:, 0])[0][:, 0], later.width - 1)
+        return np.append(later.entries(self._table[:, :2].mean(axis=1))[0][:, 0], later.width - 1)
 
 
 def as_origins(values: Floats) -> Origins:

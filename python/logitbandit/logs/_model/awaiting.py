@@ -80,6 +80,13 @@ class Awaited:
         _fill_late_attributes(values, old, new.catalogue)
         return replace(self, pending=replace(pending, values=values))
 
+    def dated(self, schema: Schema) -> "Awaited":
+        """At the time that the history's rows were given when the model began to follow time."""
+        if not len(pending := self.pending) or schema.timeline is None:
+            return self
+        values = schema.timeline.as_learnt(pending.values)
+        return replace(self, pending=replace(pending, values=values))
+
 
 class Revision(NamedTuple):
     """Rows that were learnt with one outcome and weight, and should have had another."""

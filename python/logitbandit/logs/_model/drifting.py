@@ -37,6 +37,7 @@ _HOUR = DAY / 24
 # Prior deviations at first, in log-odds: over the log's span, a day, a week and an item's life.
 _WEIGHTS = {LEVEL: 0.3, DRIFT: 0.3, HOUR: 0.5, WEEKDAY: 0.25, AGE: 0.5}
 _AGE_DOUBLINGS = 14  # from an hour to about a year
+_TELLING_SHARE = 0.1
 _LEAST_EPOCH = 100  # impressions
 _ROWS_PER_IMPRESSION = 64  # a new epoch needs a refit, whose rows are spread over its impressions
 
@@ -101,14 +102,14 @@ def following_time(
     # The earlier rows kept no times, so they form one epoch.
     old = cast(Timeline, earlier.timeline).epochs
     past = np.array([[old[0, 0], old[-1, 1], *old[:, 2:].sum(axis=0)]]) if len(old) else old
-    encoder = _with_time_terms(schema, timeline, past)
-    untimed = (float(old[0, 0]), float(old[-1, 1])) if len(old) else None
+    encoder = _with_time_terms(schema, timeline, past, rows.times)
+    untimed = (float(old[0, 0]), float(past[0, :2].mean()), float(old[-1, 1])) if len(old) else None
     timeline = Timeline(timeline.is_dated, timeline.step, untimed)
     timed = replace(schema, encoder=encoder, timeline=timeline)
     timed = with_epochs(timed, before, rows)
     policy = cast(AdaptiveUCB, learner_of(before, schema).grown(timed))
     if policy.n_observations:
-        then = rows.times.min() if untimed is None else sum(untimed) / 2
+        then = rows.times.min() if untimed is None else untimed[1]
         values = timed.encoder.decode(history := policy._history()[0])
         dated = timed.encoder.encode(with_times(values, np.full(len(values), then)))
         policy = policy._with_history(history + dated.multiply(timed.encoder.time_columns).tocsr())
@@ -125,7 +126,8 @@ def with_epochs(schema: Schema, policy: Policy, rows: Observations) -> Schema:
     terms: list[Term] = []
     for term in encoder.terms:
         if isinstance(term, Walk):
-            epochs = rows.added_to(term.partition, _most_epochs(term, encoder, outcomes), least)
+            epochs = _partition(term, cast(Timeline, schema.timeline), rows)
+            epochs = rows.added_to(epochs, _most_epochs(term, encoder, outcomes), least)
             # A thinned history's scales stay as they are, and so must what they are scales of.
             span = float(epochs.steps().sum()) if policy._core.remembers_all() else term.span
             table = tuple(map(tuple, epochs.table().tolist()))
@@ -142,15 +144,37 @@ def with_epochs(schema: Schema, policy: Policy, rows: Observations) -> Schema:
     return replace(schema, encoder=replace(encoder, terms=tuple(terms)))
 
 
+def _partition(walk: Walk, timeline: Timeline, rows: Observations) -> core.Epochs:
+    """If many rows fall among the untimed ones, those shrink to their moment and so make room."""
+    table = walk.partition.table()
+    if timeline.untimed is not None:
+        first, then, last = timeline.untimed
+        among = rows.weights[(first <= rows.times) & (rows.times <= last)].sum()
+        is_theirs = (table[:, 0] == first) & (table[:, 1] == last)
+        table[is_theirs & (among > _TELLING_SHARE * table[:, 2]), :2] = then
+    return core.Epochs(table)
+
+
+def _day_start(times: Floats) -> float | None:
+    """If all times are a day's start in some zone, when that is, at its earliest in the year."""
+    offsets = (times - times[0] + DAY / 2) % DAY - DAY / 2
+    is_daily = np.ptp(times) >= 2 * DAY and np.ptp(offsets) <= _HOUR
+    return float((times[0] + offsets.min() + DAY / 2) % DAY - DAY / 2) if is_daily else None
+
+
 def _most_epochs(term: Term, encoder: Encoder, outcomes: int) -> int:
     if not term.by_item:
         return int(np.clip(96 // outcomes, 8, 32))
     return int(np.clip(min(48, 2**15 // encoder.items) // outcomes, 4, 16))
 
 
-def _with_time_terms(schema: Schema, timeline: Timeline, past: Floats) -> Encoder:
+def _with_time_terms(schema: Schema, timeline: Timeline, past: Floats, times: Floats) -> Encoder:
     encoder, outcomes = schema.encoder, schema.outcomes.count
     epochs, step = tuple(map(tuple, past.tolist())), timeline.step
+    times = np.append(times, timeline.epochs[:, :2])
+    start = _day_start(times) if timeline.is_dated and step in (0, DAY) else None
+    if start is not None:
+        step = max(step, DAY * np.gcd.reduce(np.rint((times - times[0]) / DAY).astype(np.intp)))
 
     def curve(name: str, knots: Floats, **shape: object) -> Curve:
         fields = {"name": name, "weight": _WEIGHTS[name], "knots": tuple(knots.tolist())}
@@ -160,7 +184,8 @@ def _with_time_terms(schema: Schema, timeline: Timeline, past: Floats) -> Encode
     if timeline.is_dated and step <= 3 * _HOUR:
         terms.append(curve(HOUR, np.arange(0, DAY, 2 * _HOUR), root=6, period=DAY, grain=4))
     if timeline.is_dated and step <= DAY:
-        terms.append(curve(WEEKDAY, (np.arange(7) + 0.5) * DAY, root=5, period=7 * DAY, grain=1))
+        noons = (np.arange(7) + 0.5) * DAY + (start or 0)
+        terms.append(curve(WEEKDAY, noons, root=5, period=7 * DAY, grain=1))
     if encoder.items > 1:
         span = timeline.epochs[-1, 1] - timeline.epochs[0, 0]
         first = max(_HOUR, step) if timeline.is_dated else span / 64 or 1

@@ -67,8 +67,7 @@ class Learner:
 
     def learn(self, values: Floats, tally: Tally, progress: bool) -> None:
         """It changes the policy, which after an error may have learnt some of the rows."""
-        values = self.schema.as_learnt(values[tally.rows])
-        outcomes, weights = tally.outcomes, tally.weights
+        values, outcomes, weights = values[tally.rows], tally.outcomes, tally.weights
         encoder, rows = self.schema.encoder, len(outcomes)
         size = max(rows, 1) if self.is_sparse else encoder.chunk_rows
         if rows > size and getattr(self.policy, "forgetting", None) == 1:
@@ -241,8 +240,7 @@ class _SparseLearner(Learner):
 
     def revise(self, revision: Revision) -> None:
         old, new = revision[1:3], revision[3:]
-        arms = self.schema.encoder.encode(self.schema.as_learnt(revision.values))
-        self.policy._revise(arms, old, new)
+        self.policy._revise(self.schema.encoder.encode(revision.values), old, new)
 
     def _evidence_needed(self) -> tuple[int, str]:
         """A learnt prior shrinks the parameters that are not needed, so those do not count."""

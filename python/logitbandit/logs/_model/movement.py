@@ -42,7 +42,7 @@ def report_movement(learner: Learner) -> None:
     middles, common, terms = common_movement(encoder)
     remedy = ""
     if change := _change(learner, common):
-        if change[2] >= len(middles) - _LATEST:
+        if change[2] > change[1] and change[2] >= len(middles) - _LATEST:
             remedy = _MAY_BE_LATE
         found.append(f"the odds of all items together have varied by a factor of {change[0]:.2f}")
     if DRIFT in terms and (movers := _movers(learner, terms[DRIFT], middles)):

@@ -8,8 +8,8 @@ The header:
     curves     whether an attribute that changes is to get a departure
     timeline   null if the model is never to follow time. Else `is_dated`, false for numbers of no
                known unit and null before any times; the finest `step` to which they were given;
-               and `untimed`, null or the first and last time of the rows that the policy has at
-               the middle of those, as it learnt them before it followed time
+               and `untimed`, null or the first, the middle and the last time of the rows that the
+               policy learnt before it followed time, and so has at the middle one
     outcomes   `column`, and the `labels` and `rewards` of outcomes 0 to K. The policy's rewards are
                rewards[k] - rewards[0], or just 1 if there are two outcomes
     item       the item column's name, or null

@@ -107,7 +107,7 @@ def with_terms(schema: Schema, header: dict[str, Any], arrays: Arrays) -> Schema
     if (entry := header.get("timeline")) is not None:
         is_dated = None if entry["is_dated"] is None else of_type(entry["is_dated"], bool)
         untimed: Any = None if entry["untimed"] is None else as_numbers(entry["untimed"])
-        require(untimed is None or (len(untimed) == 2 and encoder.level), "its times are damaged")
+        require(untimed is None or (len(untimed) == 3 and encoder.level), "its times are damaged")
         timeline = Timeline(is_dated, as_number(entry["step"]), untimed)
         if _OF_TEST[0] in arrays:
             epochs, births, sums = (arrays[name] for name in _OF_TEST)

@@ -73,8 +73,11 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
         after = replace(after, schema=schema)
         if has_moved:
             schema, policy = following_time(state.schema, schema, before, observed)
+            state = replace(
+                state, schema=schema, policy=policy, awaited=state.awaited.dated(schema)
+            )
             with collecting_remarks():  # they were made the first time
-                after = _learnt(replace(state, schema=schema, policy=policy), batch, progress)[0]
+                after = _learnt(state, batch, progress)[0]
             report_movement(after.learner)
     with after.policy._unshared():
         after.learner.report_norm()
@@ -85,7 +88,10 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
 def _learnt(state: State, batch: TrainingBatch, progress: bool) -> tuple[State, Tally]:
     """With the weights that the rows were given."""
     log, learner, values = batch.log, state.learner, with_times(batch.rows.values, batch.times)
-    late = LateRewards(state.awaited, learner, log, values, batch.marks, batch.resent)
+    resent, timeline = batch.resent, state.schema.timeline
+    if resent is not None and timeline is not None:
+        resent = resent._replace(values=timeline.as_learnt(resent.values))
+    late = LateRewards(state.awaited, learner, log, values, batch.marks, resent)
     tally = discounted_alike(log, late.tally, learner.forgetting)
     log.table.release()
     trim_after(len(log))

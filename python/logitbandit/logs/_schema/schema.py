@@ -129,12 +129,6 @@ class Schema:
             return None
         return request_times(self.timeline, level, table[name])
 
-    def as_learnt(self, values: Floats) -> Floats:
-        """Rows that may end with their times, with those under which the policy has them."""
-        if self.timeline is None or self.timeline.untimed is None:
-            return values
-        return with_times(values[:, :-1], self.timeline.as_learnt(values[:, -1]))
-
     def at_own_times(self, values: Floats, table: Table) -> Floats:
         return with_times(values, self.request_times(table))
 

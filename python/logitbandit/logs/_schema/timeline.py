@@ -10,12 +10,13 @@ import numpy as np
 
 from logitbandit._roles import TIME
 from logitbandit._types import Floats
-from logitbandit.logs._features import Walk
+from logitbandit.logs._features import Walk, with_times
 from logitbandit.logs._impressions import Impressions, moments_of
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._table import DAY, NO_UNIT, Column, Times, read_times
 
-_WRONG_CLOCK = 30 * DAY  # beyond the log's span; a shorter leap into the future may be a test's
+_WRONG_CLOCK = 30 * DAY  # a shorter leap past today may be a simulation's
+_STRAY_SHARE = 0.01
 _COARSEST_REQUEST, _REQUEST_STEPS = 900, 256  # in seconds, and in a walk's span
 
 
@@ -25,18 +26,19 @@ class Timeline:
 
     is_dated: bool | None = None  # False for numbers of no known unit, and None before any times
     step: float = 0.0  # the finest to which times were given, until the model followed them
-    # The first and last time of the rows learnt before the model followed time, which kept none.
-    untimed: tuple[float, float] | None = None
+    # The rows learnt before the model followed time kept none. These are their first and last, and
+    # between them the one that all were given.
+    untimed: tuple[float, float, float] | None = None
     epochs: Floats = field(default_factory=lambda: np.empty((0, 4)))
     births: Floats = field(default_factory=lambda: np.empty(0))  # by the item's level, or NaN
     residuals: Floats = field(default_factory=lambda: np.empty((0, 0)))
 
-    def as_learnt(self, times: Floats) -> Floats:
-        """So that a late click finds its row."""
+    def as_learnt(self, values: Floats) -> Floats:
+        """Earlier rows, which end with their times, as the policy has them for a late click."""
         if self.untimed is None:
-            return times
-        first, last = self.untimed
-        return np.where((first <= times) & (times <= last), (first + last) / 2, times)
+            return values
+        (first, then, last), times = self.untimed, values[:, -1]
+        return with_times(values[:, :-1], np.where((first <= times) & (times <= last), then, times))
 
     def on_scale(self, times: Times, column: Column | None, now: float | None) -> Floats | None:
         """None if they are of another kind."""
@@ -72,30 +74,44 @@ def log_times(
         elif seconds is not None and level is None:
             timeline = replace(timeline, step=min(timeline.step, moments.step))
     if seconds is None:
-        if level is not None and len(log):
+        if now is not None and len(log):
             report(
                 f"{table.name} has no times like those of earlier logs, so its rows count as of "
                 "the latest; give them, and name their column in the `time` option"
             )
         return timeline, None if now is None else np.full(len(log), now)
-    if timeline.is_dated and seconds.max() > time.time() + DAY:
-        known = [] if now is None else [epochs[0][0], now]
-        latest = _latest_credible(np.unique(np.append(seconds, known)))
-        if wrong := table.count(seconds > latest):
-            report(
-                f"{table.name}: {quoted(name)} lies far in the future in {counted(wrong, 'row')}, "
-                "which count as of the latest other time; mend that clock"
-            )
-            seconds = np.minimum(seconds, latest)
+    known = [] if now is None else [epochs[0][0], now]
+    first, last = _credible(seconds, table.row_weights, known, bool(timeline.is_dated))
+    if wrong := table.count((seconds < first) | (seconds > last)):
+        report(
+            f"{table.name}: {quoted(name)} lies far from all other times in "
+            f"{counted(wrong, 'row')}, which take the nearest of those; mend that clock"
+        )
+        seconds = np.clip(seconds, first, last)
     return timeline, seconds
 
 
-def _latest_credible(times: Floats) -> float:
-    """Taken for now, one time in 2099 would put all the rows to come into the past."""
-    leaps = np.diff(times) > _WRONG_CLOCK + times[:-1] - times[0]
-    leaps |= (np.diff(times) > _WRONG_CLOCK) & (times[:-1] <= time.time() + DAY)
-    leaps &= times[1:] > time.time() + DAY
-    return float(times[leaps.argmax() if leaps.any() else -1])
+def _credible(
+    seconds: Floats, weights: Floats, known: list[float], is_dated: bool
+) -> tuple[float, float]:
+    """The first and last time but for strays, one of which would put all later rows in the past.
+
+    A stray is among a log's outermost few, beyond a gap as long as all the rest; or it lies long
+    after the others, and after today.
+    """
+    times, codes = np.unique(np.append(seconds, known), return_inverse=True)
+    shares = np.bincount(codes, np.append(weights / weights.sum(), [1.0] * len(known)))
+    gaps, before = np.diff(times), np.cumsum(shares)[:-1]
+    early, late = before < _STRAY_SHARE, shares.sum() - before < _STRAY_SHARE
+    first, last = times[early.sum()], times[-1 - late.sum()]
+    least = DAY if is_dated else 0
+    early &= gaps > np.maximum(last - times[1:], least)
+    late &= gaps > np.maximum(times[:-1] - first, least)
+    if is_dated:
+        tomorrow = time.time() + DAY
+        late |= (gaps > _WRONG_CLOCK) & (times[:-1] <= tomorrow) & (times[1:] > tomorrow)
+    ends = np.flatnonzero(early).max(initial=-1) + 1, np.flatnonzero(late).min(initial=len(gaps))
+    return float(times[ends[0]]), float(times[max(ends)])
 
 
 def request_times(timeline: Timeline, level: Walk, column: Column) -> Floats | None:
