@@ -41,6 +41,19 @@ struct TermBlock {
   std::optional<std::size_t> source;  // none for the time
   Feature items;                      // how many have a function of their own, or 0 if it is shared
   Vector origins;                     // if any, each item's is taken off the value
+
+  [[nodiscard]] Basis::Entries locate(double value, Feature item) const {
+    if (origins.size() == 0) return basis.locate(value);
+    return basis.locate(value, item < origins.size() ? origins[item] : Basis::kUnknown);
+  }
+
+  void write(const Basis::Entries& entries, Feature item, double divisor,
+             SparseBuffer& arms) const {
+    if (items > 0 && item >= items) return;
+    for (const auto [node, amount] : entries) {
+      arms.put(start + (items > 0 ? (node * items) + item : node), amount / divisor);
+    }
+  }
 };
 
 // Writes the arms of one request: [intercept, each value's block, each product, each term] /
@@ -77,18 +90,10 @@ struct ArmEncoder {
       write(entries, arms);
       for (std::size_t t = 0; t < terms.size(); ++t) {
         const TermBlock& term = terms[t];
-        const Feature level = entries[0].slot;
-        if (term.origins.size() > 0) {
-          const double origin = level < term.origins.size() ? term.origins[level] : Basis::kUnknown;
-          located[t] = term.basis.locate(value_of(term, item), origin);
-        } else if (item == 0 || term.source.value_or(first) < first) {
-          located[t] = term.basis.locate(value_of(term, item));
+        if (item == 0 || term.origins.size() > 0 || term.source.value_or(first) < first) {
+          located[t] = term.locate(value_of(term, item), entries[0].slot);
         }
-        if (term.items > 0 && level >= term.items) continue;
-        for (const auto [node, amount] : located[t]) {
-          arms.put(term.start + (term.items > 0 ? (node * term.items) + level : node),
-                   amount / divisor);
-        }
+        term.write(located[t], entries[0].slot, divisor, arms);
       }
       arms.close_row();
     }

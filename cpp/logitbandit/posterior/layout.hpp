@@ -54,7 +54,7 @@ class Layout {
     for (Feature feature = 0; feature < items.size(); ++feature) {
       if (cell_of_[feature] == kUnplaced) rest.push_back(feature);
     }
-    std::ranges::stable_sort(rest, {}, [&](Feature j) { return walks.root(j); });
+    std::ranges::sort(rest, {}, [&](Feature j) { return std::pair(walks.root(j), j); });
     for (const bool of_item : {true, false}) {
       items_end_ = cells();
       for (auto at = rest.begin(); at != rest.end(); ++at) {

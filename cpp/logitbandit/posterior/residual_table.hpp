@@ -55,46 +55,48 @@ inline RowMatrix joined_residuals(const Rows& earlier, const Rows& later, Index 
   return sums;
 }
 
-// Whether some run of periods differs from the rest: clearly in one series, or a little in many.
-// `deviance` is the bar for one half against the other, in a table of one series.
-inline bool depends_on_period(const Rows& table, Index periods, double deviance) {
+// Whether a run of periods from `start` differs from the rest: in one series by a deviance above
+// `least`, or a little in many. `sums` has the two columns of one outcome.
+inline bool has_odd_run(const Eigen::MatrixX2d& sums, Index periods, Index start, double least) {
   constexpr double kPooledZ = 5;         // for the sum over the series
+  constexpr double kManySeries = 30;     // with fewer, that sum's tail is far from normal
   constexpr double kLeastEffect = 0.05;  // in log-odds; a vast log finds smaller ones, to no use
+  constexpr double kRounding = 1e-9;
+  Eigen::ArrayX3d pooled = Eigen::ArrayX3d::Zero(periods, 3);  // sums of d^2 - v, v^2 and v
+  for (Index first = 0; first < sums.rows(); first += periods) {
+    const Eigen::RowVector2d all = sums.middleRows(first, periods).colwise().sum();
+    Eigen::RowVector2d run = Eigen::RowVector2d::Zero();
+    for (Index end = start; end < periods && all[1] > 0; ++end) {
+      run += sums.row(first + end);
+      const double excess = std::abs(run[0] - (run[1] * all[0] / all[1]));
+      const double variance = run[1] * (1 - (run[1] / all[1]));
+      if (variance <= kRounding * all[1]) continue;
+      pooled.row(end) += Eigen::Array3d(square(excess) - variance, square(variance), variance);
+      if (square(excess) <= least * variance || excess <= kLeastEffect * variance) continue;
+      // Bennett's exponent, which unlike z^2 holds where few events are expected. There are more
+      // short runs than long ones, so their bar is higher.
+      const double deviance = 2 * (((variance + excess) * std::log1p(excess / variance)) - excess);
+      if (deviance > least + (3 * std::log(all[1] / (4 * variance)))) return true;
+    }
+  }
+  const Eigen::ArrayXd noise = ((2 * pooled.col(1)) + pooled.col(2)).sqrt();
+  const Eigen::ArrayXd series = pooled.col(2).square() / (pooled.col(1) + pooled.col(2));
+  return (series >= kManySeries && pooled.col(0) > kPooledZ * noise &&
+          pooled.col(0) > square(kLeastEffect) * pooled.col(1))
+      .any();
+}
+
+// `deviance` is the bar for one half against the other, in a table of one series and outcome.
+inline bool depends_on_period(const Rows& table, Index periods, double deviance) {
   check_periods(table, periods);
   const Index series = table.rows() / periods;
   const Index tests = series * table.cols() / 2;
   const Index starts = series == 1 ? periods : 1;  // of many, only each one's before and after
   for (Index column = 0; column < table.cols(); column += 2) {
+    const Eigen::MatrixX2d sums = table.middleCols(column, 2);
     for (Index start = 0; start < starts; ++start) {
       const double least = deviance + (2 * std::log(tests * (start == 0 ? 1 : periods)));
-      Eigen::ArrayX3d pooled = Eigen::ArrayX3d::Zero(periods, 3);  // sums of d^2 - v, v^2 and v
-      for (Index s = 0; s < series; ++s) {
-        const auto own = table.block(s * periods, column, periods, 2);
-        const Eigen::RowVector2d all = own.colwise().sum();
-        Eigen::RowVector2d run = Eigen::RowVector2d::Zero();
-        for (Index end = start; end < periods && all[1] > 0; ++end) {
-          run += own.row(end);
-          const double excess = std::abs(run[0] - (run[1] * all[0] / all[1]));
-          const double variance = run[1] * (1 - (run[1] / all[1]));
-          if (variance <= 1e-9 * all[1]) continue;
-          pooled.row(end) += Eigen::Array3d(square(excess) - variance, square(variance), variance);
-          if (square(excess) <= least * variance || excess <= kLeastEffect * variance) continue;
-          // Bennett's exponent, which unlike z^2 holds where few events are expected. There are
-          // more short runs than long ones, so their bar is higher (Duembgen and Spokoiny 2001).
-          if (2 * (((variance + excess) * std::log1p(excess / variance)) - excess) >
-              least + (3 * std::log(all[1] / (4 * variance)))) {
-            return true;
-          }
-        }
-      }
-      constexpr Index kManySeries = 30;  // with fewer, the sum's tail is far from normal
-      const Eigen::ArrayXd noise = ((2 * pooled.col(1)) + pooled.col(2)).sqrt();
-      const Eigen::ArrayXd effective = pooled.col(2).square() / (pooled.col(1) + pooled.col(2));
-      if ((effective >= kManySeries && pooled.col(0) > kPooledZ * noise &&
-           pooled.col(0) > square(kLeastEffect) * pooled.col(1))
-              .any()) {
-        return true;
-      }
+      if (has_odd_run(sums, periods, start, least)) return true;
     }
   }
   return false;

@@ -69,8 +69,9 @@ struct PriorPrecision {
 
   template <class Columns>
   void to_steps(Columns& all) const {
-    for (auto j = walks->children().rbegin(); j != walks->children().rend(); ++j) {
-      visit_outcomes(*j, [&](Index child, Index parent) { all.col(child) -= all.col(parent); });
+    for (auto left = walks->children().size(); left > 0; --left) {
+      visit_outcomes(walks->children()[left - 1],
+                     [&](Index child, Index parent) { all.col(child) -= all.col(parent); });
     }
   }
 
