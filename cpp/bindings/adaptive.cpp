@@ -5,6 +5,7 @@
 #include "logitbandit/data/epochs.hpp"
 #include "logitbandit/learners/posterior/adaptive_ucb.hpp"
 #include "logitbandit/posterior/residual_table.hpp"
+#include "logitbandit/posterior/tail.hpp"
 
 namespace logitbandit::bindings {
 
@@ -25,6 +26,7 @@ void bind_adaptive(py::module_& module) {
       .def("steps", &Epochs::steps)
       .def("after", &Epochs::after, WithoutGil());
   module.def("with_residuals", &with_residuals, WithoutGil());
+  module.def("with_amount_residuals", &with_amount_residuals, WithoutGil());
   module.def("joined_residuals", &joined_residuals);
   module.def("depends_on_period", &depends_on_period);
   py::class_<Basis>(module, "Basis", py::module_local())
@@ -41,6 +43,21 @@ void bind_adaptive(py::module_& module) {
   py::class_<ArmEncoder>(module, "ArmEncoder", py::module_local())
       .def(py::init<Index, std::vector<ValueBlock>, std::vector<ProductBlock>,
                     std::vector<TermBlock>, double, double, double>());
+  py::class_<Tail>(module, "Tail", py::module_local())
+      .def(py::init<const VectorView&, const VectorView&>())
+      .def_property_readonly("fence", &Tail::fence)
+      .def_property_readonly("outliers", &Tail::outliers)
+      .def_property_readonly("is_heavy", &Tail::is_heavy);
+  py::class_<AmountSummary>(module, "AmountSummary", py::module_local())
+      .def_readonly("unit", &AmountSummary::unit)
+      .def_readonly("dispersion", &AmountSummary::dispersion)
+      .def_readonly("freedom", &AmountSummary::freedom)
+      .def_readonly("cap", &AmountSummary::cap)
+      .def_readonly("ratio_cap", &AmountSummary::ratio_cap)
+      .def_readonly("outliers", &AmountSummary::outliers)
+      .def_readonly("heavy_tail", &AmountSummary::heavy_tail)
+      .def_readonly("amounts", &AmountSummary::amounts)
+      .def_readonly("draws", &AmountSummary::draws);
   py::class_<Self> learner(module, "AdaptiveUcb", py::module_local());
   bind_learner_methods(learner)
       .def(py::init<const Settings&, const PosteriorSettings&, const Features&, double>())
@@ -51,20 +68,27 @@ void bind_adaptive(py::module_& module) {
       .def("action_probabilities", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.
       .def("decide",
-           [](const Self& self, const ArmEncoder& encoder, const Rows& items,
+           [](const Self& self, const ArmEncoder& encoder, const Rows& items, const Rows& worth,
               const std::vector<double>& context, double time, double batch_size, double epsilon,
               double uniform) {
-             return self.decide(encoder.arms(items, context, time).view(), batch_size, epsilon,
-                                uniform);
+             return self.decide(encoder.arms(items, context, time).view(), worth, batch_size,
+                                epsilon, uniform);
            })
       .def("revise", &Self::revise, WithoutGil())
       .def("replace_rows", &Self::replace_rows, WithoutGil())
+      .def("add_amounts", &Self::add_amounts)
+      .def("amount_summary", &Self::amount_summary)
+      .def("amount_estimate", &Self::amount_estimate)
+      .def("mean_amounts", &Self::mean_amounts, WithoutGil())
+      .def("revenue_intervals", &Self::revenue_intervals, WithoutGil())
+      .def("learn_amounts", &Self::learn_amounts, WithoutGil())
+      .def("replace_amount_rows", &Self::replace_amount_rows, WithoutGil())
       .def("grow_from", &Self::grow_from, WithoutGil())
       .def(
           "crossed_probabilities",
           [](const Self& self, const SparseRows& templates, const SparseRows& terms,
-             const SparseRows& common, double batch_size, const Taken& taken) {
-            return self.crossed_probabilities({templates, terms, common}, batch_size, taken);
+             const SparseRows& common, double batch_size, const Taken& taken, const Rows& worth) {
+            return self.crossed_probabilities({templates, terms, common}, batch_size, taken, worth);
           },
           WithoutGil())
       .def(

@@ -232,6 +232,30 @@ class ArmEncoder:
         /,
     ) -> None: ...
 
+class Tail:
+    def __init__(self, values: Floats, weights: Floats, /) -> None: ...
+    @property
+    def fence(self) -> float: ...
+    @property
+    def outliers(self) -> float: ...
+    @property
+    def is_heavy(self) -> bool: ...
+
+class AmountSummary:
+    unit: float
+    dispersion: float
+    freedom: float
+    cap: float
+    ratio_cap: float
+    outliers: float
+    heavy_tail: float
+    amounts: float
+    draws: float
+
+def with_amount_residuals(
+    table: Floats, cells: Indices, ratios: Floats, weights: Floats, dispersion: float, /
+) -> Floats: ...
+
 # It has a learner's methods without deriving from one, and they take sparse rows too.
 class AdaptiveUcb(Learner):
     def __init__(
@@ -242,12 +266,13 @@ class AdaptiveUcb(Learner):
     def prior_scales(self) -> Floats: ...
     def draw(self, arms: Floats | Csr, batch_size: float, uniforms: Floats, /) -> list[int]: ...
     def action_probabilities(
-        self, arms: Floats | Csr, starts: Indices, batch_size: float, /
+        self, arms: Floats | Csr, starts: Indices, batch_size: float, worth: Floats, /
     ) -> Floats: ...
     def decide(
         self,
         encoder: ArmEncoder,
         items: Floats,
+        worth: Floats,
         context: Sequence[float],
         time: float,
         batch_size: float,
@@ -256,7 +281,14 @@ class AdaptiveUcb(Learner):
         /,
     ) -> tuple[int, float, float]: ...
     def crossed_probabilities(
-        self, templates: Csr, terms: Csr, common: Csr, batch_size: float, taken: list[list[int]], /
+        self,
+        templates: Csr,
+        terms: Csr,
+        common: Csr,
+        batch_size: float,
+        taken: list[list[int]],
+        worth: Floats,
+        /,
     ) -> Floats: ...
     def crossed_rewards(self, templates: Csr, terms: Csr, common: Csr, /) -> Floats: ...
     def revise(
@@ -269,6 +301,15 @@ class AdaptiveUcb(Learner):
         /,
     ) -> None: ...
     def replace_rows(self, rows: Floats | Csr, /) -> None: ...
+    def add_amounts(self) -> None: ...
+    def amount_summary(self) -> AmountSummary | None: ...
+    def amount_estimate(self) -> Floats: ...
+    def mean_amounts(self, arms: Floats | Csr, /) -> Floats: ...
+    def revenue_intervals(self, arms: Floats | Csr, /) -> Floats: ...
+    def learn_amounts(
+        self, rows: Floats | Csr, amounts: Floats, weights: Floats, draws: float, /
+    ) -> None: ...
+    def replace_amount_rows(self, rows: Floats | Csr, /) -> None: ...
     def grow_from(self, old: AdaptiveUcb, positions: Indices, walks: WalkSettings, /) -> None: ...
 
 class Delays:

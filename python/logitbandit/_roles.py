@@ -106,4 +106,22 @@ ROLES = (
         ),
         if_missing="the outcomes of its {rows} count as final",
     ),
+    AMOUNT := Role(
+        name="amount",
+        help="What an event brought, such as a basket; in a report, the row's total.",
+        label="amount",
+        meaning="the amount",
+    ),
+    VALUE := Role(
+        name="value",
+        help="What an item's event, or a unit of its amount, is worth: a margin.",
+        label="value",
+        meaning="the value",
+    ),
+    COST := Role(
+        name="cost",
+        help="What showing an item once costs.",
+        label="cost",
+        meaning="the cost",
+    ),
 )

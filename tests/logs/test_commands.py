@@ -144,7 +144,7 @@ def test_a_large_log_shows_progress(command, fitted, monkeypatch):
     ("line", "message"),
     [
         ("fit log.csv --reward clik --out m", "did you mean 'click'"),
-        ("fit log.csv --reward age --out m", "row 2 (and 2,999 more): 'age' is"),
+        ("fit log.csv --reward device --out m", "row 2 (and 2,999 more): 'device' is"),
         ("fit absent.csv --reward click --out m", "does not exist"),
         ("fit log.csv --reward click --out log.csv", "would overwrite the input"),
         ("fit log.csv --reward click --out absent/m", "folder absent does not exist"),
@@ -152,7 +152,7 @@ def test_a_large_log_shows_progress(command, fitted, monkeypatch):
         ("fit log.csv --reward click --out m --interactions age", "write pairs"),
         ("fit log.csv --reward click --out m --encoding klingon", "'klingon' is unknown"),
         ("fit log.csv --out m", "give --reward, or a table of --clicks"),
-        ("fit log.csv --reward age --out m", "fit with the --rewards option"),
+        ("fit log.csv --reward device --out m", "fit with the --rewards option"),
         ("fit log.csv --reward click --out m --features x", "--features names 'x'"),
         ("fit log.csv --reward click --out m --item click", "--item and --reward are both"),
         ("fit log.csv --reward click --out m --item `item`", "no column '`item`'"),

@@ -5,6 +5,7 @@
 #include "logitbandit/data/sparse_rows.hpp"
 #include "logitbandit/loss/link.hpp"
 #include "logitbandit/numerics/definite_inverse.hpp"
+#include "logitbandit/posterior/gamma.hpp"
 
 namespace logitbandit {
 
@@ -152,6 +153,12 @@ class Family {
     return outcomes == 1 ? Family(Bernoulli()) : Family(Multinomial(outcomes));
   }
 
+  static Family of_amounts() { return Family(Gamma()); }
+
+  // Null for the others, which have no parameters of their own.
+  [[nodiscard]] Gamma* gamma() { return std::get_if<Gamma>(&kind_); }
+  [[nodiscard]] const Gamma* gamma() const { return std::get_if<Gamma>(&kind_); }
+
   // Calls `use` with the family under its own type.
   template <class Use>
   decltype(auto) visit(const Use& use) const {  // NOLINT(modernize-use-nodiscard): it may be void
@@ -167,9 +174,9 @@ class Family {
   }
 
  private:
-  using Kind = std::variant<Bernoulli, Multinomial>;
+  using Kind = std::variant<Bernoulli, Multinomial, Gamma>;
 
-  explicit Family(Kind kind) : kind_(kind) {}
+  explicit Family(const Kind& kind) : kind_(kind) {}
 
   Kind kind_;
 };

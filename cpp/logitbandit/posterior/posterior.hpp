@@ -39,9 +39,21 @@ class Posterior {
         skew_(mean_),
         anchor_(mean_) {}
 
+  // One of amounts with these features, which has no rows. It too needs `measure` or `restore`.
+  [[nodiscard]] Posterior of_amounts() const {
+    constexpr double kVarianceShare = 0.25;  // effects on a log amount run smaller than on log-odds
+    Posterior blank(settings_, Family::of_amounts(), items_);
+    blank.prior_.start_variance = kVarianceShare * prior_.start_variance;
+    blank.settings_.start_variance = blank.prior_.start_variance;
+    blank.prior_.feature_squares = prior_.feature_squares;
+    blank.prior_.walks = prior_.walks;
+    blank.drift_ = drift_;
+    return blank;
+  }
+
   [[nodiscard]] std::shared_ptr<const SparseHistory> history() const { return history_.whole(); }
   [[nodiscard]] const SizeLimits& limits() const { return settings_.most; }
-  [[nodiscard]] Family family() const { return family_; }
+  [[nodiscard]] const Family& family() const { return family_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
   [[nodiscard]] const Vector& mean() const { return mean_; }
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
@@ -84,14 +96,19 @@ class Posterior {
   // refit.
   [[nodiscard]] std::optional<SparseHistory> small_enough(const SparseBatch& batch) const {
     constexpr double kGrowthPerRefit = 0.25;  // all refits then cost five times the last
+    constexpr double kLeastDiscount = 0.5;    // rare amounts would else be discounted late
     constexpr Index kRowsPerNewRow = 16;  // a refit reads this many rows as fast as one is taken in
     if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit ||
         history_.entries() + batch.rows.entries() > settings_.most.history_entries) {
       return std::nullopt;
     }
+    if (family_.gamma() != nullptr && tallies_.discount * batch.discount < kLeastDiscount) {
+      return std::nullopt;
+    }
     SparseHistory merged = batch.merged();
     const Index refit_work = history_.size() + covariance_.layout().shared_size();
-    if (rounds_away(merged, covariance_)) return std::nullopt;
+    if (rounds_away(merged, covariance_) || holds_record(merged, family_, mean_))
+      return std::nullopt;
     if (batch.count <= 1) return merged;
     if (kRowsPerNewRow * merged.size() >= refit_work ||
         moves_logits(merged, family_, mean_, covariance_))
@@ -120,6 +137,7 @@ class Posterior {
     tallies_.count += batch.count;
     tallies_.since_refit += batch.count;
     tallies_.discount *= batch.discount;
+    if (Gamma* gamma = family_.gamma()) gamma->count(batch.count, batch.draws);
     std::vector<std::pair<std::uint64_t, Index>> order;
     order.reserve(merged.size());
     for (Index i = 0; i < merged.size(); ++i) {
@@ -152,7 +170,12 @@ class Posterior {
                      .scaled = tallies_.scaled,
                      .thinnings = tallies_.thinnings,
                      .early_refits = early_refits(batch.count) + (early ? 1 : 0)};
-    next.fit(rows, is_confounded(), counters);
+    if (Gamma* gamma = next.family_.gamma()) {
+      gamma->count(batch.count, batch.draws);
+      next.fit_with_dispersion(*gamma, rows, is_confounded(), counters);
+    } else {
+      next.fit(rows, is_confounded(), counters);
+    }
     next.bound(rows, counters);
     next.history_ = SharedHistory(std::move(rows));
     return next;
@@ -187,6 +210,7 @@ class Posterior {
     }
     prior_.walks = std::make_shared<Walks>(walks.parents);
     drift_ = walks.drift;
+    family_ = old.family_;
     history_ = SharedHistory(old.history()->moved(positions, items_.size()));
     tallies_ = old.tallies_;
     prior_.start_variance = old.prior_.start_variance;
@@ -220,6 +244,7 @@ class Posterior {
     history()->save(state);
     covariance_.save(state);
     draws_->save(state);
+    if (const Gamma* gamma = family_.gamma()) gamma->save(state);
     state["items"] = items_.cast<double>();
     state["shared"] = covariance_.layout().shared_features().cast<double>();
     state["mean"] = mean_;
@@ -240,6 +265,7 @@ class Posterior {
     const Index dim = items_.size();
     SparseHistory rows(dim);
     rows.restore(state, arm_norm_bound);
+    if (Gamma* gamma = family_.gamma()) gamma->restore(state);
     family_.check_labels("outcomes", rows.labels(), rows.size());
     history_ = SharedHistory(std::move(rows));
     items_ = stored_features(field(state, "items", dim, 1).array() + 1, dim).array() - 1;
@@ -389,6 +415,21 @@ class Posterior {
     }
     skew_ = skew_of(rows, map_fit.likelihood(), covariance_);
     anchor_ = mean_;
+  }
+
+  // The fit and the dispersion depend on each other. The tilt of dropped rows rests on both the
+  // dispersion and the unit, so those then stay.
+  void fit_with_dispersion(Gamma& gamma, const SparseHistory& rows, bool confounded,
+                           Counters& counters) {
+    constexpr int kMostFits = 12;
+    const bool moves = tallies_.thinnings == 0;
+    gamma.learn_range(rows, moves);
+    fit(rows, confounded, counters);
+    for (int fits = 1; moves && fits < kMostFits; ++fits) {
+      const double parameters = exact_gammas(seeming_gammas()).sum();
+      if (!gamma.learn_dispersion(rows, logits(rows.rows()), parameters)) return;
+      fit(rows, is_confounded(), counters);
+    }
   }
 
   void bound(SparseHistory& rows, Counters& counters) {

@@ -23,6 +23,16 @@ inline bool rounds_away(const SparseHistory& rows, const Covariance& covariance)
   return false;
 }
 
+// Only a refit can tell a record amount from an outlier.
+inline bool holds_record(const SparseHistory& rows, const Family& family, const Vector& mean) {
+  const Gamma* gamma = family.gamma();
+  if (gamma == nullptr) return false;
+  for (Index i = 0; i < rows.size(); ++i) {
+    if (gamma->is_record(rows.rows()[i].dot(mean.data()), rows.labels()[i])) return true;
+  }
+  return false;
+}
+
 // Whether the rows outweigh what is known of some feature, or a repeated row what is known of its
 // own logit. Their order would then matter.
 inline bool moves_logits(const SparseHistory& rows, Family family, const Vector& mean,

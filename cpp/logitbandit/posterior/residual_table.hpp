@@ -36,6 +36,25 @@ inline RowMatrix with_residuals(const Rows& table, const Indices& cells, const I
   return sums;
 }
 
+// The same for a table of amounts alone. `ratios` are those of amounts to their fitted means. The
+// tests below take a residual to be at most about 1, so these are scaled down, as a tail is long.
+inline RowMatrix with_amount_residuals(const Rows& table, const Indices& cells,
+                                       const VectorView& ratios, const VectorView& weights,
+                                       double dispersion) {
+  const double scale = 1 / (3 * std::max(dispersion, std::sqrt(dispersion)));
+  const Index count = cells.size();
+  if (ratios.size() != count || weights.size() != count || table.cols() != 2 ||
+      (count > 0 && (cells.minCoeff() < 0 || cells.maxCoeff() >= table.rows()))) {
+    refuse("the amounts do not fit the table of residuals");
+  }
+  RowMatrix sums = table;
+  for (Index i = 0; i < count; ++i) {
+    sums(cells[i], 0) += weights[i] * scale * (ratios[i] - 1);
+    sums(cells[i], 1) += weights[i] * square(scale) * dispersion;
+  }
+  return sums;
+}
+
 // The sum of an earlier table and a later one, each with the residuals of the fit to all rows up
 // to its own. A fit's residuals sum to about 0, so the earlier ones lose what the later ones have.
 // The prior takes a part of that, which is overstated so that the test errs on the quiet side.

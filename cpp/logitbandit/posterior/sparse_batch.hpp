@@ -16,13 +16,23 @@ struct SparseBatch {
         labels(outcomes),
         weights(discounted_weights(counts, given.size(), forgetting)),
         count(sum_of_weights(counts, given.size())),
+        draws(count),
         discount(std::pow(forgetting, count)) {}
 
   SparseRows rows;
   Vector labels;
   Vector weights;   // empty for all ones
   double count;     // of observations
+  double draws;     // fewer, where a label is the mean of its row's observations
   double discount;  // the factor on the weight of everything earlier
+
+  // As many rows discount the past, but only those that are marked are observed.
+  void keep_only(const Eigen::ArrayX<bool>& kept, const VectorView& counts) {
+    if (weights.size() == 0) weights.setOnes(rows.size());
+    weights = kept.select(weights, 0);
+    labels = kept.select(labels, 0);
+    count = draws = kept.select(counts, 0).sum();
+  }
 
   [[nodiscard]] SparseHistory merged() const {
     SparseHistory history(rows.dim);

@@ -6,26 +6,13 @@
 
 namespace logitbandit {
 
-// Action probabilities for the next `batch_size` choices, such that all indices logit + width come
-// down to one level u. A choice adds about mu'(u) to the arm's 1/variance, so to reach u the arm
-// needs
-//   need(u) = max(0, (width / (u - logit))^2 - 1) / variance
-// and u is where the needs sum to batch_size mu'(u). The widths are positive.
-inline Vector level_probabilities(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
-                                  const Eigen::ArrayXd& widths, double batch_size) {
+// The arms' shares of the choices, at the rise above the best estimate at which their `needs` add
+// up to the `supply`. The needs fall with the rise, and vanish at `high`.
+template <class Needs, class Supply>
+Vector shares_at_level(const Needs& needs, const Supply& supply, double high) {
   constexpr double kBracket = 1e-4;  // interpolation then leaves about its square
-  // u is measured from the largest logit, where its arm's need is infinite.
-  const double top = logits.maxCoeff();
-  const Eigen::ArrayXd behind = top - logits;
-  const Eigen::ArrayXd precisions = variances.inverse();
-  const auto needs = [&](double rise) {
-    return ((widths / (behind + rise)).square() - 1).max(0) * precisions;
-  };
-  const auto excess = [&](double rise) {
-    return needs(rise).sum() - (batch_size * sigmoid_slope(top + rise));
-  };
+  const auto excess = [&](double rise) { return needs(rise).sum() - supply(rise); };
   double low = 0;
-  double high = (widths - behind).maxCoeff();
   while (high - low > kBracket * high) {
     const double middle = (low + high) / 2;
     (excess(middle) > 0 ? low : high) = middle;
@@ -35,6 +22,24 @@ inline Vector level_probabilities(const Eigen::ArrayXd& logits, const Eigen::Arr
   const double blend = needs(high).sum() > 0 ? spare / (spare + excess(low)) : 1;
   const Vector probabilities = (blend * needs(low)) + ((1 - blend) * needs(high));
   return probabilities / probabilities.sum();
+}
+
+// Action probabilities for the next `batch_size` choices, such that all indices logit + width come
+// down to one level u. A choice adds about mu'(u) to the arm's 1/variance, so to reach u the arm
+// needs
+//   need(u) = max(0, (width / (u - logit))^2 - 1) / variance
+// and u is where the needs sum to batch_size mu'(u). The widths are positive.
+inline Vector level_probabilities(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                                  const Eigen::ArrayXd& widths, double batch_size) {
+  // u is measured from the largest logit, where its arm's need is infinite.
+  const double top = logits.maxCoeff();
+  const Eigen::ArrayXd behind = top - logits;
+  const Eigen::ArrayXd precisions = variances.inverse();
+  const auto needs = [&](double rise) {
+    return ((widths / (behind + rise)).square() - 1).max(0) * precisions;
+  };
+  const auto supply = [&](double rise) { return batch_size * sigmoid_slope(top + rise); };
+  return shares_at_level(needs, supply, (widths - behind).maxCoeff());
 }
 
 // The arms whose index is above the largest logit. No other can be chosen.
@@ -57,6 +62,12 @@ inline Vector spread(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& varianc
   Vector probabilities = Vector::Zero(logits.size());
   probabilities(close) =
       level_probabilities(logits(close), variances(close), widths(close), batch_size);
+  return probabilities;
+}
+
+inline Vector evenly_among(const std::vector<Index>& best, Index arms) {
+  Vector probabilities = Vector::Zero(arms);
+  for (const Index arm : best) probabilities[arm] = 1 / static_cast<double>(best.size());
   return probabilities;
 }
 

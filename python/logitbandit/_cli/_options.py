@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import click
 
-from logitbandit._roles import ROLES
+from logitbandit._roles import AMOUNT, COST, ROLES, VALUE, Role
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -105,12 +105,16 @@ table_options = _together(
     spelling_options,
 )
 
+
+def _role_option(role: Role) -> Callable[[Any], Any]:
+    return click.option(f"--{role.name.replace('_', '-')}", metavar="COLUMN", help=role.help)
+
+
+money_options = _together(*map(_role_option, (AMOUNT, VALUE, COST)))
+
 # What a row means.
 row_options = _together(
-    *(
-        click.option(f"--{role.name.replace('_', '-')}", metavar="COLUMN", help=role.help)
-        for role in ROLES
-    ),
+    *map(_role_option, ROLES),
     click.option("--clicks", type=TABLE, help="A table of the event ids that were clicked."),
     click.option("--wait", metavar="1h", help="Hold back rows this close to the log's end."),
 )

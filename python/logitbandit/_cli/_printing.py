@@ -51,6 +51,19 @@ def print_intervals(frame: "pd.DataFrame", hidden: list[str]) -> None:
     print_aligned(frame.drop(columns=["intervals", *hidden], errors="ignore"))
 
 
+def print_parts(effects: "pd.DataFrame") -> None:
+    """Those on the chance of an event, and then those on its amount."""
+    from logitbandit.logs._model.learners import AMOUNT
+
+    for part, rows in effects.groupby("outcome", sort=False):
+        if part == AMOUNT:
+            click.echo("\nOn the amount of an event (0.1 is about 10% more)", nl=False)
+            print_intervals(rows.rename(columns={"log_odds": "log_amount"}), ["step", "outcome"])
+        else:
+            click.echo("\nOn the chance of an event", nl=False)
+            print_intervals(rows, ["step", "outcome"])
+
+
 def print_evaluation(frame: "pd.DataFrame") -> None:
     """The values, and under them the comparisons, without the columns that are empty."""
     split = list(frame.columns).index("gain")

@@ -10,12 +10,13 @@ from logitbandit._cli._options import (
     TABLE,
     catalogue_options,
     fit_options,
+    money_options,
     row_options,
     spelling_options,
     table_options,
     table_or_names,
 )
-from logitbandit._cli._printing import print_csv, print_evaluation, print_intervals
+from logitbandit._cli._printing import print_csv, print_evaluation, print_intervals, print_parts
 from logitbandit._roles import ROLES
 
 if TYPE_CHECKING:
@@ -36,7 +37,9 @@ _csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not
 
 @click.command()
 @click.argument("log", type=TABLE)
-@click.option("--reward", metavar="COLUMN", help="The outcome column (with --clicks, click).")
+@click.option(
+    "--reward", metavar="COLUMN", help="The outcome column: 1/0 or amounts (with --clicks, click)."
+)
 @_out_option
 @fit_options
 @row_options
@@ -46,7 +49,7 @@ def fit(log: str, out: Path, **options: Any) -> None:
     """Fit a model to LOG, a table with one row an impression."""
     from logitbandit import logs
 
-    if options["reward"] is None and options["clicks"] is None:
+    if all(options[name] is None for name in ("reward", "clicks", "amount")):
         raise click.UsageError("give --reward, or a table of --clicks")
     _check_output("--out", out, log, options["items"], options["clicks"])
     table, given = _prepare(log, options)
@@ -61,6 +64,7 @@ def fit(log: str, out: Path, **options: Any) -> None:
 @click.option("--reward", metavar="COLUMN", help="The outcome column of the logs to come (click).")
 @_out_option
 @fit_options
+@money_options
 @spelling_options
 def start(items: str | list[str], out: Path, **options: Any) -> None:
     """Make a model with no log. ITEMS is a table with one row an item, or names as A,B,C."""
@@ -107,16 +111,23 @@ def choose(model: str, candidates: str, **options: Any) -> None:
 @table_options
 @_scheduler_option
 def update(model: str, log: str | None, **options: Any) -> None:
-    """Add the rows of LOG to MODEL. Send whole time windows, not the clicks first."""
+    """Add the rows of LOG to MODEL. Send whole time windows, not the clicks first.
+
+    Without LOG it takes in --items alone, such as new margins.
+    """
     from logitbandit import logs
 
     changes = {"retired": options["retire"], "reinstated": options["reinstate"]}
-    if log is None and not any(changes.values()):
-        raise click.UsageError("give a LOG, or items to --retire or --reinstate")
+    if log is None and options["items"] is None and not any(changes.values()):
+        raise click.UsageError(
+            "give a LOG, a table of --items, or items to --retire or --reinstate"
+        )
     table, given = _prepare(log or "", options)
     added = logs.update(model, None if log is None else table, progress=True, **given)
     if log is not None:
         click.echo(f"added {added:,} row{'' if added == 1 else 's'} to {model}")
+    elif options["items"] is not None:
+        click.echo(f"took the items of {options['items']} into {model}")
     for change, names in changes.items():
         if names:
             click.echo(f"{change} {', '.join(names)} in {model}")
@@ -157,8 +168,12 @@ def inspect(
         print_csv(tables[0])
         return
     click.echo(fitted)
+    has_amounts = fitted._state.schema.has_amounts
     for table in tables:
-        print_intervals(table, ["step"] if fitted.policy.outcomes > 1 else ["step", "outcome"])
+        if has_amounts and "outcome" in table:
+            print_parts(table)
+        else:
+            print_intervals(table, ["step"] if fitted.policy.outcomes > 1 else ["step", "outcome"])
 
 
 @click.command()
@@ -191,7 +206,7 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
             option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
             raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")
         result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)
-    elif "reward" not in given and "clicks" not in given:
+    elif not given.keys() & {"reward", "clicks", "amount"}:
         raise click.UsageError("give --model to judge a fixed model, or --reward to fit one.")
     elif "folds" in given:
         if "runs" in given:

@@ -1,7 +1,7 @@
 """The default policy for logs: an adaptive index on a sparse, refitted posterior."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
@@ -23,6 +23,10 @@ if TYPE_CHECKING:
     from scipy.sparse import csr_array
 
 _ENTRIES_PER_PARAMETER = 32  # non-zeros of the history are always kept, however many that makes
+_AMOUNTS_PREFIX = "amounts."  # of the arrays of their posterior
+
+# A `worth` has a row for each arm, with its value and its cost. With none, only the outcomes count.
+NO_WORTH = np.empty((0, 2))
 
 
 class _NoConfidenceSetError(AttributeError, ValueError):
@@ -98,7 +102,7 @@ class AdaptiveUCB(Policy):
         rows = self._rows(arms)
         with self._lock:
             chances = self._core.action_probabilities(
-                rows, np.array([0, rows.shape[0]]), self.batch_size
+                rows, np.array([0, rows.shape[0]]), self.batch_size, NO_WORTH
             )
         return self._with_floor(chances)
 
@@ -160,21 +164,31 @@ class AdaptiveUCB(Policy):
 
     def _history(self) -> tuple["csr_array", Floats, Floats]:
         """The distinct rows, with their outcomes and weights."""
+        with self._lock:
+            saved = self._core.save()
+        return self._saved_rows(saved), saved["outcomes"].ravel(), saved["weights"].ravel()
+
+    def _saved_rows(self, saved: Arrays, prefix: str = "") -> "csr_array":
         from scipy.sparse import csr_array
 
-        with self._lock:
-            saved = {name: array.ravel() for name, array in self._core.save().items()}
-        places = (saved[name].astype(np.intp) for name in ("features", "starts"))
-        rows = csr_array((saved["values"], *places), shape=(len(saved["weights"]), self._dim))
-        return rows, saved["outcomes"], saved["weights"]
+        values, *places = (
+            saved[prefix + name].ravel() for name in ("values", "features", "starts")
+        )
+        features, starts = (each.astype(np.intp) for each in places)
+        return csr_array((values, features, starts), shape=(len(starts) - 1, self._dim))
 
-    def _with_history(self, rows: Csr) -> Self:
-        """A copy, refitted with these rows in place of those of `_history`."""
+    def _with_rows(self, change: Callable[["csr_array"], "csr_array | None"]) -> Self:
+        """A copy, refitted with what `change` makes of each posterior's rows, unless it is None."""
         with self._lock:
             changed = self._blank()
             changed._resume_stream(self._rng.bit_generator.state)
             changed._core = self._core.clone()
-        changed._core.replace_rows(self._rows(rows))
+        own = changed._core
+        saved = own.save()
+        for prefix, refit in ("", own.replace_rows), (_AMOUNTS_PREFIX, own.replace_amount_rows):
+            has_rows = len(saved.get(prefix + "weights", ()))
+            if has_rows and (rows := change(self._saved_rows(saved, prefix))) is not None:
+                refit(self._rows(rows))
         changed._report()
         return changed
 
@@ -240,12 +254,21 @@ class AdaptiveUCB(Policy):
         self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
     ) -> Floats:
         with self._lock:
-            return self._core.action_probabilities(self._rows(arms), starts, batch_size)
+            return self._core.action_probabilities(self._rows(arms), starts, batch_size, NO_WORTH)
+
+    def _probabilities_by_worth(
+        self, arms: Csr, starts: Indices, batch_size: int, worth: Floats
+    ) -> Floats:
+        """As `_request_probabilities`, for arms that earn reward x amount x value - cost."""
+        with self._lock:
+            chances = self._core.action_probabilities(self._rows(arms), starts, batch_size, worth)
+        return self._with_floor(chances, np.repeat(sizes := np.diff(starts), sizes))
 
     def _decide(
         self,
         encoder: core.ArmEncoder,
         items: Floats,
+        worth: Floats,
         context: list[float],
         time: float,
         batch_size: int,
@@ -255,10 +278,18 @@ class AdaptiveUCB(Policy):
         if (served := self._served) is None:
             with self._lock:
                 served = self._served = self._core.clone()
-        return served.decide(encoder, items, context, time, batch_size, self._epsilon, uniform)
+        return served.decide(
+            encoder, items, worth, context, time, batch_size, self._epsilon, uniform
+        )
 
     def _crossed_probabilities(
-        self, templates: Csr, terms: Csr, common: Csr, batch_size: int, taken: Indices | None = None
+        self,
+        templates: Csr,
+        terms: Csr,
+        common: Csr,
+        batch_size: int,
+        taken: Indices | None = None,
+        worth: Floats = NO_WORTH,
     ) -> Floats:
         """(requests, items) choice probabilities, without the items in each row of `taken`.
 
@@ -267,7 +298,7 @@ class AdaptiveUCB(Policy):
         gone = [] if taken is None or not taken.size else taken.tolist()
         factors = self._factors(templates, terms, common)
         with self._lock:
-            chances = self._core.crossed_probabilities(*factors, batch_size, gone)
+            chances = self._core.crossed_probabilities(*factors, batch_size, gone, worth)
         if self._epsilon:
             chances = self._with_floor(chances, chances.shape[1] - (len(gone[0]) if gone else 0))
             if gone:
@@ -275,7 +306,7 @@ class AdaptiveUCB(Policy):
         return chances
 
     def _crossed_predict(self, templates: Csr, terms: Csr, common: Csr) -> Floats:
-        """The expected rewards of the arms of `_crossed_probabilities`."""
+        """The expected rewards of the arms of `_crossed_probabilities`, times any amounts."""
         factors = self._factors(templates, terms, common)
         with self._lock:
             return self._core.crossed_rewards(*factors)

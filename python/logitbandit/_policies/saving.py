@@ -66,6 +66,9 @@ of feature 1.
                               and the forgetting since; gamma; 1 if rows have set s0; the number of
                               thinnings; the recent early refits
     information               the sums over rows of mu' and of the scaled reward's variance
+In a model of amounts, all but the last are there again under the prefix "amounts.", for the
+posterior whose `outcomes` are the amounts. That also has `gamma`, the ten numbers of
+posterior/amount_summary.hpp in their order.
 
 A pickle holds these same bytes, with a subclass filed under the class that it derives from. Beside
 them are a `radius` function, the user's attributes and a guard's inner policy.

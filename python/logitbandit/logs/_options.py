@@ -82,7 +82,7 @@ class Options(RowOptions):
         super().__post_init__()
         for option in ("reward", "item"):
             if (name := getattr(self, option)) is not None:
-                object.__setattr__(self, option, _spelt(option, name))
+                object.__setattr__(self, option, spelt(option, name))
         for option in ("features", "exclude", "categorical", "tags"):
             if isinstance(names := getattr(self, option), str):
                 raise TypeError(f"{option} must be a list of column names, such as [{names!r}]")
@@ -110,10 +110,10 @@ class Options(RowOptions):
 def role_columns(**named: str | None) -> dict[Role, str]:
     """The roles that are given a column. Every role must be passed, so that none is forgotten."""
     given = ((role, named[role.name]) for role in ROLES)
-    return {role: _spelt(role.name, name) for role, name in given if name is not None}
+    return {role: spelt(role.name, name) for role, name in given if name is not None}
 
 
-def _spelt(option: str, name: object) -> str:
+def spelt(option: str, name: object) -> str:
     """A DataFrame's column may be labelled by a number."""
     if not isinstance(name, Hashable):
         raise TypeError(f"{option} must name a column, not be a {type(name).__name__}")

@@ -5,10 +5,22 @@
 
 namespace logitbandit {
 
+// log(1 + x) / x for each x >= 0. Dividing by x as it was rounded keeps a tiny one exact.
+inline Eigen::ArrayXd log1p_ratios(const Eigen::ArrayXd& numbers) {
+  const Eigen::ArrayXd sums = (1 + numbers).max(std::nextafter(1.0, 2.0));
+  Eigen::ArrayXd logs = sums;
+  kernels.take_logs(logs.data(), logs.size());
+  return logs / (sums - 1);
+}
+
 // The posterior of each arm's reward, as a logit.
 struct Beliefs {
   Eigen::ArrayXd logits;
   Eigen::ArrayXd variances;
+
+  [[nodiscard]] Beliefs among(const std::vector<Index>& arms) const {
+    return {logits(arms), variances(arms)};
+  }
 
   // Each is centred its skew correction away from the logit. That comes from an expansion which
   // fails far out, so it may go only half way to an end.
@@ -52,28 +64,31 @@ struct AdaptiveIndex {
   static Eigen::ArrayXd bent(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& steps) {
     Eigen::ArrayXd odds = logits.min(0);
     kernels.take_exps(odds.data(), odds.size());
-    const Eigen::ArrayXd sums =
-        (1 + (steps * (1 - odds) / (3 * (1 + odds)))).max(std::nextafter(1.0, 2.0));
-    Eigen::ArrayXd logs = sums;
-    kernels.take_logs(logs.data(), logs.size());
-    return steps * logs / (sums - 1);  // dividing by q s as it was rounded keeps a tiny step exact
+    return steps * log1p_ratios(steps * (1 - odds) / (3 * (1 + odds)));
   }
 
-  // z sqrt(v). `coming` is the share of all information that will arrive with the next update.
-  [[nodiscard]] Eigen::ArrayXd steps(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
-                                     double coming) const {
+  // z^2. `coming` is the share of all information that will arrive with the next update.
+  [[nodiscard]] Eigen::ArrayXd squared_quantiles(Eigen::ArrayXd variances, double coming) const {
     constexpr double kLeastSquaredQuantile = 0.25;
     // A batch as large as the history must not rest on one guess. Among many arms it never does.
     constexpr double kHedge = 30;
     const auto arms = static_cast<double>(variances.size());
     const double precision = effective_parameters > 0 ? information / effective_parameters : 0;
-    // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure. Far
-    // below 0 more counts, or with a bent step an arm that failed early would never come back.
-    Eigen::ArrayXd neglect = (crowding(arms) * precision * variances.min(1 - logits.min(0))).max(1);
+    Eigen::ArrayXd neglect = std::move(variances);
+    neglect = (crowding(arms) * precision * neglect).max(1);
     kernels.take_logs(neglect.data(), neglect.size());
     const double least = kLeastSquaredQuantile + (kHedge * coming / arms);
-    Eigen::ArrayXd result =
-        exploration * (least + 2 * neglect.square() / (neglect + 2)) * variances;
+    neglect = exploration * (least + 2 * neglect.square() / (neglect + 2));
+    return neglect;
+  }
+
+  // z sqrt(v)
+  [[nodiscard]] Eigen::ArrayXd steps(const Eigen::ArrayXd& logits, const Eigen::ArrayXd& variances,
+                                     double coming) const {
+    // A wider logit is mostly that of an unusual context, or of an outcome that is nearly sure. Far
+    // below 0 more counts, or with a bent step an arm that failed early would never come back.
+    Eigen::ArrayXd result = squared_quantiles(variances.min(1 - logits.min(0)), coming);
+    result *= variances;
     kernels.take_roots(result.data(), result.size());
     return result;
   }
@@ -102,24 +117,7 @@ struct AdaptiveIndex {
       widths(close) = bent(beliefs.logits(close), widths(close));
       return spread(beliefs.logits, variances, widths, batch_size * efficiency);
     }
-    const std::vector<Index> best = rank(beliefs, 1)[0];
-    Vector probabilities = Vector::Zero(beliefs.logits.size());
-    for (const Index arm : best) probabilities[arm] = 1 / static_cast<double>(best.size());
-    return probabilities;
-  }
-
-  // The same when some arms, but not all, are no longer candidates.
-  [[nodiscard]] Vector action_probabilities(const Beliefs& beliefs, double batch_size,
-                                            const std::vector<Index>& taken) const {
-    std::vector<bool> is_taken(beliefs.logits.size());
-    for (const Index arm : taken) is_taken[arm] = true;
-    std::vector<Index> left;
-    for (Index arm = 0; arm < beliefs.logits.size(); ++arm) {
-      if (!is_taken[arm]) left.push_back(arm);
-    }
-    Vector all = Vector::Zero(beliefs.logits.size());
-    all(left) = action_probabilities({beliefs.logits(left), beliefs.variances(left)}, batch_size);
-    return all;
+    return evenly_among(rank(beliefs, 1)[0], beliefs.logits.size());
   }
 };
 

@@ -1,9 +1,36 @@
 #include "logitbandit/learners/posterior/adaptive_ucb.hpp"
 
-#include "logitbandit/learners/posterior/adaptive_index.hpp"
 #include "logitbandit/learners/posterior/crossed_moments.hpp"
+#include "logitbandit/learners/posterior/revenue_index.hpp"
 
 namespace logitbandit {
+namespace {
+
+constexpr std::string_view kAmountsPrefix = "amounts.";  // of their stored arrays
+
+void check_worth(const Rows& worth, Index arms) {
+  if (worth.rows() == 0) return;
+  if (worth.rows() != arms || worth.cols() != 2 || !worth.allFinite() ||
+      worth.col(0).minCoeff() < 0) {
+    refuse("each arm needs a value of at least 0, and a cost");
+  }
+}
+
+// Returns the distinct rows if it took them in one at a time, and nothing if it refitted.
+std::optional<SparseHistory> learn(std::shared_ptr<Posterior>& posterior, const SparseBatch& batch,
+                                   Counters& counters) {
+  auto merged = posterior->small_enough(batch);
+  if (!merged || posterior->is_stale_for(*merged)) {
+    posterior =
+        std::make_shared<Posterior>(posterior->refitted(batch, merged.has_value(), counters));
+    return std::nullopt;
+  }
+  if (posterior.use_count() > 1) posterior = std::make_shared<Posterior>(*posterior);
+  posterior->take_in(batch, *merged);
+  return merged;
+}
+
+}  // namespace
 
 AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
                          const Features& items, double interval_z)
@@ -52,58 +79,77 @@ void AdaptiveUcb::check_arms(const SparseRows& arms, Index k) const {
 
 Ranking AdaptiveUcb::rank(const SparseRows& arms, Index k) const {
   check_arms(arms, k);
-  return index().rank(beliefs(arms, Part::kInChoice), k);
+  return index().rank(beliefs(*posterior_, arms, Part::kInChoice), k);
 }
 
 std::vector<Index> AdaptiveUcb::draw(const SparseRows& arms, double batch_size,
                                      const VectorView& uniforms) const {
   check_arms(arms, uniforms.size());
-  const Beliefs all = beliefs(arms, Part::kInChoice);
+  const Beliefs all = beliefs(*posterior_, arms, Part::kInChoice);
   std::vector<Index> drawn;
   for (const double uniform : uniforms) {
-    drawn.push_back(drawn_by(index().action_probabilities(all, batch_size, drawn), uniform));
+    drawn.push_back(drawn_by(shares(all, {}, RowMatrix(), batch_size, drawn), uniform));
   }
   return drawn;
 }
 
-std::tuple<Index, double, double> AdaptiveUcb::decide(const SparseRows& arms, double batch_size,
-                                                      double epsilon, double uniform) const {
+std::tuple<Index, double, double> AdaptiveUcb::decide(const SparseRows& arms, const Rows& worth,
+                                                      double batch_size, double epsilon,
+                                                      double uniform) const {
   check_arms(arms);
-  Vector probabilities = index().action_probabilities(beliefs(arms, Part::kInChoice), batch_size);
+  check_worth(worth, arms.size());
+  Vector probabilities = shares(arms, worth, batch_size);
   probabilities =
       ((1 - epsilon) * probabilities.array()) + (epsilon / static_cast<double>(arms.size()));
   const Index arm = drawn_by(probabilities, uniform);
   const Matrix chances = probabilities_of(posterior_->logits(arms.middle(arm, 1)));
-  return {arm, probabilities[arm], chances.row(0).tail(outcomes()).dot(settings_.rewards)};
+  double reward = chances.row(0).tail(outcomes()).dot(settings_.rewards);
+  if (worth.rows() > 0) {
+    if (amounts_) reward *= mean_amounts(arms.middle(arm, 1))[0];
+    reward = (worth(arm, 0) * reward) - worth(arm, 1);
+  }
+  return {arm, probabilities[arm], reward};
 }
 
 Vector AdaptiveUcb::action_probabilities(const SparseRows& arms, const IndexView& starts,
-                                         double batch_size) const {
+                                         double batch_size, const Rows& worth) const {
   check_arms(arms);
   check_starts(starts, arms.size());
+  check_worth(worth, arms.size());
   Vector probabilities(arms.size());
   for (Index request = 0; request + 1 < starts.size(); ++request) {
     const SparseRows own = arms.middle(starts[request], starts[request + 1] - starts[request]);
     probabilities.segment(starts[request], own.size()) =
-        index().action_probabilities(beliefs(own, Part::kInChoice), batch_size);
+        worth.rows() == 0 ? shares(own, worth, batch_size)
+                          : shares(own, worth.middleRows(starts[request], own.size()), batch_size);
   }
   return probabilities;
 }
 
 RowMatrix AdaptiveUcb::crossed_probabilities(const CrossedCandidates& candidates, double batch_size,
-                                             const std::vector<std::vector<Index>>& taken) const {
+                                             const std::vector<std::vector<Index>>& taken,
+                                             const Rows& worth) const {
   candidates.check(settings_.dim, taken);
-  CrossedMoments moments(*posterior_, candidates);
-  const bool by_moments = moments.prepare_variances();
+  check_worth(worth, candidates.items());
+  const auto believer = [&](const Posterior& posterior) {
+    CrossedMoments moments(posterior, candidates);
+    const bool by_moments = moments.prepare_variances();
+    return [&, of = &posterior, by_moments, moments = std::move(moments)](Index request) mutable {
+      return by_moments
+                 ? Beliefs{reward_.sign() * moments.logits(request), moments.variances(request)}
+                 : beliefs(*of, candidates.arms(request).view(), Part::kInChoice);
+    };
+  };
+  auto of_events = believer(*posterior_);
+  auto of_amounts =
+      amounts_ && worth.rows() > 0 ? std::optional(believer(*amounts_)) : std::nullopt;
+  const std::vector<Index> none;
   RowMatrix probabilities(candidates.requests(), candidates.items());
   for (Index request = 0; request < candidates.requests(); ++request) {
     allow_interrupt();
-    const Beliefs own =
-        by_moments ? Beliefs{reward_.sign() * moments.logits(request), moments.variances(request)}
-                   : beliefs(candidates.arms(request).view(), Part::kInChoice);
     probabilities.row(request) =
-        taken.empty() ? index().action_probabilities(own, batch_size)
-                      : index().action_probabilities(own, batch_size, taken[request]);
+        shares(of_events(request), of_amounts ? (*of_amounts)(request) : Beliefs{}, worth,
+               batch_size, taken.empty() ? none : taken[request]);
   }
   return probabilities;
 }
@@ -117,12 +163,19 @@ RowMatrix AdaptiveUcb::crossed_rewards(const CrossedCandidates& candidates) cons
     rewards.row(request) = kernels.times(
         probabilities_of(moments.logits(request)).rightCols(outcomes()), settings_.rewards);
   }
+  if (!amounts_) return rewards;
+  CrossedMoments of_amounts(*amounts_, candidates);
+  for (Index request = 0; request < candidates.requests(); ++request) {
+    allow_interrupt();
+    rewards.row(request).array() *=
+        amounts().family().gamma()->means_at(of_amounts.logits(request)).transpose().array();
+  }
   return rewards;
 }
 
 Vector AdaptiveUcb::scores(const SparseRows& arms) const {
   check_arms(arms);
-  return reward_.rewards(index().of(beliefs(arms, Part::kInChoice)));
+  return reward_.rewards(index().of(beliefs(*posterior_, arms, Part::kInChoice)));
 }
 
 Matrix AdaptiveUcb::probabilities(const SparseRows& arms) const {
@@ -132,32 +185,106 @@ Matrix AdaptiveUcb::probabilities(const SparseRows& arms) const {
 
 Matrix AdaptiveUcb::intervals(const SparseRows& arms) const {
   check_arms(arms);
-  const Matrix logits = posterior_->logits(arms);
-  const Matrix of_outcomes = arms.times(posterior_->skew_correction(), outcomes());
+  return reward_.rewards(logit_intervals(*posterior_, arms));
+}
+
+Matrix AdaptiveUcb::logit_intervals(const Posterior& posterior, const SparseRows& arms) const {
+  const Matrix logits = posterior.logits(arms);
+  const Matrix of_outcomes = arms.times(posterior.skew_correction(), outcomes());
   Eigen::ArrayXd corrections(arms.size());
   Vector gradient(outcomes());
   for (Index arm = 0; arm < arms.size(); ++arm) {
     reward_.at(logits.row(arm), gradient);
     corrections[arm] = gradient.dot(of_outcomes.row(arm));
   }
-  return reward_.rewards(beliefs(arms, Part::kAll).intervals(interval_z_, corrections));
+  return beliefs(posterior, arms, Part::kAll).intervals(interval_z_, corrections);
 }
 
 Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
-  check_rows("directions", directions, settings_.dim * outcomes(), kInfinity);
-  const Vector theta = estimate();
-  const Vector correction = by_outcome(posterior_->skew_correction());
+  const Index own = settings_.dim * outcomes();
+  const bool is_joint = amounts_ && directions.dim > own;
+  check_rows("directions", directions, is_joint ? own + settings_.dim : own, kInfinity);
+  Vector theta = estimate();
+  Vector correction = by_outcome(posterior_->skew_correction());
+  if (is_joint) {
+    theta = (Vector(directions.dim) << theta, amounts_->mean()).finished();
+    correction = (Vector(directions.dim) << correction, amounts_->skew_correction()).finished();
+  }
   Eigen::ArrayXd corrections(directions.size());
   Beliefs effects{Vector(directions.size()), Vector(directions.size())};
   Direction direction;
   for (Index i = 0; i < directions.size(); ++i) {
     allow_interrupt();
-    covariance().layout().locate_flat(directions[i], direction);
-    effects.logits[i] = directions[i].dot(theta.data());
-    corrections[i] = directions[i].dot(correction.data());
+    const SparseRow x = directions[i];
+    effects.logits[i] = x.dot(theta.data());
+    corrections[i] = x.dot(correction.data());
+    const Index split = std::lower_bound(x.features, x.features + x.size, own) - x.features;
+    posterior_->covariance().layout().locate_flat({x.features, x.values, split}, direction);
     effects.variances[i] = posterior_->variance(direction, interval_z_);
+    if (split == x.size) continue;
+    // The two posteriors are independent.
+    const Features rest = Features::Map(x.features + split, x.size - split).array() - own;
+    amounts_->covariance().layout().locate_flat({rest.data(), x.values + split, rest.size()},
+                                                direction);
+    effects.variances[i] += amounts_->variance(direction, interval_z_);
   }
   return effects.intervals(interval_z_, corrections);
+}
+
+void AdaptiveUcb::add_amounts() {
+  if (outcomes() > 1 || reward_.sign() < 0) refuse("amounts need a single outcome that pays");
+  amounts_ = std::make_shared<Posterior>(posterior_->of_amounts());
+  Counters uncounted;
+  amounts_->measure(uncounted);
+}
+
+std::optional<AmountSummary> AdaptiveUcb::amount_summary() const {
+  return amounts_ ? std::optional(amounts_->family().gamma()->summary()) : std::nullopt;
+}
+
+Vector AdaptiveUcb::amount_estimate() const {
+  return amounts().mean();
+}
+
+Vector AdaptiveUcb::mean_amounts(const SparseRows& arms) const {
+  check_arms(arms);
+  return amounts().family().gamma()->means_at(amounts().logits(arms));
+}
+
+// Each end is as far from log p + eta as the root of the squares of the two parts' own distances,
+// which keeps the skew of each (Zou and Donner's recovery of variances).
+Matrix AdaptiveUcb::revenue_intervals(const SparseRows& arms) const {
+  const Vector means = settings_.rewards[0] * mean_amounts(arms);
+  Matrix ends(arms.size(), 2);
+  if (amounts().count() == 0) return ends.rowwise() = Eigen::RowVector2d(0, kInfinity);
+  const Matrix logits = posterior_->logits(arms);
+  const Matrix of_events = logit_intervals(*posterior_, arms);
+  const Matrix of_amounts =
+      logit_intervals(amounts(), arms).colwise() - amounts().logits(arms).col(0);
+  for (Index arm = 0; arm < arms.size(); ++arm) {
+    const double log_chance = -softplus(-logits(arm, 0));
+    for (const Index end : {0, 1}) {
+      const double reach =
+          std::hypot(log_chance + softplus(-of_events(arm, end)), of_amounts(arm, end));
+      ends(arm, end) = means[arm] * std::exp(log_chance + (end == 0 ? -reach : reach));
+    }
+  }
+  return ends;
+}
+
+void AdaptiveUcb::learn_amounts(const SparseRows& rows, const VectorView& amounts,
+                                const VectorView& weights, double draws) {
+  check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+  if (amounts.size() != rows.size() || weights.size() != rows.size()) {
+    refuse("each row needs its amount and its weight");
+  }
+  check_weights("weight", weights, rows.size());
+  SparseBatch batch(rows, amounts, weights, forgetting_);
+  batch.keep_only(!amounts.array().isNaN(), weights);
+  this->amounts().family().check_labels("an amount", batch.labels, rows.size());
+  if (batch.count > 0 && !(draws > 0)) refuse("amounts need some draws");
+  batch.draws = std::min(batch.count, draws);
+  if (batch.count > 0 || batch.discount < 1) learn(amounts_, batch, counters_);
 }
 
 void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
@@ -167,13 +294,10 @@ void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
   check_weights("weight", weights, rows.size(), posterior_->count());
   const SparseBatch batch(rows, labels, weights, forgetting_);
   if (batch.count == 0) return;
-  const auto merged = posterior_->small_enough(batch);
-  if (merged && !posterior_->is_stale_for(*merged)) {
-    if (posterior_.use_count() > 1) posterior_ = std::make_shared<Posterior>(*posterior_);
-    posterior_->take_in(batch, *merged);
+  if (const auto merged = learn(posterior_, batch, counters_)) {
     information_ += information_in(*merged);
   } else {
-    adopt(posterior_->refitted(batch, merged.has_value(), counters_));
+    information_ = information_in(*posterior_->history());
   }
 }
 
@@ -197,6 +321,11 @@ void AdaptiveUcb::replace_rows(const SparseRows& rows) {
   adopt(posterior_->refitted_on(rows, counters_));
 }
 
+void AdaptiveUcb::replace_amount_rows(const SparseRows& rows) {
+  check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+  amounts_ = std::make_shared<Posterior>(amounts().refitted_on(rows, counters_));
+}
+
 void AdaptiveUcb::update_one(const SparseRows& row, double label) {
   update(row, Eigen::Map<const Vector>(&label, 1), Vector());
 }
@@ -205,11 +334,18 @@ void AdaptiveUcb::grow_from(const AdaptiveUcb& old, const Features& positions,
                             const WalkSettings& walks) {
   posterior_->grow_from(*old.posterior_, positions, walks, counters_);
   information_ = old.information_;
+  if (!old.amounts_) return;
+  amounts_ = std::make_shared<Posterior>(posterior_->of_amounts());
+  amounts_->grow_from(*old.amounts_, positions, walks, counters_);
 }
 
 State AdaptiveUcb::save() const {
   State state{{"information", information_.matrix()}};
   posterior_->save(state);
+  State of_amounts;
+  if (amounts_) amounts_->save(of_amounts);
+  for (auto& [name, array] : of_amounts)
+    state[std::string(kAmountsPrefix) + name] = std::move(array);
   return state;
 }
 
@@ -217,10 +353,18 @@ void AdaptiveUcb::restore(const State& state) {
   if (posterior_->restore(state, settings_.arm_norm_bound)) ++counters_.misfits;
   information_ = field(state, "information", 2, 1).col(0);
   if ((information_ < 0).any()) refuse("the array 'information' is negative");
+  State of_amounts;
+  for (const auto& [name, array] : state) {
+    if (name.starts_with(kAmountsPrefix)) of_amounts[name.substr(kAmountsPrefix.size())] = array;
+  }
+  if (of_amounts.empty()) return;
+  add_amounts();
+  amounts_->restore(of_amounts, settings_.arm_norm_bound);
 }
 
-const Covariance& AdaptiveUcb::covariance() const {
-  return posterior_->covariance();
+const Posterior& AdaptiveUcb::amounts() const {
+  if (!amounts_) refuse("the policy has no amounts");
+  return *amounts_;
 }
 
 void AdaptiveUcb::adopt(Posterior refitted) {
@@ -242,29 +386,73 @@ AdaptiveIndex AdaptiveUcb::index() const {
   return {settings_.exploration, efficiency * slopes, effective_parameters, efficiency};
 }
 
-Beliefs AdaptiveUcb::beliefs(const SparseRows& arms, Part part) const {
+Vector AdaptiveUcb::shares(const Beliefs& events, const Beliefs& amounts, const Rows& worth,
+                           double batch_size, const std::vector<Index>& taken) const {
+  const Index arms = events.logits.size();
+  const bool has_amounts = amounts.logits.size() > 0;
+  if (!taken.empty()) {
+    std::vector<bool> is_taken(arms);
+    for (const Index arm : taken) is_taken[arm] = true;
+    std::vector<Index> left;
+    for (Index arm = 0; arm < arms; ++arm) {
+      if (!is_taken[arm]) left.push_back(arm);
+    }
+    const RowMatrix of_left =
+        worth.rows() > 0 ? RowMatrix(worth(left, Eigen::placeholders::all)) : RowMatrix();
+    Vector all = Vector::Zero(arms);
+    all(left) = shares(events.among(left), has_amounts ? amounts.among(left) : amounts, of_left,
+                       batch_size);
+    return all;
+  }
+  AdaptiveIndex own = index();
+  if (worth.rows() == 0) return own.action_probabilities(events, batch_size);
+  own.information = std::min(posterior_->count(), 1 / (1 - forgetting_));
+  const Eigen::ArrayXd values = reward_.range() * worth.col(0);
+  const Eigen::ArrayXd costs = worth.col(1) - (reward_.least() * worth.col(0));
+  if (!has_amounts) {
+    const Beliefs ones{Vector::Zero(arms), Vector::Zero(arms)};
+    return RevenueIndex(own, 0, events, ones, values, costs).action_probabilities(batch_size);
+  }
+  own.effective_parameters = std::max(own.effective_parameters, amounts_->effective_parameters());
+  const AmountSummary& summary = amounts_->family().gamma()->summary();
+  // Until an amount has shown their size, no cost can be set against them.
+  const double of_costs = summary.cap > 0 ? 1 : 0;
+  return RevenueIndex(own, summary.dispersion, events, amounts, summary.unit * values,
+                      of_costs * costs)
+      .action_probabilities(batch_size);
+}
+
+Vector AdaptiveUcb::shares(const SparseRows& arms, const Rows& worth, double batch_size) const {
+  const bool has_amounts = amounts_ && worth.rows() > 0;
+  return shares(beliefs(*posterior_, arms, Part::kInChoice),
+                has_amounts ? beliefs(*amounts_, arms, Part::kInChoice) : Beliefs{}, worth,
+                batch_size);
+}
+
+Beliefs AdaptiveUcb::beliefs(const Posterior& posterior, const SparseRows& arms, Part part) const {
   constexpr Index kArmsPerCheck = 256;
+  const Covariance& covariance = posterior.covariance();
   Beliefs beliefs{Vector(arms.size()), Vector(arms.size())};
   Vector logits(outcomes());
   Vector gradient(outcomes());
   Vector deviations;
   Direction direction;
-  const double unit = posterior_->has_scale() ? 1 : typical_square(arms).value_or(1);
+  const double unit = posterior.has_scale() ? 1 : typical_square(arms).value_or(1);
   const auto variance = [&](const SparseRow& x, const Vector& by_outcome) {
-    if (outcomes() == 1 && covariance().layout().is_whole()) {
-      return std::max(covariance().variance_in_whole(x), 0.0) / unit;
+    if (outcomes() == 1 && covariance.layout().is_whole()) {
+      return std::max(covariance.variance_in_whole(x), 0.0) / unit;
     }
-    if (outcomes() == 1 && part == Part::kInChoice && covariance().layout().has_blocks()) {
-      return std::max(covariance().variance_in_blocks(x, direction), 0.0) / unit;
+    if (outcomes() == 1 && part == Part::kInChoice && covariance.layout().has_blocks()) {
+      return std::max(covariance.variance_in_blocks(x, direction), 0.0) / unit;
     }
-    covariance().layout().locate(x, by_outcome, direction);
-    return (part == Part::kAll ? posterior_->variance(direction, interval_z_)
-                               : std::max(covariance().in_choice(direction, direction), 0.0)) /
+    covariance.layout().locate(x, by_outcome, direction);
+    return (part == Part::kAll ? posterior.variance(direction, interval_z_)
+                               : std::max(covariance.in_choice(direction, direction), 0.0)) /
            unit;
   };
   for (Index arm = 0; arm < arms.size(); ++arm) {
     if (arm % kArmsPerCheck == 0) allow_interrupt();
-    arms[arm].multiply(posterior_->mean(), logits);
+    arms[arm].multiply(posterior.mean(), logits);
     beliefs.logits[arm] = reward_.at(logits, gradient);
     if (outcomes() > 1 && part == Part::kInChoice) {
       deviations.resize(outcomes());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <tuple>
 
 #include "logitbandit/data/counters.hpp"
@@ -8,6 +9,7 @@
 #include "logitbandit/learners/posterior/crossed_candidates.hpp"
 #include "logitbandit/learners/posterior/reward_logit.hpp"
 #include "logitbandit/learners/settings.hpp"
+#include "logitbandit/posterior/amount_summary.hpp"
 #include "logitbandit/posterior/settings.hpp"
 #include "logitbandit/search/ranking.hpp"
 
@@ -15,12 +17,15 @@ namespace logitbandit {
 
 struct AdaptiveIndex;
 struct Beliefs;
-class Covariance;
 class Posterior;
 class SparseHistory;
 
 // Plays the adaptive index of a refitted posterior. It has the methods of a `Learner`, on sparse
 // rows. Queries change nothing, and copies share the posterior until either learns.
+//
+// It may have a second posterior, of the amount that an event brings. A `worth` has a row for each
+// arm, with its value and its cost: the arm then earns reward x amount x value - cost, and is
+// chosen by that. With no rows, amounts play no part either.
 class AdaptiveUcb {
  public:
   // `items` gives the item that each feature belongs to, or -1. `interval_z` is the normal
@@ -47,22 +52,41 @@ class AdaptiveUcb {
 
   // The arm that a uniform number draws, its probability, and its expected reward. A part
   // `epsilon` of the probability is shared evenly.
-  [[nodiscard]] std::tuple<Index, double, double> decide(const SparseRows& arms, double batch_size,
-                                                         double epsilon, double uniform) const;
+  [[nodiscard]] std::tuple<Index, double, double> decide(const SparseRows& arms, const Rows& worth,
+                                                         double batch_size, double epsilon,
+                                                         double uniform) const;
 
   // Within each request. Request r has the rows from starts[r] up to starts[r + 1].
   [[nodiscard]] Vector action_probabilities(const SparseRows& arms, const IndexView& starts,
-                                            double batch_size) const;
+                                            double batch_size, const Rows& worth) const;
 
-  // A row for each request. `taken` lists the items that are no longer its candidates.
+  // A row for each request. `taken` lists the items that are no longer its candidates, and `worth`
+  // is that of the items.
   [[nodiscard]] RowMatrix crossed_probabilities(const CrossedCandidates& candidates,
                                                 double batch_size,
-                                                const std::vector<std::vector<Index>>& taken) const;
+                                                const std::vector<std::vector<Index>>& taken,
+                                                const Rows& worth) const;
+
+  // Times the mean amounts, if there are any.
   [[nodiscard]] RowMatrix crossed_rewards(const CrossedCandidates& candidates) const;
   [[nodiscard]] Vector scores(const SparseRows& arms) const;
   [[nodiscard]] Matrix probabilities(const SparseRows& arms) const;
   [[nodiscard]] Matrix intervals(const SparseRows& arms) const;
+
+  // A direction may go on, after those of the outcomes, over the coefficients of the amounts.
   [[nodiscard]] Matrix effect_intervals(const SparseRows& directions) const;
+
+  // From now on. It needs a single outcome, and the methods below need it.
+  void add_amounts();
+  [[nodiscard]] std::optional<AmountSummary> amount_summary() const;
+  [[nodiscard]] Vector amount_estimate() const;
+  [[nodiscard]] Vector mean_amounts(const SparseRows& arms) const;
+  [[nodiscard]] Matrix revenue_intervals(const SparseRows& arms) const;  // of reward x amount
+
+  // An amount is NaN where there was no event; such rows only discount the past. An amount may be
+  // the mean of its weight's events, and `draws` counts those that were observed apart.
+  void learn_amounts(const SparseRows& rows, const VectorView& amounts, const VectorView& weights,
+                     double draws);
 
   // All or nothing. `weights` is empty for all ones.
   void update(const SparseRows& rows, const VectorView& labels, const VectorView& weights);
@@ -73,6 +97,7 @@ class AdaptiveUcb {
 
   // Refits with these rows in place of the history's, which `save` gives.
   void replace_rows(const SparseRows& rows);
+  void replace_amount_rows(const SparseRows& rows);
   void update_one(const SparseRows& row, double label);
 
   // Fills a new learner from another, whose feature j is positions[j] here.
@@ -87,7 +112,7 @@ class AdaptiveUcb {
   enum class Part : std::uint8_t { kAll, kInChoice };
 
   [[nodiscard]] Index outcomes() const { return settings_.outcomes(); }
-  [[nodiscard]] const Covariance& covariance() const;
+  [[nodiscard]] const Posterior& amounts() const;
   void adopt(Posterior refitted);
 
   // All features of outcome 1, then all of outcome 2.
@@ -95,7 +120,14 @@ class AdaptiveUcb {
   [[nodiscard]] AdaptiveIndex index() const;
 
   // By the delta method, with that part of the covariance. In a choice, see `RewardLogit::steepen`.
-  [[nodiscard]] Beliefs beliefs(const SparseRows& arms, Part part) const;
+  [[nodiscard]] Beliefs beliefs(const Posterior& posterior, const SparseRows& arms,
+                                Part part) const;
+  [[nodiscard]] Matrix logit_intervals(const Posterior& posterior, const SparseRows& arms) const;
+
+  // Of one request. `amounts` is empty if they play no part, and `taken` are left out.
+  [[nodiscard]] Vector shares(const Beliefs& events, const Beliefs& amounts, const Rows& worth,
+                              double batch_size, const std::vector<Index>& taken = {}) const;
+  [[nodiscard]] Vector shares(const SparseRows& arms, const Rows& worth, double batch_size) const;
   [[nodiscard]] Eigen::Array2d information_in(const SparseHistory& history) const;
 
   Settings settings_;
@@ -103,6 +135,7 @@ class AdaptiveUcb {
   double interval_z_;
   RewardLogit reward_;
   std::shared_ptr<Posterior> posterior_;
+  std::shared_ptr<Posterior> amounts_;                   // or null
   Eigen::Array2d information_ = Eigen::Array2d::Zero();  // the sum of `slope_and_noise`
   Counters counters_;
 };

@@ -20,6 +20,9 @@ class RewardLogit {
     return least_ + (range_ * logits.unaryExpr(&sigmoid).array());
   }
 
+  [[nodiscard]] double least() const { return least_; }
+  [[nodiscard]] double range() const { return range_; }
+
   // With one outcome the reward's logit is the outcome's, times this.
   [[nodiscard]] double sign() const { return heights_[1] - heights_[0]; }
 

@@ -39,6 +39,9 @@ class Sample:
     most: float
     sizes: Floats | None = None  # how many impressions each row stands for
     sampled: bool = False  # whether a row is one draw scaled up, and not that many draws
+    # Amounts have no largest reward, so `most` is the largest seen, and this is a large one.
+    large: float | None = None
+    hidden: Floats | None = None  # the variance among the draws of a row that is their mean
 
     @property
     def draws(self) -> Floats:
@@ -70,7 +73,11 @@ class Sample:
             variance += min(self.variance(terms.wobble), variance)
         variance += terms.extra_variance
         slopes = terms.slopes * self._reaches
-        moves = np.append(slopes * (self.least - self.rewards), slopes * (self.most - self.rewards))
+        if self.hidden is not None:
+            variance += self.mean(slopes * terms.slopes * self.hidden)
+        most = self.most if self.large is None else self.large
+        rewards = np.minimum(self.rewards, most)
+        moves = np.append(slopes * (self.least - rewards), slopes * (most - rewards))
 
         def reach(step: float) -> float:
             half = Z**2 * step / 2

@@ -34,6 +34,8 @@ from logitbandit.logs._model import (
     marks_of,
     read_first_log,
     read_later_log,
+    require_plain_event,
+    with_money,
 )
 from logitbandit.logs._options import Options, RowOptions, Wait, role_columns
 from logitbandit.logs._schema import report_late
@@ -63,6 +65,9 @@ def evaluate(
     event: str | None = None,
     time: str | None = None,
     reward_time: str | None = None,
+    amount: str | None = None,
+    value: str | None = None,
+    cost: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
     progress: bool = False,
@@ -74,7 +79,8 @@ def evaluate(
         items: A table of items, for those that are new or have changed.
         greedy: Judge the best item by the estimate, not the exploring choices of `choose`.
 
-    The other options are those of `fit`, whose choices the model remembers.
+    The other options are those of `fit`, whose choices the model remembers. An `amount`, a `value`
+    or a `cost` that it was not fitted with counts its choices in money, and does not change them.
 
     The table has a row for each estimator. `gain` is its value less the logged one, with the
     interval of the row-by-row difference. `versus_logged` is "better" or "worse" if that interval
@@ -89,6 +95,9 @@ def evaluate(
         event=event,
         time=time,
         reward_time=reward_time,
+        amount=amount,
+        value=value,
+        cost=cost,
     )
     options = RowOptions(columns=columns, clicks=clicks, wait=wait)
     if not isinstance(model, Model):
@@ -97,7 +106,10 @@ def evaluate(
     learnt, ledger = state.schema, state.ledger
     table = read_table(log, "log", [*learnt.column_names, *options.columns.values()])
     with gathering_notes():
-        schema = learnt.described_by(items)
+        listed = None if items is None else learnt.items_table(items)
+        schema = with_money(learnt, table, options, listed, is_blank=lambda: False)
+        require_plain_event(schema)
+        schema = schema if listed is None else schema.knowing(schema.read_items(listed).shown)
         require_items(table, schema)
         impressions = read_later_log(table, schema, options)
         require_items(impressions.table, schema)
@@ -119,7 +131,8 @@ def evaluate(
     if absent := unshown_items(schema, record.shown).names:
         report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
 
-    player = Player(record, state.traffic, greedy, _later_times(record))
+    own = replace(learnt, catalogue=schema.catalogue)
+    player = Player(record, state.traffic, greedy, _later_times(record), own)
     with progress_bar(len(record), "evaluating", "row", progress) as bar:
         player.play(state.policy, np.arange(len(record)), bar.update)
     return judge(record, player, overlaps=overlap is Overlap.YES)
@@ -195,7 +208,7 @@ def _in_folds(record: Record, folds: int, generator: np.random.Generator) -> tup
         return record, generator.permutation(len(record)) % folds
     parts = generator.multinomial(record.impressions.astype(np.int64), np.full(folds, 1 / folds))
     rows, places = np.nonzero(parts)
-    return replace(record.select(rows), sizes=parts[rows, places].astype(float)), places
+    return record.split(rows, parts[rows, places].astype(float), generator), places
 
 
 def _fitted(record: Record, settings: Options) -> Policy:

@@ -88,9 +88,10 @@ def summary(sample: Sample, rows: list[Row]) -> pd.DataFrame:
     events = rows[0].effective_events
     if events < _ENOUGH_EVENTS and all(row.versus_logged in (UNCLEAR, "") for row in rows):
         clicks = sample.events.sum() if sample.sizes is None else sample.events @ sample.sizes
+        noun, needed = ("clicks", "about") if sample.large is None else ("amounts", "well over")
         report(
-            f"too few clicks to rank policies: about {events:,.0f} of the log's {clicks:,.0f} "
-            f"count for this one, and it takes about {_ENOUGH_EVENTS} to know its value "
+            f"too few {noun} to rank policies: about {events:,.0f} of the log's {clicks:,.0f} "
+            f"count for this one, and it takes {needed} {_ENOUGH_EVENTS} to know its value "
             "within 20%"
         )
     return pd.DataFrame(map(asdict, [base, *rows])).set_index("estimator")
@@ -139,7 +140,8 @@ def _checked_rows(
         )
         for name, estimate in estimates.items()
     ]
-    if wobbles is None:  # a bet must not know the outcomes of later rows
+    # A bet must not know the outcomes of later rows, and needs a largest reward.
+    if wobbles is None and sample.large is None:
         bet = bounded_row("anytime", sample, rows[1].value, anytime_bounds(sample, weights), sizes)
         rows.append(replace(bet, note="holds however often you look"))
     single = estimate_row("best_item", sample, of_single["doubly_robust"], single_sizes)
@@ -182,11 +184,12 @@ def _report_support(record: Record, support: Support, effective_rows: float) -> 
         return "the rows contradict the propensities"
     if support.missing > _WORTH_SAYING:
         example = f", such as {support.example}" if support.example else ""
+        limit = "" if record.amounts is None else ", up to the largest in the log"
         timing = "; or if items came and went, set `time`" if record.times is None else ""
         report(
             f"{record.name} cannot answer for about {support.missing:.1%} of the model's choices, "
-            f"which it never or hardly ever made{example}. The intervals allow any reward there. "
-            f"To narrow them, serve with `epsilon` above 0{timing}"
+            f"which it never or hardly ever made{example}. The intervals allow any reward there"
+            f"{limit}. To narrow them, serve with `epsilon` above 0{timing}"
         )
     elif 0 < effective_rows < min(_FEW_ROWS, record.sample.draws.sum() / 100):
         report(

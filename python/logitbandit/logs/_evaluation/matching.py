@@ -7,7 +7,8 @@ import numpy as np
 
 from logitbandit import _thresholds
 from logitbandit._policies import AdaptiveUCB, Policy
-from logitbandit._sparse import Arms
+from logitbandit._policies.amounts import Amounts
+from logitbandit._sparse import Arms, Csr
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._model import CrossedCandidates, Scorer, scorer_of
@@ -22,10 +23,19 @@ class _Rounds:
     shown: Indices
     outcomes: Indices
     weights: Floats | None
+    amounts: Floats | None
+    stakes: Floats
 
     def learn(self, arm: Arms, row: int) -> None:
         weight = None if self.weights is None else self.weights[row]
         self.scorer.policy.update(arm, self.outcomes[row], weight)
+
+    def learn_amount(self, arm: Csr, row: int) -> None:
+        if self.amounts is not None and (learnt := Amounts.of(self.scorer.policy)):
+            own = slice(row, row + 1)
+            learnt.learn(
+                arm, self.amounts[own], None if self.weights is None else self.weights[own]
+            )
 
 
 def matches(
@@ -36,7 +46,7 @@ def matches(
     done: Callable[[int], object],
 ) -> Floats:
     """1 for each row in which the policy chose the item shown. `order` follows the periods."""
-    matched, scorer = np.zeros(len(record)), scorer_of(policy, record.schema.encoder)
+    matched, scorer = np.zeros(len(record)), scorer_of(policy, record.schema)
     for offered, members in record.availability.by_period(record.periods[order]):
         rows, items = order[members], record.shown.values[offered]
         rounds = _Rounds(
@@ -45,10 +55,11 @@ def matches(
             np.searchsorted(offered, record.items[rows]),
             record.outcomes[rows],
             None if record.sizes is None else record.sizes[rows],
+            None if record.amounts is None else record.amounts[rows],
+            scorer.stakes(None if record.item_worth is None else record.item_worth[offered]),
         )
-        if (
-            isinstance(policy, AdaptiveUCB)
-            and len(offered) * policy.dim > _thresholds.REPLAYED_DENSE_NUMBERS
+        if isinstance(policy, AdaptiveUCB) and (
+            len(offered) * policy.dim > _thresholds.REPLAYED_DENSE_NUMBERS or len(rounds.stakes)
         ):
             hits = _many_to_a_call(policy, rounds, generator.random(len(rows)), done)
         else:
@@ -87,14 +98,15 @@ def _many_to_a_call(
         while start < len(rows):
             ahead = slice(start, start + reach)
             chances = policy._crossed_probabilities(
-                templates, terms[ahead], common[ahead], policy.batch_size
+                templates, terms[ahead], common[ahead], policy.batch_size, worth=rounds.stakes
             )
             agreed = draws[rows[ahead]] < chances[np.arange(len(chances)), shown[rows[ahead]]]
             if not agreed.any():
                 start += reach
                 continue
             start += int(agreed.argmax()) + 1
-            rounds.learn(logged[start - 1 : start], rows[start - 1])
+            rounds.learn(arm := logged[start - 1 : start], rows[start - 1])
+            rounds.learn_amount(arm, rows[start - 1])
             hits.append(int(rows[start - 1]))
         done(len(rows))
     return hits

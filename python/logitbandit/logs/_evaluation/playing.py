@@ -12,8 +12,9 @@ from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._features import with_times
+from logitbandit.logs._messages import collecting_remarks
 from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, Traffic, scorer_of
-from logitbandit.logs._schema import is_retired
+from logitbandit.logs._schema import Schema, is_retired
 
 
 @dataclass(frozen=True)
@@ -41,15 +42,28 @@ class _Part:
     pools: Pools
     offered: Indices
     rows: Indices  # in the record, one for each request of the pools
-    expected: Floats  # (pools, offered) rewards
+    expected: Floats  # (pools, offered) rewards, as the record counts them
+    merits: Floats  # and as the model does
     sizes: Floats  # each pool's impressions
 
 
 class Player:
     def __init__(
-        self, record: Record, traffic: Traffic, greedy: bool, times: Floats | None = None
+        self,
+        record: Record,
+        traffic: Traffic,
+        greedy: bool,
+        times: Floats | None = None,
+        own: Schema | None = None,
     ) -> None:
-        """`times` are those at which a model that follows time is asked about each row."""
+        """`times` are those at which a model that follows time is asked about each row.
+
+        The model chooses by its `own` schema, which may lack money that the record's has.
+        """
+        self._own = own or record.schema
+        with collecting_remarks():  # the record has made them
+            self._worth = self._own.worth_of(record.shown)
+        self._amount = 1.0 if self._own.has_amounts else record.mean_amount
         self._record, self._greedy = record, greedy
         self._contexts = with_times(record.contexts, times)
         self._retired = is_retired(record.schema, record.shown.names)
@@ -82,25 +96,29 @@ class Player:
 
     def _parts(self, policy: Policy, rows: Indices) -> Iterator[_Part]:
         record, schema = self._record, self._record.schema
-        scorer = scorer_of(policy, schema.encoder)
+        scorer = scorer_of(policy, self._own)
         for offered, members in record.availability.by_period(record.periods[rows]):
             if self._retired[offered].all():  # the model must choose something
                 offered = np.arange(len(self._retired))
             in_period = rows[members]
             values = record.shown.values[offered], self._contexts[in_period]
-            candidates = CrossedCandidates(schema.encoder, *values)
+            own, worth = (
+                None if each is None else each[offered] for each in (self._worth, record.item_worth)
+            )
+            candidates = CrossedCandidates(schema.encoder, *values, own)
             for pools in scorer.pooled(candidates, np.arange(len(in_period)), candidates.kinds):
-                expected = schema.outcomes.in_user_units(scorer.expected(candidates, pools))
+                rewards = scorer.expected(candidates, pools).reshape(-1, len(offered))
+                expected = schema.earnings(self._amount * rewards, worth)
+                merits = expected if self._own is schema else self._own.earnings(rewards, own)
                 at = in_period[pools.requests]
                 sizes = np.bincount(pools.codes, self._sizes[at]).astype(float)
-                expected = expected.reshape(len(sizes), -1)
-                yield _Part(scorer, candidates, pools, offered, at, expected, sizes)
+                yield _Part(scorer, candidates, pools, offered, at, expected, merits, sizes)
 
     def _barred(self, part: _Part) -> NDArray[np.bool_]:
         return self._retired[part.offered]
 
     def _chances(self, part: _Part) -> Floats:
-        expected, barred = part.expected, self._barred(part)
+        expected, barred = part.merits, self._barred(part)
         if self._greedy:
             best = ~barred & (expected == expected[:, ~barred].max(axis=1, keepdims=True))
             return np.asarray(best / best.sum(axis=1, keepdims=True))

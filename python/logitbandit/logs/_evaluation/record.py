@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from logitbandit._forks import cached
-from logitbandit._roles import TIME
+from logitbandit._native import core
+from logitbandit._roles import AMOUNT, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Strata, unevenness
 from logitbandit.logs._evaluation.availability import Availability, find_availability
@@ -17,9 +18,21 @@ from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._schema import Catalogue, Rows, Schema, is_retired
 from logitbandit.logs._table import Table, positions
 
-_OF_EACH_ROW = "rows", "items", "values", "outcomes", "sizes", "propensities", "times", "periods"
+_OF_EACH_ROW = (
+    "rows",
+    "items",
+    "values",
+    "outcomes",
+    "sizes",
+    "propensities",
+    "times",
+    "periods",
+    "amounts",
+    "worth",
+)
 
 _SAME_ITEMS = "taken to have had the same items on offer throughout"
+_START_DISPERSION, _START_WEIGHT = 1.5, 4  # as in posterior/gamma.hpp
 
 
 @dataclass(frozen=True)
@@ -37,6 +50,10 @@ class Record:
     propensities: Floats  # NaN in a row that can be learnt from but not judged by
     times: Floats | None
     periods: Indices
+    amounts: Floats | None  # the mean of each row's events, or NaN
+    worth: Floats | None  # each row's value and cost, if rewards are in money
+    item_worth: Floats | None  # those of `shown`
+    dispersion: float  # of the single amounts that a report's totals hide, and else 0
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -61,14 +78,53 @@ class Record:
 
     @property
     def tally(self) -> Tally:
-        return Tally(slice(None), self.outcomes, self.sizes)
+        draws = float(np.count_nonzero(self.outcomes)) if self.dispersion else np.inf
+        return Tally(slice(None), self.outcomes, self.sizes, self.amounts, draws)
 
     @cached
     def sample(self) -> Sample:
-        worth = np.array(self.schema.outcomes.rewards)
+        pays = np.array(self.schema.outcomes.rewards)
         events = (self.outcomes != self.schema.outcomes.nothing).astype(float)
-        ends = float(worth.min()), float(worth.max())
-        return Sample(worth[self.outcomes], events, *ends, self.sizes, self.log.sampled)
+        gross = pays[self.outcomes] * (1 if self.amounts is None else np.nan_to_num(self.amounts))
+        least, most = pays.min(), pays.max() if self.amounts is None else gross.max()
+        plain = Sample(gross, events, float(least), float(most), self.sizes, self.log.sampled)
+        if self.worth is None or self.item_worth is None:
+            return plain
+        gross, (values, costs) = (
+            gross * self.worth[:, 0],
+            np.vstack([self.worth, self.item_worth]).T,
+        )
+        least, most = (values * least - costs).min(), (values * most - costs).max()
+        if least == most:
+            raise ValueError(f"every choice earns {most:g} in {self.name}; there is none to judge")
+        sample = replace(
+            plain, rewards=gross - self.worth[:, 1], least=float(least), most=float(most)
+        )
+        if self.amounts is None:
+            return sample
+        # The amount of a typical unit of the variance. For equal amounts it is that amount.
+        large = sample.mean(gross**3) / (sample.mean(gross**2) or 1)
+        hidden = self.dispersion * gross**2 * np.maximum(1 - 1 / self.impressions, 0)
+        return replace(sample, large=max(large, sample.least), hidden=hidden)
+
+    @property
+    def mean_amount(self) -> float:
+        paid = self.outcomes > 0
+        if self.amounts is None:
+            return 1.0
+        return float(np.average(self.amounts[paid], weights=self.impressions[paid]))
+
+    def split(self, rows: Indices, sizes: Floats, generator: np.random.Generator) -> "Record":
+        """Parts of these rows, with these numbers of impressions.
+
+        A total is shared out as that of gamma amounts would be, so that the parts are independent.
+        """
+        parts = replace(self.select(rows), sizes=sizes)
+        if parts.amounts is None or not self.dispersion:
+            return parts
+        draws = np.maximum(generator.gamma(sizes / self.dispersion), np.finfo(float).tiny)
+        shares = draws / np.bincount(rows, draws)[rows]
+        return replace(parts, amounts=parts.amounts * self.impressions[rows] * shares / sizes)
 
     @cached
     def strata(self) -> Strata:
@@ -93,7 +149,16 @@ class Record:
 
     def in_standard_order(self) -> "Record":
         """By time and then by content, so that no trace is left of how the file was sorted."""
-        keys = self.sizes, self.propensities, self.outcomes, *self.values.T, self.items, self.times
+        money = self.amounts, *(() if self.worth is None else self.worth.T)
+        keys = (
+            *money,
+            self.sizes,
+            self.propensities,
+            self.outcomes,
+            *self.values.T,
+            self.items,
+            self.times,
+        )
         return self.select(np.lexsort([key for key in keys if key is not None]))
 
 
@@ -141,10 +206,42 @@ def read_record(
         propensities=chances,
         times=times,
         periods=periods,
+        amounts=None,
+        worth=schema.worth_of(rows),
+        item_worth=schema.worth_of(shown),
+        dispersion=0 if log.amounts is None else _checked_amounts(log, schema, items),
     )
     tally = log.tally()
     parts = whole if isinstance(tally.rows, slice) else whole.select(tally.rows)
-    return replace(parts, outcomes=tally.outcomes, sizes=tally.weights)
+    return replace(parts, outcomes=tally.outcomes, sizes=tally.weights, amounts=tally.amounts)
+
+
+def _checked_amounts(log: Impressions, schema: Schema, items: Indices) -> float:
+    """Reports what spoils their intervals, and returns the dispersion that totals hide."""
+    assert log.amounts is not None
+    table, name = log.table, quoted(schema.roles[AMOUNT] or schema.outcomes.column)
+    if not (paid := log.amounts > 0).any():
+        raise ValueError(f"{table.name} has no {name} above 0; evaluation needs a longer log")
+    amounts, events = log.amounts[paid], log.positives[paid]
+    own = np.unique(items[paid], return_inverse=True)[1]
+    ratios = amounts / (np.bincount(own, events * amounts) / np.bincount(own, events))[own]
+    draws = log.draws[paid] if log.clicks is None else np.ones(len(amounts))
+    tail = core.Tail(ratios, draws)
+    if tail.is_heavy or tail.outliers or core.Tail(amounts, events).outliers:
+        report(
+            f"{table.name}: a few amounts of {name} make much of the total, so the intervals may "
+            "be too narrow; to conclude from them, cap the amounts at a size that you care about"
+        )
+    if log.clicks is None:
+        return 0.0
+    freedom = len(amounts) - own.max() - 1
+    if freedom < _START_WEIGHT and events.max() > 1:
+        report(
+            f"{table.name}: so few totals of {name} cannot show how much single amounts vary, so "
+            "the intervals rest on a guess; to measure it, give a row for each day or each order"
+        )
+    pearson = float(events @ (ratios - 1) ** 2)
+    return float((_START_WEIGHT * _START_DISPERSION + pearson) / (_START_WEIGHT + freedom))
 
 
 def unshown_items(schema: Schema, shown: Catalogue) -> Catalogue:

@@ -61,9 +61,9 @@ def replay(
     record = read_record(schema, impressions, rows, propensity, times)
     record = record.select(record.judged_rows)
     _require_uniform(record)
-    record = _one_round_a_row(record.in_standard_order())
-
     generator = generator_for(Stream.EVALUATION, settings.seed or 0)
+    record = _one_round_a_row(record.in_standard_order(), generator)
+
     stretches = _stretches(record, most)
     found = _Runs(record, _SHARED_LUCK * bool(stretches.any()))
     with progress_bar(fewest * len(record), "replaying", "row", progress) as bar:
@@ -84,7 +84,7 @@ def replay(
     return found.table()
 
 
-def _one_round_a_row(record: Record) -> Record:
+def _one_round_a_row(record: Record, generator: np.random.Generator) -> Record:
     if not record.is_counted:
         return record
     sizes = record.impressions
@@ -93,9 +93,8 @@ def _one_round_a_row(record: Record) -> Record:
             f"{record.name} counts {sizes.sum():,.0f} impressions, and replay takes up to "
             f"{_MOST_ROUNDS:,}; set the `folds` option, or evaluate a fitted `model`"
         )
-    return replace(
-        record.select(np.repeat(np.arange(len(record)), sizes.astype(np.intp))), sizes=None
-    )
+    rows = np.repeat(np.arange(len(record)), sizes.astype(np.intp))
+    return replace(record.split(rows, np.ones(len(rows)), generator), sizes=None)
 
 
 def _stretches(record: Record, runs: int) -> Indices:

@@ -8,6 +8,7 @@ from logitbandit.logs._impressions.delays import (
     telling_delays,
 )
 from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally
+from logitbandit.logs._impressions.money import WORTH, holds_amounts, read_worth, report_ambiguity
 from logitbandit.logs._impressions.names import (
     CHOICE_COLUMNS,
     find_item,
@@ -32,6 +33,7 @@ from logitbandit.logs._impressions.timing import (
 __all__ = [
     "CHOICE_COLUMNS",
     "MOST_SLOTS",
+    "WORTH",
     "Delays",
     "Impressions",
     "LogSpec",
@@ -44,6 +46,7 @@ __all__ = [
     "find_item",
     "find_propensities",
     "find_request",
+    "holds_amounts",
     "is_identifier",
     "is_position_name",
     "is_propensity",
@@ -53,6 +56,8 @@ __all__ = [
     "moments_of",
     "plan_for",
     "read_impressions",
+    "read_worth",
+    "report_ambiguity",
     "report_unripe",
     "reward_time_names",
     "slots_to_predict",

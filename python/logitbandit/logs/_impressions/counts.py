@@ -28,7 +28,7 @@ def _is_named_as_weight(name: str) -> bool:
     return bool(_ANY_WEIGHT.fullmatch(words(name)))
 
 
-def _as_counts(column: Column) -> Floats:
+def as_counts(column: Column) -> Floats:
     """Each row's number. A count is whole, so 1,234 and 1.234 are thousands."""
     if column.distinct.dtype == object and not _is_named_as_weight(column.name):
         texts = column.texts
@@ -40,7 +40,7 @@ def _as_counts(column: Column) -> Floats:
 
 
 def read_counts(column: Column, noun: str) -> Floats:
-    numbers = _as_counts(column)
+    numbers = as_counts(column)
     if np.isnan(numbers).any():
         raise column.fault(np.isnan(numbers), f"but every row needs its {noun}; fill it in")
     if (numbers < 0).any():
@@ -55,7 +55,9 @@ def read_clicks(column: Column, trials: Column) -> tuple[Floats, Floats]:
     clicks, shown = read_counts(column, "number of clicks"), read_counts(trials, "number of trials")
     if (clicks > shown).any():
         raise column.fault(
-            clicks > shown, f"more than its {quoted(trials.name)}; correct one of the two"
+            clicks > shown,
+            f"more than its {quoted(trials.name)}; correct one of the two, or if it is money, put "
+            "it in `amount` and the orders in `reward`",
         )
     if (clicks % 1).any() and (clicks.max() <= 1 or "%" in "".join(column.sample())):
         raise column.fault(
@@ -66,13 +68,13 @@ def read_clicks(column: Column, trials: Column) -> tuple[Floats, Floats]:
 
 def guess_trials(reward: Column, free: Sequence[str]) -> str | None:
     """A column with a usual name, if the reward counts clicks and so needs one."""
-    clicks = _whole_numbers(reward)
+    clicks = whole_numbers(reward)
     if clicks is None or not len(clicks):
         return None
     log, several = reward.table, clicks.max() > 1
     for pattern in (_TRIALS, _OTHER_TRIALS, _COUNT, _OTHER_COUNT) if several else (_TRIALS,):
         found = [name for name in free if pattern.fullmatch(words(name))]
-        found = [name for name in found if _whole_numbers(log[name]) is not None]
+        found = [name for name in found if whole_numbers(log[name]) is not None]
         if len(found) == 1 and (several or _is_sparse_report(reward, log[found[0]])):
             return found[0]
     return None
@@ -80,7 +82,7 @@ def guess_trials(reward: Column, free: Sequence[str]) -> str | None:
 
 def _is_sparse_report(clicks: Column, trials: Column) -> bool:
     """No row has two clicks, so `trials` might as well number the rounds or count earlier views."""
-    shown, hits = _as_counts(trials), _as_counts(clicks)
+    shown, hits = as_counts(trials), as_counts(clicks)
     doubles = len(hits) * hits.mean() ** 2 / 2  # the rows that would have two clicks in a report
     large = np.median(shown) >= _MANY_TRIALS and (shown >= hits).all() and doubles < _FEW_DOUBLES
     return bool(large and _is_plural(clicks.name) and _is_plural(trials.name))
@@ -90,7 +92,7 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
     """A name alone is not enough for a count: `count` and `weight` may describe a visitor."""
     if found := next((name for name in free if _SAMPLING.fullmatch(words(name))), None):
         return found
-    clicks = _whole_numbers(log[reward]) if is_click and reward in log else None
+    clicks = whole_numbers(log[reward]) if is_click and reward in log else None
     if clicks is not None and clicks.max(initial=0) > 1:
         return None  # it lacks its trials, which reading the reward will say
     for name in filter(is_plain_weight, free):
@@ -153,7 +155,7 @@ def _amounts(column: Column) -> Floats | None:
 
 
 def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
-    if _whole_numbers(log[name]) is None:
+    if whole_numbers(log[name]) is None:
         return True
     return _is_named_as_weight(name) and not _twins(log.head_sample, name, reward)
 
@@ -163,7 +165,7 @@ def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int 
 
     Else how many rows with an event have such a twin, or 0 if too small a share of them do.
     """
-    if reward not in log or len(log) < 2 or _whole_numbers(log[count]) is None:
+    if reward not in log or len(log) < 2 or whole_numbers(log[count]) is None:
         return None
     others = [log[name] for name in log.names if not is_unnamed(name)]
     keys = [column for column in others if column is not log[count] and column is not log[reward]]
@@ -207,12 +209,12 @@ def _numbers(column: Column) -> Floats | None:
     if sample and not any(np.isfinite(as_number(text, mark)) for text in sample for mark in ".,"):
         return None
     try:
-        return _as_counts(column)
+        return as_counts(column)
     except ValueError:
         return None
 
 
-def _whole_numbers(column: Column) -> Floats | None:
+def whole_numbers(column: Column) -> Floats | None:
     """Those that are present."""
     if (numbers := _numbers(column)) is None:
         return None

@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from logitbandit._roles import EVENT, POSITION
+from logitbandit._roles import AMOUNT, EVENT, POSITION
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions.delays import earliest
 from logitbandit.logs._impressions.impressions import Impressions
+from logitbandit.logs._impressions.money import listed_amounts
 from logitbandit.logs._impressions.names import is_identifier, is_unnamed, usually_named
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._messages import counted, listing, quoted, report
@@ -81,6 +82,9 @@ def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> I
         clicks = np.minimum(clicks, table.row_weights)
     if log.stamps is not None:
         log = replace(log, stamps=earliest(log.stamps, firsts, log.stamps))
+    if log.amounts is not None:
+        np.fmax.at(amounts := log.amounts.copy(), firsts, log.amounts)
+        log = replace(log, amounts=amounts)
     return replace(log, outcomes=merged, clicks=clicks).select(firsts == np.arange(len(log)))
 
 
@@ -111,8 +115,14 @@ def with_clicks(
         )
     rows = np.empty(len(counts), dtype=np.intp)
     rows[ours] = np.arange(len(ours))
-    _refuse_unread_outcomes(clicks, table, outcomes.column)
-    observed = outcomes.read_listed(clicks)[matched]
+    amount = outcomes.column if outcomes.are_amounts else log.roles[AMOUNT]
+    _refuse_unread_outcomes(clicks, table, outcomes.column, amount)
+    observed = outcomes.read_listed(clicks)
+    if amount is not None and (amount in clicks or amount not in table):
+        brought = listed_amounts(clicks, amount, observed)[matched]
+        totals = np.bincount(rows[theirs[matched]], brought, len(log)).astype(float)
+        log = replace(log, amounts=totals if log.amounts is None else np.fmax(totals, log.amounts))
+    observed = observed[matched]
     if log.stamps is not None and times is not None:
         listed = np.column_stack([times * np.nan, times])[matched]
         log = replace(log, stamps=earliest(log.stamps, rows[theirs[matched]], listed))
@@ -166,10 +176,10 @@ def _is_empty(column: Column) -> NDArray[np.bool_]:
     return np.isin(column.codes, [*np.flatnonzero(blank), len(cells)])
 
 
-def _refuse_unread_outcomes(clicks: Table, log: Table, reward: str) -> None:
+def _refuse_unread_outcomes(clicks: Table, log: Table, reward: str, amount: str | None) -> None:
     """A table that lists non-clicks too must not be read as all clicks."""
     others = [name for name in clicks.names if name not in log and not is_unnamed(name)]
-    others = [name for name in others if not is_time(clicks[name])]
+    others = [name for name in others if name != amount and not is_time(clicks[name])]
     for name in others if reward not in clicks else ():
         values = clicks[name].parsed[0]
         if (len(others) == 1 or _OUTCOME.fullmatch(words(name))) and (values == 0).any():

@@ -1,5 +1,6 @@
 """A log whose rows have been understood: what happened in each, how often, where and when."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -7,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from logitbandit._roles import REWARD_TIME, ROLES, TRIALS, WEIGHT, Role
+from logitbandit._roles import COST, REWARD_TIME, ROLES, TRIALS, VALUE, WEIGHT, Role
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._table import Table
 
@@ -30,6 +31,10 @@ class Roles:
     @property
     def hold_counts(self) -> bool:
         return WEIGHT in self.columns or TRIALS in self.columns
+
+    @property
+    def hold_worth(self) -> bool:
+        return VALUE in self.columns or COST in self.columns
 
     def completed_by(self, later: "Roles") -> "Roles":
         """A later log fills the roles that were open. A wait, though, is always the latest."""
@@ -55,6 +60,8 @@ class Tally(NamedTuple):
     rows: Indices | slice
     outcomes: Indices
     weights: Floats | None
+    amounts: Floats | None = None  # the mean of each one's events, or NaN if it has none
+    draws: float = math.inf  # how many such means there are, if some are of several events
 
 
 @dataclass(frozen=True)
@@ -70,6 +77,7 @@ class Impressions:
     sampled: bool = False  # whether the weights are those of a sample, and not counts
     stamps: Floats | None = None  # with reward times: when a row was shown, and rewarded or NaN
     end: float = 0.0  # with them, the latest moment that the log or its clicks mention
+    amounts: Floats | None = None  # as in a tally
 
     def __len__(self) -> int:
         return len(self.outcomes)
@@ -95,14 +103,19 @@ class Impressions:
         if rows.dtype == bool and rows.all():
             return self
         places = np.flatnonzero(rows) if rows.dtype == bool else rows.astype(np.intp)
-        names = "outcomes", "clicks", "slots", "times", "stamps"
+        names = "outcomes", "clicks", "slots", "times", "stamps", "amounts"
         arrays = {name: getattr(self, name) for name in names}
         kept: dict[str, Any] = {k: v[places] for k, v in arrays.items() if v is not None}
         return replace(self, table=self.table.select(places), **kept)
 
     def tally(self) -> Tally:
         if self.clicks is None:
-            return Tally(slice(None), self.outcomes, self.table.weights)
+            return Tally(slice(None), self.outcomes, self.table.weights, self.amounts)
         both = np.column_stack([self.table.row_weights - self.clicks, self.clicks])
         rows, outcomes = np.nonzero(both > 0)
-        return Tally(rows, outcomes, both[rows, outcomes])
+        if self.amounts is None:
+            return Tally(rows, outcomes, both[rows, outcomes])
+        amounts = np.where(outcomes > 0, self.amounts[rows], np.nan)
+        return Tally(
+            rows, outcomes, both[rows, outcomes], amounts, self.table.count(self.clicks > 0)
+        )

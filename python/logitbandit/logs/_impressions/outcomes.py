@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._impressions.money import own_amounts
 from logitbandit.logs._messages import listing
 from logitbandit.logs._table import LARGEST, Table, as_label, as_number, as_written, positions
 
@@ -24,6 +25,7 @@ class Outcomes:
     column: str
     labels: tuple[str, ...] = _BINARY
     rewards: tuple[float, ...] = (0.0, 1.0)
+    are_amounts: bool = False  # whether the column holds amounts, with an event wherever above 0
 
     @classmethod
     def from_rewards(cls, column: str, rewards: Mapping[Any, float] | None) -> "Outcomes":
@@ -59,13 +61,18 @@ class Outcomes:
     def in_user_units(self, expected: _Amount) -> _Amount:
         return self.rewards[0] + self._unit * expected
 
+    def for_policy(self, worth: Floats) -> Floats:
+        """Values and costs that turn a policy's expected reward into the user's earnings."""
+        values, costs = worth.T
+        return np.column_stack([self._unit * values, costs - self.rewards[0] * values])
+
     @property
     def _unit(self) -> float:
         return self.rewards[1] - self.rewards[0] if self.count == 1 else 1.0
 
     @property
     def is_click(self) -> bool:
-        return self.labels == _BINARY
+        return self.labels == _BINARY and not self.are_amounts
 
     @property
     def nothing(self) -> int:
@@ -90,6 +97,8 @@ class Outcomes:
 
     def read(self, table: Table) -> Indices:
         column = table[self.column]
+        if self.are_amounts:
+            return (own_amounts(column) > 0).astype(np.intp)
         codes, labels = column.labels
         if set(self.labels) == set(_BINARY):
             labels = [_binary_label(label) for label in labels]
@@ -103,7 +112,8 @@ class Outcomes:
         elif self.labels == _BINARY:
             problem = (
                 "not 1/0, true/false or yes/no; correct it, or fit with the `rewards` option, or "
-                "if it counts clicks, put the impressions in the `trials` option"
+                "if it counts clicks, put the impressions in the `trials` option, and if it holds "
+                "amounts, name it in `amount`"
             )
         else:
             problem = f"not one of {listing(self.labels)}; correct it, or fit with it in `rewards`"

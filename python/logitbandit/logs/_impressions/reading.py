@@ -5,8 +5,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from logitbandit._roles import EVENT, POSITION, REWARD_TIME, ROLES, TIME, TRIALS, WEIGHT, Role
-from logitbandit.logs._impressions import counts, delays, events, slots, timing
+from logitbandit._roles import (
+    AMOUNT,
+    EVENT,
+    POSITION,
+    REWARD_TIME,
+    ROLES,
+    TIME,
+    TRIALS,
+    WEIGHT,
+    Role,
+)
+from logitbandit.logs._impressions import counts, delays, events, money, slots, timing
 from logitbandit.logs._impressions.impressions import Impressions, Roles, in_table_order
 from logitbandit.logs._impressions.names import find_propensities, rank_of_choose
 from logitbandit.logs._impressions.outcomes import Outcomes
@@ -14,6 +24,8 @@ from logitbandit.logs._io import MergePlan, read_table
 from logitbandit.logs._messages import counted, quoted, report, took
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._table import Clock, Table, name_key
+
+_OF_CLICKS = REWARD_TIME, AMOUNT  # the roles that a table of clicks may fill
 
 
 @dataclass(frozen=True)
@@ -53,24 +65,36 @@ def read_impressions(log: Table, options: RowOptions, spec: LogSpec) -> Impressi
     if clicks is not None:
         rows = events.with_clicks(rows, clicks, item, outcomes, click_times)
     rows = timing.old_enough(delays.with_sound_stamps(rows, outcomes.nothing), clicks)
+    amount = outcomes.column if outcomes.are_amounts else roles[AMOUNT] or spec.remembered[AMOUNT]
+    rows = money.with_sound_amounts(rows, amount, outcomes.column)
+    money.check_worth(rows, item)
     return rows if rows.table.weights is None else rows.select(rows.table.weights > 0)
 
 
 def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -> Impressions:
-    weights, sampled, clicks = None, False, None
+    weights, sampled, clicks, amounts = None, False, None, None
+    if outcomes.are_amounts and outcomes.column in log:
+        amounts = money.own_amounts(log[outcomes.column])
+        money.report_blanks(log[outcomes.column])
+    elif (amount := roles[AMOUNT]) is not None and amount in log:
+        amounts = money.read_money(log[amount], "an amount")
     if (weight := roles[WEIGHT]) is not None:
         weights = counts.read_counts(log[weight], "weight")
         sampled = counts.is_sampling_weight(log, weight, outcomes.column)
     if (trials := roles[TRIALS]) is not None:
+        if outcomes.are_amounts:
+            raise ValueError(
+                "with `trials` the reward counts the events; put the orders in `reward`, and "
+                f"{quoted(outcomes.column)} in `amount`"
+            )
         if not outcomes.is_click or not has_outcomes:
             raise ValueError(
                 "with `trials` the reward is a column of the log that counts clicks; for other "
                 "outcomes, give each a row of its own and put its count in the `weight` option"
             )
         clicks, shown = counts.read_clicks(log[outcomes.column], log[trials])
-        clicks, weights = (
-            amounts if weights is None else amounts * weights for amounts in (clicks, shown)
-        )
+        amounts = None if amounts is None else amounts / np.where(clicks > 0, clicks, 1)
+        clicks, weights = (each if weights is None else each * weights for each in (clicks, shown))
         observed = (clicks > 0).astype(np.intp)
     else:
         observed = outcomes.read(log) if has_outcomes else np.full(len(log), outcomes.nothing)
@@ -78,7 +102,7 @@ def _counted(log: Table, roles: Roles, outcomes: Outcomes, has_outcomes: bool) -
         weights = log.repeats.astype(np.float64) if weights is None else weights * log.repeats
         clicks = None if clicks is None else clicks * log.repeats
     log.weights = weights
-    return Impressions(log, roles, observed, clicks, sampled=sampled)
+    return Impressions(log, roles, observed, clicks, sampled=sampled, amounts=amounts)
 
 
 @dataclass(frozen=True)
@@ -145,8 +169,9 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec)
     for role, name in remembered.columns.items():
         if role not in found and role is not POSITION and name in head and head[name].name in free:
             found[role] = head[name].name
-    if clicks is not None and (listed := remembered[REWARD_TIME]) and listed in clicks:
-        found.setdefault(REWARD_TIME, clicks[listed].name)
+    for role in _OF_CLICKS:
+        if clicks is not None and (listed := remembered[role]) and listed in clicks:
+            found.setdefault(role, clicks[listed].name)
     if POSITION not in found and (slot := slots.find_position(head, remembered[POSITION], free)):
         found[POSITION] = head[slot].name
     for role in ROLES if len(head) else ():
@@ -168,8 +193,11 @@ def _given(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec)
     used = {name_key(spec.outcomes.column): "reward", name_key(spec.item or ""): "item"}
     given = {}
     for role, name in options.columns.items():
-        has_it = clicks if role is REWARD_TIME and clicks is not None and name in clicks else log
-        given[role] = has_it[name].name
+        if role is AMOUNT and spec.outcomes.are_amounts:
+            continue
+        has_it = clicks if role in _OF_CLICKS and clicks is not None and name in clicks else log
+        may_be_elsewhere = role in money.WORTH and name not in log  # in the table of items
+        given[role] = name if may_be_elsewhere else has_it[name].name
         if (other := used.setdefault(name_key(name), role.name)) != role.name:
             raise ValueError(
                 f"`{other}` and `{role.name}` are both {quoted(name)}; name two columns"

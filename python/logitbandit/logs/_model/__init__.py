@@ -8,8 +8,8 @@ from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import marks_of
 from logitbandit.logs._model.model import Model, load, update
 from logitbandit.logs._model.plot import plot_effects
-from logitbandit.logs._model.policies import build_policy
-from logitbandit.logs._model.reading import read_first_log, read_later_log
+from logitbandit.logs._model.policies import build_policy, require_plain_event
+from logitbandit.logs._model.reading import read_first_log, read_later_log, with_money
 from logitbandit.logs._model.scorers import Pools, Scorer, scorer_of
 from logitbandit.logs._model.sketches import (
     CELLS,
@@ -45,8 +45,10 @@ __all__ = [
     "plot_effects",
     "read_first_log",
     "read_later_log",
+    "require_plain_event",
     "scorer_of",
     "start",
     "totals_in",
     "update",
+    "with_money",
 ]

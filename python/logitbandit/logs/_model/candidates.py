@@ -23,6 +23,9 @@ class Candidates(Protocol):
     def arms(self, requests: Indices, picks: Indices) -> csr_array:
         """The arm of one candidate of each of these requests."""
 
+    def worth(self, requests: Indices, picks: Indices) -> Floats | None:
+        """Their values and costs, if the model has money."""
+
     @property
     def factored(self) -> Callable[[Indices], Factors] | None:
         """If all requests have the same items, a cheaper form of the arms of some requests."""
@@ -34,11 +37,15 @@ class ListedCandidates:
     factored = None
 
     def __init__(
-        self, codes: Indices, arms_of: Callable[[Indices], csr_array], are_dense: bool
+        self,
+        codes: Indices,
+        arms_of: Callable[[Indices], csr_array],
+        are_dense: bool,
+        worth: Floats | None,
     ) -> None:
         self.sizes: Indices = np.bincount(codes)
         self.kinds: Indices = np.arange(len(self.sizes))
-        self.are_dense, self._arms_of = are_dense, arms_of
+        self.are_dense, self._arms_of, self._worth = are_dense, arms_of, worth
         self._order, self._starts = np.argsort(codes, kind="stable"), spans(self.sizes)
 
     def rows(self, requests: Indices, picks: Indices) -> Indices:
@@ -47,16 +54,25 @@ class ListedCandidates:
     def arms(self, requests: Indices, picks: Indices) -> csr_array:
         return self._arms_of(self.rows(requests, picks))
 
+    def worth(self, requests: Indices, picks: Indices) -> Floats | None:
+        return None if self._worth is None else self._worth[self.rows(requests, picks)]
+
 
 class CrossedCandidates:
     """Each context is a request, for which every item is a candidate."""
 
     are_dense = False
 
-    def __init__(self, encoder: Encoder, items: Floats, contexts: Floats) -> None:
+    def __init__(
+        self, encoder: Encoder, items: Floats, contexts: Floats, worth: Floats | None = None
+    ) -> None:
         self.sizes: Indices = np.full(len(contexts), len(items))
         self.kinds = row_codes(contexts)
         self.encoder, self._items, self._contexts = encoder, items, contexts
+        self._worth = worth
+
+    def worth(self, requests: Indices, picks: Indices) -> Floats | None:
+        return None if self._worth is None else self._worth[picks]
 
     def values(self, requests: Indices, picks: Indices) -> Floats:
         return np.hstack([self._items[picks], self._contexts[requests]])
@@ -117,15 +133,25 @@ def _crossed_entries(
 
 
 class OverriddenCandidates:
-    """Crossed ones, whose items each request gives its `attributes` at some places."""
+    """Crossed ones, whose items each request gives its `attributes` at some places.
+
+    It gives them its `worth` too, where that is not NaN.
+    """
 
     are_dense = False
     factored = None
 
-    def __init__(self, crossed: CrossedCandidates, places: list[int], attributes: Floats) -> None:
+    def __init__(
+        self, crossed: CrossedCandidates, places: list[int], attributes: Floats, worth: Floats
+    ) -> None:
         self.sizes = crossed.sizes
-        self.kinds = row_codes(np.column_stack([attributes, crossed.kinds]))
+        self.kinds = row_codes(np.column_stack([attributes, worth, crossed.kinds]))
         self._crossed, self._places, self._attributes = crossed, places, attributes
+        self._worth = worth
+
+    def worth(self, requests: Indices, picks: Indices) -> Floats | None:
+        of_items, given = self._crossed.worth(requests, picks), self._worth[requests]
+        return None if of_items is None else np.where(np.isnan(given), of_items, given)
 
     def arms(self, requests: Indices, picks: Indices) -> csr_array:
         values = self._crossed.values(requests, picks)

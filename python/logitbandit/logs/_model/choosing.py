@@ -1,13 +1,13 @@
 """Pick the best rows of each request in a table of candidates."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from logitbandit._roles import POSITION
+from logitbandit._roles import AMOUNT, POSITION
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._impressions import (
@@ -15,6 +15,7 @@ from logitbandit.logs._impressions import (
     find_request,
     is_propensity,
     is_written_by_choose,
+    read_worth,
 )
 from logitbandit.logs._messages import chunks, listing, quoted, report
 from logitbandit.logs._model.candidates import (
@@ -85,7 +86,7 @@ class Chooser:
             )
         codes = _requests(table, request)
         self.scorer.check_candidates(self.schema.catalogue.values, rows.values, codes)
-        candidates = ListedCandidates(codes, arms_of, are_dense=averaged)
+        candidates = ListedCandidates(codes, arms_of, averaged, schema.worth_of(rows))
         requests, picks, results = self._pick(candidates)
         return _with_results(self._echo(table, candidates.rows(requests, picks)), table, results)
 
@@ -93,13 +94,20 @@ class Chooser:
         """Each row is a request, for which every item on offer is a candidate."""
         schema = self.schema
         contexts = schema.at_own_times(schema.read_context(table), table)
-        crossed = CrossedCandidates(schema.encoder, on_offer.values, contexts)
+        own = read_worth(table, schema.roles)
+        # What every request gives need not be known of the items.
+        needed = np.where(np.isnan(own).any(axis=0), on_offer.known_worth, 0)
+        worth = schema.worth_of(replace(on_offer, worth=needed))
+        crossed = CrossedCandidates(schema.encoder, on_offer.values, contexts, worth)
         candidates: Candidates = crossed
         offered = on_offer.values
-        if given := [name for name in schema.attribute_columns if name in table]:
+        given = [name for name in schema.attribute_columns if name in table]
+        if given or not np.isnan(own).all():
             places = [j for name in given for j in schema.encoder.columns[name]]
-            attributes = np.hstack([schema.read_column(table, name) for name in given])
-            candidates = OverriddenCandidates(crossed, places, attributes)
+            attributes = np.hstack(
+                [own[:, :0], *(schema.read_column(table, name) for name in given)]
+            )
+            candidates = OverriddenCandidates(crossed, places, attributes, own)
             # If the least and the greatest leave every item as it is known, so do all.
             offered = np.tile(offered, (2, 1))
             ends = np.stack([attributes.min(axis=0), attributes.max(axis=0)])
@@ -129,7 +137,11 @@ class Chooser:
         )
         requests, ranks = np.nonzero(places >= 0)
         picks = places[requests, ranks]
-        expected = self.schema.outcomes.in_user_units(self._estimates(candidates, requests, picks))
+        estimates, worth = (
+            self._estimates(candidates, requests, picks),
+            candidates.worth(requests, picks),
+        )
+        expected = self.schema.earnings(estimates.T, worth).T
         # Below the first place the probability is a conditional one, and no use for weighting.
         propensities = np.where(ranks == 0, chances[requests], np.nan)
         return requests, picks, np.column_stack([ranks + 1, expected, propensities])
@@ -138,11 +150,11 @@ class Chooser:
         """Each choice's expected reward and its bounds. Equal choices are worked out once."""
         codes = row_codes(np.column_stack([candidates.kinds[requests], picks]))
         distinct = np.unique(codes, return_index=True)[1]
-        found, policy = np.empty((len(distinct), 3)), self.scorer.policy
-        size = self.scorer.arms_per_call(candidates)
+        found, scorer = np.empty((len(distinct), 3)), self.scorer
+        size = scorer.arms_per_call(candidates)
         for part in chunks(len(found), size, "bounding", "choice", self.progress):
             arms = candidates.arms(requests[distinct[part]], picks[distinct[part]])
-            found[part] = np.column_stack([policy.predict(arms), policy.interval(arms)])
+            found[part] = np.column_stack([scorer.predict(arms), scorer.interval(arms)])
         return found[codes]
 
 
@@ -150,9 +162,13 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     """Without the item shown and what came of it, which would pass for those of the new choice."""
     if schema.item is None:
         raise ValueError("visitors needs a model with an item column; fit with the `item` option")
-    past = [schema.item, schema.outcomes.column, schema.roles[POSITION] or ""]
+    past = [
+        schema.item,
+        schema.outcomes.column,
+        *(schema.roles[role] or "" for role in (POSITION, AMOUNT)),
+    ]
     if schema.item in log:
-        past += schema.attribute_columns
+        past += [*schema.attribute_columns, *schema.worth_columns]
     past += [name for name in log.names if is_propensity(name) or is_written_by_choose(log, name)]
     gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
     kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]

@@ -11,7 +11,13 @@ from scipy.sparse import coo_array, csr_array
 from logitbandit._checks import whole_number
 from logitbandit._types import Floats
 from logitbandit.logs._features import AGE, CURVE, HOUR, WEEKDAY, Categorical, Curve, Numeric
-from logitbandit.logs._model.intervals import PROMISES, effect_bounds, for_outcome, interval_kind
+from logitbandit.logs._model.intervals import (
+    PROMISES,
+    effect_bounds,
+    for_outcome,
+    interval_kind,
+    scale_of,
+)
 from logitbandit.logs._model.learners import Learner
 from logitbandit.logs._model.model import Model
 from logitbandit.logs._model.movement import DAYS, common_movement, term_rows
@@ -40,7 +46,8 @@ class Panel:
 
 def panels(learner: Learner) -> list[Panel]:
     """Those of time first, and then the numbers, from the one that moves the log-odds most."""
-    schema, estimate = learner.schema, np.atleast_2d(learner.policy.estimate).T
+    schema = learner.schema
+    estimate = np.atleast_2d(learner.coefficients.estimate)[list(learner.parts)].T
     curves = [term for term in schema.encoder.terms if term.name == CURVE and not term.by_item]
     numbers = [_of_number(schema, curve) for curve in curves if isinstance(curve, Curve)]
     numbers.sort(key=lambda panel: -np.ptp(panel.directions @ estimate, axis=0).max())
@@ -155,17 +162,17 @@ def height_for(count: int) -> float:
 def _draw(ax: "Axes", panel: Panel, learner: Learner, bounder: Learner, kind: str) -> None:
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 
-    labels = learner.schema.outcomes.labels[1:]
-    estimate: Floats = np.atleast_2d(learner.policy.estimate)
+    labels, fitted = learner.parts, bounder.coefficients
+    estimate: Floats = np.atleast_2d(learner.coefficients.estimate)
     lines, names = [], []
-    for k, label in enumerate(labels):
+    for k, label in labels.items():
         colour = "black" if len(labels) == 1 else f"C{k}"
-        bounds = effect_bounds(bounder.policy, for_outcome(panel.directions, k, len(labels)), kind)
+        bounds = effect_bounds(fitted, for_outcome(panel.directions, k, fitted.outcomes), kind)
         ax.fill_between(panel.places, *bounds.T, color=colour, alpha=0.15, linewidth=0)
         lines += ax.plot(panel.places, panel.directions @ estimate[k], color=colour)
         names.append(label if len(labels) > 1 else "all items")
     for name, directions in panel.of_items.items() if len(labels) == 1 else ():
-        lines += ax.plot(panel.places, directions @ estimate[0], linewidth=0.8)
+        lines += ax.plot(panel.places, directions @ estimate[-1], linewidth=0.8)
         names.append(name)
     if len(lines) > 1:
         legend = ax.legend(lines, [name[:_LONGEST] for name in names], fontsize="x-small", ncols=2)
@@ -177,5 +184,5 @@ def _draw(ax: "Axes", panel: Panel, learner: Learner, bounder: Learner, kind: st
         ax.xaxis.set_major_formatter(ConciseDateFormatter(locator, show_offset=False))  # type: ignore[no-untyped-call]
     ax.axhline(0, color="gray", linewidth=0.5)
     ax.set_xlabel(panel.label[:_LONGEST], parse_math=False)
-    ax.set_ylabel(f"log-odds against {panel.against}", fontsize="small")
+    ax.set_ylabel(f"{scale_of(labels.values())} against {panel.against}", fontsize="small")
     ax.tick_params(labelsize="small")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,9 +12,10 @@ from logitbandit import _thresholds
 from logitbandit._roles import TIME
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
-from logitbandit.logs._messages import quoted, report, taking_notes
+from logitbandit.logs._impressions import read_worth
+from logitbandit.logs._messages import collecting_remarks, quoted, report, taking_notes
 from logitbandit.logs._model.scorers import Scorer
-from logitbandit.logs._schema import Items, Schema, items_on_offer, plain_request_time
+from logitbandit.logs._schema import Catalogue, Items, Schema, items_on_offer, plain_request_time
 from logitbandit.logs._table import Column, OneRow, as_written
 
 _NUMBERS = frozenset({int, float, np.int64, np.float64})
@@ -41,11 +43,17 @@ class Decider:
                 "or give the candidates to `choose`"
             )
         on_offer = items_on_offer(schema, None)
-        self._names, self._values = on_offer.names, np.ascontiguousarray(on_offer.values)
-        self._places = {name: place for place, name in enumerate(self._names)}
+        self._on_offer = replace(on_offer, values=np.ascontiguousarray(on_offer.values))
+        self._places = {name: place for place, name in enumerate(on_offer.names)}
+        self._has_money = schema.has_money
+        with collecting_remarks() as unknown:
+            stakes = scorer.stakes(schema.worth_of(on_offer))
+        self._stakes = None if unknown else stakes  # the request may give what is not known
         self._reader = _VisitorReader(schema)
-        self._has_attributes = bool(schema.attribute_columns)
+        self._has_attributes = bool(schema.attribute_columns or schema.worth_columns)
         self._context_columns = frozenset(schema.context_columns)
+        # A value that is a feature of the context as well must still be read as a value.
+        self._plain_columns = self._context_columns.difference(schema.worth_columns)
         self._time = None if schema.encoder.level is None else schema.roles[TIME]
         self._schema, self._scorer, self._batch_size = schema, scorer, batch_size
 
@@ -56,14 +64,20 @@ class Decider:
         if type(context) is not dict:
             context = _as_mapping(context)
         visitor = self._reader.read(context)
-        names, values = (self._names, self._values) if items is None else self._among(items)
-        if self._has_attributes and not self._context_columns.issuperset(context):
-            values = _with_attributes(schema, values, OneRow(context, "context"))
-        if values is not self._values:
-            self._scorer.check_candidates(self._values, values)
+        offered, stakes = (self._on_offer, self._stakes) if items is None else self._among(items)
+        if self._has_attributes and not self._plain_columns.issuperset(context):
+            described = _with_attributes(schema, offered, OneRow(context, "context"))
+            offered, stakes = described, stakes if described.worth is offered.worth else None
+        if stakes is None:
+            stakes = self._scorer.stakes(schema.worth_of(offered))
+        if offered is not self._on_offer:
+            self._scorer.check_candidates(self._on_offer.values, offered.values)
         time = math.nan if self._time is None else self._time_of(context)
-        pick, chance, reward = self._scorer.decide(values, visitor, time, self._batch_size, seed)
-        return Decision(names[pick], chance, schema.outcomes.in_user_units(reward))
+        pick, chance, reward = self._scorer.decide(
+            offered.values, stakes, visitor, time, self._batch_size, seed
+        )
+        estimate = reward if self._has_money else schema.outcomes.in_user_units(reward)
+        return Decision(offered.names[pick], chance, estimate)
 
     def _time_of(self, context: Mapping[Any, object]) -> float:
         schema, level = self._schema, self._schema.encoder.level
@@ -75,14 +89,16 @@ class Decider:
         times = schema.request_times(OneRow(context, "context"))
         return math.nan if times is None else float(times[0])
 
-    def _among(self, items: Items) -> tuple[Sequence[str], Floats]:
-        """Names that are on offer, each given once, need no table."""
+    def _among(self, items: Items) -> tuple[Catalogue, Floats | None]:
+        """With their stakes, if at hand. Names on offer, each given once, need no table."""
         if isinstance(items, list | tuple):
             places = [self._places.get(as_written(name), -1) for name in items]
             if places and -1 not in places and len(set(places)) == len(places):
-                return [self._names[place] for place in places], self._values.take(places, axis=0)
-        listed = items_on_offer(self._schema, items)
-        return listed.names, listed.values
+                stakes = self._stakes
+                if stakes is not None and len(stakes):
+                    stakes = stakes.take(places, axis=0)
+                return self._on_offer.select(places), stakes
+        return items_on_offer(self._schema, items), None
 
 
 def _as_mapping(context: object) -> Mapping[Any, object]:
@@ -96,15 +112,18 @@ def _as_mapping(context: object) -> Mapping[Any, object]:
     return context
 
 
-def _with_attributes(schema: Schema, values: Floats, request: OneRow) -> Floats:
+def _with_attributes(schema: Schema, offered: Catalogue, request: OneRow) -> Catalogue:
     """A request's attribute counts for every candidate, unless it is that of an item beside it."""
-    given = [name for name in schema.attribute_columns if name in request]
-    if not given or schema.item in request:
-        return values
-    values = values.copy()
+    if schema.item in request:
+        return offered
+    if given := [name for name in schema.attribute_columns if name in request]:
+        offered = replace(offered, values=offered.values.copy())
     for name in given:
-        values[:, schema.encoder.columns[name]] = schema.read_column(request, name)
-    return values
+        offered.values[:, schema.encoder.columns[name]] = schema.read_column(request, name)
+    if not any(name in request for name in schema.worth_columns):
+        return offered
+    own = read_worth(request, schema.roles)
+    return replace(offered, worth=np.where(np.isnan(own), offered.known_worth, own))
 
 
 class _VisitorReader:

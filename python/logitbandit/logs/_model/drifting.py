@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import cast
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from logitbandit._native import core
 from logitbandit._policies import AdaptiveUCB, Policy
@@ -108,12 +109,14 @@ def following_time(
     timed = replace(schema, encoder=encoder, timeline=timeline)
     timed = with_epochs(timed, before, rows)
     policy = cast(AdaptiveUCB, learner_of(before, schema).grown(timed))
-    if policy.n_observations:
-        then = rows.times.min() if untimed is None else untimed[1]
-        values = timed.encoder.decode(history := policy._history()[0])
-        dated = timed.encoder.encode(with_times(values, np.full(len(values), then)))
-        policy = policy._with_history(history + dated.multiply(timed.encoder.time_columns).tocsr())
-    return timed, policy
+    then = rows.times.min() if untimed is None else untimed[1]
+
+    def dated(history: csr_array) -> csr_array:
+        values = timed.encoder.decode(history)
+        whole = timed.encoder.encode(with_times(values, np.full(len(values), then)))
+        return csr_array(history + whole.multiply(timed.encoder.time_columns).tocsr())
+
+    return timed, policy._with_rows(dated)
 
 
 def with_epochs(schema: Schema, policy: Policy, rows: Observations) -> Schema:
@@ -201,18 +204,20 @@ def _with_time_terms(schema: Schema, timeline: Timeline, past: Floats, times: Fl
 def _with_residuals(
     timeline: Timeline, learnt: Learner, rows: Observations, tally: Tally, progress: bool
 ) -> Timeline:
-    encoder, outcomes = learnt.schema.encoder, learnt.policy.outcomes
+    encoder, outcomes = learnt.schema.encoder, learnt.coefficients.outcomes
     epochs = rows.added_to(core.Epochs(timeline.epochs), PERIODS, _LEAST_EPOCH)
     ends, births = epochs.ends(), rows.births(encoder, timeline.births)
-    series = int(np.clip(encoder.items, 1, max(_MOST_SERIES // outcomes, 1)))
+    series = int(np.clip(encoder.items, 1, max(_MOST_SERIES // learnt.policy.outcomes, 1)))
     table = np.zeros((CYCLES + series, PERIODS, 2 * outcomes))
     if len(timeline.epochs):
-        old = timeline.residuals.reshape(-1, *table.shape[1:])
+        old = timeline.residuals.reshape(-1, PERIODS, timeline.residuals.shape[1])
+        old = np.pad(old, ((0, 0), (0, 0), (0, 2 * outcomes - old.shape[2])))  # amounts may be new
         table[:CYCLES] = old[:CYCLES]
         for epoch, merged in enumerate(np.searchsorted(ends, timeline.epochs[:, 0])):
             table[CYCLES : len(old), merged] += old[CYCLES:, epoch]
     earlier = table.reshape(-1, 2 * outcomes)
     sums = np.zeros(earlier.shape)
+    of_events, of_amounts = np.hsplit(sums, [2 * learnt.policy.outcomes])
 
     observed, levels = np.arange(len(rows.times))[tally.rows], rows.levels(encoder)
     for part in chunks(len(observed), learnt.scorer.rows_per_call, "testing", "row", progress):
@@ -227,9 +232,21 @@ def _with_residuals(
         if timeline.is_dated:
             hours = np.floor(times / _HOUR).astype(np.intp)
             cells += [hours % 24, PERIODS + hours // 24 % 7]
-        chances = learnt.policy.outcome_probabilities(encoder.encode(rows.values[at]))
+        arms = encoder.encode(rows.values[at])
+        chances = learnt.policy.outcome_probabilities(arms)
         weights = np.ones(len(at)) if tally.weights is None else tally.weights[part]
         for each in cells:
-            sums = core.with_residuals(sums, each, tally.outcomes[part], weights, chances)
+            of_events[:] = core.with_residuals(
+                of_events, each, tally.outcomes[part], weights, chances
+            )
+        if learnt.amounts is not None and tally.amounts is not None:
+            paid = np.flatnonzero(~np.isnan(amounts := tally.amounts[part]))
+            if not len(paid):
+                continue
+            summary = learnt.amounts.summary
+            ratios = np.minimum(amounts[paid], summary.cap) / learnt.amounts.means(arms[paid])
+            observations = np.minimum(ratios, summary.ratio_cap), weights[paid], summary.dispersion
+            for each in cells:
+                of_amounts[:] = core.with_amount_residuals(of_amounts, each[paid], *observations)
     sums = core.joined_residuals(earlier, sums, PERIODS)
     return replace(timeline, epochs=epochs.table(), births=births, residuals=sums)

@@ -48,7 +48,7 @@ class _Comparisons:
 
 
 def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd.DataFrame:
-    schema, kind = learner.schema, interval_kind(learner, intervals)
+    kind = interval_kind(learner, intervals)
     if kind == "certified":
         bounder = learner.certifier()
     else:
@@ -56,19 +56,23 @@ def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd
     parts = [part for part in _comparisons(learner) if part.changes]
     directions = vstack([part.directions for part in parts], format="csr")
     units = np.concatenate([part.units for part in parts])[:, None]
-    labels = schema.outcomes.labels[1:]
+    labels, fitted = learner.parts.values(), bounder.coefficients
     bounds = np.empty((len(units), len(labels), 2))
     for rows in chunks(len(units), bounder.effects_per_call, "bounding", "effect", progress):
-        for k in range(len(labels)):
-            placed = for_outcome(directions[rows], k, len(labels))
-            bounds[rows, k] = effect_bounds(bounder.policy, placed, kind)
+        for place, k in enumerate(learner.parts):
+            placed = for_outcome(directions[rows], k, fitted.outcomes)
+            bounds[rows, place] = effect_bounds(fitted, placed, kind)
+    estimates = directions @ np.atleast_2d(learner.coefficients.estimate)[list(learner.parts)].T
+    if learner.amounts is not None:  # the baseline's log amount, in the user's units
+        for figures in estimates, bounds:
+            figures[0, -1] += np.log(learner.amounts.summary.unit)
     named = [(part.feature, change) for part in parts for change in part.changes]
     table = pd.DataFrame(
         [(*name, label) for name in named for label in labels],
         columns=["feature", "change", "outcome"],
     )
     return table.assign(
-        log_odds=(directions @ np.atleast_2d(learner.policy.estimate).T / units).ravel(),
+        log_odds=(estimates / units).ravel(),
         lower=(bounds[:, :, 0] / units).ravel(),
         upper=(bounds[:, :, 1] / units).ravel(),
         step=np.repeat(np.concatenate([part.steps for part in parts]), len(labels)),

@@ -3,16 +3,17 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from logitbandit.logs._impressions import Outcomes, find_item
+from logitbandit._roles import AMOUNT, COST, VALUE
+from logitbandit.logs._impressions import Outcomes, Roles, find_item
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
 from logitbandit.logs._model.ledger import Ledger, marks_of
 from logitbandit.logs._model.model import Model
 from logitbandit.logs._model.policies import build_policy, is_sparse, report_bypassed_methods
-from logitbandit.logs._model.reading import read_log_to_fit
+from logitbandit.logs._model.reading import read_log_to_fit, with_amounts
 from logitbandit.logs._model.state import State, Traffic
 from logitbandit.logs._model.updating import TrainingBatch, trained
-from logitbandit.logs._options import Options, PolicyChoice, Wait, role_columns
+from logitbandit.logs._options import Options, PolicyChoice, Wait, role_columns, spelt
 from logitbandit.logs._schema import (
     Items,
     read_item_list,
@@ -20,6 +21,7 @@ from logitbandit.logs._schema import (
     require_one_row_each,
     schema_from_samples,
     with_log_times,
+    with_worth_roles,
 )
 from logitbandit.logs._table import Table, name_key
 
@@ -44,6 +46,9 @@ def fit(
     event: str | None = None,
     time: str | None = None,
     reward_time: str | None = None,
+    amount: str | None = None,
+    value: str | None = None,
+    cost: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
     curves: bool = True,
@@ -63,7 +68,8 @@ def fit(
     Args:
         log: A pandas or Dask DataFrame, a list of mappings, a path, or a `TableFile`; so is every
             table in this package. A large one is read a piece at a time, and equal rows merged.
-        reward: The outcome column: 1/0, true/false or yes/no, unless `rewards` is given.
+        reward: The outcome column: 1/0, true/false or yes/no, unless `rewards` is given; or
+            amounts, such as revenue or a dwell time, with an event wherever they are above 0.
         rewards: What each value of that column is worth, as {"buy": 5, "save": 1, "none": 0}.
         item: The column naming what was shown; by default the key of `items`, or a usual name.
         items: A table with one row an item, joined on the item column.
@@ -79,6 +85,12 @@ def fit(
         time: The column that says when each row happened.
         reward_time: The column of the log, or of `clicks`, that says when each reward came. A
             young row without one then counts only in part.
+        amount: The column of the log, or of `clicks`, with what each event brought, such as a
+            basket. Beside `trials` it is the row's total.
+        value: The column of `items`, or of the log, with what an event or a unit of its amount is
+            worth, such as a margin. A choice earns reward x amount x value - cost.
+        cost: Such a column with what showing the item once costs. Both can change with no refit,
+            and are features only if `features` names them.
         clicks: A table of the event ids that were clicked, in place of a `reward` column.
         wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
         curves: Let each number's effect bend, and a changing attribute's differ within an item.
@@ -99,6 +111,9 @@ def fit(
             event=event,
             time=time,
             reward_time=reward_time,
+            amount=amount,
+            value=value,
+            cost=cost,
         ),
         clicks=clicks,
         wait=wait,
@@ -136,7 +151,7 @@ def start(
     items: Items,
     *,
     context: Source | None = None,
-    reward: str = "click",
+    reward: str | None = None,
     rewards: Mapping[Any, float] | None = None,
     item: str | None = None,
     features: Sequence[str] | None = None,
@@ -144,6 +159,9 @@ def start(
     categorical: Sequence[str] = (),
     tags: Sequence[str] = (),
     interactions: Sequence[tuple[str, str]] | None = None,
+    amount: str | None = None,
+    value: str | None = None,
+    cost: str | None = None,
     curves: bool = True,
     drift: bool = True,
     policy: PolicyChoice | None = None,
@@ -161,12 +179,15 @@ def start(
         context: A few sample visitors. They fix the columns, the scale of each number, its range
             (four standard deviations either way) and any tags. Updates add the categories that
             they lack. Without it, all visitors are alike.
-        reward: The outcome column of the logs to come.
+        reward: The outcome column of the logs to come; by default `amount`, or "click". If the
+            first events turn out to be amounts, the model becomes one of amounts.
         item: Their item column; by default that of `items`, or "item".
 
     The other options are those of `fit`.
     """
+    money = {AMOUNT: amount, VALUE: value, COST: cost}
     options = Options(
+        columns={role: spelt(role.name, name) for role, name in money.items() if name is not None},
         reward=reward,
         rewards=rewards,
         item=item,
@@ -185,7 +206,13 @@ def start(
         batch_size=batch_size,
         seed=seed,
     )
-    outcomes = Outcomes.from_rewards(options.reward or "click", rewards)
+    outcomes = Outcomes.from_rewards(
+        options.reward or options.columns.get(AMOUNT, "click"), rewards
+    )
+    outcomes = with_amounts(outcomes, options, None, [], may_guess=lambda: False)
+    roles = Roles(
+        {k: v for k, v in options.columns.items() if k is not AMOUNT or not outcomes.are_amounts}
+    )
     named = options.item or _ITEM
     with gathering_notes():
         listed = read_item_list(items, named, [named])
@@ -193,7 +220,11 @@ def start(
         visitors = read_table([{}] if context is None else context, "context", features or ())
         if not len(visitors):
             raise ValueError(f"{visitors.name} has no rows; give a few sample visitors")
-        schema = schema_from_samples(listed, named, visitors, outcomes, options, is_sparse(options))
+        if len(listed.names) > 1:  # bare names leave them to the candidates
+            with_worth_roles(roles, options.columns, listed, visitors)
+        schema = schema_from_samples(
+            listed, named, visitors, outcomes, roles, options, is_sparse(options)
+        )
         report_columns(schema)
     blank = State(schema, build_policy(schema, options), Traffic.of_fit(options), Ledger())
     report_bypassed_methods(blank.policy)

@@ -1,13 +1,15 @@
 """The three kinds of interval."""
 
+from collections.abc import Collection
+
 import numpy as np
 from scipy.sparse import csr_array, hstack
 
-from logitbandit._policies import Policy
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._types import Floats
 from logitbandit.logs._messages import report, suggestion
-from logitbandit.logs._model.learners import Learner
+from logitbandit.logs._model.amounts import report_doubts
+from logitbandit.logs._model.learners import AMOUNT, CHANCE, Coefficients, Learner
 
 PROMISES = {
     "each": "about 95% for each one, at a single look, if no bandit chose the items",
@@ -31,6 +33,7 @@ def interval_kind(learner: Learner, asked: str | None) -> str:
             "certified intervals are proved only for rates that stand still, and these seem to "
             "move; set `intervals` to anytime"
         )
+    report_doubts(learner)
     default = learner.default_intervals
     if asked is None and default == "each" and learner.schema.roles.adaptive:
         report(
@@ -41,13 +44,20 @@ def interval_kind(learner: Learner, asked: str | None) -> str:
     return asked or default
 
 
+def scale_of(parts: Collection[str]) -> str:
+    """What the effects on these are measured in."""
+    if set(parts) == {AMOUNT}:
+        return "log amount"
+    return "log-odds or log amount" if set(parts) == {CHANCE, AMOUNT} else "log-odds"
+
+
 def for_outcome(directions: csr_array, outcome: int, outcomes: int) -> csr_array:
     """The directions in that outcome's row of theta."""
     nothing = csr_array(directions.shape)
     return hstack([directions if k == outcome else nothing for k in range(outcomes)], format="csr")
 
 
-def effect_bounds(policy: Policy, directions: csr_array, kind: str) -> Floats:
+def effect_bounds(policy: Coefficients, directions: csr_array, kind: str) -> Floats:
     """`policy` is that of a learner's `certifier` for that kind, and else of its `posterior`."""
     bounds = policy.effect_interval(directions)
     if kind != "anytime":
@@ -60,5 +70,5 @@ def effect_bounds(policy: Policy, directions: csr_array, kind: str) -> Floats:
     return np.asarray(bounds.mean(axis=1, keepdims=True) + np.outer(reach, [-1, 1]))
 
 
-def standard_errors(posterior: Policy, bounds: Floats) -> Floats:
+def standard_errors(posterior: Coefficients, bounds: Floats) -> Floats:
     return (bounds[:, 1] - bounds[:, 0]) / (2 * normal_quantile(posterior.delta / 2))

@@ -34,13 +34,15 @@ class Resent(NamedTuple):
     sizes: Floats
     draws: Floats
     reward_times: Floats
+    amounts: Floats | None
 
     @classmethod
     def among(cls, log: Impressions, values: Floats, marks: Floats, repeats: Repeats) -> "Resent":
         times = np.full(len(log), np.nan) if log.stamps is None else log.stamps[:, 1]
         outcomes = log.outcomes.astype(np.float64)
         arrays = marks, values, outcomes, log.table.row_weights, log.draws, times
-        return cls(repeats, *(array[repeats.rows] for array in arrays))
+        amounts = None if log.amounts is None else log.amounts[repeats.rows]
+        return cls(repeats, *(array[repeats.rows] for array in arrays), amounts=amounts)  # type: ignore[misc]
 
 
 class LateRewards:

@@ -5,6 +5,7 @@ That depends on what it keeps of them: a Gaussian, every row dense, or every row
 
 import math
 from functools import singledispatch
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +13,9 @@ from scipy.sparse import csr_array, vstack
 
 from logitbandit import _thresholds
 from logitbandit._policies import AdaptiveUCB, Guarded, OptimisticMNL, Policy
+from logitbandit._policies.amounts import Amounts
 from logitbandit._policies.growth import within_weight_limit
+from logitbandit._sparse import Arms
 from logitbandit._types import Floats
 from logitbandit.logs._features import Feature, old_columns
 from logitbandit.logs._impressions import Impressions, Tally
@@ -27,6 +30,20 @@ from logitbandit.logs._table import row_codes
 _QUICK_EXACT = 150  # parameters
 _EVENTS_AN_ITEM = 5  # with fewer, an item's rate is not known within a factor of two
 
+CHANCE, AMOUNT = "chance", "amount"  # the two parts of a model of amounts
+
+
+class Coefficients(Protocol):
+    """A row for each of `outcomes`: a policy, or one with its amounts."""
+
+    @property
+    def outcomes(self) -> int: ...
+    @property
+    def delta(self) -> float: ...
+    @property
+    def estimate(self) -> Floats: ...
+    def effect_interval(self, directions: Arms) -> Floats: ...
+
 
 class Learner:
     """A policy with the schema of its rows. This one takes it to keep only a Gaussian of them."""
@@ -36,10 +53,27 @@ class Learner:
 
     def __init__(self, policy: Policy, schema: Schema) -> None:
         self.policy, self.schema = policy, schema
+        self.amounts = Amounts.of(policy) if schema.has_amounts else None
+
+    @property
+    def coefficients(self) -> Coefficients:
+        return self.amounts or self.policy
+
+    @property
+    def parts(self) -> dict[int, str]:
+        """The rows of the coefficients that say something, with their labels."""
+        if self.amounts is None:
+            return dict(enumerate(self.schema.outcomes.labels[1:]))
+        return {1: AMOUNT} if self.amounts.are_sure else {0: CHANCE, 1: AMOUNT}
+
+    @property
+    def may_be_sure(self) -> bool:
+        """Whether nothing yet speaks against an event in every row."""
+        return bool(self.amounts and (self.amounts.are_sure or not self.policy.n_observations))
 
     @property
     def scorer(self) -> Scorer:
-        return scorer_of(self.policy, self.schema.encoder)
+        return scorer_of(self.policy, self.schema)
 
     @property
     def forgetting(self) -> float:
@@ -68,6 +102,8 @@ class Learner:
     def learn(self, values: Floats, tally: Tally, progress: bool) -> None:
         """It changes the policy, which after an error may have learnt some of the rows."""
         values, outcomes, weights = values[tally.rows], tally.outcomes, tally.weights
+        if tally.amounts is not None:
+            self.learn_amounts(values, tally.amounts, weights, tally.draws)
         encoder, rows = self.schema.encoder, len(outcomes)
         size = max(rows, 1) if self.is_sparse else encoder.chunk_rows
         if rows > size and getattr(self.policy, "forgetting", None) == 1:
@@ -80,6 +116,17 @@ class Learner:
             self.policy.update(encoder.encode(values[part]), outcomes[part], counts)
         self.policy._prepare()
 
+    def learn_amounts(
+        self, values: Floats, amounts: Floats, weights: Floats | None, draws: float = math.inf
+    ) -> None:
+        # The rows without an event matter only in that they discount the others.
+        rows = np.flatnonzero(~np.isnan(amounts) | (self.forgetting < 1))
+        if self.amounts is not None and len(rows):
+            arms = self.schema.encoder.encode(values[rows])
+            self.amounts.learn(
+                arms, amounts[rows], None if weights is None else weights[rows], draws
+            )
+
     @property
     def revises(self) -> bool:
         """Whether a row that was learnt can be given another outcome or weight."""
@@ -91,7 +138,14 @@ class Learner:
     def report_scarcity(self, tally: Tally) -> None:
         totals = np.bincount(tally.outcomes, tally.weights, self.policy.outcomes + 1)
         needed, unknowns = self._evidence_needed()
-        if totals.min() < needed:
+        if self.amounts is not None:  # a dwell time needs no rows without an event
+            if totals[1] < needed:
+                report(
+                    f"{quoted(self.schema.outcomes.column)} has an event in {totals[1]:,.0f} of "
+                    f"{counted(round(totals.sum()), 'impression')}: too little evidence for "
+                    f"{unknowns}, so expect wide intervals and much exploring"
+                )
+        elif totals.min() < needed:
             outcomes = self.schema.outcomes
             rarest = outcomes.labels[totals.argmin()]
             report(
@@ -211,12 +265,16 @@ class _SparseLearner(Learner):
         known, late = late_attributes(self.schema, newer)
         if not late.any():
             return self.policy
+        return self.policy._with_rows(lambda rows: self._described(rows, newer, known, late))
+
+    def _described(
+        self, history: csr_array, newer: Catalogue, known: Floats, late: NDArray[np.bool_]
+    ) -> csr_array | None:
         encoder, levels = self.schema.encoder, newer.values[:, 0]
-        history = self.policy._history()[0]
         shown = history[:, encoder.feature_start(0) + levels[late.any(axis=1)].astype(np.intp)]
         rows = np.flatnonzero(np.diff(shown.indptr))
         if not rows.size:
-            return self.policy
+            return None
         values = encoder.decode(history[rows])
         order = np.argsort(levels)
         items = order[np.searchsorted(levels, values[:, 0], sorter=order)]
@@ -232,7 +290,7 @@ class _SparseLearner(Learner):
             described = csr_array(described.multiply(~timed) + history[rows].multiply(timed))
             described.eliminate_zeros()
         both = vstack([history, described], format="csr")
-        return self.policy._with_history(both[sources])
+        return csr_array(both[sources])
 
     @property
     def revises(self) -> bool:
@@ -250,7 +308,8 @@ class _SparseLearner(Learner):
 
     def report_norm(self) -> None:
         bound, length = self.policy.norm_bound or math.inf, np.linalg.norm(self.policy.estimate)
-        if length > bound and self.schema.encoder.level is None:  # that set allows no drift
+        # That set allows no drift, and knows no amounts.
+        if length > bound and self.schema.encoder.level is None and self.amounts is None:
             report(
                 f"the estimate, of length {length:.4g}, is beyond the norm bound {bound:.4g}, so "
                 "the policy's `confidence_set` may miss the truth; if you use that set, fit again "
@@ -266,6 +325,8 @@ class _SparseLearner(Learner):
 
     def certifier(self) -> Learner:
         policy = self.policy
+        if self.amounts is not None:
+            raise _uncertified("a largest reward, which amounts lack")
         if lack := policy._lack_for_exact_solver():
             raise _uncertified(lack)
         exact = OptimisticMNL(

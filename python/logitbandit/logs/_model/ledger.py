@@ -184,7 +184,7 @@ def _hash(values: Floats, log: Impressions) -> str:
         return _VERSION_2 + _hash_of_counts(values, log)
     digest = hashlib.blake2b(np.ascontiguousarray(values.T, "<f8").data, digest_size=8)
     digest.update(np.ascontiguousarray(log.outcomes, "<u2").data)
-    for counts in log.table.weights, log.clicks:
+    for counts in log.table.weights, log.clicks, log.amounts:
         if counts is not None:
             digest.update(np.ascontiguousarray(counts, "<f8").data)
     return _VERSION_2 + digest.hexdigest()
@@ -193,6 +193,8 @@ def _hash(values: Floats, log: Impressions) -> str:
 def _hash_of_counts(values: Floats, log: Impressions) -> str:
     """A sum over the draws, which merging equal rows does not change."""
     keys, draws = row_hashes(values), log.draws
+    if log.amounts is not None:
+        keys = keys + mixed(np.nan_to_num(log.amounts).view(np.uint64))
     rates = log.positives / log.table.row_weights
     sums = (
         np.rint(counts).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))

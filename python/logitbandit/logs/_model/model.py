@@ -15,6 +15,7 @@ from logitbandit._archive import checksum_of
 from logitbandit._checks import whole_number
 from logitbandit._forks import ProcessLock, cached
 from logitbandit._policies import Guarded, Policy
+from logitbandit._roles import AMOUNT, COST, VALUE
 from logitbandit._streams import Stream, generator_for
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import chunks, counted, gathering_notes
@@ -46,7 +47,7 @@ class Model:
 
     @property
     def policy(self) -> Policy:
-        """The policy as it stands. `update` replaces it."""
+        """The policy as it stands, whose methods know no money. `update` replaces it."""
         return self._state.policy
 
     @property
@@ -57,10 +58,15 @@ class Model:
     def __repr__(self) -> str:
         policy, outcomes = self._state.policy, self._state.schema.outcomes
         lost = math.ceil(policy.regret_bound) if isinstance(policy, Guarded) else 0
+        schema = self._state.schema
+        factors = [outcomes.column, schema.roles[AMOUNT], schema.roles[VALUE]]
+        target = " x ".join(repr(name) for name in factors if name is not None)
+        target += f" - {schema.roles[COST]!r}" * (COST in schema.roles.columns)
+        parameters = policy.dim * (policy.outcomes + schema.has_amounts)
         return (
-            f"{type(policy).__name__} model of {outcomes.column!r}: "
+            f"{type(policy).__name__} model of {'the amounts ' * outcomes.are_amounts}{target}: "
             f"{counted(policy.n_observations, 'row')}, {counted(len(self.features), 'feature')}, "
-            f"{policy.dim * policy.outcomes:,} parameters, norm bound {policy.norm_bound:.4g}"
+            f"{parameters:,} parameters, norm bound {policy.norm_bound:.4g}"
         ) + f"; its updates lost at most {counted(lost, 'click')} to the best known items" * (
             lost > 0
         )
@@ -129,18 +135,21 @@ class Model:
         schema, scorer = state.schema, state.learner.scorer
         table = read_table(rows, "rows", schema.column_names)
         with gathering_notes():
-            read = schema.described_by(items).read_in_slots(table)
+            described = schema.described_by(items)
+            read = described.read_in_slots(table)
             values = schema.at_own_times(read.values, table)
         report_late(schema, read.shown)
         expected = np.empty(len(table))
         for part in chunks(len(table), scorer.rows_per_call, "predicting", "row", False):
-            expected[part] = state.policy.predict(schema.encoder.encode(values[part]))
-        return pd.Series(
-            schema.outcomes.in_user_units(expected), table.frame.index, name="estimate"
-        )
+            expected[part] = scorer.predict(schema.encoder.encode(values[part]))
+        earnings = schema.earnings(expected, described.worth_of(read))
+        return pd.Series(earnings, table.frame.index, name="estimate")
 
     def effects(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
         """Return each feature's effect on the log-odds of each outcome, with its interval.
+
+        With amounts the outcomes are "chance", for the log-odds of an event, and "amount", for
+        the log of its mean amount.
 
         Args:
             intervals: "each" holds for one effect at one look, "anytime" for one effect at every
@@ -152,13 +161,14 @@ class Model:
     def item_rates(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
         """Return each item's mean reward over the visitors learnt, and its chance of being best.
 
-        `intervals` is that of `effects`.
+        With amounts, `chance` and `amount` are the two parts of that reward, before any value and
+        cost. `intervals` is that of `effects`.
         """
         return rates_table(self._state.learner, intervals, progress)
 
     def update(
         self,
-        log: Source,
+        log: Source | None = None,
         *,
         items: Source | None = None,
         trials: str | None = None,
@@ -167,6 +177,9 @@ class Model:
         event: str | None = None,
         time: str | None = None,
         reward_time: str | None = None,
+        amount: str | None = None,
+        value: str | None = None,
+        cost: str | None = None,
         clicks: Source | None = None,
         wait: Wait | None = None,
         scheduler: str | None = None,
@@ -176,7 +189,8 @@ class Model:
 
         New items and categories get effects of their own, which start from the prior. The options
         are those of `fit`, whose choices the model remembers. A row that comes again with its
-        event id and a reward corrects the earlier one, and is not among those counted.
+        event id and a reward corrects the earlier one, and is not among those counted. Without a
+        log it only takes in `items`, such as new margins.
 
         It takes effect in one step, at its end. A Ctrl-C that comes later carries a note saying so.
         """
@@ -187,7 +201,12 @@ class Model:
             event=event,
             time=time,
             reward_time=reward_time,
+            amount=amount,
+            value=value,
+            cost=cost,
         )
+        if log is None and items is None:
+            raise TypeError("give a log, or a table in the `items` option")
         options = RowOptions(columns=columns, clicks=clicks, wait=wait)
         table = read_log_to_learn(self._state, log, options, scheduler, progress)
         after, rows = None, 0
@@ -271,14 +290,17 @@ def update(
 
     It then retires and reinstates the items named. `options` are those of `Model.update`.
     """
-    if log is None and (items is not None or any(value is not None for value in options.values())):
-        raise ValueError("without a log, an update can only `retire` and `reinstate`; give one")
+    given = {name for name, option in options.items() if option is not None}
+    if log is None and given - ({VALUE.name, COST.name} if items is not None else set()):
+        raise ValueError(
+            "without a log, an update can only take `items`, `retire` and `reinstate`; give one"
+        )
     scheduler = options.pop("scheduler", None)
     row_options, state, added, before = RowOptions.of(**options), None, 0, b""
     try:
         with locked(path):
             before, state = checksum_of(path), read_model(path)
-            if log is not None:
+            if log is not None or items is not None:
                 table = read_log_to_learn(state, log, row_options, scheduler, progress)
                 state, added = updated(state, table, items, row_options, progress)
             write_model(path, _with_retired(state, retire, reinstate))

@@ -1,5 +1,7 @@
 """What a model that follows time has found, in words."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.sparse import coo_array, csr_array
 
@@ -7,11 +9,12 @@ from logitbandit._types import Floats
 from logitbandit.logs._features import AGE, DRIFT, HOUR, LEVEL, WEEKDAY, Curve, Encoder, Term
 from logitbandit.logs._messages import listing, report
 from logitbandit.logs._model.intervals import for_outcome, standard_errors
-from logitbandit.logs._model.learners import Learner
+from logitbandit.logs._model.learners import AMOUNT, Learner
 
 _TELLING_Z = 3.5  # of the highest node less the lowest, which are picked for their distance
 _LEAST_CHANGE = 0.05  # in log-odds
 _COMPARED_ITEMS = 64
+_ODDS = "odds"
 _LATEST = 3  # epochs
 _MAY_BE_LATE = (
     ". The latest rates are the lowest; if rewards are still to come, set `reward_time` or `wait`"
@@ -42,9 +45,16 @@ def report_movement(learner: Learner) -> None:
     middles, common, terms = common_movement(encoder)
     remedy = ""
     if change := _change(learner, common):
-        if change[2] > change[1] and change[2] >= len(middles) - _LATEST:
+        if (
+            change.noun == _ODDS
+            and change.low > change.high
+            and change.low >= len(middles) - _LATEST
+        ):
             remedy = _MAY_BE_LATE
-        found.append(f"the odds of all items together have varied by a factor of {change[0]:.2f}")
+        found.append(
+            f"the {change.noun} of all items together have varied by a factor of "
+            f"{change.factor:.2f}"
+        )
     if DRIFT in terms and (movers := _movers(learner, terms[DRIFT], middles)):
         found.append(f"{listing(movers)} rose or fell against the others")
     if AGE in terms:
@@ -53,8 +63,10 @@ def report_movement(learner: Learner) -> None:
         if change := _change(
             learner, term_rows(encoder, terms[AGE], ages[ages <= middles[-1]], item)
         ):
-            way = "fall" if change[1] < change[2] else "rise"
-            found.append(f"an item's odds {way} by a factor of {change[0]:.2f} as it ages")
+            way = "fall" if change.high < change.low else "rise"
+            found.append(
+                f"an item's {change.noun} {way} by a factor of {change.factor:.2f} as it ages"
+            )
     for name in HOUR, WEEKDAY:
         knots = _knots(encoder.terms[terms[name]]) if name in terms else None
         if knots is not None and (
@@ -62,9 +74,9 @@ def report_movement(learner: Learner) -> None:
         ):
             high, low = (
                 f"on {DAYS[at]}s" if name == WEEKDAY else f"at {knots[at] / 3600:02.0f}:00 UTC"
-                for at in change[1:]
+                for at in (change.high, change.low)
             )
-            found.append(f"the odds are {change[0]:.2f} times as high {high} as {low}")
+            found.append(f"the {change.noun} are {change.factor:.2f} times as high {high} as {low}")
     if found:  # the test that lets time in is quicker to act than this is to speak
         report(
             f"the rates do not stand still: {'; '.join(found)}. The model follows them, so its "
@@ -87,16 +99,24 @@ def term_rows(encoder: Encoder, t: int, times: Floats, item: int = 0) -> csr_arr
     )
 
 
-def _change(learner: Learner, rows: csr_array) -> tuple[float, int, int] | None:
-    """The clearest outcome's ratio of odds between the highest and lowest row, and those rows."""
-    policy, clearest, most = learner.policy, None, _TELLING_Z
+class _Change(NamedTuple):
+    noun: str
+    factor: float
+    high: int
+    low: int
+
+
+def _change(learner: Learner, rows: csr_array) -> _Change | None:
+    """The clearest ratio of odds or amounts between the highest and lowest row, and those rows."""
+    policy, clearest, most = learner.coefficients, None, _TELLING_Z
     for k, logits in enumerate((rows @ np.atleast_2d(policy.estimate).T).T):
         high, low = int(logits.argmax()), int(logits.argmin())
         if (size := logits[high] - logits[low]) > _LEAST_CHANGE:
             direction = for_outcome(csr_array(rows[[high]] - rows[[low]]), k, policy.outcomes)
             z = size / standard_errors(policy, policy.effect_interval(direction))[0]
             if z > most:
-                clearest, most = (float(np.exp(size)), high, low), z
+                noun = "amounts" if learner.amounts and learner.parts.get(k) == AMOUNT else _ODDS
+                clearest, most = _Change(noun, float(np.exp(size)), high, low), z
     return clearest
 
 
@@ -104,7 +124,7 @@ def _movers(learner: Learner, t: int, times: Floats) -> list[str]:
     """Among the items whose estimates moved most, those that clearly did against the mean item."""
     encoder = learner.schema.encoder
     columns = encoder.term_columns(t)
-    spreads = np.ptp(np.atleast_2d(learner.policy.estimate)[:, columns], axis=1).max(axis=0)
+    spreads = np.ptp(np.atleast_2d(learner.coefficients.estimate)[:, columns], axis=1).max(axis=0)
     items = np.argsort(-spreads, kind="stable")[:_COMPARED_ITEMS].tolist()
     walks = [term_rows(encoder, t, times, item) for item in items]
     mean = sum(walks[1:], walks[0]) / len(walks)

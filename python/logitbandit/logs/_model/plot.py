@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from logitbandit.logs._model.effects import BASELINE, PER_UNIT
-from logitbandit.logs._model.intervals import PROMISES
+from logitbandit.logs._model.intervals import PROMISES, scale_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -51,7 +51,8 @@ def plot_effects(effects: pd.DataFrame, ax: "Axes | None" = None, *, limit: int 
     kinds = effects["intervals"].unique() if "intervals" in effects else ()
     ax.locator_params(axis="x", nbins=5)  # long labels leave the axes narrow
     captions = ("\n" + textwrap.fill(f"{kind}: {PROMISES[kind]}", _CAPTION_WIDTH) for kind in kinds)
-    ax.set_xlabel("change in log-odds (blue excludes 0)" + "".join(captions), fontsize="small")
+    scale = scale_of(effects["outcome"].unique().tolist())
+    ax.set_xlabel(f"change in {scale} (blue excludes 0)" + "".join(captions), fontsize="small")
     ax.set_title(
         "Effects" if len(shown) == total else f"The {len(shown)} clearest of {total} effects"
     )

@@ -9,6 +9,7 @@ from typing import Any, cast
 import numpy as np
 
 from logitbandit._policies import AdaptiveUCB, Guarded, Policy
+from logitbandit._policies.amounts import Amounts
 from logitbandit._policies.host import constructor_arguments, library_class
 from logitbandit._policies.registry import POLICIES
 from logitbandit.logs._messages import listing, report, suggestion
@@ -53,6 +54,7 @@ def is_sparse(options: Options) -> bool:
 def build_policy(schema: Schema, options: Options) -> Policy:
     """A policy that has seen nothing."""
     encoder, outcomes, make = schema.encoder, schema.outcomes.count, _choice(options)
+    require_money_policy(schema, make.func)
     if issubclass(make.func, Guarded):  # type: ignore[arg-type]
         return _guarded(make, schema, options)
     name, takes = make.func.__name__, _keywords(make.func)
@@ -84,7 +86,27 @@ def build_policy(schema: Schema, options: Options) -> Policy:
     sparse = cast(AdaptiveUCB, make(dim=dim, norm_bound=start, groups=encoder.groups))
     _check_passed_on(sparse, settings | {"dim": dim})
     owners = encoder.owners(schema.identity)
-    return sparse._grown(dim, np.arange(dim), encoder.groups, owners, bound, encoder.walks)
+    sparse = sparse._grown(dim, np.arange(dim), encoder.groups, owners, bound, encoder.walks)
+    if schema.has_amounts:
+        Amounts.add_to(sparse)
+    return sparse
+
+
+def require_money_policy(schema: Schema, kind: Any) -> None:
+    if schema.has_money and not issubclass(kind, AdaptiveUCB):
+        raise ValueError(
+            f"{kind.__name__} takes no amounts, values or costs; fit with the default policy, "
+            f"{_DEFAULT}"
+        )
+    require_plain_event(schema)
+
+
+def require_plain_event(schema: Schema) -> None:
+    if schema.has_amounts and (schema.outcomes.count > 1 or schema.outcomes.rewards[0]):
+        raise ValueError(
+            "amounts need one kind of event, and nothing earned without it; in `rewards`, give one "
+            "outcome 0 and one other more than that"
+        )
 
 
 def _guarded(make: partial[Policy], schema: Schema, options: Options) -> Policy:

@@ -9,11 +9,12 @@ from scipy.sparse import csr_array, hstack, vstack
 
 from logitbandit import _thresholds
 from logitbandit._policies import Policy
+from logitbandit._policies.amounts import Amounts
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Numeric
 from logitbandit.logs._messages import chunks, listing, report
 from logitbandit.logs._model.intervals import effect_bounds, interval_kind, standard_errors
-from logitbandit.logs._model.learners import Learner
+from logitbandit.logs._model.learners import AMOUNT, CHANCE, Coefficients, Learner
 from logitbandit.logs._model.scorers import Scorer, scorer_of
 from logitbandit.logs._schema import Schema, is_retired
 from logitbandit.logs._table import row_codes
@@ -35,15 +36,25 @@ def rates_table(learner: Learner, asked: str | None, progress: bool) -> pd.DataF
         raise ValueError("only items have rates, and the model has none; fit with `item`")
     offered = np.flatnonzero(~is_retired(schema, schema.catalogue.names))
     gaussian = learner.posterior()
-    posterior, audience = gaussian.policy, _Audience(gaussian, schema.catalogue.values[offered])
-    rates, gradients = audience.rates(posterior, progress)
+    posterior, audience = (
+        gaussian.coefficients,
+        _Audience(gaussian, schema.catalogue.values[offered]),
+    )
+    rates, gradients, chances = audience.rates(gaussian.policy, progress)
 
-    # The delta method, on the logit of the rate within its range.
+    def linearised(figures: Floats, slopes: Floats) -> tuple[csr_array, Floats]:
+        """The delta method, for figures with these slopes in the rates."""
+        directions = csr_array(gradients.multiply(slopes[:, None]))
+        return directions, figures - directions @ posterior.estimate.ravel()
+
+    # Bounds are set on the logit of the rate within its range, or with amounts on its log.
     least, span = min(0, policy.rewards.min()), np.ptp([0, *policy.rewards])
-    heights = np.clip((rates - least) / span, _CERTAIN, 1 - _CERTAIN)
-    directions = csr_array(gradients.multiply(1 / (span * heights * (1 - heights))[:, None]))
-    offsets = logit(heights) - directions @ posterior.estimate.ravel()
-    if kind == "certified" and audience.arms > _MOST_CERTIFIED:
+    if learner.amounts is None:
+        heights = np.clip((rates - least) / span, _CERTAIN, 1 - _CERTAIN)
+        directions, offsets = linearised(logit(heights), 1 / (span * heights * (1 - heights)))
+    else:
+        directions, offsets = linearised(np.log(rates), 1 / rates)
+    if kind == "certified" and audience.arms > _MOST_CERTIFIED and learner.amounts is None:
         kind = "anytime"
         if asked is not None:
             report(
@@ -53,15 +64,27 @@ def rates_table(learner: Learner, asked: str | None, progress: bool) -> pd.DataF
     if kind == "certified":
         rates = audience.rates(policy, progress)[0]
         bounds = audience.bounds(learner.certifier().policy)
-    else:
+    elif learner.amounts is None:
         bounds = least + span * expit(offsets[:, None] + effect_bounds(posterior, directions, kind))
-    lower, upper = schema.outcomes.in_user_units(bounds).T
+    elif learner.amounts.summary.amounts:
+        bounds = np.exp(offsets[:, None] + effect_bounds(posterior, directions, kind))
+    else:
+        bounds = np.tile([0, np.inf], (len(rates), 1))
+    worth = schema.worth_of(schema.catalogue.select(offered))
+    earnings, (lower, upper) = schema.earnings(rates, worth), schema.earnings(bounds.T, worth)
+    if worth is not None:  # items are compared on the log of their lead over the least possible
+        values, costs = schema.outcomes.for_policy(worth).T
+        leads = earnings - (values * least - costs).min()
+        leads = np.maximum(leads, _CERTAIN * (leads.max() or 1))
+        directions, offsets = linearised(np.log(leads), values / leads)
+    parts = {} if learner.amounts is None else {CHANCE: chances, AMOUNT: rates / chances}
     columns = {
         "item": [schema.catalogue.names[at] for at in offered],
-        "rate": schema.outcomes.in_user_units(rates),
+        "rate": earnings,
         "lower": lower,
         "upper": upper,
         "chance_best": _chances_of_being_best(posterior, directions, offsets),
+        **parts,
         "intervals": kind,
     }
     table = pd.DataFrame(columns)
@@ -124,7 +147,7 @@ class _Audience:
         encoder, rates = self._schema.encoder, np.empty(len(contexts))
         for part in chunks(len(rates), scorer.rows_per_call, "sampling", "row", False):
             item = np.tile(self._items[0], (len(rates[part]), 1))
-            rates[part] = scorer.policy.predict(encoder.encode(np.hstack([item, contexts[part]])))
+            rates[part] = scorer.predict(encoder.encode(np.hstack([item, contexts[part]])))
         order, bands = np.argsort(rates, kind="stable"), np.empty(len(rates))
         bands[order] = np.floor(np.cumsum(self._shares[order]) * count**0.5)
         first = encoder.item_features
@@ -134,18 +157,26 @@ class _Audience:
         steps = np.searchsorted(np.cumsum(self._shares[order]), (np.arange(count) + 0.5) / count)
         self._contexts, self._shares = contexts[order[steps]], np.full(count, 1 / count)
 
-    def rates(self, policy: Policy, progress: bool) -> tuple[Floats, csr_array]:
-        """Each item's mean reward, and its gradient in the parameters."""
-        rates, gradients = [], []
+    def rates(self, policy: Policy, progress: bool) -> tuple[Floats, csr_array, Floats]:
+        """Each item's mean reward, its gradient in the parameters, and the same without amounts."""
+        rates, gradients, plain, amounts = [], [], [], Amounts.of(policy)
         for arms, mean in self._arms(policy, progress):
             chances = policy.outcome_probabilities(arms)[:, 1:]
             expected = chances @ policy.rewards
             slopes = chances * (policy.rewards - expected[:, None])
+            plain.append(mean @ expected)
+            if amounts is not None:
+                slopes = np.column_stack([slopes, expected]) * amounts.means(arms)[:, None]
+                expected = slopes[:, -1]
             rates.append(mean @ expected)
             gradients.append(
                 hstack([csr_array(mean.multiply(column)) @ arms for column in slopes.T])
             )
-        return np.concatenate(rates), csr_array(vstack(gradients, format="csr"))
+        return (
+            np.concatenate(rates),
+            csr_array(vstack(gradients, format="csr")),
+            np.concatenate(plain),
+        )
 
     def bounds(self, exact: Policy) -> Floats:
         """A set's intervals all hold at once, so their mean holds too."""
@@ -154,7 +185,7 @@ class _Audience:
     def _arms(self, policy: Policy, progress: bool) -> Iterator[tuple[csr_array, csr_array]]:
         """The arms of some items, and the matrix that takes each item's mean over the visitors."""
         encoder, visitors = self._schema.encoder, len(self._shares)
-        size = max(1, scorer_of(policy, encoder).rows_per_call // visitors)
+        size = max(1, scorer_of(policy, self._schema).rows_per_call // visitors)
         for part in chunks(len(self._items), size, "rating", "item", progress):
             items = self._items[part]
             count = len(items)
@@ -167,7 +198,9 @@ class _Audience:
             yield arms, csr_array((np.tile(self._shares, count), *places))
 
 
-def _chances_of_being_best(posterior: Policy, directions: csr_array, offsets: Floats) -> Floats:
+def _chances_of_being_best(
+    posterior: Coefficients, directions: csr_array, offsets: Floats
+) -> Floats:
     """Of offsets + directions @ theta, from draws that are the same in every call."""
     bounds = offsets[:, None] + posterior.effect_interval(directions)
     means, count = bounds.mean(axis=1), len(offsets)

@@ -1,20 +1,24 @@
 """Read a first log, of which nothing is known yet, or a later one for a model that exists."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from logitbandit._roles import TIME
+from logitbandit._roles import AMOUNT, TIME, TRIALS
 from logitbandit.logs._diagnostics import Leaks
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import (
+    WORTH,
     Impressions,
     LogSpec,
     Outcomes,
     Roles,
     find_item,
+    holds_amounts,
     is_position_name,
     plan_for,
     read_impressions,
+    report_ambiguity,
     reward_time_names,
 )
 from logitbandit.logs._io import MergePlan, Source, read_large, read_table
@@ -28,6 +32,7 @@ from logitbandit.logs._schema import (
     infer_schema,
     report_columns,
     require_one_row_each,
+    with_worth_roles,
 )
 from logitbandit.logs._table import Table, is_time, name_key
 
@@ -51,9 +56,10 @@ def read_log_to_fit(
 
 class _FirstLog:
     def __init__(self, options: Options) -> None:
-        if options.reward is None and options.clicks is None:
+        otherwise = options.columns.get(AMOUNT) if options.clicks is None else _CLICK
+        if (reward := otherwise if options.reward is None else options.reward) is None:
             raise TypeError("give the `reward` option, or a table in the `clicks` option")
-        self._reward = _CLICK if options.reward is None else options.reward
+        self._reward: str = reward
         self._options, self.expected = options, [self._reward, *options.columns.values()]
         self._ordered = options.forgetting not in (None, 1)
         self._items: Table | None = None
@@ -61,8 +67,11 @@ class _FirstLog:
 
     def understood(self, table: Table) -> tuple[Schema, Rows, Impressions]:
         options = self._options
-        spec, declined = self._spec(table.head_sample)
+        spec, declined = self._spec(table)
         log = read_impressions(table, options, spec)
+        with_worth_roles(log.roles, options.columns, table.head_sample, self._items)
+        if spec.outcomes.are_amounts and AMOUNT not in options.columns:
+            report_ambiguity(table[spec.outcomes.column], spec.free)
         if not len(log):
             raise ValueError(
                 f"{table.name} has no impressions left to learn from; give a longer log"
@@ -80,6 +89,7 @@ class _FirstLog:
             Leaks(log),
         )
         report_columns(schema)
+        schema.worth_of(schema.catalogue)  # to report any that are not known
         return schema, rows, log
 
     def plan(self, head_sample: Table) -> MergePlan | None:
@@ -104,9 +114,9 @@ class _FirstLog:
         waits = bool(options.wait and options.seconds_to_wait)
         return plan_for(log, spec, options.features, left_out, waits)
 
-    def _spec(self, table: Table) -> tuple[LogSpec, tuple[str, ...]]:
+    def _spec(self, whole: Table) -> tuple[LogSpec, tuple[str, ...]]:
         """What is known before the rows are read, and the columns that are to get no role."""
-        options, reward = self._options, self._reward
+        options, reward, table = self._options, self._reward, whole.head_sample
         if options.clicks is None or reward in table:
             reward = table[reward].name
         outcomes = Outcomes.from_rewards(reward, options.rewards)
@@ -118,7 +128,10 @@ class _FirstLog:
         free = [name for name in table.names if name_key(name) not in taken]
         # An attribute that both tables have may change, and an item keeps its latest.
         changing = items is not None and any(name in items for name in free)
+        changing |= any(options.columns.get(role) in table for role in WORTH)
         free = [name for name in free if items is None or name not in items]
+        if options.rewards is None:
+            outcomes = with_amounts(outcomes, options, whole, free, may_guess=lambda: True)
         timed = is_sparse(options) and options.follows_time
         return LogSpec(outcomes, item, Roles(), free, self._ordered or changing, timed), declined
 
@@ -130,6 +143,50 @@ class _FirstLog:
         for said in self._remarks_on_items:
             remark(said)
         return self._items
+
+
+def with_amounts(
+    outcomes: Outcomes,
+    options: RowOptions,
+    log: Table | None,
+    free: list[str],
+    may_guess: Callable[[], bool],
+) -> Outcomes:
+    """The reward is its own amount if `amount` names it, or if its cells can be nothing else."""
+    amount, reward = options.columns.get(AMOUNT), outcomes.column
+    is_named = amount is not None and name_key(amount) == name_key(reward)
+    if outcomes.are_amounts and amount is not None and not is_named:
+        raise ValueError(
+            f"the model's amounts are its reward {quoted(reward)}; give {quoted(amount)} that name"
+        )
+    if outcomes != Outcomes(reward) or (TRIALS in options.columns and not is_named):
+        return outcomes
+    if amount is None and log is not None and reward in log:
+        is_named = holds_amounts(log[reward], free) and may_guess()
+    return replace(outcomes, are_amounts=is_named)
+
+
+def with_money(
+    schema: Schema,
+    log: Table,
+    options: RowOptions,
+    items: Table | None,
+    is_blank: Callable[[], bool],
+) -> Schema:
+    """With the amount, the value and the cost that a later log brings.
+
+    A model that `is_blank` has learnt no event, so its reward may yet turn out to hold amounts.
+    """
+    free, roles = schema.free_columns(log.head_sample), schema.roles
+    is_open = not {TRIALS, AMOUNT} & roles.columns.keys()
+    outcomes = with_amounts(schema.outcomes, options, log if is_open else None, free, is_blank)
+    amount = options.columns.get(AMOUNT)
+    if outcomes != schema.outcomes and amount is None:
+        report_ambiguity(log[outcomes.column], free)
+    if amount is not None and not outcomes.are_amounts:
+        roles = replace(roles, columns={AMOUNT: amount, **roles.columns})
+    roles = with_worth_roles(roles, options.columns, log.head_sample, items)
+    return replace(schema, outcomes=outcomes, roles=roles)
 
 
 def _item(log: Table, items: Table | None, reward: str, options: Options) -> str | None:
@@ -168,13 +225,14 @@ def read_later_log(
     table: Table, schema: Schema, options: RowOptions, forgets: bool = False
 ) -> Impressions:
     features = {name_key(name) for name in (*schema.context_columns, *schema.attribute_columns)}
-    for name in options.columns.values():
-        if name_key(name) in features and name != options.columns.get(TIME):
+    for role, name in options.columns.items():
+        if name_key(name) in features and role not in (TIME, *WORTH):
             raise ValueError(
                 f"{quoted(name)} is a feature of the model; to give it another role, fit again"
             )
     # An item keeps the attributes of its latest row.
-    attributes = (table[name] for name in schema.attribute_columns if name in table)
+    described = [*schema.attribute_columns, *(schema.worth_columns if schema.item else ())]
+    attributes = (table[name] for name in described if name in table)
     ordered = forgets or not all(column.follows(table[schema.item or ""]) for column in attributes)
     free = schema.free_columns(table.head_sample)
     timed = schema.timeline is not None
@@ -187,10 +245,13 @@ def plan_later_log(
 ) -> MergePlan | None:
     if forgets or options.clicks is not None:
         return None
+    free = schema.free_columns(head_sample)
+    outcomes = with_amounts(schema.outcomes, options, head_sample, free, may_guess=lambda: True)
+    schema = replace(schema, outcomes=outcomes)  # whether it may be so is seen to afterwards
     log = read_later_log(head_sample, schema, replace(options, wait=0))
     waits = bool(schema.roles.wait if options.wait is None else options.seconds_to_wait)
-    attributes = any(name in head_sample for name in schema.attribute_columns)
-    free = schema.free_columns(head_sample)
+    described = *schema.attribute_columns, *(log.roles[role] for role in WORTH)
+    attributes = any(name in head_sample for name in described)
     timed = schema.timeline is not None
     spec = LogSpec(schema.outcomes, schema.item, schema.roles, free, attributes, timed)
     return plan_for(log, spec, schema.encoder.columns, {}, waits)

@@ -13,11 +13,14 @@ from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit._native import core
 from logitbandit._policies import AdaptiveUCB, Guarded, LaplaceThompson, Policy
+from logitbandit._policies.adaptive import NO_WORTH
+from logitbandit._policies.amounts import Amounts
+from logitbandit._sparse import Csr
 from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Encoder
 from logitbandit.logs._messages import progress_bar, report
 from logitbandit.logs._model.candidates import Candidates, CrossedCandidates
+from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import occurrence, row_codes, spans
 
 _THOMPSON_POOL = 16  # equal requests that share a set of draws
@@ -47,8 +50,18 @@ class Pools:
 class Scorer:
     """It serves any policy. `scorer_of` has a quicker or a more careful one for some."""
 
-    def __init__(self, policy: Policy, encoder: Encoder) -> None:
-        self.policy, self.encoder = policy, encoder
+    def __init__(self, policy: Policy, schema: Schema) -> None:
+        self.policy, self.schema, self.encoder = policy, schema, schema.encoder
+
+    def predict(self, arms: Csr) -> Floats:
+        """Each arm's expected reward to the policy, times its mean amount if it has any."""
+        return self.policy.predict(arms)
+
+    def interval(self, arms: Csr) -> Floats:
+        return self.policy.interval(arms)
+
+    def stakes(self, worth: Floats | None) -> Floats:
+        return NO_WORTH if worth is None else self.schema.outcomes.for_policy(worth)
 
     @property
     def rows_per_call(self) -> int:
@@ -101,18 +114,39 @@ class Scorer:
         requests, picks = pools.entries()
         starts = pools.starts - taken.shape[1] * np.arange(len(pools.starts))
         found = np.zeros(len(left))
-        arms = candidates.arms(requests[left], picks[left])
-        found[left] = self.policy._request_probabilities(arms, starts, batch_size, generator)
+        entries = requests[left], picks[left]
+        found[left] = self._within_requests(
+            candidates.arms(*entries), candidates.worth(*entries), starts, batch_size, generator
+        )
         return found
 
+    def _within_requests(
+        self,
+        arms: Csr,
+        worth: Floats | None,
+        starts: Indices,
+        batch_size: int,
+        generator: np.random.Generator,
+    ) -> Floats:
+        return self.policy._request_probabilities(arms, starts, batch_size, generator)
+
     def expected(self, candidates: Candidates, pools: Pools) -> Floats:
-        """Each entry's expected reward."""
-        return self.policy.predict(candidates.arms(*pools.entries()))
+        """What `predict` gives each entry."""
+        return self.predict(candidates.arms(*pools.entries()))
 
     def decide(
-        self, items: Floats, context: list[float], time: float, batch_size: int, seed: int | None
+        self,
+        items: Floats,
+        stakes: Floats,
+        context: list[float],
+        time: float,
+        batch_size: int,
+        seed: int | None,
     ) -> tuple[int, float, float]:
-        """For one request: the item drawn, its propensity and its expected reward."""
+        """For one request: the item drawn, its propensity and its expected reward.
+
+        With `stakes`, the items' worth as `Outcomes.for_policy` gives it, that is in money.
+        """
         candidates = CrossedCandidates(self.encoder, items, np.array([context]))
         generator = generator_for(Stream.CHOICE, seed)
         picks, chances = draw_places(self, candidates, 1, batch_size, generator, progress=False)
@@ -135,7 +169,7 @@ class _GuardedScorer(Scorer):
     policy: Guarded
 
     def draws(self, candidates: Candidates) -> bool:
-        return scorer_of(self.policy.policy, self.encoder).draws(candidates)
+        return scorer_of(self.policy.policy, self.schema).draws(candidates)
 
     def check_candidates(
         self, known: Floats, values: Floats, requests: Indices | None = None
@@ -161,6 +195,15 @@ class _SparseScorer(Scorer):
 
     policy: AdaptiveUCB
 
+    def predict(self, arms: Csr) -> Floats:
+        rewards = self.policy.predict(arms)
+        return rewards if self._amounts is None else rewards * self._amounts.means(arms)
+
+    def interval(self, arms: Csr) -> Floats:
+        if self._amounts is None:
+            return self.policy.interval(arms)
+        return self._amounts.revenue_interval(arms)
+
     @property
     def rows_per_call(self) -> int:
         return max(1, _thresholds.SPARSE_ENTRIES // self.encoder.row_entries)
@@ -182,7 +225,21 @@ class _SparseScorer(Scorer):
         if candidates.factored is None:
             return super().probabilities(candidates, pools, taken, batch_size, generator)
         factors = candidates.factored(pools.leaders)
-        return self.policy._crossed_probabilities(*factors, batch_size, taken).ravel()
+        items = np.arange(candidates.sizes[0])
+        stakes = self.stakes(candidates.worth(0 * items, items))
+        return self.policy._crossed_probabilities(*factors, batch_size, taken, stakes).ravel()
+
+    def _within_requests(
+        self,
+        arms: Csr,
+        worth: Floats | None,
+        starts: Indices,
+        batch_size: int,
+        generator: np.random.Generator,
+    ) -> Floats:
+        if worth is None:
+            return super()._within_requests(arms, worth, starts, batch_size, generator)
+        return self.policy._probabilities_by_worth(arms, starts, batch_size, self.stakes(worth))
 
     def expected(self, candidates: Candidates, pools: Pools) -> Floats:
         if candidates.factored is None:
@@ -190,10 +247,22 @@ class _SparseScorer(Scorer):
         return self.policy._crossed_predict(*candidates.factored(pools.leaders)).ravel()
 
     def decide(
-        self, items: Floats, context: list[float], time: float, batch_size: int, seed: int | None
+        self,
+        items: Floats,
+        stakes: Floats,
+        context: list[float],
+        time: float,
+        batch_size: int,
+        seed: int | None,
     ) -> tuple[int, float, float]:
         uniform = (_RANDOM if seed is None else generator_for(Stream.CHOICE, seed)).random()
-        return self.policy._decide(self._compiled, items, context, time, batch_size, uniform)
+        return self.policy._decide(
+            self._compiled, items, stakes, context, time, batch_size, uniform
+        )
+
+    @cached
+    def _amounts(self) -> Amounts | None:
+        return Amounts.of(self.policy)
 
     @cached
     def _compiled(self) -> core.ArmEncoder:
@@ -201,8 +270,8 @@ class _SparseScorer(Scorer):
 
 
 @singledispatch
-def scorer_of(policy: Policy, encoder: Encoder) -> Scorer:
-    return (_PythonScorer if policy._is_in_python else Scorer)(policy, encoder)
+def scorer_of(policy: Policy, schema: Schema) -> Scorer:
+    return (_PythonScorer if policy._is_in_python else Scorer)(policy, schema)
 
 
 scorer_of.register(AdaptiveUCB, _SparseScorer)

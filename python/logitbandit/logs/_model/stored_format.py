@@ -11,7 +11,8 @@ The header:
                and `untimed`, null or the first, the middle and the last time of the rows that the
                policy learnt before it followed time, and so has at the middle one
     outcomes   `column`, and the `labels` and `rewards` of outcomes 0 to K. The policy's rewards are
-               rewards[k] - rewards[0], or just 1 if there are two outcomes
+               rewards[k] - rewards[0], or just 1 if there are two outcomes. With `are_amounts` the
+               column holds amounts, and outcome 1 is one above 0
     item       the item column's name, or null
     catalogue  the names of the known items
     retired    those that are not offered
@@ -50,6 +51,7 @@ AdaptiveUCB's `groups` number the intercept, the table's columns, their crosses 
 The arrays:
     catalogue    (items, item_features): a number, or NaN if missing; or a position in `levels`,
                  their count for "other", or NaN if nothing describes the item
+    worth        (items, 2), only with a `value` or a `cost`: those two, or NaN if not known
     typical      the features' blocks, averaged over the fitted impressions; a slot's is 0
     seen         (impressions, 2), only with event ids: the top 52 bits of the id's 8-byte BLAKE2b,
                  read little-endian; then 21 bits of the item's hash, 21 of the context's, and 10
@@ -67,9 +69,10 @@ The arrays:
                  in `catalogue`, for all features, and then its time if the model has any
     epochs, births, residuals
                  only while the test for drift goes on: as those of a walk; each item's first time,
-                 or NaN; and (24 periods of each series, 2 K): see _model/drifting.py
+                 or NaN; and (24 periods of each series, 2 K, and 2 more for amounts): see
+                 _model/drifting.py
 
-Before version 3 there is no `late`, which counts as false.
+Before version 3 there is no `late` or `are_amounts`, which count as false.
 Version 1 lacks `added`, `deviation`, `traffic`, `roles` and `retired`, which count as 0 or empty.
 Versions 1 and 2 lack `terms`, `curves` and `timeline`, so their models stay straight and still.
 A pickle holds all but `policy` and `digests` as the kind "schema", and pickles those two beside it.
@@ -84,6 +87,7 @@ import numpy as np
 
 from logitbandit._checks import MAX_SPARSE_PARAMETERS
 from logitbandit._policies import AdaptiveUCB, Policy
+from logitbandit._policies.amounts import Amounts
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
 from logitbandit._policies.saving import export_policy
 from logitbandit._roles import ROLES
@@ -142,7 +146,11 @@ def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
     require(
         policy.dim == stored.schema.encoder.dim
         and list(policy.rewards) == stored.schema.outcomes.policy_rewards
-        and (stored.schema.timeline is None or isinstance(policy, AdaptiveUCB)),
+        and (
+            isinstance(policy, AdaptiveUCB)
+            or not (stored.schema.timeline or stored.schema.has_money)
+        )
+        and stored.schema.has_amounts == (Amounts.of(policy) is not None),
         "its policy does not match its columns",
     )
     return stored.with_policy(policy, as_texts(header["digests"]))
@@ -168,6 +176,8 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
     }
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
     arrays |= {**ledger.sketches, **of_test}
+    if schema.catalogue.worth is not None:
+        arrays["worth"] = schema.catalogue.worth
     if (awaited := state.awaited).clock is not None:
         header["awaited"] = {"clock": awaited.clock, "fed": awaited.is_fed}
         arrays |= {"delays": awaited.delays.counts, "pending": awaited.pending.table()}
@@ -249,7 +259,8 @@ def _outcomes(entry: Any) -> Outcomes:
     labels, rewards = as_labels(entry["labels"]), tuple(map(as_number, entry["rewards"]))
     ordered = len(rewards) > 2 or (len(rewards) == 2 and rewards[0] < rewards[1])
     require(ordered and len(labels) == len(rewards), "its outcomes are inconsistent")
-    return Outcomes(of_type(entry["column"], str), labels, rewards)
+    are_amounts = of_type(entry.get("are_amounts", False), bool)
+    return Outcomes(of_type(entry["column"], str), labels, rewards, are_amounts)
 
 
 def _traffic(entry: Any) -> Traffic:
@@ -324,7 +335,13 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     )
     sketches = {name: arrays[name] for name in SKETCHES if name in arrays}
     require(all(map(is_sketch, sketches.values())), "its sample of rows is damaged")
-    catalogue, typical = Catalogue(names, values), arrays["typical"]
+    worth = arrays.get("worth")
+    require(
+        worth is None
+        or (worth.shape == (len(names), 2) and not ((worth < 0) | (worth > LARGEST)).any()),
+        "its values and costs are damaged",
+    )
+    catalogue, typical = Catalogue(names, values, worth), arrays["typical"]
     schema = Schema(encoder, outcomes, item, catalogue, typical, roles, retired)
     require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)

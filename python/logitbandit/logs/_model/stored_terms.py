@@ -116,7 +116,8 @@ def with_terms(schema: Schema, header: dict[str, Any], arrays: Arrays) -> Schema
                 0 < len(core.Epochs(epochs).ends()) <= PERIODS
                 and births.ndim == 1
                 and len(births) <= encoder.items
-                and sums.shape[1:] == (2 * schema.outcomes.count,)
+                and sums.shape[1:]
+                in {(2 * (schema.outcomes.count + more),) for more in (0, schema.has_amounts)}
                 and len(sums) % PERIODS == 0
                 and CYCLES < len(sums) // PERIODS <= CYCLES + max(encoder.items, 1)
                 and np.isfinite(sums).all(),

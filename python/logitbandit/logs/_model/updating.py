@@ -2,22 +2,27 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
+import pandas as pd
 
+from logitbandit._policies import AdaptiveUCB
+from logitbandit._policies.amounts import Amounts
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._features import Limits, has_same_columns, with_departures, with_times
 from logitbandit.logs._impressions import Impressions, Tally, discounted_alike
-from logitbandit.logs._io import Source, read_large
+from logitbandit.logs._io import Source, read_large, read_table
 from logitbandit.logs._messages import collecting_remarks, gathering_notes, report
+from logitbandit.logs._model.amounts import doubts_of, report_doubts
 from logitbandit.logs._model.drifting import Observations, following_time, tested, with_epochs
 from logitbandit.logs._model.late import LateRewards, Resent
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import TELLING_ROWS, marks_of
 from logitbandit.logs._model.movement import report_movement
-from logitbandit.logs._model.reading import plan_later_log, read_later_log
+from logitbandit.logs._model.policies import require_money_policy
+from logitbandit.logs._model.reading import plan_later_log, read_later_log, with_money
 from logitbandit.logs._model.state import State
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._schema import Rows, grown, with_log_times
@@ -33,10 +38,13 @@ class TrainingBatch(NamedTuple):
 
 
 def read_log_to_learn(
-    state: State, log: Source, options: RowOptions, scheduler: str | None, progress: bool
+    state: State, log: Source | None, options: RowOptions, scheduler: str | None, progress: bool
 ) -> Table:
-    """The equal rows of a large log are merged."""
+    """The equal rows of a large log are merged. Without a log, the table has no rows."""
     schema, forgets = state.schema, state.learner.forgetting < 1
+    if log is None:
+        names = dict.fromkeys([*schema.context_columns, schema.item or "", schema.outcomes.column])
+        return read_table(pd.DataFrame(columns=list(names)), "log", names)
     planner = partial(plan_later_log, schema=schema, options=options, forgets=forgets)
     expected = [*schema.column_names, *options.columns.values()]
     return read_large(log, "log", expected, planner, scheduler, progress)
@@ -66,6 +74,7 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     is_tested = times is not None and len(log) and state.schema.encoder.level is None
     # To start again from, if the rows show that time matters.
     before = state.policy._twin() if is_tested else state.policy
+    doubts = doubts_of(state.learner)
     after, tally = _learnt(state, batch, progress)
     if is_tested and times is not None:
         observed = Observations.of(state.schema, log, rows, times)
@@ -81,6 +90,7 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
             report_movement(after.learner)
     with after.policy._unshared():
         after.learner.report_norm()
+        report_doubts(after.learner, known=doubts)
     trim_after(len(log))
     return replace(after, schema=replace(after.schema, roles=roles), ledger=ledger)
 
@@ -97,15 +107,34 @@ def _learnt(state: State, batch: TrainingBatch, progress: bool) -> tuple[State, 
     trim_after(len(log))
     with state.policy._unshared():
         learner.learn(values, tally, progress)
+        if resent is not None and resent.amounts is not None:
+            late_ones = resent.repeats.corrects  # they were learnt without an event
+            learner.learn_amounts(
+                resent.values[late_ones], resent.amounts[late_ones], resent.sizes[late_ones]
+            )
         return replace(state, awaited=late.settle()), tally
+
+
+def _with_money(state: State, table: Table, items: Table | None, options: RowOptions) -> State:
+    old, policy = state.schema, state.policy
+
+    def is_blank() -> bool:
+        return state.learner.is_sparse and not policy._history()[1].any()
+
+    schema = with_money(old, table, options, items, is_blank)
+    require_money_policy(schema, type(policy))
+    if schema.has_amounts and not old.has_amounts:
+        Amounts.add_to(policy := cast(AdaptiveUCB, policy._twin()))
+    return replace(state, schema=schema, policy=policy)
 
 
 def _made_ready(
     state: State, table: Table, items: Source | None, options: RowOptions
 ) -> tuple[State, TrainingBatch]:
     """The rows that are new, and a state that knows their items and has a new policy with room."""
+    listed = None if items is None else state.schema.items_table(items)
+    state = _with_money(state, table, listed, options)
     old, learner = state.schema, state.learner
-    listed = None if items is None else old.items_table(items)
     log = read_later_log(table, old, options, learner.forgetting < 1)
     limits = Limits(learner.is_sparse, old.outcomes.count)
     wider, times = with_log_times(grown(old, log, listed, limits), log)
@@ -118,13 +147,15 @@ def _made_ready(
         new = np.delete(np.arange(len(log)), repeats.rows)
         log, marks, times = log.select(new), marks[new], None if times is None else times[new]
         schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
-    if log.total >= TELLING_ROWS and log.tally().outcomes.all():
+    if log.total >= TELLING_ROWS and log.tally().outcomes.all() and not learner.may_be_sure:
         report(
             f"{table.name} has no row where nothing happened; clicks sent ahead of their "
             "non-clicks bias the model, so send whole time windows"
         )
     if state.ledger.holds(schema.encoder, rows.values, log):
         report(f"{table.name} equals a log learnt before, so its rows now count twice")
+    news = np.arange(len(old.catalogue.names), len(schema.catalogue.names))
+    schema.worth_of(schema.catalogue.select(news))  # to report any that are not known
     if schema.curves:
         known, weights = wider.catalogue.values, log.table.row_weights
         bent = with_departures(schema.encoder, known, schema.catalogue.values, rows.values, weights)

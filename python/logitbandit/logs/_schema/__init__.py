@@ -23,6 +23,7 @@ from logitbandit.logs._schema.schema import (
 )
 from logitbandit.logs._schema.selection import LeakScreen, Selection
 from logitbandit.logs._schema.timeline import Timeline, plain_request_time
+from logitbandit.logs._schema.worth import with_worth_roles
 
 __all__ = [
     "Catalogue",
@@ -49,4 +50,5 @@ __all__ = [
     "unretired",
     "with_log_times",
     "with_retired",
+    "with_worth_roles",
 ]

@@ -71,7 +71,7 @@ def _moved_catalogue(schema: Schema, encoder: Encoder) -> Catalogue:
             if j == schema.identity:
                 found = positions([names[row] for row in others], after.levels)
                 values[others[found >= 0], j] = found[found >= 0]
-    return Catalogue(names, values)
+    return replace(schema.catalogue, values=values)
 
 
 def _moved_typical(schema: Schema, encoder: Encoder) -> Floats:

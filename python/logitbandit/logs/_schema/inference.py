@@ -106,14 +106,21 @@ def _average_blocks(features: Sequence[Feature], values: Floats, weights: Floats
 
 
 def schema_from_samples(
-    items: Table, item: str, visitors: Table, outcomes: Outcomes, options: Options, sparse: bool
+    items: Table,
+    item: str,
+    visitors: Table,
+    outcomes: Outcomes,
+    roles: Roles,
+    options: Options,
+    sparse: bool,
 ) -> Schema:
     limits = Limits(sparse, outcomes.count)
-    idle = Impressions(visitors, Roles(), np.zeros(len(visitors), dtype=np.intp))
+    idle = Impressions(visitors, roles, np.zeros(len(visitors), dtype=np.intp))
     selection = _SampleSelection(idle, items, item, outcomes.column, options, limits, LeakScreen())
     encoder = selection.encoder()
     encoder = replace(encoder, features=tuple(map(_widened, encoder.features)))
     schema = _blank_schema(encoder, visitors, item, outcomes, options, limits)
+    schema = replace(schema, roles=roles)
     listed = schema.read_items(items).shown
     of_items = _average_blocks(encoder.of_item, listed.values, items.row_weights)
     contexts = schema.read_context(visitors)
@@ -182,7 +189,8 @@ def _widened(feature: Feature) -> Feature:
 def report_columns(schema: Schema) -> None:
     """What each column was taken for."""
     roles: dict[str, dict[str, None]] = defaultdict(dict)
-    named = {"reward": schema.outcomes.column, "item": schema.item}
+    reward = "reward, as amounts" if schema.outcomes.are_amounts else "reward"
+    named = {reward: schema.outcomes.column, "item": schema.item}
     named |= {role.label: name for role, name in schema.roles.columns.items()}
     for label, name in named.items():
         if name is not None:

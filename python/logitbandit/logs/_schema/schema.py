@@ -9,13 +9,14 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array, csr_array
 
-from logitbandit._roles import TIME
+from logitbandit._roles import AMOUNT, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, read_features, with_times
-from logitbandit.logs._impressions import Outcomes, Roles, slots_to_predict
+from logitbandit.logs._impressions import WORTH, Outcomes, Roles, read_worth, slots_to_predict
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._schema.timeline import Timeline, request_times
+from logitbandit.logs._schema.worth import filled_worth, latest_worth, unknown_worth
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
 
 Items = Source | Collection[str | int]  # a table with one row an item, or their names
@@ -27,16 +28,29 @@ class Catalogue:
 
     names: tuple[str, ...]
     values: Floats
+    worth: Floats | None = None  # each one's value and cost, NaN where not known, if any may be
 
-    def select(self, places: Indices) -> "Catalogue":
-        return Catalogue(tuple(self.names[at] for at in places), self.values[places])
+    @property
+    def known_worth(self) -> Floats:
+        return unknown_worth(len(self.names)) if self.worth is None else self.worth
+
+    def select(self, places: Indices | list[int]) -> "Catalogue":
+        worth = None if self.worth is None else self.worth.take(places, axis=0)
+        names = tuple(map(self.names.__getitem__, places))
+        return Catalogue(names, self.values.take(places, axis=0), worth)
 
     def merged(self, newer: "Catalogue") -> "Catalogue":
         found = positions(newer.names, self.names)
-        values = np.vstack([self.values, newer.values[found < 0]])
-        values[found[found >= 0]] = newer.values[found >= 0]
+
+        def merge(ours: Floats, theirs: Floats) -> Floats:
+            both = np.vstack([ours, theirs[found < 0]])
+            both[found[found >= 0]] = theirs[found >= 0]
+            return both
+
+        has_worth = self.worth is not None or newer.worth is not None
+        worth = merge(self.known_worth, newer.known_worth) if has_worth else None
         added = (name for name, position in zip(newer.names, found, strict=True) if position < 0)
-        return Catalogue((*self.names, *added), values)
+        return Catalogue((*self.names, *added), merge(self.values, newer.values), worth)
 
 
 @dataclass(frozen=True)
@@ -46,6 +60,7 @@ class Rows:
     values: Floats
     shown: Catalogue  # the items in these rows, each as its last row describes it
     items: Indices  # each row's position in `shown`
+    worth: Floats | None = None  # each row's own where it has one, and else its item's
 
     @property
     def contexts(self) -> Floats:
@@ -70,6 +85,39 @@ class Schema:
         """The position of the feature that gives each item its own effect, if there is one."""
         of_item = self.encoder.of_item
         return 0 if of_item and of_item[0].name == self.item else None
+
+    @property
+    def has_amounts(self) -> bool:
+        return self.outcomes.are_amounts or AMOUNT in self.roles.columns
+
+    @property
+    def has_money(self) -> bool:
+        """Whether a choice earns reward x amount x value - cost, and not just its reward."""
+        return self.has_amounts or self.roles.hold_worth
+
+    @property
+    def worth_columns(self) -> list[str]:
+        return [name for role in WORTH if (name := self.roles[role]) is not None]
+
+    def worth_of(self, some: Catalogue | Rows) -> Floats | None:
+        """The value and the cost of each, with stand-ins for any not known; None without money."""
+        if not self.has_money:
+            return None
+        known = self.catalogue.known_worth
+        if isinstance(some, Catalogue):
+            return filled_worth(self.roles, some.known_worth, known, some.names)
+        own = unknown_worth(len(some.items)) if some.worth is None else some.worth
+        return filled_worth(self.roles, own, known, some.shown.names, some.items)
+
+    def earnings(self, expected: Floats, worth: Floats | None) -> Floats:
+        """In the user's units, from the policy's rewards with their amounts. Items go across."""
+        gross = self.outcomes.in_user_units(expected)
+        if worth is None:
+            return gross
+        values, costs = worth.T
+        return np.asarray(
+            np.where(values > 0, gross, 0) * values - costs
+        )  # a bound may be infinite
 
     @property
     def column_names(self) -> list[str]:
@@ -179,8 +227,9 @@ class Schema:
         """The item's features: from the table where it has them, else from the catalogue."""
         features = self.encoder.of_item
         values = np.empty((len(table), len(features)), order="F")
+        own = read_worth(table, self.roles) if self.roles.hold_worth else None
         if self.item is None:
-            return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp))
+            return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp), own)
         codes, names = item_labels(table[self.item])
         found = positions(names, self.catalogue.names)
         # Two spellings of a known item are one item, or it would compete with itself.
@@ -205,14 +254,19 @@ class Schema:
             )
         last = np.zeros(len(names), dtype=np.intp)
         np.maximum.at(last, codes, np.arange(len(codes)))
-        return Rows(values, Catalogue(tuple(names), values[last]), codes)
+        if own is None:
+            return Rows(values, Catalogue(tuple(names), values[last]), codes)
+        known = np.vstack([self.catalogue.known_worth, unknown_worth(1)])[found]
+        shown = Catalogue(tuple(names), values[last], latest := latest_worth(own, codes, known))
+        return Rows(values, shown, codes, np.where(np.isnan(own), latest[codes], own))
 
     def items_table(self, items: Items) -> Table:
         if self.item is None:
             raise ValueError("items needs a model with an item column; fit with the `item` option")
         table = read_item_list(items, self.item, self.column_names)
         require_one_row_each(table[self.item])
-        absent = [name for name in self.attribute_columns if name not in table]
+        described = *self.attribute_columns, *self.worth_columns
+        absent = [name for name in described if name not in table]
         if miss := near_miss(table, absent, self.column_names):
             report(
                 f"{table.name} has no column {quoted(miss[0])} but has {quoted(miss[1])}, which is "

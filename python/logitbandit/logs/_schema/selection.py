@@ -9,7 +9,7 @@ from logitbandit import _thresholds
 from logitbandit._roles import POSITION, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
-from logitbandit.logs._impressions import Impressions
+from logitbandit.logs._impressions import WORTH, Impressions
 from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import screening
@@ -63,6 +63,10 @@ class Selection:
         roles = {role: name_key(name) for role, name in log.roles.columns.items()}
         if roles.get(TIME) in self.named | self.categorical:
             del roles[TIME]
+        crossed = {name_key(name) for pair in options.interactions or () for name in pair}
+        for role in WORTH:  # and so may a value or a cost
+            if roles.get(role) in self.named | crossed:
+                del roles[role]
         self.time = roles.pop(TIME, None)
         self.barred = self.excluded | {name_key(reward), name_key(item or ""), *roles.values()}
 
