@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "logitbandit/data/state.hpp"
 #include "logitbandit/interrupt.hpp"
 #include "logitbandit/numerics/definite_inverse.hpp"
@@ -150,22 +152,37 @@ class Covariance {
     return layout().has_blocks() ? within(u, v, 1, layout().items_end()) : within_cells(u, v);
   }
 
-  // The same of x^T C x, for one outcome and blocks. It spares `locate` the entries that do not
-  // count, and their sorting. `own` is room for those that do.
-  [[nodiscard]] double variance_in_blocks(const SparseRow& x, Direction& own) const {
-    own.clear();
-    double sum = 0;
-    for (Index j = 0; j < x.size; ++j) {
-      Entry a = layout().entry(x.features[j], 0, x.values[j]);
-      if (a.cell == 0 || a.cell >= layout().items_end()) continue;
-      a.slot -= static_cast<Feature>(layout().first_slot(a.cell));
-      const double* column = kept_.square_of(a.cell).col(a.slot).data();
-      double earlier = 0;
-      for (const Entry& b : own) earlier += b.cell == a.cell ? b.value * column[b.slot] : 0;
-      sum += a.value * ((2 * earlier) + (a.value * column[a.slot]));
-      own.push_back(a);
+  // The same of x^T C x, with one outcome and blocks: a row for each x, and a column for each
+  // covariance. They must have the same features, which gives their items the same cells. Many
+  // blocks do not fit the cache, so the numbers of several rows are asked for before any is used.
+  template <std::size_t kCount>
+  static Eigen::ArrayXXd variances_in_blocks(const std::array<const Covariance*, kCount>& all,
+                                             const SparseRows& rows) {
+    constexpr Index kRowsAtOnce = 16;
+    const Layout& layout = all[0]->layout();
+    std::array<const double*, kCount> squares{};
+    for (std::size_t c = 0; c < kCount; ++c) {
+      const Layout& own = all[c]->layout();
+      if (own.item_numbers() != layout.item_numbers()) refuse("the items' cells differ");
+      squares[c] = all[c]->kept_.square_of(1).data();
     }
-    return sum;
+    Eigen::ArrayXXd sums = Eigen::ArrayXXd::Zero(rows.size(), kCount);
+    std::vector<std::tuple<Index, Index, double>> terms;  // a row, a number's place and its factor
+    Direction own;
+    for (Index i = 0; i < rows.size(); ++i) {
+      layout.for_each_item_pair(rows[i], own, [&](Index place, double factor) {
+        for (const double* numbers : squares) Eigen::internal::prefetch(numbers + place);
+        terms.emplace_back(i, place, factor);
+      });
+      if ((i + 1) % kRowsAtOnce != 0 && i + 1 < rows.size()) continue;
+      for (const auto& [row, place, factor] : terms) {
+        for (std::size_t c = 0; c < kCount; ++c) {
+          sums(row, static_cast<Index>(c)) += factor * squares[c][place];
+        }
+      }
+      terms.clear();
+    }
+    return sums.max(0);
   }
 
   // The effective number of parameters in that part: the sum of 1 - C_jj / s_j^2.

@@ -104,6 +104,27 @@ class Layout {
   // Where a cell's square begins, when all are stored one after another.
   [[nodiscard]] Index offset(Feature cell) const { return offsets_[cell]; }
 
+  // Those in the squares of the items' cells, which begin at offset(1).
+  [[nodiscard]] Index item_numbers() const { return offset(items_end_) - offset(1); }
+
+  // With one outcome, calls visit(place among those numbers, factor) for each term of x^T C x. It
+  // spares `locate` the entries that do not count, and their sorting. `own` is scratch space.
+  template <class Visit>
+  void for_each_item_pair(const SparseRow& x, Direction& own, const Visit& visit) const {
+    own.clear();
+    for (Index j = 0; j < x.size; ++j) {
+      Entry a = entry(x.features[j], 0, x.values[j]);
+      if (a.cell == 0 || a.cell >= items_end_) continue;
+      a.slot -= static_cast<Feature>(first_slot(a.cell));
+      const Index column = offset(a.cell) - offset(1) + (a.slot * size(a.cell));
+      for (const Entry& b : own) {
+        if (b.cell == a.cell) visit(column + b.slot, 2 * a.value * b.value);
+      }
+      visit(column + a.slot, a.value * a.value);
+      own.push_back(a);
+    }
+  }
+
   [[nodiscard]] Features shared_features() const {
     return Features::Map(members_.data(), shared_size() / outcomes_);
   }

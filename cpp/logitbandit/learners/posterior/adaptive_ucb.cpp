@@ -232,7 +232,9 @@ Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
 }
 
 void AdaptiveUcb::add_amounts() {
-  if (outcomes() > 1 || reward_.sign() < 0) refuse("amounts need a single outcome that pays");
+  if (outcomes() > 1 || reward_.sign() < 0 || !posterior_->has_scale()) {
+    refuse("amounts need a single outcome that pays, and a norm bound");
+  }
   amounts_ = std::make_shared<Posterior>(posterior_->of_amounts());
   Counters uncounted;
   amounts_->measure(uncounted);
@@ -424,6 +426,12 @@ Vector AdaptiveUcb::shares(const Beliefs& events, const Beliefs& amounts, const 
 
 Vector AdaptiveUcb::shares(const SparseRows& arms, const Rows& worth, double batch_size) const {
   const bool has_amounts = amounts_ && worth.rows() > 0;
+  if (has_amounts && posterior_->covariance().layout().has_blocks()) {
+    const Eigen::ArrayXXd variances = Covariance::variances_in_blocks(
+        std::array{&posterior_->covariance(), &amounts_->covariance()}, arms);
+    return shares({posterior_->logits(arms), variances.col(0)},
+                  {amounts_->logits(arms), variances.col(1)}, worth, batch_size);
+  }
   return shares(beliefs(*posterior_, arms, Part::kInChoice),
                 has_amounts ? beliefs(*amounts_, arms, Part::kInChoice) : Beliefs{}, worth,
                 batch_size);
@@ -438,12 +446,13 @@ Beliefs AdaptiveUcb::beliefs(const Posterior& posterior, const SparseRows& arms,
   Vector deviations;
   Direction direction;
   const double unit = posterior.has_scale() ? 1 : typical_square(arms).value_or(1);
+  if (outcomes() == 1 && part == Part::kInChoice && covariance.layout().has_blocks()) {
+    return {reward_.sign() * posterior.logits(arms),
+            Covariance::variances_in_blocks(std::array{&covariance}, arms) / unit};
+  }
   const auto variance = [&](const SparseRow& x, const Vector& by_outcome) {
     if (outcomes() == 1 && covariance.layout().is_whole()) {
       return std::max(covariance.variance_in_whole(x), 0.0) / unit;
-    }
-    if (outcomes() == 1 && part == Part::kInChoice && covariance.layout().has_blocks()) {
-      return std::max(covariance.variance_in_blocks(x, direction), 0.0) / unit;
     }
     covariance.layout().locate(x, by_outcome, direction);
     return (part == Part::kAll ? posterior.variance(direction, interval_z_)
