@@ -88,7 +88,9 @@ def _is_sparse_report(clicks: Column, trials: Column) -> bool:
     return bool(large and _is_plural(clicks.name) and _is_plural(trials.name))
 
 
-def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -> str | None:
+def guess_weight(
+    log: Table, reward: str, is_click: bool, are_amounts: bool, free: Sequence[str]
+) -> str | None:
     """A name alone is not enough for a count: `count` and `weight` may describe a visitor."""
     if found := next((name for name in free if _SAMPLING.fullmatch(words(name))), None):
         return found
@@ -100,7 +102,7 @@ def guess_weight(log: Table, reward: str, is_click: bool, free: Sequence[str]) -
             return name
     log, doubtful = log.head_sample, []
     for name, likely, possible, numbers in _possible_counts(log, reward, free):
-        twins = _twins(log, name, reward)
+        twins = None if are_amounts else _twins(log, name, reward)  # all amounts differ
         if twins and (likely or possible):
             return name
         lone = twins == 0 and bool(_OTHER_COUNT.fullmatch(words(name)))

@@ -15,9 +15,10 @@ from logitbandit.logs._table import Column, Table, is_time, row_codes, words
 
 WORTH = VALUE, COST  # the two columns of an array of `worth`
 _LARGEST = 1e15  # a double then still holds whole units
-_STRAY_SHARE = 0.1  # of the events, up to which one other number among ones is a fault
+_STRAY_SHARE = 0.1  # of the events, up to which one other number among 0 and 1 is a fault
 _LARGEST_CODE = 10
 _TELLING_ROWS = 10
+_MANY_TRIALS = 20
 _CHANGING_SHARE = 0.5  # of an item's later rows, beyond which a value is the row's own
 
 
@@ -45,7 +46,7 @@ def holds_amounts(reward: Column, free: Sequence[str]) -> bool:
     others, events = (values > 0) & (values != 1), rows[values > 0].sum()
     if not others.any() or rows[unreadable].sum() > events:
         return False
-    if others.sum() == 1 and rows[others].sum() <= _STRAY_SHARE * events:
+    if others.sum() == 1 and rows[others].sum() <= _STRAY_SHARE * events and (values == 0).any():
         return False
     # Clicks by name and beyond any grade lack only their trials, which reading them will say.
     are_counts = words(reward.name) in ("click", "clicks") and values[others].max() > _LARGEST_CODE
@@ -83,6 +84,20 @@ def _possible_trials(reward: Column, free: Sequence[str]) -> str | None:
             if (shown >= clicks).all():
                 return name
     return None
+
+
+def refuse_totals(reward: Column, free: Sequence[str]) -> None:
+    """A report's revenue would pass for single amounts, with an event in nearly every row."""
+    log = reward.table
+    for name in free if np.mean(reward.numbers() > 0) > 1 / 2 else ():
+        if any(usual.fullmatch(words(name)) for usual in TRIALS.usual_names[:2]):
+            shown = counts.whole_numbers(log[name])
+            if shown is not None and len(shown) and np.median(shown) >= _MANY_TRIALS:
+                raise ValueError(
+                    f"{log.name} seems a report, whose {quoted(reward.name)} is a total over its "
+                    f"{quoted(name)}; put it in `amount`, and the number of orders in `reward`. If "
+                    f"a row is one impression, put {quoted(name)} in `features` or `exclude`"
+                )
 
 
 def with_sound_amounts(log: Impressions, name: str | None, reward: str) -> Impressions:

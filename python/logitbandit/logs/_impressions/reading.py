@@ -48,6 +48,8 @@ def read_impressions(log: Table, options: RowOptions, spec: LogSpec) -> Impressi
         clicks = read_table(options.clicks, "clicks", [*log.names, outcomes.column])
     roles = _roles(log, clicks, options, spec)
     _report_missing(log, spec.remembered, roles.columns)
+    if outcomes.are_amounts and outcomes.column in log and len(log) and not roles.hold_counts:
+        money.refuse_totals(log.head_sample[outcomes.column], spec.free)
     if clicks is None and outcomes.column not in log and spec.remembered[EVENT] is not None:
         raise ValueError(
             f"{log.name} has no column {quoted(outcomes.column)}; add it, or give `clicks`"
@@ -125,7 +127,8 @@ class _Search:
 
     def guess_weight(self) -> str | None:
         outcomes = self.spec.outcomes
-        return counts.guess_weight(self.log, outcomes.column, outcomes.is_click, self.left)
+        kind = outcomes.is_click, outcomes.are_amounts
+        return counts.guess_weight(self.log, outcomes.column, *kind, self.left)
 
     def guess_position(self) -> str | None:
         return slots.guess_position(self.log, self.spec.item, self.spec.outcomes.column, self.left)

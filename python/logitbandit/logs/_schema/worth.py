@@ -22,7 +22,7 @@ def with_worth_roles(roles: Roles, given: Mapping[Role, str], *tables: Table | N
     """The value and the cost that are given replace any that were. Some table must have each."""
     present = [table for table in tables if table is not None]
     named = {role: given[role] for role in WORTH if role in given}
-    for role, name in named.items():
+    for name in named.values():
         if not any(name in table for table in present):
             hint = suggestion(name, [each for table in present for each in table.names])
             others = "".join(f", nor has {table.name}" for table in present[1:])
