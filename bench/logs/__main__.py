@@ -8,6 +8,8 @@ python bench/logs real FOLDER                           held-out log loss on pub
 python bench/logs effects FOLDER                        intervals on public experiments
 python bench/logs shops --out DIR                       regret in made-up shops that change
 python bench/logs curves                                held-out log loss where effects bend
+python bench/logs baskets --out DIR                     earnings lost in made-up shops that sell
+python bench/logs amounts FOLDER                        their intervals, real spend, and `decide`
 """
 
 import os
@@ -19,6 +21,8 @@ import warnings
 from importlib import import_module
 from pathlib import Path
 
+import basket_worlds
+from basket_sellers import SELLERS
 from logitbandit import logs
 from shop_worlds import WORLDS
 from shops import OURS, PEERS
@@ -37,6 +41,12 @@ def main() -> None:
         studies.add_parser(name).add_argument("folder", type=Path, help="with the public logs")
     _add_shops(studies.add_parser("shops"))
     studies.add_parser("curves")
+    _add_baskets(studies.add_parser("baskets"))
+    amounts = studies.add_parser("amounts")
+    amounts.add_argument("folder", type=Path, help="with the public logs")
+    amounts.add_argument("--parts", nargs="+", default=["coverage", "hillstrom", "speed"])
+    amounts.add_argument("--pairs", type=int, default=400, help="of logs, for coverage")
+    amounts.add_argument("--first-seed", type=int, default=0)
     arguments = vars(parser.parse_args())
     warnings.simplefilter("ignore", logs.LogWarning)
     import_module(arguments.pop("study")).study(**arguments)  # each needs its own peers
@@ -59,6 +69,17 @@ def _add_shops(parser: argparse.ArgumentParser) -> None:
     add("--label", default="logs", help="names the results of `logs`; change it with the code")
     add("--baseline", default="0.2.0", help="the results that the ratios are taken to")
     add("--tune", action="store_true", help="search the peers' settings")
+
+
+def _add_baskets(parser: argparse.ArgumentParser) -> None:
+    add, worlds = parser.add_argument, basket_worlds.WORLDS
+    add("--out", type=Path, required=True, help="keeps each finished run, so that runs resume")
+    add("--worlds", nargs="+", choices=worlds, default=list(worlds))
+    add("--sellers", nargs="+", choices=SELLERS, default=list(SELLERS))
+    add("--seeds", type=int, default=200)
+    add("--first-seed", type=int, default=0)
+    add("--tuning-seeds", type=int, default=30)
+    add("--workers", type=int, default=1)
 
 
 if __name__ == "__main__":

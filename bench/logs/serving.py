@@ -34,7 +34,9 @@ def study(folder: Path) -> None:
         "choose, one visitor a call": (model.choose, visitors[:100]),
         "decide among 1,000 made-up items": (logs.fit(large, reward="click").decide, others),
     }
-    turns = [{name: _seconds(*server) for name, server in servers.items()} for _ in range(TURNS)]
+    turns = [
+        {name: seconds_each(*server) for name, server in servers.items()} for _ in range(TURNS)
+    ]
     least = pd.DataFrame(turns).min()
     print(f"{'':46} microseconds  over decide's")
     for name, seconds in least.items():
@@ -66,7 +68,7 @@ def _peers(log: pd.DataFrame) -> dict[str, _Server]:
     }
 
 
-def _seconds(serve: Callable[[Any], object], requests: Sequence[Any]) -> float:
+def seconds_each(serve: Callable[[Any], object], requests: Sequence[Any]) -> float:
     start = time.process_time()
     for request in requests:
         serve(request)

@@ -109,7 +109,11 @@ def _run(folder: Path, world: str, start: Start, seed: int) -> None:
     with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
         regret, coverage = play(draw(world, seed), start(seed), seed)
     run = {"regret": regret, "coverage": coverage, "seconds": time.process_time() - began}
-    folder.mkdir(parents=True, exist_ok=True)
+    keep(path, run)
+
+
+def keep(path: Path, run: object) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_suffix(f".{os.getpid()}")  # so that no other process reads half a file
     draft.write_text(json.dumps(run))
     draft.replace(path)
@@ -129,13 +133,13 @@ def _figures(runs: pd.DataFrame, base: pd.DataFrame) -> list[str]:
         f"{regret.mean():,.0f} ± {regret.sem():,.0f}",
         f"{regret.quantile(0.9):,.0f}",
         f"{regret.max():,.0f}",
-        _ratio(regret, base["regret"]),
+        ratio_of(regret, base["regret"]),
         "" if np.isnan(coverage) else f"{coverage:.1%}",
         f"{runs['seconds'].mean():.1f}",
     ]
 
 
-def _ratio(regret: "pd.Series[float]", base: "pd.Series[float]") -> str:
+def ratio_of(regret: "pd.Series[float]", base: "pd.Series[float]") -> str:
     """Of the means over the seeds that both have, with its standard error by the delta method."""
     own, other = regret.align(base, join="inner")
     if own.empty or own.equals(other):
