@@ -61,19 +61,25 @@ class Tail {
   }
 
   // Hill's estimate of 1 / alpha is the mean log of the top draws over the next. The variance is
-  // infinite from 1/2 on.
+  // infinite from 1/2 on, and a few draws then make most of the squares. A dearer price that many
+  // pay may look as heavy to Hill, but fails that.
   [[nodiscard]] bool lacks_variance(const std::vector<Draw>& top, double depth) const {
     constexpr double kFewest = 10;
     constexpr double kQuantile = 2.33;  // one-sided, at 1%
+    constexpr double kFewSquares = 15;
     double count = 0;
     double logs = 0;
+    double squares = 0;  // in units of the largest
     std::size_t j = 0;
     for (; j + 1 < top.size() && count + top[j].second <= depth; ++j) {
       count += top[j].second;
-      logs += top[j].second * std::log(std::min(top[j].first, fence_));
+      const double value = std::min(top[j].first, fence_);
+      logs += top[j].second * std::log(value);
+      squares += top[j].second * square(value / fence_);
     }
     const double excess = logs - (count * std::log(std::min(top[j].first, fence_)));
-    return depth >= kFewest && 2 * excess > depth + (kQuantile * std::sqrt(depth));
+    return depth >= kFewest && squares < kFewSquares &&
+           2 * excess > depth + (kQuantile * std::sqrt(depth));
   }
 
   double fence_ = 0;

@@ -151,7 +151,7 @@ def start(
     items: Items,
     *,
     context: Source | None = None,
-    reward: str | None = None,
+    reward: str = "click",
     rewards: Mapping[Any, float] | None = None,
     item: str | None = None,
     features: Sequence[str] | None = None,
@@ -179,8 +179,8 @@ def start(
         context: A few sample visitors. They fix the columns, the scale of each number, its range
             (four standard deviations either way) and any tags. Updates add the categories that
             they lack. Without it, all visitors are alike.
-        reward: The outcome column of the logs to come; by default `amount`, or "click". If the
-            first events turn out to be amounts, the model becomes one of amounts.
+        reward: The outcome column of the logs to come. If its first events are amounts, or the
+            logs have only the column of `amount`, the model becomes one of amounts.
         item: Their item column; by default that of `items`, or "item".
 
     The other options are those of `fit`.
@@ -206,9 +206,7 @@ def start(
         batch_size=batch_size,
         seed=seed,
     )
-    outcomes = Outcomes.from_rewards(
-        options.reward or options.columns.get(AMOUNT, "click"), rewards
-    )
+    outcomes = Outcomes.from_rewards(options.reward or "click", rewards)
     outcomes = with_amounts(outcomes, options, None, [], may_guess=lambda: False)
     roles = Roles(
         {k: v for k, v in options.columns.items() if k is not AMOUNT or not outcomes.are_amounts}

@@ -166,6 +166,26 @@ def with_amounts(
     return replace(outcomes, are_amounts=is_named)
 
 
+def with_later_amounts(
+    schema: Schema, log: Table, options: RowOptions, is_blank: Callable[[], bool]
+) -> Schema:
+    """A model that `is_blank` has learnt no event, so its reward may yet turn out to be amounts."""
+    free, roles, outcomes = schema.free_columns(log.head_sample), schema.roles, schema.outcomes
+    amount = options.columns.get(AMOUNT, roles[AMOUNT])
+    is_alone = outcomes.is_click and outcomes.column not in log and options.clicks is None
+    if is_alone and amount is not None and amount in log and is_blank():
+        columns = {role: name for role, name in roles.columns.items() if role is not AMOUNT}
+        own = Outcomes(amount, are_amounts=True)
+        return replace(schema, outcomes=own, roles=replace(roles, columns=columns))
+    is_open = not {TRIALS, AMOUNT} & roles.columns.keys()
+    outcomes = with_amounts(outcomes, options, log if is_open else None, free, is_blank)
+    if outcomes != schema.outcomes and amount is None:
+        report_ambiguity(log[outcomes.column], free)
+    if amount is not None and not outcomes.are_amounts:
+        roles = replace(roles, columns={AMOUNT: amount, **roles.columns})
+    return replace(schema, outcomes=outcomes, roles=roles)
+
+
 def with_money(
     schema: Schema,
     log: Table,
@@ -173,20 +193,10 @@ def with_money(
     items: Table | None,
     is_blank: Callable[[], bool],
 ) -> Schema:
-    """With the amount, the value and the cost that a later log brings.
-
-    A model that `is_blank` has learnt no event, so its reward may yet turn out to hold amounts.
-    """
-    free, roles = schema.free_columns(log.head_sample), schema.roles
-    is_open = not {TRIALS, AMOUNT} & roles.columns.keys()
-    outcomes = with_amounts(schema.outcomes, options, log if is_open else None, free, is_blank)
-    amount = options.columns.get(AMOUNT)
-    if outcomes != schema.outcomes and amount is None:
-        report_ambiguity(log[outcomes.column], free)
-    if amount is not None and not outcomes.are_amounts:
-        roles = replace(roles, columns={AMOUNT: amount, **roles.columns})
-    roles = with_worth_roles(roles, options.columns, log.head_sample, items)
-    return replace(schema, outcomes=outcomes, roles=roles)
+    """With the amount, the value and the cost that a later log brings."""
+    schema = with_later_amounts(schema, log, options, is_blank)
+    roles = with_worth_roles(schema.roles, options.columns, log.head_sample, items)
+    return replace(schema, roles=roles)
 
 
 def _item(log: Table, items: Table | None, reward: str, options: Options) -> str | None:
@@ -245,9 +255,9 @@ def plan_later_log(
 ) -> MergePlan | None:
     if forgets or options.clicks is not None:
         return None
+    # Whether the model is blank is seen to when the rows are learnt.
+    schema = with_later_amounts(schema, head_sample, options, is_blank=lambda: True)
     free = schema.free_columns(head_sample)
-    outcomes = with_amounts(schema.outcomes, options, head_sample, free, may_guess=lambda: True)
-    schema = replace(schema, outcomes=outcomes)  # whether it may be so is seen to afterwards
     log = read_later_log(head_sample, schema, replace(options, wait=0))
     waits = bool(schema.roles.wait if options.wait is None else options.seconds_to_wait)
     described = *schema.attribute_columns, *(log.roles[role] for role in WORTH)
