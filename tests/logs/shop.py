@@ -53,3 +53,22 @@ def rates_of(model, **cells):
     return model.predict(
         pd.DataFrame([{"item": x, "device": "pc"} | cells for x in RATES])
     ).tolist()
+
+
+# Item a sells most often, b brings the most revenue, and a again the most profit.
+CHANCES, BASKETS = {"a": 0.06, "b": 0.04, "c": 0.03}, {"a": 20, "b": 50, "c": 40}
+MARGINS = pd.DataFrame({"item": list("abc"), "margin": [0.9, 0.1, 0.5], "fee": [0.1, 0, 0.2]})
+
+
+def sales_log(rows, seed=0, chances=CHANCES):
+    """Baskets are log-normal, and the device makes no difference."""
+    log = plain_log(rows, seed, chances)
+    ratios = np.random.default_rng([seed, 1]).lognormal(-0.405, 0.9, rows)
+    return log.assign(spend=(log.pop("click") * log["item"].map(BASKETS) * ratios).round(2))
+
+
+def sales_report(log):
+    """Fourteen rows for each item and device."""
+    rows = log.assign(day=log.index % 14, impressions=1, orders=log["spend"] > 0)
+    totals = rows.groupby(["day", "item", "device"])[["impressions", "orders", "spend"]].sum()
+    return totals.reset_index().drop(columns="day")

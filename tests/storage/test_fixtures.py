@@ -176,6 +176,32 @@ def test_a_stored_model_keeps_its_curves_and_its_time():
     assert_close(model.predict(pd.DataFrame(expected["rows"])), expected["predict"])
 
 
+def test_a_stored_model_keeps_its_money():
+    with pytest.warns(logs.LogWarning, match="far above"):
+        rates = logs.load(FIXTURES / "v3" / "Money.lb").item_rates()
+    for name in "rate", "lower", "upper", "chance", "amount":
+        assert_close(rates[name], EXPECTED["v3"]["money"][name])
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("worth", -1),
+        ("policy.amounts.gamma", 0),
+        ("policy.amounts.outcomes", -1),
+        ("policy.amounts", None),
+    ],
+)
+def test_damaged_money_is_refused(name, value, tmp_path):
+    kind, header, arrays = read_archive(FIXTURES / "v3" / "Money.lb")
+    kept = {key: array for key, array in arrays.items() if not key.startswith(name)}
+    if value is not None:
+        kept[name] = np.full_like(arrays[name], value)
+    write_archive(tmp_path / "model.lb", kind, header, kept)
+    with pytest.raises(ValueError, match="corrupt"):
+        logs.load(tmp_path / "model.lb")
+
+
 @pytest.mark.may_warn("")
 @pytest.mark.parametrize("version", ["v2", "releases/0.2.0/files"])
 def test_a_model_of_an_earlier_release_stays_straight_and_still(version, tmp_path):
