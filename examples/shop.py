@@ -2,6 +2,9 @@
 
 GET /decide?device=mobile&member=no answers with an item and an event id; POST /click/EVENT_ID
 says that it was clicked. The folder holds shop.db, with every impression, and shop.lb, the model.
+
+With --sell it chooses for profit, not clicks, and POST /order/EVENT_ID?amount=39.90 gives the total
+that an impression has sold.
 """
 
 import argparse
@@ -20,6 +23,8 @@ import waitress
 from logitbandit import logs
 
 ITEMS = ["boots", "hat", "scarf"]
+MARGINS = [{"item": x, "margin": share} for x, share in zip(ITEMS, (0.3, 0.5, 0.4), strict=True)]
+LARGEST_ORDER = 1e6
 SAMPLES = [{"device": "desktop", "member": "yes"}, {"device": "mobile", "member": "no"}]
 # An impression is open to clicks, then closed, then learnt.
 SCHEMA = """
@@ -32,15 +37,25 @@ SCHEMA = """
 
 
 class Shop:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, sells: bool = False) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         self.database, self.path = folder / "shop.db", folder / "shop.lb"
         with closing(sqlite3.connect(self.database)) as connection:
             connection.executescript(SCHEMA)
+        if not self.sql("select 1 from pragma_table_info('impressions') where name = 'revenue'"):
+            self.sql("alter table impressions add column revenue real default 0")
         if not self.path.exists():
             # The floor keeps every item in the log, so that other policies can be judged on it.
-            logs.start(ITEMS, context=SAMPLES, epsilon=0.05).save(self.path)
+            money: dict[str, Any] = (
+                {"reward": "revenue", "amount": "revenue", "value": "margin"} if sells else {}
+            )
+            items = MARGINS if sells else ITEMS
+            logs.start(items, context=SAMPLES, epsilon=0.05, **money).save(self.path)
         self.model = logs.load(self.path)
+        if sells != ("amount" in self.model.item_rates(intervals="anytime")):
+            raise SystemExit(
+                f"{folder} was begun with{'out' * sells} --sell; give another --folder"
+            )
 
     def sql(self, statement: str, *values: object) -> list[dict[str, Any]]:
         with closing(sqlite3.connect(self.database, timeout=30)) as connection, connection:
@@ -53,12 +68,21 @@ class Shop:
         visitor = {k: v if any(v == own[k] for own in SAMPLES) else None for k, v in given.items()}
         decision, event = self.model.decide(visitor), uuid.uuid4().hex
         cells = event, time.time(), *visitor.values(), decision.item, decision.propensity
-        self.sql("insert into impressions values (?, ?, ?, ?, ?, ?, 0, 'open')", *cells)
+        self.sql("insert into impressions values (?, ?, ?, ?, ?, ?, 0, 'open', 0)", *cells)
         return {"event_id": event, **decision._asdict()}
 
     def click(self, event: str) -> tuple[str, int]:
-        change = "update impressions set click = 1 where event_id = ? and state = 'open'"
-        if self.sql(f"{change} returning event_id", event):
+        return self.record(event, "click", 1)
+
+    def order(self, event: str) -> tuple[str, int]:
+        # One amount that the model refuses would hold up every later update.
+        if not 0 < (amount := flask.request.args.get("amount", 0.0, float)) <= LARGEST_ORDER:
+            return f"give an amount above 0 and up to {LARGEST_ORDER:.0f}\n", 400
+        return self.record(event, "revenue", amount)
+
+    def record(self, event: str, column: str, value: float) -> tuple[str, int]:
+        change = f"update impressions set {column} = ? where event_id = ? and state = 'open'"
+        if self.sql(f"{change} returning event_id", value, event):
             return "", 204
         return "no such impression, or its window has closed\n", 404
 
@@ -89,11 +113,13 @@ def main() -> None:
     options.add_argument("--port", type=int, default=8000)
     options.add_argument("--wait", type=float, default=600, help="seconds that a click may take")
     options.add_argument("--every", type=float, default=60, help="seconds between updates")
+    options.add_argument("--sell", action="store_true", help="learn from orders, not clicks")
     given = options.parse_args()
 
-    shop, app = Shop(given.folder), flask.Flask(__name__)
+    shop, app = Shop(given.folder, given.sell), flask.Flask(__name__)
     app.add_url_rule("/decide", view_func=shop.decide)
     app.add_url_rule("/click/<event>", view_func=shop.click, methods=["POST"])
+    app.add_url_rule("/order/<event>", view_func=shop.order, methods=["POST"])
     server = waitress.create_server(app, host=given.host, port=given.port)
     threading.Thread(target=shop.keep_learning, args=(given.wait, given.every), daemon=True).start()
     print(f"serving on http://{server.effective_host}:{server.effective_port}", flush=True)

@@ -43,9 +43,9 @@ runpy.run_path(sys.argv[0], run_name="__main__")
 
 
 @contextmanager
-def serving(folder, wait, doomed_at=None):
+def serving(folder, wait, *more, doomed_at=None):
     doom = ["-c", DOOMED, doomed_at] if doomed_at else []
-    options = ["--folder", folder, "--port", "0", "--wait", str(wait), "--every", "0.05"]
+    options = ["--folder", folder, "--port", "0", "--wait", str(wait), "--every", "0.05", *more]
     with subprocess.Popen([sys.executable, *doom, SHOP, *options], stdout=subprocess.PIPE) as shop:
         try:
             yield shop
@@ -120,6 +120,36 @@ def test_each_segment_comes_to_see_its_best_item(tmp_path):
         assert visit(address, ("tv", ""), 1)["item"] in BEST.values()
         logs.update(tmp_path / "shop.lb", retire=["hat", "scarf"])
         until(lambda: visit(address, ("mobile", "no"), 1)["propensity"] == 1)
+
+
+def test_a_shop_that_sells_comes_to_show_what_earns_most(tmp_path):
+    """Hats sell most often and scarves for most, but boots leave the most after their margin."""
+    sales = {"boots": (0.4, 100), "hat": (0.6, 10), "scarf": (0.05, 120)}
+    draw, shown = np.random.default_rng(0), []
+
+    def order(event, amount):
+        try:
+            return DIRECT.open(f"{address}/order/{event}?amount={amount}", data=b"").status
+        except urllib.error.HTTPError as error:
+            error.close()
+            return error.code
+
+    with serving(tmp_path, 0.5, "--sell") as shop:
+        address = address_of(shop)
+        for _ in range(6):
+            for _ in range(100):
+                shown.append(decision := visit(address, ("mobile", "no"), 1))
+                chance, basket = sales[decision["item"]]
+                if draw.random() < chance:
+                    order(decision["event_id"], basket * draw.uniform(0.5, 1.5))
+            until(lambda: all_learnt(tmp_path))
+        event = visit(address, ("mobile", "no"), 1)["event_id"]
+        assert [order(event, bad) for bad in ("-1", "nan", "1e300", "abc", "")] == [400] * 5
+        assert order("unknown", 5) == 404
+    assert Counter(each["item"] for each in shown[-200:])["boots"] > 150
+    assert shown[-1]["item"] != "boots" or 8 < shown[-1]["estimate"] < 16
+    with serving(tmp_path, 0.5) as shop:
+        assert shop.wait(120) == 1
 
 
 @pytest.mark.skipif(not hasattr(signal, "SIGKILL"), reason="needs SIGKILL")
