@@ -214,6 +214,16 @@ def test_an_order_that_comes_late_brings_its_amount(model):
     assert_frame_equal(rates(late), rates(model), rtol=2e-3, atol=1e-3)
 
 
+def test_an_amount_that_comes_again_is_said_to_stay():
+    log = LOG.assign(event_id=LOG.index)
+    before = rates(learnt := fit(log, event="event_id"))
+    with pytest.warns(logs.LogWarning, match="their amounts stay as first learnt"):
+        learnt.update(log.eval("spend = 3 * spend"))
+    assert_frame_equal(rates(learnt), before)
+    with pytest.warns(logs.LogWarning, match="was learnt before$"):
+        learnt.update(log.query("spend == 0"))
+
+
 @pytest.mark.may_warn("has the new 'd'", "count as missing", "counts as")
 def test_new_items_and_late_attributes_reach_the_amounts():
     sizes = pd.DataFrame({"item": list("abcd"), "size": [1, 2, 4, 3]})

@@ -100,8 +100,11 @@ class Ledger:
             why = "so set a `wait` that covers late clicks"
             if revises:
                 why = "as a correction needs the same context and an outcome further from none"
+            # The marks hold no amounts, so a change in one cannot be seen.
+            has_amounts = log.amounts is not None and bool(before.any())
             report(
                 f"{table.name}: skipped {counted(skipped, 'row')} whose {event} was learnt before"
+                + ", so their amounts stay as first learnt" * has_amounts
                 + f"; {changed:,} of them now have another outcome, which cannot be taken in, {why}"
                 * (changed > 0)
             )
