@@ -152,6 +152,49 @@ def test_currency_signs_and_separators_are_read(spell, model, tmp_path):
     assert_allclose(rates(fit(tmp_path / "log.csv"))["upper"], 100 * rates(model)["upper"], 1e-4)
 
 
+@pytest.mark.parametrize("nil", [" $-   ", " -   € "])
+def test_the_accounting_formats_dash_is_zero(nil, model, tmp_path):
+    LOG.assign(spend=LOG["spend"].where(LOG["spend"] > 0, nil)).to_csv(
+        path := tmp_path / "log.csv", index=False
+    )
+    assert_frame_equal(rates(fit(path)), rates(model))
+
+
+def test_orders_that_are_joined_into_the_log_add_up(model):
+    log = LOG.assign(event_id=LOG.index)
+    orders = log.query("spend > 0").eval("spend = 0.75 * spend")
+    joined = pd.concat([log.eval("spend = 0.25 * spend"), orders, orders])
+    with pytest.warns(logs.LogWarning) as said:
+        assert_frame_equal(rates(fit(joined, event="event_id")), rates(model))
+    assert any("add up if they differ" in str(own.message) for own in said)
+
+
+def test_a_reports_revenue_with_a_weight_gets_a_warning_and_a_grouped_log_none():
+    with pytest.warns(logs.LogWarning, match="seems a report"):
+        fit(sales_report(LOG).drop(columns="orders"), weight="impressions")
+    prices = LOG.assign(spend=(LOG["spend"] > 0) * np.where(LOG.index % 2, 20, 50))
+    grouped = prices.value_counts().rename("impressions").reset_index()
+    weighted = fit(grouped, amount="spend", weight="impressions")
+    assert_frame_equal(rates(weighted), rates(fit(prices)), rtol=1e-3)
+
+
+@pytest.mark.parametrize("formula", ["0.3 * spend", "spend / orders", "spend / impressions"])
+def test_a_reports_figure_from_its_amounts_is_left_out(formula):
+    report = sales_report(LOG).eval(f"figure = {formula}").round(4)
+    with pytest.warns(logs.LogWarning, match="'figure' .a figure computed from the amounts"):
+        learnt = fit(report, reward="orders", trials="impressions", amount="spend")
+    assert learnt.features == ["item", "device"]
+
+
+def test_a_copy_of_a_dwell_time_is_left_out_and_a_known_price_kept(either_side):
+    with pytest.warns(logs.LogWarning, match="computed from the amounts"):
+        learnt = fit(LOG.query("spend > 0").eval("logged = log(spend)"))
+    assert learnt.features == ["item", "device"]
+    quotes = np.random.default_rng(5).integers(10, 90, len(LOG))
+    quoted = LOG.assign(quote=quotes, spend=quotes * (LOG["spend"] > 0))
+    assert "quote" in fit(quoted, amount="spend").features
+
+
 @pytest.mark.may_warn("for the number of impressions")
 def test_a_report_of_totals_alone_says_what_it_assumes():
     totals = sales_report(LOG).groupby("item").sum(numeric_only=True).reset_index()
@@ -262,6 +305,17 @@ def test_an_order_is_huge_beside_those_of_its_own_item():
 
 
 @pytest.mark.may_warn("far above")
+@pytest.mark.may_warn("too little evidence")
+def test_two_huge_orders_that_are_all_of_an_items_are_its_price():
+    dear = LOG[:1000].assign(item="dear", spend=0.0)
+    dear.loc[:1, "spend"] = 20_000, 21_000
+    assert rates(fit(pd.concat([LOG, dear])))["amount"]["dear"] > 10_000
+    with pytest.warns(logs.LogWarning, match="far above all its other amounts in 1 row"):
+        fit(pd.concat([LOG, dear[1:]]))
+    with pytest.warns(logs.LogWarning, match="far above all its other amounts in 4 rows"):
+        fit(pd.concat([LOG, *[dear.assign(item="c")] * 2]))
+
+
 def test_a_tail_without_a_variance_gets_a_warning():
     tail = 1 + np.random.default_rng(0).pareto(1.2, len(LOG))
     with pytest.warns(logs.LogWarning, match="so heavy a tail"):
@@ -398,8 +452,62 @@ def test_a_log_leaves_each_item_its_latest_value(either_side):
     log["margin"] = np.where(log.index < 15_000, 1, 0.5)
     found = rates(fit(log[::-1], value="margin", time="time"))
     assert_allclose(found["rate"], 0.5 * found["chance"] * found["amount"])
+
+
+@pytest.mark.parametrize("share", [0.5, 0.01])
+def test_a_visitors_own_value_leaves_each_item_its_mean(share, either_side):
+    log = LOG.assign(tier=np.where(np.random.default_rng(5).random(len(LOG)) < share, 10, 1))
     with pytest.warns(logs.LogWarning, match="differs from row to row"):
-        fit(LOG.assign(bid=np.random.default_rng(0).random(len(LOG))), cost="bid")
+        learnt = fit(log, value="tier")
+    found, means = rates(learnt), log.groupby("item")["tier"].mean()
+    assert_allclose(found["rate"], means * found["chance"] * found["amount"])
+    learnt.update(log[:5000])  # it warns once
+
+
+def test_a_value_that_wanders_from_row_to_row_keeps_its_latest():
+    log = LOG.assign(price=np.exp(np.random.default_rng(5).normal(0, 0.01, len(LOG)).cumsum()))
+    found, latest = rates(fit(log, value="price")), log.groupby("item")["price"].last()
+    assert_allclose(found["rate"], latest * found["chance"] * found["amount"])
+
+
+@pytest.mark.parametrize("role", ["value", "cost"])
+def test_a_reports_totals_do_not_pass_for_a_value_or_a_cost(role):
+    report = sales_report(LOG).drop(columns="spend").eval("pay = 0.5 * orders")
+    with pytest.warns(logs.LogWarning, match="if it is the row's total"):
+        fit(report, reward="orders", trials="impressions", **{role: "pay"})
+
+
+def test_the_items_table_is_later_than_a_log(either_side):
+    old = LOG.merge(MARGINS.assign(margin=0.01), how="left")
+    assert_frame_equal(rates(learnt := priced(old)), rates(priced()), rtol=1e-6)
+    learnt.update(old[:100], items=MARGINS.assign(margin=1, fee=0))
+    found = rates(learnt)
+    assert_allclose(found["rate"], found["chance"] * found["amount"])
+
+
+def test_a_blank_value_is_the_items_whatever_other_rows_give():
+    learnt = priced()
+    rows = pd.DataFrame({"device": "pc", "item": "b", "margin": [None, 9, None]})
+    alone = learnt.predict(rows[:1].drop(columns="margin"))[0]
+    assert_allclose(learnt.predict(rows)[[0, 2]], alone)
+    chosen = learnt.choose(rows.assign(request_id=[1, 2, 3]))
+    assert_allclose(chosen["estimate"][[0, 2]], alone)
+
+
+def test_a_value_that_was_a_feature_is_said_to_stay_one():
+    learnt = fit(items=MARGINS)
+    with pytest.warns(logs.LogWarning, match="'margin' is a feature of the model too"):
+        learnt.update(items=MARGINS, value="margin")
+    learnt.update(items=MARGINS, value="margin")
+
+
+def test_a_money_column_that_is_not_there_is_looked_for_in_the_right_table():
+    with pytest.raises(ValueError, match="give the name of a column"):
+        fit(cost=0.1)
+    log = LOG.assign(event_id=LOG.index)
+    orders = log.query("spend > 0")[["event_id", "spend"]]
+    with pytest.raises(ValueError, match=r"clicks has no column 'spent'.*'spend'"):
+        logs.fit(log.drop(columns="spend"), clicks=orders, amount="spent")
 
 
 def test_an_unknown_value_is_the_median_with_a_warning():

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "logitbandit/data/sparse_history.hpp"
 #include "logitbandit/kernels.hpp"
 #include "logitbandit/posterior/amount_summary.hpp"
@@ -107,8 +109,8 @@ class Gamma {
   void learn_range(const SparseHistory& rows, bool unit_moves) {
     const Tail tail(rows.labels(), rows.weights());
     if (tail.fence() == 0) return;
-    learnt_.cap = tail.fence();
-    learnt_.outliers = tail.outliers();
+    learnt_.cap = tail.outliers() > 1 ? above_prices(rows, tail.fence()) : tail.fence();
+    learnt_.outliers = count_of(rows, rows.labels().array() > learnt_.cap);
     if (!unit_moves) return;
     learnt_.unit = rows.labels().cwiseMin(learnt_.cap).dot(rows.weights()) / rows.total_weight();
   }
@@ -124,7 +126,7 @@ class Gamma {
     const double ratio_cap =
         tail.outliers() > 0 ? kSlack * tail.fence() : AmountSummary::kLoosestRatio;
     const auto held = rows.labels().array() > learnt_.cap || ratios > ratio_cap;
-    learnt_.outliers = (held && rows.labels().array() > 0).cast<double>().sum();
+    learnt_.outliers = count_of(rows, held && rows.labels().array() > 0);
     learnt_.largest_ratio = tail.fence();
     learnt_.heavy_tail = tail.is_heavy() ? 1 : 0;
     learnt_.freedom = std::max((draws_per_amount() * rows.total_weight()) - parameters, 0.0);
@@ -160,6 +162,30 @@ class Gamma {
 
   [[nodiscard]] double draws_per_amount() const {
     return learnt_.amounts > 0 ? learnt_.draws / learnt_.amounts : 1;
+  }
+
+  // Equal amounts share a row. One that is discounted, or a report's mean, still counts as one.
+  [[nodiscard]] double count_of(const SparseHistory& rows,
+                                const Eigen::ArrayX<bool>& marked) const {
+    return marked.select((draws_per_amount() * rows.weights().array()).max(1), 0).sum();
+  }
+
+  // Two or more amounts above the fence that are all those of some feature are no slips, but the
+  // price of a dear item. The fence then rises to a few times the least of them.
+  [[nodiscard]] double above_prices(const SparseHistory& rows, double fence) const {
+    constexpr double kSeveral = 1.5;
+    constexpr double kReach = 4;
+    const SparseRows x = rows.rows();
+    Vector least = Vector::Constant(x.dim, kLargestAmount);
+    Vector draws = Vector::Zero(x.dim);
+    for (Index i = 0; i < x.size(); ++i) {
+      for (const Feature feature : std::span(x[i].features, x[i].size)) {
+        least[feature] = std::min(least[feature], rows.labels()[i]);
+        draws[feature] += draws_per_amount() * rows.weights()[i];
+      }
+    }
+    const double price = (draws.array() > kSeveral).select(least, 0).maxCoeff();
+    return price > fence ? std::min(kReach * price, rows.labels().maxCoeff()) : fence;
   }
 
   [[nodiscard]] double ratio(double logit, double label) const {

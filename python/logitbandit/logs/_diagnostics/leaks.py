@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
@@ -15,6 +16,7 @@ _LEAST_OF_EACH = 10  # impressions with an event and without, for the log to tel
 _FEW_VALUES = 12
 _BY_CHANCE, _BY_STRANGE_CHANCE = 1e-6, 1e-9
 _SUSPECT_RATIO = 50  # of two rates
+_SAME_RANKS, _RANKED_ROWS = 0.995, 5000  # Spearman's correlation, and the rows that it is taken on
 _AFTERWARDS = "filled only after the outcome"
 _RATE = "a rate computed from the outcome"
 # What a report has beside its impressions and clicks.
@@ -22,7 +24,7 @@ _RESULT = re.compile(
     r"((all|total|avg|average|unique|link|amount)[._]+)*"
     r"(ctr|cvr|cpc|cpm|cpa|roas|cost|spend|spent|revenue|sales|reach|clicks|conv|conversions?"
     r"|orders|purchases|installs|signups|opens|interactions?|results|engagements?"
-    r"|(click|click_through|open|bounce)_rate)(\W.*|_.*)?"
+    r"|profit|aov|arpu|rpv|rpm|(click|click_through|open|bounce)_rate)(\W.*|_.*)?"
 )
 
 
@@ -46,6 +48,8 @@ class Leaks(LeakScreen):
     def of_context(self, column: Column, numeric: bool) -> str | None:
         codes, size = column.codes, int(column.codes.max()) + 1
         reason = self.of_attribute(column, codes) if numeric else None
+        if reason is None and numeric and self._follows_amounts(column):
+            reason = "a figure computed from the amounts"
         if reason or not self._tells:
             return reason
         shown, hits = self._totals(codes, size)
@@ -84,6 +88,27 @@ class Leaks(LeakScreen):
         scale = values.sum() / max(clicks.sum(), 1)
         varied = len(np.unique(clicks)) > 3 and scale > 0
         return varied and np.allclose(values, scale * clicks, 0.01)
+
+    def _follows_amounts(self, column: Column) -> bool:
+        """Whether it ranks the rows as their amounts do, for each event, impression or row.
+
+        A basket's known price does not, since it is there without an order too.
+        """
+        log = self._log
+        if log.amounts is None or column.table is not log.table:
+            return False
+        values = column.parsed[0][column.codes]
+        rows = np.flatnonzero(~np.isnan(values))
+        rows = rows[:: len(rows) // _RANKED_ROWS + 1]
+        figures = [amounts := np.nan_to_num(log.amounts[rows])]
+        if log.clicks is not None:
+            repeats = 1 if log.table.repeats is None else log.table.repeats[rows]
+            totals = amounts * log.clicks[rows]
+            figures += [totals / repeats, totals / log.table.row_weights[rows]]
+        ranks = pd.DataFrame(np.column_stack([values[rows], *figures])).rank()
+        if ranks[0].nunique() < _FEW_VALUES:
+            return False
+        return bool((ranks.corr().to_numpy()[0, 1:] > _SAME_RANKS).any())
 
     def _is_rate(self, values: Floats, codes: Indices) -> bool:
         """Whether the rows with the value v have the rate v, far more closely than by chance."""

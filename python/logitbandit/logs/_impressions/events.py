@@ -12,7 +12,7 @@ from logitbandit._roles import AMOUNT, EVENT, POSITION
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions.delays import earliest
 from logitbandit.logs._impressions.impressions import Impressions
-from logitbandit.logs._impressions.money import listed_amounts
+from logitbandit.logs._impressions.money import joined_amounts, listed_amounts
 from logitbandit.logs._impressions.names import is_identifier, is_unnamed, usually_named
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._messages import counted, listing, quoted, report
@@ -83,8 +83,7 @@ def without_repeats(log: Impressions, item: str | None, outcomes: Outcomes) -> I
     if log.stamps is not None:
         log = replace(log, stamps=earliest(log.stamps, firsts, log.stamps))
     if log.amounts is not None:
-        np.fmax.at(amounts := log.amounts.copy(), firsts, log.amounts)
-        log = replace(log, amounts=amounts)
+        log = replace(log, amounts=joined_amounts(log, log.amounts, firsts))
     return replace(log, outcomes=merged, clicks=clicks).select(firsts == np.arange(len(log)))
 
 

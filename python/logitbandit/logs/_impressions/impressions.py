@@ -78,6 +78,7 @@ class Impressions:
     stamps: Floats | None = None  # with reward times: when a row was shown, and rewarded or NaN
     end: float = 0.0  # with them, the latest moment that the log or its clicks mention
     amounts: Floats | None = None  # as in a tally
+    varying: tuple[Role, ...] = ()  # the value or the cost, if it is the row's and not the item's
 
     def __len__(self) -> int:
         return len(self.outcomes)

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from logitbandit._roles import AMOUNT, COST, TRIALS, VALUE, Role
+from logitbandit._roles import AMOUNT, COST, TIME, TRIALS, VALUE, Role
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import counts
 from logitbandit.logs._impressions.impressions import Impressions, Roles
 from logitbandit.logs._impressions.names import is_identifier, is_unnamed
-from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._impressions.timing import times_for_order
+from logitbandit.logs._messages import collecting_remarks, counted, quoted, report
 from logitbandit.logs._table import Column, Table, is_time, row_codes, words
 
 WORTH = VALUE, COST  # the two columns of an array of `worth`
@@ -19,7 +20,9 @@ _STRAY_SHARE = 0.1  # of the events, up to which one other number among 0 and 1 
 _LARGEST_CODE = 10
 _TELLING_ROWS = 10
 _MANY_TRIALS = 20
-_CHANGING_SHARE = 0.5  # of an item's later rows, beyond which a value is the row's own
+_CHANGING_SHARE = 0.5  # of an item's later rows in a report, from which they may hold totals
+_CHANGES_AN_ITEM = 3  # a sale that comes and goes makes two
+_ERRATIC_RATIO = 0.25
 
 
 def read_money(column: Column, noun: str) -> Floats:
@@ -86,18 +89,27 @@ def _possible_trials(reward: Column, free: Sequence[str]) -> str | None:
     return None
 
 
-def refuse_totals(reward: Column, free: Sequence[str]) -> None:
+def check_totals(reward: Column, free: Sequence[str], weight: str | None) -> None:
     """A report's revenue would pass for single amounts, with an event in nearly every row."""
-    log = reward.table
-    for name in free if np.mean(reward.numbers() > 0) > 1 / 2 else ():
-        if any(usual.fullmatch(words(name)) for usual in TRIALS.usual_names[:2]):
-            shown = counts.whole_numbers(log[name])
-            if shown is not None and len(shown) and np.median(shown) >= _MANY_TRIALS:
-                raise ValueError(
-                    f"{log.name} seems a report, whose {quoted(reward.name)} is a total over its "
-                    f"{quoted(name)}; put it in `amount`, and the number of orders in `reward`. If "
-                    f"a row is one impression, put {quoted(name)} in `features` or `exclude`"
-                )
+    log, paid = reward.table, reward.numbers() > 0
+    is_weighted = weight is not None and weight in log
+    for name in [weight or ""] if is_weighted else free:
+        if not any(usual.fullmatch(words(name)) for usual in TRIALS.usual_names[:2]):
+            continue
+        if (shown := counts.whole_numbers(log[name])) is None or not len(shown):
+            continue
+        weights = np.nan_to_num(counts.as_counts(log[name])) if is_weighted else None
+        if np.median(shown) < _MANY_TRIALS or np.average(paid, weights=weights) <= 1 / 2:
+            continue
+        doubt = (
+            f"{log.name} seems a report, whose {quoted(reward.name)} is a total over its "
+            f"{quoted(name)}; put it in `amount`, and the number of orders in `reward`. "
+        )
+        if not is_weighted:
+            raise ValueError(
+                f"{doubt}If a row is one impression, put {quoted(name)} in `features` or `exclude`"
+            )
+        report(f"{doubt}With `weight`, each of a row's impressions has its whole amount")
 
 
 def with_sound_amounts(log: Impressions, name: str | None, reward: str) -> Impressions:
@@ -145,6 +157,21 @@ def listed_amounts(clicks: Table, name: str, outcomes: Indices) -> Floats:
     return np.where(np.isin(np.arange(len(clicks)), firsts), np.nan_to_num(amounts), 0.0)
 
 
+def joined_amounts(log: Impressions, amounts: Floats, firsts: Indices) -> Floats:
+    """The total of each impression's rows, at the one that `firsts` gives for them all."""
+    paid = np.flatnonzero(amounts > 0)
+    np.fmax.at(totals := amounts.copy(), firsts, amounts)
+    if log.clicks is not None or len(np.unique(firsts[paid])) == len(paid):
+        return totals
+    orders = np.unique(np.column_stack([firsts[paid], amounts[paid]]), axis=0)
+    report(
+        f"{log.table.name}: an impression's amounts add up if they differ, but equal ones count "
+        "once; if those are separate orders, give the orders in `clicks`, each with its own id"
+    )
+    sums = np.bincount(orders[:, 0].astype(np.intp), orders[:, 1], len(totals))
+    return np.where(sums > 0, sums, totals)
+
+
 def read_worth(table: Table, roles: Roles) -> Floats:
     """Each row's value and cost, or NaN."""
     worth = np.full((len(table), len(WORTH)), np.nan)
@@ -154,13 +181,21 @@ def read_worth(table: Table, roles: Roles) -> Floats:
     return worth
 
 
-def check_worth(log: Impressions, item: str | None) -> None:
+def with_sound_worth(log: Impressions, item: str | None) -> Impressions:
     """A value or a cost in a log must have been known beforehand, and be one impression's."""
+    varying = []
     for role in WORTH:
-        if (name := log.roles[role]) is not None and name in log.table and len(log):
-            _refuse_result(log, role, log.table[name])
-            if item is not None:
-                _report_changes(log, role, log.table[name], log.table[item].labels[0])
+        if (name := log.roles[role]) is None or name not in log.table or not len(log):
+            continue
+        _refuse_result(log, role, log.table[name])
+        if item is None:
+            continue
+        series = _by_item(log, name, item)
+        if log.clicks is not None:
+            _report_totals(log.table[name], role, *series)
+        elif _is_erratic(*series):
+            varying.append(role)
+    return replace(log, varying=tuple(varying))
 
 
 def _refuse_result(log: Impressions, role: Role, column: Column) -> None:
@@ -177,17 +212,39 @@ def _refuse_result(log: Impressions, role: Role, column: Column) -> None:
         )
 
 
-def _report_changes(log: Impressions, role: Role, column: Column, items: Indices) -> None:
-    known, pairs = items.max() + 1, row_codes(np.column_stack([items, column.codes])).max() + 1
-    later = log.table.count() - known
-    lead = f"{log.table.name}: {quoted(column.name)}"
-    if role is COST and log.clicks is not None and pairs - known >= _CHANGING_SHARE * later:
+def _by_item(log: Impressions, name: str, item: str) -> tuple[Floats, Indices]:
+    """A column's numbers with their items: one item after another, each in order of time."""
+    table = log.table.head_sample
+    numbers, items = table[name].numbers(), table[item].labels[0]
+    keys: list[Floats | Indices] = [items]
+    if table is not log.table:  # only the merged rows are in order
+        with collecting_remarks():  # those have had theirs
+            times = times_for_order(table, log.roles[TIME], insist=False)
+        keys = keys if times is None else [times, items]
+    order = np.lexsort(keys)
+    order = order[~np.isnan(numbers[order])]
+    return numbers[order], items[order]
+
+
+def _is_erratic(numbers: Floats, items: Indices) -> bool:
+    """Whether an item's latest number says little of its next, by von Neumann's ratio.
+
+    That is near 1 for a visitor's own worth, and near 0 for a margin that changes now and then.
+    """
+    steps = np.diff(numbers) * (np.diff(items) == 0)
+    moving = len(np.unique(items[1:][steps != 0]))
+    if np.count_nonzero(steps) < max(_TELLING_ROWS, _CHANGES_AN_ITEM * moving):
+        return False
+    means = np.bincount(items, numbers)[items] / np.bincount(items)[items]
+    return bool(steps @ steps > _ERRATIC_RATIO * 2 * np.square(numbers - means).sum())
+
+
+def _report_totals(column: Column, role: Role, numbers: Floats, items: Indices) -> None:
+    """In a report. With a row for each item, a cost is mostly a total, and a value is not."""
+    changes = np.diff(numbers)[np.diff(items) == 0] != 0
+    if changes.mean() >= _CHANGING_SHARE if len(changes) else role is COST:
+        unit = "impression" if role is COST else "event"
         report(
-            f"{lead} is taken for the cost of one impression; if it is the row's total, divide it "
-            "by the impressions"
-        )
-    elif later >= _TELLING_ROWS and pairs - known > _CHANGING_SHARE * later:
-        report(
-            f"{lead} differs from row to row, and each item keeps only its latest; give it with "
-            "each request, or for all items in `items`"
+            f"{column.table.name}: {quoted(column.name)} is taken for the {role.name} of one "
+            f"{unit}; if it is the row's total, divide it by the {unit}s"
         )

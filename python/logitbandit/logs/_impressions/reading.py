@@ -46,10 +46,11 @@ def read_impressions(log: Table, options: RowOptions, spec: LogSpec) -> Impressi
     clicks = None
     if options.clicks is not None:
         clicks = read_table(options.clicks, "clicks", [*log.names, outcomes.column])
+    named = {**spec.remembered.columns, **options.columns}
+    if outcomes.are_amounts and outcomes.column in log and len(log) and TRIALS not in named:
+        money.check_totals(log.head_sample[outcomes.column], spec.free, named.get(WEIGHT))
     roles = _roles(log, clicks, options, spec)
     _report_missing(log, spec.remembered, roles.columns)
-    if outcomes.are_amounts and outcomes.column in log and len(log) and not roles.hold_counts:
-        money.refuse_totals(log.head_sample[outcomes.column], spec.free)
     if clicks is None and outcomes.column not in log and spec.remembered[EVENT] is not None:
         raise ValueError(
             f"{log.name} has no column {quoted(outcomes.column)}; add it, or give `clicks`"
@@ -69,7 +70,7 @@ def read_impressions(log: Table, options: RowOptions, spec: LogSpec) -> Impressi
     rows = timing.old_enough(delays.with_sound_stamps(rows, outcomes.nothing), clicks)
     amount = outcomes.column if outcomes.are_amounts else roles[AMOUNT] or spec.remembered[AMOUNT]
     rows = money.with_sound_amounts(rows, amount, outcomes.column)
-    money.check_worth(rows, item)
+    rows = money.with_sound_worth(rows, item)
     return rows if rows.table.weights is None else rows.select(rows.table.weights > 0)
 
 
@@ -198,7 +199,9 @@ def _given(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec)
     for role, name in options.columns.items():
         if role is AMOUNT and spec.outcomes.are_amounts:
             continue
-        has_it = clicks if role in _OF_CLICKS and clicks is not None and name in clicks else log
+        # A name that neither has was most likely meant for the clicks.
+        is_listed = clicks is not None and (name in clicks or name not in log)
+        has_it = clicks if role in _OF_CLICKS and clicks is not None and is_listed else log
         may_be_elsewhere = role in money.WORTH and name not in log  # in the table of items
         given[role] = name if may_be_elsewhere else has_it[name].name
         if (other := used.setdefault(name_key(name), role.name)) != role.name:

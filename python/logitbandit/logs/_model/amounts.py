@@ -19,7 +19,7 @@ def doubts_of(learner: Learner) -> dict[str, str]:
         doubts[f"{outliers} outliers"] = (
             f"{name} lies far above all its other amounts in {counted(outliers, 'row')}, which "
             "the model counts only as about the next largest, lest one order decide the choices; "
-            "if such orders are real and recur, the estimates are too low until there are over five"
+            "if such orders are real and recur, the estimates are too low until more have come"
         )
     if learnt.heavy_tail:
         doubts["tail"] = (

@@ -14,7 +14,7 @@ from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._features import Limits, has_same_columns, with_departures, with_times
 from logitbandit.logs._impressions import Impressions, Tally, discounted_alike
 from logitbandit.logs._io import Source, read_large, read_table
-from logitbandit.logs._messages import collecting_remarks, gathering_notes, report
+from logitbandit.logs._messages import collecting_remarks, gathering_notes, quoted, report
 from logitbandit.logs._model.amounts import doubts_of, report_doubts
 from logitbandit.logs._model.drifting import Observations, following_time, tested, with_epochs
 from logitbandit.logs._model.late import LateRewards, Resent
@@ -26,7 +26,7 @@ from logitbandit.logs._model.reading import plan_later_log, read_later_log, with
 from logitbandit.logs._model.state import State
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._schema import Rows, grown, with_log_times
-from logitbandit.logs._table import Table, trim_after
+from logitbandit.logs._table import Table, name_key, trim_after
 
 
 class TrainingBatch(NamedTuple):
@@ -123,6 +123,13 @@ def _with_money(state: State, table: Table, items: Table | None, options: RowOpt
 
     schema = with_money(old, table, options, items, is_blank)
     require_money_policy(schema, type(policy))
+    features = set(map(name_key, old.encoder.columns))
+    for name in schema.worth_columns:
+        if name not in old.worth_columns and name_key(name) in features:
+            report(
+                f"{quoted(name)} is a feature of the model too, so a new one also moves the "
+                "estimated chances; to stop that, fit again with it in `value` or `cost`"
+            )
     if schema.has_amounts and not old.has_amounts:
         Amounts.add_to(policy := cast(AdaptiveUCB, policy._twin()))
     return replace(state, schema=schema, policy=policy)
@@ -138,7 +145,7 @@ def _made_ready(
     log = read_later_log(table, old, options, learner.forgetting < 1)
     limits = Limits(learner.is_sparse, old.outcomes.count)
     wider, times = with_log_times(grown(old, log, listed, limits), log)
-    schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
+    schema, rows = wider.read_to_learn(log, listed, limits.sparse)
     marks = marks_of(log, rows)
     revises, resent = learner.revises and old.roles.completed_by(log.roles).late, None
     repeats = state.ledger.repeats(marks, log, old.outcomes, revises)
@@ -146,7 +153,7 @@ def _made_ready(
         resent = Resent.among(log, with_times(rows.values, times), marks, repeats)
         new = np.delete(np.arange(len(log)), repeats.rows)
         log, marks, times = log.select(new), marks[new], None if times is None else times[new]
-        schema, rows = wider.read_to_learn(log.table, listed, limits.sparse, log.slots)
+        schema, rows = wider.read_to_learn(log, listed, limits.sparse)
     if log.total >= TELLING_ROWS and log.tally().outcomes.all() and not learner.may_be_sure:
         report(
             f"{table.name} has no row where nothing happened; clicks sent ahead of their "

@@ -52,7 +52,7 @@ def infer_schema(
     encoder = Selection(log, items, item, outcomes.column, options, limits, leaks).encoder()
     schema = _blank_schema(encoder, table, item, outcomes, options, limits)
     schema = replace(schema, roles=log.roles)
-    schema, rows = schema.read_to_learn(table, items, sparse, log.slots)
+    schema, rows = schema.read_to_learn(log, items, sparse)
     typical = _average_blocks(encoder.features, rows.values, table.row_weights)
     schema = replace(schema, typical=typical)
     if schema.curves:

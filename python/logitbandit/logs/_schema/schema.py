@@ -12,11 +12,18 @@ from scipy.sparse import coo_array, csr_array
 from logitbandit._roles import AMOUNT, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, read_features, with_times
-from logitbandit.logs._impressions import WORTH, Outcomes, Roles, read_worth, slots_to_predict
+from logitbandit.logs._impressions import (
+    WORTH,
+    Impressions,
+    Outcomes,
+    Roles,
+    read_worth,
+    slots_to_predict,
+)
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._schema.timeline import Timeline, request_times
-from logitbandit.logs._schema.worth import filled_worth, latest_worth, unknown_worth
+from logitbandit.logs._schema.worth import filled_worth, latest_worth, unknown_worth, with_means
 from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
 
 Items = Source | Collection[str | int]  # a table with one row an item, or their names
@@ -190,8 +197,23 @@ class Schema:
         span = self.encoder.columns[name]
         return read_features(self.encoder.features[span.start : span.stop], table[name])
 
+    def read_log(self, log: Impressions, items: Table | None) -> Rows:
+        """A log is of the past, so a value or a cost in `items` is later than its own."""
+        rows = self.read(log.table, log.slots)
+        if rows.worth is None or rows.shown.worth is None or self.item is None:
+            return rows
+        worth = with_means(log, rows.shown.worth, rows.items, self.catalogue.known_worth)
+        if items is not None:
+            codes, names = item_labels(items[self.item])
+            found = positions(names, rows.shown.names)[codes]
+            worth = latest_worth(
+                read_worth(items, self.roles)[found >= 0], found[found >= 0], worth
+            )
+        own = np.where(np.isnan(rows.worth), worth[rows.items], rows.worth)
+        return replace(rows, shown=replace(rows.shown, worth=worth), worth=own)
+
     def read_to_learn(
-        self, log: Table, items: Table | None, sparse: bool, slots: Indices | None
+        self, log: Impressions, items: Table | None, sparse: bool
     ) -> tuple["Schema", Rows]:
         """The log's rows, and the schema that knows the items of both tables."""
         schema = self
@@ -201,7 +223,7 @@ class Schema:
             if sparse:
                 self._spare_other(listed.values)
             schema = self.knowing(listed)
-        rows = schema.read(log, slots)
+        rows = schema.read_log(log, items)
         if sparse:
             self._spare_other(rows.values)
             self._spare_other(rows.shown.values)
@@ -257,8 +279,8 @@ class Schema:
         if own is None:
             return Rows(values, Catalogue(tuple(names), values[last]), codes)
         known = np.vstack([self.catalogue.known_worth, unknown_worth(1)])[found]
-        shown = Catalogue(tuple(names), values[last], latest := latest_worth(own, codes, known))
-        return Rows(values, shown, codes, np.where(np.isnan(own), latest[codes], own))
+        shown = Catalogue(tuple(names), values[last], latest_worth(own, codes, known))
+        return Rows(values, shown, codes, np.where(np.isnan(own), known[codes], own))
 
     def items_table(self, items: Items) -> Table:
         if self.item is None:

@@ -7,9 +7,9 @@ import numpy as np
 
 from logitbandit._roles import Role
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._impressions import WORTH, Roles
+from logitbandit.logs._impressions import WORTH, Impressions, Roles
 from logitbandit.logs._messages import listing, quoted, report, suggestion
-from logitbandit.logs._table import Table
+from logitbandit.logs._table import Table, as_number
 
 _WITHOUT_ROLE = 1.0, 0.0
 
@@ -25,6 +25,8 @@ def with_worth_roles(roles: Roles, given: Mapping[Role, str], *tables: Table | N
     for name in named.values():
         if not any(name in table for table in present):
             hint = suggestion(name, [each for table in present for each in table.names])
+            if not np.isnan(as_number(name, ".")):
+                hint = "give the name of a column, such as one of `items` that holds this number"
             others = "".join(f", nor has {table.name}" for table in present[1:])
             raise ValueError(f"{present[0].name} has no column {quoted(name)}{others}; {hint}")
     return replace(roles, columns={**roles.columns, **named}) if named else roles
@@ -37,6 +39,28 @@ def latest_worth(own: Floats, items: Indices, remembered: Floats) -> Floats:
         rows = np.flatnonzero(~np.isnan(column))
         latest[items[rows], place] = column[rows]  # of equal places, the last is assigned last
     return latest
+
+
+def with_means(log: Impressions, latest: Floats, items: Indices, known: Floats) -> Floats:
+    """Where the rows have their own, each item's mean in place of its latest.
+
+    It says so unless some were `known` before.
+    """
+    worth = latest.copy()
+    for role in log.varying:
+        column, place = log.table[log.roles[role] or ""], WORTH.index(role)
+        weights = log.table.row_weights * ~np.isnan(numbers := column.numbers())
+        sums, counts = (
+            np.bincount(items, each, len(worth))
+            for each in (weights * np.nan_to_num(numbers), weights)
+        )
+        worth[counts > 0, place] = sums[counts > 0] / counts[counts > 0]
+        if np.isnan(known[:, place]).all():
+            report(
+                f"{log.table.name}: {quoted(column.name)} differs from row to row, so each item "
+                "keeps its mean; give it with each request, or for all items in `items`"
+            )
+    return worth
 
 
 def filled_worth(

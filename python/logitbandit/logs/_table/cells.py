@@ -21,6 +21,7 @@ _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _GUARDED = re.compile(r"'+\s*[=+\-@\d.]")
 _WHOLE = re.compile(r"(-?\d+)[.,]0+")
 _CURRENCY = "$€£¥₹"
+_NIL = re.compile(rf"[{_CURRENCY}] *-|- *[{_CURRENCY}]")  # 0, in a spreadsheet's accounting format
 _DIGITS_ONLY = {
     ".": str.maketrans("", "", ", '\u2019"),
     ",": str.maketrans(",", ".", ". '\u2019"),
@@ -75,7 +76,7 @@ def as_number(text: str, decimal: str) -> float:
         text = "-" + text[1:-1]
     match = _NUMBER[decimal].fullmatch(text)
     if not match or (match[1] and match[2]):
-        return TRUTH.get(text, math.nan)
+        return 0.0 if _NIL.fullmatch(text) else TRUTH.get(text, math.nan)
     value = float(match[1] + match[2] + match[3].translate(_DIGITS_ONLY[decimal]))
     return value / 100 if match[4] == "%" else value
 
