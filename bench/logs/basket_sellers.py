@@ -5,7 +5,7 @@ spread. With context they are given the device crossed with the item, and the ag
 """
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -126,7 +126,7 @@ class VowpalWabbit(_Rival):
         self._model = vowpalwabbit.Workspace(
             f"--cb_explore_adf -q ui --quiet --squarecb --gamma_scale {gamma} -l {rate}"
         )
-        self._parse = lru_cache(2**12)(self._model.parse)
+        self._parse = cache(self._model.parse)
 
     def choose(self, visitors: Columns) -> np.ndarray:
         shared, kinds = np.unique(self._shared(visitors), return_inverse=True)
@@ -137,9 +137,13 @@ class VowpalWabbit(_Rival):
         )
 
     def learn(self, visitors: Columns, picks: np.ndarray, revenue: np.ndarray) -> None:
-        rows = self._shared(visitors), picks.tolist(), self._earned(picks, revenue).tolist()
-        for shared, pick, earned in zip(*rows, strict=True):
-            self._model.learn_multi(self._parse(f"{shared}\n0:{-earned:.4g}:1 |i item{pick}"))
+        columns = picks.tolist(), self._earned(picks, revenue).tolist(), revenue.tolist()
+        for shared, pick, earned, sold in zip(self._shared(visitors), *columns, strict=True):
+            lines = f"{shared}\n0:{-earned:.4g}:1 |i item{pick}"
+            if sold:  # a parsed example is never freed, so only those that recur are kept
+                self._model.learn(lines)
+            else:
+                self._model.learn_multi(self._parse(lines))
 
     def _shared(self, visitors: Columns) -> list[str]:
         pairs = zip(*(each.tolist() for each in self._context(visitors)), strict=True)
