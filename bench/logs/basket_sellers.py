@@ -162,13 +162,15 @@ GRIDS: dict[str, list[dict[str, Any]]] = {
     "logs": [{}],
     "sales": [{"by_sales": True}],
     "thompson": [{"pooling": 1e9}],
-    "own-variances": [{"pooling": pooling} for pooling in (30, 100, 300, 1000)],
+    "own-variances": [{"pooling": pooling} for pooling in (3, 10, 30, 100, 300, 1000)],
     "bayesianbandits": [
         {"quantile": quantile, "scale": scale}
-        for quantile in (None, 0.9, 0.98)
-        for scale in (0.03, 0.1, 1)
+        for quantile in (None, 0.7, 0.9, 0.98, 0.995)
+        for scale in (0.01, 0.03, 0.1, 1)
     ],
     "vowpalwabbit": [
-        {"gamma": gamma, "rate": rate} for gamma in (3, 10, 30) for rate in (0.05, 0.15, 0.5)
+        {"gamma": gamma, "rate": rate}
+        for gamma in (1, 3, 10, 30)
+        for rate in (0.015, 0.05, 0.15, 0.5)
     ],
 }

@@ -1,6 +1,7 @@
 """The share of the best earnings that is lost in shops that sell.
 
-Each rival plays the setting of its grid that lost least on seeds from 1000, in that world.
+Each rival plays the setting of its grid that lost least on seeds from 1000, in that world. A few
+seeds miss the rare large losses, so the best settings meet again on as many as are reported.
 """
 
 import json
@@ -17,7 +18,7 @@ from basket_worlds import Shop, lost_share
 from logitbandit import logs
 from shops import keep, ratio_of
 
-_FIRST_TUNING_SEED = 1000
+_FIRST_TUNING_SEED, _FINALISTS = 1000, 5
 
 
 def study(
@@ -36,17 +37,20 @@ def study(
         )
         return pd.Series(Parallel(workers)(runs))
 
+    def tuned(world: str, seller: str) -> dict[str, Any]:
+        left = GRIDS[seller]
+        for count, kept in ((tuning_seeds, _FINALISTS), (seeds, 1)) if left[1:] else ():
+            played = range(_FIRST_TUNING_SEED, _FIRST_TUNING_SEED + count)
+            means = [losses(world, seller, each, played).mean() for each in left]
+            left = [left[place] for place in np.argsort(means)[:kept]]
+        return left[0]
+
     print("| world | seller | setting | lost | median | 99th percentile | over thompson |")
     print(f"{'|---' * 7}|")
-    tuning = range(_FIRST_TUNING_SEED, _FIRST_TUNING_SEED + tuning_seeds)
     for world in worlds:
         lost = {}
         for seller in dict.fromkeys(["thompson", *sellers]):
-            grid = GRIDS[seller]
-            tried = (
-                [losses(world, seller, each, tuning).mean() for each in grid] if grid[1:] else [0]
-            )
-            setting = grid[int(np.argmin(tried))]
+            setting = tuned(world, seller)
             own = lost[seller] = losses(
                 world, seller, setting, range(first_seed, first_seed + seeds)
             )
