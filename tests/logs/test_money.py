@@ -304,7 +304,6 @@ def test_an_order_is_huge_beside_those_of_its_own_item():
         assert rates(fit(log))["amount"]["a"] == pytest.approx(20, rel=0.1)
 
 
-@pytest.mark.may_warn("far above")
 @pytest.mark.may_warn("too little evidence")
 def test_two_huge_orders_that_are_all_of_an_items_are_its_price():
     dear = LOG[:1000].assign(item="dear", spend=0.0)
@@ -316,6 +315,7 @@ def test_two_huge_orders_that_are_all_of_an_items_are_its_price():
         fit(pd.concat([LOG, *[dear.assign(item="c")] * 2]))
 
 
+@pytest.mark.may_warn("far above")
 def test_a_tail_without_a_variance_gets_a_warning():
     tail = 1 + np.random.default_rng(0).pareto(1.2, len(LOG))
     with pytest.warns(logs.LogWarning, match="so heavy a tail"):
@@ -452,6 +452,8 @@ def test_a_log_leaves_each_item_its_latest_value(either_side):
     log["margin"] = np.where(log.index < 15_000, 1, 0.5)
     found = rates(fit(log[::-1], value="margin", time="time"))
     assert_allclose(found["rate"], 0.5 * found["chance"] * found["amount"])
+    with pytest.warns(logs.LogWarning, match="differs from row to row"):
+        fit(LOG.assign(bid=np.random.default_rng(0).random(len(LOG))), cost="bid")
 
 
 @pytest.mark.parametrize("share", [0.5, 0.01])
