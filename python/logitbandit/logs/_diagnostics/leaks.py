@@ -95,7 +95,7 @@ class Leaks(LeakScreen):
         A basket's known price does not, since it is there without an order too.
         """
         log = self._log
-        if log.amounts is None or column.table is not log.table:
+        if log.amounts is None:
             return False
         values = column.parsed[0][column.codes]
         rows = np.flatnonzero(~np.isnan(values))

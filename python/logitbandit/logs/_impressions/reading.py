@@ -199,9 +199,9 @@ def _given(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec)
     for role, name in options.columns.items():
         if role is AMOUNT and spec.outcomes.are_amounts:
             continue
-        # A name that neither has was most likely meant for the clicks.
-        is_listed = clicks is not None and (name in clicks or name not in log)
-        has_it = clicks if role in _OF_CLICKS and clicks is not None and is_listed else log
+        has_it = log
+        if role in _OF_CLICKS and clicks is not None and (name in clicks or name not in log):
+            has_it = clicks  # a name that neither has was most likely meant for them
         may_be_elsewhere = role in money.WORTH and name not in log  # in the table of items
         given[role] = name if may_be_elsewhere else has_it[name].name
         if (other := used.setdefault(name_key(name), role.name)) != role.name:
