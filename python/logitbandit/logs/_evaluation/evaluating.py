@@ -30,6 +30,7 @@ from logitbandit.logs._model import (
     Model,
     Traffic,
     build_policy,
+    expected_by,
     learner_of,
     marks_of,
     read_first_log,
@@ -104,7 +105,7 @@ def evaluate(
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
     state = model._state
     learnt, ledger = state.schema, state.ledger
-    table = read_table(log, "log", [*learnt.column_names, *options.columns.values()])
+    table = read_table(log, "log", expected_by(learnt, options))
     with gathering_notes():
         listed = None if items is None else learnt.items_table(items)
         schema = with_money(learnt, table, options, listed, is_blank=lambda: False)

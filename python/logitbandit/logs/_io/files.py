@@ -11,14 +11,17 @@ from functools import partial
 
 import pandas as pd
 
+from logitbandit.logs._io import vowpal
 from logitbandit.logs._io.blocks import ZIP, peeked
 from logitbandit.logs._io.decoding import Decoder
 from logitbandit.logs._io.delimited import delimited_parsers
+from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.folders import File, Part, find_files
 from logitbandit.logs._io.json_lines import is_json, json_parsers
 from logitbandit.logs._io.parquet import parquet_parsers
 from logitbandit.logs._io.pieces import Origin, Piece
 from logitbandit.logs._io.records import Parser
+from logitbandit.logs._io.vowpal_text import is_vowpal_text, vowpal_parsers
 from logitbandit.logs._io.workbook import read_workbook
 from logitbandit.logs._table import name_key
 
@@ -55,7 +58,7 @@ class Files:
 
     def __init__(self, source: TableFile, expected: Collection[str]) -> None:
         self.name, self.decimal = os.fspath(source.path), source.decimal
-        self._decoder, self._expected = Decoder(source.encoding), list(expected)
+        self._decoder, self._expected = Decoder(source.encoding), Expected.of(expected)
         self._by_file = False
         self._jobs = self._all_jobs()
 
@@ -80,14 +83,14 @@ class Files:
                 yield from _jobs_of(file, self._decoder, self._expected)
 
 
-def _read_file(file: File, decoder: Decoder, expected: Collection[str]) -> Iterator[Piece]:
+def _read_file(file: File, decoder: Decoder, expected: Expected) -> Iterator[Piece]:
     if not file.path.exists():
         raise ValueError(f"a worker cannot see {file.path}; all must have the log at that path")
     for job in _jobs_of(file, decoder, expected):
         yield from job()
 
 
-def _jobs_of(file: File, decoder: Decoder, expected: Collection[str]) -> Iterator[Job]:
+def _jobs_of(file: File, decoder: Decoder, expected: Expected) -> Iterator[Job]:
     for part in file.parts():
         first = part.content.first
         telling = part.place and len(first.content) >= _TELLING_BYTES
@@ -103,12 +106,10 @@ def _jobs_of(file: File, decoder: Decoder, expected: Collection[str]) -> Iterato
                 digest=digest,
                 is_one_block=first.is_last,
             )
-            yield partial(_parsed, parser, origin, part.partition)
+            yield partial(_parsed, parser, origin, part.partition, expected)
 
 
-def _parsers(
-    part: Part, decoder: Decoder, expected: Collection[str]
-) -> tuple[str, Iterator[Parser]]:
+def _parsers(part: Part, decoder: Decoder, expected: Expected) -> tuple[str, Iterator[Parser]]:
     """The name of the format, and a parser for each piece."""
     content, start, name = part.content, part.content.first.content, part.name
     if start.startswith(b"PAR1\x15"):
@@ -122,14 +123,25 @@ def _parsers(
     if first.is_last and not first.content.strip():
         return "text", iter([Parser(pd.DataFrame, 0)])
     if is_json(first.content):
-        return "JSON", json_parsers(blocks, name, expected)
+        return json_parsers(blocks, name, expected)
+    if is_vowpal_text(first.content, expected):
+        return vowpal.TEXT, vowpal_parsers(blocks, name, expected)
     return "text", delimited_parsers(blocks, name, expected)
 
 
-def _parsed(parser: Parser, origin: Origin, partition: dict[str, str]) -> Iterator[Piece]:
+def _parsed(
+    parser: Parser, origin: Origin, partition: dict[str, str], expected: Expected
+) -> Iterator[Piece]:
     frame = parser.parse()
     keys = set(map(name_key, frame.columns))
     for column, value in partition.items():
         if keys and name_key(column) not in keys:
             frame = frame.assign(**{column: pd.Series(value, frame.index, dtype=object)})
+    if origin.kind in vowpal.KINDS and expected.absent:
+        keys.update(map(name_key, partition))
+        absent = {
+            name: cell for name, cell in expected.absent.items() if name_key(name) not in keys
+        }
+        frame = pd.concat([frame, pd.DataFrame(absent, frame.index)], axis=1)
+        origin = replace(origin, absent=frozenset(absent))
     yield Piece.of(frame, replace(origin, columns=tuple(map(str, frame.columns))))

@@ -1,5 +1,6 @@
 """JSON Lines, and the ways in which one JSON document holds a table."""
 
+import itertools
 import json
 import re
 from collections import Counter
@@ -9,10 +10,13 @@ from typing import Any
 
 import pandas as pd
 
-from logitbandit.logs._io import layout
+from logitbandit import _thresholds
+from logitbandit.logs._io import dsjson, layout, vowpal
 from logitbandit.logs._io.blocks import Block, line_ends, peeked, recut, whole
+from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.records import Parser, as_frame, flat_columns
-from logitbandit.logs._messages import quoted, report
+from logitbandit.logs._io.vowpal import Naming
+from logitbandit.logs._messages import collecting_remarks, quoted, report
 
 _START = re.compile(rb"""(?>\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
 _BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")
@@ -22,17 +26,42 @@ def is_json(content: bytes) -> bool:
     return bool(_START.match(content))
 
 
-def json_parsers(blocks: Iterator[Block], name: str, expected: Collection[str]) -> Iterator[Parser]:
-    """A single document cannot be read in pieces."""
+def json_parsers(
+    blocks: Iterator[Block], name: str, expected: Expected
+) -> tuple[str, Iterator[Parser]]:
+    """With the name of the format."""
+    pieces = _pieces(blocks)
+    first = next(pieces)
+    naming = _naming(*first, name, expected)
+    return "JSON" if naming is None else vowpal.DSJSON, (
+        Parser(partial(_read_json, content, before, name, expected, naming), len(content))
+        for content, before in itertools.chain([first], pieces)
+    )
+
+
+def _pieces(blocks: Iterator[Block]) -> Iterator[tuple[bytes, int | None]]:
+    """Each with the lines before it. A single document cannot be cut, and has None."""
     first, blocks = peeked(blocks)
     if first.is_last or not _has_several_values(first.content.decode()):
-        content = whole(blocks)
-        yield Parser(partial(_read_json, content, name, expected, None), len(content))
+        yield whole(blocks), None
         return
     lines = 0
     for content, _ in recut(blocks, lambda text: max(text.rfind(b"\n{"), text.rfind(b"\r{")) + 1):
-        yield Parser(partial(_read_json, content, name, expected, lines), len(content))
+        yield content, lines
         lines += line_ends(content)
+
+
+def _naming(content: bytes, before: int | None, name: str, expected: Expected) -> Naming | None:
+    """That of the actions, if these are Vowpal Wabbit's decisions."""
+    if not dsjson.TELLING_KEY.search(content, 0, _thresholds.SAMPLED_BYTES):
+        return None
+    with collecting_remarks():  # they are made when the rows are read
+        records = _records(content, before, name, expected)
+        sample = list(itertools.islice(records, vowpal.SAMPLED_EXAMPLES))
+        if not dsjson.is_dsjson([record for _, record in sample], expected):
+            return None
+        examples = list(dsjson.examples_of(sample, name, expected))
+    return Naming.of(examples, name)
 
 
 def _has_several_values(text: str) -> bool:
@@ -43,29 +72,38 @@ def _has_several_values(text: str) -> bool:
 
 
 def _read_json(
-    content: bytes, name: str, expected: Collection[str], before: int | None
+    content: bytes, before: int | None, name: str, expected: Expected, naming: Naming | None
 ) -> pd.DataFrame:
-    """Rows are numbered by their lines; those of a single document, from 1.
-
-    `before` counts the earlier lines, unless this is the whole file.
-    """
+    numbered = _records(content, before, name, expected)
+    if naming is not None:
+        examples = dsjson.examples_of(numbered, name, expected)
+        return vowpal.frame_of(examples, naming, name, expected)
     rows: list[int] = []
 
     def records() -> Iterator[dict[str, Any]]:
-        for line, value, alone in _values(content.decode(), name, before):
-            held = _rows_within(value, name, expected) if alone else value
-            several = type(held) is list
-            for position, record in enumerate(held if several else [held], 1):
-                rows.append(position if alone and several else line)
-                if type(record) is not dict:
-                    raise ValueError(
-                        f"{name}, row {rows[-1]} is not a JSON object; write each row like "
-                        '{"item": "a", "click": 1}'
-                    )
-                yield record
+        for row, record in numbered:
+            rows.append(row)
+            yield record
 
     columns = flat_columns(records())
     return as_frame(columns, pd.Index(rows, dtype="int64"))
+
+
+def _records(
+    content: bytes, before: int | None, name: str, expected: Collection[str]
+) -> Iterator[tuple[int, dict[str, Any]]]:
+    """Rows are numbered by their lines; those of a single document, from 1."""
+    for line, value, alone in _values(content.decode(), name, before):
+        held = _rows_within(value, name, expected) if alone else value
+        several = type(held) is list
+        for position, record in enumerate(held if several else [held], 1):
+            row = position if alone and several else line
+            if type(record) is not dict:
+                raise ValueError(
+                    f"{name}, row {row} is not a JSON object; write each row like "
+                    '{"item": "a", "click": 1}'
+                )
+            yield row, record
 
 
 def _values(text: str, name: str, before: int | None) -> Iterator[tuple[int, Any, bool]]:

@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 from pandas.api.types import union_categoricals
 
 from logitbandit._types import Indices
+from logitbandit.logs._io import vowpal
 from logitbandit.logs._io.periods import Periods
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import Table, name_key
@@ -28,6 +29,7 @@ class Origin:
     code_page: str | None = None  # if one was guessed
     digest: bytes = b""  # of the part's first block, if that is long enough to tell
     is_one_block: bool = True
+    absent: frozenset[str] = frozenset()  # a model's features that none of its examples has
 
     @property
     def form(self) -> str:
@@ -43,7 +45,7 @@ def _require_alike(first: Origin, other: Origin, name: str) -> None:
             f"{name}: {first.place} is {first.form}, but {other.place} is {other.form}; {remedy}"
         )
     ours, theirs = (set(map(name_key, origin.columns)) for origin in (first, other))
-    if 2 * len(ours & theirs) <= min(len(ours), len(theirs)):
+    if first.kind not in vowpal.KINDS and 2 * len(ours & theirs) <= min(len(ours), len(theirs)):
         raise ValueError(
             f"{name}: {first.place} has the columns {listing(first.columns)}, but {other.place} "
             f"has {listing(other.columns)}; give each part the header row, or {remedy}"
@@ -57,8 +59,13 @@ def _report_oddities(origins: Sequence[Origin], name: str) -> None:
             f"{name}: its parts were read as {listing(pages)}; set the `encoding` option"
         )
     _report_copies(origins, name)
-    if origins[0].kind != "JSON":  # whose writers leave out what is null
+    if origins[0].kind not in ("JSON", *vowpal.KINDS):  # whose writers leave out what is null
         _report_uneven(origins, name)
+    if absent := frozenset.intersection(*(origin.absent for origin in origins)):
+        report(
+            f"{name}: no example has the model's {listing(sorted(absent))}, taken as 0 or empty; "
+            "if a feature was renamed, give it its old name"
+        )
 
 
 def _report_copies(origins: Sequence[Origin], name: str) -> None:
@@ -137,7 +144,7 @@ def stacked(pieces: Sequence[Piece], name: str) -> Piece:
                 )
         samples |= {key: cells.union(samples.get(key, ())) for key, cells in piece.samples.items()}
     rows = np.concatenate([piece.frame.index for piece in pieces])
-    stacks = {labels[key]: _stacked(columns[key], pieces) for key in columns}
+    stacks = {labels[key]: _stacked(key, columns[key], pieces) for key in columns}
     firsts = np.cumsum([0, *(len(piece.origins) for piece in pieces)])
     repeats = [piece.repeats for piece in pieces if piece.repeats is not None]
     return Piece(
@@ -167,12 +174,17 @@ def as_table(piece: Piece, name: str, decimal: str | None) -> Table:
     return Table(frame, name, decimal, piece.origins[0].delimiter)
 
 
-def _stacked(found: dict[int, "pd.Series[Any]"], pieces: Sequence[Piece]) -> "pd.Series[Any]":
+def _stacked(
+    key: str, found: dict[int, "pd.Series[Any]"], pieces: Sequence[Piece]
+) -> "pd.Series[Any]":
     blank = "" if pieces[0].origins[0].delimiter else None
-    parts = [
-        found[number] if number in found else pd.Series(np.full(len(piece), blank), dtype=object)
-        for number, piece in enumerate(pieces)
-    ]
+
+    def lacking(rows: int) -> "pd.Series[Any]":
+        if pieces[0].origins[0].kind in vowpal.KINDS:
+            return vowpal.absent_cells(key, next(iter(found.values())), rows)
+        return pd.Series(np.full(rows, blank), dtype=object)
+
+    parts = [found[at] if at in found else lacking(len(piece)) for at, piece in enumerate(pieces)]
     coded = all(isinstance(part.dtype, pd.CategoricalDtype) for part in parts)
     if coded and blank is not None:
         # pandas may give a union's categories a type of string, which it will not unite with ours.

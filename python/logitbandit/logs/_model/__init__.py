@@ -9,7 +9,7 @@ from logitbandit.logs._model.ledger import marks_of
 from logitbandit.logs._model.model import Model, load, update
 from logitbandit.logs._model.plot import plot_effects
 from logitbandit.logs._model.policies import build_policy, require_plain_event
-from logitbandit.logs._model.reading import read_first_log, read_later_log, with_money
+from logitbandit.logs._model.reading import expected_by, read_first_log, read_later_log, with_money
 from logitbandit.logs._model.scorers import Pools, Scorer, scorer_of
 from logitbandit.logs._model.sketches import (
     CELLS,
@@ -35,6 +35,7 @@ __all__ = [
     "build_policy",
     "cell_keys",
     "events_of",
+    "expected_by",
     "fit",
     "height_for",
     "learner_of",

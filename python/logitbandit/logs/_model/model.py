@@ -23,6 +23,7 @@ from logitbandit.logs._model.choosing import Chooser, as_visitors
 from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.effects import effects_table
 from logitbandit.logs._model.rates import rates_table
+from logitbandit.logs._model.reading import expected_by
 from logitbandit.logs._model.state import State
 from logitbandit.logs._model.storage import (
     from_bytes,
@@ -107,7 +108,8 @@ class Model:
         top = whole_number("top", top, 1, 2**62)
         generator = generator_for(Stream.CHOICE, seed)
         state = self._state
-        table = read_table(candidates, "candidates", state.schema.column_names)
+        expected = replace(expected_by(state.schema), needs_outcomes=False)
+        table = read_table(candidates, "candidates", expected)
         if visitors:
             table = as_visitors(table, state.schema)
         chooser = Chooser(
@@ -133,7 +135,7 @@ class Model:
         """Return the expected reward of each row, in its slot if it has one and else the first."""
         state = self._state
         schema, scorer = state.schema, state.learner.scorer
-        table = read_table(rows, "rows", schema.column_names)
+        table = read_table(rows, "rows", expected_by(schema))
         with gathering_notes():
             described = schema.described_by(items)
             read = described.read_in_slots(table)

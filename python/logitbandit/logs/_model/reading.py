@@ -6,7 +6,7 @@ from typing import Any
 
 from logitbandit._roles import AMOUNT, TIME, TRIALS
 from logitbandit.logs._diagnostics import Leaks
-from logitbandit.logs._features import Limits
+from logitbandit.logs._features import Limits, Numeric
 from logitbandit.logs._impressions import (
     WORTH,
     Impressions,
@@ -21,7 +21,7 @@ from logitbandit.logs._impressions import (
     report_ambiguity,
     reward_time_names,
 )
-from logitbandit.logs._io import MergePlan, Source, read_large, read_table
+from logitbandit.logs._io import Expected, MergePlan, Source, read_large, read_table
 from logitbandit.logs._messages import Remark, collecting_remarks, quoted, remark, report
 from logitbandit.logs._model.policies import is_sparse
 from logitbandit.logs._options import Options, RowOptions
@@ -60,7 +60,11 @@ class _FirstLog:
         if (reward := otherwise if options.reward is None else options.reward) is None:
             raise TypeError("give the `reward` option, or a table in the `clicks` option")
         self._reward: str = reward
-        self._options, self.expected = options, [self._reward, *options.columns.values()]
+        crossed = [name for pair in options.interactions or () for name in pair]
+        named = *(options.features or ()), *options.exclude, *options.categorical, *options.tags
+        others = *named, *crossed, *filter(None, [options.item])
+        self._options = options
+        self.expected = Expected((self._reward, *options.columns.values()), others)
         self._ordered = options.forgetting not in (None, 1)
         self._items: Table | None = None
         self._remarks_on_items: list[Remark] = []
@@ -229,6 +233,15 @@ def _declined(log: Table, options: Options) -> tuple[str, ...]:
         return (name_key(name) in named or name_key(name) in features) and not is_time(log[name])
 
     return tuple(filter(declines, log.names))
+
+
+def expected_by(schema: Schema, options: RowOptions | None = None) -> Expected:
+    """Of a table for a model that exists."""
+    numbers = {each.name for each in schema.encoder.of_context if isinstance(each, Numeric)}
+    return Expected(
+        (*schema.column_names, *(() if options is None else options.columns.values())),
+        absent={name: 0.0 if name in numbers else None for name in schema.context_columns},
+    )
 
 
 def read_later_log(

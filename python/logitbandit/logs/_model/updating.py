@@ -22,7 +22,7 @@ from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import TELLING_ROWS, marks_of
 from logitbandit.logs._model.movement import report_movement
 from logitbandit.logs._model.policies import require_money_policy
-from logitbandit.logs._model.reading import plan_later_log, read_later_log, with_money
+from logitbandit.logs._model.reading import expected_by, plan_later_log, read_later_log, with_money
 from logitbandit.logs._model.state import State
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._schema import Rows, grown, with_log_times
@@ -46,8 +46,7 @@ def read_log_to_learn(
         names = dict.fromkeys([*schema.context_columns, schema.item or "", schema.outcomes.column])
         return read_table(pd.DataFrame(columns=list(names)), "log", names)
     planner = partial(plan_later_log, schema=schema, options=options, forgets=forgets)
-    expected = [*schema.column_names, *options.columns.values()]
-    return read_large(log, "log", expected, planner, scheduler, progress)
+    return read_large(log, "log", expected_by(schema, options), planner, scheduler, progress)
 
 
 def updated(
