@@ -23,10 +23,10 @@ _NUMBER = re.compile(
 _LABEL = re.compile(r"[^:]+:[-+.\deE]+:[-+.\deE]+")
 # A time such as 12:30:01 has no probability at its end.
 _SURE = re.compile(
-    r"(?:shared[ \t]*\||(?:ccb|slates) (?:shared|action|slot)\b|(?:ca |(?:\w++ ++)*+)"
+    r"(?:shared[ \t]*\||(?:ccb|slates) (?:shared|action|slot)\b|(?:ca |(?>\w++ ++)*+)"
     r"[\w.-]++:[-+.\deE]++:(?:0?\.\d++|1(?:\.0*+)?|[\d.]++[eE]-\d++)[ \t|])"
 )
-_LIKELY = re.compile(r"(?:[-+.:\d]++ ++)*+\|(?!.*\|$)")  # a Markdown table's rows end in a bar
+_LIKELY = re.compile(r"(?>[-+.:\d]++ ++)*+\|(?!.*\|$)")  # a Markdown table's rows end in a bar
 _OTHER_KINDS = {"ccb": "CCB logs", "slates": "slates", "ca": "continuous actions"}
 _UP_TO_BLANK_LINE = re.compile(rb".*(?:\n[ \t]*+\r?\n|\r[ \t]*+\r(?=[^\n]))", re.DOTALL)
 _REMEMBERED_LINES = 2**12
