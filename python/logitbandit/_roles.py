@@ -106,6 +106,15 @@ ROLES = (
         ),
         if_missing="the outcomes of its {rows} count as final",
     ),
+    ELIGIBLE := Role(
+        name="eligible",
+        help="Each row's candidates, as a|b; a policy chooses among them alone.",
+        label="candidates",
+        meaning="each row's candidates",
+        usual_names=_patterns(
+            r"eligible|candidates|(eligible|available|candidate)_(items|actions|arms|(item_)?ids)"
+        ),
+    ),
     AMOUNT := Role(
         name="amount",
         help="What an event brought, such as a basket; in a report, the row's total.",

@@ -32,6 +32,7 @@ CROSSED_MOMENTS = 2**24  # numbers (128 MB) in their table of covariances, or ar
 SOLVED_EFFECTS, SPARSE_EFFECTS = 16, 2**14  # intervals to a call, of a dense and a sparse policy
 COMPARED_ITEMS = 256  # pairs to a call, for the chance of being best
 NORMALS_AT_ONCE = 2**20  # drawn for that chance
+CROSSED_LISTS = 64  # distinct lists of candidates, up to which each is evaluated apart
 REPLAYED_DENSE_ROWS, REPLAYED_SPARSE_ROWS = 256, 4096  # encoded at a time
 REPLAYED_DENSE_NUMBERS = 2**14  # candidates this small are quicker dense, one row to a call
 REMEMBERED_CELLS = 2048  # of each column, over and above its categories, for `decide`

@@ -1,4 +1,7 @@
-"""Which items were on offer when. An item was not, where it is absent too long for chance."""
+"""Which items were on offer in each row: as the log lists them, or else as its times show.
+
+Without lists, an item was not on offer where it is absent too long for chance.
+"""
 
 import math
 from collections.abc import Iterator
@@ -7,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._impressions import ItemLists
 from logitbandit.logs._table import spans
 
 _FALSE_ABSENCE = 1e-3  # the chance of one in a whole log
@@ -28,6 +32,10 @@ class Availability:
     def always(cls, items: int) -> "Availability":
         return cls(items, *np.empty((3, 0), dtype=np.intp))
 
+    @property
+    def note(self) -> str:
+        return "among the items on offer at the time" * bool(len(self.absent))
+
     def counts(self, periods: Indices) -> Indices:
         """How many items were on offer in each."""
         gone, back = (
@@ -37,11 +45,36 @@ class Availability:
 
     def by_period(self, periods: Indices) -> Iterator[tuple[Indices, Indices]]:
         """The items of each period, and where it occurs among these."""
-        order = np.argsort(periods, kind="stable")
-        for members in np.split(order, np.flatnonzero(np.diff(periods[order])) + 1):
+        for members in equal_places(periods):
             period, offered = periods[members[0]], np.ones(self.items, dtype=bool)
             offered[self.absent[(self.starts <= period) & (period < self.ends)]] = False
             yield np.flatnonzero(offered), members
+
+
+@dataclass(frozen=True)
+class Eligibility:
+    """In place of its period, a row has the number of its list. Those are in no order of time."""
+
+    lists: ItemLists
+
+    @property
+    def note(self) -> str:
+        return "among each row's candidates" * bool(self.lists.sizes.min() < len(self.lists.names))
+
+    def counts(self, periods: Indices) -> Indices:
+        return self.lists.sizes[periods]
+
+    def by_period(self, periods: Indices) -> Iterator[tuple[Indices, Indices]]:
+        sizes = self.lists.sizes
+        for members in equal_places(periods):
+            own = periods[members[0]]
+            yield self.lists.items(own, np.arange(sizes[own])), members
+
+
+def equal_places(codes: Indices) -> list[Indices]:
+    """Where each distinct code occurs, from the least."""
+    order = np.argsort(codes, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1)
 
 
 def find_availability(

@@ -69,6 +69,7 @@ def evaluate(
     amount: str | None = None,
     value: str | None = None,
     cost: str | None = None,
+    eligible: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
     progress: bool = False,
@@ -99,6 +100,7 @@ def evaluate(
         amount=amount,
         value=value,
         cost=cost,
+        eligible=eligible,
     )
     options = RowOptions(columns=columns, clicks=clicks, wait=wait)
     if not isinstance(model, Model):

@@ -136,7 +136,7 @@ def _checked_rows(
         replace(
             estimate_row(name, sample, estimate, sizes),
             versus_best_item=verdict(sample, *(estimate - of_single[name]).interval(sample)),
-            note="among the items on offer at the time" * bool(len(record.availability.absent)),
+            note=record.availability.note,
         )
         for name, estimate in estimates.items()
     ]
@@ -185,7 +185,8 @@ def _report_support(record: Record, support: Support, effective_rows: float) -> 
     if support.missing > _WORTH_SAYING:
         example = f", such as {support.example}" if support.example else ""
         limit = "" if record.amounts is None else ", up to the largest in the log"
-        timing = "; or if items came and went, set `time`" if record.times is None else ""
+        is_open = record.times is None and record.lists is None
+        timing = "; or if items came and went, set `time` or `eligible`" * is_open
         report(
             f"{record.name} cannot answer for about {support.missing:.1%} of the model's choices, "
             f"which it never or hardly ever made{example}. The intervals allow any reward there"

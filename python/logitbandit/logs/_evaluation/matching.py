@@ -1,6 +1,7 @@
 """One run of a learning policy over a log. It learns from the rows in which it agrees with it."""
 
-from collections.abc import Callable
+import itertools
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,15 +12,21 @@ from logitbandit._policies.amounts import Amounts
 from logitbandit._sparse import Arms, Csr
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.record import Record
-from logitbandit.logs._model import CrossedCandidates, Scorer, scorer_of
+from logitbandit.logs._model import (
+    Candidates,
+    CrossedCandidates,
+    Pools,
+    RestrictedCandidates,
+    Scorer,
+    scorer_of,
+)
+from logitbandit.logs._table import spans
 
 
 @dataclass(frozen=True)
 class _Rounds:
-    """Rounds with the same items on offer."""
-
     scorer: Scorer
-    candidates: CrossedCandidates
+    candidates: Candidates
     shown: Indices
     outcomes: Indices
     weights: Floats | None
@@ -47,19 +54,19 @@ def matches(
 ) -> Floats:
     """1 for each row in which the policy chose the item shown. `order` follows the periods."""
     matched, scorer = np.zeros(len(record)), scorer_of(policy, record.schema)
-    for offered, members in record.availability.by_period(record.periods[order]):
-        rows, items = order[members], record.shown.values[offered]
+    for rows, candidates, shown, worth in _stages(record, order):
         rounds = _Rounds(
             scorer,
-            CrossedCandidates(record.schema.encoder, items, record.contexts[rows]),
-            np.searchsorted(offered, record.items[rows]),
+            candidates,
+            shown,
             record.outcomes[rows],
             None if record.sizes is None else record.sizes[rows],
             None if record.amounts is None else record.amounts[rows],
-            scorer.stakes(None if record.item_worth is None else record.item_worth[offered]),
+            scorer.stakes(worth),
         )
+        numbers = candidates.sizes.max() * policy.dim
         if isinstance(policy, AdaptiveUCB) and (
-            len(offered) * policy.dim > _thresholds.REPLAYED_DENSE_NUMBERS or len(rounds.stakes)
+            numbers > _thresholds.REPLAYED_DENSE_NUMBERS or len(rounds.stakes)
         ):
             hits = _many_to_a_call(policy, rounds, generator.random(len(rows)), done)
         else:
@@ -68,16 +75,41 @@ def matches(
     return matched
 
 
+def _stages(
+    record: Record, order: Indices
+) -> Iterator[tuple[Indices, Candidates, Indices, Floats | None]]:
+    """Rows in their turn, their candidates, the places of those shown, and the items' worth."""
+    encoder, lists, worth = record.schema.encoder, record.lists, record.item_worth
+    if lists is not None and len(lists.sizes) > 1:
+        whole = CrossedCandidates(encoder, record.shown.values, record.contexts[order], worth)
+        codes = record.periods[order]
+        shown = lists.places(codes, record.items[order])
+        yield order, RestrictedCandidates(whole, lists, codes), shown, worth
+        return
+    for offered, members in record.availability.by_period(record.periods[order]):
+        rows = order[members]
+        candidates = CrossedCandidates(encoder, record.shown.values[offered], record.contexts[rows])
+        shown = np.searchsorted(offered, record.items[rows])
+        yield rows, candidates, shown, None if worth is None else worth[offered]
+
+
+def _entries(candidates: Candidates, rows: Indices) -> tuple[tuple[Indices, Indices], Indices]:
+    """The request and the place of each candidate of these rows, and where each row's start."""
+    starts = spans(candidates.sizes[rows])
+    return Pools(rows, np.arange(len(rows)), rows, starts).entries(), starts
+
+
 def _one_to_a_call(rounds: _Rounds, done: Callable[[int], object]) -> list[int]:
     scorer, candidates, hits = rounds.scorer, rounds.candidates, []
-    select, items, shown = scorer.policy.select, int(candidates.sizes[0]), rounds.shown.tolist()
+    select, items, shown = scorer.policy.select, int(candidates.sizes.max()), rounds.shown.tolist()
     most = min(scorer.rows_per_call, scorer.encoder.chunk_rows)
     size = int(np.clip(most // items, 1, _thresholds.REPLAYED_DENSE_ROWS))
     for start in range(0, len(shown), size):
         rows = np.arange(start, min(start + size, len(shown)))
-        offered = candidates.arms(np.repeat(rows, items), np.tile(np.arange(items), len(rows)))
-        for row, arms in enumerate(offered.toarray().reshape(len(rows), items, -1), start):
-            if select(arms) == shown[row]:
+        entries, starts = _entries(candidates, rows)
+        offered = candidates.arms(*entries).toarray()
+        for row, (first, end) in enumerate(itertools.pairwise(starts.tolist()), start):
+            if select(arms := offered[first:end]) == shown[row]:
                 rounds.learn(arms[shown[row]], row)
                 hits.append(row)
         done(len(rows))
@@ -89,18 +121,19 @@ def _many_to_a_call(
 ) -> list[int]:
     """For a policy that only a match changes, so that the rows up to the next take one call."""
     candidates, shown, hits = rounds.candidates, rounds.shown, []
-    items = candidates.sizes[0]
+    items = candidates.sizes.max()
     reach = int(np.clip(rounds.scorer.entries_per_call(candidates) // items, 1, 2 * items))
-    for first in range(0, len(shown), _thresholds.REPLAYED_SPARSE_ROWS):
-        rows = np.arange(first, min(first + _thresholds.REPLAYED_SPARSE_ROWS, len(shown)))
-        templates, terms, common = candidates.factored(rows)
+    size = _thresholds.REPLAYED_SPARSE_ROWS
+    size = (
+        size if candidates.factored else int(np.clip(rounds.scorer.rows_per_call // items, 1, size))
+    )
+    for first in range(0, len(shown), size):
+        rows = np.arange(first, min(first + size, len(shown)))
+        chances_of = _chances_of_shown(policy, rounds, rows)
         logged, start = candidates.arms(rows, shown[rows]), 0
         while start < len(rows):
             ahead = slice(start, start + reach)
-            chances = policy._crossed_probabilities(
-                templates, terms[ahead], common[ahead], policy.batch_size, worth=rounds.stakes
-            )
-            agreed = draws[rows[ahead]] < chances[np.arange(len(chances)), shown[rows[ahead]]]
+            agreed = draws[rows[ahead]] < chances_of(ahead)
             if not agreed.any():
                 start += reach
                 continue
@@ -110,3 +143,30 @@ def _many_to_a_call(
             hits.append(int(rows[start - 1]))
         done(len(rows))
     return hits
+
+
+def _chances_of_shown(
+    policy: AdaptiveUCB, rounds: _Rounds, rows: Indices
+) -> Callable[[slice], Floats]:
+    """For some of these rows, which are encoded once, by the policy as it then stands."""
+    candidates, shown, batch_size = rounds.candidates, rounds.shown[rows], policy.batch_size
+    if candidates.factored is not None:
+        templates, terms, common = candidates.factored(rows)
+
+        def crossed(some: slice) -> Floats:
+            chances = policy._crossed_probabilities(
+                templates, terms[some], common[some], batch_size, worth=rounds.stakes
+            )
+            return chances[np.arange(len(chances)), shown[some]]
+
+        return crossed
+    entries, starts = _entries(candidates, rows)
+    arms, stakes = candidates.arms(*entries), rounds.scorer.stakes(candidates.worth(*entries))
+
+    def listed(some: slice) -> Floats:
+        edges = starts[some.start : some.stop + 1]
+        own, edges = slice(edges[0], edges[-1]), edges - edges[0]
+        chances = policy._probabilities_by_worth(arms[own], edges, batch_size, stakes[own])
+        return np.asarray(chances[edges[:-1] + shown[some]])
+
+    return listed

@@ -1,19 +1,33 @@
 """What a fixed policy, and its best single item, would have chosen in each row of a log."""
 
 import math
+import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
+from logitbandit import _thresholds
 from logitbandit._policies import Policy
 from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._evaluation.availability import equal_places
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._features import with_times
 from logitbandit.logs._messages import collecting_remarks
-from logitbandit.logs._model import CrossedCandidates, Pools, Scorer, Traffic, scorer_of
+from logitbandit.logs._model import (
+    Candidates,
+    CrossedCandidates,
+    Pools,
+    RestrictedCandidates,
+    Scorer,
+    Traffic,
+    scorer_of,
+)
 from logitbandit.logs._schema import Schema, is_retired
 
 
@@ -38,13 +52,28 @@ class _Part:
     """Pools of equal rows, with the items that they were offered."""
 
     scorer: Scorer
-    candidates: CrossedCandidates
+    candidates: Candidates
     pools: Pools
-    offered: Indices
+    offered: Indices  # in rising order: a row for each pool, or one for all
+    barred: NDArray[np.bool_]  # which of those are retired
     rows: Indices  # in the record, one for each request of the pools
     expected: Floats  # (pools, offered) rewards, as the record counts them
     merits: Floats  # and as the model does
     sizes: Floats  # each pool's impressions
+
+    def places(self, items: Indices) -> Indices:
+        """Where one item of each row stands among those offered."""
+        if len(self.offered) == 1:
+            return np.searchsorted(self.offered[0], items)
+        return np.asarray((self.offered[self.pools.codes] == items[:, None]).argmax(axis=1))
+
+    def add(self, totals: Floats, amounts: Floats, summed: Callable[[Any], Floats]) -> None:
+        """Each entry's amount to its item's column. `summed` turns the pools into the rows."""
+        if len(self.offered) == 1:
+            totals[:, self.offered[0]] += summed(amounts)
+        else:
+            entries = amounts.ravel(), self.offered.ravel(), self.pools.starts
+            totals += summed(csr_array(entries, (len(amounts), totals.shape[1])))
 
 
 class Player:
@@ -80,60 +109,89 @@ class Player:
 
     def play(self, policy: Policy, rows: Indices, done: Callable[[int], object]) -> None:
         """The single item is the one of the best mean prediction, among those on offer."""
-        means, counts = np.zeros((2, len(self._retired)))
+        totals = np.zeros((2, 1, len(self._retired)))
         for part in self._parts(policy, rows):
-            means[part.offered] += part.sizes @ part.expected
-            counts[part.offered] += part.sizes.sum()
-        means /= np.maximum(counts, np.finfo(float).tiny)
+            weighed = partial(operator.matmul, part.sizes[None])
+            part.add(totals[0], part.expected, weighed)
+            part.add(totals[1], np.ones(part.expected.shape), weighed)
+        means = totals[0, 0] / np.maximum(totals[1, 0], np.finfo(float).tiny)
         for part in self._parts(policy, rows):
-            best = np.where(self._barred(part), -np.inf, means[part.offered]).argmax()
-            self.best_items.add(self._record.shown.names[part.offered[best]])
-            only = np.zeros(part.expected.shape)
-            only[:, best] = 1
-            self._enter(self.single, part, only)
+            best = np.where(part.barred, -np.inf, means[part.offered]).argmax(axis=1)
+            only = np.arange(part.offered.shape[1]) == best[:, None]
+            self.best_items.update(self._record.shown.names[at] for at in set(part.offered[only]))
+            self._enter(self.single, part, np.broadcast_to(only, part.expected.shape) * 1.0)
             self._enter(self.personal, part, self._chances(part))
             done(len(part.rows))
 
     def _parts(self, policy: Policy, rows: Indices) -> Iterator[_Part]:
         record, schema = self._record, self._record.schema
         scorer = scorer_of(policy, self._own)
-        for offered, members in record.availability.by_period(record.periods[rows]):
-            if self._retired[offered].all():  # the model must choose something
-                offered = np.arange(len(self._retired))
-            in_period = rows[members]
-            values = record.shown.values[offered], self._contexts[in_period]
-            own, worth = (
-                None if each is None else each[offered] for each in (self._worth, record.item_worth)
-            )
-            candidates = CrossedCandidates(schema.encoder, *values, own)
-            for pools in scorer.pooled(candidates, np.arange(len(in_period)), candidates.kinds):
-                rewards = scorer.expected(candidates, pools).reshape(-1, len(offered))
-                expected = schema.earnings(self._amount * rewards, worth)
-                merits = expected if self._own is schema else self._own.earnings(rewards, own)
-                at = in_period[pools.requests]
+        for candidates, members, offers in self._groups(rows):
+            for pools in scorer.pooled(candidates, np.arange(len(members)), candidates.kinds):
+                offered = offers if len(offers) == 1 else offers[pools.leaders]
+                rewards = scorer.expected(candidates, pools).reshape(len(pools.leaders), -1)
+                expected = merits = _earnings(
+                    schema, self._amount * rewards, record.item_worth, offered
+                )
+                if self._own is not schema:
+                    merits = _earnings(self._own, rewards, self._worth, offered)
+                at, barred = members[pools.requests], self._retired[offered]
                 sizes = np.bincount(pools.codes, self._sizes[at]).astype(float)
-                yield _Part(scorer, candidates, pools, offered, at, expected, merits, sizes)
+                yield _Part(scorer, candidates, pools, offered, barred, at, expected, merits, sizes)
 
-    def _barred(self, part: _Part) -> NDArray[np.bool_]:
-        return self._retired[part.offered]
+    def _groups(self, rows: Indices) -> Iterator[tuple[Candidates, Indices, Indices]]:
+        """Rows with as many candidates, as many of them retired; and those, for each or for all."""
+        record, lists = self._record, self._record.lists
+
+        def crossed(offered: Indices, members: Indices) -> CrossedCandidates:
+            worth = None if self._worth is None else self._worth[offered]
+            values = record.shown.values[offered], self._contexts[members]
+            return CrossedCandidates(record.schema.encoder, *values, worth)
+
+        everything = np.arange(len(self._retired))
+        if lists is not None and len(lists.sizes) > _thresholds.CROSSED_LISTS:
+            left = (lists.members @ (1 - self._retired))[record.periods[rows]]
+            listed, rows = rows[left > 0], rows[left == 0]
+            shapes = lists.sizes[record.periods[listed]] * (len(everything) + 1) + left[left > 0]
+            for places in equal_places(shapes) if len(listed) else ():
+                codes = record.periods[members := listed[places]]
+                offers = lists.items(codes[:, None], np.arange(lists.sizes[codes[0]]))
+                yield (
+                    RestrictedCandidates(crossed(everything, members), lists, codes),
+                    members,
+                    offers,
+                )
+        for offered, places in (
+            record.availability.by_period(record.periods[rows]) if len(rows) else ()
+        ):
+            if self._retired[offered].all():  # the model must choose something
+                offered = everything
+            yield crossed(offered, rows[places]), rows[places], offered[None]
 
     def _chances(self, part: _Part) -> Floats:
-        expected, barred = part.merits, self._barred(part)
+        shape = part.merits.shape
         if self._greedy:
-            best = ~barred & (expected == expected[:, ~barred].max(axis=1, keepdims=True))
+            merits = np.where(part.barred, -np.inf, part.merits)
+            best = merits == merits.max(axis=1, keepdims=True)
             return np.asarray(best / best.sum(axis=1, keepdims=True))
-        gone = np.tile(np.flatnonzero(barred), (len(expected), 1))
+        gone = np.nonzero(np.broadcast_to(part.barred, shape))[1].reshape(shape[0], -1)
         chances = part.scorer.probabilities(
             part.candidates, part.pools, gone, self._batch_size, self._generator
         )
-        return chances.reshape(expected.shape)
+        return chances.reshape(shape)
 
     def _enter(self, play: Play, part: _Part, chances: Floats) -> None:
         record, pools = self._record, part.pools.codes
-        shown = pools, np.searchsorted(part.offered, record.items[part.rows])
+        shown = pools, part.places(record.items[part.rows])
         play.chances[part.rows], play.of_shown[part.rows] = chances[shown], part.expected[shown]
         play.of_policy[part.rows] = np.einsum("ri,ri->r", chances, part.expected)[pools]
         contexts = record.contexts[part.rows[np.unique(pools, return_index=True)[1]]]
-        play.wanted[:, part.offered] += record.strata.totals(
-            contexts, part.sizes[:, None] * chances
+        part.add(
+            play.wanted, part.sizes[:, None] * chances, partial(record.strata.totals, contexts)
         )
+
+
+def _earnings(schema: Schema, rewards: Floats, worth: Floats | None, offered: Indices) -> Floats:
+    if worth is None or len(offered) == 1:
+        return schema.earnings(rewards, None if worth is None else worth[offered[0]])
+    return schema.earnings(rewards.ravel(), worth[offered.ravel()]).reshape(rewards.shape)

@@ -42,11 +42,12 @@ def is_one_in(propensities: Floats, counts: Floats | Indices | int) -> NDArray[n
     return np.abs(propensities * counts - 1) <= PROPENSITY_ROUNDING
 
 
-def unrounded(propensities: Floats, items: int) -> Floats:
-    """If all are one rounding of 1/items, that number. Else the weights would not average 1."""
-    distinct = np.unique(propensities[~np.isnan(propensities)])
-    if len(distinct) == 1 and is_one_in(distinct, items).all():
-        return np.where(np.isnan(propensities), np.nan, 1 / items)
+def unrounded(propensities: Floats, items: Indices | int) -> Floats:
+    """If all are 1/items, rounded in one way, that. Else the weights would not average 1."""
+    known = ~np.isnan(propensities)
+    counts, given = np.broadcast_to(items, known.shape)[known], propensities[known]
+    if is_one_in(given, counts).all() and len(np.unique(given)) == len(np.unique(counts)):
+        return np.where(known, 1 / items, np.nan)
     return propensities
 
 

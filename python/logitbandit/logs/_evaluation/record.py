@@ -7,16 +7,24 @@ import numpy as np
 
 from logitbandit._forks import cached
 from logitbandit._native import core
-from logitbandit._roles import AMOUNT, TIME
+from logitbandit._roles import AMOUNT, ELIGIBLE, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Strata, unevenness
-from logitbandit.logs._evaluation.availability import Availability, find_availability
+from logitbandit.logs._evaluation.availability import Availability, Eligibility, find_availability
 from logitbandit.logs._evaluation.estimators import Sample
 from logitbandit.logs._evaluation.propensities import leave_room, read_propensities, unrounded
-from logitbandit.logs._impressions import Impressions, Tally, report_unripe, times_for_order
-from logitbandit.logs._messages import listing, quoted, report
+from logitbandit.logs._impressions import (
+    Impressions,
+    ItemLists,
+    Tally,
+    read_eligible,
+    report_unripe,
+    times_for_order,
+)
+from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit.logs._model import listed_items
 from logitbandit.logs._schema import Catalogue, Rows, Schema, is_retired
-from logitbandit.logs._table import Table, positions
+from logitbandit.logs._table import Column, Table, positions
 
 _OF_EACH_ROW = (
     "rows",
@@ -40,7 +48,7 @@ class Record:
     log: Impressions
     schema: Schema
     shown: Catalogue  # the items that were on offer at some time
-    availability: Availability
+    availability: Availability | Eligibility
     has_propensities: bool  # without them, they are those of a uniform choice among the items
     rows: Indices  # in the log, where a row that counts its clicks gives two
     items: Indices
@@ -65,6 +73,11 @@ class Record:
     @property
     def contexts(self) -> Floats:
         return self.values[:, self.schema.encoder.item_features :]
+
+    @property
+    def lists(self) -> ItemLists | None:
+        """Of candidates, if the log has them. `periods` then has each row's."""
+        return self.availability.lists if isinstance(self.availability, Eligibility) else None
 
     @property
     def impressions(self) -> Floats:
@@ -151,6 +164,7 @@ class Record:
         """By time and then by content, so that no trace is left of how the file was sorted."""
         money = self.amounts, *(() if self.worth is None else self.worth.T)
         keys = (
+            self.periods,
             *money,
             self.sizes,
             self.propensities,
@@ -177,21 +191,18 @@ def read_record(
     order = np.argsort(np.array(rows.shown.names, dtype=object))
     shown = rows.shown.select(order)
     items, given = np.argsort(order)[rows.items], read_propensities(log, propensity)
-    unshown = unshown_items(schema, shown)
-    if unshown.names and given is not None and leave_room(given, items, rows.contexts):
-        shown = shown.merged(unshown)
-    chances = np.full(len(log), np.nan) if given is None else unrounded(given, len(shown.names))
-    availability, periods = find_availability(items, times, log.draws, chances)
-    availability = replace(availability, items=len(shown.names))
-    if given is None:
-        chances = 1 / availability.counts(periods)
-    if len(availability.absent):
-        names = listing(shown.names[at] for at in np.unique(availability.absent))
-        time = quoted(log.roles[TIME] or "")
-        report(
-            f"{log.table.name} lacks {names} for long stretches of {time}, "
-            "so they count as not on offer then, and the result is that of a policy without them"
+    availability: Availability | Eligibility
+    if (eligible := log.roles[ELIGIBLE]) is None:
+        shown, availability, periods = _inferred_offers(
+            schema, log, shown, items, rows, given, times
         )
+    else:
+        shown, availability, periods = _listed_offers(schema, log.table[eligible], shown, items)
+    counts = availability.counts(periods)
+    is_exact = eligible is not None  # and else the counts are estimates
+    chances = (
+        1 / counts if given is None else unrounded(given, counts if is_exact else len(shown.names))
+    )
     whole = Record(
         log=log,
         schema=schema,
@@ -214,6 +225,54 @@ def read_record(
     tally = log.tally()
     parts = whole if isinstance(tally.rows, slice) else whole.select(tally.rows)
     return replace(parts, outcomes=tally.outcomes, sizes=tally.weights, amounts=tally.amounts)
+
+
+def _inferred_offers(
+    schema: Schema,
+    log: Impressions,
+    shown: Catalogue,
+    items: Indices,
+    rows: Rows,
+    given: Floats | None,
+    times: Floats | None,
+) -> tuple[Catalogue, Availability, Indices]:
+    """The items that were ever on offer, which of them were when, and each row's period."""
+    if (eligible := schema.roles[ELIGIBLE]) is not None:
+        report(
+            f"{log.table.name} has no column {quoted(eligible)}, so its rows' candidates are not "
+            "known, and any item may be chosen; else set `eligible`"
+        )
+    unshown = unshown_items(schema, shown)
+    if unshown.names and given is not None and leave_room(given, items, rows.contexts):
+        shown = shown.merged(unshown)
+    chances = np.full(len(log), np.nan) if given is None else unrounded(given, len(shown.names))
+    availability, periods = find_availability(items, times, log.draws, chances)
+    if len(availability.absent):
+        names = listing(shown.names[at] for at in np.unique(availability.absent))
+        time = quoted(log.roles[TIME] or "")
+        report(
+            f"{log.table.name} lacks {names} for long stretches of {time}, "
+            "so they count as not on offer then, and the result is that of a policy without them"
+        )
+    return shown, replace(availability, items=len(shown.names)), periods
+
+
+def _listed_offers(
+    schema: Schema, column: Column, shown: Catalogue, items: Indices
+) -> tuple[Catalogue, Eligibility, Indices]:
+    """A candidate counts even if it was never shown, or the log's luck would steer the policy."""
+    lists, codes = read_eligible(column, [*shown.names, *schema.catalogue.names])
+    if (lacking := lists.among(shown.names).places(codes, items) < 0).any():
+        own = quoted(schema.item or "")
+        raise column.fault(lacking, f"without the row's own {own}; list it too, spelt alike")
+    if others := lists.strangers(shown.names):
+        shown = shown.merged(listed_items(schema, others, column))
+    if blank := column.table.count(lists.blank[codes]):
+        report(
+            f"{column.table.name}: {quoted(column.name)} is empty in {counted(blank, 'row')}, "
+            "where every item counts as a candidate"
+        )
+    return shown, Eligibility(lists.among(shown.names)), codes
 
 
 def _checked_amounts(log: Impressions, schema: Schema, items: Indices) -> float:
@@ -255,4 +314,6 @@ def times_of(log: Impressions, insist: bool, otherwise: str = _SAME_ITEMS) -> Fl
     """`otherwise` says what happens to a log whose times are not known."""
     if log.times is not None:
         return log.times
+    if otherwise == _SAME_ITEMS and log.roles[ELIGIBLE] is not None:
+        otherwise = "taken to be of one moment"
     return times_for_order(log.table, log.roles[TIME], insist, otherwise)

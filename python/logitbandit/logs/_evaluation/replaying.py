@@ -103,7 +103,7 @@ def _stretches(record: Record, runs: int) -> Indices:
         return np.zeros(len(record), dtype=np.intp)
     earlier = np.searchsorted(record.times, record.times)
     places = earlier if runs == 1 else earlier * _STRETCHES // len(record)
-    return np.unique(places + record.periods, return_inverse=True)[1]
+    return np.unique(places + record.periods * (record.lists is None), return_inverse=True)[1]
 
 
 class _Runs:
@@ -161,10 +161,8 @@ def _require_uniform(record: Record) -> None:
         return
     counts, propensities = record.availability.counts(record.periods), record.propensities
     odd = ~is_one_in(propensities, counts)
-    if (
-        len(record.availability.absent)
-        and abs(np.median(counts * propensities) - 1) <= _UNSURE_SIZE
-    ):
+    are_guessed = record.lists is None and record.availability.note
+    if are_guessed and abs(np.median(counts * propensities) - 1) <= _UNSURE_SIZE:
         odd = ~is_one_in(propensities, np.rint(1 / propensities))
     if odd.any():
         row = int(odd.argmax())

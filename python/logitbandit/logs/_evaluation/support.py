@@ -36,7 +36,9 @@ def check_support(record: Record, chances: Floats, wanted: Floats) -> Support:
     """`chances` are the policy's for the logged items, and `wanted` its totals in the strata."""
     sample, weights = record.sample, chances / record.propensities
     shortfall = 1 - sample.mean(weights)
-    is_uniform = is_one_in(record.propensities, len(record.shown.names)).all()
+    lists = record.lists
+    counts = len(record.shown.names) if lists is None else lists.sizes[record.periods]
+    is_uniform = is_one_in(record.propensities, counts).all()
     errors = _TELLING_IF_UNIFORM if is_uniform else _TELLING_ERRORS
     noise = errors * math.sqrt(sample.variance(weights)) + _ROUNDING
     ruled_out = _ruled_out(record, chances, weights)

@@ -7,6 +7,7 @@ from logitbandit.logs._impressions.delays import (
     reward_time_names,
     telling_delays,
 )
+from logitbandit.logs._impressions.eligible import ItemLists, read_eligible
 from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally
 from logitbandit.logs._impressions.money import WORTH, holds_amounts, read_worth, report_ambiguity
 from logitbandit.logs._impressions.names import (
@@ -36,6 +37,7 @@ __all__ = [
     "WORTH",
     "Delays",
     "Impressions",
+    "ItemLists",
     "LogSpec",
     "Moments",
     "Outcomes",
@@ -55,6 +57,7 @@ __all__ = [
     "is_written_by_choose",
     "moments_of",
     "plan_for",
+    "read_eligible",
     "read_impressions",
     "read_worth",
     "report_ambiguity",

@@ -7,6 +7,7 @@ import numpy as np
 
 from logitbandit._roles import (
     AMOUNT,
+    ELIGIBLE,
     EVENT,
     POSITION,
     REWARD_TIME,
@@ -16,7 +17,7 @@ from logitbandit._roles import (
     WEIGHT,
     Role,
 )
-from logitbandit.logs._impressions import counts, delays, events, money, slots, timing
+from logitbandit.logs._impressions import counts, delays, eligible, events, money, slots, timing
 from logitbandit.logs._impressions.impressions import Impressions, Roles, in_table_order
 from logitbandit.logs._impressions.names import find_propensities, rank_of_choose
 from logitbandit.logs._impressions.outcomes import Outcomes
@@ -152,6 +153,9 @@ class _Search:
         head, time, outcomes = self.log.head_sample, self.found[TIME], self.spec.outcomes
         return delays.guess_reward_time(head, self.clicks, time, outcomes, self.left)
 
+    def guess_eligible(self) -> str | None:
+        return eligible.guess_eligible(self.log.head_sample, self.spec.item, self.left)
+
 
 # A role that is not listed gets a column only from its option.
 _GUESSES = {
@@ -161,6 +165,7 @@ _GUESSES = {
     EVENT: _Search.guess_event,
     TIME: _Search.guess_time,
     REWARD_TIME: _Search.guess_reward_time,
+    ELIGIBLE: _Search.guess_eligible,
 }
 
 
@@ -242,9 +247,9 @@ def plan_for(
     if not delays.are_brief(head_sample):
         return None
     needed = [name for role, name in roles.columns.items() if role is not TIME or waits]
-    if (reward_time := roles[REWARD_TIME]) is not None:
-        needed.remove(reward_time)
-        left_out = {**left_out, reward_time: None}
+    for name in filter(None, (roles[REWARD_TIME], roles[ELIGIBLE])):
+        needed.remove(name)
+        left_out = {**left_out, name: None}
     needed += [
         name for name in free if slots.is_position_name(name) or counts.is_plain_weight(name)
     ]

@@ -1,6 +1,7 @@
 """A model and its life: fit, update, choose, decide, effects and storage."""
 
-from logitbandit.logs._model.candidates import CrossedCandidates
+from logitbandit.logs._model.candidates import Candidates, CrossedCandidates, RestrictedCandidates
+from logitbandit.logs._model.choosing import listed_items
 from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.fitting import fit, start
@@ -25,10 +26,12 @@ __all__ = [
     "CELLS",
     "KEPT",
     "TIMED_CELLS",
+    "Candidates",
     "CrossedCandidates",
     "Decision",
     "Model",
     "Pools",
+    "RestrictedCandidates",
     "Scorer",
     "State",
     "Traffic",
@@ -39,6 +42,7 @@ __all__ = [
     "fit",
     "height_for",
     "learner_of",
+    "listed_items",
     "load",
     "marks_of",
     "panels",

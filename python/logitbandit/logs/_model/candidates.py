@@ -8,6 +8,7 @@ from scipy.sparse import coo_array, csr_array, vstack
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Encoder
+from logitbandit.logs._impressions import ItemLists
 from logitbandit.logs._table import row_codes, spans
 
 Factors = tuple[csr_array, csr_array, csr_array]
@@ -157,3 +158,24 @@ class OverriddenCandidates:
         values = self._crossed.values(requests, picks)
         values[:, self._places] = self._attributes[requests]
         return self._crossed.encoder.encode(values)
+
+
+class RestrictedCandidates:
+    """Of all the items that `whole` gives it, request r has those of the list `codes[r]`."""
+
+    are_dense = False
+    factored = None
+
+    def __init__(self, whole: Candidates, lists: ItemLists, codes: Indices) -> None:
+        self.sizes = lists.sizes[codes]
+        self.kinds = row_codes(np.column_stack([codes, whole.kinds]))
+        self._whole, self._lists, self._codes = whole, lists, codes
+
+    def items(self, requests: Indices, picks: Indices) -> Indices:
+        return self._lists.items(self._codes[requests], picks)
+
+    def worth(self, requests: Indices, picks: Indices) -> Floats | None:
+        return self._whole.worth(requests, self.items(requests, picks))
+
+    def arms(self, requests: Indices, picks: Indices) -> csr_array:
+        return self._whole.arms(requests, self.items(requests, picks))

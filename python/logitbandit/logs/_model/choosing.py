@@ -7,22 +7,25 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from logitbandit._roles import AMOUNT, POSITION
+from logitbandit._roles import AMOUNT, ELIGIBLE, POSITION
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._impressions import (
     CHOICE_COLUMNS,
+    ItemLists,
     find_request,
     is_propensity,
     is_written_by_choose,
+    read_eligible,
     read_worth,
 )
-from logitbandit.logs._messages import chunks, listing, quoted, report
+from logitbandit.logs._messages import chunks, collecting_remarks, listing, quoted, report
 from logitbandit.logs._model.candidates import (
     Candidates,
     CrossedCandidates,
     ListedCandidates,
     OverriddenCandidates,
+    RestrictedCandidates,
 )
 from logitbandit.logs._model.scorers import Scorer, draw_places
 from logitbandit.logs._model.state import Traffic
@@ -36,7 +39,7 @@ from logitbandit.logs._schema import (
     report_late,
     unretired,
 )
-from logitbandit.logs._table import TRUTH, Table, as_written, name_key, row_codes
+from logitbandit.logs._table import TRUTH, Column, Table, as_written, name_key, positions, row_codes
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,16 @@ class Chooser:
         _refuse_misspelling(table, [schema.item], schema)
         if request is not None:
             table[request]  # every row is a request here, but a wrong name is still an error
-        return self._among_items(table, items_on_offer(schema, items))
+        on_offer = items_on_offer(schema, items)
+        if (eligible := _eligible(table, schema)) is None:
+            return self._among_items(table, on_offer)
+        column, lists, codes = eligible
+        if items is None and (new := lists.strangers(schema.catalogue.names)):
+            on_offer = on_offer.merged(listed_items(schema, new, column))
+        lists = lists.among(on_offer.names)
+        if not (sizes := lists.sizes[codes]).all():
+            raise column.fault(sizes == 0, "which has no item on offer; list one, or drop the row")
+        return self._among_items(table, on_offer, (lists, codes))
 
     def _unretired(self, table: Table) -> Table:
         if not self.schema.retired:
@@ -90,8 +102,10 @@ class Chooser:
         requests, picks, results = self._pick(candidates)
         return _with_results(self._echo(table, candidates.rows(requests, picks)), table, results)
 
-    def _among_items(self, table: Table, on_offer: Catalogue) -> pd.DataFrame:
-        """Each row is a request, for which every item on offer is a candidate."""
+    def _among_items(
+        self, table: Table, on_offer: Catalogue, eligible: tuple[ItemLists, Indices] | None = None
+    ) -> pd.DataFrame:
+        """Each row is a request, for which every `eligible` item on offer is a candidate."""
         schema = self.schema
         contexts = schema.at_own_times(schema.read_context(table), table)
         own = read_worth(table, schema.roles)
@@ -113,7 +127,9 @@ class Chooser:
             ends = np.stack([attributes.min(axis=0), attributes.max(axis=0)])
             offered[:, places] = ends.repeat(len(on_offer.values), axis=0)
         self.scorer.check_candidates(schema.catalogue.values, offered)
-        requests, picks, results = self._pick(candidates)
+        restricted = eligible and RestrictedCandidates(candidates, *eligible)
+        requests, picks, results = self._pick(restricted or candidates)
+        picks = restricted.items(requests, picks) if restricted else picks
         frame = self._echo(table, requests)
         frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]
         return _with_results(frame, table, results)
@@ -156,6 +172,28 @@ class Chooser:
             arms = candidates.arms(requests[distinct[part]], picks[distinct[part]])
             found[part] = np.column_stack([scorer.predict(arms), scorer.interval(arms)])
         return found[codes]
+
+
+def _eligible(table: Table, schema: Schema) -> tuple[Column, ItemLists, Indices] | None:
+    """Each request's candidates. A model fitted without any takes them under the role's name."""
+    name, known = schema.roles[ELIGIBLE] or ELIGIBLE.name, schema.catalogue.names
+    if name not in table or table[name].name not in schema.free_columns(table):
+        return None
+    lists, codes = read_eligible(table[name], known)
+    has_lists = lists.sizes.max() > 1 and len(lists.strangers(known)) < len(lists.names)
+    return (table[name], lists, codes) if has_lists or schema.roles[ELIGIBLE] else None
+
+
+def listed_items(schema: Schema, names: list[str], column: Column) -> Catalogue:
+    """Candidates of which a table gives only the names."""
+    unknown = [names[at] for at in np.flatnonzero(positions(names, schema.catalogue.names) < 0)]
+    if unknown:
+        report(
+            f"{column.table.name}: {quoted(column.name)} lists {listing(unknown)}, of which the "
+            "model knows nothing, so they count as new items with no attributes"
+        )
+    with collecting_remarks():  # which would speak of a table of items
+        return schema.read_catalogue(names)
 
 
 def as_visitors(log: Table, schema: Schema) -> Table:

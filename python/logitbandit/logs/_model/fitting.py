@@ -49,6 +49,7 @@ def fit(
     amount: str | None = None,
     value: str | None = None,
     cost: str | None = None,
+    eligible: str | None = None,
     clicks: Source | None = None,
     wait: Wait | None = None,
     curves: bool = True,
@@ -91,6 +92,8 @@ def fit(
             worth, such as a margin. A choice earns reward x amount x value - cost.
         cost: Such a column with what showing the item once costs. Both can change with no refit,
             and are features only if `features` names them.
+        eligible: The column that lists each row's candidates, as ["a", "b"] or a|b. `choose` and
+            the evaluators let the policy choose among them alone.
         clicks: A table of the event ids that were clicked, in place of a `reward` column.
         wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
         curves: Let each number's effect bend, and a changing attribute's differ within an item.
@@ -114,6 +117,7 @@ def fit(
             amount=amount,
             value=value,
             cost=cost,
+            eligible=eligible,
         ),
         clicks=clicks,
         wait=wait,

@@ -93,9 +93,9 @@ class Model:
         """Return the chosen rows, with their rank, estimate, lower, upper and propensity.
 
         If `candidates` has no item column, each row is a request and every known item (or every
-        row of `items`) is a candidate for it. If it has items and no context, the context is the
-        average one. A result whose name is taken gets the prefix `model_`, and only rank 1 has a
-        propensity. Choosing does not change the model.
+        row of `items`) is a candidate for it, unless its `eligible` column lists some. If it has
+        items and no context, the context is the average one. A result whose name is taken gets the
+        prefix `model_`, and only rank 1 has a propensity. Choosing does not change the model.
 
         Args:
             top: How many rows to choose for each request.
@@ -182,6 +182,7 @@ class Model:
         amount: str | None = None,
         value: str | None = None,
         cost: str | None = None,
+        eligible: str | None = None,
         clicks: Source | None = None,
         wait: Wait | None = None,
         scheduler: str | None = None,
@@ -206,6 +207,7 @@ class Model:
             amount=amount,
             value=value,
             cost=cost,
+            eligible=eligible,
         )
         if log is None and items is None:
             raise TypeError("give a log, or a table in the `items` option")
