@@ -6,6 +6,7 @@
 
 #include "bindings/dense_caster.hpp"
 #include "bindings/enum_caster.hpp"
+#include "bindings/gil.hpp"
 #include "logitbandit/learners/settings.hpp"
 
 namespace logitbandit::bindings {
@@ -13,7 +14,7 @@ namespace logitbandit::bindings {
 namespace py = pybind11;
 
 // Python locks each object, so the core can run without the GIL.
-using WithoutGil = py::call_guard<py::gil_scoped_release>;
+using WithoutGil = py::call_guard<ReleasedGil>;
 
 template <class Self, class Base, class... Options>
 auto bind_learner(py::module_& module, const char* name) {

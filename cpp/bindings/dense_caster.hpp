@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "bindings/gil.hpp"
 #include "logitbandit/types.hpp"
 
 namespace logitbandit::bindings {
@@ -14,6 +15,12 @@ inline constexpr int kAligned = pybind11::detail::npy_api::NPY_ARRAY_ALIGNED_;
 template <class Number>
 using Readable =
     pybind11::array_t<Number, kAligned + pybind11::array::c_style + pybind11::array::forcecast>;
+
+// Null if it holds no numbers. NumPy releases the GIL while it copies.
+template <class Number>
+Readable<Number> as_readable(pybind11::handle source) {
+  return parked_at_exit([source] { return Readable<Number>::ensure(source); });
+}
 
 // Passes an array as a view of a `Plain`. pybind11's own caster allocates twice for each argument,
 // and would let an unaligned array through.
@@ -28,8 +35,8 @@ class DenseCaster {
   using cast_op_type = const View&;
 
   bool load(pybind11::handle source, bool /*convert*/) {
-    owner_ =
-        is_readable(source) ? pybind11::reinterpret_borrow<Array>(source) : Array::ensure(source);
+    owner_ = is_readable(source) ? pybind11::reinterpret_borrow<Array>(source)
+                                 : as_readable<double>(source);
     if (!owner_ || owner_.ndim() != (Plain::IsVectorAtCompileTime ? 1 : 2)) return false;
     const Index columns = Plain::IsVectorAtCompileTime ? 1 : owner_.shape(1);
     view_.emplace(Plain::Map(owner_.data(), owner_.shape(0), columns));

@@ -1,5 +1,6 @@
 #include <chrono>
 
+#include "bindings/gil.hpp"
 #include "bindings/parts.hpp"
 #include "logitbandit/interrupt.hpp"
 
@@ -13,8 +14,7 @@ void raise_pending_signal() {
   const Clock::time_point now = Clock::now();
   if (now < next_check) return;
   next_check = now + kInterval;
-  const pybind11::gil_scoped_acquire gil;
-  if (PyErr_CheckSignals() != 0) throw pybind11::error_already_set();
+  logitbandit::bindings::ReleasedGil::check_signals();
 }
 
 }  // namespace

@@ -13,7 +13,8 @@ class pybind11::detail::type_caster<logitbandit::SparseRows> {
   PYBIND11_TYPE_CASTER(logitbandit::SparseRows, const_name("SparseRows"));
 
   bool load(handle source, bool /*convert*/) {
-    if (isinstance<array>(source)) return load_dense(Array<double>::ensure(source));
+    if (isinstance<array>(source))
+      return load_dense(logitbandit::bindings::as_readable<double>(source));
     value.dim = source.attr("shape").cast<tuple>()[1].cast<logitbandit::Index>();
     value.starts = keep<logitbandit::Index>(source.attr("indptr"), starts_);
     value.features = keep<logitbandit::Feature>(source.attr("indices"), features_);
@@ -27,7 +28,8 @@ class pybind11::detail::type_caster<logitbandit::SparseRows> {
 
   template <class Number>
   static std::span<const Number> keep(const object& given, object& owner) {
-    const Array<Number> numbers(given);
+    const auto numbers =
+        logitbandit::bindings::parked_at_exit([&] { return Array<Number>(given); });
     owner = numbers;
     return {numbers.data(), static_cast<std::size_t>(numbers.size())};
   }

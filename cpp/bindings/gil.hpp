@@ -1,0 +1,57 @@
+#pragma once
+
+#include <pybind11/pybind11.h>
+
+#include <chrono>
+#include <exception>
+#include <thread>
+#include <utility>
+
+namespace logitbandit::bindings {
+
+// For a call that may wait for the GIL. While Python exits, it ends such a thread by unwinding its
+// stack, which aborts in a destructor and frees objects without the GIL. The thread sleeps instead,
+// until the process is gone.
+template <class Call>
+auto parked_at_exit(Call call) {
+  try {
+    return call();
+  } catch (...) {
+    if (std::current_exception()) throw;  // that unwinding is no C++ exception
+    while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+  }
+}
+
+// pybind11's guards would abort there, or read a thread's state after Python has freed it.
+class ReleasedGil {
+ public:
+  ReleasedGil() { release(); }
+  ReleasedGil(const ReleasedGil&) = delete;
+  ReleasedGil& operator=(const ReleasedGil&) = delete;
+  ~ReleasedGil() { acquire(); }
+
+  // Runs Python's signal handlers, whether or not this thread has released the GIL.
+  static void check_signals() {
+    struct Held {
+      const bool was_released = released_ != nullptr;
+      Held() {
+        if (was_released) acquire();
+      }
+      ~Held() {
+        if (was_released) release();
+      }
+    } const held;
+    if (PyErr_CheckSignals() != 0) throw pybind11::error_already_set();
+  }
+
+ private:
+  static void release() { released_ = PyEval_SaveThread(); }
+
+  static void acquire() {
+    parked_at_exit([] { PyEval_RestoreThread(std::exchange(released_, nullptr)); });
+  }
+
+  static inline thread_local PyThreadState* released_ = nullptr;
+};
+
+}  // namespace logitbandit::bindings
