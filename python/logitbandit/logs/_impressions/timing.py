@@ -108,8 +108,8 @@ def times_for_order(
         return None
     if blank := log.count(np.isnan(seconds)):
         report(
-            f"{log.name}: {quoted(name)} is empty in {counted(blank, 'row')}, which take the time "
-            "of the row before"
+            f"{log.name}: {quoted(name)} is empty in {counted(blank, 'row')}, or a placeholder for "
+            "no date; those take the time of the row before"
         )
     return with_blanks_filled(seconds)
 

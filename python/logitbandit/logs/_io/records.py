@@ -31,7 +31,7 @@ def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd
                 "and if it is one row, put it in a list"
             )
         source = [source]
-    forms = f"{name} must be a DataFrame, a path or a list of mappings"
+    forms = f"{name} must be a DataFrame, an Arrow table, a path or a list of mappings"
     if not isinstance(source, Iterable) or isinstance(source, bytes):
         raise TypeError(f"{forms}, not {type(source).__name__}")
     records = list(source)
@@ -95,7 +95,8 @@ def as_frame(columns: list[tuple[Any, "pd.Series[Any]"]], rows: "pd.Index[Any]")
     """A repeated name stays repeated, for `Table` to refuse."""
     by_position = {position: cells for position, (_, cells) in enumerate(columns)}
     frame = pd.DataFrame(by_position, pd.RangeIndex(len(rows)), copy=False)
-    return frame.set_axis([name for name, _ in columns], axis=1).set_axis(rows)
+    names = pd.Index([name for name, _ in columns], dtype=object, tupleize_cols=False)
+    return frame.set_axis(names, axis=1).set_axis(rows)
 
 
 def index_as_columns(frame: pd.DataFrame) -> pd.DataFrame:

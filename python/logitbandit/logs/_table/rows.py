@@ -11,7 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._table.cells import folded
+from logitbandit.logs._table.cells import folded, former_spellings, label_key
 
 _DIGITS = 4  # of a number in the context, which another export may round
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
@@ -58,6 +58,28 @@ def label_hashes(labels: Sequence[str]) -> Hashes:
     encoded = (label.encode(errors="surrogatepass") for label in labels)
     digests = b"".join(hashlib.blake2b(text, digest_size=8).digest() for text in encoded)
     return np.frombuffer(digests, "<u8")
+
+
+def event_hashes(labels: Sequence[str], bits: int, seen: Floats | None = None) -> Floats:
+    """The top bits for each id, alike for all its spellings unless one of those is in `seen`.
+
+    Releases up to 0.2.0 hashed an id as they spelt it, and it keeps that hash.
+    """
+    keys = list(map(label_key, labels))
+    hashes = top_bits(label_hashes(keys), bits)
+    if seen is not None and len(seen):
+        others = [
+            (place, other)
+            for place, (key, label) in enumerate(zip(keys, labels, strict=True))
+            for other in (label, *former_spellings(label))
+            if other != key
+        ]
+        if others:
+            places, spellings = zip(*others, strict=True)
+            formers = top_bits(label_hashes(spellings), bits)
+            known = pd.Series(formers).isin(seen).to_numpy()
+            hashes[np.array(places)[known]] = formers[known]
+    return hashes
 
 
 def item_hashes(names: Sequence[str]) -> Hashes:

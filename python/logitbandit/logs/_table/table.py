@@ -22,6 +22,7 @@ from logitbandit.logs._table.cells import (
     as_number,
     as_written,
     currencies,
+    label_key,
     name_key,
 )
 from logitbandit.logs._table.rows import is_function
@@ -62,6 +63,7 @@ class Table:
     repeats: Indices | None = None
     merger: Merger | None = None
     times: MergedTimes | None = None
+    nested: pd.DataFrame | None = None  # a user's columns of dicts, whose fields `frame` has
 
     def __init__(
         self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ""
@@ -144,6 +146,7 @@ class Table:
         part.weights = None if self.weights is None else self.weights[rows]
         part.repeats = None if self.repeats is None else self.repeats[rows]
         part.merger = self.merger
+        part.nested = None if self.nested is None else self.nested.iloc[rows]
         part.times = self.times and replace(self.times, seconds=self.times.seconds[rows])
         part.shown_decimal = self.shown_decimal
         return part
@@ -151,6 +154,8 @@ class Table:
     def take(self, rows: Indices) -> pd.DataFrame:
         """A copy of these rows, to hand to the user."""
         frame = self.frame.iloc[rows].copy()
+        for label, cells in () if self.nested is None else self.nested.items():
+            frame[label] = cells.array[rows]
         return frame.astype(object) if self.delimiter else frame
 
     def forget(self) -> None:
@@ -160,6 +165,7 @@ class Table:
     def release(self) -> None:
         """Drop the cells. The columns point back here, so only the collector would free them."""
         self._columns.clear()
+        self.nested = None
         self.frame = pd.DataFrame(index=pd.RangeIndex(len(self.frame)))  # its rows still count
         if self.merger is not None:
             self.merger.head_sample.release()
@@ -231,9 +237,18 @@ class Column:
     @cached
     def labels(self) -> tuple[Indices, list[str]]:
         """Each row's position in a list of distinct labels; a missing cell is the label ""."""
-        labels = np.array([as_label(text) for text in self.texts], dtype=object)
-        codes, distinct = pd.factorize(labels) if len(labels) > 1 else (self.codes, labels)
-        return self.codes if len(distinct) == len(labels) else codes[self.codes], list(distinct)
+        if self.distinct.dtype.kind in "iu":
+            return self.codes, list(self.texts)
+        keys = labels = [as_label(text) for text in self.texts]
+        if len(set(map(len, labels)) - {0}) > 1:  # as are a UUID with dashes and one without
+            keys = list(map(label_key, labels))
+        if len(set(keys)) == len(keys):
+            return self.codes, labels
+        spelt: dict[str, str] = {}
+        for key, label in zip(keys, labels, strict=True):
+            spelt[key] = min(spelt.get(key, label), label)  # whatever the order of the rows
+        places = {key: place for place, key in enumerate(spelt)}
+        return np.array([places[key] for key in keys], np.intp)[self.codes], list(spelt.values())
 
     def numbers(self) -> Floats:
         """Each row's number, NaN where it is missing. Any other cell is an error."""
@@ -283,17 +298,23 @@ class Column:
 def factorized(cells: "pd.Series[Any]") -> tuple[Indices, NDArray[Any]]:
     """Each row's position among the distinct cells, or -1 if it is missing; and those cells."""
     try:
-        codes, distinct = pd.factorize(cells)
-    except TypeError:  # lists and the like
+        if cells.dtype == object:
+            # With only strings, pandas 2 confuses those that hold a NUL or half a character.
+            codes, objects = pd.factorize(np.append(cells.to_numpy(), np.array([None])))
+            return codes[:-1], objects
+        codes, distinct = pd.factorize(cells.to_numpy() if cells.dtype == np.float16 else cells)
+    except (TypeError, ValueError):  # lists and the like
         codes = pd.factorize(cells.map(_hashable))[0]
         firsts = np.unique(codes, return_index=True)[1][int((codes < 0).any()) :]
         return codes, cells.to_numpy()[firsts]
-    return codes, distinct.to_numpy()
+    return codes, distinct if isinstance(distinct, np.ndarray) else distinct.to_numpy()
 
 
 def _hashable(cell: object) -> object:
     if isinstance(cell, np.ndarray):  # its text is rounded, and cut short if it is long
         return str(cell.tolist()) if cell.dtype == object else (cell.dtype.str, cell.tobytes())
+    if isinstance(cell, bytearray | memoryview):
+        return bytes(cell)
     return str(cell) if isinstance(cell, list | tuple | set | dict) else cell
 
 

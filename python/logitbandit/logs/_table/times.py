@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 from pandas.tseries.api import guess_datetime_format
 
 from logitbandit._types import Floats
-from logitbandit.logs._messages import quoted
+from logitbandit.logs._messages import counted, quoted
 from logitbandit.logs._table.cells import words
 from logitbandit.logs._table.lists import is_list
 from logitbandit.logs._table.table import LARGEST, Column, Table
@@ -25,6 +26,12 @@ _TWELVE_HOURS = re.compile(r"\b\d\d?(:[\d:.]+ ?)[ap]m", re.IGNORECASE)
 _ISO = "ISO8601"
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _CALENDAR = 3.8e8, 4.2e9  # the seconds between which any number is taken for a date
+# Programs write 0001-01-01, 1753-01-01, 1900-01-01, 9999-12-31 and the like for "no date".
+_REAL = -2_177_452_800.0, 29_348_006_400.0  # from 1901 to 2899
+_NO_DATE = re.compile(
+    r"(\d\d?([-/.])\d\d?\2)?(0\d{3}|1[0-8]\d\d|1900|29\d\d|[3-9]\d{3})(?(1)\b|[-/.]\d\d?[-/.])"
+)
+_LAST_DAY = 9999_12_31, 253_402_214_400  # as a number, and in seconds
 
 _FEW_TIMES = 50
 _LEAST_EPOCH = 5e8
@@ -47,26 +54,89 @@ class Times:
 
 
 def read_times(column: Column, blanks: bool = False) -> Times:
-    """A time with no zone counts as UTC. With `blanks`, an empty cell is NaN and no error."""
+    """A time with no zone counts as UTC. With `blanks`, an empty cell is NaN and no error.
+
+    So is a placeholder among real times. Without `blanks` it takes the time of the row before.
+    """
     quick = _quickly(column.table, column.name)
     if quick is not None and not (np.all if blanks else np.any)(np.isnan(quick.seconds)):
-        return quick
+        times, unset = quick, _placeholders(quick)
+    else:
+        times, unset = _slowly(column, blanks)
+    if not unset.any():
+        return times
+    if not blanks:
+        column.note(
+            "placeholders for no date take the time of the row before",
+            f"has a placeholder for no date in {counted(column.table.count(unset), 'row')}, which "
+            "take the time of the row before",
+        )
+
+    def without(seconds: Floats) -> Floats:
+        seconds = np.where(unset, np.nan, seconds)
+        return seconds if blanks else with_blanks_filled(seconds)
+
+    rival = None if times.rival is None else without(times.rival)
+    return Times(without(times.seconds), times.doubt, rival)
+
+
+def _slowly(column: Column, blanks: bool) -> tuple[Times, NDArray[np.bool_]]:
+    """With the rows that hold a placeholder."""
     first = next(iter(column.distinct), None)
     if isinstance(first, np.datetime64 | pd.Timestamp):
         times = Times(_padded(_seconds(pd.to_datetime(column.distinct, utc=True)), column))
+        unset = _placeholders(times)
     elif ":" not in str(first) and not column.parsed[1].any():  # the second is slow on text
-        times = _from_numbers(column.parsed[0])
+        numbers = _real_numbers(column.parsed[0])
+        times, unset = _from_numbers(numbers), np.isnan(numbers) & ~np.isnan(column.parsed[0])
     else:
-        times = _from_texts(column)
-    seconds = times.seconds[column.codes]
-    unread = np.isnan(seconds)
+        texts = _real_texts(column.texts)
+        texts = texts if any(texts) else [text.removesuffix(" UTC") for text in column.texts]
+        times = _from_texts(texts, column)
+        unset = np.array(list(map(bool, column.texts))) & ~np.array(list(map(bool, texts)))
+    seconds, unset = times.seconds[column.codes], unset[column.codes]
+    unread = np.isnan(seconds) & ~unset
     if blanks and unread.any() and not unread.all():
         unread &= np.array(list(map(bool, column.texts)))[column.codes]
     if unread.any():
         raise column.fault(
             unread, "which is not a time like the others; write it as 2025-01-31 14:05"
         )
-    return Times(seconds, times.doubt, None if times.rival is None else times.rival[column.codes])
+    rival = None if times.rival is None else times.rival[column.codes]
+    return Times(seconds, times.doubt, rival), unset
+
+
+def _placeholders(times: Times) -> NDArray[np.bool_]:
+    unset = _is_unreal(times.seconds)
+    if unset.any() and (times.doubt or (unset | np.isnan(times.seconds)).all()):
+        unset[:] = False
+    return unset
+
+
+def _is_unreal(seconds: Floats) -> NDArray[np.bool_]:
+    return (seconds < _REAL[0]) | (seconds >= _REAL[1])
+
+
+def _real_texts(texts: list[str]) -> list[str]:
+    """With a blank for each placeholder, which pandas may fail to read."""
+    return ["" if _NO_DATE.match(text) else text.removesuffix(" UTC") for text in texts]
+
+
+def _real_numbers(numbers: Floats) -> Floats:
+    """With NaN for each placeholder, such as 0 or -1, if the others are epoch times or dates."""
+    unset = _may_be_unset(numbers)
+    if unset.any() and len(rest := numbers[~unset & ~np.isnan(numbers)]):
+        ends = np.array([rest.min(), rest.max()])
+        if ends[0] > 1990_00_00 and calendar_seconds(ends) is not None:
+            return np.where(unset, np.nan, numbers)
+    return numbers
+
+
+def _may_be_unset(numbers: Floats) -> NDArray[np.bool_]:
+    unset: NDArray[np.bool_] = (numbers <= 0) | (numbers == _LAST_DAY[0])
+    for unit in 1, 1e3, 1e6:
+        unset |= (numbers >= unit * _LAST_DAY[1]) & (numbers <= unit * (_LAST_DAY[1] + DAY))
+    return unset
 
 
 @dataclass(frozen=True)
@@ -81,12 +151,12 @@ class Clock:
     @classmethod
     def of(cls, column: Column) -> "Clock":
         name, decimal = column.name, column.table.shown_decimal
-        texts = [text.removesuffix(" UTC") for text in column.sample()]
+        texts = list(filter(None, _real_texts(column.sample())))
         if not texts or (texts[0][:4].isdigit() and "-" in texts[0] and _is_iso(texts)):
             return cls(name)
         if ":" not in texts[0]:
             with suppress(ValueError):
-                numbers = _numbers(column.table, name)
+                numbers = _real_numbers(_numbers(column.table, name))
                 return cls(name, (), (np.nanmin(numbers), np.nanmax(numbers)), decimal)
         return cls(name) if _is_iso(texts) else cls(name, tuple(dict.fromkeys(_forms(texts[0]))))
 
@@ -106,14 +176,16 @@ class Clock:
     def read(self, table: Table) -> tuple[Floats, bool | None]:
         """Each row's seconds or NaN, and whether the day is first if only the cells can tell."""
         if self.extremes is None and (seconds := _stamps(table.stored(self.name))) is not None:
-            return seconds, None
+            return np.where(_is_unreal(seconds), np.nan, seconds), None
         if self.extremes is not None:
             with suppress(ValueError):
                 numbers = _numbers(Table(table.frame, table.name, self.decimal), self.name)
+                if self.has_unit:
+                    numbers = np.where(_may_be_unset(numbers), np.nan, numbers)
                 seconds = calendar_seconds(numbers, self.extremes)
                 return numbers if seconds is None else seconds, None
         column = table[self.name]
-        texts = [text.removesuffix(" UTC") for text in column.texts]
+        texts = _real_texts(column.texts)
         filled = np.array(list(map(bool, texts)))
         readings = [_parsed(texts, form) for form in self.forms]
         unread = [np.isnan(reading) & filled for reading in readings]
@@ -133,7 +205,7 @@ def _quickly(table: Table, name: str) -> Times | None:
     numbers = _plain_numbers(table, name)
     if numbers is None:
         return None
-    times = _from_numbers(numbers)
+    times = _from_numbers(_real_numbers(numbers))
     return times if np.array_equal(np.isnan(times.seconds), np.isnan(numbers)) else None
 
 
@@ -218,8 +290,7 @@ def _from_numbers(numbers: Floats) -> Times:
     return Times(numbers, NO_UNIT) if seconds is None else Times(seconds)
 
 
-def _from_texts(column: Column) -> Times:
-    texts = [text.removesuffix(" UTC") for text in column.texts]
+def _from_texts(texts: list[str], column: Column) -> Times:
     first = next(filter(None, texts))
     if first[:4].isdigit() and not np.isnan(iso := _parsed(texts, _ISO)).all():
         return Times(iso)
@@ -284,7 +355,7 @@ def is_time(column: Column) -> bool:
     values, unreadable = column.parsed
     if unreadable.any() or np.isnan(values).all():
         return False
-    numbers = values[column.codes]
+    numbers = _real_numbers(values)[column.codes]
     return is_timestamp(column.name, numbers[~np.isnan(numbers)])
 
 
