@@ -2,14 +2,14 @@
 
 import importlib
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import Any, Protocol
 
 import pandas as pd
 
 from logitbandit import _thresholds
+from logitbandit.logs._io.frames import plain_frame
 from logitbandit.logs._io.pieces import Origin, Piece, stacked
-from logitbandit.logs._io.records import index_as_columns
 
 
 class DaskFrame(Protocol):
@@ -23,18 +23,22 @@ def is_dask_frame(source: object) -> bool:
 
 
 class Partitions:
-    """Each is computed once: by `pieces`, or if that has not reached it, by `reduced`.
+    """Each is computed by `pieces`, or if that has not reached it, by `reduced` or `at_once`.
 
     Without a `client`, Dask computes them wherever it would by default.
     """
 
     decimal = None
 
-    def __init__(self, frame: Any, name: str, client: Any = None) -> None:
+    def __init__(
+        self, frame: Any, name: str, expected: Collection[str], client: Any = None
+    ) -> None:
         dask = importlib.import_module("dask")
         self.name, self._dask, self._client = name, dask, client
-        numbered = enumerate(frame.to_delayed())
-        self._left = [dask.delayed(_as_piece)(partition, number) for number, partition in numbered]
+        self._partitions = frame.to_delayed()
+        task, names = dask.delayed(_as_piece), frozenset(expected)
+        self._all = [task(part, number, names) for number, part in enumerate(self._partitions)]
+        self._left = self._all
 
     def pieces(self) -> Iterator[Piece]:
         """Ever more at a time, since each computation may repeat a shuffle."""
@@ -43,6 +47,21 @@ class Partitions:
             now, self._left = self._left[:count], self._left[count:]
             yield stacked(self._dask.compute(*now, scheduler=self._client), self.name)
             count *= 2
+
+    def restart(self) -> bool:
+        """Takes back what `pieces` gave, if the partitions share any work; and says whether.
+
+        Each computation repeats that work, and a shuffle may then deal the rows differently.
+        """
+        graph = dict(self._partitions[0].__dask_graph__())
+        users = self._dask.core.get_deps(graph)[1].values()
+        if is_shared := len(self._all) > 1 and any(len(tasks) > 1 for tasks in users):
+            self._left = self._all
+        return is_shared
+
+    def at_once(self) -> Sequence[Piece]:
+        left, self._left = self._left, []
+        return list(self._dask.compute(*left, scheduler=self._client))
 
     def reduced(self, reduce: Callable[[Sequence[Piece]], Piece]) -> Sequence[Piece]:
         """One piece for all that are left, or none, from a tree that keeps their order."""
@@ -59,7 +78,7 @@ class Partitions:
         self._left = []
 
 
-def _as_piece(partition: pd.DataFrame, number: int) -> Piece:
-    frame = index_as_columns(partition).reset_index(drop=True)
+def _as_piece(partition: pd.DataFrame, number: int, expected: Collection[str]) -> Piece:
+    frame = plain_frame(partition, expected)[0].reset_index(drop=True)
     size = int(frame.memory_usage(deep=True).sum())
     return Piece.of(frame, Origin(f"partition {number}", "Dask", tuple(map(str, frame)), size))

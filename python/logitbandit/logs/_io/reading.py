@@ -1,4 +1,4 @@
-"""Open a DataFrame, some mappings, or files in any supported format, as a Table.
+"""Open a DataFrame, an Arrow stream, some mappings, or files in any supported format, as a Table.
 
 A table may be too large to hold. Its head sample then says what matters, and the rest is counted.
 """
@@ -15,11 +15,13 @@ import pandas as pd
 from logitbandit import _cluster, _thresholds
 from logitbandit._warnings import warn
 from logitbandit.logs._io.files import Files, Job, TableFile
+from logitbandit.logs._io.frames import plain_frame
 from logitbandit.logs._io.layout import without_totals
 from logitbandit.logs._io.merging import MergePlan, merged
 from logitbandit.logs._io.partitions import DaskFrame, Partitions, is_dask_frame
 from logitbandit.logs._io.pieces import Piece, as_table, stacked
-from logitbandit.logs._io.records import frame_of_records, index_as_columns
+from logitbandit.logs._io.records import frame_of_records
+from logitbandit.logs._io.streams import ArrowTable, LazyFrame, Stream, is_stream
 from logitbandit.logs._messages import (
     LogWarning,
     Remark,
@@ -34,29 +36,40 @@ from logitbandit.logs._messages import (
 from logitbandit.logs._table import Merger, Table, name_key, trim_after
 
 Record = Mapping[Any, Any]
-Source = pd.DataFrame | DaskFrame | TableFile | str | os.PathLike[str] | Record | Iterable[Record]
+Frame = pd.DataFrame | DaskFrame | ArrowTable | LazyFrame
+Source = Frame | TableFile | str | os.PathLike[str] | Record | Iterable[Record]
 _ROWS_A_PIECE = 2**12  # what one weighs, however few it has
 
 
 def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
     """`argument` names a DataFrame in messages; the `expected` names help to find the header."""
     if isinstance(source, pd.DataFrame):
-        return Table(without_totals(index_as_columns(source), argument), argument)
+        frame, nested = plain_frame(source, expected)
+        table = Table(without_totals(frame, argument), argument)
+        table.nested = nested
+        return table
     if (reader := _open_pieces(source, argument, expected)) is None:
         return Table(frame_of_records(source, argument, expected), argument)
     with closing(reader), summing_remarks():
-        return as_table(stacked(list(reader.pieces()), reader.name), reader.name, reader.decimal)
+        return as_table(_whole(reader), reader.name, reader.decimal)
+
+
+def _whole(reader: Files | Partitions | Stream) -> Piece:
+    pieces = reader.at_once() if isinstance(reader, Partitions) else reader.pieces()
+    return stacked(list(pieces), reader.name)
 
 
 def _open_pieces(
     source: Source, argument: str, expected: Collection[str], client: Any = None
-) -> Files | Partitions | None:
+) -> Files | Partitions | Stream | None:
     """None for a table that is in memory already."""
     if isinstance(source, str | os.PathLike):
         source = TableFile(source)
     if isinstance(source, TableFile):
         return Files(source, expected)
-    return Partitions(source, argument, client) if is_dask_frame(source) else None
+    if is_dask_frame(source):
+        return Partitions(source, argument, expected, client)
+    return Stream(source, argument) if is_stream(source) else None
 
 
 def read_large(
@@ -77,8 +90,9 @@ def read_large(
         name, pieces = reader.name, reader.pieces()
         with summing_remarks():
             first, is_all = _read_head(pieces, name)
+            restarts = isinstance(reader, Partitions) and reader.restart()
             if is_all:
-                return as_table(first, name, reader.decimal)
+                return as_table(_whole(reader) if restarts else first, name, reader.decimal)
             with collecting_remarks():  # what matters is said of the whole table
                 head_sample = as_table(first.head(_thresholds.HEAD_ROWS), name, reader.decimal)
                 plan = _planned(planner, head_sample)
@@ -88,12 +102,14 @@ def read_large(
             rest: Iterable[Piece]
             if isinstance(reader, Partitions):
                 rest = reader.reduced(_cluster.for_workers(partial(merged, name=name, plan=plan)))
-            elif client is not None:
+            elif client is not None and isinstance(reader, Files):
                 rest = _on_cluster(client, reader.jobs(), name, plan)
             else:
                 rest = pieces
-            first = merged([first], name, plan)
-            whole = _gathered(itertools.chain([first], rest), name, plan, progress, is_all=True)
+            if not restarts:
+                first = merged([first], name, plan)
+                rest = itertools.chain([first], rest)
+            whole = _gathered(rest, name, plan, progress, is_all=True)
             table = as_table(whole, name, reader.decimal)
     if plan is not None:
         _mark_merged(table, whole, head_sample, plan)
