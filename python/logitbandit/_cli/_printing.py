@@ -29,6 +29,8 @@ def _csv_line(cells: list[Any]) -> str:
 
 def _in_full(cell: Any) -> str:
     """An array's own text is rounded, and cut short if it is long."""
+    if isinstance(cell, bytes):
+        return cell.hex()
     return str(cell.tolist() if getattr(cell, "ndim", 0) else cell)
 
 

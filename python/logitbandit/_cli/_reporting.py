@@ -2,13 +2,14 @@
 
 import io
 import os
+import select
 import signal
 import sys
 import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
@@ -16,6 +17,7 @@ from logitbandit._atomic import before_replacing
 from logitbandit._cli._flags import with_flags
 
 _INTERRUPTED = 130  # the shell's code for a process ended by Ctrl-C
+_CUT_SHORT = "the output was cut short"
 
 
 class ReportingGroup(click.Group):
@@ -25,7 +27,11 @@ class ReportingGroup(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):  # escape what the console cannot spell
                 stream.reconfigure(errors="backslashreplace")
-        return super().main(*args, **options)
+        options.setdefault("windows_expand_args", False)  # a pattern is one table, even there
+        if os.name == "nt" and not args and options.get("args") is None:
+            options["args"] = [os.path.expanduser(os.path.expandvars(a)) for a in sys.argv[1:]]  # noqa: PTH111
+        with redirect_stdout(_checked_output()):
+            return super().main(*args, **options)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _one_line_errors(ctx):
@@ -34,6 +40,35 @@ class ReportingGroup(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         with _one_line_errors(ctx), _one_line_warnings(ctx):
             return super().invoke(ctx)
+
+
+class _Output(io.FileIO):
+    """It fails only once, or Python would complain again on leaving."""
+
+    has_failed = False
+
+    def write(self, content: Any) -> int:
+        if self.has_failed:
+            return len(content)
+        try:
+            while (written := super().write(content)) is None:  # a full pipe that does not block
+                select.select([], [self], [])
+        except OSError as error:
+            self.has_failed = True
+            raise OSError(error.errno, error.strerror, _CUT_SHORT) from None
+        return written
+
+
+def _checked_output() -> TextIO:
+    """Unbuffered, Python ignores a write that is done in part, and all writes if it is closed."""
+    stream = sys.stdout
+    if stream is None:
+        return io.TextIOWrapper(_Output(os.open(os.devnull, os.O_RDONLY), "w"), "utf-8")
+    if sys.stdout is not sys.__stdout__ or stream.isatty():
+        return stream
+    stream.flush()
+    buffer = io.BufferedWriter(_Output(stream.fileno(), "w", closefd=False))
+    return io.TextIOWrapper(buffer, stream.encoding, stream.errors, line_buffering=True)
 
 
 @contextmanager
@@ -61,9 +96,9 @@ def output_as_receipt() -> Iterator[None]:
     finally:
         try:
             click.echo(receipt.getvalue(), nl=False)
-        except OSError:
-            with suppress(OSError):  # or Python would try to flush it again on leaving
-                sys.stdout.close()
+        except OSError as error:
+            with suppress(OSError):
+                _say(f"Warning: {_describe(error, None)}. It was to say: {receipt.getvalue()}")
 
 
 @contextmanager
