@@ -86,9 +86,10 @@ def joined(space: str, name: str) -> str:
 
 
 def _one_cell(values: Sequence[str]) -> str:
-    if len(values) == 1 or len(distinct := set(values)) == 1:
-        return values[0]
-    return json.dumps(sorted(distinct), ensure_ascii=False)
+    is_one = len(values) == 1 or len(set(values)) == 1
+    text = values[0] if is_one else json.dumps(sorted(set(values)), ensure_ascii=False)
+    # Text that was cut within an emoji ends in half a character, which no category can hold.
+    return text if text.isascii() else text.encode(errors="replace").decode()
 
 
 class Action(NamedTuple):
