@@ -64,6 +64,7 @@ void bind_adaptive(py::module_& module) {
       .def("remembers_all", &Self::remembers_all)
       .def("distinct_rows", &Self::distinct_rows)
       .def("prior_scales", &Self::prior_scales)
+      .def("covariance_times", &Self::covariance_times)
       .def("draw", &Self::draw, WithoutGil())
       .def("action_probabilities", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.

@@ -115,6 +115,19 @@ ROLES = (
             r"eligible|candidates|(eligible|available|candidate)_(items|actions|arms|(item_)?ids)"
         ),
     ),
+    USER := Role(
+        name="user",
+        help="Whose row it is; intervals then allow for several rows of one user.",
+        label="user",
+        meaning="the user",
+        if_missing="its {rows} count as those of as many users",
+    ),
+    PROPENSITY := Role(
+        name="propensity",
+        help="The logging probabilities (found by name).",
+        label="propensity",
+        meaning="the logging propensity",
+    ),
     AMOUNT := Role(
         name="amount",
         help="What an event brought, such as a basket; in a report, the row's total.",

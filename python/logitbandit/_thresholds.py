@@ -68,4 +68,5 @@ TAG_NUMBERS = 2**25  # rows x tags, each of which takes 8 bytes; beyond it fewer
 STRATA_ENTRIES = 2**22  # groups of visitors x items; beyond it evaluation checks fewer columns
 RATED_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled
 DRAWN_NORMALS = 2**25  # draws x items, for the chance of being best; more items get fewer draws
+CLUSTER_NUMBERS = 2**24  # groups of users x parameters; more parameters get fewer groups
 JOINT_ITEMS = 32  # contenders with their whole covariance, which takes a query for each pair

@@ -185,7 +185,6 @@ def inspect(
     "--runs", type=int, metavar="N", help="Of a replay, each in another order (10 to 40)."
 )
 @click.option("--greedy", is_flag=True, help="Judge the model's best guess, not its exploring.")
-@click.option("--propensity", metavar="COLUMN", help="The logging probabilities (found by name).")
 @_csv_option
 @fit_options
 @row_options
@@ -201,7 +200,7 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
 
     table, given = _prepare(log, options)
     if model is not None:
-        of_rows = {"propensity", "items", "clicks", "wait", *(role.name for role in ROLES)}
+        of_rows = {"items", "clicks", "wait", *(role.name for role in ROLES)}
         if extra := sorted(given.keys() - of_rows):
             option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
             raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")

@@ -54,6 +54,11 @@ class Amounts:
     def means(self, arms: Csr) -> Floats:
         return cast(Floats, self._ask("mean_amounts", self._policy._rows(arms)))
 
+    def ratios(self, arms: Csr, amounts: Floats) -> Floats:
+        """Of amounts to their means, capped as they are in learning."""
+        summary = self.summary
+        return np.minimum(np.minimum(amounts, summary.cap) / self.means(arms), summary.ratio_cap)
+
     def revenue_interval(self, arms: Csr) -> Floats:
         """(n, 2) bounds on the chance of an event times its mean amount."""
         return cast(Floats, self._ask("revenue_intervals", self._policy._rows(arms)))

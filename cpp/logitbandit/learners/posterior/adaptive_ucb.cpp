@@ -231,6 +231,16 @@ Matrix AdaptiveUcb::effect_intervals(const SparseRows& directions) const {
   return effects.intervals(interval_z_, corrections);
 }
 
+Vector AdaptiveUcb::covariance_times(const VectorView& v) const {
+  const Index own = settings_.dim * outcomes();
+  if (v.size() != own + (amounts_ ? settings_.dim : 0)) refuse("v needs each parameter's number");
+  const Vector by_feature = v.head(own).reshaped(settings_.dim, outcomes()).transpose().reshaped();
+  Vector product(v.size());
+  product.head(own) = by_outcome(posterior_->covariance().times(by_feature));
+  if (amounts_) product.tail(settings_.dim) = amounts_->covariance().times(v.tail(settings_.dim));
+  return product;
+}
+
 void AdaptiveUcb::add_amounts() {
   if (outcomes() > 1 || reward_.sign() < 0 || !posterior_->has_scale()) {
     refuse("amounts need a single outcome that pays, and a norm bound");

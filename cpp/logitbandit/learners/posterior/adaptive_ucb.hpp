@@ -75,6 +75,8 @@ class AdaptiveUcb {
 
   // A direction may go on, after those of the outcomes, over the coefficients of the amounts.
   [[nodiscard]] Matrix effect_intervals(const SparseRows& directions) const;
+  // C v, for a v that is laid out as such a direction, with any amounts.
+  [[nodiscard]] Vector covariance_times(const VectorView& v) const;
 
   // From now on. It needs a single outcome, and the methods below need it.
   void add_amounts();

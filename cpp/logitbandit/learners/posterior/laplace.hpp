@@ -18,6 +18,13 @@ class Laplace : public EllipsoidLearner {
 
   [[nodiscard]] double interval_radius() const override { return interval_z_; }
 
+  [[nodiscard]] Vector covariance_times(Vector v) const {
+    if (v.size() != ellipsoid().centre.size()) refuse("v needs each parameter's number");
+    kernels.solve(ellipsoid().factor, v);
+    kernels.solve_transposed(ellipsoid().factor, v);
+    return v;
+  }
+
  protected:
   // Those that it chooses by, listed as in batch.hpp.
   virtual Vector logits(const Rows& arms) = 0;

@@ -6,10 +6,10 @@ import numpy as np
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics.strata import Strata
-from logitbandit.logs._impressions import find_propensities
+from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import quoted
 from logitbandit.logs._schema import Schema
-from logitbandit.logs._table import Table, as_number, name_key
+from logitbandit.logs._table import as_number, name_key
 
 PROPENSITY_ROUNDING = 0.02  # 1/34 may have been logged as 0.029
 
@@ -17,11 +17,11 @@ _FALSE_ALARM = 1e-4  # for the whole log, and again for all its groups of visito
 _LEAST_EXPECTED = 5  # rows of an item in a group, for the chi-squared test to hold
 
 
-def is_adaptively_collected(log: Table, schema: Schema) -> bool:
+def is_adaptively_collected(log: Impressions, schema: Schema) -> bool:
     """Whether its propensities rule out a uniform choice. No cell is refused: `fit` needs none."""
     features = set(map(name_key, schema.encoder.columns))
-    names = (name for name in find_propensities(log.head_sample) if name_key(name) not in features)
-    texts = (text for name in names for text in log.sample_of(name))
+    names = (name for name in log.propensity_columns if name_key(name) not in features)
+    texts = (text for name in names for text in log.table.sample_of(name))
     numbers = (as_number(text.replace(",", "."), ".") for text in texts)
     chances = [number for number in numbers if 0 < number <= 1]
     return bool(chances) and max(chances) > (1 + PROPENSITY_ROUNDING) * min(*chances, 1 / 2)

@@ -42,6 +42,8 @@ def _lower_bound(sample: Sample, payoffs: Floats) -> float:
     """The mean at which the wealth reaches 1/alpha. The wealth falls as that mean rises."""
     from scipy.optimize import brentq  # slow to import
 
+    if sample.users is not None:  # one bet for each
+        sample, payoffs = sample.by_user, sample.user_means(payoffs)
     mantissas, exponents = np.frexp(payoffs)
     rounded = np.ldexp(np.floor(mantissas * 2**_BITS), exponents - _BITS)
     # A sampled row stakes in proportion to its weight, and one that was left out stakes nothing.

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from logitbandit._types import Floats
+from logitbandit._forks import cached
+from logitbandit._types import Floats, Indices
 
 Z = 1.959963984540054  # the normal quantile at 0.975
 
@@ -42,6 +43,7 @@ class Sample:
     # Amounts have no largest reward, so `most` is the largest seen, and this is a large one.
     large: float | None = None
     hidden: Floats | None = None  # the variance among the draws of a row that is their mean
+    users: Indices | None = None  # numbered from 0; the rows of one are not independent
 
     @property
     def draws(self) -> Floats:
@@ -53,7 +55,33 @@ class Sample:
 
     def variance(self, terms: Floats) -> float:
         """That of their mean."""
-        return self.mean(self._reaches * (terms - self.mean(terms)) ** 2)
+        centred = terms - self.mean(terms)
+        plain = self.mean(self._reaches * centred**2)
+        if self.users is None:
+            return plain
+        whole = self.by_user
+        return max(plain, whole.variance(self.user_means(centred)) * self._widening)
+
+    def user_means(self, terms: Floats) -> Floats:
+        assert self.users is not None
+        sizes = np.ones(len(terms)) if self.sizes is None else self.sizes
+        return np.bincount(self.users, sizes * terms) / np.bincount(self.users, sizes)
+
+    @cached
+    def by_user(self) -> "Sample":
+        """With a row for each user, which is one draw, and weighs as the user's rows do."""
+        assert self.users is not None
+        means = self.user_means(self.rewards), self.user_means(self.events)
+        sizes = np.bincount(self.users, self.sizes).astype(float)
+        return Sample(*means, self.least, self.most, sizes, sampled=True)
+
+    @cached
+    def _widening(self) -> float:
+        """Of a variance that few users show, as Student's t would."""
+        from scipy.special import stdtrit  # slow to import
+
+        freedom = max(self.by_user.effective_size(np.ones(len(self.by_user.rewards))) - 1, 0.5)
+        return float((stdtrit(freedom, 0.975) / Z) ** 2 * (1 + 1 / freedom))
 
     def effective_size(self, weights: Floats) -> float:
         """(sum w)^2 / sum w^2: the number of equally weighted rows that would be as informative."""

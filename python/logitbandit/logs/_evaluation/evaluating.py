@@ -66,6 +66,7 @@ def evaluate(
     event: str | None = None,
     time: str | None = None,
     reward_time: str | None = None,
+    user: str | None = None,
     amount: str | None = None,
     value: str | None = None,
     cost: str | None = None,
@@ -77,7 +78,6 @@ def evaluate(
     """Estimate the mean reward of a fixed model beside the log's and its best single item's.
 
     Args:
-        propensity: The column of logging probabilities; by default one with a usual name.
         items: A table of items, for those that are new or have changed.
         greedy: Judge the best item by the estimate, not the exploring choices of `choose`.
 
@@ -97,6 +97,8 @@ def evaluate(
         event=event,
         time=time,
         reward_time=reward_time,
+        user=user,
+        propensity=propensity,
         amount=amount,
         value=value,
         cost=cost,
@@ -123,7 +125,7 @@ def evaluate(
             impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))
             rows = schema.read_log(impressions, listed)
     times = times_of(impressions, time is not None)
-    record = read_record(schema, impressions, rows, propensity, times)
+    record = read_record(schema, impressions, rows, times)
     record = record.select(record.judged_rows)
     report_late(learnt, rows.shown)
     is_whole_log = ledger.holds(schema.encoder, rows.values, impressions)
@@ -169,13 +171,13 @@ def cross_validate(
 
     `options` are those of `fit`, and its `seed` also draws the parts.
     """
-    settings = Options.of(reward=reward, **options)
+    settings = Options.of(reward=reward, propensity=propensity, **options)
     folds = whole_number("folds", folds, 2, _MOST_FOLDS)
     with gathering_notes():
         schema, rows, impressions = read_first_log(log, settings)
     build_policy(schema, settings)  # to refuse bad options before the work
     times = times_of(impressions, TIME in settings.columns)
-    whole = read_record(schema, impressions, rows, propensity, times).in_standard_order()
+    whole = read_record(schema, impressions, rows, times).in_standard_order()
     whole, places = _in_folds(whole, folds, generator_for(Stream.EVALUATION, settings.seed or 0))
     record, judged = whole.select(whole.judged_rows), places[whole.judged_rows]
     members = [np.flatnonzero(judged == fold) for fold in range(folds)]
@@ -200,6 +202,8 @@ def cross_validate(
 
 def _in_folds(record: Record, folds: int, generator: np.random.Generator) -> tuple[Record, Indices]:
     """With each row's fold. A row that counts impressions is split among them."""
+    if record.users is not None:
+        return record, generator.permutation(record.users.max() + 1)[record.users] % folds
     visitors = row_codes(record.contexts)
     has_number = any(
         isinstance(feature, Numeric | Component) for feature in record.schema.encoder.of_context

@@ -6,17 +6,16 @@ from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import PROPENSITY_ROUNDING
-from logitbandit.logs._impressions import Impressions, find_propensities
+from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import counted, listing, report
 from logitbandit.logs._table import row_codes
 
 _DECIMALS = 7  # as many as single precision keeps
 
 
-def read_propensities(log: Impressions, name: str | None) -> Floats | None:
+def read_propensities(log: Impressions) -> Floats | None:
     """None without a column. They are NaN where a lower slot has none, as `choose` writes it."""
-    table = log.table
-    found = [name] if name is not None else find_propensities(table)
+    table, found = log.table, log.propensity_columns
     if len(found) > 1:
         raise ValueError(f"{table.name} has {listing(found)}; put one in the `propensity` option")
     if not found:

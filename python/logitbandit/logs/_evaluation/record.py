@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from logitbandit._forks import cached
 from logitbandit._native import core
-from logitbandit._roles import AMOUNT, ELIGIBLE, TIME
+from logitbandit._roles import AMOUNT, ELIGIBLE, TIME, USER
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Strata, unevenness
 from logitbandit.logs._evaluation.availability import Availability, Eligibility, find_availability
@@ -20,11 +21,12 @@ from logitbandit.logs._impressions import (
     read_eligible,
     report_unripe,
     times_for_order,
+    user_codes,
 )
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._model import listed_items
 from logitbandit.logs._schema import Catalogue, Rows, Schema, is_retired
-from logitbandit.logs._table import Column, Table, positions
+from logitbandit.logs._table import Column, Table, label_hashes, positions
 
 _OF_EACH_ROW = (
     "rows",
@@ -37,6 +39,7 @@ _OF_EACH_ROW = (
     "periods",
     "amounts",
     "worth",
+    "users",
 )
 
 _SAME_ITEMS = "taken to have had the same items on offer throughout"
@@ -61,6 +64,7 @@ class Record:
     amounts: Floats | None  # the mean of each row's events, or NaN
     worth: Floats | None  # each row's value and cost, if rewards are in money
     item_worth: Floats | None  # those of `shown`
+    users: Indices | None  # numbered whatever the order of the rows
     dispersion: float  # of the single amounts that a report's totals hide, and else 0
 
     def __len__(self) -> int:
@@ -101,6 +105,8 @@ class Record:
         gross = pays[self.outcomes] * (1 if self.amounts is None else np.nan_to_num(self.amounts))
         least, most = pays.min(), pays.max() if self.amounts is None else gross.max()
         plain = Sample(gross, events, float(least), float(most), self.sizes, self.log.sampled)
+        if self.users is not None:
+            plain = replace(plain, users=pd.factorize(self.users)[0])
         if self.worth is None or self.item_worth is None:
             return plain
         gross, (values, costs) = (
@@ -119,6 +125,12 @@ class Record:
         large = sample.mean(gross**3) / (sample.mean(gross**2) or 1)
         hidden = self.dispersion * gross**2 * np.maximum(1 - 1 / self.impressions, 0)
         return replace(sample, large=max(large, sample.least), hidden=hidden)
+
+    @property
+    def independent_draws(self) -> Floats:
+        """How many each row is at least, since a user may keep one item throughout."""
+        draws = self.sample.draws
+        return draws if self.users is None else draws / np.bincount(self.users, draws)[self.users]
 
     @property
     def mean_amount(self) -> float:
@@ -146,7 +158,7 @@ class Record:
     def unevenness(self) -> str:
         """Evidence that the items were not shown uniformly, as a phrase; empty if there is none."""
         periods = self.availability.by_period(self.periods)
-        rows = self.items, self.contexts, self.impressions, self.sample.draws
+        rows = self.items, self.contexts, self.impressions, self.independent_draws
         return unevenness(self.strata, self.shown.names, *rows, periods)
 
     def select(self, rows: Indices) -> "Record":
@@ -165,6 +177,7 @@ class Record:
         money = self.amounts, *(() if self.worth is None else self.worth.T)
         keys = (
             self.periods,
+            self.users,
             *money,
             self.sizes,
             self.propensities,
@@ -183,14 +196,12 @@ def require_items(table: Table, schema: Schema) -> None:
         raise ValueError(f"{table.name} has no rows; evaluation needs at least one")
 
 
-def read_record(
-    schema: Schema, log: Impressions, rows: Rows, propensity: str | None, times: Floats | None
-) -> Record:
+def read_record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
     require_items(log.table, schema)
     report_unripe(log, schema.outcomes.nothing)
     order = np.argsort(np.array(rows.shown.names, dtype=object))
     shown = rows.shown.select(order)
-    items, given = np.argsort(order)[rows.items], read_propensities(log, propensity)
+    items, given = np.argsort(order)[rows.items], read_propensities(log)
     availability: Availability | Eligibility
     if (eligible := log.roles[ELIGIBLE]) is None:
         shown, availability, periods = _inferred_offers(
@@ -220,6 +231,7 @@ def read_record(
         amounts=None,
         worth=schema.worth_of(rows),
         item_worth=schema.worth_of(shown),
+        users=_users_of(log),
         dispersion=0 if log.amounts is None else _checked_amounts(log, schema, items),
     )
     tally = log.tally()
@@ -273,6 +285,14 @@ def _listed_offers(
             "where every item counts as a candidate"
         )
     return shown, Eligibility(lists.among(shown.names)), codes
+
+
+def _users_of(log: Impressions) -> Indices | None:
+    if (name := log.roles[USER]) is None:
+        return None
+    column = log.table[name]
+    keys = np.append(label_hashes(column.labels[1]), np.arange(len(log), dtype=np.uint64))
+    return np.unique(keys[user_codes(column)], return_inverse=True)[1]
 
 
 def _checked_amounts(log: Impressions, schema: Schema, items: Indices) -> float:

@@ -50,7 +50,7 @@ def replay(
     item. The value is the mean of `runs` in shuffled orders: by default 10, or up to 40 while they
     differ much. `options` are those of `fit`.
     """
-    settings = Options.of(reward=reward, **options)
+    settings = Options.of(reward=reward, propensity=propensity, **options)
     fewest, most = _USUAL_RUNS if runs is None else [whole_number("runs", runs, 1, _MOST_RUNS)] * 2
     with gathering_notes():
         schema, rows, impressions = read_first_log(log, settings)
@@ -58,7 +58,7 @@ def replay(
     times = times_of(impressions, TIME in settings.columns, "replayed in random order")
     if times is None and settings.forgetting not in (None, 1):
         report("a log without times is replayed in random order, where `forgetting` has no use")
-    record = read_record(schema, impressions, rows, propensity, times)
+    record = read_record(schema, impressions, rows, times)
     record = record.select(record.judged_rows)
     _require_uniform(record)
     generator = generator_for(Stream.EVALUATION, settings.seed or 0)

@@ -68,6 +68,8 @@ def _widest_gap(record: Record, weights: Floats, wanted: Floats) -> tuple[float,
     sizes, names = record.impressions, record.shown.names
     found = record.strata.item_totals(record.contexts, record.items, sizes * weights, len(names))
     unit = (np.max(sizes) if record.log.sampled else 1) / np.min(record.propensities)
+    if record.users is not None:  # all of a user's rows may have gone one way
+        unit *= record.sample.mean(record.sample.draws / record.independent_draws)
     surprises: Floats = kl_div(np.minimum(found, wanted), wanted) / unit
     surprises[0] *= 0.99  # of two examples that are as good, the narrower says more
     group, item = np.unravel_index(surprises.argmax(), surprises.shape)

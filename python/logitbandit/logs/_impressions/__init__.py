@@ -8,7 +8,7 @@ from logitbandit.logs._impressions.delays import (
     telling_delays,
 )
 from logitbandit.logs._impressions.eligible import ItemLists, read_eligible
-from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally
+from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally, user_codes
 from logitbandit.logs._impressions.money import WORTH, holds_amounts, read_worth, report_ambiguity
 from logitbandit.logs._impressions.names import (
     CHOICE_COLUMNS,
@@ -66,4 +66,5 @@ __all__ = [
     "slots_to_predict",
     "telling_delays",
     "times_for_order",
+    "user_codes",
 ]

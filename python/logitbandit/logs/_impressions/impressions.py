@@ -8,9 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from logitbandit._roles import COST, REWARD_TIME, ROLES, TRIALS, VALUE, WEIGHT, Role
+from logitbandit._roles import COST, PROPENSITY, REWARD_TIME, ROLES, TRIALS, VALUE, WEIGHT, Role
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._table import Table
+from logitbandit.logs._impressions.names import find_propensities
+from logitbandit.logs._table import Column, Table
+
+_NOBODY = frozenset({"", "null", "none", "nan", "na", "\\n", "anonymous", "guest", "unknown"})
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,13 @@ class Roles:
 
 def in_table_order(columns: Mapping[Role, str]) -> dict[Role, str]:
     return {role: columns[role] for role in ROLES if role in columns}
+
+
+def user_codes(users: Column) -> Indices:
+    """Each row's label, or beyond those a number of its own where the cell names nobody."""
+    codes, labels = users.labels
+    nobody = np.array([label.lower() in _NOBODY for label in labels], dtype=bool)
+    return np.where(nobody[codes], len(labels) + np.arange(len(codes)), codes)
 
 
 class Tally(NamedTuple):
@@ -98,6 +108,12 @@ class Impressions:
     def positives(self) -> Floats:
         """In how many of each row's impressions something happened."""
         return self.table.row_weights * (self.outcomes > 0) if self.clicks is None else self.clicks
+
+    @property
+    def propensity_columns(self) -> list[str]:
+        """The one that was named, or else those with a usual name."""
+        named = self.roles[PROPENSITY]
+        return find_propensities(self.table.head_sample) if named is None else [named]
 
     def select(self, rows: Indices | NDArray[np.bool_]) -> "Impressions":
         """These rows, in this order."""

@@ -10,6 +10,7 @@ from logitbandit._roles import (
     ELIGIBLE,
     EVENT,
     POSITION,
+    PROPENSITY,
     REWARD_TIME,
     ROLES,
     TIME,
@@ -19,7 +20,7 @@ from logitbandit._roles import (
 )
 from logitbandit.logs._impressions import counts, delays, eligible, events, money, slots, timing
 from logitbandit.logs._impressions.impressions import Impressions, Roles, in_table_order
-from logitbandit.logs._impressions.names import find_propensities, rank_of_choose
+from logitbandit.logs._impressions.names import rank_of_choose
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._io import MergePlan, read_table
 from logitbandit.logs._messages import counted, quoted, report, took
@@ -247,9 +248,10 @@ def plan_for(
     if not delays.are_brief(head_sample):
         return None
     needed = [name for role, name in roles.columns.items() if role is not TIME or waits]
-    for name in filter(None, (roles[REWARD_TIME], roles[ELIGIBLE])):
+    for name in filter(None, (roles[REWARD_TIME], roles[ELIGIBLE], roles[PROPENSITY])):
         needed.remove(name)
-        left_out = {**left_out, name: None}
+        if name_key(name) not in map(name_key, features or ()):
+            left_out = {**left_out, name: None}
     needed += [
         name for name in free if slots.is_position_name(name) or counts.is_plain_weight(name)
     ]
@@ -259,7 +261,7 @@ def plan_for(
         ignored={
             name_key(name): why for name, why in left_out.items() if name_key(name) not in kept
         },
-        sampled=frozenset(map(name_key, find_propensities(head_sample.table))),
+        sampled=frozenset(map(name_key, head_sample.propensity_columns)),
         latest=spec.ordered,
         time=name_key(column) if spec.ordered and (column := roles[TIME]) else None,
     )

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from logitbandit._roles import AMOUNT, ELIGIBLE, POSITION
+from logitbandit._roles import AMOUNT, ELIGIBLE, POSITION, PROPENSITY
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Numeric
 from logitbandit.logs._impressions import (
@@ -203,7 +203,7 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     past = [
         schema.item,
         schema.outcomes.column,
-        *(schema.roles[role] or "" for role in (POSITION, AMOUNT)),
+        *(schema.roles[role] or "" for role in (POSITION, AMOUNT, PROPENSITY)),
     ]
     if schema.item in log:
         past += [*schema.attribute_columns, *schema.worth_columns]

@@ -13,12 +13,13 @@ from logitbandit._types import Floats
 from logitbandit.logs._features import AGE, CURVE, HOUR, WEEKDAY, Categorical, Curve, Numeric
 from logitbandit.logs._model.intervals import (
     PROMISES,
+    bounding,
     effect_bounds,
     for_outcome,
     interval_kind,
     scale_of,
 )
-from logitbandit.logs._model.learners import Learner
+from logitbandit.logs._model.learners import Coefficients, Learner
 from logitbandit.logs._model.model import Model
 from logitbandit.logs._model.movement import DAYS, common_movement, term_rows
 from logitbandit.logs._schema import Schema
@@ -144,10 +145,10 @@ def plot_curves(
 
         figure = plt.figure(figsize=(9, height_for(len(shown))), layout="constrained")
     across = min(_ACROSS, len(shown))
-    bounder = learner.certifier() if kind == "certified" else learner
+    fitted = bounding(learner.certifier() if kind == "certified" else learner, model._state, kind)
     for place, panel in enumerate(shown):
         ax = figure.add_subplot(math.ceil(len(shown) / across), across, place + 1)
-        _draw(ax, panel, learner, bounder, kind)
+        _draw(ax, panel, learner, fitted, kind)
     title = "Curves" if len(shown) == len(every) else f"{len(shown)} of {len(every)} curves"
     figure.suptitle(title)
     figure.supxlabel(f"bands are {kind}: {PROMISES[kind]}", fontsize="small")
@@ -159,10 +160,10 @@ def height_for(count: int) -> float:
     return 0.8 + 2.6 * math.ceil(min(count, MOST_PANELS) / _ACROSS)
 
 
-def _draw(ax: "Axes", panel: Panel, learner: Learner, bounder: Learner, kind: str) -> None:
+def _draw(ax: "Axes", panel: Panel, learner: Learner, fitted: Coefficients, kind: str) -> None:
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 
-    labels, fitted = learner.parts, bounder.coefficients
+    labels = learner.parts
     estimate: Floats = np.atleast_2d(learner.coefficients.estimate)
     lines, names = [], []
     for k, label in labels.items():

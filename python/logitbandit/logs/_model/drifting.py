@@ -243,9 +243,8 @@ def _with_residuals(
             paid = np.flatnonzero(~np.isnan(amounts := tally.amounts[part]))
             if not len(paid):
                 continue
-            summary = learnt.amounts.summary
-            ratios = np.minimum(amounts[paid], summary.cap) / learnt.amounts.means(arms[paid])
-            observations = np.minimum(ratios, summary.ratio_cap), weights[paid], summary.dispersion
+            ratios = learnt.amounts.ratios(arms[paid], amounts[paid])
+            observations = ratios, weights[paid], learnt.amounts.summary.dispersion
             for each in cells:
                 of_amounts[:] = core.with_amount_residuals(of_amounts, each[paid], *observations)
     sums = core.joined_residuals(earlier, sums, PERIODS)

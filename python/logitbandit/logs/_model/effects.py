@@ -26,8 +26,9 @@ from logitbandit.logs._features import (
     Tag,
 )
 from logitbandit.logs._messages import chunks
-from logitbandit.logs._model.intervals import effect_bounds, for_outcome, interval_kind
+from logitbandit.logs._model.intervals import bounding, effect_bounds, for_outcome, interval_kind
 from logitbandit.logs._model.learners import Learner
+from logitbandit.logs._model.state import State
 from logitbandit.logs._schema import Schema
 
 BASELINE = "(baseline)"
@@ -47,7 +48,8 @@ class _Comparisons:
     steps: Floats
 
 
-def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd.DataFrame:
+def effects_table(state: State, intervals: str | None, progress: bool) -> pd.DataFrame:
+    learner = state.learner
     kind = interval_kind(learner, intervals)
     if kind == "certified":
         bounder = learner.certifier()
@@ -56,7 +58,7 @@ def effects_table(learner: Learner, intervals: str | None, progress: bool) -> pd
     parts = [part for part in _comparisons(learner) if part.changes]
     directions = vstack([part.directions for part in parts], format="csr")
     units = np.concatenate([part.units for part in parts])[:, None]
-    labels, fitted = learner.parts.values(), bounder.coefficients
+    labels, fitted = learner.parts.values(), bounding(bounder, state, kind)
     bounds = np.empty((len(units), len(labels), 2))
     for rows in chunks(len(units), bounder.effects_per_call, "bounding", "effect", progress):
         for place, k in enumerate(learner.parts):

@@ -46,6 +46,8 @@ def fit(
     event: str | None = None,
     time: str | None = None,
     reward_time: str | None = None,
+    user: str | None = None,
+    propensity: str | None = None,
     amount: str | None = None,
     value: str | None = None,
     cost: str | None = None,
@@ -86,6 +88,9 @@ def fit(
         time: The column that says when each row happened.
         reward_time: The column of the log, or of `clicks`, that says when each reward came. A
             young row without one then counts only in part.
+        user: The column that says whose row it is. Intervals then allow for rows of one user being
+            alike. It is no feature, unless `features` names it.
+        propensity: The column of logging probabilities; by default one with a usual name.
         amount: The column of the log, or of `clicks`, with what each event brought, such as a
             basket. Beside `trials` it is the row's total.
         value: The column of `items`, or of the log, with what an event or a unit of its amount is
@@ -114,6 +119,8 @@ def fit(
             event=event,
             time=time,
             reward_time=reward_time,
+            user=user,
+            propensity=propensity,
             amount=amount,
             value=value,
             cost=cost,

@@ -6,10 +6,13 @@ import numpy as np
 from scipy.sparse import csr_array, hstack
 
 from logitbandit._policies.laplace import normal_quantile
+from logitbandit._roles import USER
 from logitbandit._types import Floats
-from logitbandit.logs._messages import report, suggestion
+from logitbandit.logs._messages import quoted, report, suggestion
 from logitbandit.logs._model.amounts import report_doubts
+from logitbandit.logs._model.clusters import robust
 from logitbandit.logs._model.learners import AMOUNT, CHANCE, Coefficients, Learner
+from logitbandit.logs._model.state import State
 
 PROMISES = {
     "each": "about 95% for each one, at a single look, if no bandit chose the items",
@@ -35,6 +38,11 @@ def interval_kind(learner: Learner, asked: str | None) -> str:
         )
     report_doubts(learner)
     default = learner.default_intervals
+    if (asked or default) == "certified" and (user := learner.schema.roles[USER]):
+        report(
+            f"certified intervals are proved only for independent rows, and make no allowance for "
+            f"{quoted(user)}; set `intervals` to anytime"
+        )
     if asked is None and default == "each" and learner.schema.roles.adaptive:
         report(
             "the model has learnt a log with unequal propensities, and if a bandit set them these "
@@ -42,6 +50,11 @@ def interval_kind(learner: Learner, asked: str | None) -> str:
             "shares were fixed beforehand"
         )
     return asked or default
+
+
+def bounding(bounder: Learner, state: State, kind: str) -> Coefficients:
+    """Those of a learner's `certifier` for that kind, and else of its `posterior`."""
+    return bounder.coefficients if kind == "certified" else robust(bounder, state.clusters)
 
 
 def scale_of(parts: Collection[str]) -> str:
@@ -58,7 +71,7 @@ def for_outcome(directions: csr_array, outcome: int, outcomes: int) -> csr_array
 
 
 def effect_bounds(policy: Coefficients, directions: csr_array, kind: str) -> Floats:
-    """`policy` is that of a learner's `certifier` for that kind, and else of its `posterior`."""
+    """`policy` is from `bounding`."""
     bounds = policy.effect_interval(directions)
     if kind != "anytime":
         return bounds

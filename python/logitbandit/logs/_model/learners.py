@@ -5,7 +5,7 @@ That depends on what it keeps of them: a Gaussian, every row dense, or every row
 
 import math
 from functools import singledispatch
-from typing import Protocol
+from typing import Any, Protocol, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -174,6 +174,11 @@ class Learner:
     def posterior(self) -> "Learner":
         """One of the same rows whose policy has a Gaussian posterior."""
         return self
+
+    def covariance_times(self, vector: Floats) -> Floats:
+        """That of a `posterior`, for a vector that is laid out as the coefficients are."""
+        with self.policy._lock:
+            return cast(Floats, cast(Any, self.policy._core).covariance_times(vector))
 
     def certifier(self) -> "Learner":
         """One of the same rows whose policy has the paper's confidence set."""

@@ -158,7 +158,7 @@ class Model:
                 look, and "certified" for all effects at every look. The last is the default for
                 an exact policy, and the first for the others.
         """
-        return effects_table(self._state.learner, intervals, progress)
+        return effects_table(self._state, intervals, progress)
 
     def item_rates(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
         """Return each item's mean reward over the visitors learnt, and its chance of being best.
@@ -166,7 +166,7 @@ class Model:
         With amounts, `chance` and `amount` are the two parts of that reward, before any value and
         cost. `intervals` is that of `effects`.
         """
-        return rates_table(self._state.learner, intervals, progress)
+        return rates_table(self._state, intervals, progress)
 
     def update(
         self,
@@ -179,6 +179,8 @@ class Model:
         event: str | None = None,
         time: str | None = None,
         reward_time: str | None = None,
+        user: str | None = None,
+        propensity: str | None = None,
         amount: str | None = None,
         value: str | None = None,
         cost: str | None = None,
@@ -204,6 +206,8 @@ class Model:
             event=event,
             time=time,
             reward_time=reward_time,
+            user=user,
+            propensity=propensity,
             amount=amount,
             value=value,
             cost=cost,

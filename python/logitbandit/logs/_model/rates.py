@@ -13,9 +13,11 @@ from logitbandit._policies.amounts import Amounts
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Numeric
 from logitbandit.logs._messages import chunks, listing, report
+from logitbandit.logs._model.clusters import robust
 from logitbandit.logs._model.intervals import effect_bounds, interval_kind, standard_errors
 from logitbandit.logs._model.learners import AMOUNT, CHANCE, Coefficients, Learner
 from logitbandit.logs._model.scorers import Scorer, scorer_of
+from logitbandit.logs._model.state import State
 from logitbandit.logs._schema import Schema, is_retired
 from logitbandit.logs._table import row_codes
 
@@ -28,16 +30,17 @@ _MOST_DRAWS, _FEWEST_DRAWS = 2**16, 2**10
 _TIE_BREAK = 1e-6  # in log-odds; items that the model cannot tell apart then share their chance
 
 
-def rates_table(learner: Learner, asked: str | None, progress: bool) -> pd.DataFrame:
+def rates_table(state: State, asked: str | None, progress: bool) -> pd.DataFrame:
     from scipy.special import expit, logit  # slow to import
 
+    learner = state.learner
     schema, policy, kind = learner.schema, learner.policy, interval_kind(learner, asked)
     if schema.item is None:
         raise ValueError("only items have rates, and the model has none; fit with `item`")
     offered = np.flatnonzero(~is_retired(schema, schema.catalogue.names))
     gaussian = learner.posterior()
     posterior, audience = (
-        gaussian.coefficients,
+        robust(gaussian, state.clusters),
         _Audience(gaussian, schema.catalogue.values[offered]),
     )
     rates, gradients, chances = audience.rates(gaussian.policy, progress)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from logitbandit._roles import AMOUNT, TIME, TRIALS
+from logitbandit._roles import AMOUNT, PROPENSITY, TIME, TRIALS, USER
 from logitbandit.logs._diagnostics import Leaks
 from logitbandit.logs._features import Limits, Numeric
 from logitbandit.logs._impressions import (
@@ -249,7 +249,7 @@ def read_later_log(
 ) -> Impressions:
     features = {name_key(name) for name in (*schema.context_columns, *schema.attribute_columns)}
     for role, name in options.columns.items():
-        if name_key(name) in features and role not in (TIME, *WORTH):
+        if name_key(name) in features and role not in (TIME, USER, PROPENSITY, *WORTH):
             raise ValueError(
                 f"{quoted(name)} is a feature of the model; to give it another role, fit again"
             )

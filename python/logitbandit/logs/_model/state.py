@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from logitbandit._forks import ProcessLock, cached
 from logitbandit._policies import Policy
 from logitbandit.logs._model.awaiting import Awaited
+from logitbandit.logs._model.clusters import Clusters
 from logitbandit.logs._model.deciding import Decider
 from logitbandit.logs._model.learners import Learner, learner_of
 from logitbandit.logs._model.ledger import Ledger
@@ -48,13 +49,14 @@ class Traffic:
 
 @dataclass(frozen=True)
 class State:
-    """All that a model is. `logs` never changes the first five fields, nor a policy in use."""
+    """All that a model is. `logs` never changes the first six fields, nor a policy in use."""
 
     schema: Schema
     policy: Policy
     traffic: Traffic
     ledger: Ledger
     awaited: Awaited = field(default_factory=Awaited)
+    clusters: Clusters | None = None  # once a log has had users
 
     # Each state hands these two on to the next, and neither is stored. A shallow copy of the model
     # shares the second, or a thread that saves snapshots would be warned of its own work.

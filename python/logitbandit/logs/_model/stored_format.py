@@ -67,6 +67,10 @@ The arrays:
                  outcome now; its time; the greatest age at which it was seen; its impressions; what
                  each counts for in the policy; what it counts for in `delays`; and its values, as
                  in `catalogue`, for all features, and then its time if the model has any
+    user_scores  (entries, 3), only with users: a group of them, a place in the coefficients (then
+                 in those of any amounts), and the sum of residual x arm there. A user's group is
+                 the id's 8-byte BLAKE2b, read little-endian, modulo 256
+    user_sizes   (257,), with them: each group's impressions, and then those learnt without a user
     epochs, births, residuals
                  only while the test for drift goes on: as those of a walk; each item's first time,
                  or NaN; and (24 periods of each series, 2 K, and 2 more for amounts): see
@@ -84,8 +88,9 @@ from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
 
-from logitbandit._checks import MAX_SPARSE_PARAMETERS
+from logitbandit._checks import MAX_SPARSE_PARAMETERS, MAX_WEIGHT
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.amounts import Amounts
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
@@ -103,6 +108,7 @@ from logitbandit.logs._features import (
 )
 from logitbandit.logs._impressions import MOST_SLOTS, Delays, Outcomes, Roles
 from logitbandit.logs._model.awaiting import NUMBERS, Awaited, Pending
+from logitbandit.logs._model.clusters import GROUPS, Clusters
 from logitbandit.logs._model.ledger import Ledger
 from logitbandit.logs._model.sketches import SKETCHES, is_sketch
 from logitbandit.logs._model.state import State, Traffic
@@ -127,10 +133,11 @@ class Stored(NamedTuple):
     traffic: Traffic = Traffic()
     ledger: Ledger = Ledger()
     awaited: Awaited = Awaited()
+    clusters: Clusters | None = None
 
     def with_policy(self, policy: Policy, digests: Iterable[str]) -> State:
         ledger = replace(self.ledger, digests=(*digests,))
-        return State(self.schema, policy, self.traffic, ledger, self.awaited)
+        return State(self.schema, policy, self.traffic, ledger, self.awaited, self.clusters)
 
 
 def export_model(state: State) -> tuple[dict[str, Any], Arrays]:
@@ -181,6 +188,10 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
     if (awaited := state.awaited).clock is not None:
         header["awaited"] = {"clock": awaited.clock, "fed": awaited.is_fed}
         arrays |= {"delays": awaited.delays.counts, "pending": awaited.pending.table()}
+    if (clusters := state.clusters) is not None:
+        entries = clusters.scores.tocoo()
+        scores = np.column_stack([entries.row, entries.col, entries.data])
+        arrays |= {"user_scores": scores, "user_sizes": clusters.sizes}
     return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
 
 
@@ -315,6 +326,21 @@ def _awaited(entry: Any, arrays: Arrays, schema: Schema) -> Awaited:
     return Awaited(Delays(counts), rows, as_number(entry["clock"]), of_type(entry["fed"], bool))
 
 
+def _clusters(arrays: Arrays, schema: Schema) -> Clusters:
+    entries, sizes = arrays["user_scores"], arrays["user_sizes"]
+    shape = GROUPS, (schema.outcomes.count + schema.has_amounts) * schema.encoder.dim
+    require(
+        entries.shape[1:] == (3,)
+        and (np.abs(entries) <= MAX_WEIGHT**2).all()
+        and ((entries[:, :2] >= 0) & (entries[:, :2] < shape)).all()
+        and sizes.shape == (GROUPS + 1,)
+        and ((sizes >= 0) & (sizes <= LARGEST)).all(),
+        "its sums by user are damaged",
+    )
+    places: Any = tuple(entries[:, :2].astype(np.intp).T)
+    return Clusters(schema.encoder, csr_array((entries[:, 2], places), shape), sizes)
+
+
 def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     encoder = _encoder(header["encoder"])
     item = None if header["item"] is None else of_type(header["item"], str)
@@ -353,4 +379,5 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     )
     schema = with_terms(schema, header, arrays)
     awaited = _awaited(header["awaited"], arrays, schema) if "awaited" in header else Awaited()
-    return Stored(schema, traffic, Ledger((), seen, sketches), awaited)
+    clusters = _clusters(arrays, schema) if "user_sizes" in arrays else None
+    return Stored(schema, traffic, Ledger((), seen, sketches), awaited, clusters)

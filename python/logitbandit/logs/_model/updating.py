@@ -9,6 +9,7 @@ import pandas as pd
 
 from logitbandit._policies import AdaptiveUCB
 from logitbandit._policies.amounts import Amounts
+from logitbandit._roles import USER
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import is_adaptively_collected
 from logitbandit.logs._features import Limits, has_same_columns, with_departures, with_times
@@ -16,6 +17,7 @@ from logitbandit.logs._impressions import Impressions, Tally, discounted_alike
 from logitbandit.logs._io import Source, read_large, read_table
 from logitbandit.logs._messages import collecting_remarks, gathering_notes, quoted, report
 from logitbandit.logs._model.amounts import doubts_of, report_doubts
+from logitbandit.logs._model.clusters import Clusters, groups_of
 from logitbandit.logs._model.drifting import Observations, following_time, tested, with_epochs
 from logitbandit.logs._model.late import LateRewards, Resent
 from logitbandit.logs._model.learners import learner_of
@@ -66,7 +68,7 @@ def updated(
 def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     """The state's policy learns in place, so it must be a new one that nobody else has."""
     log, rows, marks, times, resent = batch
-    adaptive = is_adaptively_collected(log.table, state.schema)
+    adaptive = is_adaptively_collected(log, state.schema)
     roles = state.schema.roles.completed_by(replace(log.roles, adaptive=adaptive))
     ledger = state.ledger.corrected(resent.repeats, resent.marks) if resent else state.ledger
     ledger = ledger.after(state.schema.outcomes, log, rows, marks)
@@ -74,6 +76,8 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     # To start again from, if the rows show that time matters.
     before = state.policy._twin() if is_tested else state.policy
     doubts = doubts_of(state.learner)
+    users = None if (name := log.roles[USER]) is None else log.table[name]
+    clusters = state.clusters or (None if users is None else Clusters.blank(state.learner))
     after, tally = _learnt(state, batch, progress)
     if is_tested and times is not None:
         observed = Observations.of(state.schema, log, rows, times)
@@ -90,8 +94,13 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     with after.policy._unshared():
         after.learner.report_norm()
         report_doubts(after.learner, known=doubts)
+        if clusters is not None:
+            groups = None if users is None else groups_of(users)
+            values = with_times(rows.values, times)
+            clusters = clusters.after(after.learner, values, tally, groups, progress)
     trim_after(len(log))
-    return replace(after, schema=replace(after.schema, roles=roles), ledger=ledger)
+    schema = replace(after.schema, roles=roles)
+    return replace(after, schema=schema, ledger=ledger, clusters=clusters)
 
 
 def _learnt(state: State, batch: TrainingBatch, progress: bool) -> tuple[State, Tally]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from logitbandit import _thresholds
-from logitbandit._roles import POSITION, TIME
+from logitbandit._roles import POSITION, PROPENSITY, TIME, USER
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
 from logitbandit.logs._impressions import WORTH, Impressions
@@ -64,7 +64,7 @@ class Selection:
         if roles.get(TIME) in self.named | self.categorical:
             del roles[TIME]
         crossed = {name_key(name) for pair in options.interactions or () for name in pair}
-        for role in WORTH:  # and so may a value or a cost
+        for role in USER, PROPENSITY, *WORTH:  # and so may these
             if roles.get(role) in self.named | crossed:
                 del roles[role]
         self.time = roles.pop(TIME, None)

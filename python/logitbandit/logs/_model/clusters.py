@@ -1,0 +1,137 @@
+"""Intervals that allow for several rows of one user, by the sandwich estimator.
+
+With C the posterior covariance and s_u the sum of a user's scores (residual times arm), the
+estimate has the covariance sum_u (C s_u)(C s_u)^T. A model keeps no ids: a hash of the id puts each
+user in one of a few groups, whose sums serve as well (the method of random groups).
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any, cast
+
+import numpy as np
+from scipy.sparse import coo_array, csr_array, hstack
+
+from logitbandit import _thresholds
+from logitbandit._forks import cached
+from logitbandit._policies.laplace import normal_quantile
+from logitbandit._sparse import Arms
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._features import Encoder, has_same_columns, old_columns
+from logitbandit.logs._impressions import Tally, user_codes
+from logitbandit.logs._messages import chunks
+from logitbandit.logs._model.learners import Coefficients, Learner
+from logitbandit.logs._table import Column, label_hashes, mixed
+
+GROUPS = 256  # so that their own noise moves an interval's width by about 4%
+_FEWEST_GROUPS = 32
+_LEAST_FREEDOM = 0.5
+
+
+def groups_of(users: Column) -> Indices:
+    """Each row's, which is the same for a user in every log."""
+    codes, labels = user_codes(users), users.labels[1]
+    nameless = mixed(np.arange(len(codes), dtype=np.uint64)) >> np.uint64(32)
+    return (np.append(label_hashes(labels), nameless)[codes] % np.uint64(GROUPS)).astype(np.intp)
+
+
+@dataclass(frozen=True)
+class Clusters:
+    encoder: Encoder  # whose columns `scores` has, for one row of the coefficients after another
+    scores: csr_array  # a row for each group. Those of amounts are not divided by the dispersion
+    sizes: Floats  # each group's impressions, and last those that were learnt without a user
+
+    @classmethod
+    def blank(cls, learner: Learner) -> "Clusters":
+        """For a model that has known no users so far."""
+        encoder, learnt = learner.schema.encoder, float(learner.policy.n_observations)
+        if learner.forgetting < 1:
+            learnt = min(learnt, 1 / (1 - learner.forgetting))
+        return cls(encoder, csr_array((GROUPS, encoder.dim)), np.append(np.zeros(GROUPS), learnt))
+
+    def after(
+        self, learnt: Learner, values: Floats, tally: Tally, groups: Indices | None, progress: bool
+    ) -> "Clusters":
+        """With the rows that were just learnt."""
+        weights = np.ones(len(tally.outcomes)) if tally.weights is None else tally.weights
+        kept, moved = learnt.forgetting ** weights.sum(), self._moved(learnt)
+        if learnt.forgetting < 1:
+            left = learnt.forgetting ** (weights.sum() - np.cumsum(weights))
+            weights = left * (1 - learnt.forgetting**weights) / (1 - learnt.forgetting)
+        scores, rows = moved.scores * kept, np.arange(len(values))[tally.rows]
+        own = np.full(len(rows), GROUPS) if groups is None else groups[rows]
+        count = 0 if groups is None else len(rows)
+        for part in chunks(count, learnt.scorer.rows_per_call, "grouping", "row", progress):
+            arms = learnt.schema.encoder.encode(values[rows[part]])
+            places: Any = own[part], np.arange(arms.shape[0])
+            shape = GROUPS, arms.shape[0]
+            residuals = _residuals(learnt, arms, tally, part).T * weights[part]
+            scores = scores + hstack([csr_array((r, places), shape) @ arms for r in residuals])
+        sizes = kept * self.sizes + np.bincount(own, weights, GROUPS + 1)
+        return replace(moved, scores=csr_array(scores), sizes=sizes)
+
+    def _moved(self, learner: Learner) -> "Clusters":
+        old, new = self.encoder, learner.schema.encoder
+        shape = GROUPS, learner.coefficients.outcomes * new.dim
+        if shape == self.scores.shape and has_same_columns(old, new):
+            return replace(self, encoder=new)
+        entries = self.scores.tocoo()
+        parts, columns = np.divmod(entries.col, old.dim)
+        places: Any = entries.row, parts * new.dim + old_columns(old, new)[columns]
+        return Clusters(new, csr_array(coo_array((entries.data, places), shape)), self.sizes)
+
+
+def _residuals(learnt: Learner, arms: csr_array, tally: Tally, part: slice) -> Floats:
+    """A column for each row of the coefficients."""
+    chances = learnt.policy.outcome_probabilities(arms)
+    residuals = (np.eye(chances.shape[1])[tally.outcomes[part]] - chances)[:, 1:]
+    if learnt.amounts is None:
+        return residuals
+    ratios = np.nan if tally.amounts is None else learnt.amounts.ratios(arms, tally.amounts[part])
+    return np.column_stack([residuals, np.nan_to_num(ratios - np.ones(len(residuals)))])
+
+
+def robust(posterior: Learner, clusters: Clusters | None) -> Coefficients:
+    """Its coefficients, with intervals that allow for any users."""
+    has_users = clusters is not None and clusters.sizes[:-1].any()
+    return _Robust(posterior, cast(Clusters, clusters)) if has_users else posterior.coefficients
+
+
+class _Robust:
+    """No interval gets narrower, since the sandwich leaves out what only the prior knows."""
+
+    def __init__(self, posterior: Learner, clusters: Clusters) -> None:
+        self._posterior, self._clusters, self._plain = posterior, clusters, posterior.coefficients
+        self.outcomes, self.delta = self._plain.outcomes, self._plain.delta
+
+    @property
+    def estimate(self) -> Floats:
+        return self._plain.estimate
+
+    @cached
+    def _influences(self) -> Floats:
+        """A column for each group: how far it moved the estimate, widened as Student's t would."""
+        from scipy.special import stdtrit  # slow to import
+
+        scores, count = self._clusters.scores, GROUPS
+        while count > _FEWEST_GROUPS and count * scores.shape[1] > _thresholds.CLUSTER_NUMBERS:
+            count //= 2
+        shares = self._clusters.sizes[:-1].reshape(-1, count).sum(axis=0)
+        shares /= shares.sum()
+        total, moves = scores.sum(axis=0), np.empty((scores.shape[1], count))
+        for group, share in enumerate(shares):
+            own = scores[group::count].sum(axis=0) - share * total
+            if (amounts := self._posterior.amounts) is not None:
+                own[-self._clusters.encoder.dim :] /= amounts.summary.dispersion
+            moves[:, group] = self._posterior.covariance_times(own)
+        freedom = max(1 / (shares @ shares) - 1, _LEAST_FREEDOM)
+        widening = stdtrit(freedom, 1 - self.delta / 2) / normal_quantile(self.delta / 2)
+        moves *= widening * np.sqrt(1 + 1 / freedom)
+        return moves
+
+    def effect_interval(self, directions: Arms) -> Floats:
+        bounds, sizes = self._plain.effect_interval(directions), self._clusters.sizes
+        plain = np.diff(bounds)[:, 0] / 2
+        moves = cast(csr_array, directions) @ self._influences
+        squares = normal_quantile(self.delta / 2) ** 2 * np.square(moves).sum(axis=1)
+        reach = np.maximum(np.sqrt(squares + sizes[-1] / sizes.sum() * plain**2), plain)
+        return np.asarray(bounds.mean(axis=1, keepdims=True) + np.outer(reach, [-1, 1]))
