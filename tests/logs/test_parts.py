@@ -1,28 +1,19 @@
 """Compressed files, archives, folders and globs."""
 
-import bz2
 import gzip
-import lzma
 import shutil
 
 import pandas as pd
-import pyarrow as pa
 import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
 from logitbandit.logs._io import read_table
-from logs.reading import cells, labels, read
+from logs.reading import COMPRESSIONS, cells, labels, read
 from logs.shop import shop_log
 
 FIRST, SECOND = b"item,click\na,1\n", b"Click,item\n0,b\n"
 BOTH = {"item": ["a", "b"], "click": ["1", "0"]}
-COMPRESSIONS = {
-    "gzip": gzip.compress,
-    "bz2": bz2.compress,
-    "xz": lzma.compress,
-    "zstd": lambda content: pa.compress(content, "zstd", asbytes=True),
-}
 
 
 @pytest.fixture

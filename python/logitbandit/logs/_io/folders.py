@@ -5,13 +5,14 @@ import glob
 import itertools
 import os
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
-from logitbandit.logs._io.blocks import Content, blocks_of, members
-from logitbandit.logs._messages import listing, report
+from logitbandit.logs._io.archives import members
+from logitbandit.logs._io.compression import Content, Meter
+from logitbandit.logs._messages import collecting_remarks, listing, report
 
 _WILDCARD = re.compile(r"[*?[]")
 _TABLE_SUFFIXES = {
@@ -56,9 +57,18 @@ class File:
 
     def parts(self) -> Iterator[Part]:
         """Each is open only until the next is asked for."""
+        return self._parts(self._rehearse if self.path.is_file() else None)
+
+    def _parts(self, rehearse: Callable[[], None] | None) -> Iterator[Part]:
         with self.path.open("rb") as file:
-            content = Content(blocks_of(file.read), self.name, file if file.seekable() else None)
+            content = Content.of(file, Meter(self.name, rehearse))
             yield from _parts_of(content, self.name, self.place)
+
+    def _rehearse(self) -> None:
+        with collecting_remarks():
+            for part in self._parts(None):
+                for _ in part.content.blocks:
+                    pass
 
 
 def find_files(name: str) -> list[File]:
@@ -95,7 +105,7 @@ def _parts_of(content: Content, name: str, place: str) -> Iterator[Part]:
             return
         for path in _tables_among(files, name):
             inner, within = str(Path(name, path)), PurePosixPath(place, path).as_posix()
-            yield from _parts_of(Content(files[path](), inner), inner, within)
+            yield from _parts_of(content.member(files[path](), inner), inner, within)
 
 
 def _tables_among(files: Collection[str], name: str) -> list[str]:
@@ -118,6 +128,7 @@ def _is_hidden(path: str) -> bool:
     return any(
         part.startswith((".", "~$")) or (part.startswith("_") and "=" not in part)
         for part in PurePosixPath(path).parts
+        if part != ".."
     )
 
 
