@@ -12,7 +12,8 @@ import pyarrow.parquet as pq
 import pytest
 
 from logitbandit.logs import LogWarning
-from logs.reading import cells, labels, read
+from logitbandit.logs._io import limits
+from logs.reading import cells, labels, read, zipped
 
 LONG = 2**60 + 1
 FRAME = pd.DataFrame({"item": ["007", "é"], "price": [1.5, None], "click": [1, 0]})
@@ -174,6 +175,42 @@ def test_merged_cells_and_a_sum_below(tmp_path):
     with pytest.warns(LogWarning, match="merged cells 'A2:A3'|skipped the totals"):
         table = read(tmp_path, workbook(rows, merged=["A2:A3"]))
     assert cells(table) == {"item": ["a", "a", "b"], "click": ["1", "0", "1"]}
+
+
+def test_escapes_in_a_sheet(tmp_path):
+    written = ["a_x000D_", "b_x000a_c", "_xD83D__xDE00_", "img_x0041_"]
+    table = read(tmp_path, workbook([HEADER, *([item, 1] for item in written)]))
+    assert labels(table["item"]) == ["a", "b\nc", "\U0001f600", "img_x0041_"]
+
+
+def test_a_strict_workbook(tmp_path):
+    spaces = [
+        (f"schemas.openxmlformats.org/{space}/2006/", f"purl.oclc.org/ooxml/{space}/")
+        for space in ("spreadsheetml", "officeDocument", "drawingml")
+    ]
+    table = read(tmp_path, workbook([HEADER, ["a", 1]], markup=spaces))
+    assert cells(table) == {"item": ["a"], "click": ["1"]}
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>', "nearly all empty"),
+        ('<row r="2000000000"><c><v>1</v></c></row>', "limit of a sheet"),
+        ('<row r="3"><c r="ZZZ3"><v>1</v></c></row>', "over 16,384 columns"),
+        (f'<row r="3"><c t="str"><v>{"y" * 101}</v></c></row>', "row 3 has a cell of over"),
+        (" " * 2**22, "expands to over"),
+    ],
+    ids=["far cell", "far row", "far column", "long cell", "expansion"],
+)
+def test_the_limits_of_a_sheet(tmp_path, monkeypatch, row, message):
+    for name, low in {"SHEET_ROWS": 2**20, "CELL_BYTES": 100, "WORKBOOK_BYTES": 2**20}.items():
+        monkeypatch.setattr(limits, name, low)
+    book = zipfile.ZipFile(
+        io.BytesIO(workbook([HEADER, ["a", 1]], markup=[("</sheetData>", f"{row}</sheetData>")]))
+    )
+    with pytest.raises(ValueError, match=rf"log\.dat.* {message}"):
+        read(tmp_path, zipped({path: book.read(path) for path in book.namelist()}))
 
 
 def test_a_sheet_keeps_times_and_takes_errors_as_missing(tmp_path):

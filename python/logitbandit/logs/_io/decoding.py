@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from logitbandit import _thresholds
 from logitbandit._byte_order import marked_encoding
+from logitbandit.logs._io import limits
 from logitbandit.logs._io.blocks import Block, end_of_lines, line_ends, peeked, recut
 from logitbandit.logs._io.code_pages import likely_code_pages
 from logitbandit.logs._messages import quoted, report
@@ -17,6 +18,7 @@ _WORD = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*+[\x80-\xff](?>[\x40-\xff]|\d[
 # Other pages give valid UTF-8 by chance, but seldom a Western letter or a longer run of it.
 _SURELY_UTF8 = re.compile(rb"\xc3|\xe2\x80|[\x80-\xff]{6}")
 _LEAD_IN = 20  # bytes shown before a word, so that a long line is not cut short of it
+_MAY_BE_JSON = re.compile(rb"\s*+[\[{]")
 _FENCES = re.compile(rb"\s*```\w*(?=[\r\n])(.*)```\s*", re.DOTALL)
 
 
@@ -48,11 +50,11 @@ class Decoder:
         (start, is_all), blocks = peeked(blocks)
         wide = b"\0" in start and (_unmarked_utf16(start) or self._given)
         if codec := marked_encoding(start) or wide:
-            blocks = _transcoded(blocks, codec, name)
+            blocks = _whole_lines(_transcoded(blocks, codec, name), name)
         else:
-            blocks = self._unmarked(recut(blocks, end_of_lines), name)
+            blocks = self._unmarked(_whole_lines(blocks, name), name)
         lines = 0
-        for content, is_last in recut(blocks, end_of_lines):
+        for content, is_last in blocks:
             _refuse_zeros(_Text(content, name, lines))
             if is_all and (fenced := _FENCES.fullmatch(content)):  # as copied from Markdown
                 content = fenced[1]
@@ -92,6 +94,26 @@ class Decoder:
             )
         self.guessed = self.guessed or _guess(text, words[: _thresholds.SAMPLED_DISTINCT_WORDS])
         return self.guessed
+
+
+def _whole_lines(blocks: Iterator[Block], name: str) -> Iterator[Block]:
+    return recut(_without_long_lines(blocks, name), end_of_lines)
+
+
+def _without_long_lines(blocks: Iterator[Block], name: str) -> Iterator[Block]:
+    first, blocks = peeked(blocks)
+    most = limits.JSON_LINE_BYTES if _MAY_BE_JSON.match(first.content) else limits.LINE_BYTES
+    rows, length = 0, 0
+    for block in blocks:
+        content = block.content
+        ends = [end for end in map(content.find, b"\r\n") if end >= 0]
+        length += min(ends, default=len(content))
+        if length > most:  # one within a block is shorter
+            raise limits.long_line(f"{name}, row {rows + 1}", most)
+        if ends and not block.is_last:
+            rows += content.count(b"\n") or content.count(b"\r")
+            length = len(content) - 1 - max(map(content.rfind, b"\r\n"))
+        yield block
 
 
 def _transcoded(blocks: Iterator[Block], codec: str, name: str, lines: int = 0) -> Iterator[Block]:

@@ -15,7 +15,7 @@ from pyarrow import csv
 
 from logitbandit import _thresholds
 from logitbandit._types import Indices
-from logitbandit.logs._io import layout
+from logitbandit.logs._io import layout, limits
 from logitbandit.logs._io.blocks import Block, peeked
 from logitbandit.logs._io.quoting import Requoted, requoted
 from logitbandit.logs._io.records import Parser
@@ -24,6 +24,7 @@ from logitbandit.logs._messages import Remark, remark
 _DELIMITERS = ",;\t|"
 _THREE_LINES = re.compile(rb"(?:[^\r\n]*[\r\n]*){3}")
 _LARGEST_BLOCK = 2**30
+_MOST_COLUMNS_PARSED = 2**18  # summed over the widths of a block's rows, each of which is slow
 _ROW = rb'(?>[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
 
 
@@ -50,7 +51,7 @@ def delimited_parsers(
 ) -> Iterator[Parser]:
     """Of UTF-8 blocks of whole lines. A row that one of them leaves unfinished joins the next."""
     first, blocks = peeked(blocks)
-    delimiter, top = _find_delimiter(first.content, expected)
+    delimiter, top = _find_delimiter(first.content, expected, name)
     dialect = _Dialect(name, delimiter, top, layout.find_header(top, expected))
     start, rest, rows = first.content[: _thresholds.SAMPLED_BYTES], b"", 0
     for content, is_last in blocks:
@@ -67,7 +68,11 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
     """The cells of a block that has this many rows `before` it."""
     name, top, header = dialect.name, dialect.top, dialect.header
     usual_width = Counter(map(len, top[header:])).most_common()[0][0]
-    groups = _split(quoting.content, dialect.delimiter, usual_width)
+    width = max(usual_width, len(top[header]))
+    limits.check_padding(quoting.rows * width, len(quoting.content) // 4, name)
+    groups = _split(quoting.content, dialect.delimiter, usual_width, name)
+    if len(quoting.content) > limits.CELL_BYTES:
+        _check_cells(groups, before, name)
     groups = [_below(header + 1, _Group(group.rows + before, group.cells)) for group in groups]
     groups = [group for group in groups if len(group.rows)]
     _check_shape(groups, top[header], quoting, before, name)
@@ -77,15 +82,19 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
     return layout.data_rows(grid, top, header, name, before, is_last)
 
 
-def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, list[list[str]]]:
+def _find_delimiter(
+    content: bytes, expected: Collection[str], name: str
+) -> tuple[str, list[list[str]]]:
     """The one that splits out the expected names, else the most even rows; and the top rows."""
     last_lines = next(_THREE_LINES.finditer(content, _thresholds.SAMPLED_BYTES))
     sample = content[: last_lines.end()]  # whole lines, however wide
-    tops = {
-        delimiter: _first_rows(requoted(sample, delimiter).content, delimiter, layout.SEARCHED_ROWS)
-        for delimiter in _DELIMITERS
-        if delimiter == "," or delimiter.encode() in sample
-    }
+    tops, refusal = {}, None
+    for delimiter in _DELIMITERS:
+        if delimiter == "," or delimiter.encode() in sample:
+            try:
+                tops[delimiter] = _first_rows(requoted(sample, delimiter).content, delimiter, name)
+            except limits.Exceeded as error:  # it may only divide the numbers of a long vector
+                refusal = error
 
     def merit(delimiter: str) -> tuple[int, int, int]:
         rows = tops[delimiter]
@@ -94,13 +103,24 @@ def _find_delimiter(content: bytes, expected: Collection[str]) -> tuple[str, lis
         even = max(Counter(len(row) for row in rows if len(row) > 1).values()) if width > 1 else 0
         return layout.matches(header, expected), even, width
 
-    best = max(tops, key=merit) if len(tops) > 1 else ","
+    if refusal and not any(merit(delimiter)[1] for delimiter in tops):
+        raise refusal
+    best = max(tops, key=merit) if len(tops) > 1 else next(iter(tops))
     return best, tops[best]
 
 
 def _below(row: int, group: _Group) -> _Group:
     first = int(np.searchsorted(group.rows, row, side="right"))
     return _Group(group.rows[first:], group.cells.slice(first))
+
+
+def _check_cells(groups: Sequence[_Group], before: int, name: str) -> None:
+    for group in groups:
+        for column in group.cells.columns:
+            if column.nbytes > limits.CELL_BYTES:
+                long = pc.greater(pc.binary_length(column), limits.CELL_BYTES)
+                if pc.any(long).as_py():
+                    raise limits.long_cell(f"{name}, row {before + group.rows[long.to_numpy()][0]}")
 
 
 def _check_shape(
@@ -194,7 +214,7 @@ def _stored(codes: Indices, distinct: pa.Array) -> "pd.Series[Any]":
     return pd.Series(pd.Categorical.from_codes(merged[codes], pd.Index(texts, dtype=object)))
 
 
-def _split(content: bytes, delimiter: str, usual_width: int) -> list[_Group]:
+def _split(content: bytes, delimiter: str, usual_width: int, name: str) -> list[_Group]:
     """Arrow takes one width at a time, so rows of any other are set aside and parsed again."""
     others: defaultdict[int, dict[int, str]] = defaultdict(dict)
 
@@ -203,6 +223,12 @@ def _split(content: bytes, delimiter: str, usual_width: int) -> list[_Group]:
         return "skip"
 
     usual = _parse(content, usual_width, _options(delimiter, invalid_row_handler=set_aside))
+    limits.check_columns(max(others, default=0), name)
+    if sum(others) > _MOST_COLUMNS_PARSED:
+        raise limits.Exceeded(
+            f"{name} has rows of {len(others):,} different lengths, so it is no table; give each "
+            "row as many cells as the header"
+        )
     groups = [
         _Group(
             np.array(list(texts)),
@@ -216,10 +242,10 @@ def _split(content: bytes, delimiter: str, usual_width: int) -> list[_Group]:
     return [_Group(rows, usual), *groups]
 
 
-def _first_rows(content: bytes, delimiter: str, count: int) -> list[list[str]]:
-    top = re.match(rb"(?:%s){%d}" % (_ROW, count), content)
+def _first_rows(content: bytes, delimiter: str, name: str) -> list[list[str]]:
+    top = re.match(rb"(?:%s){%d}" % (_ROW, layout.SEARCHED_ROWS), content)
     rows: dict[int, list[str]] = {}
-    for group in _split(top[0] if top else content, delimiter, 1):
+    for group in _split(top[0] if top else content, delimiter, 1, name):
         columns = (column.to_pylist() for column in group.cells.columns)
         rows.update(zip(group.rows.tolist(), map(list, zip(*columns, strict=True)), strict=True))
     return [rows[number] for number in sorted(rows)]

@@ -13,9 +13,9 @@ import pyarrow.compute as pc
 
 from logitbandit import _thresholds
 from logitbandit._forks import cached
+from logitbandit.logs._io import limits
 from logitbandit.logs._io.blocks import end_of_lines, line_ends
 
-_LONGEST_CELL = 2**23  # bytes, of one that goes on in the next block
 _MANY_DELIMITERS = 6  # fewer may fall evenly on the lines of an address
 _REST_OF_LINE = re.compile(rb"[^\r\n]*")
 _ESCAPE = re.compile(rb'\\([\\"])')
@@ -49,7 +49,7 @@ def requoted(
             row, row_start = row + passed, done + end_of_lines(content[done : start + 1])
         begins_cell = not content[start:quote].strip(b" ")
         cell = scanner.enclosed(quote) if begins_cell else None
-        near_end = more and len(content) - quote < _LONGEST_CELL
+        near_end = more and len(content) - quote < limits.CELL_BYTES
         if begins_cell and not cell and near_end and _UNCLOSED.match(content, quote):
             return replace(requoted(content[:row_start], delimiter, top), unfinished=row_start)
         if cell and (rows := scanner.rows_within(quote, cell[1])):

@@ -5,21 +5,26 @@ import itertools
 import re
 import warnings
 import zipfile
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from logitbandit.logs._io import layout
-from logitbandit.logs._io.blocks import reading_as
+from logitbandit.logs._io import layout, limits
+from logitbandit.logs._io.blocks import blocks_of, reading_as, recut
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import name_key
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 _RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
+_STRICT = re.compile(
+    rb"""(=["']http://)purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/"""
+)
+# What XML cannot hold: control characters, and halves of an emoji. Then the escape's own mark.
+_ESCAPE = re.compile(r"_x(00[01][0-9A-F]|D[89A-F][0-9A-F]{2}|005F)_", re.IGNORECASE)
 
 Grid = NDArray[np.object_]
 
@@ -31,32 +36,59 @@ class _Uncalculated(str):
 def read_workbook(content: bytes, name: str, expected: Collection[str]) -> pd.DataFrame:
     with reading_as("xlsx", name), warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # about styles and the like
+        content = _transitional(content, name)
         sheets = {sheet.title: sheet for sheet in _open(content, values=True).worksheets}
         tops = {
-            title: _grid(sheet, layout.SEARCHED_ROWS).tolist() for title, sheet in sheets.items()
+            title: _grid(sheet, name, layout.SEARCHED_ROWS).tolist()
+            for title, sheet in sheets.items()
         }
         merits = {title: _merit(sheets[title], top, expected) for title, top in tops.items() if top}
         if not merits:
             return pd.DataFrame()
         title = max(merits, key=merits.__getitem__)
-        grid, archive = _grid(sheets[title]), zipfile.ZipFile(io.BytesIO(content))
+        grid, archive = _grid(sheets[title], name), zipfile.ZipFile(io.BytesIO(content))
         # Formulas and merged cells are not shown by the reader that streams values.
-        markup = archive.read(sheets[title]._worksheet_path)
-        if _FORMULA.search(markup):
+        merged, has_formulas = [], False
+        for markup in _markup(archive, sheets[title]._worksheet_path):
+            merged += [cells.decode() for cells in _MERGED.findall(markup)]
+            has_formulas = has_formulas or bool(_FORMULA.search(markup))
+        if has_formulas:
             books = [path for path in archive.namelist() if path.endswith("workbook.xml")]
             stale = any(_RECALCULATE.search(archive.read(path)) for path in books)
-            grid = _with_uncalculated(
-                grid, sheets[title], _open(content, values=False)[title], stale
-            )
+            formulas = _open(content, values=False)[title]
+            grid = _with_uncalculated(grid, sheets[title], formulas, stale, name)
     if len(merits) > 1:
         others = listing(other for other in merits if other != title)
         hidden = "" if sheets[title].sheet_state == "visible" else "hidden "
         report(f"{name}: read the {hidden}sheet {quoted(title)}, and not {others}")
     top = grid[: layout.SEARCHED_ROWS].tolist()
     header = layout.find_header(top, expected)
-    _fill_merged(grid, [cells.decode() for cells in _MERGED.findall(markup)], header, name)
+    _fill_merged(grid, merged, header, name)
     frame = layout.data_rows(pd.DataFrame(grid[header + 1 :], dtype=object), top, header, name)
     return _without_uncalculated(frame, name, expected)
+
+
+def _markup(archive: zipfile.ZipFile, path: str) -> Iterator[bytes]:
+    with archive.open(path) as stream:
+        for block in recut(blocks_of(stream.read), lambda markup: markup.rfind(b">") + 1):
+            yield block.content
+
+
+def _transitional(content: bytes, name: str) -> bytes:
+    """A Strict workbook differs in its namespaces, and openpyxl finds no sheet in it."""
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    size = sum(member.file_size for member in archive.infolist())
+    limits.check_expansion(size, len(content), limits.WORKBOOK_BYTES, name, "save it as CSV")
+    books = [path for path in archive.namelist() if path.endswith("workbook.xml")]
+    if not any(_STRICT.search(archive.read(path)) for path in books):
+        return content
+    respelt = io.BytesIO()
+    with zipfile.ZipFile(respelt, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as copy:
+        for path in archive.namelist():
+            with copy.open(path, "w", force_zip64=True) as member:
+                for markup in _markup(archive, path):
+                    member.write(_STRICT.sub(rb"\1schemas.openxmlformats.org/\2/2006/", markup))
+    return respelt.getvalue()
 
 
 def _open(content: bytes, values: bool) -> Any:
@@ -73,29 +105,55 @@ def _merit(sheet: Any, top: layout.Rows, expected: Collection[str]) -> tuple[boo
     return found > 0, sheet.sheet_state == "visible", found, layout.usual_width(top) > 1
 
 
-def _grid(sheet: Any, most_rows: int | None = None) -> Grid:
+def _grid(sheet: Any, name: str, most_rows: int | None = None) -> Grid:
     sheet.reset_dimensions()  # some programs store wrong ones
-    rows = [list(map(_value, row)) for row in itertools.islice(sheet.rows, most_rows)]
-    for row in rows:
-        while row and row[-1] == "":
-            row.pop()
-    while rows and not rows[-1]:
-        rows.pop()
-    grid = np.full((len(rows), max(map(len, rows), default=0)), "", dtype=object)
-    for position, row in enumerate(rows):
+    rows: dict[int, list[object]] = {}
+    seen = filled = 0
+    for position, cells in enumerate(itertools.islice(sheet.rows, most_rows)):
+        if position >= limits.SHEET_ROWS:
+            raise limits.Exceeded(
+                f"{name} has over {limits.SHEET_ROWS:,} rows, which is the limit of a sheet; "
+                "save it as CSV"
+            )
+        if not cells:
+            continue
+        row = ["" if cell.value is None else _value(cell, name) for cell in cells]
+        seen, filled = seen + len(row), filled + (count := len(row) - row.count(""))
+        limits.check_padding(seen, filled, name)
+        if count:
+            while row[-1] == "":
+                row.pop()
+            rows[position] = row
+    height, width = max(rows, default=-1) + 1, max(map(len, rows.values()), default=0)
+    grid = _blank(height, width, filled, name)
+    for position, row in rows.items():
         grid[position, : len(row)] = row
     return grid
 
 
-def _value(cell: Any) -> object:
-    if cell.value is None:
-        return ""
+def _blank(height: int, width: int, filled: int, name: str) -> Grid:
+    limits.check_columns(width, name)
+    limits.check_padding(height * width, filled, name)
+    return np.full((height, width), "", dtype=object)
+
+
+def _value(cell: Any, name: str) -> object:
+    value = cell.value
     if cell.data_type == "e":
         return "#N/A"
-    return int(cell.value) if type(cell.value) is float and cell.value.is_integer() else cell.value
+    if type(value) is str:
+        if len(value) > limits.CELL_BYTES:
+            raise limits.long_cell(f"{name}, row {cell.row}")
+        return _unescaped(value) if "_x" in value else value
+    return int(value) if type(value) is float and value.is_integer() else value
 
 
-def _with_uncalculated(grid: Grid, values: Any, formulas: Any, stale: bool) -> Grid:
+def _unescaped(text: str) -> str:
+    halves = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
+    return halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _with_uncalculated(grid: Grid, values: Any, formulas: Any, stale: bool, name: str) -> Grid:
     """Some writers store nothing for a formula. Others store 0 and mark the workbook `stale`."""
     formulas.reset_dimensions()
     pairs = zip(*map(itertools.chain.from_iterable, (formulas.rows, values.rows)), strict=True)
@@ -108,7 +166,7 @@ def _with_uncalculated(grid: Grid, values: Any, formulas: Any, stale: bool) -> G
     ]
     height = max([len(grid), *(cell.row for cell in uncalculated)])
     width = max([grid.shape[1], *(cell.column for cell in uncalculated)])
-    marked = np.full((height, width), "", dtype=object)
+    marked = _blank(height, width, grid.size + len(found), name)
     marked[: len(grid), : grid.shape[1]] = grid
     for cell in uncalculated:
         marked[cell.row - 1, cell.column - 1] = _Uncalculated(
