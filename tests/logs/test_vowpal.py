@@ -239,7 +239,8 @@ def test_a_number_that_is_absent_is_zero_in_every_piece_and_later_log(tmp_path):
     plain, marked = "1:0:0.5 |\n2:0:0.5 |\n" * 300, "1:-1:0.5 | x:2\n2:0:0.5 | x:1\n2:0:0.5 | x:2\n"
     table = read(tmp_path, plain + marked + plain)
     assert table["x"].numbers().tolist() == [0] * 600 + [2, 1, 2] + [0] * 600
-    model = logs.fit(saved(tmp_path, marked * 50 + "1:-1:0.5 |\n" * 50 + plain), reward="reward")
+    mixed = "".join(f"{a}:{c}:0.5 |{x}\n" for a in (1, 2) for c in (0, -1) for x in ("", " x:2"))
+    model = logs.fit(saved(tmp_path, mixed * 50), reward="reward")
     with pytest.warns(LogWarning, match="no example has the model's 'x', taken as 0"):
         found = model.predict(saved(tmp_path, plain))
     assert found.iloc[0] == model.predict([{"action": 1, "x": 0}]).item()

@@ -64,6 +64,10 @@ def find_item(log: Table, items: Table | None, taken: Collection[str]) -> str | 
     return _usual_item(names)
 
 
+def is_item_name(name: str) -> bool:
+    return _usual_item([name]) is not None
+
+
 def _usual_item(names: Collection[str]) -> str | None:
     by_words = {words(name).replace("_", ""): name for name in names}
     usual = (word + end for word in _ITEM_WORDS.split() for end in ("id", "", "name"))

@@ -10,14 +10,31 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from logitbandit import _thresholds
+from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.records import EXACT, as_frame, flat_columns, index_as_columns
-from logitbandit.logs._table import number_of_decimal, text_of_bytes
+from logitbandit.logs._messages import quoted
+from logitbandit.logs._table import name_key, number_of_decimal, text_of_bytes
 
 _Columns = list[tuple[Any, "pd.Series[Any]"]]
 
 _DAY = 86_400
 _CALENDAR = -719_162, 2_932_896  # the first and the last day that Python has, from 1970
 _TICKS = {"s": 1, "ms": 10**3, "us": 10**6}  # nanoseconds cannot leave the calendar
+
+
+def needed_fields(schema: pa.Schema, expected: Expected) -> pa.Schema:
+    """A map would give a column for each of its keys, so it must be asked for."""
+    if expected.may_have_role is None:
+        return schema
+    outer = {key.partition(".")[0] for key in expected.keys}
+    plain = set(expected.places(schema.names))
+    fields = (
+        field
+        for place, field in enumerate(schema)
+        if name_key(field.name).partition(".")[0] in outer
+        or (place in plain and not pa.types.is_map(field.type))
+    )
+    return pa.schema(fields, schema.metadata)
 
 
 def in_blocks(
@@ -175,7 +192,7 @@ def _exact(name: str, column: pa.ChunkedArray) -> _Columns:
         cells = [None if pairs is None else dict(pairs) for pairs in cells]
     if not cells:
         return [(name, pd.Series([], dtype=object))]
-    return flat_columns({name: _plain(cell)} for cell in cells)
+    return flat_columns(({name: _plain(cell)} for cell in cells), f"the column {quoted(name)}")
 
 
 def _plain(value: object) -> object:

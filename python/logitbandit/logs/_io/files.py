@@ -11,6 +11,7 @@ from functools import partial
 
 import pandas as pd
 
+from logitbandit import _thresholds
 from logitbandit.logs._io import vowpal
 from logitbandit.logs._io.blocks import ZIP, peeked
 from logitbandit.logs._io.decoding import Decoder
@@ -113,7 +114,7 @@ def _parsers(part: Part, decoder: Decoder, expected: Expected) -> tuple[str, Ite
     """The name of the format, and a parser for each piece."""
     content, start, name = part.content, part.content.first.content, part.name
     if start.startswith(b"PAR1\x15"):
-        return "Parquet", parquet_parsers(content.as_file(), name)
+        return "Parquet", parquet_parsers(content.as_file(), name, expected)
     if start.startswith(ZIP):
         book = content.as_file().read()
         return "xlsx", iter([Parser(partial(read_workbook, book, name, expected), len(book))])
@@ -133,6 +134,8 @@ def _parsed(
     parser: Parser, origin: Origin, partition: dict[str, str], expected: Expected
 ) -> Iterator[Piece]:
     frame = parser.parse()
+    if origin.kind in ("text", "xlsx") and frame.shape[1] > _thresholds.SPARE_COLUMNS:
+        frame = frame.iloc[:, expected.places(list(frame.columns))].copy()
     keys = set(map(name_key, frame.columns))
     for column, value in partition.items():
         if keys and name_key(column) not in keys:

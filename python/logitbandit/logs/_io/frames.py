@@ -8,6 +8,7 @@ import pyarrow as pa
 
 from logitbandit.logs._io.arrow import columns_of_arrow
 from logitbandit.logs._io.records import as_frame, flat_columns, index_as_columns
+from logitbandit.logs._messages import quoted
 from logitbandit.logs._table import name_key
 
 _YEARS = range(2, 9999)  # in which a time can be given in any zone
@@ -24,7 +25,7 @@ def plain_frame(
         if not (kind == "object" or isinstance(kind, pd.ArrowDtype | pd.DatetimeTZDtype)):
             continue
         label, cells = frame.columns[place], frame.iloc[:, place]
-        if (fields := _fields(str(label), cells)) is None:
+        if (fields := _fields(str(label), cells, expected)) is None:
             if (readable := _readable(cells)) is not cells:
                 replaced[place] = [(label, readable)]
         elif fields and name_key(label) not in map(name_key, expected):
@@ -41,7 +42,9 @@ def plain_frame(
     return as_frame(columns, frame.index), frame.iloc[:, nested] if nested else None
 
 
-def _fields(name: str, cells: "pd.Series[Any]") -> list[tuple[Any, "pd.Series[Any]"]] | None:
+def _fields(
+    name: str, cells: "pd.Series[Any]", expected: Collection[str]
+) -> list[tuple[Any, "pd.Series[Any]"]] | None:
     """None unless the first cell that is not missing is a record."""
     if isinstance(cells.dtype, pd.ArrowDtype):
         kind = cells.dtype.pyarrow_dtype
@@ -50,7 +53,8 @@ def _fields(name: str, cells: "pd.Series[Any]") -> list[tuple[Any, "pd.Series[An
     values = cells.to_numpy() if cells.dtype == "object" else ()
     if type(next((cell for cell in values if pd.isna(cell) is not True), None)) is not dict:
         return None
-    fields = flat_columns({name: None if pd.isna(cell) is True else cell} for cell in values)
+    records = ({name: None if pd.isna(cell) is True else cell} for cell in values)
+    fields = flat_columns(records, f"the column {quoted(name)}", expected)
     return [] if [label for label, _ in fields] == [name] else list(fields)
 
 

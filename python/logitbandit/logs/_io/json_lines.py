@@ -85,7 +85,7 @@ def _read_json(
             rows.append(row)
             yield record
 
-    columns = flat_columns(records())
+    columns = flat_columns(records(), name, expected)
     return as_frame(columns, pd.Index(rows, dtype="int64"))
 
 

@@ -9,14 +9,15 @@ import pyarrow as pa
 
 from logitbandit import _thresholds
 from logitbandit.logs._io import limits
-from logitbandit.logs._io.arrow import frame_of_arrow, in_blocks
+from logitbandit.logs._io.arrow import frame_of_arrow, in_blocks, needed_fields
 from logitbandit.logs._io.blocks import reading_as
+from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.records import Parser
 
 _BUFFER_BYTES = 2**20  # or Arrow would read a whole row group at once
 
 
-def parquet_parsers(source: IO[bytes], name: str) -> Iterator[Parser]:
+def parquet_parsers(source: IO[bytes], name: str, expected: Expected) -> Iterator[Parser]:
     from pyarrow.parquet import ParquetFile  # slow to import
 
     with reading_as("Parquet", name):
@@ -30,8 +31,15 @@ def parquet_parsers(source: IO[bytes], name: str) -> Iterator[Parser]:
         schema = file.schema_arrow
     limits.check_columns(len(schema), name)
     with reading_as("Parquet", name):
-        batches, rows = file.iter_batches(_thresholds.PARQUET_ROWS, use_threads=False), 0
-        for table, before, size in in_blocks(batches, schema):
+        needed = needed_fields(schema, expected)
+        some = needed.names if len(needed) < len(schema) else None
+        batches, rows = (
+            file.iter_batches(_thresholds.PARQUET_ROWS, None, some, use_threads=False),
+            0,
+        )
+        # The name "a" also brings the column "a.b".
+        batches = (batch if some is None else batch.select(some) for batch in batches)
+        for table, before, size in in_blocks(batches, needed):
             rows += len(table)
             yield Parser(partial(_read_rows, table, name, before), size)
         if rows != file.metadata.num_rows:  # Arrow may take a damaged page for the last

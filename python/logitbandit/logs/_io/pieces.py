@@ -14,6 +14,7 @@ from pandas.api.types import union_categoricals
 
 from logitbandit._types import Indices
 from logitbandit.logs._io import vowpal
+from logitbandit.logs._io.expected import check_sparse
 from logitbandit.logs._io.periods import Periods
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import Table, name_key
@@ -144,6 +145,8 @@ def stacked(pieces: Sequence[Piece], name: str) -> Piece:
                 )
         samples |= {key: cells.union(samples.get(key, ())) for key, cells in piece.samples.items()}
     rows = np.concatenate([piece.frame.index for piece in pieces])
+    if 2 * sum(piece.frame.size for piece in pieces) < len(rows) * len(columns):
+        check_sparse(len(columns), len(rows), name)
     stacks = {labels[key]: _stacked(key, columns[key], pieces) for key in columns}
     firsts = np.cumsum([0, *(len(piece.origins) for piece in pieces)])
     repeats = [piece.repeats for piece in pieces if piece.repeats is not None]

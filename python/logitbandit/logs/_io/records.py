@@ -1,12 +1,13 @@
 """Nested records as flat columns: {"user": {"age": 30}} has the column user.age."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._table import name_key
 
 EXACT = 2**53  # a float holds every whole number up to this
@@ -41,20 +42,28 @@ def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd
         raise TypeError(f"{forms}, not a {type(source).__name__} of {strangers[0]}")
     if not records:
         return pd.DataFrame(columns=list({name_key(name): name for name in expected}.values()))
-    return as_frame(flat_columns(records), pd.RangeIndex(len(records)))
+    return as_frame(flat_columns(records, name, expected), pd.RangeIndex(len(records)))
 
 
-def flat_columns(records: Iterable[Mapping[Any, object]]) -> list[tuple[str, "pd.Series[Any]"]]:
+def flat_columns(
+    records: Iterable[Mapping[Any, object]], name: str, expected: Collection[str] = ()
+) -> list[tuple[str, "pd.Series[Any]"]]:
     """Lists stay whole, and a key that a record lacks is missing there."""
     top, count = _Level(), 0
     for count, record in enumerate(records, 1):
         top.add(record, count - 1)
-    return top.columns("", count)
+    found = list(top.columns(""))
+    kept = Expected.of(expected).kept({key: len(cells) for key, cells in found}, count, name)
+    return [
+        (key, _typed(list(map(cells.get, range(count))))) for key, cells in found if key in kept
+    ]
 
 
 class _Level:
+    """Cells are kept by their rows, so that a rare key costs little until it is a column."""
+
     def __init__(self) -> None:
-        self._cells: defaultdict[object, list[object]] = defaultdict(list)
+        self._cells: defaultdict[object, dict[int, object]] = defaultdict(dict)
         self._nested: defaultdict[object, _Level] = defaultdict(_Level)
 
     def add(self, record: Mapping[Any, object], row: int) -> None:
@@ -63,18 +72,14 @@ class _Level:
             if type(value) is dict:
                 self._nested[key].add(value, row)
             elif value is not None:
-                if len(cells) < row:
-                    cells += [None] * (row - len(cells))
-                cells.append(value)
+                cells[row] = value
 
-    def columns(self, prefix: str, count: int) -> list[tuple[str, "pd.Series[Any]"]]:
-        found = []
+    def columns(self, prefix: str) -> Iterator[tuple[str, dict[int, object]]]:
         for key, cells in self._cells.items():
             if cells or key not in self._nested:
-                found.append((f"{prefix}{key}", _typed(cells + [None] * (count - len(cells)))))
+                yield f"{prefix}{key}", cells
             if key in self._nested:
-                found += self._nested[key].columns(f"{prefix}{key}.", count)
-        return found
+                yield from self._nested[key].columns(f"{prefix}{key}.")
 
 
 def _typed(cells: list[Any]) -> "pd.Series[Any]":

@@ -208,6 +208,8 @@ def frame_of(
         context.add(row, example.context.cells.items())
     features = {_of_context(key): cells for key, cells in context.items()}
     features |= {f"action.{key}": cells for key, cells in attributes.items()}
+    kept = expected.kept({key: len(cells[0]) for key, cells in features.items()}, len(rows), name)
+    features = {key: cells for key, cells in features.items() if key in kept}
     columns = _own_columns(own, len(rows), expected)
     columns += [(key, _feature(*cells, len(rows))) for key, cells in features.items()]
     return as_frame(columns, pd.Index(rows, dtype="int64"))

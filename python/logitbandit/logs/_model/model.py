@@ -108,7 +108,8 @@ class Model:
         top = whole_number("top", top, 1, 2**62)
         generator = generator_for(Stream.CHOICE, seed)
         state = self._state
-        expected = replace(expected_by(state.schema), needs_outcomes=False)
+        # All its columns come back with the choices.
+        expected = replace(expected_by(state.schema), needs_outcomes=False, may_have_role=None)
         table = read_table(candidates, "candidates", expected)
         if visitors:
             table = as_visitors(table, state.schema)

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from logitbandit._roles import AMOUNT, PROPENSITY, TIME, TRIALS, USER
+from logitbandit._roles import AMOUNT, EVENT, PROPENSITY, ROLES, TIME, TRIALS, USER
 from logitbandit.logs._diagnostics import Leaks
 from logitbandit.logs._features import Limits, Numeric
 from logitbandit.logs._impressions import (
+    CHOICE_COLUMNS,
     WORTH,
     Impressions,
     LogSpec,
@@ -15,7 +16,10 @@ from logitbandit.logs._impressions import (
     Roles,
     find_item,
     holds_amounts,
+    is_identifier,
+    is_item_name,
     is_position_name,
+    is_propensity,
     plan_for,
     read_impressions,
     report_ambiguity,
@@ -34,7 +38,7 @@ from logitbandit.logs._schema import (
     require_one_row_each,
     with_worth_roles,
 )
-from logitbandit.logs._table import Table, is_time, name_key
+from logitbandit.logs._table import Table, is_time, name_key, words
 
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 
@@ -64,7 +68,12 @@ class _FirstLog:
         named = *(options.features or ()), *options.exclude, *options.categorical, *options.tags
         others = *named, *crossed, *filter(None, [options.item])
         self._options = options
-        self.expected = Expected((self._reward, *options.columns.values()), others)
+        is_closed = options.features is not None and (options.item or options.items is None)
+        self.expected = Expected(
+            (self._reward, *options.columns.values()),
+            others,
+            may_have_role=_may_have_role if is_closed and _has_key(options) else None,
+        )
         self._ordered = options.forgetting not in (None, 1)
         self._items: Table | None = None
         self._remarks_on_items: list[Remark] = []
@@ -241,7 +250,20 @@ def expected_by(schema: Schema, options: RowOptions | None = None) -> Expected:
     return Expected(
         (*schema.column_names, *(() if options is None else options.columns.values())),
         absent={name: 0.0 if name in numbers else None for name in schema.context_columns},
+        may_have_role=_may_have_role if options is None or _has_key(options) else None,
     )
+
+
+def _has_key(options: RowOptions) -> bool:
+    """Else any column may be the one that the clicks share."""
+    return options.clicks is None or EVENT in options.columns
+
+
+def _may_have_role(name: str) -> bool:
+    if is_identifier(name) or is_propensity(name) or name_key(name) in CHOICE_COLUMNS:
+        return True
+    is_usual = any(usual.fullmatch(words(name)) for role in ROLES for usual in role.usual_names)
+    return is_usual or is_item_name(name)
 
 
 def read_later_log(
