@@ -8,7 +8,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs import LogWarning
-from logitbandit.logs._io import read_table
+from logitbandit.logs._io import limits, read_table
 from logs.reading import cells, read
 
 pytestmark = pytest.mark.may_warn(
@@ -172,6 +172,22 @@ def test_actions_that_never_recur_are_reported(tmp_path):
         assert len(read(tmp_path, text)) == 300
 
 
+def test_long_names_are_cut_and_stay_apart(tmp_path):
+    vector = " ".join(f":0.{k}" for k in range(100))
+    found = rows(tmp_path, f"0:0:0.5 | {vector} z:1\n| {vector} z:2\n")
+    names = json.loads(found["eligible"][0])
+    assert list(map(len, names)) == [60, 60]
+    assert found["action"][0] in names
+
+
+@pytest.mark.parametrize("line", ["1:0:0.5 | {}\n", '{{"click": 1, "note": "{}"}}\n'])
+def test_a_huge_cell_is_refused(line, tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "CELL_BYTES", 100)
+    assert len(read(tmp_path, line.format("x") + line.format("x" * 85))) == 2
+    with pytest.raises(ValueError, match=r"row 2 .* of over 100 bytes"):
+        read(tmp_path, line.format("x") + line.format("x" * 101))
+
+
 def test_half_a_character_is_read(tmp_path):
     assert rows(tmp_path, event(device="pc\ud83d"))["device"] == ["pc?"]
 
@@ -271,6 +287,7 @@ def test_parts_may_have_different_features(tmp_path):
         ("1:0:0.5 |os:mac\n", "row 1: 'os:mac' is not a namespace"),
         ("shared | a\n0:0:0.5 | x\nshared | a\n| x\n", "row 3 is a second shared line"),
         ("shared | a\n0:0:0.5 | x\n0:1:0.5 | y\n", "row 3 is a second labelled line"),
+        ("Shared | a\n0:0:0.5 | x\n", "row 1: 'Shared' is neither"),
         ("shared | a\n\n0:0:0.5 | x\n", "row 1 is a shared line with no actions"),
         (event() + event(_labelIndex=2), "row 2: its label is for none of its actions"),
         (event(pdrop=1), "row 1: 'pdrop' is 1"),

@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from logitbandit import _thresholds
-from logitbandit.logs._io import dsjson, layout, vowpal
+from logitbandit.logs._io import dsjson, layout, limits, vowpal
 from logitbandit.logs._io.blocks import Block, line_ends, peeked, recut, whole
 from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.records import Parser, as_frame, flat_columns
@@ -19,6 +19,7 @@ from logitbandit.logs._io.vowpal import Naming
 from logitbandit.logs._messages import collecting_remarks, quoted, report
 
 _START = re.compile(rb"""(?>\s|\x1e|(?://|#)[^\r\n]*+)*+(?:\[\s*)?(?:\{\s*["'}]|\]\s*$)""")
+_STRING = re.compile(r'"(?>[^"\\]++|\\.)*+"')
 _BETWEEN = re.compile(r"(?:[\s,\x1e\ufeff]|(?://|#)[^\r\n]*)*")
 
 
@@ -118,10 +119,19 @@ def _values(text: str, name: str, before: int | None) -> Iterator[tuple[int, Any
             value, end = decoder.raw_decode(text, start)
         except (ValueError, RecursionError) as error:
             raise _invalid(error, text, start, line, name) from None
+        if end - start > limits.CELL_BYTES:
+            _check_strings(text, start, end, line, name)
         following = _skip(text, end)
         yield line, value, before is None and start == first and following == len(text)
         line += text.count("\n", start, following)
         start = following
+
+
+def _check_strings(text: str, start: int, end: int, line: int, name: str) -> None:
+    for string in _STRING.finditer(text, start, end):
+        if string.end() - string.start() > limits.CELL_BYTES + 2:
+            row = line + text.count("\n", start, string.start())
+            raise limits.long_cell(f"{name}, row {row}")
 
 
 def _skip(text: str, position: int) -> int:

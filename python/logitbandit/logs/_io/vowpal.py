@@ -3,6 +3,7 @@
 An action's place in its example means nothing, so it is named by its tag, its id or its features.
 """
 
+import hashlib
 import json
 import re
 from collections import Counter, defaultdict
@@ -24,6 +25,7 @@ SAMPLED_EXAMPLES = 1000  # at the top of a file, which show how its actions are 
 WEIGHT = "sample_weight"
 
 _ROUNDING = 1e-6  # of a probability in single precision
+_LONGEST_NAME = 60
 _WORDS = "features"  # the column of the bare features that have no namespace
 # A feature of the context must not pass for one of these columns, or for the item.
 _RESERVED = re.compile(
@@ -71,14 +73,22 @@ class Features:
     @cached
     def brief_name(self) -> str:
         """Without the numbers, which may change while the action stays."""
-        return " ".join(word for key in sorted(self.words) for word in sorted(self.words[key]))
+        return _name(word for key in sorted(self.words) for word in sorted(self.words[key]))
 
     @cached
     def full_name(self) -> str:
         words = [f"{key}={word}" for key, words in self.words.items() for word in words]
         numbers = [f"{key}:{as_written(value)}" for key, value in self.numbers.items() if value]
         vectors = [f"{key}:{text}" for key, text in self.vectors.items()]
-        return " ".join(sorted([*words, *numbers, *vectors]))
+        return _name(sorted([*words, *numbers, *vectors]))
+
+
+def _name(parts: Iterable[str]) -> str:
+    """An embedding would be spelt out in every list of candidates."""
+    if len(text := " ".join(parts)) <= _LONGEST_NAME:
+        return text
+    digest = hashlib.blake2b(text.encode(errors="replace"), digest_size=8).hexdigest()
+    return f"{text[: _LONGEST_NAME - 1 - len(digest)]}#{digest}"
 
 
 def joined(space: str, name: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from logitbandit import _thresholds
-from logitbandit.logs._io import vowpal
+from logitbandit.logs._io import limits, vowpal
 from logitbandit.logs._io.blocks import Block, line_ends, peeked, recut
 from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.records import Parser
@@ -133,6 +133,11 @@ def _example(lines: list[tuple[int, _Line]], name: str) -> Example:
                 f"in the example from row {start}; end each example with a blank line, and label "
                 "only its chosen action"
             )
+        if line.label is None and not all(map(str.isdigit, line.listed)):
+            raise ValueError(
+                f"{name}, row {row}: {quoted(line.listed[0])} is neither 'shared' nor a label; "
+                "correct it, or if it is a tag, let it touch the '|'"
+            )
         if line.label is not None:
             label = line.label._replace(place=len(actions))
         actions.append(line.action)
@@ -147,6 +152,8 @@ def _parsed_lines(content: bytes, name: str, before: int) -> Iterator[tuple[int,
     """None for a blank line."""
     parse = lru_cache(_REMEMBERED_LINES)(_parse_line)  # actions recur
     for row, text in enumerate(_lines(content.decode()), before + 1):
+        if len(text) > limits.CELL_BYTES:
+            raise limits.long_line(f"{name}, row {row}", limits.CELL_BYTES)
         try:
             line = parse(text)
         except ValueError as error:
@@ -161,7 +168,8 @@ def _tokens(text: str) -> list[str]:
 def _parse_line(text: str) -> _Line | None:
     if not (text := text.replace("\ufeff", "")).strip():
         return None
-    head, *spaces = text.split("|")
+    head, *spaces = text.replace("|\xa0", "| ").split("|")
+    head = head.replace("\xa0", " ")
     ignored, tab, rest = head.partition("\t")
     tokens = _tokens(rest if tab and rest.strip() and ":" not in ignored else head)
     if len(tokens) > 1 and tokens[0] in _OTHER_KINDS:
