@@ -86,8 +86,11 @@ class Meter:
     def add(self, layer: int, count: int) -> None:
         self._bytes[layer] += count
         self.foresee(self._bytes[layer])
-        doubtful = max(limits.EXPANDED_BYTES // 64, limits.EXPANSION * self._bytes[0])
-        if self._rehearse and self._bytes[layer] > doubtful:
+        self.watch(self._bytes[layer], self._bytes[0])
+
+    def watch(self, expanded: int, packed: int) -> None:
+        doubtful = max(limits.EXPANDED_BYTES // 64, limits.EXPANSION * packed)
+        if self._rehearse and expanded > doubtful:
             rehearse, self._rehearse = self._rehearse, None
             rehearse()
 
@@ -119,8 +122,7 @@ class Content(ExitStack):
         self.first, self.blocks = peeked(meter.counted(blocks, layer))
         while kind := _compression_of(self.first.content):
             self.layer += 1
-            stream = _COMPRESSIONS[kind][1](io.BufferedReader(_Joined(self.blocks)))
-            blocks = meter.counted(_decompressed(stream, kind, name), self.layer)
+            blocks = meter.counted(_decompressed(self.blocks, kind, name, meter), self.layer)
             self.first, self.blocks = peeked(blocks)
 
     @classmethod
@@ -153,6 +155,7 @@ def _compression_of(start: bytes) -> str | None:
 class _Joined(io.RawIOBase):
     def __init__(self, blocks: Iterator[Block]) -> None:
         self._blocks, self._left = blocks, memoryview(b"")
+        self.given = 0
 
     def readable(self) -> bool:
         return True
@@ -162,11 +165,16 @@ class _Joined(io.RawIOBase):
             self._left = memoryview(next(self._blocks, Block(b"", True)).content)
         size = min(len(buffer), len(self._left))
         buffer[:size], self._left = self._left[:size], self._left[size:]
+        self.given += size
         return size
 
 
-def _decompressed(stream: IO[bytes], kind: str, name: str) -> Iterator[Block]:
+def _decompressed(blocks: Iterator[Block], kind: str, name: str, meter: Meter) -> Iterator[Block]:
+    packed, expanded = _Joined(blocks), 0
+    stream = _COMPRESSIONS[kind][1](io.BufferedReader(packed))
     try:
-        yield from blocks_of(stream.read)
+        for block in blocks_of(stream.read):
+            meter.watch(expanded := expanded + len(block.content), packed.given)
+            yield block
     except (EOFError, OSError, pa.ArrowInvalid, lzma.LZMAError, zlib.error) as error:
         raise ValueError(f"{name} is a damaged {kind} file ({error}); copy it again") from None

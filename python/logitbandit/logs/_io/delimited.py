@@ -1,6 +1,7 @@
 """CSV and its kin, with every misshapen row named."""
 
 import re
+from array import array
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -25,6 +26,7 @@ _DELIMITERS = ",;\t|"
 _THREE_LINES = re.compile(rb"(?:[^\r\n]*[\r\n]*){3}")
 _LARGEST_BLOCK = 2**30
 _MOST_COLUMNS_PARSED = 2**18  # summed over the widths of a block's rows, each of which is slow
+_CELLS_A_ROW = 6  # what its number and the like weigh
 _ROW = rb'(?>[^"\r\n]++|"[^"]*+")*+(?:\r\n?|\n)?'
 
 
@@ -68,8 +70,9 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
     """The cells of a block that has this many rows `before` it."""
     name, top, header = dialect.name, dialect.top, dialect.header
     usual_width = Counter(map(len, top[header:])).most_common()[0][0]
-    width = max(usual_width, len(top[header]))
-    limits.check_padding(quoting.rows * width, len(quoting.content) // 4, name)
+    cells = quoting.rows * (max(usual_width, len(top[header])) + _CELLS_A_ROW)
+    if cells > limits.PADDED_CELLS:
+        limits.check_padding(cells, len(quoting.content.translate(None, b"\r\n")) // 2, name)
     groups = _split(quoting.content, dialect.delimiter, usual_width, name)
     if len(quoting.content) > limits.CELL_BYTES:
         _check_cells(groups, before, name)
@@ -216,10 +219,13 @@ def _stored(codes: Indices, distinct: pa.Array) -> "pd.Series[Any]":
 
 def _split(content: bytes, delimiter: str, usual_width: int, name: str) -> list[_Group]:
     """Arrow takes one width at a time, so rows of any other are set aside and parsed again."""
-    others: defaultdict[int, dict[int, str]] = defaultdict(dict)
+    others: defaultdict[int, tuple[array[int], bytearray]]  # compact, as there may be millions
+    others = defaultdict(lambda: (array("q"), bytearray()))
 
     def set_aside(row: csv.InvalidRow) -> str:
-        others[row.actual_columns][row.number] = row.text
+        numbers, lines = others[row.actual_columns]
+        numbers.append(row.number)
+        lines += f"{row.text}\n".encode()
         return "skip"
 
     usual = _parse(content, usual_width, _options(delimiter, invalid_row_handler=set_aside))
@@ -230,13 +236,10 @@ def _split(content: bytes, delimiter: str, usual_width: int, name: str) -> list[
             "row as many cells as the header"
         )
     groups = [
-        _Group(
-            np.array(list(texts)),
-            _parse("\n".join(texts.values()).encode(), width, _options(delimiter)),
-        )
-        for width, texts in others.items()
+        _Group(np.array(numbers), _parse(bytes(lines), width, _options(delimiter)))
+        for width, (numbers, lines) in others.items()
     ]
-    rows = np.arange(1, len(usual) + sum(map(len, others.values())) + 1)
+    rows = np.arange(1, len(usual) + sum(len(group.rows) for group in groups) + 1)
     if groups:
         rows = np.delete(rows, np.concatenate([group.rows for group in groups]) - 1)
     return [_Group(rows, usual), *groups]

@@ -43,10 +43,14 @@ def requoted(
         return Requoted(content, line_ends(content))
     result, scanner = Requoted(content, 0), _Scanner(content, delimiter.encode(), top or content)
     respelt, done, row, row_start = bytearray(), 0, 1, 0
+    cells = 0  # respelt in this row
     while (quote := scanner.next_doubtful_quote(done)) < len(content):
         start = scanner.cell_start(done, quote)
         if passed := line_ends(content[done:start]):
             row, row_start = row + passed, done + end_of_lines(content[done : start + 1])
+            cells = 0
+        if (cells := cells + 1) > limits.COLUMNS + 1:  # the parser will refuse it
+            break
         begins_cell = not content[start:quote].strip(b" ")
         cell = scanner.enclosed(quote) if begins_cell else None
         near_end = more and len(content) - quote < limits.CELL_BYTES
@@ -94,6 +98,7 @@ class _Scanner:
         counts = Counter(line.count(delimiter) for line in self._top if line)
         self._delimiters_a_row = max(counts, key=counts.__getitem__, default=0)
         self._line_end = b"\n" if b"\n" in content else b"\r"
+        self._last_line = 0, 0  # its end, and what `rows_within` said of a cell in it
 
     def next_doubtful_quote(self, position: int) -> int:
         return self._end(self._beyond_doubt, position)
@@ -122,9 +127,14 @@ class _Scanner:
         may_be_one_row = self.delimiter in _OFTEN_UNQUOTED
         if self.delimiter not in cell or not (may_be_one_row or line_ends(cell)):
             return 0
+        if end <= self._last_line[0]:
+            return self._last_line[1]
         start = self.content.rfind(self._line_end, 0, quote) + 1
-        lines = self.content[start : self._end(_REST_OF_LINE, end)].splitlines()
-        return len(lines) if all(map(self._is_whole_row, filter(None, lines))) else 0
+        lines = self.content[start : (stop := self._end(_REST_OF_LINE, end))].splitlines()
+        rows = len(lines) if all(map(self._is_whole_row, filter(None, lines))) else 0
+        if len(lines) == 1:
+            self._last_line = stop, rows
+        return rows
 
     def are_surely_rows(self, count: int) -> bool:
         no_accident = count * self._delimiters_a_row >= _MANY_DELIMITERS
