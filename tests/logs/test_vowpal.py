@@ -216,6 +216,11 @@ def test_each_way_to_write_a_click(costs, options, tmp_path):
     )
 
 
+def test_a_cost_above_zero_needs_its_worth(tmp_path):
+    with pytest.raises(ValueError, match=r"row 2 has the cost 1, .* 0=1,1=0 if 0 is a click"):
+        logs.fit(saved(tmp_path, "1:0:0.5 |\n2:1:0.5 |\n"), reward="reward")
+
+
 @pytest.mark.may_warn("took 'reward' for amounts")
 def test_negative_costs_are_amounts(tmp_path):
     text = "".join(f"{1 + k % 2}:{-(k % 4 > 1) * (k % 7 + 0.5)}:0.5 |\n" for k in range(800))

@@ -21,6 +21,7 @@ class Expected(Collection[str]):
     # A model's context columns, each with its cell in a format that leaves out what is absent.
     absent: Mapping[str, float | None] = field(default_factory=dict)
     needs_outcomes: bool = True
+    allows_losses: bool = True  # whether a reward may be below 0
     # If no other column can be a feature: whether its name may yet give it a role.
     may_have_role: Callable[[str], bool] | None = None
 

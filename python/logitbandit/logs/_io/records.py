@@ -54,9 +54,11 @@ def flat_columns(
         top.add(record, count - 1)
     found = list(top.columns(""))
     kept = Expected.of(expected).kept({key: len(cells) for key, cells in found}, count, name)
-    return [
-        (key, _typed(list(map(cells.get, range(count))))) for key, cells in found if key in kept
-    ]
+    return [(key, _typed(_in_rows(cells, count))) for key, cells in found if key in kept]
+
+
+def _in_rows(cells: dict[int, object], count: int) -> list[object]:
+    return list(cells.values() if len(cells) == count else map(cells.get, range(count)))
 
 
 class _Level:

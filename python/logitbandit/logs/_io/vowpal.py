@@ -207,6 +207,12 @@ def frame_of(
         rows.append(example.row)
         if example.label is not None:
             place, cost, _ = example.label
+            if cost > 0 and not expected.allows_losses and "reward" in expected.keys:
+                raise ValueError(
+                    f"{name}, row {example.row} has the cost {cost:g}, so 'reward' is below 0; put "
+                    "'cost' in the `reward` option, and what each cost is worth in `rewards`: "
+                    "0=1,1=0 if 0 is a click and 1 is none"
+                )
             chance = _probability(example, example.label, names, name)
             own.add(row, [("action", names[place]), ("cost", cost), ("probability", chance)])
             attributes.add(row, example.actions[place].features.cells.items())

@@ -72,6 +72,7 @@ class _FirstLog:
         self.expected = Expected(
             (self._reward, *options.columns.values()),
             others,
+            allows_losses=options.rewards is not None,
             may_have_role=_may_have_role if is_closed and _has_key(options) else None,
         )
         self._ordered = options.forgetting not in (None, 1)
