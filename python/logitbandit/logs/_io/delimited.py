@@ -18,6 +18,7 @@ from logitbandit import _thresholds
 from logitbandit._types import Indices
 from logitbandit.logs._io import layout, limits
 from logitbandit.logs._io.blocks import Block, peeked
+from logitbandit.logs._io.expected import Expected
 from logitbandit.logs._io.quoting import Requoted, requoted
 from logitbandit.logs._io.records import Parser
 from logitbandit.logs._messages import Remark, remark
@@ -46,15 +47,15 @@ class _Dialect:
     delimiter: str
     top: list[list[str]]
     header: int
+    kept: list[int]  # the columns worth making
 
 
-def delimited_parsers(
-    blocks: Iterator[Block], name: str, expected: Collection[str]
-) -> Iterator[Parser]:
+def delimited_parsers(blocks: Iterator[Block], name: str, expected: Expected) -> Iterator[Parser]:
     """Of UTF-8 blocks of whole lines. A row that one of them leaves unfinished joins the next."""
     first, blocks = peeked(blocks)
     delimiter, top = _find_delimiter(first.content, expected, name)
-    dialect = _Dialect(name, delimiter, top, layout.find_header(top, expected))
+    header = layout.find_header(top, expected)
+    dialect = _Dialect(name, delimiter, top, header, expected.places(top[header]))
     start, rest, rows = first.content[: _thresholds.SAMPLED_BYTES], b"", 0
     for content, is_last in blocks:
         content = rest + content
@@ -79,7 +80,8 @@ def _read_rows(quoting: Requoted, dialect: _Dialect, before: int, is_last: bool)
     groups = [_below(header + 1, _Group(group.rows + before, group.cells)) for group in groups]
     groups = [group for group in groups if len(group.rows)]
     _check_shape(groups, top[header], quoting, before, name)
-    grid = _joined(groups, len(top[header]))
+    grid = _joined(groups, dialect.kept)
+    top = [*top[:header], [top[header][place] for place in dialect.kept]]
     del groups
     pa.default_memory_pool().release_unused()  # or it would add to the peak of what follows
     return layout.data_rows(grid, top, header, name, before, is_last)
@@ -172,16 +174,16 @@ def _rows_with_text(groups: Sequence[_Group], first_column: int) -> Indices:
     return np.unique(np.concatenate([np.empty(0, np.intp), *found]))
 
 
-def _joined(groups: Sequence[_Group], width: int) -> pd.DataFrame:
-    """The rows in their order, each cut or padded to `width`."""
+def _joined(groups: Sequence[_Group], places: Sequence[int]) -> pd.DataFrame:
+    """The rows in their order, with the cells in these places, which a short one has empty."""
     order = (
         np.argsort(np.concatenate([group.rows for group in groups]))
         if len(groups) > 1
         else slice(None)
     )
     columns = {}
-    for position in range(width):
-        chunks = [chunk for group in groups for chunk in _chunks(group.cells, position)]
+    for position, place in enumerate(places):
+        chunks = [chunk for group in groups for chunk in _chunks(group.cells, place)]
         cells = pa.chunked_array(chunks, pa.string())
         if len(groups) == 1 and _seldom_repeats(cells):
             trimmed = pc.utf8_ltrim(cells, " ").cast(pa.large_string())

@@ -11,7 +11,6 @@ from functools import partial
 
 import pandas as pd
 
-from logitbandit import _thresholds
 from logitbandit.logs._io import vowpal
 from logitbandit.logs._io.blocks import ZIP, peeked
 from logitbandit.logs._io.decoding import Decoder
@@ -134,8 +133,6 @@ def _parsed(
     parser: Parser, origin: Origin, partition: dict[str, str], expected: Expected
 ) -> Iterator[Piece]:
     frame = parser.parse()
-    if origin.kind in ("text", "xlsx") and frame.shape[1] > _thresholds.SPARE_COLUMNS:
-        frame = frame.iloc[:, expected.places(list(frame.columns))].copy()
     keys = set(map(name_key, frame.columns))
     for column, value in partition.items():
         if keys and name_key(column) not in keys:
