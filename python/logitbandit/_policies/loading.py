@@ -4,14 +4,20 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from logitbandit._archive import read_archive
+from logitbandit._policies.adaptive import AdaptiveUCB
 from logitbandit._policies.base import Policy
 from logitbandit._policies.guarded import Guarded
 from logitbandit._policies.registry import POLICIES
 from logitbandit._policies.saving import INNER_PREFIX
-from logitbandit._types import Arrays
+from logitbandit._types import Arrays, Floats
 
 POLICY_PREFIX = "policy."  # of the policy's arrays in a model's file
+_LARGEST = 1e140  # the longest rows' squares, at the greatest weight, sum to 1e115
+_LARGEST_CACHED = 1e50  # higher powers may be sound, so the solver then works its cache out again
+_UNKNOWN_CACHE = np.full((1, 1), -1.0)
 
 
 def load(path: str | os.PathLike[str]) -> Policy:
@@ -40,13 +46,23 @@ def restore_policy(header: Mapping[str, Any], arrays: Arrays) -> Policy:
     try:
         if any(array.ndim != 2 for array in arrays.values()):
             raise ValueError("an array has the wrong shape")
-        return _restored(header, arrays)
+        return _restored(header, {name: _bounded(name, array) for name, array in arrays.items()})
     except (ValueError, TypeError, LookupError, OverflowError) as error:
         cause = f"the field {error} is missing" if isinstance(error, KeyError) else error
         raise ValueError(
             f"the stored policy is corrupt or from a newer release ({cause}); "
             "upgrade logitbandit or restore the file from a backup"
         ) from None
+
+
+def _bounded(name: str, array: Floats) -> Floats:
+    """The core refuses what is not finite, but not what would overflow at its first use."""
+    largest = max(array.max(initial=0), -array.min(initial=0))
+    if name.endswith("cache") and _LARGEST_CACHED < largest < np.inf:
+        return _UNKNOWN_CACHE
+    if _LARGEST < largest < np.inf:
+        raise ValueError(f"the array {name!r} has a number out of range")
+    return array
 
 
 def _restored(header: Mapping[str, Any], arrays: Arrays) -> Policy:
@@ -58,4 +74,9 @@ def _restored(header: Mapping[str, Any], arrays: Arrays) -> Policy:
     else:
         policy = POLICIES[header["class"]](**header["arguments"])
     policy._restore_core(header, arrays)
+    if isinstance(policy, AdaptiveUCB):
+        # The core trusts its index to be a number, which depends on several arrays at once.
+        blank = np.zeros((1, policy.dim))
+        if not np.isfinite(policy._core.scores(blank)).all():
+            raise ValueError("its index is not a number")
     return policy

@@ -1,6 +1,6 @@
 """The entries of a stored header, each checked for its type and range."""
 
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from logitbandit.logs._table import LARGEST
 
@@ -15,6 +15,8 @@ def require(condition: object, problem: str) -> None:
 def of_type(value: Any, kind: type[T]) -> T:
     if type(value) is not kind:
         raise ValueError(f"it has a {type(value).__name__} where a {kind.__name__} belongs")
+    if isinstance(value, str) and not value.isascii():  # releases kept half a character
+        return cast(T, value.encode(errors="backslashreplace").decode())
     return value
 
 

@@ -123,7 +123,9 @@ from logitbandit.logs._model.stored_entries import (
 from logitbandit.logs._model.stored_terms import export_terms, export_timeline, with_terms
 from logitbandit.logs._options import LARGEST_BATCH
 from logitbandit.logs._schema import Catalogue, Schema
-from logitbandit.logs._table import LARGEST
+from logitbandit.logs._table import LARGEST, name_key
+
+_LOG_RATIO = 100  # no effect multiplies an amount by e to this power
 
 
 class Stored(NamedTuple):
@@ -160,6 +162,9 @@ def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
         and stored.schema.has_amounts == (Amounts.of(policy) is not None),
         "its policy does not match its columns",
     )
+    require((policy.arm_norm_bound or 1) >= 1 - 1e-9, "its policy cannot take its rows")
+    of_amounts = np.abs(arrays.get(f"{POLICY_PREFIX}amounts.mean", 0)).max(initial=0)
+    require(of_amounts <= _LOG_RATIO * stored.schema.encoder.divisor, "its amounts are damaged")
     return stored.with_policy(policy, as_texts(header["digests"]))
 
 
@@ -253,6 +258,7 @@ def _encoder(entry: Any) -> Encoder:
         features
         and 0 <= encoder.item_features <= len(features)
         and all(0 <= low < high < len(features) for high, low in pairs)
+        and all(high >= encoder.item_features for high, _ in pairs)
         and all(
             _is_one_column(features[span.start : span.stop]) for span in encoder.columns.values()
         )
@@ -348,7 +354,9 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     require(
         values.shape == (len(names), encoder.item_features)
         and (names if item is not None else not names and not encoder.item_features)
-        and all(map(_can_hold, encoder.features, values.T)),
+        and all(map(_can_hold, encoder.features, values.T))
+        and all(name.strip() for name in names)
+        and all(name_key(each.name) != name_key(item) for each in encoder.of_context if item),
         "its catalogue is inconsistent",
     )
     outcomes = _outcomes(header["outcomes"])
@@ -360,7 +368,10 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
         seen is None or (seen.shape[1:] == (2,) and (seen >= 0).all()), "its events are damaged"
     )
     sketches = {name: arrays[name] for name in SKETCHES if name in arrays}
-    require(all(map(is_sketch, sketches.values())), "its sample of rows is damaged")
+    require(
+        all(np.isfinite(each).all() and is_sketch(each) for each in sketches.values()),
+        "its sample of rows is damaged",
+    )
     worth = arrays.get("worth")
     require(
         worth is None
@@ -369,6 +380,7 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     )
     catalogue, typical = Catalogue(names, values, worth), arrays["typical"]
     schema = Schema(encoder, outcomes, item, catalogue, typical, roles, retired)
+    require(schema.identity is None or not np.isnan(values[:, 0]).any(), "an item has no effect")
     require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)
         and all(

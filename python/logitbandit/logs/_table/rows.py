@@ -4,6 +4,7 @@ Models store the hashes, so those must never change.
 """
 
 import hashlib
+import re
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -14,6 +15,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._table.cells import folded, former_spellings, label_key
 
 _DIGITS = 4  # of a number in the context, which another export may round
+_HALF = re.compile(r"\\u(d[89a-f][\da-f]{2})")
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 Hashes = NDArray[np.uint64]
@@ -83,7 +85,9 @@ def event_hashes(labels: Sequence[str], bits: int, seen: Floats | None = None) -
 
 
 def item_hashes(names: Sequence[str]) -> Hashes:
-    return label_hashes([folded(name) for name in names])
+    """Half a character is hashed as itself, though a label spells it out."""
+    keys = map(folded, names)
+    return label_hashes([_HALF.sub(lambda half: chr(int(half[1], 16)), key) for key in keys])
 
 
 def row_hashes(values: Floats) -> Hashes:
