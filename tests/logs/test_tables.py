@@ -153,7 +153,7 @@ def test_the_decimal_mark_comes_from_evidence_or_the_option(read, content, decim
         ('a,click\n1,1\n"2,0\n3,0\n', "row 3: 'a' is '\"2', which is not a number"),
         ('"a","click"\n"1","1"\n"2', "row 3 opens a quote"),
         ("a,b,click\n" + "1,1,1\n" * (2**18 - 1) + "1,5,5,0\n", "row 262145 has more cells"),
-        ("a,click, A\n1,1,1\n", "two columns named 'A'"),
+        ("a,click, A\n1,1,2\n", "two columns named 'A'"),
         ("a,clicks\n1,1\n", "no column 'click'; did you mean 'clicks'"),
         ("a,click\n1,1\n1,5\n1,2\n", r"row 3 \(and 1 more\): 'click' is '5'.*`rewards`"),
         ("a,click\n1,1\n1,\n", "row 3: 'click' is empty"),

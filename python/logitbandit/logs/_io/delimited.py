@@ -5,7 +5,7 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -135,7 +135,7 @@ def _check_shape(
     long = _rows_with_text(groups, len(names))
     short = _rows_with_text([group for group in groups if group.cells.num_columns < named], 0)
     as_text = [before + row for row in quoting.as_text]
-    unclosed = np.intersect1d(as_text, np.union1d(long, short))
+    unclosed = np.compress(np.isin(as_text, long) | np.isin(as_text, short), as_text)
     if len(unclosed):
         raise ValueError(
             f"{name}, row {unclosed[0]} opens a quote that does not end with its cell; close it, "
@@ -166,12 +166,12 @@ def _check_shape(
 
 
 def _rows_with_text(groups: Sequence[_Group], first_column: int) -> Indices:
-    found = [
-        group.rows[pc.not_equal(pc.utf8_trim_whitespace(column), "").to_numpy()]
-        for group in groups
-        for column in group.cells.columns[first_column:]
-    ]
-    return np.unique(np.concatenate([np.empty(0, np.intp), *found]))
+    found = [np.empty(0, np.intp)]
+    for group in groups:
+        if columns := group.cells.columns[first_column:]:
+            has_text = (pc.not_equal(pc.utf8_trim_whitespace(column), "") for column in columns)
+            found.append(group.rows[reduce(pc.or_, has_text).to_numpy()])
+    return np.sort(np.concatenate(found))
 
 
 def _joined(groups: Sequence[_Group], places: Sequence[int]) -> pd.DataFrame:

@@ -1,7 +1,5 @@
-"""Where the table is in a file: its header, the rows that hold data, and any totals below."""
+"""Where the table is in a file: its header, and the rows and columns that hold data."""
 
-import math
-import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from typing import Any
@@ -9,20 +7,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from logitbandit.logs._io import totals
 from logitbandit.logs._messages import Remark, counted, quoted, remark, report
-from logitbandit.logs._table import as_number, as_written, folded, name_key
+from logitbandit.logs._table import Table, as_written, name_key
 
 SEARCHED_ROWS = 100
 
 Rows = Sequence[Sequence[object]]
-
-_LABEL = re.compile(
-    r"(grand |overall )?(totals?|totale|totaal|totalt|sum|summe|suma|gesamt\w*|razem|toplam"
-    r"|итого|всего|合计|总计|合計|総計|總計|합계)\b"
-)
-_SUMMING = ("=sum(", "=subtotal(")
-_MOST_ROWS = 10
-_ROUNDING = 1e-3
 
 
 def find_header(rows: Rows, expected: Collection[str]) -> int:
@@ -70,14 +61,13 @@ def data_rows(
         remark(Remark(f"{name}: skipped ", detail, "headers", len(repeated), "repeat"))
     if len(blank) or len(repeated):
         grid = grid.drop(index=grid.index[np.union1d(blank, repeated)])
-    if is_last:
-        grid = without_totals(grid, name, is_all=not before)
     kept = [
         position
         for position, text in enumerate(names)
         if text or any(map(as_written, grid.iloc[:, position].unique()))
     ]
-    return grid.iloc[:, kept].set_axis([names[i] or f"Unnamed: {i}" for i in kept], axis=1)
+    grid = grid.iloc[:, kept].set_axis([names[i] or f"Unnamed: {i}" for i in kept], axis=1)
+    return tidied(grid, name, not before, is_last)
 
 
 def _rows_equal_to(grid: pd.DataFrame, texts: Sequence[str]) -> np.ndarray:
@@ -95,44 +85,29 @@ def _filled(row: Sequence[object]) -> int:
     return sum(bool(as_written(cell)) for cell in row)
 
 
-def without_totals(grid: pd.DataFrame, name: str, is_all: bool = True) -> pd.DataFrame:
-    """They would pass for one more item with every click.
-
-    An item may be called Total, so a sum must agree; or exceed that of a table's last rows.
-    """
-    count = 0
-    while count < min(_MOST_ROWS, len(grid) - 2) and _is_labelled(grid.iloc[-1 - count]):
-        count += 1
-    if count and any(_sums_up(cells, count, is_all) for _, cells in grid.items()):
-        report(f"{name}: skipped the totals from row {grid.index[-count]} on")
-        return grid.iloc[:-count]
-    return grid
-
-
-def _is_labelled(row: "pd.Series[Any]") -> bool:
-    first = next(filter(None, map(as_written, row)), "")
-    return bool(_LABEL.match(folded(first)))
+def tidied(
+    grid: pd.DataFrame, name: str, is_first: bool = True, is_last: bool = True
+) -> pd.DataFrame:
+    """Without the columns that a join repeated, and the rows of totals."""
+    firsts: dict[str, int] = {}
+    for position, label in enumerate(grid.columns):
+        if (first := firsts.setdefault(name_key(label), position)) != position:
+            _require_equal(grid.iloc[:, first], grid.iloc[:, position], name)
+    if len(firsts) < grid.shape[1]:
+        grid = grid.iloc[:, list(firsts.values())]
+    return totals.without_totals(grid, name, is_first, is_last)
 
 
-def _sums_up(cells: "pd.Series[Any]", count: int, is_all: bool) -> bool:
-    claims = [as_written(cell) for cell in cells.iloc[-count:]]
-    if any(folded(claim).startswith(_SUMMING) for claim in claims):
-        return True
-    for mark in ".,":
-        totals = [total for claim in claims if (total := as_number(claim, mark)) > 0]
-        if not totals:
-            continue
-        times = cells.iloc[:-count].value_counts()
-        terms = [(_number(cell, mark), repeats) for cell, repeats in times.items()]
-        terms = [(value, repeats) for value, repeats in terms if value and not math.isnan(value)]
-        found = sum(value * repeats for value, repeats in terms)
-        several = sum(repeats for _, repeats in terms) > 1
-        if several and any(math.isclose(total, found, rel_tol=_ROUNDING) for total in totals):
-            return True
-        if several and not is_all and min(terms)[0] > 0 and max(totals) > found:
-            return True
-    return False
+without_totals = tidied
 
 
-def _number(cell: object, mark: str) -> float:
-    return as_number(as_written(cell), mark if isinstance(cell, str) else ".")
+def _require_equal(first: "pd.Series[Any]", second: "pd.Series[Any]", name: str) -> None:
+    if first.equals(second):
+        return
+    ours, theirs = (Table(cells.to_frame("_"), name)["_"].labels for cells in (first, second))
+    differs = np.array(ours[1], object)[ours[0]] != np.array(theirs[1], object)[theirs[0]]
+    if differs.any():
+        raise ValueError(
+            f"{name} has two columns named {quoted(as_written(second.name))}, which differ in row "
+            f"{first.index[differs.argmax()]}; rename one"
+        )
