@@ -118,7 +118,9 @@ def read(path: Path) -> None:
         results = use_model(logs.load(path))
     else:
         policy = lb.load(path)
-        arms = np.eye(min(policy.dim, 3), policy.dim) * min(policy.arm_norm_bound or 1, 1) / 2
+        guarded = getattr(policy, "policy", policy)
+        length = min(1, *(each.arm_norm_bound or 1 for each in (policy, guarded)))
+        arms = np.eye(min(policy.dim, 3), policy.dim) * length / 2
         results = [policy.predict(arms), policy.select(arms)]
     assert all(np.isfinite(result).all() for result in results), "a result is not a number"
 
