@@ -165,6 +165,13 @@ def test_polars_categories():
     assert list(table.frame["tags"][0]) == ["y"]
 
 
+@pytest.mark.skipif(not hasattr(pa, "uuid"), reason="it came with PyArrow 18")
+def test_a_frame_of_arrow_uuids():
+    ids = pa.array([b"\xff" * 16], pa.binary(16)).cast(pa.uuid())
+    frame = pa.table({"id": ids}).to_pandas(types_mapper=pd.ArrowDtype)
+    assert cells(table_of(frame)) == {"id": ["ffffffff-ffff-ffff-ffff-ffffffffffff"]}
+
+
 def test_odd_encodings():
     coded = pa.DictionaryArray.from_arrays([0, 1, 2], ["x", None, "x"])
     runs = pa.RunEndEncodedArray.from_arrays([2, 3], ["a", "b"])

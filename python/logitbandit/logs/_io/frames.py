@@ -61,7 +61,8 @@ def _fields(
 def _readable(cells: "pd.Series[Any]") -> "pd.Series[Any]":
     if isinstance(cells.dtype, pd.ArrowDtype):
         kind = cells.dtype.pyarrow_dtype
-        if hasattr(kind, "value_type") or "view" in str(kind) or pa.types.is_timestamp(kind):
+        is_odd = isinstance(kind, pa.BaseExtensionType) or "view" in str(kind)
+        if is_odd or hasattr(kind, "value_type") or pa.types.is_timestamp(kind):
             return columns_of_arrow("", _chunks(cells))[0][1]
     elif isinstance(cells.dtype, pd.DatetimeTZDtype) and cells.dtype.unit != "ns":
         in_utc: pd.Series[Any] = cells.dt.tz_convert("UTC")
