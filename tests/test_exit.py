@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import pytest
+
 SCRIPT = """
 import threading, time
 import numpy as np
@@ -38,6 +40,24 @@ time.lingering = Lingering()
 """
 
 
-def test_leaving_while_daemon_threads_work():
-    done = subprocess.run([sys.executable, "-c", SCRIPT], capture_output=True, text=True)
+# Dropping the reader takes the GIL within a destructor of Arrow's.
+IN_ARROW = """
+import io, pyarrow as pa, pyarrow.parquet as pq
+pq.write_table(pa.table({"a": [1]}), file := io.BytesIO())
+
+
+def read(running):
+    dense.scores(arms)
+    repeat(lambda: pq.ParquetFile(pa.BufferReader(file.getvalue())), running)
+
+
+for _ in range(8):
+    threading.Thread(target=read, args=(running := threading.Event(),), daemon=True).start()
+    running.wait()
+"""
+
+
+@pytest.mark.parametrize("script", [SCRIPT, SCRIPT + IN_ARROW], ids=["core", "arrow"])
+def test_leaving_while_daemon_threads_work(script):
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")

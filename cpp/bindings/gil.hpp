@@ -9,6 +9,10 @@
 
 namespace logitbandit::bindings {
 
+[[noreturn]] inline void park() {
+  while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+}
+
 // For a call that may wait for the GIL. While Python exits, it ends such a thread by unwinding its
 // stack, which aborts in a destructor and frees objects without the GIL. The thread sleeps instead,
 // until the process is gone.
@@ -18,17 +22,22 @@ auto parked_at_exit(Call call) {
     return call();
   } catch (...) {
     if (std::current_exception()) throw;  // that unwinding is no C++ exception
-    while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+    park();
   }
 }
 
 // pybind11's guards would abort there, or read a thread's state after Python has freed it.
 class ReleasedGil {
  public:
-  ReleasedGil() { release(); }
+  ReleasedGil() {
+    was_used_ = true;
+    release();
+  }
   ReleasedGil(const ReleasedGil&) = delete;
   ReleasedGil& operator=(const ReleasedGil&) = delete;
   ~ReleasedGil() { acquire(); }
+
+  static bool was_used_by_this_thread() { return was_used_; }
 
   // Runs Python's signal handlers, whether or not this thread has released the GIL.
   static void check_signals() {
@@ -52,6 +61,7 @@ class ReleasedGil {
   }
 
   static inline thread_local PyThreadState* released_ = nullptr;
+  static inline thread_local bool was_used_ = false;
 };
 
 }  // namespace logitbandit::bindings

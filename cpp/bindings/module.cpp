@@ -1,4 +1,7 @@
 #include <chrono>
+#include <cstdlib>
+#include <exception>
+#include <thread>
 
 #include "bindings/gil.hpp"
 #include "bindings/parts.hpp"
@@ -17,10 +20,28 @@ void raise_pending_signal() {
   logitbandit::bindings::ReleasedGil::check_signals();
 }
 
+// Between its calls to the core, a learning thread passes through destructors of NumPy and Arrow
+// that take the GIL, and there the unwinding aborts. Any other cause of an abort is left as it is.
+void park_learning_threads() {
+  static const std::thread::id kExiting = std::this_thread::get_id();
+  static const std::terminate_handler kUsual = std::get_terminate();
+  std::set_terminate([] {
+    using namespace logitbandit::bindings;
+    if (Py_IsInitialized() == 0 && ReleasedGil::was_used_by_this_thread() &&
+        std::this_thread::get_id() != kExiting && !std::current_exception()) {
+      park();
+    }
+    if (kUsual != nullptr) kUsual();
+    std::abort();
+  });
+}
+
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
   logitbandit::interrupt_hook = raise_pending_signal;
+  pybind11::module_::import("atexit").attr("register")(
+      pybind11::cpp_function(park_learning_threads));
   using namespace logitbandit::bindings;
   bind_losses(module);
   bind_solver(module);
