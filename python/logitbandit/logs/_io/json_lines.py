@@ -76,9 +76,20 @@ def _read_json(
     content: bytes, before: int | None, name: str, expected: Expected, naming: Naming | None
 ) -> pd.DataFrame:
     numbered = _records(content, before, name, expected)
-    if naming is not None:
-        examples = dsjson.examples_of(numbered, name, expected)
-        return vowpal.frame_of(examples, naming, name, expected)
+    if naming is None:
+        frame = _frame_of(numbered, name, expected)
+    else:
+        frame = vowpal.frame_of(
+            dsjson.examples_of(numbered, name, expected), naming, name, expected
+        )
+    # An escape can spell half a character, which pandas cannot have in a name.
+    labels = [label.encode(errors="replace").decode() for label in frame.columns]
+    return frame.set_axis(pd.Index(labels, dtype=object), axis=1)
+
+
+def _frame_of(
+    numbered: Iterator[tuple[int, dict[str, Any]]], name: str, expected: Expected
+) -> pd.DataFrame:
     rows: list[int] = []
 
     def records() -> Iterator[dict[str, Any]]:
