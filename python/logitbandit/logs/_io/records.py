@@ -32,7 +32,7 @@ def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd
                 "and if it is one row, put it in a list"
             )
         source = [source]
-    forms = f"{name} must be a DataFrame, an Arrow table, a path or a list of mappings"
+    forms = f"{name} must be a DataFrame, a path or a list of mappings"
     if not isinstance(source, Iterable) or isinstance(source, bytes):
         raise TypeError(f"{forms}, not {type(source).__name__}")
     records = list(source)
