@@ -2,10 +2,11 @@
 
 import gzip
 
+import pandas as pd
 import pytest
 
 from logitbandit import _thresholds
-from logitbandit.logs._io import files, limits
+from logitbandit.logs._io import files, limits, read_table
 from logs.reading import COMPRESSIONS, labels, read, zipped
 
 HEADER, ROWS = b"item,click\n", b"a,1\n" * 2**16
@@ -25,6 +26,16 @@ def test_a_cell(tmp_path, lower, cell):
     lower("CELL_BYTES", 9999)
     with pytest.raises(ValueError, match=r"log\.dat, row 3 has a cell of over 9,999 bytes"):
         read(tmp_path, content)
+
+
+@pytest.mark.parametrize("kind", [object, "category", "string[python]", "string[pyarrow]"])
+def test_a_cell_of_a_frame(lower, kind):
+    frame = pd.DataFrame({"item": ["a", None, "y" * 100]}, dtype=kind)
+    lower("CELL_BYTES", 100)
+    assert len(read_table(frame, "log", [])) == 3
+    lower("CELL_BYTES", 99)
+    with pytest.raises(ValueError, match="log, row 2 has a cell of over 99 bytes"):
+        read_table(frame, "log", [])
 
 
 @pytest.mark.parametrize(("end", "codec"), [("\n", "utf-8"), ("\r", "utf-8"), ("\r\n", "utf-16")])

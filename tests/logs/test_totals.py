@@ -69,7 +69,7 @@ def test_totals_wherever_they_stand(tmp_path, monkeypatch, place, label, glance)
             assert kept(source)["click"] == kept(log)["click"]
 
 
-@pytest.mark.parametrize("label", ["Total", None])
+@pytest.mark.parametrize("label", ["Total", "{} total of all", None])
 @pytest.mark.parametrize("place", ["last", "first", "below groups", "above groups"])
 def test_totals_in_a_file_of_many_blocks(tmp_path, monkeypatch, place, label):
     monkeypatch.setattr(_thresholds, "BLOCK_BYTES", 2**14)
@@ -77,6 +77,13 @@ def test_totals_in_a_file_of_many_blocks(tmp_path, monkeypatch, place, label):
     with_totals(log, place, label).to_csv(tmp_path / "log.csv", index=False)
     with pytest.warns(LogWarning, match="skipped the totals"):
         assert kept(tmp_path / "log.csv") == kept(log)
+
+
+def test_an_unmarked_total_of_many_blocks_is_reported(tmp_path, monkeypatch):
+    monkeypatch.setattr(_thresholds, "BLOCK_BYTES", 2**14)
+    with_totals(report(300, items=9), "last", "Kokku").to_csv(tmp_path / "log.csv", index=False)
+    with pytest.warns(LogWarning, match="row 2702 holds as much as all the rows around it"):
+        assert len(kept(tmp_path / "log.csv")["item"]) == 2701
 
 
 def test_a_cube_in_any_order():
@@ -133,7 +140,7 @@ def test_rows_that_only_resemble_totals_stay(tmp_path, rows):
 
 def test_a_doubtful_row_is_kept_and_reported(tmp_path):
     content = "item,views,click\na,1000,30\nb,1000,50\nc,1000,70\nKokku,3000,150"
-    with pytest.warns(LogWarning, match="row 5 equals the sum of the other rows, and was kept"):
+    with pytest.warns(LogWarning, match="row 5 holds as much as all the rows around it"):
         assert len(read(tmp_path, content)) == 4
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from logitbandit.logs._io import totals
+from logitbandit.logs._io import limits, totals
 from logitbandit.logs._messages import Remark, counted, quoted, remark, report
 from logitbandit.logs._table import Table, as_written, name_key
 
@@ -98,7 +98,13 @@ def tidied(
     return totals.without_totals(grid, name, is_first, is_last)
 
 
-without_totals = tidied
+def tidied_frame(frame: pd.DataFrame, name: str) -> pd.DataFrame:
+    """For a whole table whose cells no parser of ours has measured."""
+    limits.check_cells(frame, name)
+    return tidied(frame, name)
+
+
+without_totals = tidied_frame
 
 
 def _require_equal(first: "pd.Series[Any]", second: "pd.Series[Any]", name: str) -> None:

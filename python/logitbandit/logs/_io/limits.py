@@ -3,6 +3,16 @@
 Read each as `limits.NAME` when it is needed, so that tests can lower it.
 """
 
+from operator import length_hint
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from logitbandit._types import Indices
+
 CELL_BYTES = 2**23
 LINE_BYTES = 2**26
 JSON_LINE_BYTES = 2**29  # a whole table may be on one
@@ -38,6 +48,24 @@ def long_line(place: str, most: int | None = None) -> Exceeded:
         f"{place} is a line of over {size(most or LINE_BYTES)}, which is the limit; give each row "
         "a line of its own"
     )
+
+
+def check_cells(frame: pd.DataFrame, name: str) -> None:
+    for _, cells in frame.items():
+        if cells.dtype.kind in "OUS" and (long := _lengths(cells.array) > CELL_BYTES).any():
+            raise long_cell(f"{name}, row {frame.index[int(long.argmax())]}")
+
+
+def _lengths(cells: Any) -> Indices:
+    if isinstance(cells, pd.Categorical):
+        return np.append(_lengths(cells.categories.array), 0).take(np.asarray(cells.codes))
+    if not isinstance(cells, pd.arrays.ArrowExtensionArray):
+        return np.fromiter(map(length_hint, np.asarray(cells)), np.intp, len(cells))
+    texts = cells.__arrow_array__()
+    kinds = pa.string(), pa.large_string(), pa.binary(), pa.large_binary()
+    if texts.type not in kinds or texts.nbytes <= CELL_BYTES:
+        return np.zeros(len(cells), np.intp)
+    return np.asarray(pc.binary_length(texts).fill_null(0))
 
 
 def check_columns(count: int, name: str) -> None:

@@ -37,8 +37,8 @@ def without_totals(
     totals = search.totals()
     if (doubt := search.doubt) is not None and not totals[doubt]:
         report(
-            f"{name}, row {grid.index[doubt]} equals the sum of the other rows, and was kept; if "
-            "it holds their totals, remove it or label it Total"
+            f"{name}, row {grid.index[doubt]} holds as much as all the rows around it, and was "
+            "kept; if it holds their totals, remove it or label it Total"
         )
     if not totals.any():
         return grid
@@ -242,15 +242,14 @@ class _Search:
                 sums = _Sums(
                     table, table.claims[rows], table.running[:, stops] - table.running[:, starts]
                 )
-                runs, kinds = _Runs(size, rows, starts, stops, sums), list(marked)
+                is_cut = not (self._is_first if are_above else self._is_last)
+                runs, kinds = _Runs(size, rows, starts, stops, sums, is_cut), list(marked)
                 if may_be_plain and sums.plain.any():
                     telling = np.bincount(rows, sums.plain < 0, size)
                     kinds += self._labelled_kinds(telling, 0.5, 1)
                     yield from runs.of_any_label()
-                # A block may begin or end within a group, whose total then has too few rows.
-                is_cut = not (self._is_first if are_above else self._is_last)
                 for kind in kinds:
-                    yield from runs.of_kind(kind, are_above if is_cut else None)
+                    yield from runs.of_kind(kind)
 
     def _of_halves(self, table: _Rows) -> Iterator[_Finding]:
         """Wherever they stand, totals make up half of a column, or more if of several levels."""
@@ -317,16 +316,18 @@ class _Search:
         says, left = self._figures.says[self._left], self._left
         is_partial = not (self._is_first and self._is_last)
         found = says >= (NAMED if is_partial else CERTAIN)
+        ends = np.zeros(len(left), dtype=bool)
         if is_partial and len(left) > GLANCE:
-            found[[0, -1]] |= np.any([blank[left[[0, -1]]] for blank in self._figures.gaps], axis=0)
-        others = table.moments[:, says < NAMED].sum(axis=1) - table.moments[
-            :, found & (says < NAMED)
-        ].sum(axis=1)
-        several = others[1] > 1
+            ends[[0, -1]] = self._is_first, self._is_last
+            found |= ends & np.any([says > 0, *(gap[left] for gap in self._figures.gaps)], axis=0)
+        _, nonzero, others, _ = table.moments[:, (says < NAMED) & ~ends].sum(axis=1)
+        several = nonzero > 1
         claims = np.where(several, table.claims, np.nan)
-        reaches = claims >= (1 - _ROUNDING) * others[2]
+        reaches = claims >= (1 - _ROUNDING) * others
         exceeds = reaches.any(axis=1) & ~(~reaches & ~np.isnan(claims) & table.is_count).any(axis=1)
-        is_near = (reaches & (claims <= (1 + _ROUNDING) * others[2]) & (claims > 1000)).any(axis=1)
+        is_near = (reaches & (claims <= (1 + _ROUNDING) * others) & (claims > 1000)).any(axis=1)
+        if (doubts := ends & exceeds & (reaches.sum(axis=1) > 1)).any():
+            self.doubt = int(left[doubts.argmax()])
         beside = np.convolve(totals, [1, 0, 1], "same")[left] > 0
         return np.flatnonzero(
             exceeds & (found | is_near & (says >= NAMED)) | beside & (says == CERTAIN)
@@ -341,8 +342,9 @@ class _Runs(NamedTuple):
     starts: Indices
     stops: Indices
     sums: _Sums
+    is_cut: bool  # on the side where the runs lie, as a block of a file may be
 
-    def of_kind(self, kind: _Kind, cut_above: bool | None) -> Iterator[_Finding]:
+    def of_kind(self, kind: _Kind) -> Iterator[_Finding]:
         chances, ours = _log_chances(self.sums, kind), kind.members[self.rows]
         if not (telling := ours & (chances < 0)).any():
             return
@@ -355,12 +357,9 @@ class _Runs(NamedTuple):
         if leave_much and (are_few or kind.most_chance == _IF_PLAIN):
             return
         allowed *= _IF_MARKED if are_few or leave_much else 1
-        rows = self.rows[ours]
-        if cut_above is not None and count:
-            edge = self.starts[ours].min() - 1 if cut_above else self.stops[ours].max()
-            if 0 <= edge < self.size and kind.members[edge]:
-                rows = np.append(rows, edge)
-        yield _Finding(chance - math.log(allowed), rows)
+        if count:
+            rows = self._with_edge(ours)
+            yield _Finding(chance - math.log(allowed), rows[kind.members[rows]])
 
     def of_any_label(self) -> Iterator[_Finding]:
         """Subtotals that nothing marks must leave few rows out."""
@@ -369,11 +368,19 @@ class _Runs(NamedTuple):
         count, uncovered = int(ours.sum()), self._uncovered(ours)
         if count and 5 * uncovered <= self.size:
             chance = _joint(self.sums.plain[ours]) + _log_ways(uncovered + count, count)
-            yield _Finding(chance - math.log(_IF_PLAIN), self.rows[ours])
+            yield _Finding(chance - math.log(_IF_PLAIN), self._with_edge(ours))
+
+    def _with_edge(self, ours: Mask) -> Indices:
+        """The total of a group that was cut has too few rows. It stands next to the last run."""
+        rows, starts = self.rows[ours], self.starts[ours]
+        edge = starts.min() - 1 if starts[0] < rows[0] else self.stops[ours].max()
+        return np.append(rows, edge) if self.is_cut and 0 <= edge < self.size else rows
 
     def _depth(self, ours: Mask) -> Indices:
         """In how many of these runs each row lies."""
-        begun, ended = (np.bincount(at[ours], minlength=self.size + 1) for at in self[2:4])
+        begun, ended = (
+            np.bincount(at[ours], minlength=self.size + 1) for at in (self.starts, self.stops)
+        )
         return (begun - ended).cumsum()[:-1]
 
     def _uncovered(self, ours: Mask) -> int:
