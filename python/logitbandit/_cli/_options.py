@@ -132,7 +132,9 @@ fit_options = _together(
         _rewards,
         "buy=5,none=0",
     ),
-    click.option("--item", metavar="COLUMN", help="The column naming what was shown."),
+    click.option(
+        "--item", metavar="COLUMN", help="The column naming what was shown, or several: A,B."
+    ),
     _listed("--features", "Use just these columns, and that of --item."),
     _listed("--exclude", "Do not use these columns. Without the item's, its attributes remain."),
     _listed("--categorical", "Read these columns as categories."),

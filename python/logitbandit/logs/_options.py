@@ -15,7 +15,7 @@ from logitbandit._checks import whole_number
 from logitbandit._policies import Policy
 from logitbandit._roles import ROLES, Role
 from logitbandit.logs._io import Source
-from logitbandit.logs._table import as_written
+from logitbandit.logs._table import JOINER, as_written, name_key
 
 LARGEST_BATCH = 2**40
 
@@ -80,9 +80,9 @@ class Options(RowOptions):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        for option in ("reward", "item"):
-            if (name := getattr(self, option)) is not None:
-                object.__setattr__(self, option, spelt(option, name))
+        object.__setattr__(self, "item", item_name(self.item))
+        if self.reward is not None:
+            object.__setattr__(self, "reward", spelt("reward", self.reward))
         for option in ("features", "exclude", "categorical", "tags"):
             if isinstance(names := getattr(self, option), str):
                 raise TypeError(f"{option} must be a list of column names, such as [{names!r}]")
@@ -111,6 +111,15 @@ def role_columns(**named: str | None) -> dict[Role, str]:
     """The roles that are given a column. Every role must be passed, so that none is forgotten."""
     given = ((role, named[role.name]) for role in ROLES)
     return {role: spelt(role.name, name) for role, name in given if name is not None}
+
+
+def item_name(item: object) -> str | None:
+    """A table finds several columns under their joined name."""
+    if not isinstance(item, list):
+        return None if item is None else spelt("item", item)
+    if not item or len(set(map(name_key, item))) < len(item):
+        raise ValueError(f"item is {item!r}; name one column, or several different ones")
+    return JOINER.join(spelt("item", part) for part in item)
 
 
 def spelt(option: str, name: object) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit.logs._io import limits
-from logitbandit.logs._table import name_key
+from logitbandit.logs._table import name_key, name_parts
 
 _RARE = 0.01  # of the rows
 _MANY_KEYS, _MANY_CELLS = 2**10, 2**23
@@ -41,7 +41,8 @@ class Expected(Collection[str]):
     @cached
     def keys(self) -> frozenset[str]:
         """Of all that are asked for."""
-        return frozenset(map(name_key, (*self.names, *self.others)))
+        names = *self.names, *self.others
+        return frozenset(name_key(each) for name in names for each in (name, *name_parts(name)))
 
     def kept(self, filled: Mapping[str, int], rows: int, name: str) -> Collection[str]:
         """The columns worth making, of keys that have so many cells `filled`."""

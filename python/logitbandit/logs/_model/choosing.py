@@ -1,5 +1,6 @@
 """Pick the best rows of each request in a table of candidates."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -39,7 +40,17 @@ from logitbandit.logs._schema import (
     report_late,
     unretired,
 )
-from logitbandit.logs._table import TRUTH, Column, Table, as_written, name_key, positions, row_codes
+from logitbandit.logs._table import (
+    JOINER,
+    TRUTH,
+    Column,
+    Table,
+    as_written,
+    label_parts,
+    name_key,
+    positions,
+    row_codes,
+)
 
 
 @dataclass(frozen=True)
@@ -131,7 +142,9 @@ class Chooser:
         requests, picks, results = self._pick(restricted or candidates)
         picks = restricted.items(requests, picks) if restricted else picks
         frame = self._echo(table, requests)
-        frame[self.schema.item] = [on_offer.names[pick] for pick in picks.tolist()]
+        for name, labels in _item_columns(schema.item or "", on_offer.names).items():
+            if name not in table:
+                frame[name] = [labels[pick] for pick in picks.tolist()]
         return _with_results(frame, table, results)
 
     def _echo(self, table: Table, rows: Indices) -> pd.DataFrame:
@@ -196,6 +209,15 @@ def listed_items(schema: Schema, names: list[str], column: Column) -> Catalogue:
         return schema.read_catalogue(names)
 
 
+def _item_columns(item: str, names: Sequence[str]) -> dict[str, Sequence[str]]:
+    """The items' names, after their parts if several columns make them up."""
+    columns = item.split(JOINER)
+    parts = list(map(label_parts, names)) if len(columns) > 1 else []
+    if not parts or any(len(own) != len(columns) for own in parts):
+        return {item: names}
+    return {**dict(zip(columns, zip(*parts, strict=True), strict=True)), item: names}
+
+
 def as_visitors(log: Table, schema: Schema) -> Table:
     """Without the item shown and what came of it, which would pass for those of the new choice."""
     if schema.item is None:
@@ -206,7 +228,7 @@ def as_visitors(log: Table, schema: Schema) -> Table:
         *(schema.roles[role] or "" for role in (POSITION, AMOUNT, PROPENSITY)),
     ]
     if schema.item in log:
-        past += [*schema.attribute_columns, *schema.worth_columns]
+        past += [*log.parts_of(schema.item), *schema.attribute_columns, *schema.worth_columns]
     past += [name for name in log.names if is_propensity(name) or is_written_by_choose(log, name)]
     gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
     kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]

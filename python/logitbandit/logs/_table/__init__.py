@@ -1,6 +1,7 @@
 """A table in memory: its cells, labels, times, lists and equal rows. It knows nothing of clicks."""
 
 from logitbandit.logs._table.cells import (
+    JOINER,
     TRUTH,
     LabelIndex,
     as_label,
@@ -8,7 +9,9 @@ from logitbandit.logs._table.cells import (
     as_written,
     folded,
     label_key,
+    label_parts,
     name_key,
+    name_parts,
     number_of_decimal,
     positions,
     text_of_bytes,
@@ -52,6 +55,7 @@ from logitbandit.logs._table.times import (
 
 __all__ = [
     "DAY",
+    "JOINER",
     "LARGEST",
     "NO_UNIT",
     "TRUTH",
@@ -78,9 +82,11 @@ __all__ = [
     "joint_codes",
     "label_hashes",
     "label_key",
+    "label_parts",
     "list_values",
     "mixed",
     "name_key",
+    "name_parts",
     "number_of_decimal",
     "occurrence",
     "positions",

@@ -1,5 +1,6 @@
 """What one cell means: as a name, as a label and as a number."""
 
+import json
 import math
 import re
 import unicodedata
@@ -20,6 +21,11 @@ TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 NO_NUMBER = frozenset(
     {"", "na", "n/a", "#n/a", "#div/0!", "<na>", "nan", "null", "none", "\\n", "-", "--", "?"}
 )
+
+JOINER = " + "  # between the names, and the labels, of columns that count as one
+_UNCLEAR_PART = re.compile(r'^$|^"|(^| )\+( |$)')
+_QUOTED = re.compile(r'"(?:[^"\\]|\\["\\bfnrt]|\\u[0-9a-f]{4})*"')
+_PART = re.compile(rf" \+ ({_QUOTED.pattern}|.*?)(?= \+ |$)", re.DOTALL)
 
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _GUARDED = re.compile(r"'+\s*[=+\-@\d.]")
@@ -144,6 +150,27 @@ def name_key(name: object) -> str:
     """Column names match whatever their letter case, and however their words are joined."""
     key = re.sub(r"[\s_-]+", "_", folded(as_written(name)))
     return key.removesuffix("_00:00:00")  # as stored models spell a heading that is a date
+
+
+def name_parts(name: str) -> list[str]:
+    """The columns that a name such as "headline + image" or "headline,image" would join."""
+    parts = name.split(JOINER if JOINER in name else ",")
+    return parts if len(parts) > 1 else []
+
+
+def joined_label(parts: Sequence[str]) -> str:
+    """A part is quoted where it could be mistaken for several."""
+    if not any(parts):
+        return ""
+    return JOINER.join(
+        json.dumps(part, ensure_ascii=False) if _UNCLEAR_PART.search(part) else part
+        for part in parts
+    )
+
+
+def label_parts(label: str) -> list[str]:
+    found = _PART.findall(JOINER + label)
+    return [json.loads(part, strict=False) if _QUOTED.fullmatch(part) else part for part in found]
 
 
 def as_label(text: str) -> str:

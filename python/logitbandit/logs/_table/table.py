@@ -17,15 +17,18 @@ from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import note, quoted, suggestion
 from logitbandit.logs._table.cells import (
+    JOINER,
     NO_NUMBER,
     as_label,
     as_number,
     as_written,
     currencies,
+    joined_label,
     label_key,
     name_key,
+    name_parts,
 )
-from logitbandit.logs._table.rows import is_function
+from logitbandit.logs._table.rows import is_function, joint_codes
 
 LARGEST = 1e150  # its square is still a double
 LIST_TYPES = (list, tuple, set, frozenset, np.ndarray)
@@ -75,7 +78,7 @@ class Table:
     def _name_columns(self, labels: Iterable[object]) -> None:
         self.names = list(map(as_written, labels))
         self._positions: dict[str, int] = {}
-        self._columns: dict[int, Column] = {}
+        self._columns: dict[int | str, Column] = {}
         for position, column in enumerate(self.names):
             if self._positions.setdefault(name_key(column), position) != position:
                 raise ValueError(f"{self.name} has two columns named {quoted(column)}; rename one")
@@ -84,10 +87,25 @@ class Table:
         return len(self.frame)
 
     def __contains__(self, name: object) -> bool:
-        return name is not None and name_key(name) in self._positions
+        return name is not None and (name_key(name) in self._positions or bool(self.parts_of(name)))
+
+    def parts_of(self, name: object) -> list[str]:
+        """The columns that this name joins, if the table has them all and none of that name."""
+        parts = name_parts(name) if isinstance(name, str) else []
+        if not parts or name_key(name) in self._positions:
+            return []
+        places = [self._positions.get(name_key(part), -1) for part in parts]
+        return [] if -1 in places else [self.names[place] for place in places]
 
     def __getitem__(self, name: str) -> "Column":
+        if parts := self.parts_of(name):
+            if (key := JOINER.join(parts)) not in self._columns:
+                self._columns[key] = self._joined(parts)
+            return self._columns[key]
         if name not in self:
+            parts = name_parts(str(name))
+            if any(part in self for part in parts):
+                name = next(part for part in parts if part not in self)
             hint = suggestion(str(name), self.names)
             raise ValueError(f"{self.name} has no column {quoted(str(name))}; {hint}")
         position = self._positions[name_key(name)]
@@ -100,9 +118,18 @@ class Table:
         declared = isinstance(cells.dtype, pd.CategoricalDtype) and not self.delimiter
         return Column(self, self.names[position], *factorized(cells), declared)
 
+    def _joined(self, names: Sequence[str]) -> "Column":
+        parts = [self[name].labels for name in names]
+        codes = joint_codes((own for own, _ in parts), len(self))
+        labels = [
+            joined_label([labels[own[row]] for own, labels in parts])
+            for row in np.unique(codes, return_index=True)[1]
+        ]
+        return Column(self, JOINER.join(names), codes, np.array(labels, dtype=object), True)
+
     def stored(self, name: str) -> "pd.Series[Any] | None":
         """A column's cells as they are in the frame, which is quicker if few are equal."""
-        return self.frame.iloc[:, self._positions[name_key(name)]]
+        return None if self.parts_of(name) else self.frame.iloc[:, self._positions[name_key(name)]]
 
     def is_dated(self, name: str) -> bool:
         """By its type. Its `Column` would be slow, with an object for each time that has a zone."""
