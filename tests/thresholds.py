@@ -53,6 +53,7 @@ LOW = {
     "STRATA_ENTRIES": 200,
     "RATED_ENTRIES": 0,
     "DRAWN_NORMALS": 2**16,
+    "CHECKED_ROWS": 1500,
     "CLUSTER_NUMBERS": 2**10,
     "JOINT_ITEMS": 2,
 }

@@ -65,6 +65,7 @@ HISTORY_ENTRIES = 2**25  # non-zeros (400 MB), beyond which it thins its history
 REMEMBERED_EVENTS = 2**22  # impressions, or all those last learnt if they were more
 REMEMBERED_LOGS = 1000
 PENDING_NUMBERS = 2**23  # (64 MB) of the rows whose rewards may still come
+CHECKED_ROWS = 2**17  # of a log; the checks of a longer one look at a sample of about this size
 TAG_NUMBERS = 2**25  # rows x tags, each of which takes 8 bytes; beyond it fewer tags are kept
 STRATA_ENTRIES = 2**22  # groups of visitors x items; beyond it evaluation checks fewer columns
 RATED_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled

@@ -65,6 +65,7 @@ def test_excluding_the_propensity_from_the_features_does_not_hide_it():
 
 
 @pytest.mark.may_warn("shown in the first slot")
+@pytest.mark.may_warn("check the feed")
 def test_a_model_remembers_that_it_learnt_its_own_choices(tmp_path):
     model = logs.fit(plain_log(3000), reward="click", seed=0)
     assert not warns(model)

@@ -37,6 +37,7 @@ def model():
     return logs.fit(bumpy_log(), reward="click")
 
 
+@pytest.mark.may_warn("choices are off there")
 def test_each_item_gets_its_own_curve(model):
     assert error(model) < 0.1
     assert error(logs.fit(bumpy_log(), reward="click", curves=False)) > 0.3
@@ -49,6 +50,7 @@ def test_two_sample_visitors_are_enough_to_start():
     assert error(model) < 0.15
 
 
+@pytest.mark.may_warn("choices are off there")
 def test_effects_keep_their_rows_and_are_mean_slopes(model):
     bent, straight = model.effects(), logs.fit(bumpy_log(), reward="click", curves=False).effects()
     assert bent[["feature", "change", "step"]].equals(straight[["feature", "change", "step"]])
@@ -87,6 +89,7 @@ def test_a_curve_is_flat_beyond_the_fitted_range(model):
 
 @pytest.mark.parametrize("stand_in", [999_999, -9999])
 @pytest.mark.parametrize("policy", [None, "LaplaceUCB"])
+@pytest.mark.may_warn("choices are off there")
 def test_a_stand_in_does_no_harm(stand_in, policy):
     log = bumpy_log(20_000)
     clean = logs.fit(log, reward="click", policy=policy)

@@ -137,6 +137,7 @@ def test_many_updates_follow_a_switch_in_bounded_room(started):
 
 
 @pytest.mark.parametrize("order", [(2, 1, 0), (0, 2, 1), (1, 2, 0)])
+@pytest.mark.may_warn("check the feed")
 def test_late_and_shuffled_rows_are_ordinary(order):
     log = shop(switch).sample(frac=1, random_state=0)
     thirds = np.digitize((log["time"] - START).dt.days, [4, 10])
@@ -148,6 +149,7 @@ def test_late_and_shuffled_rows_are_ordinary(order):
 
 
 @pytest.mark.may_warn("log: took", "learnt before")
+@pytest.mark.may_warn("check the feed")
 def test_a_late_click_finds_a_row_from_before_the_model_followed_time():
     log = shop(switch, rows=40_000).rename_axis("event_id").reset_index()
     model = fit(log[:15_000].assign(click=log["click"] * (log.index % 3 > 0)))
@@ -188,6 +190,7 @@ def test_a_sample_may_come_before_the_rest_of_its_log():
     assert rates(model) == AFTER_SWITCH
 
 
+@pytest.mark.may_warn("check the feed")
 def test_a_still_model_too_says_that_times_are_missing():
     log = shop(switch)
     model = fit(log[:50_000])

@@ -151,6 +151,7 @@ def test_a_flag_of_that_name_is_a_feature():
     assert fitted(log).features == ["item", "device", "eligible"]
 
 
+@pytest.mark.may_warn("times its share")
 def test_lists_of_other_names_are_reported():
     log = offers_log(500).assign(item=lambda log: "sku " + log["item"])
     with pytest.warns(LogWarning, match="'eligible' often lacks the row's own 'item'"):

@@ -215,10 +215,11 @@ def test_a_clear_gain_is_seen_whatever_the_least_reward(worth):
     assert row["versus_logged"] == "better"
 
 
+@pytest.mark.may_warn("share of the rows where 'price'")
 def test_a_price_that_passes_for_context_gets_no_verdict():
     log = plain_log(3000).assign(propensity=1 / 3)
     log["price"] = log["item"].map({"a": 50, "b": 30, "c": 20}) * np.linspace(0.5, 1.5, 3000)
-    with pytest.warns(LogWarning, match="at some values of 'price'.* in `items` too"):
+    with pytest.warns(LogWarning, match="where 'price' is from .* in `items` too"):
         table = logs.cross_validate(log, reward="click")
     assert set(table["versus_logged"][1:]) == {"unclear"}
     with pytest.warns(LogWarning, match="very different values of 'price'"):

@@ -134,6 +134,7 @@ def test_a_click_that_cannot_correct_its_impression_is_reported(options):
 @pytest.mark.parametrize(
     "cells", [plain_log(900, seed=1), {"click": LOG["click"][::-1].tolist()}], ids=["all", "click"]
 )
+@pytest.mark.may_warn("check the feed")
 def test_ids_that_start_again_in_each_log_lose_no_rows(cells):
     model, later = fit(LOG), LOG.assign(**cells)
     with pytest.warns(LogWarning, match="make the ids unique across logs"):
@@ -156,6 +157,7 @@ def test_only_the_latest_events_are_remembered(monkeypatch):
     left_out=["request_id", "token"],
 )
 @pytest.mark.parametrize("name", ["event_id", "request_id", "token"])
+@pytest.mark.may_warn("check the feed")
 def test_clicks_may_come_in_a_table_of_their_own(name):
     log = events(name=name)
     clicks = log.loc[log["click"] == 1, [name]]

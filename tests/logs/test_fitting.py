@@ -50,6 +50,7 @@ def changes(model, feature):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
+@pytest.mark.may_warn("'Propensity Score' varies")
 def test_columns_that_are_no_features_are_left_out(name, cells, reason):
     with pytest.warns(LogWarning, match=rf"left out '{name}' \({reason}"):
         assert fit(LOG.assign(**{name: cells}), drift=False).features == ["item", "device", "age"]
@@ -172,6 +173,7 @@ def test_the_default_bound_admits_rare_clicks(recwarn):
     assert not [warning for warning in recwarn if "presses" in str(warning.message)]
 
 
+@pytest.mark.may_warn("choices are off there")
 def test_pressing_on_the_bound_is_reported():
     with pytest.warns(LogWarning, match="presses on the norm bound 0.5"):
         fit(norm_bound=0.5, policy="OFULogPlus")

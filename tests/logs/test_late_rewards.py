@@ -121,6 +121,7 @@ class TestDelays:
         assert rates(fit(log)) == approx(RATES, rel=0.1)
 
     @pytest.mark.may_warn("for how many impressions", "for the number of impressions")
+    @pytest.mark.may_warn("repeat another in every cell")
     def test_a_weight_counts_equal_rows(self):
         log = LOG.drop(columns="event_id")
         twice = fit(pd.concat([log, log]))
@@ -327,6 +328,7 @@ class TestStorage:
         with pytest.raises(ValueError, match=f"corrupt: its {name}"):
             logs.load(path)
 
+    @pytest.mark.may_warn("the rates move with 'time'")
     def test_an_older_model_keeps_its_ways_until_it_is_asked(self, tmp_path):
         fit(SHOP.log(now=18).drop(columns="converted_at"), drift=False).save(path := tmp_path / "m")
         kind, header, arrays = read_archive(path)

@@ -71,6 +71,7 @@ def test_a_leak_is_told_by_its_content(cells, reason):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
+@pytest.mark.may_warn("share of the rows where 'score'", "share of the rows where 'gender'")
 def test_an_honest_predictor_stays(name, cells):
     assert name in fit(LOG.assign(**{name: cells})).features
 

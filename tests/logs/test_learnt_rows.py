@@ -141,6 +141,7 @@ def test_small_sampling_weights_are_not_learnt_rows():
     assert (is_noticed(second, model), is_noticed(first[::-1], model)) == (False, True)
 
 
+@pytest.mark.may_warn("repeat another in every cell")
 def test_repeated_rows_do_not_vouch_for_each_other():
     log = pd.concat([noise(1500, aged=True, rate=0.3)] * 3, ignore_index=True)
     assert "better" not in logs.cross_validate(log, reward="click")["versus_logged"].tolist()

@@ -183,6 +183,7 @@ def test_an_item_that_a_certain_policy_dropped_was_still_on_offer():
 
 
 @pytest.mark.may_warn("seems to have learnt")
+@pytest.mark.may_warn("share of the rows where 'age'")
 def test_propensities_of_different_times_leave_no_room_for_an_unshown_item():
     draw, chances = np.random.default_rng(0), np.linspace(0.2, 0.8, 2000)
     first = plain_log(2000).assign(age=draw.integers(900, size=2000))

@@ -222,7 +222,30 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
     (print_csv if as_csv else print_evaluation)(result.reset_index())
 
 
-COMMANDS = [fit, start, choose, update, inspect, evaluate]
+@click.command()
+@click.argument("log", type=TABLE)
+@click.option("--model", required=True, type=_MODEL, help="A model of LOG, or one to learn it.")
+@_csv_option
+@row_options
+@table_options
+def check(log: str, model: str, as_csv: bool, **options: Any) -> None:
+    """List where LOG goes against what the model assumes, with a remedy for each."""
+    from logitbandit import logs
+    from logitbandit._cli._flags import with_flags
+
+    table, given = _prepare(log, options)
+    findings = logs.check(table, logs.load(model), **given)
+    findings["remedy"] = [with_flags(remedy, "check") for remedy in findings["remedy"]]
+    if as_csv:
+        print_csv(findings)
+        return
+    for name, _, finding, remedy in findings.itertuples(index=False):
+        click.echo(f"{name}: {finding}; {remedy}")
+    if findings.empty:
+        click.echo(f"the checks found nothing in {log}")
+
+
+COMMANDS = [fit, start, choose, update, inspect, evaluate, check]
 
 
 def _prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str, Any]]:

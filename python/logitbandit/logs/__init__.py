@@ -1,6 +1,6 @@
 """From a table of impressions to a saved model that chooses. docs/logs.md is the guide."""
 
-from logitbandit.logs._evaluation import cross_validate, evaluate, replay
+from logitbandit.logs._evaluation import check, cross_validate, evaluate, replay
 from logitbandit.logs._io import TableFile
 from logitbandit.logs._messages import LogWarning
 from logitbandit.logs._model import (
@@ -19,6 +19,7 @@ __all__ = [
     "LogWarning",
     "Model",
     "TableFile",
+    "check",
     "cross_validate",
     "evaluate",
     "fit",

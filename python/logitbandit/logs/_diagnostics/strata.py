@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from logitbandit import _thresholds
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._features import Categorical, Encoder, Feature
+from logitbandit.logs._features import Categorical, Encoder, Feature, Numeric
 from logitbandit.logs._messages import quoted
 
 _GROUPS = 32  # of one column; the last takes all its rarer categories
@@ -33,18 +34,35 @@ class Strata:
 
     def totals(self, contexts: Floats, amounts: Floats | csr_array) -> Floats:
         """Each group's sum of the rows of `amounts`."""
-        codes = np.zeros((len(contexts), 1 + len(self.cuts)), dtype=np.int32)
-        for c, cuts in enumerate(self.cuts):
-            codes[:, 1 + c] = 1 + c * _GROUPS + np.searchsorted(cuts, contexts[:, c], "right")
+        codes = self._codes(contexts)
         ends = np.arange(0, codes.size + 1, codes.shape[1], dtype=np.int32)
         members = csr_array((np.ones(codes.size), codes.ravel(), ends), (len(codes), len(self)))
         summed = members.T @ amounts
         return summed if isinstance(summed, np.ndarray) else summed.toarray()
 
-    def item_totals(self, contexts: Floats, items: Indices, amounts: Floats, count: int) -> Floats:
-        """Each group's sum of the amounts, for each of `count` items."""
-        rows = np.arange(len(items))
-        return self.totals(contexts, csr_array((amounts, (rows, items)), (len(items), count)))
+    def item_totals(self, contexts: Floats, items: Indices, count: int, *amounts: Floats) -> Floats:
+        """For each of the amounts, each group's sum of it for each of `count` items."""
+        cells = self._codes(contexts).astype(np.intp) * count + items[:, None]
+        sums = [
+            np.bincount(cells.ravel(), each.repeat(cells.shape[1]), len(self) * count)
+            for each in amounts
+        ]
+        return np.reshape(sums, (len(amounts), len(self), count)).astype(np.float64)
+
+    def _codes(self, contexts: Floats) -> NDArray[np.int32]:
+        codes = np.zeros((len(contexts), 1 + len(self.cuts)), dtype=np.int32)
+        for c, cuts in enumerate(self.cuts):
+            codes[:, 1 + c] = 1 + c * _GROUPS + np.searchsorted(cuts, contexts[:, c], "right")
+        return codes
+
+    def members(self, contexts: Floats, group: int) -> NDArray[np.bool_]:
+        return np.asarray((self._codes(contexts) == group).any(axis=1))
+
+    def groups_of(self, column: int) -> slice:
+        return slice(1 + column * _GROUPS, 1 + (column + 1) * _GROUPS)
+
+    def feature_of(self, group: int) -> Feature:
+        return self.features[(group - 1) // _GROUPS]
 
     def describe(self, group: int) -> str:
         """As the end of a sentence."""
@@ -54,6 +72,12 @@ class Strata:
         feature = self.features[column]
         if isinstance(feature, Categorical) and place < min(len(feature.levels), _GROUPS - 1):
             return f" where {quoted(feature.name)} is {quoted(feature.levels[place])}"
+        cuts = self.cuts[column]
+        if isinstance(feature, Numeric) and not np.isnan(cuts[max(place - 1, 0) :][:1]).all():
+            low = cuts[place - 1] if place else feature.low
+            high = cuts[place] if place < len(cuts) and cuts[place] >= low else feature.high
+            span = f"from {low:.4g} to {high:.4g}" if len(cuts) == _BINS and high > low else ""
+            return f" where {quoted(feature.name)} is {span or f'{low:.4g}'}"
         return f" at some values of {quoted(feature.name)}"
 
 

@@ -1,10 +1,11 @@
 """Did a log show each visitor every item on offer with the same chance?"""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._diagnostics.evidence import Evidence, Sign
 from logitbandit.logs._diagnostics.strata import Strata
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import quoted
@@ -27,6 +28,17 @@ def is_adaptively_collected(log: Impressions, schema: Schema) -> bool:
     return bool(chances) and max(chances) > (1 + PROPENSITY_ROUNDING) * min(*chances, 1 / 2)
 
 
+def unequal_propensities(evidence: Evidence) -> Iterator[Sign]:
+    if is_adaptively_collected(evidence.log, evidence.schema):
+        name = evidence.log.propensity_columns[0]
+        yield Sign(name, f"{quoted(name)} is not that of a uniform choice")
+
+
+def uneven_choices(evidence: Evidence) -> Iterator[Sign]:
+    if phrase := evidence.unevenness:
+        yield Sign(evidence.schema.item or "", f"the items were not shown evenly ({phrase})")
+
+
 def unevenness(
     strata: Strata,
     names: Sequence[str],
@@ -43,7 +55,7 @@ def unevenness(
     """
     from scipy.special import chdtrc  # slow to import
 
-    found = strata.item_totals(contexts, items, sizes, len(names))
+    (found,) = strata.item_totals(contexts, items, len(names), sizes)
     expected = np.zeros(found.shape)
     for offered, rows in periods:
         expected[:, offered] += strata.totals(contexts[rows], sizes[rows, None]) / len(offered)

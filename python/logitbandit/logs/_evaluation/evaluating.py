@@ -12,12 +12,13 @@ from logitbandit._policies import Policy
 from logitbandit._roles import TIME
 from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._diagnostics import Call
 from logitbandit.logs._evaluation.judging import judge
 from logitbandit.logs._evaluation.overlap import Overlap, overlap_of
 from logitbandit.logs._evaluation.playing import Player
 from logitbandit.logs._evaluation.record import (
     Record,
-    read_record,
+    checked_record,
     require_items,
     times_of,
     unshown_items,
@@ -116,7 +117,7 @@ def evaluate(
         require_plain_event(schema)
         schema = schema if listed is None else schema.knowing(schema.read_items(listed).shown)
         require_items(table, schema)
-        impressions = read_later_log(table, schema, options)
+        impressions = read_later_log(table, schema, options, Call.EVALUATE)
         require_items(impressions.table, schema)
         rows = schema.read_log(impressions, listed)
         repeats = ledger.learnt_rows(marks_of(impressions, rows))
@@ -125,7 +126,7 @@ def evaluate(
             impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))
             rows = schema.read_log(impressions, listed)
     times = times_of(impressions, time is not None)
-    record = read_record(schema, impressions, rows, times)
+    record = checked_record(schema, impressions, rows, times)
     record = record.select(record.judged_rows)
     report_late(learnt, rows.shown)
     is_whole_log = ledger.holds(schema.encoder, rows.values, impressions)
@@ -177,7 +178,7 @@ def cross_validate(
         schema, rows, impressions = read_first_log(log, settings)
     build_policy(schema, settings)  # to refuse bad options before the work
     times = times_of(impressions, TIME in settings.columns)
-    whole = read_record(schema, impressions, rows, times).in_standard_order()
+    whole = checked_record(schema, impressions, rows, times).in_standard_order()
     whole, places = _in_folds(whole, folds, generator_for(Stream.EVALUATION, settings.seed or 0))
     record, judged = whole.select(whole.judged_rows), places[whole.judged_rows]
     members = [np.flatnonzero(judged == fold) for fold in range(folds)]

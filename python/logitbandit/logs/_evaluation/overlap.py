@@ -10,8 +10,15 @@ import numpy as np
 
 from logitbandit._types import Floats
 from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._messages import chunks
-from logitbandit.logs._model import CELLS, KEPT, TIMED_CELLS, State, cell_keys, events_of, totals_in
+from logitbandit.logs._model import (
+    CELLS,
+    KEPT,
+    TIMED_CELLS,
+    Expectations,
+    State,
+    cell_keys,
+    totals_in,
+)
 from logitbandit.logs._schema import Rows
 
 _FALSE_ALARM, _FALSE_DOUBT = 1e-4, 0.02
@@ -30,8 +37,8 @@ def overlap_of(state: State, log: Impressions, rows: Rows) -> Overlap:
     name = TIMED_CELLS if TIMED_CELLS in keys.keys() & sketches else CELLS
     if name not in sketches:
         return Overlap.NO
-    sizes, events = log.draws, events_of(log, state.schema.outcomes)
-    expected = sizes * _event_chances(state, rows.values)
+    sizes, events = log.draws, log.events(state.schema.outcomes.nothing)
+    expected = sizes * Expectations(state.learner).event_chances(rows.values)
     expected *= max(events.sum() / max(expected.sum(), np.finfo(float).tiny), 1)  # rates drift
     learnt = sketches[name]
     ours = totals_in(learnt[:, 0], np.column_stack([keys[name], sizes, events, expected]))
@@ -41,15 +48,6 @@ def overlap_of(state: State, log: Impressions, rows: Rows) -> Overlap:
     spare, spare_events = (learnt - ours[:, :3])[:KEPT, 1:].T
     could_be_part = ((spare_events >= -_ROUNDING) & (spare_events <= spare + _ROUNDING)).all()
     return Overlap.PERHAPS if could_be_part and agreement < _FALSE_DOUBT else Overlap.NO
-
-
-def _event_chances(state: State, values: Floats) -> Floats:
-    schema, policy = state.schema, state.policy
-    chances, encoder = np.empty(len(values)), schema.encoder
-    for part in chunks(len(values), state.learner.scorer.rows_per_call, "comparing", "row", False):
-        of_outcomes = policy.outcome_probabilities(encoder.encode(values[part]))
-        chances[part] = 1 - of_outcomes[:, schema.outcomes.nothing]
-    return chances
 
 
 def _events_recur(learnt: Floats, ours: Floats) -> bool:

@@ -10,7 +10,7 @@ from logitbandit._forks import cached
 from logitbandit._native import core
 from logitbandit._roles import AMOUNT, ELIGIBLE, TIME, USER
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._diagnostics import Strata, unevenness
+from logitbandit.logs._diagnostics import Call, Evidence, Stage, Strata, checked, unevenness
 from logitbandit.logs._evaluation.availability import Availability, Eligibility, find_availability
 from logitbandit.logs._evaluation.estimators import Sample
 from logitbandit.logs._evaluation.propensities import leave_room, read_propensities, unrounded
@@ -196,8 +196,14 @@ def require_items(table: Table, schema: Schema) -> None:
         raise ValueError(f"{table.name} has no rows; evaluation needs at least one")
 
 
-def read_record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
+def checked_record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
+    """With any propensities and users as the checks find them."""
     require_items(log.table, schema)
+    evidence = checked(Evidence.of(Call.EVALUATE, schema, log, rows, times), Stage.COLUMNS)
+    return read_record(schema, checked(evidence, Stage.LEARNT).log, rows, times)
+
+
+def read_record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
     report_unripe(log, schema.outcomes.nothing)
     order = np.argsort(np.array(rows.shown.names, dtype=object))
     shown = rows.shown.select(order)

@@ -19,7 +19,7 @@ from logitbandit.logs._evaluation.judging import (
 )
 from logitbandit.logs._evaluation.matching import matches
 from logitbandit.logs._evaluation.propensities import is_one_in
-from logitbandit.logs._evaluation.record import Record, read_record, times_of
+from logitbandit.logs._evaluation.record import Record, checked_record, times_of
 from logitbandit.logs._io import Source
 from logitbandit.logs._messages import counted, gathering_notes, progress_bar, report
 from logitbandit.logs._model import build_policy, read_first_log
@@ -58,7 +58,7 @@ def replay(
     times = times_of(impressions, TIME in settings.columns, "replayed in random order")
     if times is None and settings.forgetting not in (None, 1):
         report("a log without times is replayed in random order, where `forgetting` has no use")
-    record = read_record(schema, impressions, rows, times)
+    record = checked_record(schema, impressions, rows, times)
     record = record.select(record.judged_rows)
     _require_uniform(record)
     generator = generator_for(Stream.EVALUATION, settings.seed or 0)

@@ -66,7 +66,7 @@ def _widest_gap(record: Record, weights: Floats, wanted: Floats) -> tuple[float,
     from scipy.special import kl_div  # slow to import
 
     sizes, names = record.impressions, record.shown.names
-    found = record.strata.item_totals(record.contexts, record.items, sizes * weights, len(names))
+    (found,) = record.strata.item_totals(record.contexts, record.items, len(names), sizes * weights)
     unit = (np.max(sizes) if record.log.sampled else 1) / np.min(record.propensities)
     if record.users is not None:  # all of a user's rows may have gone one way
         unit *= record.sample.mean(record.sample.draws / record.independent_draws)

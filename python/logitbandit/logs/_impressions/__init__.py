@@ -1,5 +1,6 @@
 """What the rows of a log mean: outcomes, counts, slots, events and times."""
 
+from logitbandit.logs._impressions.counts import as_counts
 from logitbandit.logs._impressions.delays import (
     Delays,
     ages_of,
@@ -8,6 +9,7 @@ from logitbandit.logs._impressions.delays import (
     telling_delays,
 )
 from logitbandit.logs._impressions.eligible import ItemLists, read_eligible
+from logitbandit.logs._impressions.events import repeated_rows, with_event
 from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally, user_codes
 from logitbandit.logs._impressions.money import WORTH, holds_amounts, read_worth, report_ambiguity
 from logitbandit.logs._impressions.names import (
@@ -28,6 +30,7 @@ from logitbandit.logs._impressions.slots import MOST_SLOTS, is_position_name, sl
 from logitbandit.logs._impressions.timing import (
     Moments,
     discounted_alike,
+    is_period_name,
     moments_of,
     times_for_order,
 )
@@ -45,6 +48,7 @@ __all__ = [
     "Roles",
     "Tally",
     "ages_of",
+    "as_counts",
     "discounted_alike",
     "find_item",
     "find_propensities",
@@ -52,6 +56,7 @@ __all__ = [
     "holds_amounts",
     "is_identifier",
     "is_item_name",
+    "is_period_name",
     "is_position_name",
     "is_propensity",
     "is_request",
@@ -62,6 +67,7 @@ __all__ = [
     "read_eligible",
     "read_impressions",
     "read_worth",
+    "repeated_rows",
     "report_ambiguity",
     "report_unripe",
     "reward_time_names",
@@ -69,4 +75,5 @@ __all__ = [
     "telling_delays",
     "times_for_order",
     "user_codes",
+    "with_event",
 ]

@@ -159,7 +159,10 @@ def _amounts(column: Column) -> Floats | None:
 def is_sampling_weight(log: Table, name: str, reward: str) -> bool:
     if whole_numbers(log[name]) is None:
         return True
-    return _is_named_as_weight(name) and not _twins(log.head_sample, name, reward)
+    is_by_outcome = len(log) >= _MANY_TRIALS and _follows(log[name], log, reward)
+    return (_is_named_as_weight(name) or is_by_outcome) and not _twins(
+        log.head_sample, name, reward
+    )
 
 
 def _twins(log: Table, count: str, reward: str, least: float = _TWINNED) -> int | None:

@@ -15,7 +15,7 @@ from logitbandit.logs._impressions.impressions import Impressions
 from logitbandit.logs._impressions.money import joined_amounts, listed_amounts
 from logitbandit.logs._impressions.names import is_identifier, is_unnamed, usually_named
 from logitbandit.logs._impressions.outcomes import Outcomes
-from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit.logs._messages import collecting_remarks, counted, listing, quoted, report
 from logitbandit.logs._table import Column, Table, folded, is_time, row_codes, words
 
 _OUTCOME = re.compile(
@@ -29,17 +29,28 @@ _MOST_CONFLICTS = 0.1  # of the repeats, whose other cells differ from the first
 def guess_event(log: Table, item: str | None, reward: str, free: Sequence[str]) -> str | None:
     # Beside an impression's id, an event's is that of one record: a view, or a click.
     for name in sorted(usually_named(EVENT, free), key=lambda name: "event" in words(name)):
-        firsts = _first_rows(log, name, item, reward)
-        repeats = np.flatnonzero(firsts != np.arange(len(log)))
-        conflicts = _conflicts(log, firsts, repeats, reward)
-        distinct = len(log) - len(repeats) >= _LEAST_DISTINCT * len(log)
-        if distinct and conflicts <= _MOST_CONFLICTS * len(repeats):
+        firsts, conflicts = repeated_rows(log, name, item, reward)
+        repeats = np.count_nonzero(firsts != np.arange(len(log)))
+        distinct = len(log) - repeats >= _LEAST_DISTINCT * len(log)
+        if distinct and conflicts <= _MOST_CONFLICTS * repeats:
             return name
         report(
             f"{log.name}: rows that share {quoted(name)} do not look like repeats, so each counts; "
             "if it names one impression, put it in the `event` option, and else in `exclude`"
         )
     return None
+
+
+def repeated_rows(log: Table, event: str, item: str | None, reward: str) -> tuple[Indices, int]:
+    """For each row the first of its impression, and how many rows contradict theirs."""
+    firsts = _first_rows(log, event, item, reward)
+    return firsts, _conflicts(log, firsts, np.flatnonzero(firsts != np.arange(len(log))), reward)
+
+
+def with_event(log: Impressions, event: str, item: str | None, outcomes: Outcomes) -> Impressions:
+    """For an id that is found after the rows were read. The caller says so."""
+    with collecting_remarks():
+        return without_repeats(log.with_role(EVENT, event), item, outcomes)
 
 
 def shared_key(log: Table, clicks: Table, taken: Sequence[str | None]) -> str:

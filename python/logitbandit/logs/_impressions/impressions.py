@@ -89,6 +89,8 @@ class Impressions:
     end: float = 0.0  # with them, the latest moment that the log or its clicks mention
     amounts: Floats | None = None  # as in a tally
     varying: tuple[Role, ...] = ()  # the value or the cost, if it is the row's and not the item's
+    leaks: Mapping[str, str] = field(default_factory=dict)  # columns that follow the outcome: why
+    refuted: tuple[str, ...] = ()  # columns that are named like propensities, and are none
 
     def __len__(self) -> int:
         return len(self.outcomes)
@@ -112,8 +114,20 @@ class Impressions:
     @property
     def propensity_columns(self) -> list[str]:
         """The one that was named, or else those with a usual name."""
-        named = self.roles[PROPENSITY]
-        return find_propensities(self.table.head_sample) if named is None else [named]
+        if (named := self.roles[PROPENSITY]) is not None:
+            return [named]
+        found = find_propensities(self.table.head_sample)
+        return [name for name in found if name not in self.refuted]
+
+    def events(self, nothing: int) -> Floats:
+        """In how many of each row's draws the outcome was not `nothing`."""
+        if self.clicks is None:
+            return np.where(self.outcomes != nothing, self.draws, 0.0)
+        return self.clicks / self.table.row_weights * self.draws if self.sampled else self.clicks
+
+    def with_role(self, role: Role, name: str) -> "Impressions":
+        columns = in_table_order({**self.roles.columns, role: name})
+        return replace(self, roles=replace(self.roles, columns=columns))
 
     def select(self, rows: Indices | NDArray[np.bool_]) -> "Impressions":
         """These rows, in this order."""

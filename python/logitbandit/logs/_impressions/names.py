@@ -5,12 +5,19 @@ from collections.abc import Collection
 
 from logitbandit._roles import Role
 from logitbandit.logs._messages import listing
-from logitbandit.logs._table import Table, name_key, words
+from logitbandit.logs._table import Column, Table, name_key, words
 
 CHOICE_COLUMNS = ("rank", "estimate", "lower", "upper", "propensity")
 
 # In order of preference.
 _ITEM_WORDS = "item arm action variant product article ad offer creative banner sku treatment"
+# These may as well describe a visitor, so they count only where a few such things were compared.
+_VARIANT_WORDS = (
+    "variation version alternative alt headline subject subjectline testgroup abgroup "
+    "experimentgroup condition group experiment"
+)
+_MOST_VARIANTS = 20
+_TELLING_ROWS = 10  # of each value
 _PROPENSITY = re.compile(
     r"(.*_)?(propensity|pscore)(_score)?|((action|logging|logged|choice)_)?prob(ability)?"
 )
@@ -49,29 +56,43 @@ def is_request(name: str) -> bool:
     return bool(_REQUEST.fullmatch(words(name)))
 
 
-def find_item(log: Table, items: Table | None, taken: Collection[str]) -> str | None:
+def find_item(
+    log: Table, items: Table | None, taken: Collection[str], reward: str | None = None
+) -> str | None:
     """The column that names the item: the key of `items`, else one with a usual name."""
     names = [name for name in log.names if name not in taken and not is_unnamed(name)]
     if items is not None:
         shared = [name for name in names if name in items]
         keys = [name for name in shared if len(items[name].labels[1]) == len(items)] or shared
-        if key := (keys[0] if len(keys) == 1 else _usual_item(keys)):
+        if key := (keys[0] if len(keys) == 1 else next(iter(_usual(keys)), None)):
             return key
         raise ValueError(
             f"{log.name} and {items.name} share {listing(keys) or 'no column'}; "
             "give the item column one name in both, and put it in the `item` option"
         )
-    return _usual_item(names)
+    usual = _usual(names)
+    if len(usual) < 2:
+        variants = _usual(names, _VARIANT_WORDS)
+        usual += [name for name in variants if 1 < len(log[name].labels[1]) <= _MOST_VARIANTS]
+    if len(usual) > 1 and reward is not None and reward in log:
+        usual.sort(key=lambda name: _is_kind_of_event(log[name], log[reward]))
+    return next(iter(usual), None)
 
 
 def is_item_name(name: str) -> bool:
-    return _usual_item([name]) is not None
+    return bool(_usual([name]) or _usual([name], _VARIANT_WORDS))
 
 
-def _usual_item(names: Collection[str]) -> str | None:
+def _usual(names: Collection[str], stems: str = _ITEM_WORDS) -> list[str]:
     by_words = {words(name).replace("_", ""): name for name in names}
-    usual = (word + end for word in _ITEM_WORDS.split() for end in ("id", "", "name"))
-    return next((by_words[name] for name in usual if name in by_words), None)
+    usual = (word + end for word in stems.split() for end in ("id", "", "name"))
+    return [by_words[name] for name in usual if name in by_words]
+
+
+def _is_kind_of_event(column: Column, reward: Column) -> bool:
+    """As an `action` that says view or click is."""
+    is_telling = len(column.table) >= _TELLING_ROWS * len(column.distinct)
+    return is_telling and len(reward.labels[1]) > 1 and reward.follows(column)
 
 
 def find_propensities(table: Table) -> list[str]:

@@ -25,7 +25,7 @@ from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._io import MergePlan, read_table
 from logitbandit.logs._messages import counted, quoted, report, took
 from logitbandit.logs._options import RowOptions
-from logitbandit.logs._table import Clock, Table, name_key
+from logitbandit.logs._table import Clock, Table, name_key, name_parts
 
 _OF_CLICKS = REWARD_TIME, AMOUNT  # the roles that a table of clicks may fill
 
@@ -177,7 +177,8 @@ def _roles(log: Table, clicks: Table | None, options: RowOptions, spec: LogSpec)
     search = _Search(log, clicks, spec, found)
     free = search.left
     for role, name in remembered.columns.items():
-        if role not in found and role is not POSITION and name in head and head[name].name in free:
+        is_free = name in head and (head[name].name in free or bool(head.parts_of(name)))
+        if role not in found and role is not POSITION and is_free:
             found[role] = head[name].name
     for role in _OF_CLICKS:
         if clicks is not None and (listed := remembered[role]) and listed in clicks:
@@ -255,7 +256,8 @@ def plan_for(
     needed += [
         name for name in free if slots.is_position_name(name) or counts.is_plain_weight(name)
     ]
-    kept = frozenset(map(name_key, [*needed, reward, spec.item or ""]))
+    needed += [reward, spec.item or ""]
+    kept = frozenset(name_key(each) for name in needed for each in (name, *name_parts(name)))
     plan = MergePlan(
         only=None if features is None else kept.union(map(name_key, features)),
         ignored={

@@ -4,6 +4,7 @@ from logitbandit.logs._model.candidates import Candidates, CrossedCandidates, Re
 from logitbandit.logs._model.choosing import listed_items
 from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
+from logitbandit.logs._model.expectations import Expectations
 from logitbandit.logs._model.fitting import fit, start
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import marks_of
@@ -17,7 +18,6 @@ from logitbandit.logs._model.sketches import (
     KEPT,
     TIMED_CELLS,
     cell_keys,
-    events_of,
     totals_in,
 )
 from logitbandit.logs._model.state import State, Traffic
@@ -29,6 +29,7 @@ __all__ = [
     "Candidates",
     "CrossedCandidates",
     "Decision",
+    "Expectations",
     "Model",
     "Pools",
     "RestrictedCandidates",
@@ -37,7 +38,6 @@ __all__ = [
     "Traffic",
     "build_policy",
     "cell_keys",
-    "events_of",
     "expected_by",
     "fit",
     "height_for",

@@ -30,7 +30,6 @@ from logitbandit.logs._features import (
 from logitbandit.logs._impressions import Impressions, Tally
 from logitbandit.logs._messages import chunks
 from logitbandit.logs._model.learners import Learner, learner_of
-from logitbandit.logs._model.sketches import events_of
 from logitbandit.logs._schema import Rows, Schema, Timeline
 from logitbandit.logs._table import DAY
 
@@ -61,7 +60,7 @@ class Observations:
 
     @classmethod
     def of(cls, schema: Schema, log: Impressions, rows: Rows, times: Floats) -> "Observations":
-        events = events_of(log, schema.outcomes) * log.table.row_weights / log.draws
+        events = log.events(schema.outcomes.nothing) * log.table.row_weights / log.draws
         return cls(rows.values, times, log.table.row_weights, events)
 
     def levels(self, encoder: Encoder) -> Indices:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from logitbandit._roles import AMOUNT, COST, VALUE
+from logitbandit.logs._diagnostics import Call, Evidence, Stage, checked
 from logitbandit.logs._impressions import Outcomes, Roles, find_item
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import gathering_notes, listing, quoted
@@ -13,7 +14,7 @@ from logitbandit.logs._model.policies import build_policy, is_sparse, report_byp
 from logitbandit.logs._model.reading import read_log_to_fit, with_amounts
 from logitbandit.logs._model.state import State, Traffic
 from logitbandit.logs._model.updating import TrainingBatch, trained
-from logitbandit.logs._options import Options, PolicyChoice, Wait, role_columns, spelt
+from logitbandit.logs._options import Options, PolicyChoice, Wait, item_name, role_columns, spelt
 from logitbandit.logs._schema import (
     Items,
     read_item_list,
@@ -33,7 +34,7 @@ def fit(
     *,
     reward: str | None = None,
     rewards: Mapping[Any, float] | None = None,
-    item: str | None = None,
+    item: str | list[str] | None = None,
     items: Source | None = None,
     features: Sequence[str] | None = None,
     exclude: Sequence[str] = (),
@@ -75,6 +76,7 @@ def fit(
             amounts, such as revenue or a dwell time, with an event wherever they are above 0.
         rewards: What each value of that column is worth, as {"buy": 5, "save": 1, "none": 0}.
         item: The column naming what was shown; by default the key of `items`, or a usual name.
+            A list of columns, such as a headline and an image, makes each combination an item.
         items: A table with one row an item, joined on the item column.
         features: The columns to use; by default all but ids, timestamps and propensities.
         exclude: Columns not to use.
@@ -130,7 +132,7 @@ def fit(
         wait=wait,
         reward=reward,
         rewards=rewards,
-        item=item,
+        item=item_name(item),
         items=items,
         features=features,
         exclude=exclude,
@@ -150,11 +152,12 @@ def fit(
     with gathering_notes():
         schema, rows, impressions = read_log_to_fit(log, options, scheduler, progress)
         schema, times = with_log_times(schema, impressions)
+    evidence = checked(Evidence.of(Call.FIT, schema, impressions, rows, times), Stage.COLUMNS)
     traffic = Traffic.of_fit(options, impressions.total)
     blank = State(schema, build_policy(schema, options), traffic, Ledger())
     report_bypassed_methods(blank.policy)
     blank.learner.report_scarcity(impressions.tally())
-    batch = TrainingBatch(impressions, rows, marks_of(impressions, rows), times)
+    batch = TrainingBatch(evidence.log, rows, marks_of(impressions, rows), times, evidence)
     return Model(trained(blank, batch, progress))
 
 
@@ -164,7 +167,7 @@ def start(
     context: Source | None = None,
     reward: str = "click",
     rewards: Mapping[Any, float] | None = None,
-    item: str | None = None,
+    item: str | list[str] | None = None,
     features: Sequence[str] | None = None,
     exclude: Sequence[str] = (),
     categorical: Sequence[str] = (),
@@ -201,7 +204,7 @@ def start(
         columns={role: spelt(role.name, name) for role, name in money.items() if name is not None},
         reward=reward,
         rewards=rewards,
-        item=item,
+        item=item_name(item),
         features=features,
         exclude=exclude,
         categorical=categorical,

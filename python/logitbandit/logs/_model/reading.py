@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from logitbandit._roles import AMOUNT, EVENT, PROPENSITY, ROLES, TIME, TRIALS, USER
-from logitbandit.logs._diagnostics import Leaks
+from logitbandit.logs._diagnostics import Call, Leaks, Reading, Stage, checked
 from logitbandit.logs._features import Limits, Numeric
 from logitbandit.logs._impressions import (
     CHOICE_COLUMNS,
@@ -45,7 +45,7 @@ _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 
 def read_first_log(source: Source, options: Options) -> tuple[Schema, Rows, Impressions]:
     """With all its rows."""
-    reader = _FirstLog(options)
+    reader = _FirstLog(options, Call.EVALUATE)
     return reader.understood(read_table(source, "log", reader.expected))
 
 
@@ -53,13 +53,21 @@ def read_log_to_fit(
     source: Source, options: Options, scheduler: str | None, progress: bool
 ) -> tuple[Schema, Rows, Impressions]:
     """The equal rows of a large log are merged."""
-    reader = _FirstLog(options)
+    reader = _FirstLog(options, Call.FIT)
     table = read_large(source, "log", reader.expected, reader.plan, scheduler, progress)
     return reader.understood(table)
 
 
+def _checked_impressions(
+    table: Table, options: RowOptions, spec: LogSpec, call: Call
+) -> Impressions:
+    return checked(
+        Reading(call, read_impressions(table, options, spec), table, spec), Stage.ROWS
+    ).log
+
+
 class _FirstLog:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, call: Call) -> None:
         otherwise = options.columns.get(AMOUNT) if options.clicks is None else _CLICK
         if (reward := otherwise if options.reward is None else options.reward) is None:
             raise TypeError("give the `reward` option, or a table in the `clicks` option")
@@ -67,7 +75,7 @@ class _FirstLog:
         crossed = [name for pair in options.interactions or () for name in pair]
         named = *(options.features or ()), *options.exclude, *options.categorical, *options.tags
         others = *named, *crossed, *filter(None, [options.item])
-        self._options = options
+        self._options, self._call = options, call
         is_closed = options.features is not None and (options.item or options.items is None)
         self.expected = Expected(
             (self._reward, *options.columns.values()),
@@ -82,7 +90,7 @@ class _FirstLog:
     def understood(self, table: Table) -> tuple[Schema, Rows, Impressions]:
         options = self._options
         spec, declined = self._spec(table)
-        log = read_impressions(table, options, spec)
+        log = _checked_impressions(table, options, spec, self._call)
         with_worth_roles(log.roles, options.columns, table.head_sample, self._items)
         if spec.outcomes.are_amounts and AMOUNT not in options.columns:
             report_ambiguity(table[spec.outcomes.column], spec.free)
@@ -90,29 +98,24 @@ class _FirstLog:
             raise ValueError(
                 f"{table.name} has no impressions left to learn from; give a longer log"
             )
-        if log.table is not table:
+        if log.table is not table and table.merger is None:  # the checks need its head sample
             table.release()
         log = replace(log, roles=replace(log.roles, declined=declined))
+        leaks = Leaks(log, spec.outcomes, spec.item)
         schema, rows = infer_schema(
-            log,
-            self._items,
-            spec.item,
-            spec.outcomes,
-            options,
-            is_sparse(options),
-            Leaks(log),
+            log, self._items, spec.item, spec.outcomes, options, is_sparse(options), leaks
         )
         report_columns(schema)
         schema.worth_of(schema.catalogue)  # to report any that are not known
-        return schema, rows, log
+        return schema, rows, replace(log, leaks=leaks.found)
 
     def plan(self, head_sample: Table) -> MergePlan | None:
         """It leaves out the columns that a model of the first rows would, for never recurring."""
         options, spec = self._options, self._spec(head_sample)[0]
         if self._ordered or options.clicks is not None:
             return None
-        log = read_impressions(
-            head_sample, replace(options, wait=None), replace(spec, ordered=False)
+        log = _checked_impressions(
+            head_sample, replace(options, wait=None), replace(spec, ordered=False), self._call
         )
         left_out: dict[str, str | None] = dict.fromkeys(options.exclude)
         if options.features is None and len(log):
@@ -123,7 +126,13 @@ class _FirstLog:
             limits = Limits(is_sparse(options), spec.outcomes.count)
             reward, known = spec.outcomes.column, replace(options, **present)
             left_out |= Selection(
-                log, self._items, spec.item, reward, known, limits, Leaks(log)
+                log,
+                self._items,
+                spec.item,
+                reward,
+                known,
+                limits,
+                Leaks(log, spec.outcomes, spec.item),
             ).unrecurring()
         waits = bool(options.wait and options.seconds_to_wait)
         return plan_for(log, spec, options.features, left_out, waits)
@@ -215,7 +224,7 @@ def with_money(
 
 def _item(log: Table, items: Table | None, reward: str, options: Options) -> str | None:
     if options.item is None:
-        item = find_item(log, items, taken=[reward, *options.columns.values()])
+        item = find_item(log, items, [reward, *options.columns.values()], reward)
     elif (item := log[options.item].name) == reward:
         raise ValueError(f"item and reward are both {quoted(item)}; name two columns")
     if item is None:
@@ -268,7 +277,11 @@ def _may_have_role(name: str) -> bool:
 
 
 def read_later_log(
-    table: Table, schema: Schema, options: RowOptions, forgets: bool = False
+    table: Table,
+    schema: Schema,
+    options: RowOptions,
+    call: Call = Call.UPDATE,
+    forgets: bool = False,
 ) -> Impressions:
     features = {name_key(name) for name in (*schema.context_columns, *schema.attribute_columns)}
     for role, name in options.columns.items():
@@ -283,7 +296,7 @@ def read_later_log(
     free = schema.free_columns(table.head_sample)
     timed = schema.timeline is not None
     spec = LogSpec(schema.outcomes, schema.item, schema.roles, free, ordered, timed)
-    return read_impressions(table, options, spec)
+    return _checked_impressions(table, options, spec, call)
 
 
 def plan_later_log(

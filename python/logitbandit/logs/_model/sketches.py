@@ -36,13 +36,6 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
     return keys
 
 
-def events_of(log: Impressions, outcomes: Outcomes) -> Floats:
-    """In how many of each row's draws something happened."""
-    if log.clicks is not None:
-        return log.clicks / log.table.row_weights * log.draws if log.sampled else log.clicks
-    return np.where(log.outcomes != outcomes.nothing, log.draws, 0.0)
-
-
 def sketched(
     earlier: Mapping[str, Floats], outcomes: Outcomes, log: Impressions, rows: Rows
 ) -> Mapping[str, Floats]:
@@ -50,7 +43,7 @@ def sketched(
     merged = {}
     if not len(log):
         return earlier
-    sizes, events = log.draws, events_of(log, outcomes)
+    sizes, events = log.draws, log.events(outcomes.nothing)
     for name, keys in cell_keys(log, rows).items():
         if earlier and name not in earlier:  # a sketch has all the logs, or it is not kept
             continue

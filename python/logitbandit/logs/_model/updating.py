@@ -11,7 +11,7 @@ from logitbandit._policies import AdaptiveUCB
 from logitbandit._policies.amounts import Amounts
 from logitbandit._roles import USER
 from logitbandit._types import Floats
-from logitbandit.logs._diagnostics import is_adaptively_collected
+from logitbandit.logs._diagnostics import Call, Evidence, Stage, checked, is_adaptively_collected
 from logitbandit.logs._features import Limits, has_same_columns, with_departures, with_times
 from logitbandit.logs._impressions import Impressions, Tally, discounted_alike
 from logitbandit.logs._io import Source, read_large, read_table
@@ -19,9 +19,10 @@ from logitbandit.logs._messages import collecting_remarks, gathering_notes, quot
 from logitbandit.logs._model.amounts import doubts_of, report_doubts
 from logitbandit.logs._model.clusters import Clusters, groups_of
 from logitbandit.logs._model.drifting import Observations, following_time, tested, with_epochs
+from logitbandit.logs._model.expectations import Expectations
 from logitbandit.logs._model.late import LateRewards, Resent
 from logitbandit.logs._model.learners import learner_of
-from logitbandit.logs._model.ledger import TELLING_ROWS, marks_of
+from logitbandit.logs._model.ledger import marks_of
 from logitbandit.logs._model.movement import report_movement
 from logitbandit.logs._model.policies import require_money_policy
 from logitbandit.logs._model.reading import expected_by, plan_later_log, read_later_log, with_money
@@ -36,6 +37,7 @@ class TrainingBatch(NamedTuple):
     rows: Rows
     marks: Floats | None
     times: Floats | None  # if the model follows them, or may come to
+    evidence: Evidence
     resent: Resent | None = None
 
 
@@ -67,17 +69,16 @@ def updated(
 
 def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     """The state's policy learns in place, so it must be a new one that nobody else has."""
-    log, rows, marks, times, resent = batch
+    log, rows, marks, times, evidence, resent = batch
     adaptive = is_adaptively_collected(log, state.schema)
-    roles = state.schema.roles.completed_by(replace(log.roles, adaptive=adaptive))
     ledger = state.ledger.corrected(resent.repeats, resent.marks) if resent else state.ledger
     ledger = ledger.after(state.schema.outcomes, log, rows, marks)
     is_tested = times is not None and len(log) and state.schema.encoder.level is None
     # To start again from, if the rows show that time matters.
     before = state.policy._twin() if is_tested else state.policy
     doubts = doubts_of(state.learner)
-    users = None if (name := log.roles[USER]) is None else log.table[name]
-    clusters = state.clusters or (None if users is None else Clusters.blank(state.learner))
+    ids = {visits.column.name: visits.column for visits in evidence.visits}  # the cells will go
+    clusters = state.clusters or (Clusters.blank(state.learner) if ids else None)
     after, tally = _learnt(state, batch, progress)
     if is_tested and times is not None:
         observed = Observations.of(state.schema, log, rows, times)
@@ -94,13 +95,17 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
     with after.policy._unshared():
         after.learner.report_norm()
         report_doubts(after.learner, known=doubts)
-        if clusters is not None:
-            groups = None if users is None else groups_of(users)
+        evidence = replace(evidence, schema=after.schema, fitted=Expectations(after.learner))
+        log = checked(evidence, Stage.LEARNT).log
+        if clusters is not None and (state.clusters or log.roles[USER]):
+            groups = None if (user := log.roles[USER]) is None else groups_of(ids[user])
             values = with_times(rows.values, times)
-            clusters = clusters.after(after.learner, values, tally, groups, progress)
+            after = replace(
+                after, clusters=clusters.after(after.learner, values, tally, groups, progress)
+            )
     trim_after(len(log))
-    schema = replace(after.schema, roles=roles)
-    return replace(after, schema=schema, ledger=ledger, clusters=clusters)
+    roles = state.schema.roles.completed_by(replace(log.roles, adaptive=adaptive))
+    return replace(after, schema=replace(after.schema, roles=roles), ledger=ledger)
 
 
 def _learnt(state: State, batch: TrainingBatch, progress: bool) -> tuple[State, Tally]:
@@ -150,7 +155,7 @@ def _made_ready(
     listed = None if items is None else state.schema.items_table(items)
     state = _with_money(state, table, listed, options)
     old, learner = state.schema, state.learner
-    log = read_later_log(table, old, options, learner.forgetting < 1)
+    log = read_later_log(table, old, options, Call.UPDATE, learner.forgetting < 1)
     limits = Limits(learner.is_sparse, old.outcomes.count)
     wider, times = with_log_times(grown(old, log, listed, limits), log)
     schema, rows = wider.read_to_learn(log, listed, limits.sparse)
@@ -162,11 +167,6 @@ def _made_ready(
         new = np.delete(np.arange(len(log)), repeats.rows)
         log, marks, times = log.select(new), marks[new], None if times is None else times[new]
         schema, rows = wider.read_to_learn(log, listed, limits.sparse)
-    if log.total >= TELLING_ROWS and log.tally().outcomes.all() and not learner.may_be_sure:
-        report(
-            f"{table.name} has no row where nothing happened; clicks sent ahead of their "
-            "non-clicks bias the model, so send whole time windows"
-        )
     if state.ledger.holds(schema.encoder, rows.values, log):
         report(f"{table.name} equals a log learnt before, so its rows now count twice")
     news = np.arange(len(old.catalogue.names), len(schema.catalogue.names))
@@ -185,4 +185,7 @@ def _made_ready(
     width = len(schema.encoder.features) + (times is not None)
     awaited = state.awaited.moved(wider, schema, len(old.encoder.features), width)
     ready = replace(state, schema=schema, policy=policy, traffic=traffic, awaited=awaited)
-    return ready, TrainingBatch(log, rows, marks, times, resent)
+    evidence = replace(Evidence.of(Call.UPDATE, schema, log, rows, times), earlier=old)
+    with policy._unshared():
+        checked(replace(evidence, fitted=Expectations(ready.learner)), Stage.NEW)
+    return ready, TrainingBatch(log, rows, marks, times, evidence, resent)

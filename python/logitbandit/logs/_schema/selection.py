@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -29,7 +30,7 @@ class LeakScreen:
     def of_context(self, column: Column, numeric: bool) -> str | None:
         return None
 
-    def of_tags(self, tags: Floats) -> str | None:
+    def of_tags(self, column: Column, tags: Floats) -> str | None:
         """`tags` has a column of 0 and 1 for each."""
         return None
 
@@ -117,6 +118,12 @@ class Selection:
                 found[name] = f"{why}{where}"
         return found
 
+    def screen(self) -> None:
+        """Has the leak screen judge each column of the log that can be read."""
+        for name in self._wanted(self.log):
+            with suppress(ValueError):
+                self._features_or_reason(self.log[name])
+
     def _report_left_out(self) -> None:
         if self.limits.sparse and self.options.follows_time:  # the time is then of use
             for why, names in list(self.left_out.items()):
@@ -171,9 +178,12 @@ class Selection:
         if self.item is None:
             return False
         items, names = self.log[self.item].labels
-        if self.items is not None and column.name in self.items:
+        if (self.items is not None and column.name in self.items) or (
+            column.name in self.log.parts_of(self.item)
+        ):
             return True
-        return self.log.count() >= len(names) + 10 and all(
+        impressions = self.log.row_weights.sum() if self.holds_counts else self.log.count()
+        return impressions >= len(names) + 10 and all(
             is_function(column.codes[rows], items[rows], len(names))
             for rows in (slice(_thresholds.GLANCE_FOR_ATTRIBUTES), slice(None))
         )
@@ -223,7 +233,7 @@ class Selection:
         tags = [part for part in parts if isinstance(part, Tag)]
         if not (tags and self.automatic and column.table is self.log):
             return None
-        return self.leaks.of_tags(Tag.read_all(tags, column))
+        return self.leaks.of_tags(column, Tag.read_all(tags, column))
 
     @property
     def _most_tags(self) -> int:
