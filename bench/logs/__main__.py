@@ -10,6 +10,7 @@ python bench/logs shops --out DIR                       regret in made-up shops 
 python bench/logs curves                                held-out log loss where effects bend
 python bench/logs baskets --out DIR                     earnings lost in made-up shops that sell
 python bench/logs amounts FOLDER                        their intervals, real spend, and `decide`
+python bench/logs checks FOLDER                         what the checks find, miss and cost
 """
 
 import os
@@ -47,6 +48,12 @@ def main() -> None:
     amounts.add_argument("--parts", nargs="+", default=["coverage", "hillstrom", "speed"])
     amounts.add_argument("--pairs", type=int, default=400, help="of logs, for coverage")
     amounts.add_argument("--first-seed", type=int, default=0)
+    checks = studies.add_parser("checks")
+    checks.add_argument("folder", type=Path, help="with the public logs")
+    parts = ["power", "sound", "users", "real", "cost"]
+    checks.add_argument("--parts", nargs="+", choices=parts, default=parts)
+    checks.add_argument("--seeds", type=int, default=100, help="for each kind and size of log")
+    checks.add_argument("--first-seed", type=int, default=0)
     arguments = vars(parser.parse_args())
     warnings.simplefilter("ignore", logs.LogWarning)
     import_module(arguments.pop("study")).study(**arguments)  # each needs its own peers
