@@ -24,7 +24,7 @@ def anchors(page):
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if python_blocks(page)], ids=lambda page: page.name
 )
-@pytest.mark.may_warn("the rates do not stand still")
+@pytest.mark.may_warn("the rates do not stand still", "share of the rows where 'opened'")
 def test_the_code_on_a_page_runs(page, tmp_path, monkeypatch):
     matplotlib.use("Agg")
     monkeypatch.chdir(tmp_path)

@@ -15,6 +15,7 @@ import click
 
 from logitbandit._atomic import before_replacing
 from logitbandit._cli._flags import with_flags
+from logitbandit._cli.logs import COMMANDS
 
 _INTERRUPTED = 130  # the shell's code for a process ended by Ctrl-C
 _CUT_SHORT = "the output was cut short"
@@ -134,7 +135,7 @@ def _describe(error: Exception, command: str | None) -> str:
     else:
         message = f"{type(error).__name__}: {error} (LOGITBANDIT_TRACEBACK=1 shows where)"
     parts = [*reversed(getattr(error, "__notes__", [])), message]
-    return ": ".join(with_flags(part, command) for part in parts)  # a flag may open any of them
+    return ": ".join(_for_command(part, command) for part in parts)  # a flag may open any of them
 
 
 @contextmanager
@@ -144,7 +145,7 @@ def _one_line_warnings(ctx: click.Context) -> Iterator[None]:
     def show(message: Warning | str, *_where: object, **_more: object) -> None:
         if str(message) not in shown:
             shown.add(str(message))
-            _say(f"Warning: {with_flags(str(message), ctx.invoked_subcommand)}")
+            _say(f"Warning: {_for_command(str(message), ctx.invoked_subcommand)}")
 
     with warnings.catch_warnings():
         warnings.showwarning = show
@@ -155,3 +156,8 @@ def _say(message: str) -> None:
     from tqdm import tqdm  # its write moves any progress bar out of the way
 
     tqdm.write(" ".join(line.strip() for line in message.splitlines()), file=sys.stderr)
+
+
+def _for_command(message: str, command: str | None) -> str:
+    """An experiment's messages name the keys of its file, so they stay as they are."""
+    return with_flags(message, COMMANDS) if command in (own.name for own in COMMANDS) else message

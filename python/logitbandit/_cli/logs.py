@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from logitbandit._cli._columns import columns_table
+from logitbandit._cli._flags import with_flags
 from logitbandit._cli._options import (
     TABLE,
     catalogue_options,
@@ -231,11 +232,10 @@ def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options:
 def check(log: str, model: str, as_csv: bool, **options: Any) -> None:
     """List where LOG goes against what the model assumes, with a remedy for each."""
     from logitbandit import logs
-    from logitbandit._cli._flags import with_flags
 
     table, given = _prepare(log, options)
     findings = logs.check(table, logs.load(model), **given)
-    findings["remedy"] = [with_flags(remedy, "check") for remedy in findings["remedy"]]
+    findings["remedy"] = [with_flags(remedy, COMMANDS) for remedy in findings["remedy"]]
     if as_csv:
         print_csv(findings)
         return

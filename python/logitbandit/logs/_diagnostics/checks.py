@@ -232,10 +232,9 @@ _listed: ContextVar[list[Finding] | None] = ContextVar("findings", default=None)
 def checked(given: _Given, stage: Stage) -> _Given:
     """Warns of what the stage's checks find, and returns their evidence with any cures."""
     doubted = set()
-    for check in CHECKS if len(given.log) else ():
-        if check.stage is not stage or given.call not in (Call.CHECK, *check.calls):
-            continue
-        for sign in check.test(given):
+    due = [own for own in CHECKS if own.stage is stage and given.call in (Call.CHECK, *own.calls)]
+    for check in due:
+        for sign in check.test(given) if len(given.log) else ():
             text, remedy = f"{sign.detail}, so {check.harm}", sign.remedy or check.remedy
             if (listed := _listed.get()) is not None:
                 listed.append(Finding(check.name, sign.column, text, remedy))

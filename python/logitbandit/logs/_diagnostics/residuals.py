@@ -127,8 +127,8 @@ def misfit(evidence: Evidence) -> Iterator[Sign]:
     leads = np.abs(found - expected) / np.sqrt(np.maximum(variances, np.finfo(float).tiny))
     # A group with an effect of its own fits, unless the norm bound stops it, which is reported.
     matters = np.zeros(len(sizes), dtype=bool)
-    for column, feature in enumerate(evidence.strata.features):
-        groups = evidence.strata.groups_of(column)
+    for place, feature in enumerate(evidence.strata.features):
+        groups = evidence.strata.groups_of(place)
         matters[groups] = isinstance(feature, Numeric) & (sizes[groups] >= _LEAST_SHARE * sizes[0])
     if schema.identity is None and schema.item not in (None, *schema.roles.declined):
         matters[len(evidence.strata) :] = True
