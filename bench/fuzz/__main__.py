@@ -157,7 +157,7 @@ def main() -> None:
     print(f"inputs are in {folder}", flush=True)
     run = Run(target, folder, options.minutes)
     longest = max(LONGEST_INPUT, *(2 * len(seed) for seed in seeds))
-    flags = [f"-max_len={longest}", f"-artifact_prefix={folder}/", "-verbosity=0", "-timeout=0"]
+    flags = [f"-max_len={longest}", f"-artifact_prefix={folder}/", "-verbosity=0"]
     atheris.Setup([sys.argv[0], str(corpus), *flags], run.try_input, custom_mutator=run.mutated)
     atheris.Fuzz()
 
