@@ -225,7 +225,7 @@ class Finding(NamedTuple):
     remedy: str
 
 
-_Given = TypeVar("_Given", Reading, Evidence)
+_Given = TypeVar("_Given", bound=Reading | Evidence)
 _listed: ContextVar[list[Finding] | None] = ContextVar("findings", default=None)
 
 

@@ -34,7 +34,10 @@ _MOST_COLUMNS = 16  # that are looked at for ids
 
 
 class Call(Enum):
-    FIT, UPDATE, EVALUATE, CHECK = range(4)
+    FIT = 0
+    UPDATE = 1
+    EVALUATE = 2
+    CHECK = 3
 
 
 class Sign(NamedTuple):

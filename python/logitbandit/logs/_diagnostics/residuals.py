@@ -191,9 +191,10 @@ def contradictions(evidence: Evidence) -> Iterator[Sign]:
     fitted, schema = evidence.fitted, evidence.schema
     if fitted is None or evidence.log.stamps is not None or _has_only_events(evidence.log):
         return
-    sample, chances, known = evidence.sample, evidence.chances, _of_known_values(evidence)
+    sample, known = evidence.sample, _of_known_values(evidence)
     if sample.shown @ known < _TELLING_ROWS:
         return
+    chances = evidence.chances
     amounts = known * [
         sample.sizes,
         sample.events,
