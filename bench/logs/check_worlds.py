@@ -249,6 +249,12 @@ def _habits(shop: Shop) -> Case:
     return Case(shop.clicked(log, shop.rng.normal(0, shop.rng.uniform(1.2, 2.5), len(log))[users]))
 
 
+def _placeholder(shop: Shop) -> Case:
+    log, label = shop.returning(keep_item=False)[0], shop.rng.choice(["0", "-1", "Gast"])
+    log["id"] = log["id"].where(shop.rng.random(len(log)) < shop.rng.uniform(0.3, 0.7), label)
+    return Case(shop.clicked(log), {"user": "id"})
+
+
 def _choices(shop: Shop) -> Case:
     size = int(shop.rng.integers(2, 5))
     sets = shop.rows // size
@@ -318,6 +324,8 @@ def _ramp(shop: Shop) -> Case:
     late = log.index.to_numpy() > len(log) / 2
     held = ~late & (log["item"] == shop.items[0]) & (shop.rng.random(len(log)) < 0.9)
     log = shop.clicked(log.assign(item=log["item"].mask(held, shop.items[1])), 0.7 * late)
+    if shop.rng.random() < 1 / 3:  # the default model would follow a time of a usual name
+        return Case(log.rename(columns={"time": "Zeitpunkt"}))
     return Case(log, ({"drift": False}, {"policy": "LaplaceUCB"})[shop.rng.integers(2)])
 
 
@@ -364,6 +372,7 @@ FAULTS: dict[str, tuple[str, Maker]] = {
         lambda shop: _overlapping(shop, _timed(shop, shop.clicked())),
     ),
     "users with habits, who keep their item": ("users", _habits),
+    "one id for all unknown users": ("one large user", _placeholder),
     "choice sets": ("choice sets", _choices),
     "running totals": ("running totals", _totals),
     "rows without an item": ("missing item", _unenrolled),

@@ -120,6 +120,10 @@ ROLES = (
         help="Whose row it is; intervals then allow for several rows of one user.",
         label="user",
         meaning="the user",
+        # It is found by its rows being alike. These names only have a feature tested too.
+        usual_names=_patterns(
+            r"(user|visitor|customer|client|member|account|person|cookie|session)_?(u?u?id|key)?|uid"
+        ),
         if_missing="its {rows} count as those of as many users",
     ),
     PROPENSITY := Role(

@@ -61,19 +61,22 @@ class TestRepeats:
         with pytest.warns(LogWarning, match="600 rows repeat an earlier 'key'.*`exclude`"):
             model = fit(path)
         assert rates_of(model) == pytest.approx(rates_of(fit(log)))
-        with pytest.warns(LogWarning, match="skipped 900 rows"):
-            assert model.update(log) == 0
+        assert model.update(plain_log(900, seed=2).assign(key=log["key"][0])) == 900
         other = fit(plain_log(900, seed=1))
         with pytest.warns(LogWarning, match="repeat an earlier 'key'"):
             assert logs.evaluate(path, other).loc["logged", "effective_rows"] == pytest.approx(900)
         with pytest.warns(LogWarning, match="repeat an earlier 'key'"):
             assert other.update(path) == 900
 
-    def test_a_view_and_its_click_are_one_impression(self):
-        log = keyed(plain_log(3000))
+    @pytest.mark.parametrize("slots", [1, 8])
+    def test_a_view_and_its_click_are_one_impression(self, slots):
+        log = plain_log(3000).assign(key=[f"k{k // slots}" for k in range(3000)])
+        log["item"] += (log.index % slots).astype(str)
         stream = pd.concat([log.assign(click=0), log[log["click"] == 1]])
         with pytest.warns(LogWarning, match="each event has a second row with its 'key'"):
-            assert rates_of(fit(stream)) == pytest.approx(rates_of(fit(log)))
+            model = fit(stream, features=["item", "device"])
+        plain = fit(log, features=["item", "device"])
+        assert model.predict(log).tolist() == pytest.approx(plain.predict(log).tolist())
 
     @pytest.mark.may_warn("are alike")
     def test_exclude_undoes_the_cure(self):
@@ -102,24 +105,42 @@ class TestRunningTotals:
     @pytest.mark.parametrize("dropped", [[], ["date"]])
     def test_they_give_the_model_of_their_increases(self, order, dropped):
         log = report()
-        with pytest.warns(LogWarning, match="'shown' and 'click' only ever grow"):
+        with pytest.warns(LogWarning, match="'shown' and 'click' keep growing"):
             model = fit(running(log)[order].drop(columns=dropped), trials="shown")
         assert model.policy.n_observations == log["shown"].sum()
         assert rates_of(model) == pytest.approx(rates_of(fit(log, trials="shown")))
 
     def test_so_do_their_amounts(self):
         log = report().eval("spend = click * shown / 20")
-        with pytest.warns(LogWarning, match="only ever grow"):
+        with pytest.warns(LogWarning, match="keep growing"):
             model = fit(running(log, "spend"), trials="shown", amount="spend")
         plain = fit(log, trials="shown", amount="spend")
         assert rates_of(model) == pytest.approx(rates_of(plain))
+
+    def test_a_day_that_comes_twice_adds_nothing(self):
+        totals = running(report())
+        with pytest.warns(LogWarning, match="keep growing|repeat another"):
+            model = fit(pd.concat([totals, totals[-6:]]), trials="shown")
+        assert model.policy.n_observations == report()["shown"].sum()
+
+    def test_a_revised_total_leaves_a_doubt(self):
+        totals = running(report())
+        totals.loc[90, "click"] -= 60
+        with pytest.warns(LogWarning, match="keep growing.*if they are"):
+            fit(totals, trials="shown")
+
+    @pytest.mark.may_warn("keep growing")
+    def test_clicks_worked_out_from_a_rate_are_not_differenced(self):
+        log = report().assign(shown=lambda own: 1000 + own.index // 6 * 1000)
+        log["click"] = (log["shown"] * log["item"].map(RATES)).round()
+        assert fit(log, trials="shown").policy.n_observations == log["shown"].sum()
 
     @pytest.mark.may_warn("do not stand still", "beyond the norm bound")
     def test_totals_whose_rates_swing_are_only_doubted(self):
         log = report(14)
         log["shown"] *= 1000
         log["click"] = log["shown"] // np.random.default_rng(0).integers(5, 20, len(log))
-        with pytest.warns(LogWarning, match="only ever grow.*if they are, give the counts"):
+        with pytest.warns(LogWarning, match="keep growing.*if they are, give the counts"):
             model = fit(totals := running(log), trials="shown")
         assert model.policy.n_observations == totals["shown"].sum()
 
@@ -151,14 +172,33 @@ class TestColumns:
             fit(mediated().assign(**extra))
         assert "opened" in fit(mediated(), features=["item", "opened"]).features
 
+    @pytest.mark.parametrize("moved", ["amount", "outcome"])
+    def test_so_is_one_that_moves_only_what_an_event_brings(self, moved):
+        log = mediated().rename(columns={"opened": "opened_same_day"})
+        log["click"] = np.random.default_rng(1).integers(2, size=len(log))
+        log["click"] *= 20 + 60 * log["opened_same_day"] * (log.index % 8 > 0)
+        options = {"rewards": {0: 0, 20: 1, 80: 4}} if moved == "outcome" else {"amount": "click"}
+        with pytest.warns(LogWarning, match="rows where 'opened_same_day'"):
+            fit(log, **options)
+
+    def test_a_ramp_up_is_seen_by_a_time_of_any_name(self):
+        log = plain_log(8000).assign(
+            Zeitpunkt=pd.date_range("2025-03-01", periods=8000, freq="min")
+        )
+        log["click"] = np.random.default_rng(1).random(8000) < np.where(log.index < 4000, 0.1, 0.3)
+        with pytest.warns(LogWarning, match="move with 'Zeitpunkt'.*put it in `time`"):
+            fit(log[(log.index > 4000) | (log["item"] != "a") | (log.index % 10 == 0)])
+
     def test_a_column_that_the_propensities_explain_is_not(self):
         log = mediated()
         shares = log.groupby("opened")["item"].value_counts(normalize=True)
         log["share"] = shares[list(zip(log["opened"], log["item"], strict=True))].to_numpy()
         assert fit(log, propensity="share").features == ["item", "device", "opened"]
 
-    def test_the_kind_of_event_is_not_taken_for_the_item(self):
+    @pytest.mark.parametrize("amounts", [1, np.arange(1, 3001) / 7])
+    def test_the_kind_of_event_is_not_taken_for_the_item(self, amounts):
         log = plain_log(3000).rename(columns={"item": "product"})
+        log["click"] *= amounts
         model = fit(log.assign(action=np.where(log["click"], "click", "view")))
         assert model.features == ["product", "device"]
 
@@ -182,15 +222,20 @@ class TestColumns:
 
 
 class TestPropensities:
-    def test_a_score_is_not_used_as_one(self):
-        log = plain_log(6000, seed=1)
-        scored = log.assign(buy_propensity=np.random.default_rng(0).uniform(0.05, 0.4, 6000))
-        model = fit(plain_log(3000))
-        with pytest.warns(LogWarning, match="'buy_propensity' varies.*taken for none"):
-            table = logs.evaluate(scored, model)
-        pd.testing.assert_frame_equal(table, logs.evaluate(log, model))
-        with pytest.warns(LogWarning, match="weights average"):
-            logs.evaluate(scored, model, propensity="buy_propensity")
+    def test_a_score_is_doubted_until_it_is_named(self):
+        scores = np.random.default_rng(0).uniform(0.05, 0.4, 6000)
+        log = plain_log(6000, seed=1).assign(buy_propensity=scores)
+        with pytest.warns(LogWarning, match="'buy_propensity' varies.*averages 5.* for 3 items"):
+            fit(log)
+        fit(log, propensity="buy_propensity")
+
+    def test_a_policy_on_what_the_log_lacks_is_not(self):
+        draw, log = np.random.default_rng(0), plain_log(9000)
+        liked, share = draw.integers(3, size=9000), draw.uniform(0.4, 0.9, 9000)
+        picks = np.where(draw.random(9000) < share, liked, (liked + draw.integers(1, 3, 9000)) % 3)
+        log["propensity"] = np.where(picks == liked, share, (1 - share) / 2)
+        clicks = draw.random(9000) < 0.05 + 0.2 * (picks == liked)
+        assert fit(log.assign(item=picks, click=clicks)).features == ["item", "device"]
 
     def test_a_named_one_is_remembered_and_is_no_feature(self, either_side, tmp_path):
         log = plain_log(3000, seed=1)
@@ -225,6 +270,21 @@ class TestUsers:
         )
         with pytest.warns(LogWarning, match="share 'key' are alike"):
             model.update(with_habits())
+
+    @pytest.mark.parametrize("way", ["tastes", "amounts", "counts"])
+    def test_so_they_are_in_other_ways_of_being_alike(self, way):
+        draw, log = np.random.default_rng(0), plain_log(6000).assign(key=with_habits()["key"])
+        users, options = log.index // 3, {}
+        if way == "tastes":
+            liked = draw.choice(list(RATES), 2000)[users] == log["item"]
+            log["click"] = draw.random(6000) < np.where(liked, 0.9, 0.05)
+        elif way == "amounts":
+            log["click"] = (draw.lognormal(3, 0.7, 2000)[users] * draw.gamma(8, 1, 6000)).round(2)
+        else:
+            log = with_habits().groupby(["key", "item"])["click"].agg(n="size", click="sum")
+            log, options = log.reset_index(), {"trials": "n"}
+        with pytest.warns(LogWarning, match="share 'key' are alike.*now allow for it"):
+            fit(log, **options)
 
     def test_a_merged_log_is_judged_by_its_first_rows(self, monkeypatch, tmp_path):
         monkeypatch.setattr(_thresholds, "HEAD_ROWS", 3000)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, NamedTuple, TypeVar
 
-from logitbandit.logs._diagnostics import context, leaks, residuals, roles, rows, uniformity
+from logitbandit.logs._diagnostics import context, leaks, residuals, roles, rows, uniformity, users
 from logitbandit.logs._diagnostics.evidence import Call, Evidence, Reading, Sign
 from logitbandit.logs._messages import report
 
@@ -195,9 +195,17 @@ CHECKS: tuple[Check, ...] = (
         "users",
         Stage.LEARNT,
         _ALWAYS,
-        residuals.dependent_rows,
+        users.dependent_rows,
         "the intervals would be too narrow",
         "put it in `user`",
+    ),
+    Check(
+        "one large user",
+        Stage.COLUMNS,
+        (FIT, EVALUATE),
+        users.one_large_user,
+        "they count as one user's, which makes the intervals very wide",
+        "if that stands for nobody in particular, empty those cells",
     ),
     Check(
         "fit",

@@ -10,13 +10,11 @@ from logitbandit.logs._diagnostics.roles import propensities_of
 from logitbandit.logs._features import Slot
 from logitbandit.logs._impressions import is_period_name
 from logitbandit.logs._messages import quoted
-from logitbandit.logs._table import is_ordered
 
 _LEAST_EXCESS = 1.1  # of an item's rows in a group, over those due
 _LEAST_BIAS = 0.05  # of an item's log rate
 _SWEEPS = 3  # few, so that a column which all but decides the item keeps the effect that they share
 _MANY_ROWS = 10
-_FEW_VALUES = 12  # a log may well be sorted by such a column
 _SLOW = 0.2  # of the changes that a column would have in a random order
 
 
@@ -41,7 +39,7 @@ def follows_the_item(evidence: Evidence) -> Iterator[Sign]:
         count,
         sizes * weights,
         spreads * weights**2,
-        weights * sample.events,
+        weights * sample.events * sample.gains,
     )
     visitors, spread = strata.totals(evidence.contexts, np.column_stack([sizes, spreads])).T[
         ..., None
@@ -100,11 +98,11 @@ def composition_bias(sizes: Floats, events: Floats) -> Floats:
 
 def _follows_time(evidence: Evidence, name: str, values: Floats) -> bool:
     """No choice moves the calendar."""
-    if is_period_name(name):
+    if is_period_name(name, len(np.unique(values))):
         return True
-    values = np.nan_to_num(values)
     if evidence.times is None:
-        return is_ordered(values) and len(np.unique(values)) > _FEW_VALUES
+        return False
+    values = np.nan_to_num(values)
     in_order = values[np.lexsort((values, evidence.times))]
     moments = np.sort(evidence.times)
     changes = np.diff(in_order) != 0

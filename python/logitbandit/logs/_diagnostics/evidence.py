@@ -16,11 +16,13 @@ from logitbandit.logs._features import Categorical, Numeric, with_times
 from logitbandit.logs._impressions import (
     Impressions,
     LogSpec,
+    Outcomes,
     is_identifier,
     is_unnamed,
     moments_of,
     read_impressions,
     user_codes,
+    usually_named,
 )
 from logitbandit.logs._messages import collecting_remarks
 from logitbandit.logs._options import RowOptions
@@ -68,7 +70,7 @@ class Reading:
 
 
 def recurring_ids(table: Table, names: Iterable[str]) -> list[Column]:
-    """The columns that may be ids which several rows share, those of most values first."""
+    """The columns that may be ids which several impressions share, those of most values first."""
     names = [name for name in names if name in table and name not in table.ignored]
     names = [name for name in names if not is_unnamed(name) and not table.is_dated(name)]
     if len(table) <= _FEWEST_IDS:
@@ -80,10 +82,28 @@ def recurring_ids(table: Table, names: Iterable[str]) -> list[Column]:
 
 def _may_name(column: Column) -> bool:
     cells = column.distinct
-    if not _FEWEST_IDS <= len(cells) < column.table.count() or is_list(cells[0]):
+    impressions = max(column.table.count(), column.table.row_weights.sum())
+    if not _FEWEST_IDS <= len(cells) < impressions or is_list(cells[0]):
         return False
     is_measured = cells.dtype.kind == "f" and bool((cells % 1).any())
     return not is_measured and not is_time(column)
+
+
+def some_time(table: Table, names: Iterable[str]) -> str | None:
+    """The first column of times that no blank shows to be those of outcomes."""
+    for name in list(names)[:_MOST_COLUMNS]:
+        if name in table and name not in table.ignored and not is_unnamed(name):
+            cells = table.stored(name)
+            is_full = cells is not None and bool(cells.notna().all())
+            if is_full and (table.is_dated(name) or is_time(table[name])):
+                return name
+    return None
+
+
+def seconds_in(log: Impressions, time: str) -> Floats | None:
+    with collecting_remarks():  # times that nothing else needs may be unreadable
+        moments = moments_of(log.with_role(TIME, time))
+    return None if moments is None else moments.seconds
 
 
 class Fitted(Protocol):
@@ -108,12 +128,16 @@ class Draws:
     shown: Floats
     hits: Floats
     unit: Floats
+    gains: Floats  # the size of what an event brings
 
     @classmethod
-    def of(cls, log: Impressions, rows: Rows, nothing: int, at: Indices) -> "Draws":
+    def of(cls, log: Impressions, rows: Rows, outcomes: Outcomes, at: Indices) -> "Draws":
         shown = log.draws[at]
         unit = log.table.row_weights[at] / shown
-        return cls(at, rows.values[at], rows.items[at], shown, log.events(nothing)[at], unit)
+        gains = np.abs(np.subtract(outcomes.rewards, outcomes.rewards[outcomes.nothing]))
+        gains = gains[log.outcomes[at]] if log.amounts is None else np.nan_to_num(log.amounts[at])
+        hits = log.events(outcomes.nothing)[at]
+        return cls(at, rows.values[at], rows.items[at], shown, hits, unit, gains)
 
     def select(self, rows: Indices) -> "Draws":
         return Draws(*(array[rows] for array in vars(self).values()))
@@ -148,6 +172,7 @@ class Evidence:
     sample: Draws
     times: Floats | None  # of the sample
     visits: Sequence[Visits]
+    time: str = ""  # their column
     unevenness: str = ""  # as evaluation finds it
     fitted: Fitted | None = None
     earlier: Schema | None = None  # for new rows: the model's, before it made room for them
@@ -157,14 +182,15 @@ class Evidence:
         cls, call: Call, schema: Schema, log: Impressions, rows: Rows, times: Floats | None
     ) -> "Evidence":
         """`times` are the rows', if they have been read."""
-        sample = _thinned(log, rows, schema.outcomes.nothing)
+        sample = _thinned(log, rows, schema.outcomes)
+        time = log.roles[TIME]
         if times is not None:
             times = times[sample.rows]
-        elif log.roles[TIME] is not None and call in (Call.FIT, Call.CHECK):
-            with collecting_remarks():  # nothing else needs them
-                moments = moments_of(log.select(sample.rows))
-            times = None if moments is None else moments.seconds
-        return cls(call, log, schema, rows, sample, times, _visits(schema, log, rows))
+        elif call in (Call.FIT, Call.CHECK):
+            time = time or some_time(log.table, schema.free_columns(log.table))
+            seconds = None if time is None else seconds_in(log.select(sample.rows), time)
+            times = seconds if log.roles[TIME] or schema.encoder.level is None else None
+        return cls(call, log, schema, rows, sample, times, _visits(schema, log, rows), time or "")
 
     @property
     def contexts(self) -> Floats:
@@ -201,37 +227,40 @@ class Evidence:
         return float(most)
 
 
-def _thinned(log: Impressions, rows: Rows, nothing: int) -> Draws:
+def _thinned(log: Impressions, rows: Rows, outcomes: Outcomes) -> Draws:
     """Each draw is kept by chance. Whole rows of counts would not be a fair sample."""
     if len(log) <= _thresholds.CHECKED_ROWS:
-        return Draws.of(log, rows, nothing, np.arange(len(log)))
+        return Draws.of(log, rows, outcomes, np.arange(len(log)))
     generator, draws = np.random.default_rng(0), log.draws
     if (draws == 1).all():
         kept = generator.random(len(log)) < _thresholds.CHECKED_ROWS / len(log)
-        return Draws.of(log, rows, nothing, np.flatnonzero(kept))
-    share, events = _thresholds.CHECKED_ROWS / draws.sum(), log.events(nothing)
+        return Draws.of(log, rows, outcomes, np.flatnonzero(kept))
+    share, events = _thresholds.CHECKED_ROWS / draws.sum(), log.events(outcomes.nothing)
     hits, misses = (
         generator.binomial(np.rint(counts).astype(np.int64), share).astype(float)
         for counts in (events, draws - events)
     )
     at = np.flatnonzero(hits + misses)
-    return replace(Draws.of(log, rows, nothing, at), shown=(hits + misses)[at], hits=hits[at])
+    return replace(Draws.of(log, rows, outcomes, at), shown=(hits + misses)[at], hits=hits[at])
 
 
 def _visits(schema: Schema, log: Impressions, rows: Rows) -> list[Visits]:
-    """Of the user, or else of each column that might be. A feature must keep its item."""
+    """Of the user, or else of each column that might be. A feature must seem one."""
     table, user = log.table, log.roles[USER]
     context = schema.encoder.of_context
     features = [each.name for each in context if isinstance(each, Numeric | Categorical)]
     names = [*schema.free_columns(table.head_sample), *schema.roles.declined]
-    names = [name for name in names if name not in schema.encoder.columns]
+    names = [name for name in names if name not in schema.encoder.columns and name not in log.leaks]
     names = [name for name in names if name not in (schema.item, *log.roles.columns.values())]
     if user is not None:
         return [_visits_of(table[user], schema, log, rows)]
     found = [_visits_of(column, schema, log, rows) for column in recurring_ids(table, names)]
     for column in recurring_ids(table, features) if len(rows.shown.names) > 1 else ():
         is_many = len(column.distinct) >= _FEWEST_IN_FEATURE
-        if is_many and is_function(rows.items, column.codes, int(column.codes.max()) + 1):
+        if is_many and (
+            usually_named(USER, [column.name])
+            or is_function(rows.items, column.codes, int(column.codes.max()) + 1)
+        ):
             found.append(_visits_of(column, schema, log, rows))
     ignored = [name for name in names if name in table.ignored]
     if columns := recurring_ids(table.head_sample, ignored) if ignored else []:
@@ -263,7 +292,7 @@ def _visits_of(column: Column, schema: Schema, log: Impressions, rows: Rows) -> 
     step = -(-len(log) // _thresholds.CHECKED_ROWS)
     at = np.flatnonzero(codes % step == 0)
     codes = np.unique(codes[at], return_inverse=True)[1]
-    draws = Draws.of(log, rows, schema.outcomes.nothing, at)
+    draws = Draws.of(log, rows, schema.outcomes, at)
     keeps_item = len(rows.shown.names) > 1 and is_function(draws.items, codes, len(codes))
     return Visits(column, codes, draws, keeps_item, is_whole=True)
 

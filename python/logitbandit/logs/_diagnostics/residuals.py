@@ -1,27 +1,23 @@
-"""Do the outcomes agree with the model: by user, item, feature and time, and in new rows?"""
+"""Do the outcomes agree with the model: by item, feature and time, and in new rows?"""
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
-from logitbandit._roles import AMOUNT, TIME, USER
+from logitbandit._roles import AMOUNT, TIME
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics.context import composition_bias
 from logitbandit.logs._diagnostics.evidence import (
     FALSE_ALARM,
-    Call,
     Evidence,
     Sign,
-    Visits,
     telling_z,
 )
 from logitbandit.logs._features import Categorical, Numeric
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._messages import counted, quoted
 
-_LEAST_DESIGN_EFFECT = 1.2  # which makes an interval a tenth too narrow
 _LEAST_MISFIT = 1.25  # a ratio of observed to expected events, or its inverse
 _LEAST_SHARE = 0.02  # of the rows, for a group to matter
 _PERIODS, _LEAST_BIAS = 12, 0.1
@@ -31,52 +27,6 @@ _BANDS = 4  # of the predicted chance
 _MOST_SUSPECTS = 3
 _TELLING_ROWS, _TELLING_AMOUNTS = 50, 20
 _LARGER_AMOUNTS, _SMALLER_AMOUNTS = 4, 10  # no distribution has a median of twice its mean
-
-
-def dependent_rows(evidence: Evidence) -> Iterator[Sign]:
-    """The residuals of one id share a sign: their sums vary more than those of independent rows."""
-    log, found = evidence.log, []
-    if log.roles[USER] is not None and evidence.call is not Call.CHECK:
-        return
-    for visits in evidence.visits:
-        draws, chances = visits.draws, _chances(evidence, visits)
-        sums = np.bincount(visits.codes, draws.events - draws.sizes * chances)
-        squares = draws.unit**2 * (draws.hits * (1 - 2 * chances) + draws.shown * chances**2)
-        products = sums**2 - np.bincount(visits.codes, squares)  # of each one's pairs of draws
-        lead = products.sum() / max(np.linalg.norm(products), np.finfo(float).tiny)
-        effect = 1 + products.sum() / max(squares.sum(), np.finfo(float).tiny)
-        if lead > telling_z(len(evidence.visits)) and effect >= _LEAST_DESIGN_EFFECT:
-            found.append((effect, visits))
-    if not found:
-        return
-    effect, visits = max(found, key=lambda pair: pair[0])
-    name = visits.column.name
-    detail = f"rows that share {quoted(name)} are alike, and worth {1 / effect:.0%} as many"
-    is_feature = name in evidence.schema.encoder.columns and evidence.fitted is not None
-    if log.roles[USER] is not None:
-        yield Sign(name, detail, "the intervals allow for it, as it is in `user`")
-    elif is_feature:
-        if evidence.call is not Call.UPDATE and name not in evidence.schema.roles.declined:
-            remedy = "as a feature it mends that only in part, so fit with it in `user`"
-            yield Sign(name, detail, remedy)
-    elif not visits.is_whole or evidence.call is Call.CHECK:
-        yield Sign(name, detail)
-    else:
-        remedy = "they now allow for it, as with it in `user`"
-        yield Sign(name, detail, remedy, partial(Impressions.with_role, role=USER, name=name))
-
-
-def _chances(evidence: Evidence, visits: Visits) -> Floats:
-    """The model's but for the id's own effects, or without a model each item's rate."""
-    draws, encoder = visits.draws, evidence.schema.encoder
-    if evidence.fitted is not None:
-        values = draws.values.copy()
-        for j in encoder.columns.get(visits.column.name, ()):
-            if isinstance(feature := encoder.features[j], Categorical):
-                values[:, j] = len(feature.levels)
-        return evidence.fitted.event_chances(values)
-    events, sizes = (np.bincount(draws.items, each) for each in (draws.events, draws.sizes))
-    return np.asarray(events[draws.items] / sizes[draws.items], dtype=np.float64)
 
 
 def _totals(evidence: Evidence, *amounts: Floats) -> Floats:
@@ -153,7 +103,9 @@ def confounding_time(evidence: Evidence) -> Iterator[Sign]:
     from scipy.special import chdtrc  # slow to import
 
     sample, times, count = evidence.sample, evidence.times, evidence.item_count
-    if evidence.schema.timeline is not None or times is None or not _is_fitted_whole(evidence):
+    is_unnamed = evidence.log.roles[TIME] is None
+    is_followed = evidence.schema.timeline is not None and not is_unnamed
+    if is_followed or times is None or not _is_fitted_whole(evidence):
         return
     edges = np.unique(np.quantile(times, np.arange(1, _PERIODS) / _PERIODS))
     cells = np.searchsorted(edges, times) * count + sample.items
@@ -170,10 +122,10 @@ def confounding_time(evidence: Evidence) -> Iterator[Sign]:
     errors = np.sqrt(spreads.sum(axis=0)) / np.maximum(expected.sum(axis=0), np.finfo(float).tiny)
     biases *= (biases > errors) & (errors > 0)
     if chdtrc(len(squares), squares.sum()) < FALSE_ALARM and biases.max() >= _LEAST_BIAS:
-        time, item = evidence.log.roles[TIME] or "", evidence.rows.shown.names[biases.argmax()]
-        yield Sign(
-            time, f"the rates move with {quoted(time)}, and so does the share of {quoted(item)}"
-        )
+        time, item = evidence.time, evidence.rows.shown.names[biases.argmax()]
+        detail = f"the rates move with {quoted(time)}, and so does the share of {quoted(item)}"
+        remedy = "if that is when the rows happened, put it in `time`"
+        yield Sign(time, detail, remedy * (is_unnamed and evidence.schema.timeline is not None))
 
 
 def only_events(evidence: Evidence) -> Iterator[Sign]:

@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from logitbandit._roles import ELIGIBLE, PROPENSITY, WEIGHT
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics.evidence import Call, Evidence, Reading, Sign, telling_z
 from logitbandit.logs._diagnostics.uniformity import PROPENSITY_ROUNDING, unevenness
-from logitbandit.logs._impressions import as_counts
+from logitbandit.logs._impressions import as_counts, is_qualified_propensity
 from logitbandit.logs._messages import counted, quoted
 from logitbandit.logs._table import is_list, list_values, words
 
@@ -61,7 +60,7 @@ def listed_items(reading: Reading) -> Iterator[Sign]:
 
 def item_as_outcome(reading: Reading) -> Iterator[Sign]:
     log, item = reading.log, reading.spec.item
-    if item is None or log.amounts is not None:
+    if item is None:
         return
     codes, labels = log.table[item].labels
     shown = np.bincount(codes, log.draws)
@@ -88,17 +87,15 @@ def weight_from_outcome(reading: Reading) -> Iterator[Sign]:
         return
     if outcomes.column not in table:
         return
-    weights, rows = (
-        as_counts(table[name]),
-        np.ones(len(table)) * (table.repeats is None or table.repeats),
-    )
+    weights = as_counts(table[name])
+    rows = np.ones(len(table)) if table.repeats is None else table.repeats
     happened = outcomes.read(table) != outcomes.nothing
     counts = np.bincount(happened, rows, 2)
     if counts.min() < _TELLING:
         return
     means, squares = (np.bincount(happened, rows * weights**k, 2) / counts for k in (1, 2))
     error = np.sqrt(((squares - means**2) / counts).sum().clip(0))
-    are_counts = not log.sampled and counts.sum() < 2 * counts.min() + _TELLING  # by outcome
+    are_counts = not log.sampled and 2 * counts[1] + _TELLING > counts.sum()  # a row an outcome
     if not means[0] < means[1] / _HEAVIER or (are_counts and means[0]):
         return
     if not means[0]:
@@ -145,17 +142,11 @@ def false_propensities(evidence: Evidence) -> Iterator[Sign]:
         rate = sample.events.sum() / sample.sizes.sum()
         leans = (inverses / mean - 1) * (sample.hits / sample.shown - rate)
         spread = reaches @ np.square(inverses / mean - 1) * rate * (1 - rate)
-        shifts = abs(shares @ leans) > max(telling_z(2) * np.sqrt(spread), _LEAST_SHIFT * rate)
+        least = max(telling_z(2) * np.sqrt(spread), _LEAST_SHIFT * rate)
+        shifts = is_qualified_propensity(name) and abs(shares @ leans) > least
         detail = f"the items were shown evenly whatever the visitor, yet {quoted(name)} varies"
         if is_off:
             detail += f", and its inverse averages {mean:.3g} for {count} items"
-        if is_off and lead > 0:
-            remedy = (
-                "it is now taken for none; if it is one, put it in `propensity`, and if it "
-                "describes the visitor, in `features`"
-            )
-            yield Sign(name, detail, remedy, lambda own: replace(own, refuted=(name,)))
-            return
         if is_off or shifts:
             yield Sign(name, detail + " with the outcome" * (not is_off))
             return

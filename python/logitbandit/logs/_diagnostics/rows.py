@@ -10,16 +10,22 @@ import numpy as np
 from logitbandit import _thresholds
 from logitbandit._roles import EVENT, TIME, TRIALS
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._diagnostics.evidence import FALSE_ALARM, Call, Reading, Sign
+from logitbandit.logs._diagnostics.evidence import (
+    FALSE_ALARM,
+    Call,
+    Reading,
+    Sign,
+    seconds_in,
+    some_time,
+)
 from logitbandit.logs._impressions import (
     Impressions,
     is_unnamed,
-    moments_of,
+    merged_by,
     repeated_rows,
-    with_event,
 )
-from logitbandit.logs._messages import collecting_remarks, counted, quoted
-from logitbandit.logs._table import Column, is_time, joint_codes
+from logitbandit.logs._messages import counted, quoted
+from logitbandit.logs._table import Column, joint_codes
 
 _TELLING = 10  # events, or pairs of rows that would differ in outcome
 _NEARLY_ALL = 0.9
@@ -32,6 +38,8 @@ _FEWEST_CLICKS = 5  # of a row or a series, for its rate to say anything
 _FEWEST_STEPS, _LONG_SERIES = 6, 10
 _MOST_RESETS = 0.2  # of the steps, as with totals for the month so far
 _LEAST_SMOOTHNESS = 0.05  # a p-value, which with a short series suffices for a doubt
+_MOST_REVISED = 0.05  # of the steps, in which a total falls a little
+_LEAST_DISPERSION = 0.3  # of real increases; less shows clicks that were worked out from a rate
 _FIRST_STEPS = 3  # a total that starts from nothing begins with at most this many next steps
 
 
@@ -49,7 +57,10 @@ def repeats(reading: Reading) -> Iterator[Sign]:
         return
     happened = log.outcomes != nothing
     for column in reading.ids:
-        if not _LEAST_DISTINCT * len(log) <= len(column.distinct) <= len(log) - _TELLING:
+        if not len(log) / _LARGEST_SET <= len(column.distinct) <= len(log) - _TELLING:
+            continue
+        pairs = joint_codes([column.codes, _items(reading)], len(log)).max() + 1
+        if not _LEAST_DISTINCT * len(log) <= pairs <= len(log) - _TELLING:
             continue
         firsts, conflicts = repeated_rows(log.table, column.name, spec.item, reward)
         later = np.flatnonzero(firsts != np.arange(len(log)))
@@ -59,8 +70,8 @@ def repeats(reading: Reading) -> Iterator[Sign]:
             detail = f"each event has a second row with its {quoted(column.name)}, as a view does"
         else:
             continue
-        cure = partial(with_event, event=column.name, item=spec.item, outcomes=spec.outcomes)
-        remedy = "they now count as one, as with it in `event`; to undo that, put it in `exclude`"
+        cure = partial(merged_by, name=column.name, item=spec.item, outcomes=spec.outcomes)
+        remedy = "they now count as one; to undo that, put it in `exclude`"
         yield Sign(column.name, detail, remedy, cure)
         return
 
@@ -102,7 +113,8 @@ def copies(reading: Reading) -> Iterator[Sign]:
         keys = codes if log.clicks is None else whole
         firsts = rows[np.unique(keys, return_index=True)[1][keys]]
         later, firsts = rows[firsts != rows], firsts[firsts != rows]
-        if _are_copied(reading, looked_at, later, firsts):
+        agree = len(later) >= _NEARLY_ALL * (len(rows) - codes.max(initial=-1) - 1)
+        if agree and _are_copied(reading, looked_at, later, firsts):
             share = len(later) / len(looked_at)
             yield Sign("", f"{share:.0%} of its rows repeat another in every cell")
             return
@@ -158,7 +170,11 @@ def choice_sets(reading: Reading) -> Iterator[Sign]:
         sizes, events = np.bincount(column.codes), np.bincount(column.codes, happened)
         sets, single = (sizes > 1).sum(), ((sizes > 1) & (events == 1)).sum()
         # By chance, at most half of them would.
-        if sets >= max(_FEWEST_SETS, len(sizes) / 2) and single >= (1 - _STRAY_SHARE) * sets:
+        # Sessions that end at their first click include some of a single row.
+        if (
+            sets >= max(_FEWEST_SETS, (1 - _STRAY_SHARE) * len(sizes))
+            and single >= (1 - _STRAY_SHARE) * sets
+        ):
             yield Sign(column.name, f"each {quoted(column.name)} has exactly one row with an event")
             return
 
@@ -175,56 +191,61 @@ def running_totals(reading: Reading) -> Iterator[Sign]:
         grown, gained = shown[now] - shown[before], clicks[now] - clicks[before]
         fits = (gained >= 0) & (gained <= grown)
         resets = ~fits & (2 * shown[now] < shown[before])
-        is_growing = (grown[fits] > 0).sum() >= max(
-            _FEWEST_STEPS, (1 - _MOST_RESETS) * len(now) / 2
-        )
-        if not ((fits | resets).all() and resets.sum() <= _MOST_RESETS * len(now) and is_growing):
-            continue
-        now, before, grown = now[fits], before[fits], grown[fits]
-        telling = np.minimum(clicks, shown - clicks)[before] >= _FEWEST_CLICKS
-        a, b = now[telling], before[telling]
-        rates = (clicks[a] + clicks[b]) / (shown[a] + shown[b])
-        variances = rates * (1 - rates) * (1 / shown[a] + 1 / shown[b])
-        misfit = (np.square(clicks[a] / shown[a] - clicks[b] / shown[b]) / variances).sum()
-        smoothness = chdtr(len(a), misfit) if len(a) else 1.0
-        starts = ~np.isin(before, now)
-        from_nothing = shown[before[starts]].sum() <= _FIRST_STEPS * grown[starts].sum()
-        is_long = len(a) >= _LONG_SERIES * starts.sum()
-        trials, reward = log.roles[TRIALS] or "", reading.spec.outcomes.column
-        detail = f"{quoted(trials)} and {quoted(reward)} only ever grow, as running totals do"
-        if smoothness < FALSE_ALARM / 10:
-            remedy = (
-                "each row now counts for its increase, and the first in full; give later logs "
-                "the counts of each period"
-            )
-            yield Sign(trials, detail, remedy, partial(_increases, now=now, before=before))
-        elif from_nothing and (is_long or smoothness < _LEAST_SMOOTHNESS):
-            yield Sign(trials, detail)
+        revised, steps = (~fits & ~resets).sum(), len(now)
+        is_growing = (grown[fits] > 0).sum() >= max(_FEWEST_STEPS, steps / 3)
+        if is_growing and revised <= _MOST_REVISED * steps and resets.sum() <= _MOST_RESETS * steps:
+            now, before, grown, gained = now[fits], before[fits], grown[fits], gained[fits]
+            break
+    else:
         return
+    telling = (np.minimum(clicks, shown - clicks)[before] >= _FEWEST_CLICKS) & (grown > 0)
+    earlier, count = (shown[before][telling], clicks[before][telling]), int(telling.sum())
+    as_periods = _misfit(*earlier, shown[now][telling], clicks[now][telling])
+    as_totals = _misfit(*earlier, grown[telling], gained[telling])
+    smoothness = chdtr(count, as_periods) if count else 1.0
+    starts = ~np.isin(before, now)
+    from_nothing = shown[before[starts]].sum() <= _FIRST_STEPS * grown[starts].sum()
+    is_long = count >= _LONG_SERIES * starts.sum()
+    is_smooth = smoothness < FALSE_ALARM / 10 and as_totals >= _LEAST_DISPERSION * count
+    trials, reward = log.roles[TRIALS] or "", reading.spec.outcomes.column
+    detail = f"{quoted(trials)} and {quoted(reward)} keep growing, as running totals do"
+    if is_smooth and not revised:
+        remedy = (
+            "each row now counts for its increase, and the first in full; give later logs the "
+            "counts of each period"
+        )
+        yield Sign(trials, detail, remedy, partial(_increases, now=now, before=before))
+    elif is_smooth or (from_nothing and (is_long or smoothness < _LEAST_SMOOTHNESS)):
+        yield Sign(trials, detail)
+
+
+def _misfit(shown: Floats, clicks: Floats, others: Floats, theirs: Floats) -> float:
+    """The chi-squared of pairs of counts, if both of each pair have one rate."""
+    rates = (clicks + theirs) / (shown + others)
+    variances = rates * (1 - rates) * (1 / shown + 1 / others)
+    return float((np.square(clicks / shown - theirs / others) / variances).sum())
 
 
 def _steps(reading: Reading) -> Iterator[tuple[Indices, Indices]]:
     """Ways to pair each row with the one before it, of the same item and segment."""
     log, table = reading.log, reading.log.table
     columns = [table[name] for name in reading.free if name in table and not is_unnamed(name)]
-    time = log.roles[TIME] or next((column.name for column in columns if is_time(column)), None)
-    with collecting_remarks():  # times that nothing needs may be unreadable
-        timed = replace(log.roles, columns={TIME: time} if time else {})
-        moments = moments_of(replace(log, roles=timed))
+    time = log.roles[TIME] or some_time(table, reading.free)
+    seconds = None if time is None else seconds_in(log, time)
     segments = [column for column in columns if 1 < len(column.distinct) <= len(log) / 3]
-    if moments is None or time is None:
+    if seconds is None:
         words = [column.codes for column in segments if _is_text(column)]
         places = np.arange(len(log), dtype=float)
         keys = [_items(reading), joint_codes([_items(reading), *words], len(log))]
         yield from (_paired(series, sign * places) for series in keys for sign in (1, -1))
         return
-    series, periods = _items(reading), np.unique(moments.seconds, return_inverse=True)[1]
+    series, periods = _items(reading), np.unique(seconds, return_inverse=True)[1]
     for column in sorted(segments, key=lambda column: (not _is_text(column), len(column.distinct))):
         finer = joint_codes([series, column.codes], len(log))
         cells = (joint_codes([each, periods], len(log)).max() for each in (finer, series))
         series = finer if next(cells) > next(cells) else series
-    if joint_codes([series, periods], len(log)).max() + 1 == len(log):
-        yield _paired(series, moments.seconds)
+    if joint_codes([series, periods], len(log)).max() + 1 >= _NEARLY_ALL * len(log):
+        yield _paired(series, seconds)
 
 
 def _is_text(column: Column) -> bool:

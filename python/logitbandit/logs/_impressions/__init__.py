@@ -9,7 +9,7 @@ from logitbandit.logs._impressions.delays import (
     telling_delays,
 )
 from logitbandit.logs._impressions.eligible import ItemLists, read_eligible
-from logitbandit.logs._impressions.events import repeated_rows, with_event
+from logitbandit.logs._impressions.events import merged_by, repeated_rows
 from logitbandit.logs._impressions.impressions import Impressions, Roles, Tally, user_codes
 from logitbandit.logs._impressions.money import WORTH, holds_amounts, read_worth, report_ambiguity
 from logitbandit.logs._impressions.names import (
@@ -20,9 +20,11 @@ from logitbandit.logs._impressions.names import (
     is_identifier,
     is_item_name,
     is_propensity,
+    is_qualified_propensity,
     is_request,
     is_unnamed,
     is_written_by_choose,
+    usually_named,
 )
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._impressions.reading import LogSpec, plan_for, read_impressions
@@ -59,9 +61,11 @@ __all__ = [
     "is_period_name",
     "is_position_name",
     "is_propensity",
+    "is_qualified_propensity",
     "is_request",
     "is_unnamed",
     "is_written_by_choose",
+    "merged_by",
     "moments_of",
     "plan_for",
     "read_eligible",
@@ -75,5 +79,5 @@ __all__ = [
     "telling_delays",
     "times_for_order",
     "user_codes",
-    "with_event",
+    "usually_named",
 ]

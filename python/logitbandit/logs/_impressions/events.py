@@ -47,10 +47,11 @@ def repeated_rows(log: Table, event: str, item: str | None, reward: str) -> tupl
     return firsts, _conflicts(log, firsts, np.flatnonzero(firsts != np.arange(len(log))), reward)
 
 
-def with_event(log: Impressions, event: str, item: str | None, outcomes: Outcomes) -> Impressions:
-    """For an id that is found after the rows were read. The caller says so."""
-    with collecting_remarks():
-        return without_repeats(log.with_role(EVENT, event), item, outcomes)
+def merged_by(log: Impressions, name: str, item: str | None, outcomes: Outcomes) -> Impressions:
+    """By an id that names impressions in this log, and may be a user's in the next."""
+    with collecting_remarks():  # the caller says so
+        merged = without_repeats(log.with_role(EVENT, name), item, outcomes)
+    return replace(merged, roles=log.roles, had_repeats=True)
 
 
 def shared_key(log: Table, clicks: Table, taken: Sequence[str | None]) -> str:

@@ -90,7 +90,7 @@ class Impressions:
     amounts: Floats | None = None  # as in a tally
     varying: tuple[Role, ...] = ()  # the value or the cost, if it is the row's and not the item's
     leaks: Mapping[str, str] = field(default_factory=dict)  # columns that follow the outcome: why
-    refuted: tuple[str, ...] = ()  # columns that are named like propensities, and are none
+    had_repeats: bool = False  # whether a check merged some, by an id that has no role
 
     def __len__(self) -> int:
         return len(self.outcomes)
@@ -116,8 +116,7 @@ class Impressions:
         """The one that was named, or else those with a usual name."""
         if (named := self.roles[PROPENSITY]) is not None:
             return [named]
-        found = find_propensities(self.table.head_sample)
-        return [name for name in found if name not in self.refuted]
+        return find_propensities(self.table.head_sample)
 
     def events(self, nothing: int) -> Floats:
         """In how many of each row's draws the outcome was not `nothing`."""

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Collection
 
+import numpy as np
+
 from logitbandit._roles import Role
 from logitbandit.logs._messages import listing
-from logitbandit.logs._table import Column, Table, name_key, words
+from logitbandit.logs._table import Column, Table, is_function, name_key, words
 
 CHOICE_COLUMNS = ("rank", "estimate", "lower", "upper", "propensity")
 
@@ -52,6 +54,12 @@ def is_propensity(name: str) -> bool:
     return any(pattern.fullmatch(words(name)) for pattern in patterns)
 
 
+def is_qualified_propensity(name: str) -> bool:
+    """As a customer's `churn_propensity` is, and a `logging_propensity` is not."""
+    found = re.fullmatch(r"(.+)_propensity(_score)?", words(name))
+    return found is not None and not re.fullmatch(_OF_CHOICE, found[1])
+
+
 def is_request(name: str) -> bool:
     return bool(_REQUEST.fullmatch(words(name)))
 
@@ -92,7 +100,12 @@ def _usual(names: Collection[str], stems: str = _ITEM_WORDS) -> list[str]:
 def _is_kind_of_event(column: Column, reward: Column) -> bool:
     """As an `action` that says view or click is."""
     is_telling = len(column.table) >= _TELLING_ROWS * len(column.distinct)
-    return is_telling and len(reward.labels[1]) > 1 and reward.follows(column)
+    if not is_telling or len(reward.labels[1]) < 2:
+        return False
+    kinds, labels = column.labels
+    happened = (reward.parsed[0] > 0)[reward.codes].astype(np.intp)  # of an amount
+    is_split = happened.any() and not happened.all() and is_function(happened, kinds, len(labels))
+    return bool(is_split) or reward.follows(column)
 
 
 def find_propensities(table: Table) -> list[str]:

@@ -246,7 +246,7 @@ def plan_for(
         not roles.hold_counts and counts.may_be_grouped(head_sample.table, reward, free)
     ):
         return None
-    if not delays.are_brief(head_sample):
+    if head_sample.had_repeats or not delays.are_brief(head_sample):
         return None
     needed = [name for role, name in roles.columns.items() if role is not TIME or waits]
     for name in filter(None, (roles[REWARD_TIME], roles[ELIGIBLE], roles[PROPENSITY])):

@@ -114,15 +114,17 @@ def times_for_order(
     return with_blanks_filled(seconds)
 
 
-def is_period_name(name: str) -> bool:
-    return bool(_PERIOD.fullmatch(words(name)))
+def is_period_name(name: str, values: int) -> bool:
+    """`opened_same_day` is none, with its two values."""
+    found = _PERIOD.fullmatch(words(name))
+    return found is not None and (not found[1] or values > 2)
 
 
 def _may_order(column: Column) -> bool:
     """A time, or a period by which the log is sorted."""
     runs = np.count_nonzero(np.diff(column.codes)) + 1
-    periods = is_period_name(column.name) and 1 < len(column.distinct) == runs
-    return periods or is_time(column)
+    periods = _PERIOD.fullmatch(words(column.name)) and 1 < len(column.distinct) == runs
+    return bool(periods) or is_time(column)
 
 
 def old_enough(log: Impressions, clicks: Table | None) -> Impressions:
