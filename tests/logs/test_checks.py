@@ -172,6 +172,7 @@ class TestColumns:
             fit(mediated().assign(**extra))
         assert "opened" in fit(mediated(), features=["item", "opened"]).features
 
+    @pytest.mark.may_warn("beyond the norm bound")
     @pytest.mark.parametrize("moved", ["amount", "outcome"])
     def test_so_is_one_that_moves_only_what_an_event_brings(self, moved):
         log = mediated().rename(columns={"opened": "opened_same_day"})

@@ -78,7 +78,7 @@ def _residuals(evidence: Evidence, visits: Visits) -> Iterator[tuple[Floats, Flo
     gains = np.where(paid, draws.gains, 1)
     ratios = None if fitted is None else fitted.amount_ratios(values, gains)
     logs = np.log(gains if ratios is None else ratios)
-    residuals = paid * (logs - _item_means(draws.items, logs, paid * 1.0))
+    residuals = paid * (logs - _item_means(draws.items, logs, paid.astype(float)))
     yield residuals, residuals**2
 
 
