@@ -34,6 +34,7 @@ def changed(folder, name, place, value):
         ("Roles", ("cells", 1), np.inf, "its sample of rows is damaged"),
         ("default", ("encoder", "pairs", 0, 0), 2, "its encoder is inconsistent"),
         ("laplace", ("policy", "arguments", "arm_norm_bound"), 0.5, "cannot take its rows"),
+        ("exact", ("policy", "arguments", "dim"), 10**6, "wrong shape for its `dim`"),
         ("exact", ("item",), "device", "its catalogue is inconsistent"),
     ],
 )

@@ -68,6 +68,9 @@ def _bounded(name: str, array: Floats) -> Floats:
 def _restored(header: Mapping[str, Any], arrays: Arrays) -> Policy:
     if header["class"] not in POLICIES:
         raise ValueError(f"the policy {header['class']!r:.60} is unknown")
+    # Every policy stores something as long as an arm. Making a wider one could fill the memory.
+    if header["arguments"]["dim"] > max((max(each.shape) for each in arrays.values()), default=0):
+        raise ValueError("its arrays have the wrong shape for its `dim`")
     if header["class"] == Guarded.__name__:
         inner = _restored(header["inner"], policy_arrays(arrays, INNER_PREFIX))
         policy: Policy = Guarded(inner, **header["arguments"])
