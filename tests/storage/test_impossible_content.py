@@ -35,6 +35,8 @@ def changed(folder, name, place, value):
         ("default", ("encoder", "pairs", 0, 0), 2, "its encoder is inconsistent"),
         ("laplace", ("policy", "arguments", "arm_norm_bound"), 0.5, "cannot take its rows"),
         ("exact", ("policy", "arguments", "dim"), 10**6, "wrong shape for its `dim`"),
+        ("Money", ("encoder", "features", 1, "scale"), 1e-300, "has an impossible range"),
+        ("Money", ("item",), "margin", "its items are not amounts"),
         ("exact", ("item",), "device", "its catalogue is inconsistent"),
     ],
 )

@@ -125,6 +125,7 @@ from logitbandit.logs._options import LARGEST_BATCH
 from logitbandit.logs._schema import Catalogue, Schema
 from logitbandit.logs._table import LARGEST, name_key
 
+_MOST_SCALES = 1e9  # in a range, which as fitted has a few
 _LOG_RATIO = 100  # no effect multiplies an amount by e to this power
 
 
@@ -224,7 +225,10 @@ def _feature(entry: Any) -> Feature:
         return Tag(name, of_type(entry["tag"], str), _separator(entry), share)
     require(entry["type"] in ("numeric", "component"), f"{name!r} has an unknown type")
     low, centre, high, scale = (as_number(entry[key]) for key in ("low", "centre", "high", "scale"))
-    require(low <= centre <= high and scale > 0, f"{name!r} has an impossible range")
+    require(
+        low <= centre <= high and scale > 0 and high - low <= _MOST_SCALES * scale,
+        f"{name!r} has an impossible range",
+    )
     if entry["type"] == "numeric":
         flags, deviation = (
             of_type(entry["flags_missing"], bool),
@@ -381,6 +385,8 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     catalogue, typical = Catalogue(names, values, worth), arrays["typical"]
     schema = Schema(encoder, outcomes, item, catalogue, typical, roles, retired)
     require(schema.identity is None or not np.isnan(values[:, 0]).any(), "an item has no effect")
+    if item in schema.worth_columns:  # as when prices are tested
+        require(all(any(map(str.isdigit, name)) for name in names), "its items are not amounts")
     require(
         schema.typical.shape == (sum(feature.width for feature in encoder.features),)
         and all(
