@@ -7,6 +7,7 @@ confounded the same in a large model whose sites and items go together
 looks      false alarms of each kind of interval, over 200 looks
 evaluate   the intervals of a fixed model's value, and of cross-validation
 replay     those of a learning policy's value
+candidates all three, where each row lists its own candidates
 """
 
 import argparse
@@ -15,6 +16,7 @@ from functools import partial
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "common"))
+import candidates
 import designs
 import evaluation
 import looks
@@ -29,6 +31,7 @@ STUDIES = {
     "looks": looks.run,
     "evaluate": evaluation.run,
     "replay": replays.run,
+    "candidates": candidates.run,
 }
 
 

@@ -88,6 +88,7 @@ def test_a_log_is_learnt_judged_and_chosen_for(written, tmp_path):
     row = logs.evaluate(later, model, greedy=True).loc["doubly_robust"]
     assert row["lower"] < (0.2 + 0.5 + 0.5) / 3 < row["upper"] < 0.48
     chosen = model.choose(later, visitors=True, seed=0)
+    assert not any(name.startswith("action.") for name in chosen)
     best = [max(json.loads(offer), key=RATES.get) for offer in chosen["eligible"]]
     assert (chosen["action"] == best).mean() > 0.97
     assert model.update(later) == 1200
@@ -248,6 +249,21 @@ def test_dropped_decisions_count_through_those_kept(tmp_path):
     text = event(click=0, pdrop=0.75) * 100 + event(click=1) * 100 + event(place=0, click=0) * 50
     model = logs.fit(saved(tmp_path, text), reward="reward")
     assert model.predict([{"action": "food"}]).item() == pytest.approx(0.2, abs=0.01)
+
+
+@pytest.mark.usefixtures("either_side")
+def test_an_actions_feature_that_changes_is_still_its_attribute(tmp_path):
+    prices = {"news": 5, "food": 1}  # the last that each had
+    text = "".join(
+        f"shared | device=pc\n0:{-(k % 7 < 6 - price)}:0.5 {own}|a price:{price}\nsport|a\n\n"
+        for k in range(70)
+        for own, last in prices.items()
+        for price in (1, 5, last)
+    )
+    model = logs.fit(saved(tmp_path, text), reward="reward")
+    found = model.predict([{"action": own} for own in prices]).tolist()
+    assert found == pytest.approx([1 / 7, 5 / 7], abs=0.05)
+    assert model.decide({}, seed=0).item == "food"
 
 
 def test_examples_without_labels_are_requests(tmp_path):

@@ -87,6 +87,11 @@ def find_item(
     return next(iter(usual), None)
 
 
+def is_field_of(item: str | None, name: str) -> bool:
+    """As action.price is of the item column `action`. It describes the item even if it changes."""
+    return item is not None and name_key(name).startswith(f"{name_key(item)}.")
+
+
 def is_item_name(name: str) -> bool:
     return bool(_usual([name]) or _usual([name], _VARIANT_WORDS))
 

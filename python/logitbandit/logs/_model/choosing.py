@@ -15,6 +15,7 @@ from logitbandit.logs._impressions import (
     CHOICE_COLUMNS,
     ItemLists,
     find_request,
+    is_field_of,
     is_propensity,
     is_written_by_choose,
     read_eligible,
@@ -229,6 +230,7 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     ]
     if schema.item in log:
         past += [*log.parts_of(schema.item), *schema.attribute_columns, *schema.worth_columns]
+        past += [name for name in log.names if is_field_of(schema.item, name)]
     past += [name for name in log.names if is_propensity(name) or is_written_by_choose(log, name)]
     gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
     kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]

@@ -16,6 +16,7 @@ from logitbandit.logs._impressions import (
     Roles,
     find_item,
     holds_amounts,
+    is_field_of,
     is_identifier,
     is_item_name,
     is_position_name,
@@ -151,6 +152,7 @@ class _FirstLog:
         free = [name for name in table.names if name_key(name) not in taken]
         # An attribute that both tables have may change, and an item keeps its latest.
         changing = items is not None and any(name in items for name in free)
+        changing |= any(is_field_of(item, name) for name in free)
         changing |= any(options.columns.get(role) in table for role in WORTH)
         free = [name for name in free if items is None or name not in items]
         if options.rewards is None:

@@ -213,7 +213,9 @@ def _vector_length(cells: list[object], mark: str, listed: bool) -> int:
         return 0
     lengths = np.bincount([len(vector) for vector in numbers])
     repeating = np.mean([len(set(vector)) < len(vector) for vector in numbers]) > 0.5
-    measured = repeating or any((vector % 1 > 0).any() or (vector < 0).any() for vector in numbers)
+    measured = repeating or any(
+        (np.floor(vector) < vector).any() or (vector < 0).any() for vector in numbers
+    )
     regular = lengths.max() > 0.9 * len(numbers) and (listed or lengths.argmax() > 1)
     return int(lengths.argmax()) if measured and regular else 0
 

@@ -10,7 +10,7 @@ from logitbandit import _thresholds
 from logitbandit._roles import POSITION, PROPENSITY, TIME, USER
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, Feature, Limits, Numeric, Slot, Tag
-from logitbandit.logs._impressions import WORTH, Impressions
+from logitbandit.logs._impressions import WORTH, Impressions, is_field_of
 from logitbandit.logs._messages import listing, quoted, report, show_columns, suggestion
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import screening
@@ -181,6 +181,8 @@ class Selection:
         if (self.items is not None and column.name in self.items) or (
             column.name in self.log.parts_of(self.item)
         ):
+            return True
+        if is_field_of(self.item, column.name):
             return True
         impressions = self.log.row_weights.sum() if self.holds_counts else self.log.count()
         return impressions >= len(names) + 10 and all(
