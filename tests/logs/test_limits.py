@@ -29,13 +29,15 @@ def test_a_cell(tmp_path, lower, cell):
 
 
 @pytest.mark.parametrize("kind", [object, "category", "string[python]", "string[pyarrow]"])
-def test_a_cell_of_a_frame(lower, kind):
+def test_a_cell_of_a_frame(tmp_path, lower, kind):
     frame = pd.DataFrame({"item": ["a", None, "y" * 100]}, dtype=kind)
     lower("CELL_BYTES", 100)
     assert len(read_table(frame, "log", [])) == 3
     lower("CELL_BYTES", 99)
     with pytest.raises(ValueError, match="log, row 2 has a cell of over 99 bytes"):
         read_table(frame, "log", [])
+    with pytest.raises(ValueError, match=r"log\.dat, row 3 has a cell of over 99 bytes"):
+        read(tmp_path, frame.to_parquet())
 
 
 @pytest.mark.parametrize(("end", "codec"), [("\n", "utf-8"), ("\r", "utf-8"), ("\r\n", "utf-16")])

@@ -151,6 +151,13 @@ def test_totals_are_not_an_item(tmp_path, totals):
     assert labels(table["item"]) == ["a", "b"]
 
 
+def test_infinite_numbers_beside_a_decimal_comma(tmp_path):
+    assert read(tmp_path, "x;click\n1e999;1\n0,5;0\n")["x"].parsed[0].tolist() == [
+        float("inf"),
+        0.5,
+    ]
+
+
 def test_an_item_called_total_stays(tmp_path):
     table = read(tmp_path, "item,views,click\nShell,1000,1\nBP,2000,0\nTotal,1500,1\n")
     assert labels(table["item"]) == ["Shell", "BP", "Total"]

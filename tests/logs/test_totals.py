@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 from logitbandit import _thresholds
@@ -84,6 +85,15 @@ def test_an_unmarked_total_of_many_blocks_is_reported(tmp_path, monkeypatch):
     with_totals(report(300, items=9), "last", "Kokku").to_csv(tmp_path / "log.csv", index=False)
     with pytest.warns(LogWarning, match="row 2702 holds as much as all the rows around it"):
         assert len(kept(tmp_path / "log.csv")["item"]) == 2701
+
+
+def test_totals_in_typed_files(tmp_path):
+    frame = with_totals(log := report(5), "below groups", None)
+    frame.to_parquet(tmp_path / "log.parquet")
+    frame.to_json(tmp_path / "log.json", orient="records", lines=True)
+    for source in tmp_path / "log.parquet", tmp_path / "log.json", pa.table(frame):
+        with pytest.warns(LogWarning, match="skipped the totals in 6 rows"):
+            assert kept(source) == kept(log)
 
 
 def test_a_cube_in_any_order():

@@ -104,9 +104,6 @@ def tidied_frame(frame: pd.DataFrame, name: str) -> pd.DataFrame:
     return tidied(frame, name)
 
 
-without_totals = tidied_frame
-
-
 def _require_equal(first: "pd.Series[Any]", second: "pd.Series[Any]", name: str) -> None:
     if first.equals(second):
         return

@@ -13,8 +13,9 @@ import pyarrow.compute as pc
 from pandas.api.types import union_categoricals
 
 from logitbandit._types import Indices
-from logitbandit.logs._io import vowpal
+from logitbandit.logs._io import limits, vowpal
 from logitbandit.logs._io.expected import check_sparse
+from logitbandit.logs._io.layout import tidied_frame
 from logitbandit.logs._io.periods import Periods
 from logitbandit.logs._messages import counted, listing, quoted, report
 from logitbandit.logs._table import Table, name_key
@@ -174,6 +175,10 @@ def as_table(piece: Piece, name: str, decimal: str | None) -> Table:
         of = pa.scalar(" of ", pa.large_string())
         names = pc.binary_join_element_wise(texts[0].cast(pa.large_string()), texts[1], of)
         frame = frame.set_axis(pd.Index(pd.arrays.ArrowExtensionArray(names)))
+    if piece.repeats is None and piece.origins[0].kind in ("JSON", "Parquet", "Arrow", "Dask"):
+        frame = tidied_frame(frame, name)  # text and sheets were tidied as they were parsed
+    elif not piece.origins[0].delimiter:
+        limits.check_cells(frame, name)
     return Table(frame, name, decimal, piece.origins[0].delimiter)
 
 

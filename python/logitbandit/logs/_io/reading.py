@@ -16,7 +16,7 @@ from logitbandit import _cluster, _thresholds
 from logitbandit._warnings import warn
 from logitbandit.logs._io.files import Files, Job, TableFile
 from logitbandit.logs._io.frames import plain_frame
-from logitbandit.logs._io.layout import without_totals
+from logitbandit.logs._io.layout import tidied_frame
 from logitbandit.logs._io.merging import MergePlan, merged
 from logitbandit.logs._io.partitions import DaskFrame, Partitions, is_dask_frame
 from logitbandit.logs._io.pieces import Piece, as_table, stacked
@@ -45,7 +45,7 @@ def read_table(source: Source, argument: str, expected: Collection[str]) -> Tabl
     """`argument` names a DataFrame in messages; the `expected` names help to find the header."""
     if isinstance(source, pd.DataFrame):
         frame, nested = plain_frame(source, expected)
-        table = Table(without_totals(frame, argument), argument)
+        table = Table(tidied_frame(frame, argument), argument)
         table.nested = nested
         return table
     if (reader := _open_pieces(source, argument, expected)) is None:

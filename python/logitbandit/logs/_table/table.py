@@ -311,7 +311,7 @@ class Column:
         typed = np.flatnonzero([not isinstance(cell, str) for cell in self.distinct])
         comma[typed] = point[typed]
         lead = int(np.isnan(comma).sum() - np.isnan(point).sum())
-        differ = np.abs(point - comma) > 0
+        differ = (point < comma) | (point > comma)
         if not table.decimal and (lead or not differ.any()):
             return comma if lead < 0 else point
         if table.shown_decimal is None:
