@@ -96,6 +96,18 @@ def test_totals_in_typed_files(tmp_path):
             assert kept(source) == kept(log)
 
 
+def test_a_segment_that_equals_another_is_no_total():
+    log = report(30)
+    log = pd.concat([log.assign(device=device) for device in ("pc", "phone")], ignore_index=True)
+    assert len(kept(log)["item"]) == len(log)
+
+
+def test_a_day_planned_as_large_as_those_before_is_no_total():
+    days = [f"2025-03-0{day}" for day in (1, 2, 3)]
+    log = pd.DataFrame({"day": days * 2, "item": list("aaabbb"), "views": [1000, 2000, 3000] * 2})
+    assert len(kept(log.assign(clicks=[20, 40, 60, 50, 100, 150]))["item"]) == 6
+
+
 def test_a_cube_in_any_order():
     log = report(5)
     margins = [log.groupby(key, as_index=False)[COUNTS].sum() for key in ("day", "item")]

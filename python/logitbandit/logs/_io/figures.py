@@ -34,6 +34,7 @@ _BLANKS = frozenset(
 _BINARY = frozenset({"0", "1", "0.0", "1.0"})
 _SUMMING = ("=sum(", "=subtotal(")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[., '\xa0\u202f]\d{3})+", re.ASCII)
+_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ t][\d:.+-]+z?)?")
 _SAMPLED = 7  # cells of a column, which show whether it holds numbers
 _MOST_COLUMNS = 16  # of numbers, and as many of labels
 _EXACT = 2.0**53
@@ -109,6 +110,11 @@ class Cells:
         if not self.is_text:
             return np.asarray(self._cells.isna())
         return np.fromiter(map(_BLANKS.__contains__, self._coded[1]), bool)[self.codes]
+
+    def has_dates(self, rows: Indices) -> bool:
+        if not (self.is_dated or self.is_text):
+            return False
+        return all(_DATE.fullmatch(self._coded[1][code]) for code in set(self.codes[rows]))
 
     @cached
     def says(self) -> Indices | None:

@@ -18,6 +18,7 @@ _WILDCARD = re.compile(r"[*?[]")
 _TABLE_SUFFIXES = {
     *(".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".log", ".json", ".jsonl", ".ndjson"),
     *(".parquet", ".parq", ".pq", ".xlsx", ".xlsm", ".xls", ".gz", ".bz2", ".xz", ".zst", ".zip"),
+    *(".vw", ".dsjson"),
 }
 _NOTES = re.compile(r"(readme|licen[cs]e|manifest)\b", re.IGNORECASE)
 # Delta Lake, Hudi and Iceberg keep replaced and deleted rows in the folder.

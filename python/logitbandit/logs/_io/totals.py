@@ -205,10 +205,20 @@ class _Search:
             findings = [*self._of_runs(table), *self._of_halves(table)]
             best = min(findings, key=lambda finding: finding.margin, default=None)
             rows = best.rows if best and best.margin <= 0 else self._by_label(table, totals)
-            if not len(rows):
+            if not len(rows) or self._are_new_days(self._left[rows]):
                 break
             totals[self._left[rows]] = True
         return totals
+
+    def _are_new_days(self, rows: Indices) -> bool:
+        """A third day may be planned as large as two others. Totals have no date of their own."""
+        if self._figures.says[rows].any():
+            return False
+        others = np.setdiff1d(self._left, rows)
+        return any(
+            column.has_dates(rows) and not np.isin(column.codes[rows], column.codes[others]).any()
+            for column in self._figures.columns
+        )
 
     def _marked_kinds(self) -> Iterator[_Kind]:
         figures, says = self._figures, self._figures.says[self._left]
@@ -288,7 +298,8 @@ class _Search:
         elif self._figures.says[self._left[rows]].min() < (CERTAIN if sums.misses.any() else NAMED):
             stands_out = kind.most_chance > _IF_PLAIN and 2 * len(rows) < len(members)
             margin = margin - math.log(_IF_MARKED) if stands_out else math.inf
-            if level == 1:
+            # Two segments with planned, equal counts are as many rows, and neither is a total.
+            if level == 1 and (kind.most_chance > _IF_PLAIN or 2 * len(rows) < len(members)):
                 margin = min(margin, self._by_key(table, kind, sums))
         return _Finding(margin, rows)
 
