@@ -121,7 +121,9 @@ def read(path: Path) -> None:
         guarded = getattr(policy, "policy", policy)
         length = min(1, *(each.arm_norm_bound or 1 for each in (policy, guarded)))
         arms = np.eye(min(policy.dim, 3), policy.dim) * length / 2
-        results = [policy.predict(arms), policy.select(arms)]
+        results = [policy.predict(arms)]
+        if not (isinstance(policy, lb.baselines.HOMER) and policy.strict):  # it keeps its own arms
+            results.append(policy.select(arms))
     assert all(np.isfinite(result).all() for result in results), "a result is not a number"
 
 
