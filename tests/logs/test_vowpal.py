@@ -191,7 +191,7 @@ def test_a_huge_cell_is_refused(line, tmp_path, monkeypatch):
 
 @pytest.mark.usefixtures("either_side")
 def test_half_a_character_is_read(tmp_path):
-    assert rows(tmp_path, '{"click": 1, "a\\ud83d": 2}\n' * 400)["a?"] == ["2"] * 400
+    assert rows(tmp_path, '{"click": 1, "a\\ud83d": 2}\n' * 400)[r"a\ud83d"] == ["2"] * 400
     assert rows(tmp_path, event(device="pc\ud83d"))["device"] == ["pc?"]
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -49,6 +50,9 @@ class RowOptions:
         with contextlib.suppress(ValueError, TypeError):
             if isinstance(wait, str | Real):
                 return float(wait)
+        if isinstance(wait, str):  # pandas is dropping "d", "w", "H", "MIN" and the like
+            wait = wait if "P" in wait else wait.lower()
+            wait = re.sub("(?<![a-z])[dw](?![a-z])", lambda unit: unit[0].upper(), wait)
         try:
             return float(pd.Timedelta(wait).total_seconds())
         except (ValueError, TypeError):

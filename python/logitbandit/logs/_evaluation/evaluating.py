@@ -120,7 +120,7 @@ def evaluate(
         impressions = read_later_log(table, schema, options, Call.EVALUATE)
         require_items(impressions.table, schema)
         rows = schema.read_log(impressions, listed)
-        repeats = ledger.learnt_rows(marks_of(impressions, rows))
+        repeats = ledger.learnt_rows(marks_of(impressions, rows, ledger))
         if only_some := 0 < len(repeats) < len(impressions):
             report(f"{table.name}: left out {counted(len(repeats), 'row')} that the model learnt")
             impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))

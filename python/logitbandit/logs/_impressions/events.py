@@ -16,7 +16,7 @@ from logitbandit.logs._impressions.money import joined_amounts, listed_amounts
 from logitbandit.logs._impressions.names import is_identifier, is_unnamed, usually_named
 from logitbandit.logs._impressions.outcomes import Outcomes
 from logitbandit.logs._messages import collecting_remarks, counted, listing, quoted, report
-from logitbandit.logs._table import Column, Table, folded, is_time, row_codes, words
+from logitbandit.logs._table import Column, Table, folded, is_time, label_key, row_codes, words
 
 _OUTCOME = re.compile(
     r"(is_|has_)?(reward|click(s|ed)?|label|outcome|success|conver(sion|ted)|value|y)"
@@ -212,7 +212,7 @@ def _joint_codes(log: Table, clicks: Table, keys: Sequence[str]) -> tuple[Indice
     columns = []
     for place, key in enumerate(keys):
         (ours, our_labels), (theirs, other) = log[key].labels, clicks[key].labels
-        labels = np.array([*our_labels, *other], dtype=object)
+        labels = np.array(list(map(label_key, [*our_labels, *other])), dtype=object)
         joint = pd.factorize(np.array(list(map(folded, labels)), object) if place else labels)[0]
         codes = np.concatenate([joint[ours], joint[len(our_labels) + theirs]])
         blank = np.isin(codes, joint[labels == ""])

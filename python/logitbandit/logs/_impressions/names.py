@@ -37,7 +37,10 @@ _FROM_PROPENSITY = re.compile(
 )
 _IDENTIFIER = re.compile(r"(.*[_.])?(id|uid|uuid|guid|key|code|zip|postcode)|(user|session)id")
 _REQUEST = re.compile(r"(request|query|auction|decision)(_?id)?")
-_UNNAMED = re.compile(r"unnamed:_\d+|index|idx|level_0|row_?(names?|num(ber)?|no)?|#")
+_UNNAMED = re.compile(
+    r"unnamed:_\d+|index|idx|level_0|row_?(names?|num(ber)?|no)?|#"
+    r"|_null_dask_index_|_index_level_\d+_"
+)
 
 
 def is_unnamed(name: str) -> bool:

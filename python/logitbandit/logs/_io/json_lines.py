@@ -83,7 +83,7 @@ def _read_json(
             dsjson.examples_of(numbered, name, expected), naming, name, expected
         )
     # An escape can spell half a character, which pandas cannot have in a name.
-    labels = [label.encode(errors="replace").decode() for label in frame.columns]
+    labels = [label.encode(errors="backslashreplace").decode() for label in frame.columns]
     return frame.set_axis(pd.Index(labels, dtype=object), axis=1)
 
 

@@ -205,5 +205,8 @@ def _stacked(
     if len(kinds) > 1 and {kind.kind for kind in kinds} not in ({"f"}, {"i"}, {"M"}):
         # Otherwise a long id beside a part with a null would be rounded to a float.
         parts = [part.astype(object) for part in parts]
-    cells = pd.concat(parts, ignore_index=True)
+    try:
+        cells = pd.concat(parts, ignore_index=True)
+    except pd.errors.OutOfBoundsDatetime:  # 9999-12-31 beside a part in nanoseconds
+        cells = pd.concat([part.dt.as_unit("us") for part in parts], ignore_index=True)
     return cells.astype("category") if coded else cells

@@ -234,7 +234,9 @@ def as_visitors(log: Table, schema: Schema) -> Table:
     past += [name for name in log.names if is_propensity(name) or is_written_by_choose(log, name)]
     gone = set(map(name_key, past)) - set(map(name_key, schema.context_columns))
     kept = [place for place, name in enumerate(log.names) if name_key(name) not in gone]
-    return Table(log.frame.iloc[:, kept], log.name, log.decimal, log.delimiter)
+    visitors = Table(log.frame.iloc[:, kept], log.name, log.decimal, log.delimiter)
+    visitors.nested = log.nested
+    return visitors
 
 
 def _lacks_context(table: Table, schema: Schema) -> bool:

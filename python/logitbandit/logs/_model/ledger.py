@@ -22,7 +22,7 @@ from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._model.sketches import sketched
 from logitbandit.logs._schema import Rows
-from logitbandit.logs._table import item_hashes, label_hashes, mixed, row_hashes, top_bits
+from logitbandit.logs._table import event_hashes, item_hashes, mixed, row_hashes, top_bits
 
 _EVENT_BITS, _PART_BITS, _OUTCOME_BITS = 52, 21, 10
 _MOST_STRANGERS = 0.2  # of the rows with a known id, before the ids are taken to be reused
@@ -126,14 +126,13 @@ class Ledger:
         return np.unique(pairs["row"][: 0 if _are_reused(pairs, met) else None])
 
 
-def marks_of(log: Impressions, rows: Rows) -> Floats | None:
+def marks_of(log: Impressions, rows: Rows, ledger: Ledger | None = None) -> Floats | None:
     """A row for each impression. One with no id has the event -1."""
     if (event := log.roles[EVENT]) is None:
         return None
     codes, labels = log.table[event].labels
-    events = np.where(
-        [bool(label) for label in labels], top_bits(label_hashes(labels), _EVENT_BITS), -1
-    )
+    seen = None if ledger is None or ledger.marks is None else ledger.marks[:, 0]
+    events = np.where(list(map(bool, labels)), event_hashes(labels, _EVENT_BITS, seen), -1)
     contexts = top_bits(row_hashes(rows.contexts), _PART_BITS)
     names = rows.shown.names
     items = top_bits(item_hashes(names), _PART_BITS)[rows.items] if names else contexts

@@ -159,7 +159,7 @@ def _made_ready(
     limits = Limits(learner.is_sparse, old.outcomes.count)
     wider, times = with_log_times(grown(old, log, listed, limits), log)
     schema, rows = wider.read_to_learn(log, listed, limits.sparse)
-    marks = marks_of(log, rows)
+    marks = marks_of(log, rows, state.ledger)
     revises, resent = learner.revises and old.roles.completed_by(log.roles).late, None
     repeats = state.ledger.repeats(marks, log, old.outcomes, revises)
     if marks is not None and repeats:  # repeats must not bring back old attributes

@@ -7,9 +7,9 @@ holds what its attributes would add, so they must not count again.
 import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from logitbandit._types import Floats
@@ -59,8 +59,8 @@ def items_on_offer(schema: Schema, items: Items | None) -> Catalogue:
 
 def _known(schema: Schema, names: Names) -> dict[str, None]:
     """The catalogue's spelling of each."""
-    if isinstance(names, pd.DataFrame):
-        names = item_labels(schema.items_table(names)[schema.item or ""])[1]
+    if hasattr(names, "columns"):  # a table of any library
+        names = item_labels(schema.items_table(cast(Items, names))[schema.item or ""])[1]
     several = isinstance(names, Iterable) and not isinstance(names, str)
     labels = [as_label(as_written(name)) for name in (names if several else [names])]  # type: ignore[union-attr]
     if labels and schema.item is None:

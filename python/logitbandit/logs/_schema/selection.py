@@ -80,11 +80,15 @@ class Selection:
         given = getattr(self.options, option)
         names = [] if given is None else list(given)
         keys = set(map(name_key, known))
+        found = set()
         for name in names:
-            if name_key(name) not in keys:
+            key = name_key(name)  # that of a nested column stands for its fields
+            own = {key} & keys or {other for other in keys if other.startswith(f"{key}.")}
+            found |= own
+            if not own:
                 hint = suggestion(str(name), known)
                 raise ValueError(f"{option} names {name!r}, which is not a column; {hint}")
-        return set(map(name_key, names))
+        return found
 
     def encoder(self) -> Encoder:
         of_item: list[Feature] = [*self._identity()]
