@@ -140,6 +140,7 @@ def main() -> None:
     parser.add_argument("--minutes", type=float, default=10)
     parser.add_argument("--replay", type=Path, nargs="+", metavar="FILE", default=[])
     options = parser.parse_args()
+    os.environ["ARROW_DEFAULT_MEMORY_POOL"] = "system"  # its own reserves 1 GB that it never uses
     resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
     signal.signal(signal.SIGPROF, too_slow)
     target = importlib.import_module(options.target)

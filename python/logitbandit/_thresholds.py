@@ -42,6 +42,7 @@ LONG_JOB = 100_000  # rows, from which a progress bar shows at once
 
 SAMPLED_BYTES = 2**18  # at the top, for the delimiter and the quoting
 SAMPLED_WORDS, SAMPLED_DISTINCT_WORDS = 200_000, 2000  # that are not ASCII, for the code page
+GLANCE_FOR_TOTALS = 2**9  # rows at each end, for whether a table is searched for them
 SPARE_COLUMNS = 100  # that can be no features, for whether rows are counts or repeats
 SAMPLED_CELLS = 2000  # distinct ones, for whether a column holds lists, and what divides them
 

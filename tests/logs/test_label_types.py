@@ -96,6 +96,19 @@ def test_what_the_releases_stored_is_still_found(cell, stored):
     assert event_hashes(found, 52, seen) == seen
 
 
+@pytest.mark.parametrize(("fitted", "later"), [(bool, int), (int, bool), (str, int), (int, str)])
+def test_a_flag_is_one_item_as_a_boolean_or_a_number(fitted, later):
+    flags = np.arange(400) % 2 == 0
+    log = pd.DataFrame({"treatment": flags, "click": np.arange(400) % 6 == 0})
+    model = logs.fit(log.astype({"treatment": fitted}), reward="click")
+    expected = model.predict(log.astype({"treatment": fitted}))
+    assert model.predict(log.astype({"treatment": later})).tolist() == expected.tolist()
+
+
+def test_true_is_not_one_of_several_numbers():
+    assert positions(["true"], ["0", "1", "2"]).tolist() == [-1]
+
+
 def test_a_stored_date_is_found_in_another_unit():
     found = column(np.array([DAY], "M8[s]")).labels[1]
     assert positions(found, ["2025-03-01T00:00:00.000000000"]).tolist() == [0]

@@ -7,7 +7,7 @@ import pytest
 
 from logitbandit import _thresholds
 from logitbandit.logs import LogWarning
-from logitbandit.logs._io import read_table, totals
+from logitbandit.logs._io import read_table
 from logs.reading import cells, labels, read
 
 COUNTS = ["views", "click"]
@@ -57,11 +57,11 @@ PLACES = [
 ]
 
 
-@pytest.mark.parametrize("glance", [totals.GLANCE, 30], ids=["searched", "glanced at"])
+@pytest.mark.parametrize("glance", [512, 30], ids=["searched", "glanced at"])
 @pytest.mark.parametrize("label", ["Total", "{} total", "Kokku", "{} kokku", None])
 @pytest.mark.parametrize("place", PLACES)
 def test_totals_wherever_they_stand(tmp_path, monkeypatch, place, label, glance):
-    monkeypatch.setattr(totals, "GLANCE", glance)
+    monkeypatch.setattr(_thresholds, "GLANCE_FOR_TOTALS", glance)
     log = report(20)
     frame = with_totals(log, place, label)
     frame.assign(views=frame["views"].map("{:,}".format)).to_csv(tmp_path / "log.csv", index=False)

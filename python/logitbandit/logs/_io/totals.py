@@ -12,12 +12,11 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._io.figures import CERTAIN, MENTIONED, NAMED, Figures, Mask
 from logitbandit.logs._messages import Remark, remark, report
-
-GLANCE = 2**9  # rows at each end of a longer table, which show whether it needs a search
 
 # The most that the chance may be, for rows named as totals, with no label at all, with a gap or
 # a word for totals, and with nothing to mark them.
@@ -53,8 +52,9 @@ def without_totals(
 
 def _may_have_totals(grid: pd.DataFrame, figures: Figures) -> bool:
     """Quickly, since most tables have none."""
-    is_long = len(grid) > 2 * GLANCE
-    ends = Figures(grid.take(np.r_[:GLANCE, -GLANCE:0])) if is_long else figures
+    glance = _thresholds.GLANCE_FOR_TOTALS
+    is_long = len(grid) > 2 * glance
+    ends = Figures(grid.take(np.r_[:glance, -glance:0])) if is_long else figures
     if any(column.is_binary for column in figures.columns):
         # No row adds it up or leaves it blank, so only a label could show totals.
         says = (column.says for column in ends.labels)
@@ -64,11 +64,11 @@ def _may_have_totals(grid: pd.DataFrame, figures: Figures) -> bool:
     if not is_long or (ends.says >= NAMED).any() or _Search(ends, False, False).totals().any():
         return True
     sums = (np.nansum(column.values.reshape(2, -1), axis=1) for column in ends.counts)
-    if sum(max(pair) > 1.5 * min(pair) + GLANCE for pair in sums) > 1:  # all may be at one end
+    if sum(max(pair) > 1.5 * min(pair) + glance for pair in sums) > 1:  # all may be at one end
         return True
     for column, whole in zip(ends.columns, figures.columns, strict=True):
         if column.is_count:
-            is_quick = column.is_typed or column.codes.max() < 1.5 * GLANCE or len(grid) < 2**15
+            is_quick = column.is_typed or column.codes.max() < 1.5 * glance or len(grid) < 2**15
             if _has_a_giant(column.values) or (is_quick and _has_a_giant(whole.values)):
                 return True
     return False
@@ -149,7 +149,8 @@ class _Rows:
     @cached
     def is_independent(self) -> Mask:
         """The counts that are no multiples of earlier ones."""
-        shares = self.values[:GLANCE] / np.maximum(self.values[:GLANCE].sum(axis=0), 1)
+        first = self.values[: _thresholds.GLANCE_FOR_TOTALS]
+        shares = first / np.maximum(first.sum(axis=0), 1)
         alike = np.abs(shares[:, :, None] - shares[:, None, :]).max(axis=0) < 1e-9
         return np.asarray(self.is_count & ~np.tril(alike, -1).any(axis=1))
 
@@ -328,7 +329,7 @@ class _Search:
         is_partial = not (self._is_first and self._is_last)
         found = says >= (NAMED if is_partial else CERTAIN)
         ends = np.zeros(len(left), dtype=bool)
-        if is_partial and len(left) > GLANCE:
+        if is_partial and len(left) > _thresholds.GLANCE_FOR_TOTALS:
             ends[[0, -1]] = self._is_first, self._is_last
             found |= ends & np.any([says > 0, *(gap[left] for gap in self._figures.gaps)], axis=0)
         _, nonzero, others, _ = table.moments[:, (says < NAMED) & ~ends].sum(axis=1)

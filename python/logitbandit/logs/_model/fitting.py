@@ -70,8 +70,9 @@ def fit(
     """Fit a model to a table with one row an impression. Each guess is reported as a LogWarning.
 
     Args:
-        log: A pandas or Dask DataFrame, a list of mappings, a path, or a `TableFile`; so is every
-            table in this package. A large one is read a piece at a time, and equal rows merged.
+        log: A pandas, Dask, Polars, Arrow or DuckDB table, a list of mappings, a path, or a
+            `TableFile`; so is every table in this package. A large one is read a piece at a time,
+            and equal rows merged.
         reward: The outcome column: 1/0, true/false or yes/no, unless `rewards` is given; or
             amounts, such as revenue or a dwell time, with an event wherever they are above 0.
         rewards: What each value of that column is worth, as {"buy": 5, "save": 1, "none": 0}.

@@ -9,6 +9,7 @@ from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
@@ -259,6 +260,11 @@ class LabelIndex:
         by_key: dict[str, int] = {}
         for position, label in enumerate(self._known):
             by_key.setdefault(label_key(as_label(label)), position)
+        # A database with no boolean type writes 0 and 1.
+        flags = {folded(key): position for key, position in by_key.items() if key}
+        for own, other in permutations((("false", "true"), ("0", "1"))):
+            if flags.keys() == set(own):
+                by_key |= {other[value]: flags[own[value]] for value in (0, 1)}
         return by_key
 
     @cached

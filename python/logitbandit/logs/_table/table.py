@@ -183,7 +183,8 @@ class Table:
         frame = self.frame.iloc[rows].copy()
         for label, cells in () if self.nested is None else self.nested.items():
             frame[label] = cells.array[rows]
-        return frame.astype(object) if self.delimiter else frame
+        # The copy joins the columns in one block, or pandas would warn when more are added.
+        return frame.astype(object).copy() if self.delimiter else frame
 
     def forget(self) -> None:
         """Drop what was worked out from the cells, which can take far more memory than they do."""
