@@ -183,6 +183,13 @@ def test_a_stored_model_keeps_its_money():
         assert_close(rates[name], EXPECTED["v3"]["money"][name])
 
 
+def test_a_stored_model_keeps_its_users():
+    effects = logs.load(FIXTURES / "v3" / "Users.lb").effects()
+    assert effects["change"].tolist() == EXPECTED["v3"]["users"]["change"]
+    for name in "lower", "upper":
+        assert_close(effects[name], EXPECTED["v3"]["users"][name])
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
     [
