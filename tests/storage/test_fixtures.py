@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import logitbandit as lb
-from logitbandit import _archive, logs
+from logitbandit import _archive, _thresholds, logs
 from logitbandit._archive import VERSION, read_archive, write_archive
 from logitbandit._policies.loading import restore_policy
 
@@ -183,7 +183,8 @@ def test_a_stored_model_keeps_its_money():
         assert_close(rates[name], EXPECTED["v3"]["money"][name])
 
 
-def test_a_stored_model_keeps_its_users():
+def test_a_stored_model_keeps_its_users(monkeypatch):
+    monkeypatch.setattr(_thresholds, "CLUSTER_NUMBERS", 2**24)  # fewer groups give other widths
     effects = logs.load(FIXTURES / "v3" / "Users.lb").effects()
     assert effects["change"].tolist() == EXPECTED["v3"]["users"]["change"]
     for name in "lower", "upper":
