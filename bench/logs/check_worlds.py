@@ -384,6 +384,8 @@ FAULTS: dict[str, tuple[str, Maker]] = {
     "a bend in a straight model": ("fit", _bent),
     "items without their own effects": ("fit", _no_own_effects),
     "a ramp-up in a still model": ("time", _ramp),
+    "unequal shares, with no propensities": ("uniformity", _uneven),
+    "a policy's own log": ("adaptive collection", _targeted),
     "a broken feed": ("new rows", _feed),
     "clicks without their non-clicks": ("only events", _clicks_first),
     "amounts in another unit": ("new amounts", _cents),

@@ -56,12 +56,19 @@ def found_in(case: Case) -> set[str]:
     return {finding.check for finding in findings} | ({"leak"} if is_dropped else set())
 
 
+def finds(check: str, case: Case) -> bool:
+    """`fit` does not warn of how the items were chosen, which matters only for conclusions."""
+    if check in ("uniformity", "adaptive collection"):
+        return check in set(logs.check(case.log, logs.fit(case.log, **case.options))["check"])
+    return check in found_in(case)
+
+
 def _power(seeds: int, first: int) -> None:
     print(f"\npercent of {seeds} logs in which the check finds its fault, by their rows")
     print(f"{'':44}{'check':18}" + "".join(f"{rows:8,}" for rows in POWER_ROWS))
     for fault, (check, make) in FAULTS.items():
         shares = (
-            np.mean([check in found_in(case_of(make, rows, first + k)) for k in range(seeds)])
+            np.mean([finds(check, case_of(make, rows, first + k)) for k in range(seeds)])
             for rows in POWER_ROWS
         )
         print(

@@ -23,7 +23,7 @@ finally:  # other benchmarks have modules of these names
 @pytest.mark.parametrize("fault", study.FAULTS)
 def test_a_fault_is_found_in_several_dresses(fault):
     check, make = study.FAULTS[fault]
-    assert sum(check in study.found_in(study.case_of(make, 10_000, k)) for k in range(5)) >= 3
+    assert sum(study.finds(check, study.case_of(make, 10_000, k)) for k in range(5)) >= 3
 
 
 @pytest.mark.parametrize("kind", study.SOUND)
@@ -34,3 +34,7 @@ def test_a_sound_log_has_no_finding(kind, either_side):
 def test_every_check_that_warns_has_a_fault_to_find():
     measured = {check for check, _ in study.FAULTS.values()}
     assert {check.name for check in CHECKS if check.calls} <= measured
+
+
+def test_every_check_has_a_fault_to_find():
+    assert {check for check, _ in study.FAULTS.values()} == {each.name for each in study.CHECKS}
