@@ -267,12 +267,12 @@ def test_forked_workers_draw_apart(model):
 
 def test_mappings_are_a_table():
     log, later = shop_log(400), shop_log(200, seed=1)
-    tables = log, log.to_dict("records")
-    framed, mapped = (logs.fit(own, reward="click", seed=0) for own in tables)
+    framed, mapped = (logs.fit(own, reward="click") for own in (log, log.to_dict("records")))
     assert framed.update(later) == mapped.update(iter(later.to_dict("records"))) == 200
     assert mapped.update([]) == 0
     assert mapped.policy.estimate.tolist() == framed.policy.estimate.tolist()
-    assert mapped.choose({"device": "mobile", "age": 30})["item"].tolist() == ["café crème"]
+    visitor = {"device": "mobile", "age": 30}
+    assert mapped.choose(visitor, seed=0)["item"].tolist() == ["café crème"]
 
 
 def test_bad_mappings_are_named_and_none_is_learnt():

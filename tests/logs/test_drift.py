@@ -209,7 +209,7 @@ def daily(dates, chances):
 def test_dates_of_any_zone_keep_their_weekday(zone):
     dates = pd.date_range(START, periods=70, tz=zone)
     with pytest.warns(logs.LogWarning, match="as high on Mondays"):
-        model = daily(dates, np.where(dates.weekday == 0, 0.1, 0.05))
+        model = daily(dates, np.where(dates.day_of_week == 0, 0.1, 0.05))
     times = dates[-1] + pd.to_timedelta([12, 30, 44, 54], "h")
     found = model.predict(pd.DataFrame({"item": "a", "date": times}))
     assert found.tolist() == pytest.approx([0.05, 0.1, 0.1, 0.05], rel=0.1)
