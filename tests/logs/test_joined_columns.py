@@ -37,14 +37,14 @@ def test_each_combination_has_its_rate(item, features, either_side, tmp_path):
 @pytest.mark.may_warn("no propensity column", "unequal propensities")
 def test_every_call_takes_the_parts_and_choices_come_back_as_a_log():
     model = logs.fit(ads(), reward="click", item=PARTS)
-    assert model.decide({"device": "pc"}).item == "calm + dog"
+    assert model.decide({"device": "pc"}, seed=0).item == "calm + dog"
     offered = pd.DataFrame({"headline": "bold", "image": ["cat", "dog"]})
-    assert model.decide({"device": "pc"}, offered).item == "bold + cat"
+    assert model.decide({"device": "pc"}, offered, seed=0).item == "bold + cat"
     predicted = model.predict(offered.assign(device="pc"))
     assert predicted.tolist() == pytest.approx([0.2, 0.1], abs=0.03)
     table = logs.evaluate(ads(seed=1), model)
     assert table.loc["doubly_robust", "value"] == pytest.approx(0.3, abs=0.03)
-    chosen = model.choose(ads(20), visitors=True)
+    chosen = model.choose(ads(20), visitors=True, seed=0)
     assert set(zip(chosen["headline"], chosen["image"], strict=True)) == {("calm", "dog")}
     model.retire(["calm + dog"])
     assert model.update(chosen.assign(click=0)) == 20
