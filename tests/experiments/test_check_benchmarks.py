@@ -31,10 +31,5 @@ def test_a_sound_log_has_no_finding(kind, either_side):
     assert not study.found_in(study.case_of(study.SOUND[kind], 4000, 0))
 
 
-def test_every_check_that_warns_has_a_fault_to_find():
-    measured = {check for check, _ in study.FAULTS.values()}
-    assert {check.name for check in CHECKS if check.calls} <= measured
-
-
 def test_every_check_has_a_fault_to_find():
-    assert {check for check, _ in study.FAULTS.values()} == {each.name for each in study.CHECKS}
+    assert {check for check, _ in study.FAULTS.values()} == {each.name for each in CHECKS}

@@ -240,11 +240,12 @@ def _steps(reading: Reading) -> Iterator[tuple[Indices, Indices]]:
         yield from (_paired(series, sign * places) for series in keys for sign in (1, -1))
         return
     series, periods = _items(reading), np.unique(seconds, return_inverse=True)[1]
+    cells = joint_codes([series, periods], len(log)).max() + 1
     for column in sorted(segments, key=lambda column: (not _is_text(column), len(column.distinct))):
         finer = joint_codes([series, column.codes], len(log))
-        cells = (joint_codes([each, periods], len(log)).max() for each in (finer, series))
-        series = finer if next(cells) > next(cells) else series
-    if joint_codes([series, periods], len(log)).max() + 1 >= _NEARLY_ALL * len(log):
+        if (more := joint_codes([finer, periods], len(log)).max() + 1) > cells:
+            series, cells = finer, more
+    if cells >= _NEARLY_ALL * len(log):
         yield _paired(series, seconds)
 
 

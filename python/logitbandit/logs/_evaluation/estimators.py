@@ -7,6 +7,7 @@ import numpy as np
 
 from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._model import student_widening
 
 Z = 1.959963984540054  # the normal quantile at 0.975
 
@@ -77,11 +78,9 @@ class Sample:
 
     @cached
     def _widening(self) -> float:
-        """Of a variance that few users show, as Student's t would."""
-        from scipy.special import stdtrit  # slow to import
-
-        freedom = max(self.by_user.effective_size(np.ones(len(self.by_user.rewards))) - 1, 0.5)
-        return float((stdtrit(freedom, 0.975) / Z) ** 2 * (1 + 1 / freedom))
+        """Of a variance that few users show."""
+        users = self.by_user.effective_size(np.ones(len(self.by_user.rewards)))
+        return student_widening(users, delta=0.05) ** 2
 
     def effective_size(self, weights: Floats) -> float:
         """(sum w)^2 / sum w^2: the number of equally weighted rows that would be as informative."""

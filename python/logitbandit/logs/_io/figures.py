@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
+from logitbandit.logs._io.records import EXACT
 from logitbandit.logs._table import as_number
 
 Mask = NDArray[np.bool_]
@@ -37,7 +38,6 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[., '\xa0\u202f]\d{3})+", re.ASCII)
 _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ t][\d:.+-]+z?)?")
 _SAMPLED = 7  # cells of a column, which show whether it holds numbers
 _MOST_COLUMNS = 16  # of numbers, and as many of labels
-_EXACT = 2.0**53
 
 
 class Cells:
@@ -95,7 +95,7 @@ class Cells:
         if not self.is_numeric:
             return False
         known = self.values[~np.isnan(self.values)]
-        if len(known) < 3 or known.min() < 0 or not 0 < known.max() < _EXACT / len(known):
+        if len(known) < 3 or known.min() < 0 or not 0 < known.max() < EXACT / len(known):
             return False
         return not (known[0] <= 1 and (np.diff(known) == 1).all())
 

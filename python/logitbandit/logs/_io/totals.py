@@ -83,7 +83,7 @@ class _Sums:
     """Some claims, each beside the rows that it may add up. All are claims x columns."""
 
     def __init__(self, table: "_Rows", claims: Floats, moments: Floats) -> None:
-        self._table, self._claims = table, claims
+        self._table = table
         self._size, self._nonzero, self._sums, squares = moments
         self._scatter = squares - self._sums**2 / np.maximum(self._size, 1)
         slack = np.where(table.is_count, 0, _ROUNDING * self._sums)

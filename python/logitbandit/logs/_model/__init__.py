@@ -2,6 +2,7 @@
 
 from logitbandit.logs._model.candidates import Candidates, CrossedCandidates, RestrictedCandidates
 from logitbandit.logs._model.choosing import listed_items
+from logitbandit.logs._model.clusters import student_widening
 from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.expectations import Expectations
@@ -53,6 +54,7 @@ __all__ = [
     "require_plain_event",
     "scorer_of",
     "start",
+    "student_widening",
     "totals_in",
     "update",
     "with_money",

@@ -90,6 +90,15 @@ def _residuals(learnt: Learner, arms: csr_array, tally: Tally, part: slice) -> F
     return np.column_stack([residuals, np.nan_to_num(ratios - np.ones(len(residuals)))])
 
 
+def student_widening(users: float, delta: float) -> float:
+    """Of a standard error that so many users of equal weight show, as Student's t would."""
+    from scipy.special import stdtrit  # slow to import
+
+    freedom = max(users - 1, _LEAST_FREEDOM)
+    ratio = stdtrit(freedom, 1 - delta / 2) / normal_quantile(delta / 2)
+    return float(ratio * np.sqrt(1 + 1 / freedom))
+
+
 def robust(posterior: Learner, clusters: Clusters | None) -> Coefficients:
     """Its coefficients, with intervals that allow for any users."""
     has_users = clusters is not None and clusters.sizes[:-1].any()
@@ -110,8 +119,6 @@ class _Robust:
     @cached
     def _influences(self) -> Floats:
         """A column for each group: how far it moved the estimate, widened as Student's t would."""
-        from scipy.special import stdtrit  # slow to import
-
         scores, count = self._clusters.scores, GROUPS
         while count > _FEWEST_GROUPS and count * scores.shape[1] > _thresholds.CLUSTER_NUMBERS:
             count //= 2
@@ -123,9 +130,7 @@ class _Robust:
             if (amounts := self._posterior.amounts) is not None:
                 own[-self._clusters.encoder.dim :] /= amounts.summary.dispersion
             moves[:, group] = self._posterior.covariance_times(own)
-        freedom = max(1 / (shares @ shares) - 1, _LEAST_FREEDOM)
-        widening = stdtrit(freedom, 1 - self.delta / 2) / normal_quantile(self.delta / 2)
-        moves *= widening * np.sqrt(1 + 1 / freedom)
+        moves *= student_widening(1 / (shares @ shares), self.delta)
         return moves
 
     def effect_interval(self, directions: Arms) -> Floats:
