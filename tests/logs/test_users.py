@@ -1,6 +1,7 @@
 """With `user`, intervals allow for the rows of one user being alike."""
 
 import pickle
+import uuid
 
 import numpy as np
 import pandas as pd
@@ -98,6 +99,15 @@ def test_a_user_is_known_across_updates_growth_and_storage(tmp_path):
         model = pickle.loads(pickle.dumps(logs.load(tmp_path / "shop.lb")))
         model.update(log[start : start + 1800])
     assert widths(model) == pytest.approx(widths(fit(log)), rel=0.1)
+
+
+def test_a_user_is_the_same_whatever_type_carries_the_id():
+    log = visits()
+    ids = log["who"].map(lambda name: uuid.uuid5(uuid.NAMESPACE_OID, name))
+    alike, mixed = (fit(log.assign(who=ids)[:4000]) for _ in range(2))
+    alike.update(log.assign(who=ids)[4000:])
+    mixed.update(log.assign(who=[each.bytes for each in ids])[4000:])
+    assert widths(mixed) == pytest.approx(widths(alike))
 
 
 def test_counts_by_user_give_what_their_rows_do():

@@ -20,7 +20,7 @@ from logitbandit.logs._features import Encoder, has_same_columns, old_columns
 from logitbandit.logs._impressions import Tally, user_codes
 from logitbandit.logs._messages import chunks
 from logitbandit.logs._model.learners import Coefficients, Learner
-from logitbandit.logs._table import Column, label_hashes, mixed
+from logitbandit.logs._table import Column, label_hashes, label_key, mixed
 
 GROUPS = 256  # so that their own noise moves an interval's width by about 4%
 _FEWEST_GROUPS = 32
@@ -29,7 +29,7 @@ _LEAST_FREEDOM = 0.5
 
 def groups_of(users: Column) -> Indices:
     """Each row's, which is the same for a user in every log."""
-    codes, labels = user_codes(users), users.labels[1]
+    codes, labels = user_codes(users), list(map(label_key, users.labels[1]))
     nameless = mixed(np.arange(len(codes), dtype=np.uint64)) >> np.uint64(32)
     return (np.append(label_hashes(labels), nameless)[codes] % np.uint64(GROUPS)).astype(np.intp)
 

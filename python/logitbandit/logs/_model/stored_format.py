@@ -69,7 +69,7 @@ The arrays:
                  in `catalogue`, for all features, and then its time if the model has any
     user_scores  (entries, 3), only with users: a group of them, a place in the coefficients (then
                  in those of any amounts), and the sum of residual x arm there. A user's group is
-                 the id's 8-byte BLAKE2b, read little-endian, modulo 256
+                 the 8-byte BLAKE2b of the id's `label_key`, read little-endian, modulo 256
     user_sizes   (257,), with them: each group's impressions, and then those learnt without a user
     epochs, births, residuals
                  only while the test for drift goes on: as those of a walk; each item's first time,
