@@ -41,6 +41,19 @@ def test_events_are_known_again_however_they_were_hashed(spelt):
         assert model.update(BINARY[:100] if spelt else LOG.assign(event_id=IDS)[:100]) == 0
 
 
+@pytest.mark.may_warn("took")
+@pytest.mark.parametrize(
+    ("first", "later"),
+    [(IDS[:2], [each.bytes for each in IDS[:2]]), ([False, True], [0, 1])],
+    ids=["uuid", "flag"],
+)
+def test_events_are_known_again_whatever_type_carries_their_item(first, later):
+    log = LOG[["click"]].assign(event_id=IDS)
+    model = logs.fit(log.assign(item=first * 300), reward="click")
+    with pytest.warns(logs.LogWarning, match="skipped 100 rows"):
+        assert model.update(log.assign(item=later * 300)[:100]) == 0
+
+
 def test_a_nested_column_can_be_excluded_and_comes_back_whole():
     log = LOG.assign(meta=[{"tier": "ab"[row % 2]} for row in range(len(LOG))])
     model = logs.fit(log, reward="click", exclude=["meta"])

@@ -134,7 +134,7 @@ def marks_of(log: Impressions, rows: Rows, ledger: Ledger | None = None) -> Floa
     seen = None if ledger is None or ledger.marks is None else ledger.marks[:, 0]
     events = np.where(list(map(bool, labels)), event_hashes(labels, _EVENT_BITS, seen), -1)
     contexts = top_bits(row_hashes(rows.contexts), _PART_BITS)
-    names = rows.shown.names
+    names = rows.known_as
     items = top_bits(item_hashes(names), _PART_BITS)[rows.items] if names else contexts
     details = (items * 2**_PART_BITS + contexts) * 2**_OUTCOME_BITS + log.outcomes
     return np.column_stack([events[codes], details])

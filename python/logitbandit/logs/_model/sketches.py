@@ -26,7 +26,7 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
     """Each row's cell, for each sketch that the log can be in."""
     if not rows.shown.names:
         return {}
-    hashes = row_hashes(rows.contexts) + item_hashes(rows.shown.names)[rows.items]
+    hashes = row_hashes(rows.contexts) + item_hashes(rows.known_as)[rows.items]
     keys = {CELLS: top_bits(mixed(hashes), _BITS)}
     if (column := log.roles[TIME]) is not None and column not in log.table.ignored:
         with suppress(ValueError):  # times that nothing needs may be unreadable

@@ -68,6 +68,7 @@ class Rows:
     shown: Catalogue  # the items in these rows, each as its last row describes it
     items: Indices  # each row's position in `shown`
     worth: Floats | None = None  # each row's own where it has one, and else its item's
+    known_as: tuple[str, ...] = ()  # those of `shown` as the model spells them, to be hashed
 
     @property
     def contexts(self) -> Floats:
@@ -276,11 +277,13 @@ class Schema:
             )
         last = np.zeros(len(names), dtype=np.intp)
         np.maximum.at(last, codes, np.arange(len(codes)))
+        spellings = zip(names, found.tolist(), strict=True)
+        known_as = tuple(name if at < 0 else self.catalogue.names[at] for name, at in spellings)
         if own is None:
-            return Rows(values, Catalogue(tuple(names), values[last]), codes)
+            return Rows(values, Catalogue(tuple(names), values[last]), codes, None, known_as)
         known = np.vstack([self.catalogue.known_worth, unknown_worth(1)])[found]
         shown = Catalogue(tuple(names), values[last], latest_worth(own, codes, known))
-        return Rows(values, shown, codes, np.where(np.isnan(own), known[codes], own))
+        return Rows(values, shown, codes, np.where(np.isnan(own), known[codes], own), known_as)
 
     def items_table(self, items: Items) -> Table:
         if self.item is None:
