@@ -1,14 +1,17 @@
-"""The options that several commands share."""
+"""The options that several commands share, and what is done with them before the work."""
 
 import csv
 import glob
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from logitbandit._roles import AMOUNT, COST, ROLES, VALUE, Role
+
+if TYPE_CHECKING:
+    from logitbandit.logs import TableFile
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -22,6 +25,28 @@ class _TablePath(click.Path):
 
 
 TABLE = _TablePath(exists=True)
+MODEL = click.Path(exists=True, dir_okay=False)
+OUTPUT = click.Path(dir_okay=False, path_type=Path)
+
+
+def prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str, Any]]:
+    """The table at `path`, and those of the other options that were given."""
+    from logitbandit.logs import TableFile
+
+    given = {name: value for name, value in options.items() if value is not None}
+    spelling = {name: given.pop(name, None) for name in ("encoding", "decimal")}
+    for option in given.keys() & {"items", "clicks", "context"}:
+        given[option] = TableFile(given[option], **spelling)
+    return TableFile(path, **spelling), given
+
+
+def check_output(option: str, path: Path, *inputs: str | None) -> None:
+    """Fail before the work, not after it."""
+    if not path.absolute().parent.is_dir():
+        raise click.UsageError(f"{option}: the folder {path.parent} does not exist; create it")
+    files = [Path(source) for source in inputs if source]  # a glob is none
+    if path.exists() and any(file.exists() and path.samefile(file) for file in files):
+        raise click.UsageError(f"{option} would overwrite the input {path}; give another name")
 
 
 def _split(values: tuple[str, ...]) -> list[str]:
@@ -80,6 +105,8 @@ def _together(*options: Callable[[Any], Any]) -> Callable[[F], F]:
 def _listed(name: str, text: str, parse: Any = _names, form: str = "A,B") -> Callable[[Any], Any]:
     return click.option(name, multiple=True, callback=parse, metavar=form, help=text)
 
+
+csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not aligned text.")
 
 # Those of `Experiment.run`, under the same names.
 running_options = _together(

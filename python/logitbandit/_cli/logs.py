@@ -5,35 +5,36 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from logitbandit._cli import judging
 from logitbandit._cli._columns import columns_table
-from logitbandit._cli._flags import with_flags
 from logitbandit._cli._options import (
+    MODEL,
+    OUTPUT,
     TABLE,
     catalogue_options,
+    check_output,
+    csv_option,
     fit_options,
     money_options,
+    prepare,
     row_options,
     spelling_options,
     table_options,
     table_or_names,
 )
-from logitbandit._cli._printing import print_csv, print_evaluation, print_intervals, print_parts
-from logitbandit._roles import ROLES
+from logitbandit._cli._printing import print_csv, print_intervals, print_parts
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from logitbandit.logs import Model, TableFile
+    from logitbandit.logs import Model
 
-_MODEL = click.Path(exists=True, dir_okay=False)
-_OUTPUT = click.Path(dir_okay=False, path_type=Path)
 _out_option = click.option(
-    "--out", required=True, type=_OUTPUT, help="The model file to write or replace."
+    "--out", required=True, type=OUTPUT, help="The model file to write or replace."
 )
 _scheduler_option = click.option(
     "--scheduler", metavar="ADDRESS", help="Read a large log on this Dask cluster."
 )
-_csv_option = click.option("--csv", "as_csv", is_flag=True, help="Print CSV, not aligned text.")
 
 
 @click.command()
@@ -52,8 +53,8 @@ def fit(log: str, out: Path, **options: Any) -> None:
 
     if all(options[name] is None for name in ("reward", "clicks", "amount")):
         raise click.UsageError("give --reward, or a table of --clicks")
-    _check_output("--out", out, log, options["items"], options["clicks"])
-    table, given = _prepare(log, options)
+    check_output("--out", out, log, options["items"], options["clicks"])
+    table, given = prepare(log, options)
     with columns_table():
         model = logs.fit(table, progress=True, **given)
     _save_model(model, out)
@@ -72,15 +73,15 @@ def start(items: str | list[str], out: Path, **options: Any) -> None:
     from logitbandit import logs
 
     path = items if isinstance(items, str) else ""
-    _check_output("--out", out, path, options["context"])
-    table, given = _prepare(path, options)
+    check_output("--out", out, path, options["context"])
+    table, given = prepare(path, options)
     with columns_table():
         model = logs.start(table if path else items, **given)
     _save_model(model, out)
 
 
 @click.command()
-@click.argument("model", type=_MODEL)
+@click.argument("model", type=MODEL)
 @click.argument("candidates", type=TABLE)
 @click.option("--top", type=click.IntRange(1), metavar="K", help="Rows to choose a request (1).")
 @click.option(
@@ -100,12 +101,12 @@ def choose(model: str, candidates: str, **options: Any) -> None:
     """
     from logitbandit import logs
 
-    table, given = _prepare(candidates, options)
+    table, given = prepare(candidates, options)
     print_csv(logs.load(model).choose(table, progress=True, **given))
 
 
 @click.command()
-@click.argument("model", type=_MODEL)
+@click.argument("model", type=MODEL)
 @click.argument("log", type=TABLE, required=False)
 @catalogue_options
 @row_options
@@ -123,7 +124,7 @@ def update(model: str, log: str | None, **options: Any) -> None:
         raise click.UsageError(
             "give a LOG, a table of --items, or items to --retire or --reinstate"
         )
-    table, given = _prepare(log or "", options)
+    table, given = prepare(log or "", options)
     added = logs.update(model, None if log is None else table, progress=True, **given)
     if log is not None:
         click.echo(f"added {added:,} row{'' if added == 1 else 's'} to {model}")
@@ -135,7 +136,7 @@ def update(model: str, log: str | None, **options: Any) -> None:
 
 
 @click.command()
-@click.argument("model", type=_MODEL)
+@click.argument("model", type=MODEL)
 @click.option(
     "--intervals",
     type=click.Choice(["each", "anytime", "certified"]),
@@ -144,10 +145,10 @@ def update(model: str, log: str | None, **options: Any) -> None:
 @click.option("--rates", is_flag=True, help="Print only the items' rates, also with --csv.")
 @click.option(
     "--plot",
-    type=_OUTPUT,
+    type=OUTPUT,
     help="Also draw effects and curves, as PNG, PDF or SVG.",
 )
-@_csv_option
+@csv_option
 def inspect(
     model: str, intervals: str | None, rates: bool, plot: Path | None, as_csv: bool
 ) -> None:
@@ -155,7 +156,7 @@ def inspect(
     from logitbandit import logs
 
     if plot:
-        _check_output("--plot", plot, model)
+        check_output("--plot", plot, model)
     fitted = logs.load(model)
     tables = []
     if plot or not rates:
@@ -177,86 +178,7 @@ def inspect(
             print_intervals(table, ["step"] if fitted.policy.outcomes > 1 else ["step", "outcome"])
 
 
-@click.command()
-@click.argument("log", type=TABLE)
-@click.option("--model", type=_MODEL, help="Judge this fixed model.")
-@click.option("--reward", metavar="COLUMN", help="Without --model: the outcome column.")
-@click.option("--folds", type=int, metavar="K", help="Without --model: cross-validate, not replay.")
-@click.option(
-    "--runs", type=int, metavar="N", help="Of a replay, each in another order (10 to 40)."
-)
-@click.option("--greedy", is_flag=True, help="Judge the model's best guess, not its exploring.")
-@_csv_option
-@fit_options
-@row_options
-@table_options
-def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options: Any) -> None:
-    """Estimate the mean reward that a policy would have earned on LOG.
-
-    With --model: a fixed model, on rows that it has not learnt. With --reward and --folds: a model
-    of LOG itself, by cross-validation. With --reward alone: a policy that learns from nothing, by
-    replay on a uniform log. The last two take the options of `fit`.
-    """
-    from logitbandit import logs
-
-    table, given = _prepare(log, options)
-    if model is not None:
-        of_rows = {"items", "clicks", "wait", *(role.name for role in ROLES)}
-        if extra := sorted(given.keys() - of_rows):
-            option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
-            raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")
-        result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)
-    elif not given.keys() & {"reward", "clicks", "amount"}:
-        raise click.UsageError("give --model to judge a fixed model, or --reward to fit one.")
-    elif "folds" in given:
-        if "runs" in given:
-            raise click.UsageError("--runs is for a replay and --folds is not; drop one.")
-        with columns_table():
-            result = logs.cross_validate(table, greedy=greedy, progress=True, **given)
-    elif greedy:
-        raise click.UsageError(
-            "--greedy needs --model or --folds; to replay greedily, use --exploration 0."
-        )
-    else:
-        with columns_table():
-            result = logs.replay(table, progress=True, **given)
-    (print_csv if as_csv else print_evaluation)(result.reset_index())
-
-
-@click.command()
-@click.argument("log", type=TABLE)
-@click.option("--model", required=True, type=_MODEL, help="A model of LOG, or one to learn it.")
-@_csv_option
-@row_options
-@table_options
-def check(log: str, model: str, as_csv: bool, **options: Any) -> None:
-    """List where LOG goes against what the model assumes, with a remedy for each."""
-    from logitbandit import logs
-
-    table, given = _prepare(log, options)
-    findings = logs.check(table, logs.load(model), **given)
-    findings["remedy"] = [with_flags(remedy, COMMANDS) for remedy in findings["remedy"]]
-    if as_csv:
-        print_csv(findings)
-        return
-    for name, _, finding, remedy in findings.itertuples(index=False):
-        click.echo(f"{name}: {finding}; {remedy}")
-    if findings.empty:
-        click.echo(f"the checks found nothing in {log}")
-
-
-COMMANDS = [fit, start, choose, update, inspect, evaluate, check]
-
-
-def _prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str, Any]]:
-    """The table at `path`, and those of the other options that were given."""
-    from logitbandit.logs import TableFile
-
-    given = {name: value for name, value in options.items() if value is not None}
-    spelling = {name: given.pop(name, None) for name in ("encoding", "decimal")}
-    for option in given.keys() & {"items", "clicks", "context"}:
-        given[option] = TableFile(given[option], **spelling)
-    return TableFile(path, **spelling), given
+COMMANDS = [fit, start, choose, update, inspect, *judging.COMMANDS]
 
 
 def _save_model(model: "Model", path: Path) -> None:
@@ -278,12 +200,3 @@ def _save_plot(model: "Model", effects: "pd.DataFrame", path: Path) -> None:
     if curves:
         logs.plot_curves(model, parts[1], intervals=effects["intervals"].iloc[0])
     figure.savefig(path, dpi=150, format=path.suffix[1:].lower() or "png")
-
-
-def _check_output(option: str, path: Path, *inputs: str | None) -> None:
-    """Fail before the work, not after it."""
-    if not path.absolute().parent.is_dir():
-        raise click.UsageError(f"{option}: the folder {path.parent} does not exist; create it")
-    files = [Path(source) for source in inputs if source]  # a glob is none
-    if path.exists() and any(file.exists() and path.samefile(file) for file in files):
-        raise click.UsageError(f"{option} would overwrite the input {path}; give another name")
