@@ -2,14 +2,14 @@
 
 import click
 
-from logitbandit._cli import experiments, logs
+from logitbandit._cli import example, experiments, logs
 from logitbandit._cli._reporting import ReportingGroup, finishing_once_saved, output_as_receipt
 
 
 @click.group(
     "logitbandit",
     cls=ReportingGroup,
-    commands=[*experiments.COMMANDS, *logs.COMMANDS],
+    commands=[*experiments.COMMANDS, *logs.COMMANDS, example.example],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="logitbandit")

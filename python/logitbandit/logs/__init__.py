@@ -1,6 +1,7 @@
 """From a table of impressions to a saved model that chooses. docs/logs.md is the guide."""
 
 from logitbandit.logs._evaluation import check, cross_validate, evaluate, replay
+from logitbandit.logs._example import example
 from logitbandit.logs._io import TableFile
 from logitbandit.logs._messages import LogWarning
 from logitbandit.logs._model import (
@@ -22,6 +23,7 @@ __all__ = [
     "check",
     "cross_validate",
     "evaluate",
+    "example",
     "fit",
     "load",
     "plot_curves",
