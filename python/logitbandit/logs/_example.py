@@ -39,11 +39,11 @@ def example(rows: int = 20_000, *, seed: int = 0) -> pd.DataFrame:
     Returns:
         One row an impression, in order of time, with these columns.
 
-            - `time`: when the item was shown.
-            - `device`, `age`: what was known of the visitor.
-            - `item`: what was shown.
-            - `propensity`: the probability that it had of being shown, which is always 1/3.
-            - `click`: 1 if the visitor clicked it, and otherwise 0.
+        - `time`: when the item was shown.
+        - `device`, `age`: what was known of the visitor.
+        - `item`: what was shown.
+        - `propensity`: the probability that it had of being shown, which is always 1/3.
+        - `click`: 1 if the visitor clicked it, and otherwise 0.
 
     Examples:
         >>> from logitbandit import logs

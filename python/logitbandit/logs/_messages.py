@@ -22,7 +22,19 @@ _column_lists: ContextVar[dict[str, Sequence[str]] | None] = ContextVar("lists",
 
 
 class LogWarning(UserWarning):
-    """A table was read, or a model used, in a way that its owner should know about."""
+    """A table was read, or a model used, in a way that its owner should know about.
+
+    The work goes on, and the message says what was done and how to have it done otherwise. In a job
+    that nobody watches, `warnings.simplefilter("error", logs.LogWarning)` makes each one an error.
+
+    Examples:
+        >>> import warnings
+        >>> from logitbandit import logs
+        >>> with warnings.catch_warnings(record=True, action="always") as caught:
+        ...     model = logs.fit(logs.example(), reward="click")
+        >>> print(*(each.message for each in caught if each.category is logs.LogWarning))
+        left out 'propensity' (the logging propensity); to use a column anyway, list it in ...
+    """
 
 
 class Remark(NamedTuple):

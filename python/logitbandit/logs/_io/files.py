@@ -32,11 +32,24 @@ Job = Callable[[], Iterator[Piece]]
 
 @dataclass(frozen=True)
 class TableFile:
-    """The path of a file, a folder or a glob, with the answers to what its content leaves open.
+    """A path, together with how its text is to be read. It goes wherever a table does.
+
+    A plain path is nearly always enough, since the format is told from the content. Use this when a
+    warning or an error says that the encoding or the decimal mark is in doubt.
 
     Attributes:
+        path: A file, a folder of files, or a pattern such as `logs/*.csv`.
         encoding: The code page, used if the file has no byte-order mark and is not UTF-8.
-        decimal: "." or ",", for cells such as 1,234.
+        decimal: "." or ",", which settles whether 1,234 is above a thousand or below two.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> log = logs.example().replace({"item": {"scarf": "écharpe"}})
+        >>> log.to_csv("export.csv", index=False, sep=";", decimal=",", encoding="cp1252")
+        >>> table = logs.TableFile("export.csv", encoding="cp1252", decimal=",")
+        >>> model = logs.fit(table, reward="click", propensity="propensity")
+        >>> model.item_rates()["item"].tolist()
+        ['écharpe', 'hat', 'boots']
     """
 
     path: str | os.PathLike[str]

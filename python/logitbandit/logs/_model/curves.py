@@ -127,9 +127,25 @@ def plot_curves(
 ) -> "Figure | SubFigure":
     """Draw how the log-odds bend along each number, and move with time, each with its band.
 
-    The curves of time come first, and then the strongest, up to `limit` in all. Up to eight items
-    have their own curves beside the mean one. `intervals` is that of `Model.effects`. Without
-    `figure`, they go on a new pyplot figure.
+    Each curve has a panel. Those of time come first, and then the strongest. Up to eight items
+    have their own curves beside the mean one.
+
+    Args:
+        model: A model with the default policy.
+        figure: The Matplotlib figure to draw on; by default a new pyplot figure.
+        intervals: The kind of band: "each", "anytime" or "certified", as in `Model.effects`.
+        limit: The most panels to draw.
+
+    Returns:
+        The figure.
+
+    Raises:
+        ValueError: If the model has no curves, as when its log had no numbers and no drift.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+        >>> logs.plot_curves(model).savefig("curves.png")  # clicks rise with age, and then fall
     """
     if not isinstance(model, Model):
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")

@@ -26,7 +26,20 @@ _Reading = tuple[list[float], list[str]]  # values, and warnings
 
 
 class Decision(NamedTuple):
-    """The item to show, the probability that it had of being chosen, and its expected reward."""
+    """What `Model.decide` returns: a named tuple.
+
+    Attributes:
+        item: The item to show. It is text, even if the log's items were numbers.
+        propensity: The probability that it had of being chosen. Keep it in your log.
+        estimate: Its expected reward for this visitor, such as the probability of a click.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+        >>> item, propensity, estimate = model.decide({"device": "mobile", "age": 30})
+        >>> item, round(propensity, 2), round(estimate, 2)
+        ('hat', 1.0, 0.24)
+    """
 
     item: str
     propensity: float

@@ -67,7 +67,11 @@ def fit(
     scheduler: str | None = None,
     progress: bool = False,
 ) -> Model:
-    """Fit a model to a table with one row an impression. Each guess is reported as a LogWarning.
+    """Learn from a log which item earns most for which visitor.
+
+    A log has a row for each impression: what was known of the visitor, the item shown, and what
+    came of it. Most logs need only `reward`. What the other columns mean is guessed from their
+    names and cells, and a `LogWarning` reports the guesses that you should check.
 
     Args:
         log: A pandas, Dask, Polars, Arrow or DuckDB table, a list of mappings, a path, or a
@@ -83,17 +87,20 @@ def fit(
         exclude: Columns not to use.
         categorical: Columns to read as categories whatever they look like.
         tags: Columns whose cells hold several tags; by default those that look so.
-        interactions: Pairs of columns to cross; by default the item with narrow context.
+        interactions: Pairs of columns to cross, so that the effect of one may depend on the other.
+            By default the item is crossed with the context columns that have few parameters.
         trials: The column of impressions, where `reward` counts their clicks.
         weight: The column saying how many impressions a row stands for: a count or a sample's.
-        position: The column of slots, numbered from 0 or 1. Choices are scored for the first.
+        position: The column with the item's place on the page, numbered from 0 or 1. Choices are
+            scored for the first place.
         event: The column with an impression's id. Repeats count once, across updates too.
         time: The column that says when each row happened.
         reward_time: The column of the log, or of `clicks`, that says when each reward came. A
             young row without one then counts only in part.
         user: The column that says whose row it is. Intervals then allow for rows of one user being
             alike. It is no feature, unless `features` names it.
-        propensity: The column of logging probabilities; by default one with a usual name.
+        propensity: The column with the probability that the row's item had of being shown; by
+            default one with a usual name. It is no feature, unless `features` names it.
         amount: The column of the log, or of `clicks`, with what each event brought, such as a
             basket. Beside `trials` it is the row's total.
         value: The column of `items`, or of the log, with what an event or a unit of its amount is
@@ -103,16 +110,38 @@ def fit(
         eligible: The column that lists each row's candidates, as ["a", "b"] or a|b. `choose` and
             the evaluators let the policy choose among them alone.
         clicks: A table of the event ids that were clicked, in place of a `reward` column.
-        wait: Hold back rows this close to the log's end: a timedelta, "1h", or seconds.
-        curves: Let each number's effect bend, and a changing attribute's differ within an item.
-        drift: Follow a level, items, ages, hours and weekdays that move, once the log shows any.
+        wait: Hold back rows this close to the log's end, whose clicks may yet come: a timedelta,
+            "1h", or seconds.
+        curves: Let each number's effect bend. An attribute that changes, such as a price, also gets
+            an effect within each item.
+        drift: Once the log shows that rates move with time, follow them: overall, by item, by an
+            item's age, and by hour and weekday.
         policy: The name of a policy class, by default `AdaptiveUCB`; or a subclass of `Policy`,
             with any arguments of its own in a `functools.partial`.
-        norm_bound: The policy's bound; by default derived from the encoding.
-        exploration: The policy's argument of that name, as are `epsilon`, `forgetting` and `seed`.
+        norm_bound: A bound on the length of the vector of all effects; by default derived from the
+            columns.
+        exploration: How readily to try items that may be better than they look; 0 is greedy. The
+            default is 1, or 0.1 for an exact policy.
+        epsilon: The share of choices to make uniformly at random, so that the model's own log can
+            be used to evaluate other policies.
+        forgetting: The weight that the past keeps at each new row, such as 0.9999. By default
+            nothing is forgotten.
         batch_size: The choices expected between updates; by default what the calls show.
+        seed: The seed of the policy. `choose` and `decide` take their own.
         scheduler: The address of a Dask cluster, on which to read a large log.
         progress: Show a bar on stderr when the work is long.
+
+    Returns:
+        The fitted model.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> log = logs.example()
+        >>> model = logs.fit(log, reward="click", propensity="propensity")
+        >>> model.features
+        ['item', 'device', 'age']
+        >>> model.decide({"device": "desktop", "age": 45}).item
+        'scarf'
     """
     options = Options(
         columns=role_columns(
@@ -187,7 +216,10 @@ def start(
     batch_size: int | None = None,
     seed: int | None = None,
 ) -> Model:
-    """Make a model that has learnt nothing, to decide with and to update.
+    """Make a model for a shop that has no log yet.
+
+    Let it `decide`, record what comes of each decision, and `update` it with those rows. The
+    options that are not described here are those of `fit`.
 
     Args:
         items: The items' names, or a table with one row an item and their attributes.
@@ -196,9 +228,21 @@ def start(
             they lack. Without it, all visitors are alike.
         reward: The outcome column of the logs to come. If its first events are amounts, or the
             logs have only the column of `amount`, the model becomes one of amounts.
-        item: Their item column; by default that of `items`, or "item".
+        item: The item column of those logs; by default that of `items`, or "item".
 
-    The other options are those of `fit`.
+    Returns:
+        A model that has learnt nothing.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> samples = [{"device": "mobile", "age": 25}, {"device": "desktop", "age": 60}]
+        >>> model = logs.start(["boots", "hat", "scarf"], context=samples)
+        >>> visitor = {"device": "mobile", "age": 30}
+        >>> item, propensity, _ = model.decide(visitor)
+        >>> round(propensity, 2)  # it has no favourite yet
+        0.33
+        >>> model.update([visitor | {"item": item, "propensity": propensity, "click": 1}])
+        1
     """
     money = {AMOUNT: amount, VALUE: value, COST: cost}
     options = Options(

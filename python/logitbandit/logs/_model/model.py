@@ -41,19 +41,45 @@ from logitbandit.logs._schema import Items, Names, report_late, with_retired
 
 
 class Model:
-    """Chooses among the rows of tables. Make one with `fit`, `start` or `load`."""
+    """What was learnt from a log, and how to read more tables like it.
+
+    Make one with `fit`, `start` or `load`. Ask it what to show with `decide` or `choose`, read what
+    it knows with `predict`, `item_rates` and `effects`, and teach it more with `update`.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+        >>> model.decide({"device": "mobile", "age": 30}).item
+        'hat'
+    """
 
     def __init__(self, _state: State) -> None:
         self._state = _state
 
     @property
     def policy(self) -> Policy:
-        """The policy as it stands, whose methods know no money. `update` replaces it."""
+        """The bandit algorithm inside the model, which works on rows of numbers and not on tables.
+
+        Its methods know nothing of values and costs. Each `update` replaces it, so do not keep it.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> type(model.policy).__name__, model.policy.n_observations
+            ('AdaptiveUCB', 20000)
+        """
         return self._state.policy
 
     @property
     def features(self) -> list[str]:
-        """The columns that the model uses, those of the item first."""
+        """The columns that the model predicts from, those of the item first.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> model.features
+            ['item', 'device', 'age']
+        """
         return list(self._state.schema.encoder.columns)
 
     def __repr__(self) -> str:
@@ -90,20 +116,43 @@ class Model:
         seed: int | None = None,
         progress: bool = False,
     ) -> pd.DataFrame:
-        """Return the chosen rows, with their rank, estimate, lower, upper and propensity.
+        """Choose what to show for many requests at once. Choosing does not change the model.
 
-        If `candidates` has no item column, each row is a request and every known item (or every
-        row of `items`) is a candidate for it, unless its `eligible` column lists some. If it has
-        items and no context, the context is the average one. A result whose name is taken gets the
-        prefix `model_`, and only rank 1 has a propensity. Choosing does not change the model.
+        A request is one occasion on which to show something. The choice explores, so it need not
+        have the best estimate. For one visitor at a time, `decide` is far quicker.
 
         Args:
-            top: How many rows to choose for each request.
+            candidates: A table of one of two shapes. With no item column, each row is a visitor,
+                and every known item is a candidate unless the row's `eligible` column lists some.
+                With an item column, each row is one candidate, and `request` groups the rows. If it
+                has items and no context, they are chosen for the average visitor.
+            top: How many items to choose for each request.
             request: The column that groups rows into requests; by default one such as
                 `request_id`, and without one all rows form a single request.
             items: The names of the items on offer, or a table for those that are new or changed.
-            visitors: Choose afresh for each row of a log, without its item and its outcome.
+            visitors: Take `candidates` for a log, and choose afresh for each row's visitor,
+                whatever was shown to them and whatever came of it.
             seed: Makes the draws repeatable. Leave it out when serving.
+            progress: Show a bar on stderr when the work is long.
+
+        Returns:
+            One row for each choice, with the columns of `candidates`, the item, and those below.
+            One whose name is already taken gets the prefix `model_`.
+
+            - `rank`: 1 for a request's first choice, 2 for its second, and so on.
+            - `estimate`: the expected reward, such as the probability of a click.
+            - `lower`, `upper`: the 95% interval of that estimate.
+            - `propensity`: the probability that this item had of being chosen first. Keep it in
+              your log, for `evaluate`. It is empty below rank 1.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> visitors = [{"device": "mobile", "age": 30}, {"device": "desktop", "age": 30}]
+            >>> model.choose(visitors).round(2)
+                device  age   item  rank  estimate  lower  upper  propensity
+            0   mobile   30    hat     1      0.24   0.21   0.28         1.0
+            1  desktop   30  scarf     1      0.20   0.18   0.23         1.0
         """
         top = whole_number("top", top, 1, 2**62)
         generator = generator_for(Stream.CHOICE, seed)
@@ -129,11 +178,43 @@ class Model:
                 Other keys are ignored, but an attribute of the items counts for all of them.
             items: The names of the items on offer, or their table; by default all but the retired.
             seed: Makes the draw repeatable. Leave it out when serving.
+
+        Returns:
+            The item to show, with its propensity and its expected reward.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> visitor = {"device": "mobile", "age": 30}
+            >>> model.decide(visitor).item
+            'hat'
+            >>> model.decide(visitor, ["boots", "scarf"]).item  # hats are out of stock
+            'scarf'
         """
         return self._state.decider.decide(context, items, seed)
 
     def predict(self, rows: Source, *, items: Source | None = None) -> "pd.Series[float]":
-        """Return the expected reward of each row, in its slot if it has one and else the first."""
+        """Estimate the reward of showing each row's item to that row's visitor.
+
+        Args:
+            rows: A table with the columns in `features`. If the model knows places on the page, a
+                row is scored in its own, or if it has none in the first.
+            items: A table with one row an item, for those that are new or changed.
+
+        Returns:
+            The expected reward of each row, under the index of `rows`. For clicks it is the
+            probability of a click, and with a value or a cost it is in money.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> rows = [
+            ...     {"item": "hat", "device": "mobile", "age": 30},
+            ...     {"item": "hat", "device": "desktop", "age": 30},
+            ... ]
+            >>> model.predict(rows).round(2).tolist()
+            [0.24, 0.05]
+        """
         state = self._state
         schema, scorer = state.schema, state.learner.scorer
         table = read_table(rows, "rows", expected_by(schema))
@@ -149,23 +230,66 @@ class Model:
         return pd.Series(earnings, table.frame.index, name="estimate")
 
     def effects(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
-        """Return each feature's effect on the log-odds of each outcome, with its interval.
+        """Say how much each feature moves the odds of a reward, with the others at their average.
 
-        With amounts the outcomes are "chance", for the log-odds of an event, and "amount", for
-        the log of its mean amount.
+        An effect is a difference in log-odds: 0 is none, and 0.7 about doubles the odds.
 
         Args:
-            intervals: "each" holds for one effect at one look, "anytime" for one effect at every
-                look, and "certified" for all effects at every look. The last is the default for
-                an exact policy, and the first for the others.
+            intervals: "each" holds for one effect at one look, "anytime" for one effect however
+                often you look, and "certified" for all effects at every look. The last is the
+                default for an exact policy, and the first for the others.
+            progress: Show a bar on stderr when the work is long.
+
+        Returns:
+            One row for each effect and outcome. The first, `(baseline)`, is the log-odds of the
+            average row.
+
+            - `feature`: the column. `device x item` is how the items' effects differ by device.
+            - `change`: what is compared, such as `scarf vs hat`, or `per unit` of a number.
+            - `outcome`: whose odds move. With amounts it is "chance", for the log-odds of an event,
+              or "amount", for the log of that event's mean amount.
+            - `log_odds`: the effect.
+            - `lower`, `upper`: its 95% interval.
+            - `step`: a round number of units, for which `plot_effects` draws a number's effect.
+            - `intervals`: the kind of interval.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> effects = model.effects().set_index("change")
+            >>> effects.loc[["scarf vs hat"], ["log_odds", "lower", "upper"]].round(1)
+                          log_odds  lower  upper
+            change
+            scarf vs hat       0.7    0.6    0.8
         """
         return effects_table(self._state, intervals, progress)
 
     def item_rates(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
-        """Return each item's mean reward over the visitors learnt, and its chance of being best.
+        """Estimate what each item would earn if it were shown to all the visitors learnt.
 
-        With amounts, `chance` and `amount` are the two parts of that reward, before any value and
-        cost. `intervals` is that of `effects`.
+        Args:
+            intervals: "each", "anytime" or "certified", as in `effects`.
+            progress: Show a bar on stderr when the work is long.
+
+        Returns:
+            One row for each item that is not retired, the best first.
+
+            - `item`: its name.
+            - `rate`: its mean reward an impression, such as its click rate.
+            - `lower`, `upper`: the 95% interval of that rate.
+            - `chance_best`: the probability that no other item has a higher rate.
+            - `chance`, `amount`: only with amounts, the probability of an event and its mean
+              amount. Their product is the rate before any value and cost.
+            - `intervals`: the kind of interval.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> model.item_rates().round(2)
+                item  rate  lower  upper  chance_best intervals
+            0  scarf  0.16   0.15   0.17          1.0      each
+            1    hat  0.11   0.11   0.12          0.0      each
+            2  boots  0.08   0.07   0.09          0.0      each
         """
         return rates_table(self._state, intervals, progress)
 
@@ -191,14 +315,27 @@ class Model:
         scheduler: str | None = None,
         progress: bool = False,
     ) -> int:
-        """Learn from the rows of `log`, or on an error from none. Return how many were learnt.
+        """Learn from more rows: from all of them, or on an error from none.
 
-        New items and categories get effects of their own, which start from the prior. The options
-        are those of `fit`, whose choices the model remembers. A row that comes again with its
-        event id and a reward corrects the earlier one, and is not among those counted. Without a
-        log it only takes in `items`, such as new margins.
+        New items and categories get effects of their own, which start from the prior. The model
+        remembers what `fit` took each column for, so the options, which are those of `fit`, are
+        seldom needed. It changes in one step, at the end, and a Ctrl-C that comes later carries a
+        note saying so.
 
-        It takes effect in one step, at its end. A Ctrl-C that comes later carries a note saying so.
+        Args:
+            log: The new impressions. Send all those of a stretch of time, clicked or not.
+            items: A table of new or changed items, such as new margins. It may come without a log.
+
+        Returns:
+            The number of rows learnt. A row that comes again with its event id and a reward
+            corrects the earlier one, and is not counted.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> log = logs.example()
+            >>> model = logs.fit(log[:15_000], reward="click", propensity="propensity")
+            >>> model.update(log[15_000:])
+            5000
         """
         columns = role_columns(
             trials=trials,
@@ -236,19 +373,52 @@ class Model:
             raise
 
     def retire(self, items: Names) -> None:
-        """Stop offering these items. Their rows can still be learnt from."""
+        """Stop offering these items. What is known of them is kept, and their rows can be learnt.
+
+        Args:
+            items: An item's name, several names, or a DataFrame with the item column.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> model.retire("hat")
+            >>> model.decide({"device": "mobile", "age": 30}).item
+            'scarf'
+        """
         with self._state.lock.held():
             self._state = _with_retired(self._state, retire=items)
 
     def reinstate(self, items: Names) -> None:
-        """Offer retired items again, with all that was learnt of them."""
+        """Offer retired items again, with all that was learnt of them.
+
+        Args:
+            items: An item's name, several names, or a DataFrame with the item column.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> model.retire(["boots", "hat"])
+            >>> model.reinstate("hat")
+            >>> model.item_rates()["item"].tolist()
+            ['scarf', 'hat']
+        """
         with self._state.lock.held():
             self._state = _with_retired(self._state, reinstate=items)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write one file, atomically. It waits for any `update` of that file to finish.
+        """Write the model to one file, which `load` and the commands open.
 
-        If the file has changed since this model loaded or saved it, it warns before it writes.
+        A reader sees the old file or the new one, never a mixture. Saving waits for any update of
+        that file to finish. If the file has changed since this model loaded or saved it, it warns
+        before it writes.
+
+        Args:
+            path: The file to write or replace.
+
+        Examples:
+            >>> from logitbandit import logs
+            >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+            >>> model.save("shop.lb")
         """
         with locked(path), self._state.lock.held():
             write_model(path, self._state)
@@ -281,7 +451,20 @@ copyreg.pickle(
 
 
 def load(path: str | os.PathLike[str]) -> Model:
-    """Open a file written by `Model.save` or by the `fit` command."""
+    """Open a file written by `Model.save` or by the `fit` command.
+
+    Args:
+        path: The model's file, from this release or an earlier one.
+
+    Returns:
+        The model, as it was saved.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> logs.fit(logs.example(), reward="click", propensity="propensity").save("shop.lb")
+        >>> logs.load("shop.lb").features
+        ['item', 'device', 'age']
+    """
     return Model(read_model(path))
 
 
@@ -295,9 +478,29 @@ def update(
     progress: bool = False,
     **options: Any,
 ) -> int:
-    """`Model.update` on a saved model, under a lock, so that updates at once lose no rows.
+    """Load a saved model, teach it more rows, and save it again.
 
-    It then retires and reinstates the items named. `options` are those of `Model.update`.
+    It holds a lock on the file meanwhile, so several processes can update one model and lose no
+    rows. For a model in memory, use `Model.update`.
+
+    Args:
+        path: The model's file.
+        log: The new impressions, if there are any.
+        items: A table of new or changed items.
+        retire: Items to stop offering, once the rows are learnt.
+        reinstate: Retired items to offer again.
+        progress: Show a bar on stderr when the work is long.
+        **options: Those of `Model.update`.
+
+    Returns:
+        The number of rows learnt.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> log = logs.example()
+        >>> logs.fit(log[:15_000], reward="click", propensity="propensity").save("shop.lb")
+        >>> logs.update("shop.lb", log[15_000:], retire="boots")
+        5000
     """
     given = {name for name, option in options.items() if option is not None}
     if log is None and given - ({VALUE.name, COST.name} if items is not None else set()):

@@ -21,10 +21,24 @@ _KEPT = 30  # of a long label's start, and again from just before where it parts
 
 
 def plot_effects(effects: pd.DataFrame, ax: "Axes | None" = None, *, limit: int = 30) -> "Axes":
-    """Draw the `limit` clearest rows of `Model.effects()` with their intervals.
+    """Draw a model's effects, each as a dot on its interval. Those that exclude 0 are blue.
 
-    An effect is the clearer the larger it is beside the width of its interval. That of a number is
-    drawn for its `step`, not for one unit. Without `ax`, the axes belong to a new pyplot figure.
+    The effect of a number is drawn for its `step`, such as 30 years, and not for one unit.
+
+    Args:
+        effects: The table from `Model.effects`, or some of its rows.
+        ax: The Matplotlib axes to draw on; by default those of a new pyplot figure.
+        limit: The most effects to draw. It keeps the clearest, which are those that are largest
+            beside the width of their intervals.
+
+    Returns:
+        The axes.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
+        >>> ax = logs.plot_effects(model.effects())
+        >>> ax.figure.savefig("effects.png")
     """
     shown = effects[effects["feature"] != BASELINE].reset_index(drop=True)
     total = len(shown)
