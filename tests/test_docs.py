@@ -1,15 +1,25 @@
 """The Python in the docs runs, their links lead somewhere, and the reference is complete."""
 
 import re
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import matplotlib
 import pytest
 
 import logitbandit as lb
+from logitbandit import logs
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+REFERENCE = ROOT / "docs" / "reference.md"
+# The site gives the reference a heading for each public name.
+ENTRIES = {
+    f"logitbandit.logs.{name}"
+    for name in [*logs.__all__, *(f"Model.{name}" for name in vars(logs.Model) if name[0] != "_")]
+}
 
 
 def python_blocks(page):
@@ -18,7 +28,8 @@ def python_blocks(page):
 
 def anchors(page):
     headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
-    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+    written = {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+    return written | ENTRIES if page.resolve() == REFERENCE.resolve() else written
 
 
 @pytest.mark.parametrize(
@@ -55,3 +66,54 @@ def test_the_reference_names_everything_public():
     ]
     names = [*lb.__all__, *lb.baselines.__all__, *members]
     assert [name for name in names if not re.search(rf"\b{name}\b", reference)] == []
+
+
+def test_the_reference_of_logs_links_to_every_entry():
+    """The site's strict build then fails unless each of them is there."""
+    linked = set(re.findall(r"\]\(#(.*?)\)", REFERENCE.read_text("utf-8")))
+    assert ENTRIES - linked == set()
+
+
+def build_site(folder, files):
+    """With the real settings and hooks, but these files, and only index.md in the navigation."""
+    pytest.importorskip("mkdocs")
+    shutil.copy(ROOT / "mkdocs.yml", folder / "real.yml")
+    shutil.copytree(ROOT / "docs" / "site", folder / "docs" / "site")
+    settings = "INHERIT: real.yml\nnav: [index.md]\nplugins: []\n"
+    for name, text in (files | {"mkdocs.yml": settings}).items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(text, "utf-8")
+    command = [sys.executable, "-m", "mkdocs", "build"]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+
+
+def test_the_site_reads_a_page_as_github_does(tmp_path):
+    page = (
+        "# Title\n\n## What's `--new`, at S = 5?\n\n"
+        "[code](../examples/shop.py), [more](../README.md#limits), `[kept](../README.md)`\n\n"
+        "| list |\n|---|\n| `a\\|b` |\n"
+    )
+    files = {
+        "docs/index.md": page,
+        "README.md": "## Limits\n\n[back](docs/index.md#title) [all](examples)\n",
+        "examples/shop.py": 'fence = """\n```\n[no link](nowhere.md)\n"""\n',
+    }
+    built = build_site(tmp_path, files)
+    assert built.returncode == 0, built.stderr
+    site = tmp_path / "build" / "site"
+    html = (site / "index.html").read_text("utf-8")
+    assert set(re.findall(r'<h\d id="(.*?)"', html)) == anchors(tmp_path / "docs" / "index.md")
+    assert '<a href="source/examples/shop.py.html">code</a>' in html
+    assert '<a href="source/index.html#limits">more</a>' in html
+    assert "<code>[kept](../README.md)</code>" in html
+    assert "<code>a|b</code>" in html
+    assert not re.search(r'<(link|script|img)[^>]*"(https?:)?//', html)  # it needs no network
+    assert "[no link](nowhere.md)" in (site / "source/examples/shop.py.html").read_text("utf-8")
+    assert 'href="examples/shop.py.html"' in (site / "source/examples.html").read_text("utf-8")
+
+
+def test_the_site_refuses_broken_links_and_unlisted_pages(tmp_path):
+    links = ["gone.md", "../gone.py", "#nowhere", "../README.md#nothing"]
+    page = " ".join(f"[a]({link})" for link in links)
+    built = build_site(tmp_path, {"docs/index.md": page, "docs/unlisted.md": "", "README.md": ""})
+    assert "Aborted with 5 warnings" in built.stdout + built.stderr
