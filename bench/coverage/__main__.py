@@ -6,8 +6,9 @@ outcomes   the same with several outcomes, of which one is rare and valuable
 confounded the same in a large model whose sites and items go together
 looks      false alarms of each kind of interval, over 200 looks
 evaluate   the intervals of a fixed model's value, and of cross-validation
+rules      those of a rule's value, and of the difference between two rules
 replay     those of a learning policy's value
-candidates all three, where each row lists its own candidates
+candidates a model's, cross-validation's and a replay's, where each row lists its own candidates
 """
 
 import argparse
@@ -22,6 +23,7 @@ import evaluation
 import looks
 import rare
 import replays
+import rules
 import sets
 
 STUDIES = {
@@ -30,6 +32,7 @@ STUDIES = {
     "confounded": partial(rare.run, studies=designs.CONFOUNDED),
     "looks": looks.run,
     "evaluate": evaluation.run,
+    "rules": rules.run,
     "replay": replays.run,
     "candidates": candidates.run,
 }

@@ -66,14 +66,18 @@ def print_parts(effects: "pd.DataFrame") -> None:
             print_intervals(rows, ["step", "outcome"])
 
 
-def print_evaluation(frame: "pd.DataFrame") -> None:
+def print_evaluation(frame: "pd.DataFrame", is_anytime: bool) -> None:
     """The values, and under them the comparisons, without the columns that are empty."""
     split = list(frame.columns).index("gain")
     print_aligned(frame.iloc[:, :split])
     click.echo()
-    rest = frame.iloc[1:, [0, *range(split, frame.shape[1])]]
-    print_aligned(rest.loc[:, (rest.notna() & rest.ne("")).any()])
-    click.echo("\nIntervals: each (about 95% for each one, at a single look), unless noted")
+    rest = frame.iloc[:, [0, *range(split, frame.shape[1])]]
+    is_filled = rest.notna() & rest.ne("")
+    print_aligned(rest.loc[is_filled.iloc[:, 1:].any(axis=1), is_filled.any()])
+    if is_anytime:
+        click.echo("\nIntervals: anytime (95% for each one, however often you look)")
+    else:
+        click.echo("\nIntervals: each (about 95% for each one, at a single look), unless noted")
 
 
 def _figure(value: float) -> str:

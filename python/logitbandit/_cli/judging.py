@@ -23,6 +23,25 @@ from logitbandit._roles import ROLES
 @click.argument("log", type=TABLE)
 @click.option("--model", type=MODEL, help="Judge this fixed model.")
 @click.option("--reward", metavar="COLUMN", help="Without --model: the outcome column.")
+@click.option(
+    "--always", multiple=True, metavar="ITEM", help="Judge showing everyone this item. Repeatable."
+)
+@click.option(
+    "--target",
+    multiple=True,
+    metavar="COLUMN",
+    help="Judge the items in this column, which another system chose. Repeatable.",
+)
+@click.option(
+    "--baseline",
+    metavar="NAME",
+    help="Compare each policy with this one: model, an item or a column (logged).",
+)
+@click.option(
+    "--estimator",
+    type=click.Choice(["doubly_robust", "ips", "snips", "anytime"]),
+    help="Of a comparison of several policies (doubly_robust).",
+)
 @click.option("--folds", type=int, metavar="K", help="Without --model: cross-validate, not replay.")
 @click.option(
     "--runs", type=int, metavar="N", help="Of a replay, each in another order (10 to 40)."
@@ -32,37 +51,64 @@ from logitbandit._roles import ROLES
 @fit_options
 @row_options
 @table_options
-def evaluate(log: str, model: str | None, greedy: bool, as_csv: bool, **options: Any) -> None:
+def evaluate(
+    log: str,
+    model: str | None,
+    always: tuple[str, ...],
+    target: tuple[str, ...],
+    greedy: bool,
+    as_csv: bool,
+    **options: Any,
+) -> None:
     """Estimate the mean reward that a policy would have earned on LOG.
 
-    With --model: a fixed model, on rows that it has not learnt. With --reward and --folds: a model
-    of LOG itself, by cross-validation. With --reward alone: a policy that learns from nothing, by
-    replay on a uniform log. The last two take the options of `fit`.
+    \b
+    --model M                 a fixed model, on rows that it has not learnt
+    --reward R --folds K      a model of LOG itself, by cross-validation
+    --reward R --always ITEM  a rule; so is --target COLUMN
+    --reward R                a policy that learns from nothing, by replay on a uniform log
+
+    Rules may be added to the first three, and each policy is then compared with --baseline. All
+    but the first take the options of `fit`.
     """
     from logitbandit import logs
 
     table, given = prepare(log, options)
+    compared = {name: given.pop(name, None) for name in ("baseline", "estimator")}
+    compared["target"] = target
     if model is not None:
-        of_rows = {"items", "clicks", "wait", *(role.name for role in ROLES)}
-        if extra := sorted(given.keys() - of_rows):
-            option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
-            raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")
-        result = logs.evaluate(table, logs.load(model), greedy=greedy, progress=True, **given)
+        _require_row_options(given)
+        fixed = logs.load(model)
+        policies: Any = [fixed, *always] if always else fixed
+        result = logs.evaluate(table, policies, greedy=greedy, progress=True, **compared, **given)
     elif not given.keys() & {"reward", "clicks", "amount"}:
-        raise click.UsageError("give --model to judge a fixed model, or --reward to fit one.")
+        raise click.UsageError("give --model to judge a fixed model, or the outcome in --reward.")
+    elif "runs" in given and ("folds" in given or always or target):
+        raise click.UsageError("--runs is for a replay, which takes no --folds or rules; drop it.")
     elif "folds" in given:
-        if "runs" in given:
-            raise click.UsageError("--runs is for a replay and --folds is not; drop one.")
         with columns_table():
-            result = logs.cross_validate(table, greedy=greedy, progress=True, **given)
+            result = logs.cross_validate(
+                table, against=always or None, greedy=greedy, progress=True, **compared, **given
+            )
     elif greedy:
         raise click.UsageError(
             "--greedy needs --model or --folds; to replay greedily, use --exploration 0."
         )
+    elif always or target:
+        rules = always[0] if len(always) == 1 else always or None
+        with columns_table():
+            result = logs.evaluate(table, rules, progress=True, **compared, **given)
+    elif any(compared.values()):
+        raise click.UsageError(
+            "a replay compares no policies; add --folds 5, a --model, --always or --target."
+        )
     else:
         with columns_table():
             result = logs.replay(table, progress=True, **given)
-    (print_csv if as_csv else print_evaluation)(result.reset_index())
+    if as_csv:
+        print_csv(result.reset_index())
+    else:
+        print_evaluation(result.reset_index(), compared["estimator"] == "anytime")
 
 
 @click.command()
@@ -88,3 +134,10 @@ def check(log: str, model: str, as_csv: bool, **options: Any) -> None:
 
 
 COMMANDS = [evaluate, check]
+
+
+def _require_row_options(given: dict[str, Any]) -> None:
+    of_rows = {"items", "clicks", "wait", *(role.name for role in ROLES)}
+    if extra := sorted(given.keys() - of_rows):
+        option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
+        raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")

@@ -18,8 +18,10 @@ _BITS = 14  # payoffs are rounded down to these, which is safe and makes many eq
 _LEAST_BOUND = 1e-12  # as a share of the mean; below it the bound is 0
 
 
-def anytime_bounds(sample: Sample, weights: Floats) -> tuple[float, float, float, float]:
-    """On a policy's value, and on its gain over the logged policy.
+def anytime_bounds(
+    sample: Sample, weights: Floats, of_baseline: Floats | float = 1.0
+) -> tuple[float, float, float, float]:
+    """On a policy's value, and on its gain over one with other weights: by default the logged one.
 
     With rewards scaled to [0, 1], E[w r] is at most the value and E[w (1 - r)] at most 1 - value,
     even where the log never makes the policy's choice.
@@ -30,8 +32,8 @@ def anytime_bounds(sample: Sample, weights: Floats) -> tuple[float, float, float
     bounds = (
         sample.least + span * min(_lower_bound(sample, wins), 1),
         sample.most - span * min(_lower_bound(sample, losses), 1),
-        span * (min(_lower_bound(sample, wins + (1 - heights)), 2) - 1),
-        span * (1 - min(_lower_bound(sample, losses + heights), 2)),
+        span * (min(_lower_bound(sample, wins + of_baseline * (1 - heights)), 2) - 1),
+        span * (1 - min(_lower_bound(sample, losses + of_baseline * heights), 2)),
     )
     if bounds[0] > bounds[1] or bounds[2] > bounds[3]:  # the bets refute the propensities
         return sample.least, sample.most, -span, span

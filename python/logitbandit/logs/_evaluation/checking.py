@@ -15,12 +15,13 @@ from logitbandit.logs._diagnostics import (
     checked,
     listing_findings,
 )
+from logitbandit.logs._evaluation.fixed import LaterLog
 from logitbandit.logs._evaluation.record import read_record, times_of
 from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import collecting_remarks, gathering_notes
-from logitbandit.logs._model import Expectations, Model, expected_by, read_later_log, with_money
+from logitbandit.logs._model import Expectations, Model, expected_by
 from logitbandit.logs._options import Options, RowOptions
 from logitbandit.logs._schema import Rows, Schema, Selection
 
@@ -28,10 +29,26 @@ from logitbandit.logs._schema import Rows, Schema, Selection
 def check(
     log: Source, model: Model, *, items: Source | None = None, **options: Any
 ) -> pd.DataFrame:
-    """Test what `model` assumes of a log: the one that it learnt, or one that it has not.
+    """Test whether a log agrees with what a model assumes of it. The model does not change.
 
-    The table has a row for each finding, with its `check`, `column`, `finding` and `remedy`, and
-    none for a sound log. `options` say what a row means, as in `Model.update`.
+    Args:
+        log: The table that the model learnt, or a new one that it is about to learn.
+        model: A model from `fit`, `start` or `load`.
+        items: A table of items, for those that are new or have changed.
+        **options: They say what a row means, as in `Model.update`.
+
+    Returns:
+        A row for each finding, with the name of the `check`, the `column` at fault, the `finding`
+            and its `remedy`. A sound log gives no rows.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> log = logs.example()
+        >>> model = logs.fit(log[:15_000], reward="click", features=["item", "device"])
+        >>> logs.check(log[15_000:], model).empty
+        True
+        >>> logs.check(log[15_000:].assign(click=0), model)["check"].tolist()
+        ['new rows']
     """
     row_options = RowOptions.of(**options)
     if not isinstance(model, Model):
@@ -40,27 +57,25 @@ def check(
     table = read_table(log, "log", expected_by(state.schema, row_options))
     with listing_findings() as findings:
         with gathering_notes():
-            listed = None if items is None else state.schema.items_table(items)
-            schema = with_money(state.schema, table, row_options, listed, is_blank=lambda: False)
-            schema = schema if listed is None else schema.knowing(schema.read_items(listed).shown)
-            impressions = read_later_log(table, schema, row_options, Call.CHECK)
-            if not len(impressions):
-                raise ValueError(f"{table.name} has no rows to check; give a longer log")
-            rows = schema.read_log(impressions, listed)
-        impressions = replace(impressions, leaks=_leaks_in(impressions, schema))
-        times = schema.request_times(impressions.table)
-        evidence = Evidence.of(Call.CHECK, schema, impressions, rows, times)
-        evidence = replace(
-            evidence,
-            unevenness=_unevenness(schema, impressions, rows),
-            fitted=Expectations(state.learner),
-        )
-        evidence = checked(evidence, Stage.COLUMNS)
-        if not state.ledger.holds(schema.encoder, rows.values, impressions):
-            evidence = checked(replace(evidence, earlier=state.schema), Stage.NEW)
-        if state.policy.n_observations:
-            checked(evidence, Stage.LEARNT)
+            later = LaterLog.read(table, state, row_options, items, Call.CHECK)
+        run_checks(later)
     return pd.DataFrame(findings, columns=list(Finding._fields))
+
+
+def run_checks(later: LaterLog) -> None:
+    """Those that remain once the rows are read."""
+    state, schema, rows = later.state, later.schema, later.rows
+    log = replace(later.log, leaks=_leaks_in(later.log, schema))
+    evidence = replace(
+        Evidence.of(Call.CHECK, schema, log, rows, schema.request_times(log.table)),
+        unevenness=_unevenness(schema, log, rows),
+        fitted=Expectations(state.learner),
+    )
+    evidence = checked(evidence, Stage.COLUMNS)
+    if not later.is_learnt:
+        evidence = checked(replace(evidence, earlier=state.schema), Stage.NEW)
+    if state.policy.n_observations:
+        checked(evidence, Stage.LEARNT)
 
 
 def _leaks_in(log: Impressions, schema: Schema) -> dict[str, str]:

@@ -1,63 +1,41 @@
-"""What a fixed model would have earned on a log, or by cross-validation a model of that log."""
+"""What models and rules would have earned on a log, or by cross-validation a model of that log."""
 
-import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from logitbandit._checks import whole_number
-from logitbandit._policies import Policy
 from logitbandit._roles import TIME
-from logitbandit._streams import Stream, generator_for
-from logitbandit._types import Floats, Indices
-from logitbandit.logs._diagnostics import Call
-from logitbandit.logs._evaluation.judging import judge
-from logitbandit.logs._evaluation.overlap import Overlap, overlap_of
-from logitbandit.logs._evaluation.playing import Player
-from logitbandit.logs._evaluation.record import (
-    Record,
-    checked_record,
-    require_items,
-    times_of,
-    unshown_items,
-)
-from logitbandit.logs._features import Component, Numeric
-from logitbandit.logs._impressions import discounted_alike
+from logitbandit.logs._evaluation.fixed import played_by_models
+from logitbandit.logs._evaluation.folds import USUAL_FOLDS, played_in_folds
+from logitbandit.logs._evaluation.judging import Played, checked_estimator, compare, judge
+from logitbandit.logs._evaluation.record import checked_record, times_of
+from logitbandit.logs._evaluation.rules import Lineup, Policies, Rule
 from logitbandit.logs._io import Source, read_table
-from logitbandit.logs._messages import counted, gathering_notes, listing, progress_bar, report
+from logitbandit.logs._messages import gathering_notes, quoted
 from logitbandit.logs._model import (
     Model,
-    Traffic,
     build_policy,
+    expected_at_first,
     expected_by,
-    learner_of,
-    marks_of,
     read_first_log,
-    read_later_log,
-    require_plain_event,
-    with_money,
 )
 from logitbandit.logs._options import Options, RowOptions, Wait, role_columns
-from logitbandit.logs._schema import report_late
-from logitbandit.logs._table import row_codes
-
-_OVERLAP_WARNINGS = {
-    Overlap.YES: "the model seems to have learnt rows of {}, which flatters it, so there is no "
-    "verdict; evaluate on other rows, or cross-validate with the `folds` option",
-    Overlap.PERHAPS: "{} is suspiciously like the rows that the model has learnt; if it is a part "
-    "of them, that flatters it, so cross-validate with the `folds` option",
-}
+from logitbandit.logs._table import name_key
 
 _MOST_FOLDS = 100
-_MANY_VISITORS = 100  # distinct ones in a fold
 
 
 def evaluate(
     log: Source,
-    model: Model,
+    model: Policies | None = None,
     *,
+    reward: str | None = None,
+    target: str | Sequence[str] | None = None,
+    baseline: Model | Rule | None = None,
+    estimator: str | None = None,
     propensity: str | None = None,
     items: Source | None = None,
     greedy: bool = False,
@@ -75,21 +53,52 @@ def evaluate(
     clicks: Source | None = None,
     wait: Wait | None = None,
     progress: bool = False,
+    **options: Any,
 ) -> pd.DataFrame:
-    """Estimate the mean reward of a fixed model beside the log's and its best single item's.
+    """Estimate what a model or a rule would have earned on a log, or compare several of them.
 
     Args:
+        log: A table of impressions. A model must not have learnt them.
+        model: The policy to judge, or several in a dict by name or in a list. A policy is a
+            `Model`; the name of an item to show always; or a function that is given a DataFrame
+            of the visitors, and returns an item for each, or a DataFrame with a column of
+            probabilities for each item.
+        reward: The outcome column. Rules need it, unless a `Model` is among the policies.
+        target: A column with the item that another system would have shown, or a list of them.
+        baseline: The policy that the others are compared with: the name of one of them, or one
+            more. By default it is "logged", the policy that made the log.
+        estimator: For several policies: "doubly_robust" (the default), "ips", "snips", or
+            "anytime" for bounds that hold however often you look.
         items: A table of items, for those that are new or have changed.
-        greedy: Judge the best item by the estimate, not the exploring choices of `choose`.
+        greedy: Judge a model's best item by the estimate, not the exploring choices of `choose`.
+        **options: Without a `Model`, more options of `fit`, such as `item` and `features`. They
+            shape the reward model, which is fitted to the log itself by cross-fitting.
 
-    The other options are those of `fit`, whose choices the model remembers. An `amount`, a `value`
-    or a `cost` that it was not fitted with counts its choices in money, and does not change them.
+    The other options say what a row means, as in `fit`, whose choices a model remembers. An
+    `amount`, a `value` or a `cost` that a model was not fitted with counts its choices in money,
+    and does not change them.
 
-    The table has a row for each estimator. `gain` is its value less the logged one, with the
-    interval of the row-by-row difference. `versus_logged` is "better" or "worse" if that interval
-    clears 0 by a thousandth of the mean absolute reward, and else "unclear". `versus_best_item` is
-    the same against the best single item, at one look. `note` names that item, or says why a row
-    has no verdict.
+    Returns:
+        For one policy, a row for each estimator; read `doubly_robust` first. `value` is the mean
+            reward an impression, and `lower` and `upper` its 95% interval. `gain` is the value
+            less the logged one, with its own interval. `versus_logged` is "better" or "worse" if
+            that interval clears 0 by a thousandth of the mean absolute reward, and else "unclear".
+            `versus_best_item` is the same against showing everyone the best single item. `note`
+            names that item, or says why a row has no verdict.
+
+            For several policies, a row for each, with `gain` and `versus_baseline` taken against
+            the baseline.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> log = logs.example()
+        >>> def by_device(visitors):
+        ...     return visitors["device"].map({"mobile": "hat"}).fillna("scarf")
+        >>> table = logs.evaluate(
+        ...     log, [by_device, "boots"], baseline="scarf", reward="click", features=["device"]
+        ... )
+        >>> table["versus_baseline"].to_dict()
+        {'logged': 'worse', 'by_device': 'better', 'boots': 'worse', 'scarf': 'baseline'}
     """
     columns = role_columns(
         trials=trials,
@@ -105,124 +114,94 @@ def evaluate(
         cost=cost,
         eligible=eligible,
     )
-    options = RowOptions(columns=columns, clicks=clicks, wait=wait)
-    if not isinstance(model, Model):
-        raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
-    state = model._state
-    learnt, ledger = state.schema, state.ledger
-    table = read_table(log, "log", expected_by(learnt, options))
-    with gathering_notes():
-        listed = None if items is None else learnt.items_table(items)
-        schema = with_money(learnt, table, options, listed, is_blank=lambda: False)
-        require_plain_event(schema)
-        schema = schema if listed is None else schema.knowing(schema.read_items(listed).shown)
-        require_items(table, schema)
-        impressions = read_later_log(table, schema, options, Call.EVALUATE)
-        require_items(impressions.table, schema)
-        rows = schema.read_log(impressions, listed)
-        repeats = ledger.learnt_rows(marks_of(impressions, rows, ledger))
-        if only_some := 0 < len(repeats) < len(impressions):
-            report(f"{table.name}: left out {counted(len(repeats), 'row')} that the model learnt")
-            impressions = impressions.select(np.delete(np.arange(len(impressions)), repeats))
-            rows = schema.read_log(impressions, listed)
-    times = times_of(impressions, time is not None)
-    record = checked_record(schema, impressions, rows, times)
-    record = record.select(record.judged_rows)
-    report_late(learnt, rows.shown)
-    is_whole_log = ledger.holds(schema.encoder, rows.values, impressions)
-    is_known = is_whole_log or (len(repeats) > 0 and not only_some)
-    overlap = Overlap.YES if is_known else overlap_of(state, impressions, rows)
-    if overlap is not Overlap.NO:
-        report(_OVERLAP_WARNINGS[overlap].format(table.name))
-    if absent := unshown_items(schema, record.shown).names:
-        report(f"{table.name} never shows {listing(absent)}, so the model is judged without them")
-
-    own = replace(learnt, catalogue=schema.catalogue)
-    player = Player(record, state.traffic, greedy, _later_times(record), own)
-    with progress_bar(len(record), "evaluating", "row", progress) as bar:
-        player.play(state.policy, np.arange(len(record)), bar.update)
-    return judge(record, player, overlaps=overlap is Overlap.YES)
-
-
-def _later_times(record: Record) -> Floats | None:
-    """An earlier row is asked about as of now, since rows after it shaped the walks at its time."""
-    table, level = record.log.table, record.schema.encoder.level
-    if level is None or (times := record.schema.request_times(table)) is None:
-        return None
-    if earlier := table.count(times < level.now):
-        report(
-            f"{table.name} has {counted(earlier, 'row')} from before the latest that the model "
-            "learnt, and rates move, so it is judged there as it stands now; to see what it will "
-            "earn, evaluate on later rows"
+    lineup = Lineup.of(model, target, baseline)
+    estimator = checked_estimator(estimator, lineup.baseline is None)
+    if not lineup.models:
+        if greedy:
+            raise ValueError("greedy is for a model, and a rule is judged as it is; drop it")
+        settings = Options(
+            columns=columns, clicks=clicks, wait=wait, reward=reward, items=items, **options
         )
-    return np.where(times < level.now, np.nan, times)[record.rows]
+        played = _cross_fitted(log, lineup, settings, USUAL_FOLDS, True, progress)
+        return _table(played, lineup, estimator)
+    if options:
+        raise TypeError(f"evaluate takes no `{min(options)}` with a model, which is fitted already")
+    row_options = RowOptions(columns=columns, clicks=clicks, wait=wait)
+    schemas = [each._state.schema for each in lineup.models.values()]
+    if reward is not None and name_key(reward) != name_key(learnt := schemas[0].outcomes.column):
+        raise ValueError(
+            f"reward is {quoted(reward)}, but the model's is {quoted(learnt)}; drop it"
+        )
+    expected = expected_by(schemas[0], row_options)
+    if len(lineup.policies) > 1:  # any column may matter to the others
+        expected = replace(expected, may_have_role=None)
+    table = read_table(log, "log", expected)
+    played = played_by_models(table, lineup, row_options, items, greedy, progress)
+    return _table(played, lineup, estimator)
 
 
 def cross_validate(
     log: Source,
     *,
     reward: str | None = None,
-    folds: int = 5,
+    folds: int = USUAL_FOLDS,
+    against: Policies | None = None,
+    target: str | Sequence[str] | None = None,
+    baseline: Rule | None = None,
+    estimator: str | None = None,
     propensity: str | None = None,
     greedy: bool = False,
     progress: bool = False,
     **options: Any,
 ) -> pd.DataFrame:
-    """`evaluate` from one log. Each of `folds` random parts judges a model of the others.
+    """Estimate what a model of this log would earn, when there is no later log to judge it on.
 
-    `options` are those of `fit`, and its `seed` also draws the parts.
+    The rows are dealt at random into `folds` parts, and each part judges a model that was fitted
+    to the others.
+
+    Args:
+        against: Rules to compare the model with, as `evaluate` takes them. So are `target`,
+            `baseline` and `estimator`. The model's own row is then called "model".
+        **options: Those of `fit`. Its `seed` also draws the parts.
+
+    Returns:
+        The table of `evaluate`, with no `anytime` row.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> table = logs.cross_validate(
+        ...     logs.example(), reward="click", features=["item", "device"], baseline="scarf"
+        ... )
+        >>> table.loc["model", "versus_baseline"]
+        'better'
     """
     settings = Options.of(reward=reward, propensity=propensity, **options)
     folds = whole_number("folds", folds, 2, _MOST_FOLDS)
+    lineup = Lineup.of(against, target, baseline, with_fit=True)
+    if lineup.models:
+        raise TypeError("cross_validate fits its own model; compare fitted ones with `evaluate`")
+    estimator = checked_estimator(estimator, lineup.baseline is None)
+    return _table(_cross_fitted(log, lineup, settings, folds, greedy, progress), lineup, estimator)
+
+
+def _cross_fitted(
+    log: Source, lineup: Lineup, settings: Options, folds: int, greedy: bool, progress: bool
+) -> dict[str, Played]:
+    expected = expected_at_first(settings)
+    if any(policy is not None for policy in lineup.policies.values()):
+        expected = replace(expected, may_have_role=None)
     with gathering_notes():
-        schema, rows, impressions = read_first_log(log, settings)
+        table = read_table(log, "log", expected)
+        settings = replace(settings, exclude=[*settings.exclude, *lineup.columns_in(table)])
+        schema, rows, impressions = read_first_log(table, settings)
     build_policy(schema, settings)  # to refuse bad options before the work
-    times = times_of(impressions, TIME in settings.columns)
-    whole = checked_record(schema, impressions, rows, times).in_standard_order()
-    whole, places = _in_folds(whole, folds, generator_for(Stream.EVALUATION, settings.seed or 0))
-    record, judged = whole.select(whole.judged_rows), places[whole.judged_rows]
-    members = [np.flatnonzero(judged == fold) for fold in range(folds)]
-    if not all(map(len, members)):
-        raise ValueError(f"{record.name} has too few rows for {folds} folds; lower `folds`")
-
-    # Each fit also plays the next fold, which shows how much the choices owe to chance.
-    traffic = Traffic.of_fit(settings, impressions.total)
-    player, neighbour = Player(record, traffic, greedy), Player(record, traffic, greedy)
-    with progress_bar(2 * len(record), "cross-validating", "row", progress) as bar:
-        for fold in range(folds):
-            policy = _fitted(whole.select(np.flatnonzero(places != fold)), settings)
-            player.play(policy, members[fold], bar.update)
-            neighbour.play(policy, members[(fold + 1) % folds], bar.update)
-    scale = math.sqrt((folds - 1) / 2)  # as in the Efron-Stein inequality
-    wobbles = (
-        scale * (player.personal.chances - neighbour.personal.chances),
-        scale * (player.single.chances - neighbour.single.chances),
+    record = checked_record(
+        schema, impressions, rows, times_of(impressions, TIME in settings.columns)
     )
-    return judge(record, player, wobbles)
+    return played_in_folds(record, lineup, settings, folds, greedy, progress)
 
 
-def _in_folds(record: Record, folds: int, generator: np.random.Generator) -> tuple[Record, Indices]:
-    """With each row's fold. A row that counts impressions is split among them."""
-    if record.users is not None:
-        return record, generator.permutation(record.users.max() + 1)[record.users] % folds
-    visitors = row_codes(record.contexts)
-    has_number = any(
-        isinstance(feature, Numeric | Component) for feature in record.schema.encoder.of_context
-    )
-    if has_number and visitors.max() >= _MANY_VISITORS * folds:
-        # Equal numbers are then likely one visitor, whose rows must not vouch for each other.
-        return record, generator.permutation(visitors.max() + 1)[visitors] % folds
-    if not record.is_counted:
-        return record, generator.permutation(len(record)) % folds
-    parts = generator.multinomial(record.impressions.astype(np.int64), np.full(folds, 1 / folds))
-    rows, places = np.nonzero(parts)
-    return record.split(rows, parts[rows, places].astype(float), generator), places
-
-
-def _fitted(record: Record, settings: Options) -> Policy:
-    learner = learner_of(build_policy(record.schema, settings), record.schema)
-    # Rows without times are in no order, so they count as of one moment.
-    times = np.zeros(len(record)) if record.times is None else record.times
-    tally = discounted_alike(replace(record.log, times=times), record.tally, learner.forgetting)
-    learner.learn(record.values, tally, progress=False)
-    return learner.policy
+def _table(played: dict[str, Played], lineup: Lineup, estimator: str) -> pd.DataFrame:
+    if lineup.baseline is None:
+        return judge(*played.popitem())
+    return compare(played, lineup.baseline, estimator)

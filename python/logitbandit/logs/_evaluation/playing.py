@@ -1,9 +1,9 @@
-"""What a fixed policy, and its best single item, would have chosen in each row of a log."""
+"""What a fixed policy, its best single item and any rules choose in each row of a log."""
 
 import math
 import operator
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -17,8 +17,9 @@ from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation.availability import equal_places
 from logitbandit.logs._evaluation.record import Record
+from logitbandit.logs._evaluation.rules import Choices
 from logitbandit.logs._features import with_times
-from logitbandit.logs._messages import collecting_remarks
+from logitbandit.logs._messages import collecting_remarks, listing
 from logitbandit.logs._model import (
     Candidates,
     CrossedCandidates,
@@ -39,12 +40,15 @@ class Play:
     of_shown: Floats  # the reward predicted for that item
     of_policy: Floats  # and for the policy's choice
     wanted: Floats  # how often the policy would choose each item, in each of the strata
+    unknown: float = 0.0  # the share of its choices that are of items which the log does not have
+    note: str = ""
+    wobble: Floats | None = None  # how the chances would differ after a fit of other folds
 
     @classmethod
-    def blank(cls, record: Record) -> "Play":
+    def blank(cls, record: Record, note: str = "") -> "Play":
         cells = len(record.strata), len(record.shown.names)
         rows = len(record)
-        return cls(np.zeros(rows), np.zeros(rows), np.zeros(rows), np.zeros(cells))
+        return cls(np.zeros(rows), np.zeros(rows), np.zeros(rows), np.zeros(cells), note=note)
 
 
 @dataclass(frozen=True)
@@ -61,11 +65,13 @@ class _Part:
     merits: Floats  # and as the model does
     sizes: Floats  # each pool's impressions
 
-    def places(self, items: Indices) -> Indices:
-        """Where one item of each row stands among those offered."""
+    def places(self, pools: Indices, items: Indices) -> tuple[Indices, Indices]:
+        """The entry of one item in each of these pools."""
         if len(self.offered) == 1:
-            return np.searchsorted(self.offered[0], items)
-        return np.asarray((self.offered[self.pools.codes] == items[:, None]).argmax(axis=1))
+            return pools, np.searchsorted(self.offered[0], items)
+        starts = np.arange(len(self.offered)) * (self.offered.max() + 1)
+        found = np.searchsorted((starts[:, None] + self.offered).ravel(), starts[pools] + items)
+        return pools, found - pools * self.offered.shape[1]
 
     def add(self, totals: Floats, amounts: Floats, summed: Callable[[Any], Floats]) -> None:
         """Each entry's amount to its item's column. `summed` turns the pools into the rows."""
@@ -84,10 +90,12 @@ class Player:
         greedy: bool,
         times: Floats | None = None,
         own: Schema | None = None,
+        rules: Mapping[str, Choices] | None = None,
     ) -> None:
         """`times` are those at which a model that follows time is asked about each row.
 
-        The model chooses by its `own` schema, which may lack money that the record's has.
+        The model chooses by its `own` schema, which may lack money that the record's has. Its
+        predictions also serve the `rules`.
         """
         self._own = own or record.schema
         with collecting_remarks():  # the record has made them
@@ -104,8 +112,19 @@ class Player:
         self._sizes = record.impressions
         # As if `choose` were given these visitors.
         self._batch_size = traffic.expected(math.ceil(self._sizes.sum()))
-        self.personal, self.single = Play.blank(record), Play.blank(record)
-        self.best_items: set[str] = set()
+        self.personal, self._single = (
+            Play.blank(record, record.availability.note),
+            Play.blank(record),
+        )
+        self._best_items: set[str] = set()
+        self._rules = rules or {}
+        self.of_rules = {name: _unscored(record, own) for name, own in self._rules.items()}
+
+    @property
+    def single(self) -> Play:
+        names = sorted(self._best_items)
+        note = f"{'always' if len(names) == 1 else 'for everyone one of'} {listing(names)}"
+        return replace(self._single, note=note)
 
     def play(self, policy: Policy, rows: Indices, done: Callable[[int], object]) -> None:
         """The single item is the one of the best mean prediction, among those on offer."""
@@ -118,9 +137,11 @@ class Player:
         for part in self._parts(policy, rows):
             best = np.where(part.barred, -np.inf, means[part.offered]).argmax(axis=1)
             only = np.arange(part.offered.shape[1]) == best[:, None]
-            self.best_items.update(self._record.shown.names[at] for at in set(part.offered[only]))
-            self._enter(self.single, part, np.broadcast_to(only, part.expected.shape) * 1.0)
+            self._best_items.update(self._record.shown.names[at] for at in set(part.offered[only]))
+            self._enter(self._single, part, np.broadcast_to(only, part.expected.shape) * 1.0)
             self._enter(self.personal, part, self._chances(part))
+            for name, choices in self._rules.items():
+                self._score(self.of_rules[name], part, choices)
             done(len(part.rows))
 
     def _parts(self, policy: Policy, rows: Indices) -> Iterator[_Part]:
@@ -182,13 +203,35 @@ class Player:
 
     def _enter(self, play: Play, part: _Part, chances: Floats) -> None:
         record, pools = self._record, part.pools.codes
-        shown = pools, part.places(record.items[part.rows])
+        shown = part.places(pools, record.items[part.rows])
         play.chances[part.rows], play.of_shown[part.rows] = chances[shown], part.expected[shown]
         play.of_policy[part.rows] = np.einsum("ri,ri->r", chances, part.expected)[pools]
         contexts = record.contexts[part.rows[np.unique(pools, return_index=True)[1]]]
         part.add(
             play.wanted, part.sizes[:, None] * chances, partial(record.strata.totals, contexts)
         )
+
+    def _score(self, play: Play, part: _Part, choices: Choices) -> None:
+        rows, pools = part.rows, part.pools.codes
+        own = choices.probabilities[rows].tocoo()
+        expected = part.expected[part.places(pools[own.row], own.col.astype(np.intp))]
+        play.of_shown[rows] = self.personal.of_shown[rows]
+        play.of_policy[rows] = np.bincount(own.row, own.data * expected, len(rows))
+        if play.unknown:  # such an item is guessed to be like the others
+            play.of_policy[rows] += choices.unknown[rows] * part.expected.mean(axis=1)[pools]
+
+
+def _unscored(record: Record, choices: Choices) -> Play:
+    """A rule's, as far as it is known without predictions."""
+    own = choices.probabilities.tocoo()
+    chances = np.bincount(own.row, own.data * (own.col == record.items[own.row]), len(record))
+    totals = csr_array(choices.probabilities.multiply(record.impressions[:, None]))
+    return replace(
+        Play.blank(record, choices.note),
+        chances=np.where(choices.defers, record.propensities, chances),
+        wanted=record.strata.totals(record.contexts, totals),
+        unknown=record.sample.mean(choices.unknown),
+    )
 
 
 def _earnings(schema: Schema, rewards: Floats, worth: Floats | None, offered: Indices) -> Floats:

@@ -47,8 +47,22 @@ def replay(
     """Estimate the mean reward of a policy that starts from nothing and learns, on a uniform log.
 
     The policy chooses for each row in turn, and sees the outcome only if it chose the logged
-    item. The value is the mean of `runs` in shuffled orders: by default 10, or up to 40 while they
-    differ much. `options` are those of `fit`.
+    item. So the log must have shown every item with the same chance.
+
+    Args:
+        runs: How many shuffled orders of the rows to average over: by default 10, or up to 40
+            while their results differ much.
+        **options: Those of `fit`.
+
+    Returns:
+        The table of `evaluate`, with the rows `logged` and `replay`.
+
+    Examples:
+        >>> from logitbandit import logs
+        >>> log = logs.example(rows=6000)
+        >>> table = logs.replay(log, reward="click", features=["item", "device"])
+        >>> table.loc["replay", "versus_logged"]
+        'better'
     """
     settings = Options.of(reward=reward, propensity=propensity, **options)
     fewest, most = _USUAL_RUNS if runs is None else [whole_number("runs", runs, 1, _MOST_RUNS)] * 2

@@ -1,7 +1,7 @@
 """A model and its life: fit, update, choose, decide, effects and storage."""
 
 from logitbandit.logs._model.candidates import Candidates, CrossedCandidates, RestrictedCandidates
-from logitbandit.logs._model.choosing import listed_items
+from logitbandit.logs._model.choosing import as_visitors, listed_items
 from logitbandit.logs._model.clusters import student_widening
 from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
@@ -12,7 +12,13 @@ from logitbandit.logs._model.ledger import marks_of
 from logitbandit.logs._model.model import Model, load, update
 from logitbandit.logs._model.plot import plot_effects
 from logitbandit.logs._model.policies import build_policy, require_plain_event
-from logitbandit.logs._model.reading import expected_by, read_first_log, read_later_log, with_money
+from logitbandit.logs._model.reading import (
+    expected_at_first,
+    expected_by,
+    read_first_log,
+    read_later_log,
+    with_money,
+)
 from logitbandit.logs._model.scorers import Pools, Scorer, scorer_of
 from logitbandit.logs._model.sketches import (
     CELLS,
@@ -37,8 +43,10 @@ __all__ = [
     "Scorer",
     "State",
     "Traffic",
+    "as_visitors",
     "build_policy",
     "cell_keys",
+    "expected_at_first",
     "expected_by",
     "fit",
     "height_for",

@@ -44,10 +44,15 @@ from logitbandit.logs._table import Table, is_time, name_key, words
 _CLICK = "click"  # the reward's name, where only a table of clicks gives it
 
 
-def read_first_log(source: Source, options: Options) -> tuple[Schema, Rows, Impressions]:
+def expected_at_first(options: Options) -> Expected:
+    return _FirstLog(options, Call.EVALUATE).expected
+
+
+def read_first_log(source: Source | Table, options: Options) -> tuple[Schema, Rows, Impressions]:
     """With all its rows."""
     reader = _FirstLog(options, Call.EVALUATE)
-    return reader.understood(read_table(source, "log", reader.expected))
+    table = source if isinstance(source, Table) else read_table(source, "log", reader.expected)
+    return reader.understood(table)
 
 
 def read_log_to_fit(

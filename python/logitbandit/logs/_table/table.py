@@ -67,6 +67,7 @@ class Table:
     merger: Merger | None = None
     times: MergedTimes | None = None
     nested: pd.DataFrame | None = None  # a user's columns of dicts, whose fields `frame` has
+    _origins: Indices | None = None
 
     def __init__(
         self, frame: pd.DataFrame, name: str, decimal: str | None = None, delimiter: str = ""
@@ -167,12 +168,17 @@ class Table:
         """The weight of the rows that have each code."""
         return np.bincount(codes, self.weights, size).astype(np.float64)
 
+    @property
+    def origins(self) -> Indices:
+        """Where each row stood in the table that was read."""
+        return np.arange(len(self)) if self._origins is None else self._origins
+
     def select(self, rows: Indices) -> "Table":
         """These rows, which keep their names and the whole table's decimal mark."""
         part = Table(self.frame.iloc[rows], self.name, self.decimal, self.delimiter)
         part.weights = None if self.weights is None else self.weights[rows]
         part.repeats = None if self.repeats is None else self.repeats[rows]
-        part.merger = self.merger
+        part.merger, part._origins = self.merger, self.origins[rows]
         part.nested = None if self.nested is None else self.nested.iloc[rows]
         part.times = self.times and replace(self.times, seconds=self.times.seconds[rows])
         part.shown_decimal = self.shown_decimal
