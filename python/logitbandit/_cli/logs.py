@@ -178,7 +178,24 @@ def inspect(
             print_intervals(table, ["step"] if fitted.policy.outcomes > 1 else ["step", "outcome"])
 
 
-COMMANDS = [fit, start, choose, update, inspect, *judging.COMMANDS]
+@click.command()
+@click.argument("model", type=MODEL)
+@click.option("--out", required=True, type=OUTPUT, help="The JSON file to write or replace.")
+def export(model: str, out: Path) -> None:
+    """Write MODEL as JSON, for a scorer in another language.
+
+    The file has the encoding and the coefficients, and no training rows. A scorer gets each item's
+    estimate from it, but cannot explore, give propensities or intervals, or learn.
+    """
+    from logitbandit import logs
+
+    check_output("--out", out, model)
+    fitted = logs.load(model)
+    columns = dict.fromkeys(each["column"] for each in logs.export(fitted, out)["inputs"])
+    click.echo(f"{fitted}\ncolumns: {', '.join(columns)}\nexported to {out}")
+
+
+COMMANDS = [fit, start, choose, update, inspect, export, *judging.COMMANDS]
 
 
 def _save_model(model: "Model", path: Path) -> None:

@@ -7,6 +7,7 @@ from logitbandit.logs._messages import LogWarning
 from logitbandit.logs._model import (
     Decision,
     Model,
+    export,
     fit,
     load,
     plot_curves,
@@ -24,6 +25,7 @@ __all__ = [
     "cross_validate",
     "evaluate",
     "example",
+    "export",
     "fit",
     "load",
     "plot_curves",

@@ -6,6 +6,7 @@ from logitbandit.logs._model.clusters import student_widening
 from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.expectations import Expectations
+from logitbandit.logs._model.exporting import export
 from logitbandit.logs._model.fitting import fit, start
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import marks_of
@@ -48,6 +49,7 @@ __all__ = [
     "cell_keys",
     "expected_at_first",
     "expected_by",
+    "export",
     "fit",
     "height_for",
     "learner_of",
