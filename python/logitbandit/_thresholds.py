@@ -72,4 +72,7 @@ STRATA_ENTRIES = 2**22  # groups of visitors x items; beyond it evaluation check
 RATED_ENTRIES = 2**23  # in the arms of all items for all visitors, before the visitors are sampled
 DRAWN_NORMALS = 2**25  # draws x items, for the chance of being best; more items get fewer draws
 CLUSTER_NUMBERS = 2**24  # groups of users x parameters; more parameters get fewer groups
+FIVE_FOLD_ROWS = 2**17  # beyond which a report cross-validates with two folds
+REPORTED_ENTRIES = 2**26  # rows x items, beyond which a report judges a model on a sample of rows
+COMPARED_RIVALS = 20  # items that a report compares with the leader row by row
 JOINT_ITEMS = 32  # contenders with their whole covariance, which takes a query for each pair

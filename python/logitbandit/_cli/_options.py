@@ -151,7 +151,7 @@ catalogue_options = _together(
     _listed("--reinstate", "Offer these retired items again."),
 )
 
-fit_options = _together(
+column_options = _together(
     _listed(
         "--rewards",
         "What each outcome is worth. List all; =0 stands for an empty cell. Effects are against "
@@ -166,6 +166,10 @@ fit_options = _together(
     _listed("--exclude", "Do not use these columns. Without the item's, its attributes remain."),
     _listed("--categorical", "Read these columns as categories."),
     _listed("--tags", "Read these columns as several tags a cell."),
+)
+
+fit_options = _together(
+    column_options,
     _listed("--interactions", "Cross these pairs of columns, or `none`.", _pairs, "A:B,C:D"),
     click.option("--curves/--no-curves", default=None, help="Let each number's effect bend (on)."),
     click.option("--drift/--no-drift", default=None, help="Follow rates that move in time (on)."),

@@ -1,5 +1,6 @@
 """The commands that say what a log shows: of policies, of items, and of itself."""
 
+from pathlib import Path
 from typing import Any
 
 import click
@@ -8,7 +9,10 @@ from logitbandit._cli._columns import columns_table
 from logitbandit._cli._flags import with_flags
 from logitbandit._cli._options import (
     MODEL,
+    OUTPUT,
     TABLE,
+    check_output,
+    column_options,
     csv_option,
     fit_options,
     prepare,
@@ -133,7 +137,53 @@ def check(log: str, model: str, as_csv: bool, **options: Any) -> None:
         click.echo(f"the checks found nothing in {log}")
 
 
-COMMANDS = [evaluate, check]
+@click.command()
+@click.argument("log", type=TABLE)
+@click.option("--out", required=True, type=OUTPUT, help="The HTML file to write or replace.")
+@click.option("--model", type=MODEL, help="Also judge this model, and show what it has learnt.")
+@click.option("--reward", metavar="COLUMN", help="Without --model: the outcome column.")
+@click.option(
+    "--baseline",
+    metavar="NAME",
+    help="The item to compare with; for a model, also a column of another system's choices.",
+)
+@click.option(
+    "--holdout",
+    metavar="COLUMN[=VALUE]",
+    help="The rows that the bandit did not serve (found if named holdout), or none.",
+)
+@click.option(
+    "--intervals",
+    type=click.Choice(["each", "anytime"]),
+    help="For one look, or for every look (the default if the log was collected adaptively).",
+)
+@column_options
+@row_options
+@table_options
+def report(log: str, out: Path, model: str | None, **options: Any) -> None:
+    """Write one HTML page that says what LOG shows, and print its verdict.
+
+    With --reward it is an A/B report: which item is best. With --model it also says what the
+    model's choices would earn. The page needs no other file and no network.
+    """
+    from logitbandit import logs
+
+    check_output("--out", out, log, model, options["items"], options["clicks"])
+    table, given = prepare(log, options)
+    asked = {name: given.pop(name, None) for name in ("baseline", "holdout", "intervals")}
+    if model is not None:
+        _require_row_options(given)
+        found = logs.report(table, logs.load(model), progress=True, **asked, **given)
+    elif not given.keys() & {"reward", "clicks", "amount"}:
+        raise click.UsageError("give the outcome column in --reward, or a --model.")
+    else:
+        with columns_table():
+            found = logs.report(table, progress=True, **asked, **given)
+    found.save(out)
+    click.echo(f"{found}\nsaved to {out}")
+
+
+COMMANDS = [evaluate, check, report]
 
 
 def _require_row_options(given: dict[str, Any]) -> None:

@@ -15,11 +15,13 @@ from logitbandit.logs._model import (
     start,
     update,
 )
+from logitbandit.logs._report import Report, report
 
 __all__ = [
     "Decision",
     "LogWarning",
     "Model",
+    "Report",
     "TableFile",
     "check",
     "cross_validate",
@@ -31,6 +33,7 @@ __all__ = [
     "plot_curves",
     "plot_effects",
     "replay",
+    "report",
     "start",
     "update",
 ]

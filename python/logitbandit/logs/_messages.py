@@ -50,6 +50,9 @@ class Remark(NamedTuple):
     number: int = 0
     noun: str = ""
 
+    def __str__(self) -> str:
+        return self.lead + (self.noun and counted(self.number, self.noun)) + self.rest
+
 
 _remarks: ContextVar[list[Remark] | None] = ContextVar("remarks", default=None)
 
@@ -62,7 +65,7 @@ def remark(said: Remark) -> None:
     if (remarks := _remarks.get()) is not None:
         remarks.append(said)
     else:
-        warn(said.lead + (said.noun and counted(said.number, said.noun)) + said.rest, LogWarning)
+        warn(str(said), LogWarning)
 
 
 @contextmanager

@@ -47,18 +47,22 @@ def unevenness(
     sizes: Floats,
     draws: Floats,
     periods: Iterable[tuple[Indices, Indices]],
+    any_shares: bool = False,
 ) -> str:
     """Evidence against it in the items' counts, as a phrase. It is empty if there is none.
 
     Each row has an item among `names`, a context, and a number of impressions and of independent
-    draws. Each of `periods` has the items on offer, and its rows.
+    draws. Each of `periods` has the items on offer, and its rows. With `any_shares` the items may
+    have had unequal chances in a period, if those were the same for every visitor.
     """
     from scipy.special import chdtrc  # slow to import
 
     (found,) = strata.item_totals(contexts, items, len(names), sizes)
     expected = np.zeros(found.shape)
     for offered, rows in periods:
-        expected[:, offered] += strata.totals(contexts[rows], sizes[rows, None]) / len(offered)
+        own = np.bincount(items[rows], sizes[rows], len(names))[offered] if any_shares else 1
+        shares = own / np.broadcast_to(own, len(offered)).sum()
+        expected[:, offered] += strata.totals(contexts[rows], sizes[rows, None]) * shares
     # A sampled row is one draw, however much it weighs.
     totals = strata.totals(contexts, np.column_stack([sizes, sizes**2 / draws]))
     units = np.divide(

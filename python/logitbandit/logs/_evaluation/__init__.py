@@ -1,7 +1,43 @@
 """What a policy would have earned on a log, and whether the log can say."""
 
-from logitbandit.logs._evaluation.checking import check
+from logitbandit.logs._evaluation.availability import equal_places
+from logitbandit.logs._evaluation.checking import check, run_checks
+from logitbandit.logs._evaluation.estimators import Estimate, Sample, Z, self_normalised
 from logitbandit.logs._evaluation.evaluating import cross_validate, evaluate
+from logitbandit.logs._evaluation.fixed import LaterLog, play_model
+from logitbandit.logs._evaluation.folds import USUAL_FOLDS, played_in_folds
+from logitbandit.logs._evaluation.judging import ROBUST, Played, Weighed, verdict
+from logitbandit.logs._evaluation.overlap import Overlap
+from logitbandit.logs._evaluation.propensities import is_one_in
+from logitbandit.logs._evaluation.record import Record, checked_record, read_record, times_of
 from logitbandit.logs._evaluation.replaying import replay
+from logitbandit.logs._evaluation.rules import MODEL, Lineup
 
-__all__ = ["check", "cross_validate", "evaluate", "replay"]
+__all__ = [
+    "MODEL",
+    "ROBUST",
+    "USUAL_FOLDS",
+    "Estimate",
+    "LaterLog",
+    "Lineup",
+    "Overlap",
+    "Played",
+    "Record",
+    "Sample",
+    "Weighed",
+    "Z",
+    "check",
+    "checked_record",
+    "cross_validate",
+    "equal_places",
+    "evaluate",
+    "is_one_in",
+    "play_model",
+    "played_in_folds",
+    "read_record",
+    "replay",
+    "run_checks",
+    "self_normalised",
+    "times_of",
+    "verdict",
+]

@@ -39,12 +39,12 @@ def check(
 
     Returns:
         A row for each finding, with the name of the `check`, the `column` at fault, the `finding`
-            and its `remedy`. A sound log gives no rows.
+        and its `remedy`. A sound log gives no rows.
 
     Examples:
         >>> from logitbandit import logs
         >>> log = logs.example()
-        >>> model = logs.fit(log[:15_000], reward="click", features=["item", "device"])
+        >>> model = logs.fit(log[:15_000], reward="click", propensity="propensity")
         >>> logs.check(log[15_000:], model).empty
         True
         >>> logs.check(log[15_000:].assign(click=0), model)["check"].tolist()

@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
@@ -88,7 +90,13 @@ class Sample:
             return 0.0
         return self.mean(weights) ** 2 / self.mean(self._reaches * weights**2)
 
-    def interval(self, terms: Terms) -> tuple[float, float]:
+    def select(self, rows: Indices) -> "Sample":
+        arrays = {name: getattr(self, name) for name in ("rewards", "events", "sizes", "hidden")}
+        kept: dict[str, Any] = {k: v[rows] for k, v in arrays.items() if v is not None}
+        users = None if self.users is None else pd.factorize(self.users[rows])[0]
+        return replace(self, users=users, **kept)
+
+    def interval(self, terms: Terms, z: float = Z) -> tuple[float, float]:
         """A score interval: (mean - value)^2 = z^2 (variance + step |mean - value|).
 
         `step` is the most that one row's outcome could move the value in that direction. The
@@ -107,8 +115,8 @@ class Sample:
         moves = np.append(slopes * (self.least - rewards), slopes * (most - rewards))
 
         def reach(step: float) -> float:
-            half = Z**2 * step / 2
-            return half + math.sqrt(half**2 + Z**2 * variance)
+            half = z**2 * step / 2
+            return half + math.sqrt(half**2 + z**2 * variance)
 
         return value - reach(-moves.min()), value + reach(moves.max())
 
@@ -133,12 +141,15 @@ class Estimate:
         return cls(terms, terms, terms)
 
     def __sub__(self, other: "Estimate") -> "Estimate":
+        if all(own.lowest is own.guess is own.highest for own in (self, other)):
+            return Estimate.plain(self.guess - other.guess)
         return Estimate(
             self.guess - other.guess, self.lowest - other.highest, self.highest - other.lowest
         )
 
-    def interval(self, sample: Sample) -> tuple[float, float]:
-        ends = [sample.interval(terms) for terms in (self.guess, self.lowest, self.highest)]
+    def interval(self, sample: Sample, z: float = Z) -> tuple[float, float]:
+        distinct = {id(terms): terms for terms in (self.guess, self.lowest, self.highest)}
+        ends = [sample.interval(terms, z) for terms in distinct.values()]
         return float(np.min(ends)), float(np.max(ends))
 
 

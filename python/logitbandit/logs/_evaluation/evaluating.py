@@ -57,6 +57,10 @@ def evaluate(
 ) -> pd.DataFrame:
     """Estimate what a model or a rule would have earned on a log, or compare several of them.
 
+    The options not listed here say what a row means, as in `fit`, whose choices a model remembers.
+    An `amount`, a `value` or a `cost` that a model was not fitted with counts its choices in money,
+    and does not change them.
+
     Args:
         log: A table of impressions. A model must not have learnt them.
         model: The policy to judge, or several in a dict by name or in a list. A policy is a
@@ -74,20 +78,17 @@ def evaluate(
         **options: Without a `Model`, more options of `fit`, such as `item` and `features`. They
             shape the reward model, which is fitted to the log itself by cross-fitting.
 
-    The other options say what a row means, as in `fit`, whose choices a model remembers. An
-    `amount`, a `value` or a `cost` that a model was not fitted with counts its choices in money,
-    and does not change them.
-
     Returns:
-        For one policy, a row for each estimator; read `doubly_robust` first. `value` is the mean
-            reward an impression, and `lower` and `upper` its 95% interval. `gain` is the value
-            less the logged one, with its own interval. `versus_logged` is "better" or "worse" if
-            that interval clears 0 by a thousandth of the mean absolute reward, and else "unclear".
-            `versus_best_item` is the same against showing everyone the best single item. `note`
-            names that item, or says why a row has no verdict.
+        For one policy, a row for each estimator, of which `doubly_robust` is the one to read
+        first. For several policies, a row for each policy.
 
-            For several policies, a row for each, with `gain` and `versus_baseline` taken against
-            the baseline.
+        - `value`, `lower`, `upper`: the mean reward an impression, and its 95% interval.
+        - `effective_rows`, `effective_events`: how much of the log counts for this policy.
+        - `gain`, `gain_lower`, `gain_upper`: the value less that of the baseline.
+        - `versus_logged`, or for several policies `versus_baseline`: "better" or "worse" if the
+          gain's interval clears 0 by a thousandth of the mean absolute reward; else "unclear".
+        - `versus_best_item`: the same against showing everyone the best single item.
+        - `note`: what was judged, or why there is no verdict.
 
     Examples:
         >>> from logitbandit import logs
@@ -95,7 +96,7 @@ def evaluate(
         >>> def by_device(visitors):
         ...     return visitors["device"].map({"mobile": "hat"}).fillna("scarf")
         >>> table = logs.evaluate(
-        ...     log, [by_device, "boots"], baseline="scarf", reward="click", features=["device"]
+        ...     log, [by_device, "boots"], baseline="scarf", reward="click", propensity="propensity"
         ... )
         >>> table["versus_baseline"].to_dict()
         {'logged': 'worse', 'by_device': 'better', 'boots': 'worse', 'scarf': 'baseline'}
@@ -170,7 +171,7 @@ def cross_validate(
     Examples:
         >>> from logitbandit import logs
         >>> table = logs.cross_validate(
-        ...     logs.example(), reward="click", features=["item", "device"], baseline="scarf"
+        ...     logs.example(), reward="click", propensity="propensity", baseline="scarf"
         ... )
         >>> table.loc["model", "versus_baseline"]
         'better'

@@ -203,11 +203,20 @@ def checked_record(schema: Schema, log: Impressions, rows: Rows, times: Floats |
     return read_record(schema, checked(evidence, Stage.LEARNT).log, rows, times)
 
 
-def read_record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
+def read_record(
+    schema: Schema,
+    log: Impressions,
+    rows: Rows,
+    times: Floats | None,
+    with_propensities: bool = True,
+) -> Record:
     report_unripe(log, schema.outcomes.nothing)
     order = np.argsort(np.array(rows.shown.names, dtype=object))
     shown = rows.shown.select(order)
-    items, given = np.argsort(order)[rows.items], read_propensities(log)
+    items, given = (
+        np.argsort(order)[rows.items],
+        read_propensities(log) if with_propensities else None,
+    )
     availability: Availability | Eligibility
     if (eligible := log.roles[ELIGIBLE]) is None:
         shown, availability, periods = _inferred_offers(

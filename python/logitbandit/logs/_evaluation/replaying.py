@@ -60,7 +60,7 @@ def replay(
     Examples:
         >>> from logitbandit import logs
         >>> log = logs.example(rows=6000)
-        >>> table = logs.replay(log, reward="click", features=["item", "device"])
+        >>> table = logs.replay(log, reward="click", propensity="propensity")
         >>> table.loc["replay", "versus_logged"]
         'better'
     """

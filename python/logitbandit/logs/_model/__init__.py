@@ -8,6 +8,7 @@ from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.expectations import Expectations
 from logitbandit.logs._model.exporting import export
 from logitbandit.logs._model.fitting import fit, start
+from logitbandit.logs._model.intervals import PROMISES, anytime_z
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import marks_of
 from logitbandit.logs._model.model import Model, load, update
@@ -33,6 +34,7 @@ from logitbandit.logs._model.state import State, Traffic
 __all__ = [
     "CELLS",
     "KEPT",
+    "PROMISES",
     "TIMED_CELLS",
     "Candidates",
     "CrossedCandidates",
@@ -44,6 +46,7 @@ __all__ = [
     "Scorer",
     "State",
     "Traffic",
+    "anytime_z",
     "as_visitors",
     "build_policy",
     "cell_keys",

@@ -38,8 +38,7 @@ from logitbandit.logs._features import (
 )
 from logitbandit.logs._impressions import WORTH
 from logitbandit.logs._model.model import Model
-from logitbandit.logs._schema import Schema, Timeline, is_retired
-from logitbandit.logs._schema.timeline import _grain
+from logitbandit.logs._schema import Schema, Timeline, is_retired, request_grain
 from logitbandit.logs._table import LabelIndex, as_label, folded, label_key, name_parts, positions
 
 FORMAT, VERSION = "logitbandit-export", 1
@@ -285,7 +284,7 @@ class _Exporter:
         return _input("time", self.schema.roles[TIME] or "", False) | {
             "dated": bool(timeline.is_dated),
             "now": float(level.now),
-            "step": _grain(timeline, level),
+            "step": request_grain(timeline, level),
         }
 
     def _term(self, products: Sequence[tuple[int, Sequence[_Block]]]) -> Json:

@@ -75,12 +75,18 @@ def effect_bounds(policy: Coefficients, directions: csr_array, kind: str) -> Flo
     bounds = policy.effect_interval(directions)
     if kind != "anytime":
         return bounds
-    # Robbins' normal mixture: z^2 = (1 + 1/r)(log(1 + r) + 2 log(1/delta)), r = tau^2/se^2.
-    # That is 1.55 to 1.8 times as wide as `each` for an se from 0.02 to 0.45, and wider outside.
     errors = np.maximum(standard_errors(policy, bounds), 1e-150)
-    ratios = (_TYPICAL_EFFECT / errors) ** 2
-    reach = errors * np.sqrt((1 + 1 / ratios) * (np.log1p(ratios) - 2 * np.log(policy.delta)))
+    reach = errors * anytime_z(errors, policy.delta)
     return np.asarray(bounds.mean(axis=1, keepdims=True) + np.outer(reach, [-1, 1]))
+
+
+def anytime_z(errors: Floats, delta: float) -> Floats:
+    """Robbins' normal mixture: z^2 = (1 + 1/r)(log(1 + r) + 2 log(1/delta)), r = tau^2/se^2.
+
+    That is 1.55 to 1.8 times as wide as `each` for an se from 0.02 to 0.45, and wider outside.
+    """
+    ratios = (_TYPICAL_EFFECT / errors) ** 2
+    return np.asarray(np.sqrt((1 + 1 / ratios) * (np.log1p(ratios) - 2 * np.log(delta))))
 
 
 def standard_errors(posterior: Coefficients, bounds: Floats) -> Floats:

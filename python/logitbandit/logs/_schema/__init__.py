@@ -22,7 +22,7 @@ from logitbandit.logs._schema.schema import (
     require_one_row_each,
 )
 from logitbandit.logs._schema.selection import LeakScreen, Selection
-from logitbandit.logs._schema.timeline import Timeline, plain_request_time
+from logitbandit.logs._schema.timeline import Timeline, plain_request_time, request_grain
 from logitbandit.logs._schema.worth import with_worth_roles
 
 __all__ = [
@@ -45,6 +45,7 @@ __all__ = [
     "read_item_list",
     "report_columns",
     "report_late",
+    "request_grain",
     "require_one_row_each",
     "schema_from_samples",
     "unretired",

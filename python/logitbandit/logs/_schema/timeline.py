@@ -127,7 +127,7 @@ def request_times(timeline: Timeline, level: Walk, column: Column) -> Floats | N
             "has times unlike those of the log, so they count as the latest learnt",
         )
         return None
-    grain = _grain(timeline, level)
+    grain = request_grain(timeline, level)
     return level.now + grain * np.ceil((seconds - level.now) / grain)
 
 
@@ -142,12 +142,12 @@ def plain_request_time(timeline: Timeline, level: Walk, cell: object) -> float |
         seconds = cell
     else:
         return None
-    grain = _grain(timeline, level)
+    grain = request_grain(timeline, level)
     steps = (seconds - level.now) / grain
     return level.now + grain * math.ceil(steps) if math.isfinite(steps) else math.nan
 
 
-def _grain(timeline: Timeline, level: Walk) -> float:
+def request_grain(timeline: Timeline, level: Walk) -> float:
     """A power of two times a quarter of an hour, so that dates stay whole."""
     halvings = math.floor(math.log2(level.span / _REQUEST_STEPS / _COARSEST_REQUEST))
     return math.ldexp(_COARSEST_REQUEST, min(halvings, 0) if timeline.is_dated else halvings)

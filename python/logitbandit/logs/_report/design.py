@@ -1,0 +1,117 @@
+"""How a log's rows were dealt into groups, such as items: with what chances, and if at random."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from logitbandit._types import Floats, Indices
+from logitbandit.logs._diagnostics import PROPENSITY_ROUNDING, Strata, unevenness
+from logitbandit.logs._evaluation import Record, equal_places, is_one_in
+from logitbandit.logs._messages import report
+from logitbandit.logs._table import joint_codes
+
+_FALSE_ALARM = 0.01  # for shares that move. A false one costs only some width
+_TESTED_STRETCHES, _MOST_STRETCHES = 20, 200
+_ROWS_A_CELL = 50  # of a group in a stretch of time
+
+
+@dataclass(frozen=True)
+class Design:
+    """Within a block, the same groups were open to every row."""
+
+    names: tuple[str, ...]
+    groups: Indices
+    chances: Floats  # of each row's group
+    blocks: Indices
+    is_open: csr_array  # (groups, blocks)
+    is_adaptive: bool = False
+    doubt: str = ""  # evidence that the groups got different visitors, by chances that are unknown
+
+    def blocks_of(self, group: int) -> NDArray[np.bool_]:
+        return np.asarray(self.is_open[[group]].toarray()[0] > 0)
+
+    @classmethod
+    def of_items(cls, record: Record) -> Self:
+        names, items, periods = record.shown.names, record.items, record.periods
+        offers = [
+            (offered, np.full(len(offered), periods[rows[0]]))
+            for offered, rows in record.availability.by_period(periods)
+        ]
+        offered, when = map(np.concatenate, zip(*offers, strict=True))
+        is_open = _table(offered, when, len(names))
+        known = cls(names, items, record.propensities, periods, is_open)
+        if record.has_propensities:
+            return replace(known, is_adaptive=not _is_fixed_split(record))
+        counted = cls.counted(record, names, items, periods)
+        lacks = f"{record.name} has no propensity column"
+        if not (counted.is_adaptive or record.unevenness()):
+            report(f"{lacks}, so each item on offer is taken to have had the same chance")
+            return known
+        if counted.is_adaptive:
+            report(f"{lacks}, and the items' shares moved, so they are compared period by period")
+        elif not counted.doubt:
+            report(
+                f"{lacks}, so the items' unequal shares are taken to have been fixed beforehand; "
+                "if a bandit set them, give `propensity` or `time`, or set `intervals` to anytime"
+            )
+        return counted
+
+    @classmethod
+    def counted(
+        cls, record: Record, names: tuple[str, ...], groups: Indices, blocks: Indices
+    ) -> Self:
+        """Each group's chance is its share of the block, or of a stretch of time if it moves."""
+        sizes = record.impressions
+        if moves := record.times is not None and _shares_move(record, groups, blocks):
+            count = int(record.independent_draws.sum() / _ROWS_A_CELL / len(names))
+            stretches = _stretches(record, np.clip(count, _TESTED_STRETCHES, _MOST_STRETCHES))
+            blocks = joint_codes([blocks, stretches], len(record))
+        totals = _table(groups, blocks, len(names), sizes)
+        cells = joint_codes([blocks, groups], len(record))
+        chances = np.bincount(cells, sizes)[cells] / np.bincount(blocks, sizes)[blocks]
+        periods = ((np.unique(groups[rows]), rows) for rows in equal_places(blocks))
+        strata = Strata.of(record.schema.encoder, record.contexts, len(names))
+        rows = groups, record.contexts, sizes, record.independent_draws
+        doubt = unevenness(strata, names, *rows, periods, any_shares=True)
+        return cls(names, groups, chances, blocks, totals, moves, doubt)
+
+
+def _table(rows: Indices, columns: Indices, count: int, sizes: Floats | None = None) -> csr_array:
+    entries = np.ones(len(rows)) if sizes is None else sizes
+    return csr_array((entries, (rows, columns)), (count, columns.max() + 1))
+
+
+def _is_fixed_split(record: Record) -> bool:
+    """Uniform among the candidates, or with one chance for each item throughout."""
+    if is_one_in(record.propensities, record.availability.counts(record.periods)).all():
+        return True
+    own = pd.Series(record.propensities).groupby(record.items)
+    is_steady = (own.max() <= own.min() * (1 + PROPENSITY_ROUNDING)).all()
+    return bool(is_steady and own.min().sum() <= 1 + PROPENSITY_ROUNDING)
+
+
+def _stretches(record: Record, count: int) -> Indices:
+    """Each row's, of about as many impressions as the others."""
+    assert record.times is not None
+    moments = np.unique(record.times, return_inverse=True)[1]
+    sizes = np.bincount(moments, record.impressions)
+    return np.asarray((np.cumsum(sizes) - sizes) * count // sizes.sum(), np.intp)[moments]
+
+
+def _shares_move(record: Record, groups: Indices, blocks: Indices) -> bool:
+    """A chi-squared test of the groups against stretches of time, within the blocks."""
+    from scipy.special import chdtrc  # slow to import
+
+    stretches, draws = _stretches(record, _TESTED_STRETCHES), record.independent_draws
+    count = groups.max() + 1
+    found = _table(groups, stretches, count, draws).toarray()
+    shares = _table(groups, blocks, count, draws / np.bincount(blocks, draws)[blocks])
+    expected = (shares @ _table(blocks, stretches, blocks.max() + 1, draws)).toarray()
+    tested = expected > 0
+    freedom = tested.sum() - tested.any(axis=0).sum() - tested.any(axis=1).sum() + 1
+    misfit = ((found - expected)[tested] ** 2 / expected[tested]).sum()
+    return bool(freedom > 0 and chdtrc(freedom, misfit) < _FALSE_ALARM)

@@ -1,0 +1,187 @@
+"""The findings of a report as plain sentences."""
+
+import math
+import unicodedata
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from logitbandit.logs._messages import counted
+from logitbandit.logs._report.appraisal import Appraisal
+from logitbandit.logs._report.groups import Figure, Groups, Ranking, Ruler
+from logitbandit.logs._schema import Schema
+from logitbandit.logs._table import words
+
+BANDIT, HELD = 0, 1  # the groups of a log with a hold-out
+
+_LONGEST = 120  # characters of a name
+_NAMED = 3  # items in a list
+_WORTH_SAYING = 0.01  # a missing share of the visitors
+
+
+class Verdict(NamedTuple):
+    headline: str
+    sentence: str  # with the figure and its interval
+    more: str = ""
+    sign: int = 0  # of a clear result
+
+
+def visible(text: str) -> str:
+    """With control characters spelt out, since they could hide or reverse what is around them."""
+    return "".join(
+        char
+        if char.isprintable() or char in "\u200c\u200d" or char.isspace()
+        else ascii(char)[1:-1]
+        for char in text
+    )
+
+
+def named(text: str) -> str:
+    text = visible(text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…")
+    if any(unicodedata.bidirectional(char) in ("R", "AL") for char in text):
+        text = f"\u2068{text}\u2069"  # or it would reorder the figures beside it
+    return f"“{text}”"
+
+
+@dataclass(frozen=True)
+class Units:
+    measure: str  # completes "its"
+    is_rate: bool
+    typical: float
+
+    @classmethod
+    def of(cls, schema: Schema, typical: float) -> "Units":
+        outcomes = schema.outcomes
+        if outcomes.rewards == (0, 1) and not schema.has_money:
+            is_click = words(outcomes.column) in ("click", "clicks", "clicked")
+            event = outcomes.column if outcomes.is_click else outcomes.labels[1]
+            return cls("click rate" if is_click else f"rate of {named(event)}", True, typical)
+        is_plain = outcomes.are_amounts and not schema.roles.hold_worth
+        return cls(f"mean {named(outcomes.column) if is_plain else 'reward'}", False, typical)
+
+    def number(self, value: float, sign: str = "") -> str:
+        """All have the decimals that give the log's mean three digits."""
+        scale = 100 if self.is_rate else 1
+        decimals = max(0, 2 - math.floor(math.log10(abs(self.typical) * scale or 1)))
+        if value and not round(value * scale, decimals):  # a bound's side of 0 is the verdict
+            decimals += 2
+        return f"{value * scale:{sign}z,.{decimals}f}".replace("-", "\u2212")
+
+    def level(self, value: float) -> str:
+        return self.number(value) + "%" * self.is_rate
+
+    def between(self, figure: Figure) -> str:
+        return f"{self.level(figure.lower)} to {self.level(figure.upper)}"
+
+    def change(self, gain: Figure) -> str:
+        value, lower, upper = (self.number(own, "+") for own in gain)
+        return f"{value}{' points' * self.is_rate} (95% interval {lower} to {upper})"
+
+
+def on_holdout(groups: Groups, units: Units) -> Verdict:
+    blocks, gain = groups.shared(BANDIT, HELD), groups.lead(BANDIT, HELD)
+    if blocks is None or gain is None:
+        return Verdict(
+            "The hold-out cannot show what the bandit earned",
+            "The hold-out and the bandit never ran at the same time, so they cannot be compared.",
+        )
+    ours, theirs = (units.level(groups.rate(own, blocks).value) for own in (BANDIT, HELD))
+    figures = f"bandit's {units.measure} was {ours}, against {theirs} in the hold-out"
+    if doubt := groups.design.doubt:
+        return Verdict(
+            "The hold-out cannot show what the bandit earned",
+            f"There is no verdict: the {figures}, but the hold-out was not drawn at random "
+            f"({visible(doubt)}).",
+        )
+    sign = groups.ruler.sign(gain)
+    headline = ("has not clearly beaten", "earned more than", "earned less than")[sign]
+    more = ""
+    if sign:
+        total = groups.impressions_in(BANDIT, blocks)
+        sums = sorted(abs(own) * total for own in gain)
+        more = (
+            f"Over its {total:,.0f} impressions that is about {sums[1]:,.0f} "
+            f"{'events' if units.is_rate else 'in all'} {'gained' if sign > 0 else 'lost'} "
+            f"({sums[0]:,.0f} to {sums[2]:,.0f})."
+        )
+    sentence = f"The {figures}: a difference of {units.change(gain)}."
+    return Verdict(f"The bandit {headline} the hold-out", sentence, more, sign)
+
+
+def on_model(found: Appraisal, baseline: str | None, ruler: Ruler, units: Units) -> Verdict:
+    if found.doubt:
+        return Verdict(
+            "This log cannot show what the model would earn",
+            f"There is no verdict on the model: {visible(found.doubt)}.",
+        )
+    gain, other, value = found.gain, "the log's choices", found.value.value
+    if baseline is not None and found.over_baseline is not None:
+        gain, other = found.over_baseline, named(baseline)
+    sign, single = ruler.sign(gain), ruler.sign(found.over_single)
+    headline = ("does not clearly beat", "would earn more than", "would earn less than")[sign]
+    sentence = (
+        f"With the model's first choice for each visitor, the {units.measure} would have been "
+        f"{units.level(value)}, against {units.level(value - gain.value)} for {other}: a "
+        f"difference of {units.change(gain)}."
+    )
+    pays = ("has not clearly paid", "pays", "does harm")[single]
+    more = (
+        f"Personalising {pays}: against the best single item ({visible(found.single)}) the "
+        f"difference is {units.change(found.over_single)}."
+    )
+    return Verdict(f"The model {headline} {other}", sentence, more, sign)
+
+
+def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Units) -> Verdict:
+    names, leader = groups.design.names, ranking.leader
+    first, rate = named(names[leader]), groups.rates[leader]
+    own = f"{units.measure} is {units.level(rate.value)}"
+    if doubt := groups.design.doubt:
+        return Verdict(
+            "This log cannot show which item is best",
+            "There is no verdict on the items: they were shown to different visitors "
+            f"({visible(doubt)}), and the log does not say with what chances.",
+            "To compare them, log each choice's probability, and name that column in `propensity`.",
+        )
+    if ranking.rival is None:
+        return Verdict(
+            "There is no item to compare with",
+            f"No other item was on offer beside {first}, whose {own} (95% interval "
+            f"{units.between(rate)}).",
+        )
+    lead, second = ranking.leads[ranking.rival], named(names[ranking.rival])
+    second = f"its closest rival, {second}," if len(groups.shown) > 2 else second
+    figures = f"its {own}, and its lead over {second} is {units.change(lead)}."
+    if ranking.is_best:
+        found = Verdict(f"{first} is the best item", f"{first} is the best item: {figures}", "", 1)
+    else:
+        sentence = f"No item is clearly the best. {first} comes first: {figures}"
+        found = Verdict("No item is clearly the best", sentence, _left_open(groups, ranking))
+    if baseline is None or baseline == leader:
+        return found
+    gain = groups.lead(leader, baseline, len(groups.shown) - 1)
+    if gain is None:
+        return found
+    control, sign = named(names[baseline]), groups.ruler.sign(gain)
+    headline = f"{first} beats {control}" if sign > 0 else f"No item clearly beats {control}"
+    sentence = f"{headline}: {'its' if sign > 0 else f'{first} comes first, and its'} {own}, "
+    sentence += f"a difference of {units.change(gain)}."
+    if len(groups.shown) == 2:
+        return Verdict(headline, sentence, "", max(sign, 0))
+    return Verdict(headline, sentence, found.sentence, max(sign, 0))
+
+
+def _left_open(groups: Groups, ranking: Ranking) -> str:
+    behind = [named(groups.design.names[own]) for own in ranking.behind]
+    parts = []
+    if behind:
+        others = f" and {counted(len(behind) - _NAMED, 'other')}" * (len(behind) > _NAMED)
+        parts.append(f"Clearly behind it: {', '.join(behind[:_NAMED])}{others}.")
+    assert ranking.rival is not None
+    if (
+        missing := max(groups.unsupported[x] for x in (ranking.leader, ranking.rival))
+    ) > _WORTH_SAYING:
+        parts.append(
+            f"About {missing:.0%} of the visitors had no chance of one of the two, and the "
+            "interval allows any result for them. To narrow it, serve with `epsilon` above 0."
+        )
+    return " ".join(parts)
