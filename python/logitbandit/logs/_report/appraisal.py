@@ -1,6 +1,6 @@
 """What a model's first choices would have earned on a log, and how true its predictions are."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -54,7 +54,8 @@ class Appraisal:
     ) -> "Appraisal":
         record, lineup = _thinned(record), Lineup.of(None, None, baseline, with_fit=True)
         if later.overlap is Overlap.NO:
-            folds, player = 0, play_model(later.state, record, lineup, True, progress)
+            folds, record = 0, record.select(record.judged_rows)
+            player = play_model(later.state, record, lineup, True, progress)
             plays = {MODEL: player.personal, **player.of_rules}
             played = {name: Played(record, own, player.single) for name, own in plays.items()}
         else:
@@ -84,7 +85,7 @@ class Appraisal:
 
 
 def _thinned(record: Record) -> Record:
-    """Every row costs a prediction for every item."""
+    """Each judged row costs a prediction for every item. The others can still be learnt from."""
     most = _thresholds.REPORTED_ENTRIES // len(record.shown.names)
     if len(record) <= most:
         return record
@@ -92,8 +93,8 @@ def _thinned(record: Record) -> Record:
         f"with so many items the model is judged on {most:,} random rows of {len(record):,}, "
         "which widens its intervals; `evaluate` uses them all"
     )
-    ordered, generator = record.in_standard_order(), np.random.default_rng(0)
-    return ordered.select(np.sort(generator.choice(len(record), most, replace=False)))
+    ordered, places = record.in_standard_order(), np.random.default_rng(0).permutation(len(record))
+    return replace(ordered, propensities=np.where(places < most, ordered.propensities, np.nan))
 
 
 def _calibration(predicted: Floats, ruler: Ruler) -> list[Bin]:

@@ -186,12 +186,8 @@ def _drawing(width: float, height: float) -> Iterator["Figure"]:
 
 
 def _svg(figure: "Figure") -> str:
-    from matplotlib.text import Text
-
-    for label in figure.findobj(Text):
-        label.set_text(visible(label.get_text()))
     drawn = io.StringIO()
     figure.savefig(
         drawn, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
     )
-    return drawn.getvalue()[drawn.getvalue().index("<svg") :]
+    return visible(drawn.getvalue()[drawn.getvalue().index("<svg") :])

@@ -46,11 +46,11 @@ class Design:
         known = cls(names, items, record.propensities, periods, is_open)
         if record.has_propensities:
             return replace(known, is_adaptive=not _is_fixed_split(record))
-        counted = cls.counted(record, names, items, periods)
         lacks = f"{record.name} has no propensity column"
-        if not (counted.is_adaptive or record.unevenness()):
+        if seems_uniform(record):
             report(f"{lacks}, so each item on offer is taken to have had the same chance")
             return known
+        counted = cls.counted(record, names, items, periods)
         if counted.is_adaptive:
             report(f"{lacks}, and the items' shares moved, so they are compared period by period")
         elif not counted.doubt:
@@ -66,7 +66,7 @@ class Design:
     ) -> Self:
         """Each group's chance is its share of the block, or of a stretch of time if it moves."""
         sizes = record.impressions
-        if moves := record.times is not None and _shares_move(record, groups, blocks):
+        if moves := _shares_move(record, groups, blocks):
             count = int(record.independent_draws.sum() / _ROWS_A_CELL / len(names))
             stretches = _stretches(record, np.clip(count, _TESTED_STRETCHES, _MOST_STRETCHES))
             blocks = joint_codes([blocks, stretches], len(record))
@@ -78,6 +78,10 @@ class Design:
         rows = groups, record.contexts, sizes, record.independent_draws
         doubt = unevenness(strata, names, *rows, periods, any_shares=True)
         return cls(names, groups, chances, blocks, totals, moves, doubt)
+
+
+def seems_uniform(record: Record) -> bool:
+    return not (record.unevenness() or _shares_move(record, record.items, record.periods))
 
 
 def _table(rows: Indices, columns: Indices, count: int, sizes: Floats | None = None) -> csr_array:
@@ -106,6 +110,8 @@ def _shares_move(record: Record, groups: Indices, blocks: Indices) -> bool:
     """A chi-squared test of the groups against stretches of time, within the blocks."""
     from scipy.special import chdtrc  # slow to import
 
+    if record.times is None:
+        return False
     stretches, draws = _stretches(record, _TESTED_STRETCHES), record.independent_draws
     count = groups.max() + 1
     found = _table(groups, stretches, count, draws).toarray()

@@ -17,6 +17,8 @@ from logitbandit.logs._report.design import Design
 from logitbandit.logs._table import spans
 
 _DELTA = 0.05
+# Beyond this relative error the mixture's z would grow without end, over only a few more looks.
+_WIDEST_ERROR = 0.5
 _FALSE_GAP = 1e-3  # the chance of one among all groups
 _FEW_ROWS = 3  # an alternative that so few of all rows would get was as good as ruled out
 _TELLING_EVENTS = 5  # an item with fewer leads by luck, if at all
@@ -40,7 +42,7 @@ class Ruler:
         z = normal_quantile(_DELTA / comparisons / 2)
         if self.is_anytime:  # relative to the mean reward, an error is about that of the log-odds
             error = np.ptp(sample.interval(estimate.guess, 1.0)) / 2 / self._scale
-            z = float(anytime_z(np.maximum(error, 1e-150), _DELTA / comparisons))
+            z = float(anytime_z(np.clip(error, 1e-150, _WIDEST_ERROR), _DELTA / comparisons))
         return Figure(sample.mean(estimate.guess.values), *estimate.interval(sample, z))
 
     def value(self, sample: Sample, estimate: Estimate) -> Figure:
@@ -149,17 +151,21 @@ class Ranking:
 
     leader: int
     leads: dict[int, Figure]  # over its closest rivals
-    rival: int | None  # the one that it is least sure to beat
+    rival: int | None  # the best that it does not clearly beat, or else the closest
     is_best: bool
     behind: list[int]
 
     @classmethod
     def of(cls, groups: Groups) -> "Ranking":
         rates, sign = groups.rates, groups.ruler.sign
-        telling = [own for own in rates if groups.events[own] >= _TELLING_EVENTS]
-        leader = max(telling or rates, key=lambda own: rates[own][0 if telling else 1])
-        contenders = sorted(rates, key=lambda own: -rates[own].upper)
-        tried = set()
+
+        def merit(own: int) -> tuple[float, float]:
+            return min(groups.events[own], _TELLING_EVENTS), rates[own].value
+
+        by_merit = sorted(rates, key=merit, reverse=True)
+        by_turns = zip(by_merit, sorted(rates, key=lambda own: -rates[own].upper), strict=True)
+        contenders = list(dict.fromkeys(own for pair in by_turns for own in pair))
+        leader, tried = by_merit[0], set()
         while leader not in tried:  # an item may have owed its rate to being offered at good times
             tried.add(tested := leader)
             others = [own for own in contenders if own != tested]
@@ -175,7 +181,9 @@ class Ranking:
             is_alike = np.array_equal(groups.design.blocks_of(own), blocks)
             return comparisons == 1 and is_alike and rates[own].upper < rates[tested].lower
 
-        rival = min(leads, key=lambda own: leads[own].lower, default=None)
+        unbeaten = [own for own in leads if not is_beaten(own, 1)]
+        closest = min(leads, key=lambda own: leads[own].lower, default=None)
+        rival = max(unbeaten, key=merit, default=closest)
         is_best = bool(others) and all(is_beaten(own, 1) for own in others)
         behind = [] if is_best else [own for own in leads if is_beaten(own, pairs)]
         return cls(tested, leads, rival, is_best, behind)

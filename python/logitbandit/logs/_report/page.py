@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._forks import cached
+from logitbandit._roles import USER
 from logitbandit._types import Indices
 from logitbandit.logs._diagnostics import Finding
 from logitbandit.logs._evaluation import Record
@@ -88,6 +89,19 @@ class Page:
         if self.holdout is not None:
             found.append(on_holdout(self.holdout, self.units))
         return found[::-1]
+
+    @property
+    def cautions(self) -> list[str]:
+        """The checks whose findings the figures do not allow for."""
+        features = self.whole.schema.encoder.columns
+        return list(
+            dict.fromkeys(
+                check
+                for check, column, *_ in self.findings
+                if (check, column) != ("users", self.whole.log.roles[USER])
+                and (check != "leak" or column in features)
+            )
+        )
 
     @cached
     def order(self) -> list[int]:

@@ -11,6 +11,7 @@ import pandas as pd
 
 from logitbandit._atomic import write_atomically
 from logitbandit._roles import TIME
+from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import Call, Finding, listing_findings
 from logitbandit.logs._evaluation import (
     LaterLog,
@@ -35,7 +36,7 @@ from logitbandit.logs._messages import (
 from logitbandit.logs._model import Model, expected_at_first, expected_by, read_first_log
 from logitbandit.logs._options import Options, RowOptions
 from logitbandit.logs._report.appraisal import Appraisal
-from logitbandit.logs._report.design import Design
+from logitbandit.logs._report.design import Design, seems_uniform
 from logitbandit.logs._report.groups import Groups, Ranking, Ruler
 from logitbandit.logs._report.holdout import Holdout
 from logitbandit.logs._report.page import Page
@@ -51,7 +52,7 @@ class Report:
     """What `report` found. Printing it gives the verdict.
 
     Attributes:
-        verdict: The main finding, as a plain sentence with its interval.
+        verdict: The main finding, in plain words with its interval.
         html: The whole page, which needs no other file and no network.
         rates: A row for each item, with its `impressions`, `events` and `rate`, the interval from
             `lower` to `upper`, and which kind of `intervals` those are. The leader comes first.
@@ -107,8 +108,8 @@ def report(
         >>> from logitbandit import logs
         >>> found = logs.report(logs.example(), reward="click")
         >>> print(found)
-        “scarf” is the best item: its click rate is 15..., and its lead over its closest rival,
-        “hat”, is +4... points (95% interval +3... to +5...).
+        “scarf” is the best item. Its click rate is 15.9%, against 11.3% for its closest rival,
+        “hat”: a difference of +4.6 points (95% interval +3.4 to +5.8).
         >>> found.save("report.html")
     """
     if not (model is None or isinstance(model, Model)):
@@ -119,7 +120,7 @@ def report(
         read = _Read.of(log, model, items, holdout, options)
         page = _page(read, model, baseline, intervals, progress)
     page = replace(page, notes=heard.notes, findings=heard.findings, columns=heard.columns)
-    return Report(page.verdicts[0].sentence, page.html(), page.rates())
+    return Report(str(page.verdicts[0]), page.html(), page.rates())
 
 
 @dataclass
@@ -144,7 +145,8 @@ def _listening() -> Iterator[_Heard]:
         heard.notes = list(dict.fromkeys(map(str, remarks)))
         latest = {own[:2]: own for own in findings if own.check not in _IN_OWN_WORDS}
         heard.findings = list(latest.values())
-        for text in *heard.notes, *(f"{own.finding}; {own.remedy}" for own in heard.findings):
+        said = (f"{own.finding}; {own.remedy}" for own in heard.findings if own.check != "leak")
+        for text in *heard.notes, *said:
             remark(Remark(text))
     show_columns(heard.columns)
 
@@ -171,7 +173,7 @@ class _Read:
             return read_table(source, "log", replace(expected, may_have_role=None))
 
         if model is None:
-            settings = Options.of(items=items, **given)
+            settings = Options.of(items=items, **{"interactions": (), **given})  # nothing is fitted
             table = table_of(expected_at_first(settings))
             held = Holdout.find(table, holdout)
             with gathering_notes():
@@ -192,16 +194,29 @@ class _Read:
         schema, log, rows = self.schema, self.log, self.rows
         times = times_of(log, self.insists_on_time)
         if self.holdout is None or not (aside := self.holdout.unusable(log, schema.item)).any():
-            whole = judged = checked_record(schema, log, rows, times)
+            whole = judged = _record(schema, log, rows, times)
         else:
             some = log.select(~aside)
             with collecting_remarks():  # which the whole log has had
                 own = schema.read_log(some, None)
-            judged = checked_record(schema, some, own, None if times is None else times[~aside])
+            judged = _record(schema, some, own, None if times is None else times[~aside])
             with collecting_remarks():
                 log = replace(log, roles=judged.log.roles)
                 whole = read_record(schema, log, rows, times, with_propensities=False)
         return whole, judged.select(judged.judged_rows)
+
+
+def _record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
+    with collecting_remarks() as remarks:
+        record = checked_record(schema, log, rows, times)
+    is_guessed = not record.has_propensities and record.lists is None and record.availability.note
+    if times is not None and is_guessed and not seems_uniform(record):
+        # Its absences were found as if the shares were equal, and a small share would look alike.
+        record = read_record(schema, record.log, rows, None)
+        return replace(record, times=times[record.rows])
+    for said in remarks:
+        remark(said)
+    return record
 
 
 def _page(

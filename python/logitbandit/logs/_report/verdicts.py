@@ -24,6 +24,9 @@ class Verdict(NamedTuple):
     more: str = ""
     sign: int = 0  # of a clear result
 
+    def __str__(self) -> str:
+        return f"{self.headline}. {self.sentence}"
+
 
 def visible(text: str) -> str:
     """With control characters spelt out, since they could hide or reverse what is around them."""
@@ -59,11 +62,12 @@ class Units:
         return cls(f"mean {named(outcomes.column) if is_plain else 'reward'}", False, typical)
 
     def number(self, value: float, sign: str = "") -> str:
-        """All have the decimals that give the log's mean three digits."""
+        """All have the decimals that give the log's mean three digits, or a low rate two."""
         scale = 100 if self.is_rate else 1
-        decimals = max(0, 2 - math.floor(math.log10(abs(self.typical) * scale or 1)))
+        order = math.floor(math.log10(self.typical * scale or 1))
+        decimals = max(2 - order - (self.is_rate and order < 0), 0)
         if value and not round(value * scale, decimals):  # a bound's side of 0 is the verdict
-            decimals += 2
+            decimals += 1
         return f"{value * scale:{sign}z,.{decimals}f}".replace("-", "\u2212")
 
     def level(self, value: float) -> str:
@@ -75,6 +79,13 @@ class Units:
     def change(self, gain: Figure) -> str:
         value, lower, upper = (self.number(own, "+") for own in gain)
         return f"{value}{' points' * self.is_rate} (95% interval {lower} to {upper})"
+
+    def on_width(self, gain: Figure) -> str:
+        is_vague = gain.lower < 0 < gain.upper and gain.upper - gain.lower > 2 * self.typical
+        return is_vague * (
+            "That interval is too wide to say much. It takes more events, or a log in which no "
+            "choice was very rare."
+        )
 
 
 def on_holdout(groups: Groups, units: Units) -> Verdict:
@@ -89,12 +100,11 @@ def on_holdout(groups: Groups, units: Units) -> Verdict:
     if doubt := groups.design.doubt:
         return Verdict(
             "The hold-out cannot show what the bandit earned",
-            f"There is no verdict: the {figures}, but the hold-out was not drawn at random "
-            f"({visible(doubt)}).",
+            f"The {figures}, but the hold-out was not drawn at random ({visible(doubt)}).",
         )
     sign = groups.ruler.sign(gain)
     headline = ("has not clearly beaten", "earned more than", "earned less than")[sign]
-    more = ""
+    more = units.on_width(gain)
     if sign:
         total = groups.impressions_in(BANDIT, blocks)
         sums = sorted(abs(own) * total for own in gain)
@@ -111,7 +121,7 @@ def on_model(found: Appraisal, baseline: str | None, ruler: Ruler, units: Units)
     if found.doubt:
         return Verdict(
             "This log cannot show what the model would earn",
-            f"There is no verdict on the model: {visible(found.doubt)}.",
+            f"The reason: {visible(found.doubt)}.",
         )
     gain, other, value = found.gain, "the log's choices", found.value.value
     if baseline is not None and found.over_baseline is not None:
@@ -128,49 +138,59 @@ def on_model(found: Appraisal, baseline: str | None, ruler: Ruler, units: Units)
         f"Personalising {pays}: against the best single item ({visible(found.single)}) the "
         f"difference is {units.change(found.over_single)}."
     )
-    return Verdict(f"The model {headline} {other}", sentence, more, sign)
+    return Verdict(f"The model {headline} {other}", sentence, units.on_width(gain) or more, sign)
 
 
 def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Units) -> Verdict:
-    names, leader = groups.design.names, ranking.leader
-    first, rate = named(names[leader]), groups.rates[leader]
-    own = f"{units.measure} is {units.level(rate.value)}"
     if doubt := groups.design.doubt:
         return Verdict(
             "This log cannot show which item is best",
-            "There is no verdict on the items: they were shown to different visitors "
-            f"({visible(doubt)}), and the log does not say with what chances.",
+            f"The items were shown to different visitors ({visible(doubt)}), and the log does not "
+            "say with what chances.",
             "To compare them, log each choice's probability, and name that column in `propensity`.",
         )
-    if ranking.rival is None:
+    names, leader, rival = groups.design.names, ranking.leader, ranking.rival
+    first, others = named(names[leader]), len(groups.shown) - 1
+    if rival is None:
+        rate = groups.rates[leader]
         return Verdict(
             "There is no item to compare with",
-            f"No other item was on offer beside {first}, whose {own} (95% interval "
-            f"{units.between(rate)}).",
+            f"No other item was on offer beside {first}, whose {units.measure} is "
+            f"{units.level(rate.value)} (95% interval {units.between(rate)}).",
         )
-    lead, second = ranking.leads[ranking.rival], named(names[ranking.rival])
-    second = f"its closest rival, {second}," if len(groups.shown) > 2 else second
-    figures = f"its {own}, and its lead over {second} is {units.change(lead)}."
+
+    def against(other: int, lead: Figure, is_clear: bool, role: str = "") -> str:
+        blocks = groups.shared(leader, other)
+        assert blocks is not None
+        ours, theirs = (units.level(groups.rate(own, blocks).value) for own in (leader, other))
+        is_whole = all((groups.design.blocks_of(own) == blocks).all() for own in (leader, other))
+        return (
+            f"{'Its' if is_clear else f'{first} comes first. Its'} {units.measure} is {ours}, "
+            f"against {theirs} for {role}{named(names[other])}"
+            f"{'' if is_whole else ', while both were on offer'}: a difference of "
+            f"{units.change(lead)}."
+        )
+
+    lead = ranking.leads[rival]
+    sentence = against(rival, lead, ranking.is_best, "its closest rival, " * (others > 1))
     if ranking.is_best:
-        found = Verdict(f"{first} is the best item", f"{first} is the best item: {figures}", "", 1)
+        found = Verdict(f"{first} is the best item", sentence, "", 1)
     else:
-        sentence = f"No item is clearly the best. {first} comes first: {figures}"
-        found = Verdict("No item is clearly the best", sentence, _left_open(groups, ranking))
+        more = " ".join(filter(None, [*_left_open(groups, ranking), units.on_width(lead)]))
+        found = Verdict("No item is clearly the best", sentence, more)
     if baseline is None or baseline == leader:
         return found
-    gain = groups.lead(leader, baseline, len(groups.shown) - 1)
-    if gain is None:
-        return found
-    control, sign = named(names[baseline]), groups.ruler.sign(gain)
-    headline = f"{first} beats {control}" if sign > 0 else f"No item clearly beats {control}"
-    sentence = f"{headline}: {'its' if sign > 0 else f'{first} comes first, and its'} {own}, "
-    sentence += f"a difference of {units.change(gain)}."
-    if len(groups.shown) == 2:
-        return Verdict(headline, sentence, "", max(sign, 0))
-    return Verdict(headline, sentence, found.sentence, max(sign, 0))
+    if (gain := groups.lead(leader, baseline, others)) is None:
+        return found._replace(more=f"It was never on offer beside {named(names[baseline])}.")
+    control, beats = named(names[baseline]), groups.ruler.sign(gain) > 0
+    headline = f"{first} beats {control}" if beats else f"No item clearly beats {control}"
+    more = units.on_width(gain)
+    if others > 1:
+        more = f"That interval allows for picking the first of {others:,}. {found}"
+    return Verdict(headline, against(baseline, gain, beats), more, int(beats))
 
 
-def _left_open(groups: Groups, ranking: Ranking) -> str:
+def _left_open(groups: Groups, ranking: Ranking) -> list[str]:
     behind = [named(groups.design.names[own]) for own in ranking.behind]
     parts = []
     if behind:
@@ -184,4 +204,4 @@ def _left_open(groups: Groups, ranking: Ranking) -> str:
             f"About {missing:.0%} of the visitors had no chance of one of the two, and the "
             "interval allows any result for them. To narrow it, serve with `epsilon` above 0."
         )
-    return " ".join(parts)
+    return parts
