@@ -8,6 +8,7 @@ looks      false alarms of each kind of interval, over 200 looks
 evaluate   the intervals of a fixed model's value, and of cross-validation
 rules      those of a rule's value, and of the difference between two rules
 replay     those of a learning policy's value
+reports    false verdicts of `report`, and the intervals of its items
 candidates a model's, cross-validation's and a replay's, where each row lists its own candidates
 """
 
@@ -23,6 +24,7 @@ import evaluation
 import looks
 import rare
 import replays
+import reports
 import rules
 import sets
 
@@ -33,6 +35,7 @@ STUDIES = {
     "looks": looks.run,
     "evaluate": evaluation.run,
     "rules": rules.run,
+    "reports": reports.run,
     "replay": replays.run,
     "candidates": candidates.run,
 }

@@ -1,7 +1,7 @@
 """How often do the intervals of `evaluate` hold a rule's value, and a difference of two rules?
 
-Items c and d are twins, so any verdict between "always c" and "always d" is false, and so is a
-report's that one of them is the best. A cell is a percentage of the logs, each of 10,000 rows.
+Items c and d are twins, so any verdict between "always c" and "always d" is false. A cell is a
+percentage of the logs, each of 10,000 rows.
 """
 
 import warnings
@@ -136,6 +136,15 @@ class World:
             log["click"] *= sizes * BASKETS[np.searchsorted(ITEMS, log["item"].to_numpy(str))]
         return log.drop(columns=[*ITEMS, *["who"] * (not self.users)])
 
+    def everyone(self) -> tuple[pd.DataFrame, Floats]:
+        """Many visitors, and what each item earns from each."""
+        seen = self.visitors(4_000_000, np.random.default_rng(10**6))
+        return seen, seen[ITEMS].to_numpy() * (BASKETS if self.spread else 1)
+
+    def item_values(self) -> "pd.Series[float]":
+        seen, worth = self.everyone()
+        return pd.Series(np.average(worth, axis=0, weights=offered(seen)), ITEMS)
+
     @property
     def options(self) -> dict[str, object]:
         return {"reward": "click", "user": "who" if self.users else None}
@@ -154,9 +163,7 @@ WORLDS = {
 
 @cache
 def truths(name: str) -> "pd.Series[float]":
-    world = WORLDS[name]
-    seen = world.visitors(4_000_000, np.random.default_rng(10**6))
-    worth = seen[ITEMS].to_numpy() * (BASKETS if world.spread else 1)
+    seen, worth = WORLDS[name].everyone()
     values = {
         own: (rule(seen).to_numpy() * worth).sum(axis=1).mean() for own, rule in RULES.items()
     }
@@ -173,7 +180,7 @@ def judged(name: str, seed: int) -> pd.DataFrame:
 def run(runs: int | None, first_seed: int, workers: int) -> None:
     print(
         "| log | value: personal, mixed, d, c | difference from c: personal, mixed, d "
-        "| false verdict | personal found better |"
+        "| false verdict | personal told from c |"
     )
     print("|---" * 5 + "|")
     seeds = range(first_seed, first_seed + (runs or 500))
@@ -189,6 +196,6 @@ def run(runs: int | None, first_seed: int, workers: int) -> None:
             for own in (values, gains)
         ]
         verdicts = found["versus_baseline"]
-        shares = (verdicts["d"] != "unclear").mean(), (verdicts["personal"] == "better").mean()
+        shares = (verdicts["d"] != "unclear").mean(), (verdicts["personal"] != "unclear").mean()
         cells += [f"{100 * share:.1f}" for share in shares]
         print("| " + " | ".join([name, *cells]) + " |", flush=True)

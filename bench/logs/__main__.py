@@ -3,6 +3,8 @@
 python bench/logs big [--rows 1000000] [--items 1000]   beside Vowpal Wabbit, and as it scales
 python bench/logs updates [--rows 1000000]              a hundred updates against one fit
 python bench/logs large [--rows 10000000]               time and memory, alone and on a cluster
+python bench/logs reports [--rows 1000000]              the time of a report, beside that of a fit
+python bench/logs pipeline FOLDER PYTHON                estimators, beside Open Bandit Pipeline
 python bench/logs serving FOLDER                        one decision, beside Vowpal Wabbit
 python bench/logs real FOLDER                           held-out log loss on public data
 python bench/logs effects FOLDER                        intervals on public experiments
@@ -34,12 +36,15 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     studies = parser.add_subparsers(required=True, dest="study")
-    for name, rows in ("big", 10**6), ("updates", 10**6), ("large", 10**7):
+    for name, rows in ("big", 10**6), ("updates", 10**6), ("large", 10**7), ("reports", 10**6):
         made_up = studies.add_parser(name)
         made_up.add_argument("--rows", type=int, default=rows)
         made_up.add_argument("--items", type=int, default=1000)
     for name in "serving", "real", "effects":
         studies.add_parser(name).add_argument("folder", type=Path, help="with the public logs")
+    pipeline = studies.add_parser("pipeline")
+    pipeline.add_argument("folder", type=Path, help="with the public logs")
+    pipeline.add_argument("python", help="the interpreter of an environment that has obp")
     _add_shops(studies.add_parser("shops"))
     studies.add_parser("curves")
     _add_baskets(studies.add_parser("baskets"))
