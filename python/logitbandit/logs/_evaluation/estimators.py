@@ -62,8 +62,8 @@ class Sample:
         plain = self.mean(self._reaches * centred**2)
         if self.users is None:
             return plain
-        whole = self.by_user
-        return max(plain, whole.variance(self.user_means(centred)) * self._widening)
+        means = self.user_means(centred)
+        return max(plain, self.by_user.variance(means) * self._widening(means))
 
     def user_means(self, terms: Floats) -> Floats:
         assert self.users is not None
@@ -78,10 +78,15 @@ class Sample:
         sizes = np.bincount(self.users, self.sizes).astype(float)
         return Sample(*means, self.least, self.most, sizes, sampled=True)
 
-    @cached
-    def _widening(self) -> float:
-        """Of a variance that few users show."""
-        users = self.by_user.effective_size(np.ones(len(self.by_user.rewards)))
+    def _widening(self, means: Floats) -> float:
+        """Of a variance that few users show, or to which a few add most.
+
+        Satterthwaite's degrees of freedom are 2 / (the variance's own squared relative error).
+        """
+        whole = self.by_user
+        users, squares = whole.effective_size(np.ones(len(means))), (means * whole._reaches) ** 2
+        if squares.any() and (spread := len(means) * np.var(squares / squares.sum())) > 0:
+            users = min(users, 1 + 2 / spread)
         return student_widening(users, delta=0.05) ** 2
 
     def effective_size(self, weights: Floats) -> float:
