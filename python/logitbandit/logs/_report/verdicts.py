@@ -51,6 +51,10 @@ class Units:
     is_rate: bool
     typical: float
 
+    @property
+    def events(self) -> str:
+        return "clicks" if self.measure == "click rate" else "events"
+
     @classmethod
     def of(cls, schema: Schema, typical: float) -> "Units":
         outcomes = schema.outcomes
@@ -83,8 +87,8 @@ class Units:
     def on_width(self, gain: Figure) -> str:
         is_vague = gain.lower < 0 < gain.upper and gain.upper - gain.lower > 2 * self.typical
         return is_vague * (
-            "That interval is too wide to say much. It takes more events, or a log in which no "
-            "choice was very rare."
+            f"That interval is too wide to say much. It takes more {self.events}, or a log in "
+            "which no choice was very rare."
         )
 
 
@@ -110,7 +114,7 @@ def on_holdout(groups: Groups, units: Units) -> Verdict:
         sums = sorted(abs(own) * total for own in gain)
         more = (
             f"Over its {total:,.0f} impressions that is about {sums[1]:,.0f} "
-            f"{'events' if units.is_rate else 'in all'} {'gained' if sign > 0 else 'lost'} "
+            f"{units.events if units.is_rate else 'in all'} {'gained' if sign > 0 else 'lost'} "
             f"({sums[0]:,.0f} to {sums[2]:,.0f})."
         )
     sentence = f"The {figures}: a difference of {units.change(gain)}."
