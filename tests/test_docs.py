@@ -1,16 +1,21 @@
-"""The Python in the docs runs, their links lead somewhere, and the reference is complete."""
+"""The code and the commands in the docs run, their links work, and the reference is complete."""
 
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import matplotlib
+import pandas as pd
 import pytest
+from click.testing import CliRunner
 
 import logitbandit as lb
 from logitbandit import logs
+from logitbandit._cli import main
+from logitbandit._cli.logs import COMMANDS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -22,8 +27,26 @@ ENTRIES = {
 }
 
 
-def python_blocks(page):
-    return re.findall(r"^```python\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
+def blocks(page):
+    return re.findall(r"^```(python|console)\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
+
+
+def transcripts(block):
+    """Each command, with the lines shown for it. A line of dots stands for omitted ones."""
+    for step in re.split(r"^\$ logitbandit ", block, flags=re.MULTILINE)[1:]:
+        line, *shown = step.splitlines()
+        yield shlex.split(line), [text for text in shown if text != "..."]
+
+
+def printed_by(arguments):
+    result = CliRunner().invoke(main, arguments, catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result
+
+
+def words_and_figures(line):
+    figure = re.compile(r"-?\d+\.\d+(?:e-\d+)?")
+    return figure.sub("#", line).split(), list(map(float, figure.findall(line)))
 
 
 def anchors(page):
@@ -33,15 +56,54 @@ def anchors(page):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if python_blocks(page)], ids=lambda page: page.name
+    "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
 )
 @pytest.mark.may_warn("the rates do not stand still", "share of the rows where 'opened'")
 def test_the_code_on_a_page_runs(page, tmp_path, monkeypatch):
     matplotlib.use("Agg")
     monkeypatch.chdir(tmp_path)
     namespace = {"__name__": "__main__"}
-    for block in python_blocks(page):
-        exec(compile(block, page.name, "exec"), namespace)
+    for kind, block in blocks(page):
+        if kind == "python":
+            exec(compile(block, page.name, "exec"), namespace)
+            continue
+        for arguments, shown in transcripts(block):
+            printed = map(words_and_figures, printed_by(arguments).output.splitlines())
+            for words, figures in map(words_and_figures, shown):
+                assert (words, pytest.approx(figures, rel=0.01)) in printed, (arguments, words)
+            if "--plot" in arguments:
+                assert Path(arguments[-1]).read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_manual_shows_every_command_on_logs():
+    consoles = [block for page in PAGES for kind, block in blocks(page) if kind == "console"]
+    used = {arguments[0] for block in consoles for arguments, _ in transcripts(block)}
+    assert used >= {command.name for command in COMMANDS}
+
+
+@pytest.mark.may_warn("has no propensity column")
+@pytest.mark.parametrize("source", ["made up", "Hillstrom"])
+def test_the_readme_leads_from_a_log_to_a_report_and_a_decision(source, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    readme = PAGES[0].read_text("utf-8")
+    lines = [shlex.split(line, True) for line in re.findall("^logitbandit (.*)", readme, re.M)]
+    if source == "made up":
+        printed_by(lines[0])
+    elif (path := ROOT.parent / "shared" / "data" / "hillstrom.csv.gz").exists():
+        pd.read_csv(path).rename(columns={"visit": "click"}).to_csv("log.csv", index=False)
+    else:
+        pytest.skip("Hillstrom's experiment is absent")
+    items, _, model, chosen = (
+        printed_by(line[: line.index(">")] if ">" in line else line).stdout for line in lines[1:]
+    )
+    assert "is the best item" in items
+    assert model.startswith("The model would earn more")
+    assert chosen.count("\n") == len(pd.read_csv("log.csv")) + 1
+    if source == "made up":
+        decision = eval(re.search(r"`(logs\.load\(.*?)`", readme)[1], {"logs": logs})
+        assert decision.item in {"boots", "hat", "scarf"}
+        compared = printed_by(re.search("`logitbandit (evaluate .*?)`", readme)[1].split())
+        assert re.search("^model .* better$", compared.stdout, re.M)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

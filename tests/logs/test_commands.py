@@ -2,7 +2,6 @@
 
 import io
 import re
-import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -184,43 +183,6 @@ def test_errors_name_flags_in_a_large_log_too(command, fitted, monkeypatch, head
     said = command(*FIT, "--item", "click", fails=True).stderr
     assert "--item and --reward are both 'click'" in said
     assert ("in the first 2,999 rows" in said) == (head_rows < 3000)
-
-
-def test_the_guide_runs_and_prints_what_it_shows(command):
-    """Figures in the guide are rounded by the commands; a line of dots stands for omitted ones."""
-    guide = (ROOT / "docs" / "logs.md").read_text(encoding="utf-8")
-    exec(re.search(r"```python\n(.*?)```", guide, re.DOTALL)[1], {})
-    transcript = "".join(re.findall(r"```console\n(.*?)```", guide, re.DOTALL))
-    used = set()
-    for step in re.split(r"^\$ logitbandit ", transcript, flags=re.MULTILINE)[1:]:
-        line, *shown = step.splitlines()
-        used.add(line.split()[0])
-        printed = iter(map(words_and_figures, command(*shlex.split(line)).output.splitlines()))
-        for words, figures in (words_and_figures(text) for text in shown if text != "..."):
-            assert (words, pytest.approx(figures, rel=0.01)) in printed, line
-    assert used == {command.name for command in COMMANDS}
-    assert Path("effects.png").read_bytes().startswith(b"\x89PNG")
-
-
-@pytest.mark.may_warn("has no propensity column")
-@pytest.mark.parametrize("source", ["made up", "Hillstrom"])
-def test_the_readme_leads_from_a_log_to_a_decision_and_an_evaluation(command, source):
-    if source == "made up":
-        log = shop_log(6000)
-    elif (path := OPEN_BANDIT.parent / "hillstrom.csv.gz").exists():
-        log = pd.read_csv(path).rename(columns={"visit": "click"})
-    else:
-        pytest.skip("Hillstrom's experiment is absent")
-    log.to_csv("log.csv", index=False)
-    lines = re.findall(r"^logitbandit (.*)", (ROOT / "README.md").read_text("utf-8"), re.MULTILINE)
-    _, chosen, judged = (command(*shlex.split(line, comments=True)).stdout for line in lines)
-    assert chosen.count("\n") == len(log) + 1
-    assert re.search(r"^doubly_robust .* better$", judged, re.MULTILINE)
-
-
-def words_and_figures(line):
-    figure = re.compile(r"-?\d+\.\d+(?:e-\d+)?")
-    return figure.sub("#", line).split(), list(map(float, figure.findall(line)))
 
 
 def test_the_reference_lists_every_option():
