@@ -51,14 +51,18 @@ def texts(selector):
 def hostile(tmp_path_factory):
     log = logs.example(6000).rename(columns={"age": "<b>age</b>", "click": "<i>click</i>"})
     log = log.assign(item=log["item"].map(NAMES), side=np.where(log.index % 10, "<u>", "</td>"))
-    log.to_csv(path := tmp_path_factory.mktemp("log") / "&lt;title.csv", index=False)
-    model = logs.fit(path, reward="<i>click</i>", propensity="propensity")
-    return logs.report(path, model, holdout="side=</td>")
+    log.drop(columns="propensity").to_csv(
+        path := tmp_path_factory.mktemp("log") / "&lt;title.csv", index=False
+    )
+    model = logs.fit(path, reward="<i>click</i>")
+    with pytest.warns(logs.LogWarning, match="title.csv has no propensity column"):
+        return logs.report(path, model, holdout="side=</td>")
 
 
 def test_users_text_stays_text(show, hostile):
     ask = show(hostile)
     assert ask("document.title") == "Report on &lt;title.csv"
+    assert "/&lt;title" not in ask("document.body.textContent")  # nor its folder
     assert ask("document.querySelectorAll('script, img, u, i:not(:empty), svg b').length") == 0
     shown = {name.replace("\u202e", "\\u202e") for name in NAMES.values()}
     assert shown <= set(ask(texts("tbody th")))

@@ -282,6 +282,8 @@ def test_an_item_that_the_log_lacks_may_earn_anything():
     assert "2.0% of the choices of 'old'" in str(said[1].message)
     assert holds(found, 0.98 * 0.3)
     assert holds(found, 0.98 * 0.3 + 0.02)
+    widths = (own["upper"] - own["lower"] for own in (found, value_of(log, "c")))
+    assert np.subtract(*widths) == pytest.approx(0.04, abs=0.003)
 
 
 def test_a_log_of_unknown_chances_gives_no_verdict(log):

@@ -152,6 +152,11 @@ class Estimate:
             self.guess - other.guess, self.lowest - other.highest, self.highest - other.lowest
         )
 
+    def widened(self, leeway: float) -> "Estimate":
+        lowest = replace(self.lowest, values=self.lowest.values - leeway)
+        highest = replace(self.highest, values=self.highest.values + leeway)
+        return Estimate(self.guess, lowest, highest)
+
     def interval(self, sample: Sample, z: float = Z) -> tuple[float, float]:
         distinct = {id(terms): terms for terms in (self.guess, self.lowest, self.highest)}
         ends = [sample.interval(terms, z) for terms in distinct.values()]

@@ -134,7 +134,6 @@ class Weighed:
         """With a `name`, it warns of what the log cannot answer."""
         weights = play.chances / record.propensities
         support = check_support(record, play.chances, play.wanted)
-        support = replace(support, missing=max(support.missing, play.unknown))
         estimates = weighted_estimates(
             record.sample,
             weights,
@@ -144,6 +143,10 @@ class Weighed:
             overweight=support.excess > 0,
             weight_wobble=None if play.wobble is None else play.wobble / record.propensities,
         )
+        if play.unknown and not support.missing:  # too few for the weights to show
+            leeway = play.unknown * (record.sample.most - record.sample.least)
+            estimates = {kind: own.widened(leeway) for kind, own in estimates.items()}
+        support = replace(support, missing=max(support.missing, play.unknown))
         if name is not None:
             rows = record.sample.effective_size(weights)
             doubt = _report_support(record, support, rows, name) or doubt

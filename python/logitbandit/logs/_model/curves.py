@@ -80,7 +80,8 @@ def _of_number(schema: Schema, curve: Curve) -> Panel:
             own = typical | {0: coo_array(np.eye(1, identity.width, level))}
             of_items[name] = csr_array(main + encoder.cross_terms(moves, own, (count, 1)))
     directions = csr_array(main + encoder.cross_terms(moves, typical, (count, 1)))
-    return Panel(feature.name, f"{feature.centre:.3g}", places, directions, of_items)
+    mean = round(feature.centre / feature.scale, 9) * feature.scale  # or 0 would print as 1e-16
+    return Panel(feature.name, f"{mean:z.3g}", places, directions, of_items)
 
 
 def _of_time(schema: Schema) -> Iterator[Panel]:

@@ -108,7 +108,8 @@ class Page:
         """After the leader, by what each item is known to earn at least."""
         rates, leader = self.items.rates, self.ranking.leader
         place = 0 if len(rates) <= _OPEN_ROWS else 1
-        return sorted(rates, key=lambda own: (own != leader, -rates[own][place]))
+        events = self.items.events
+        return sorted(rates, key=lambda own: (own != leader, -rates[own][place], -events[own]))
 
     def rates(self) -> pd.DataFrame:
         items, order = self.items, self.order
@@ -129,19 +130,24 @@ class Page:
         environment = jinja2.Environment(
             autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
         )
-        environment.filters |= {"visible": visible, "count": "{:,.0f}".format}
+        environment.filters |= {"visible": self._shown, "count": "{:,.0f}".format}
         template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))
         return template.render(
             page=self,
             units=self.units,
-            name=PurePath(self.whole.name).name,
+            name=self.whole.name,
             extent=self._extent(),
             version=version("logitbandit"),
+            columns=sorted(self.columns.items(), key=lambda own: own[0].startswith("left out")),
             open_rows=_OPEN_ROWS,
             **self._of_items(),
             **self._of_holdout(),
             **self._of_model(),
         )
+
+    def _shown(self, text: str) -> str:
+        """The folders on the author's machine are no business of the readers'."""
+        return visible(text.replace(self.whole.name, PurePath(self.whole.name).name))
 
     def _extent(self) -> str:
         whole = self.whole

@@ -190,7 +190,7 @@ def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Unit
     headline = f"{first} beats {control}" if beats else f"No item clearly beats {control}"
     more = units.on_width(gain)
     if others > 1:
-        more = f"That interval allows for picking the first of {others:,}. {found}"
+        more = f"Among all the items: {found}"
     return Verdict(headline, against(baseline, gain, beats), more, int(beats))
 
 
