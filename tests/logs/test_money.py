@@ -565,3 +565,12 @@ def test_the_commands_sell(command):
     assert {line.split(",")[1] for line in chosen[1:]} == {"c"}
     command("start", "items.csv", "--amount", "spend", *money[2:], "--out", "new.lb")
     assert "added 20,000" in command("update", "new.lb", "log.csv").stdout
+
+
+def test_a_rate_is_not_taken_for_a_total():
+    report = pd.DataFrame({"item": ["a", "b"], "sessions": [9000, 1000], "orders": [270, 40]})
+    report["rate"] = ["3%", "4%"]
+    with pytest.raises(ValueError, match="'rate' is a rate over its 'sessions'"):
+        logs.fit(report, reward="rate")
+    with pytest.raises(ValueError, match="'rate' holds percentages"):
+        logs.fit(report, reward="orders", trials="sessions", amount="rate")

@@ -170,7 +170,7 @@ def test_users_widen_the_intervals():
 
 def test_amounts_are_in_their_own_units():
     found = logs.report(sales_log(30_000).assign(propensity=1 / 3), reward="spend")
-    assert found.verdict.startswith("“b” is the best item. Its mean “spend” is ")
+    assert found.verdict.startswith("“b” is the best item. Its “spend” per impression is ")
     assert covers(found.verdict, 0.8)
 
 
@@ -181,7 +181,9 @@ def with_holdout(held, rows=30_000):
 
 
 @pytest.mark.may_warn("for a hold-out")
-@pytest.mark.parametrize("spelling", ["flag", "words", "group", "value", "no propensity there"])
+@pytest.mark.parametrize(
+    "spelling", ["flag", "words", "group", "bandit", "value", "blank", "lists"]
+)
 def test_the_holdout_comes_first(spelling):
     held = np.arange(30_000) % 10 == 0
     log, options = with_holdout(held), {}
@@ -191,8 +193,14 @@ def test_the_holdout_comes_first(spelling):
         log = log.drop(columns="holdout").assign(group=np.where(held, "Hold-out", "bandit"))
     elif spelling == "value":
         log, options = log.rename(columns={"holdout": "side"}), {"holdout": "side=1"}
-    elif spelling == "no propensity there":
-        log.loc[held, "propensity"] = np.nan
+    elif spelling == "bandit":
+        log = log.drop(columns="holdout").assign(group=np.where(held, "control", "Bandit"))
+    elif spelling == "blank":
+        log["score"] = np.arange(30_000) % 7 / 7
+        log.loc[held, ["propensity", "score"]] = np.nan
+    elif spelling == "lists":
+        log, options = log.assign(eligible="a|b|c"), {"eligible": "eligible"}
+        log.loc[held, "item"] = "nothing"
     found = logs.report(log, **KNOWN, **options)
     assert found.verdict.startswith("The bandit earned more than the hold-out.")
     assert covers(found.verdict, 22.5)
@@ -204,7 +212,7 @@ def test_a_holdout_is_reported_when_guessed_and_can_be_declined():
     log = with_holdout(np.arange(30_000) % 10 == 0)
     with pytest.warns(logs.LogWarning, match="took the rows where 'holdout' is '1'"):
         logs.report(log, **KNOWN)
-    assert "hold-out" not in text_of(logs.report(log, holdout="none", **KNOWN))
+    assert "bandit" not in logs.report(log, holdout="none", **KNOWN).verdict
 
 
 def test_a_holdout_that_is_not_random_gives_no_verdict():
@@ -213,8 +221,84 @@ def test_a_holdout_that_is_not_random_gives_no_verdict():
     found = logs.report(log, holdout="holdout", **KNOWN).verdict
     assert found.startswith("The hold-out cannot show")
     assert "where 'member' is" in found
-    before = with_holdout(np.arange(30_000) < 15_000)
-    assert "never ran at the same time" in logs.report(before, holdout="holdout", **KNOWN).verdict
+
+
+@pytest.mark.may_warn("shares moved")
+@pytest.mark.parametrize("switch", [15_000, 15_123, 777])
+def test_before_and_after_is_no_experiment(switch):
+    is_before = np.arange(30_000) < switch
+    log = with_holdout(is_before)
+    assert "never ran at the same time" in logs.report(log, holdout="holdout", **KNOWN).verdict
+    log = log.assign(item=np.where(is_before, "a", "b"))[["item", "time", "click"]]
+    assert logs.report(log, reward="click").verdict.startswith("There is no item to compare")
+
+
+def test_a_holdout_of_one_user_shows_nothing():
+    draw = np.random.default_rng(0)
+    store = draw.integers(20, size=20_000)
+    log = even_log(20_000).assign(store=store, holdout=(store == 0) * 1)
+    log["click"] = (draw.random(20_000) < np.linspace(0.05, 0.3, 20)[store]) * 1
+    found = logs.report(log, holdout="holdout", user="store", **KNOWN)
+    assert found.verdict.startswith("The bandit has not clearly beaten")
+
+
+def test_propensities_that_the_rows_contradict_are_not_believed():
+    found = logs.report(targeted(0.8).assign(propensity=0.5), **KNOWN).verdict
+    assert found.startswith("This log cannot show which item is best")
+    assert "1.6 times the rows that its propensities allow where 'member' is" in found
+    with pytest.warns(logs.LogWarning, match="propensities that never change, and the items' sh"):
+        assert covers(logs.report(ramp().assign(propensity=0.5), **KNOWN).verdict, 4)
+
+
+@pytest.mark.may_warn(NO_CHANCES)
+def test_a_lucky_newcomer_does_not_hide_what_beats_the_control():
+    counts = {
+        "item": ["control", "b", "new"],
+        "views": [50_000, 50_000, 60],
+        "click": [2500, 3500, 5],
+    }
+    found = logs.report(pd.DataFrame(counts), reward="click", baseline="control")
+    assert found.verdict.startswith("“b” beats “control”")
+
+
+def test_many_items_with_changing_candidates_have_a_winner(either_side):
+    draw = np.random.default_rng(0)
+    offers = np.argsort(draw.random((300, 30)), axis=1)[draw.integers(300, size=30_000), :10]
+    item = offers[np.arange(30_000), draw.integers(10, size=30_000)]
+    log = pd.DataFrame({"item": item, "eligible": ["|".join(map(str, own)) for own in offers]})
+    log = log.assign(propensity=0.1, click=draw.random(30_000) < np.where(item == 7, 0.3, 0.05))
+    assert logs.report(log, eligible="eligible", **KNOWN).verdict.startswith("“7” is the best item")
+
+
+@pytest.mark.may_warn("check the feed")
+def test_a_few_learnt_rows_do_not_put_another_model_in_its_place():
+    stale = even_log(6000, rates={"a": 0.3, "b": 0.1}).assign(event_id=np.arange(6000))
+    log = even_log(6000, 1, {"a": 0.1, "b": 0.3}).assign(event_id=6000 + np.arange(6000))
+    model = logs.fit(stale, event="event_id", **KNOWN)
+    with pytest.warns(logs.LogWarning, match="left out 20 rows that the model learnt"):
+        found = logs.report(pd.concat([stale[-20:], log]), model)
+    assert found.verdict.startswith("The model would earn less")
+    with pytest.warns(logs.LogWarning, match="cross-validated in its place"):
+        assert logs.report(stale[:3000], model).verdict.startswith("A model fitted to this log")
+
+
+def test_a_model_of_clicks_is_not_credited_with_choosing_by_money():
+    log = even_log(6000, rates={"a": 0.2, "b": 0.1})
+    model = logs.fit(log, **KNOWN)
+    found = logs.report(
+        log.assign(margin=log["item"].map({"a": 1, "b": 10})), model, value="margin"
+    )
+    assert found.verdict.startswith("The model would earn less")
+    assert covers(found.verdict, 0.2 - 0.6)
+
+
+def test_the_headline_says_when_one_item_would_do_as_well():
+    log = even_log(6000).replace({"item": {"a": 1, "b": "model"}})
+    model = logs.fit(log, **KNOWN)
+    for baseline, other in (None, "the log's choices"), (1, "“1”"), ("model", "“model”"):
+        assert logs.report(log, model, baseline=baseline).verdict.startswith(
+            f"The model would earn more than {other}, but not clearly more than the best single"
+        )
 
 
 def test_a_shrinking_holdout_is_compared_by_period():
@@ -234,6 +318,7 @@ def test_a_model_is_judged_on_rows_that_it_has_not_learnt(is_learnt, either_side
     assert found.verdict.startswith("The model would earn more than the log's choices.")
     assert (f"each of {5 if is_whole else 2} random parts" in text) == is_learnt
     assert ("judged on 2,000 random rows" in text) != is_whole
+    assert re.search(r"where 'device' is 'mobile' 4\d% café crème (9\d|100)%", text)
     for part in "Personalising pays", "device x item", "Curves", "predictions come true":
         assert part in text
     if is_whole:
@@ -310,6 +395,7 @@ def test_odd_logs_get_a_page(change):
     ("options", "message"),
     [
         ({"baseline": "scraf"}, "never shows 'scraf'; did you mean 'scarf'"),
+        ({"baseline": "device"}, "'device' is a column"),
         ({"holdout": "device"}, "give `holdout` as COLUMN=VALUE"),
         ({"holdout": "device=tablet"}, "'device' is never 'tablet'"),
         ({"holdout": "held"}, "no column 'held'"),

@@ -73,6 +73,7 @@ def test_the_reward_model_never_sees_the_row_that_it_predicts():
     [
         lambda seen: by_device(seen).tolist(),
         lambda seen: pd.Series(by_device(seen)),
+        lambda seen: pd.DataFrame({"item": by_device(seen)}),
         lambda seen: pd.Series(by_device(seen), seen.index).sample(frac=1, random_state=0),
         lambda seen: pd.Categorical(by_device(seen)),
         lambda seen: pd.get_dummies(by_device(seen)),
@@ -81,9 +82,37 @@ def test_the_reward_model_never_sees_the_row_that_it_predicts():
     ],
 )
 def test_every_form_of_answer_gives_one_result(log, form):
-    shuffled = log[:2000].sample(frac=1, random_state=1)
+    shuffled = log.sample(2000, random_state=1)
     expected = value_of(shuffled.assign(old=by_device(shuffled)), None, target="old")
     assert value_of(shuffled, form)[:3].tolist() == pytest.approx(expected[:3].tolist())
+
+
+def test_an_index_that_can_be_read_in_two_ways_is_refused(log):
+    made = pd.Series(by_device(log))
+    with pytest.raises(ValueError, match="those numbers in another order"):
+        value_of(log.sample(frac=1, random_state=0), lambda _: made)
+
+
+def test_a_function_gets_no_leak_or_attribute_that_the_model_lacks(log):
+    model, seen = logs.fit(shop_log(3000), **KNOWN), []
+    wider = log.assign(
+        paid=log["click"] * log["age"], price=log["item"].str.len(), tier=log.index % 3
+    )
+    logs.evaluate(wider, [model, lambda table: seen.append(list(table)) or "7"])
+    assert seen == [["device", "age", "tier"]]
+
+
+@pytest.mark.may_warn(left_out=["holdout"])
+def test_the_rows_of_a_fixed_holdout_are_left_out(log):
+    held = shop_log(1000, 5).assign(item="007", propensity=1.0, holdout=1)
+    both, model = pd.concat([log.assign(holdout=0), held]), logs.fit(shop_log(3000), **KNOWN)
+    with pytest.warns(logs.LogWarning, match="left out 1,000 rows of a hold-out"):
+        pd.testing.assert_frame_equal(logs.evaluate(both, model), logs.evaluate(log, model))
+    with pytest.warns(logs.LogWarning, match="left out 1,000 rows of a hold-out"):
+        found = value_of(both, by_device)
+    assert found["value"] == pytest.approx(value_of(log, by_device)["value"], abs=0.002)
+    with pytest.warns(logs.LogWarning, match="if a hold-out had a fixed rule, set `holdout`"):
+        logs.evaluate(both, model, holdout="none")
 
 
 def test_constant_answers(log):

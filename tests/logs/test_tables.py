@@ -196,5 +196,5 @@ def test_how_cells_are_stored_does_not_show(read):
 
 def test_a_missing_extra_is_named(read, monkeypatch):
     monkeypatch.setitem(sys.modules, "openpyxl", None)
-    with pytest.raises(ValueError, match=r"logitbandit\[tables\]"):
+    with pytest.raises(ValueError, match=r"\.\[tables\]"):
         read(SILENT["xlsx"])

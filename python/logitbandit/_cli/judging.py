@@ -22,6 +22,12 @@ from logitbandit._cli._options import (
 from logitbandit._cli._printing import print_csv, print_evaluation
 from logitbandit._roles import ROLES
 
+_holdout_option = click.option(
+    "--holdout",
+    metavar="COLUMN[=VALUE]",
+    help="The rows that the bandit did not serve (found if named holdout), or none.",
+)
+
 
 @click.command()
 @click.argument("log", type=TABLE)
@@ -46,6 +52,7 @@ from logitbandit._roles import ROLES
     type=click.Choice(["doubly_robust", "ips", "snips", "anytime"]),
     help="Of a comparison of several policies (doubly_robust).",
 )
+@_holdout_option
 @click.option("--folds", type=int, metavar="K", help="Without --model: cross-validate, not replay.")
 @click.option(
     "--runs", type=int, metavar="N", help="Of a replay, each in another order (10 to 40)."
@@ -78,7 +85,7 @@ def evaluate(
     from logitbandit import logs
 
     table, given = prepare(log, options)
-    compared = {name: given.pop(name, None) for name in ("baseline", "estimator")}
+    compared = {name: given.pop(name, None) for name in ("baseline", "estimator", "holdout")}
     compared["target"] = target
     if model is not None:
         _require_row_options(given)
@@ -104,7 +111,8 @@ def evaluate(
             result = logs.evaluate(table, rules, progress=True, **compared, **given)
     elif any(compared.values()):
         raise click.UsageError(
-            "a replay compares no policies; add --folds 5, a --model, --always or --target."
+            "a replay compares no policies, and takes no hold-out; add --folds 5, a --model, "
+            "--always or --target."
         )
     else:
         with columns_table():
@@ -147,11 +155,7 @@ def check(log: str, model: str, as_csv: bool, **options: Any) -> None:
     metavar="NAME",
     help="The item to compare with; for a model, also a column of another system's choices.",
 )
-@click.option(
-    "--holdout",
-    metavar="COLUMN[=VALUE]",
-    help="The rows that the bandit did not serve (found if named holdout), or none.",
-)
+@_holdout_option
 @click.option(
     "--intervals",
     type=click.Choice(["each", "anytime"]),

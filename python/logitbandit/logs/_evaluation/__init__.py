@@ -5,19 +5,21 @@ from logitbandit.logs._evaluation.checking import check, run_checks
 from logitbandit.logs._evaluation.estimators import Estimate, Sample, Z, self_normalised
 from logitbandit.logs._evaluation.evaluating import cross_validate, evaluate
 from logitbandit.logs._evaluation.fixed import LaterLog, play_model
-from logitbandit.logs._evaluation.folds import USUAL_FOLDS, played_in_folds
+from logitbandit.logs._evaluation.folds import played_in_folds, usual_folds
+from logitbandit.logs._evaluation.holdout import Holdout
 from logitbandit.logs._evaluation.judging import ROBUST, Played, Weighed, verdict
 from logitbandit.logs._evaluation.overlap import Overlap
 from logitbandit.logs._evaluation.propensities import is_one_in
 from logitbandit.logs._evaluation.record import Record, checked_record, read_record, times_of
 from logitbandit.logs._evaluation.replaying import replay
 from logitbandit.logs._evaluation.rules import MODEL, Lineup
+from logitbandit.logs._evaluation.support import are_certain, check_items
 
 __all__ = [
     "MODEL",
     "ROBUST",
-    "USUAL_FOLDS",
     "Estimate",
+    "Holdout",
     "LaterLog",
     "Lineup",
     "Overlap",
@@ -26,7 +28,9 @@ __all__ = [
     "Sample",
     "Weighed",
     "Z",
+    "are_certain",
     "check",
+    "check_items",
     "checked_record",
     "cross_validate",
     "equal_places",
@@ -39,5 +43,6 @@ __all__ = [
     "run_checks",
     "self_normalised",
     "times_of",
+    "usual_folds",
     "verdict",
 ]

@@ -10,20 +10,18 @@ from logitbandit.logs._diagnostics import (
     Call,
     Evidence,
     Finding,
-    Leaks,
     Stage,
     checked,
     listing_findings,
 )
 from logitbandit.logs._evaluation.fixed import LaterLog
-from logitbandit.logs._evaluation.record import read_record, times_of
-from logitbandit.logs._features import Limits
+from logitbandit.logs._evaluation.record import leaks_in, read_record, times_of
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import collecting_remarks, gathering_notes
 from logitbandit.logs._model import Expectations, Model, expected_by
-from logitbandit.logs._options import Options, RowOptions
-from logitbandit.logs._schema import Rows, Schema, Selection
+from logitbandit.logs._options import RowOptions
+from logitbandit.logs._schema import Rows, Schema
 
 
 def check(
@@ -65,7 +63,7 @@ def check(
 def run_checks(later: LaterLog) -> None:
     """Those that remain once the rows are read."""
     state, schema, rows = later.state, later.schema, later.rows
-    log = replace(later.log, leaks=_leaks_in(later.log, schema))
+    log = replace(later.log, leaks=leaks_in(later.log, schema))
     evidence = replace(
         Evidence.of(Call.CHECK, schema, log, rows, schema.request_times(log.table)),
         unevenness=_unevenness(schema, log, rows),
@@ -76,15 +74,6 @@ def run_checks(later: LaterLog) -> None:
         evidence = checked(replace(evidence, earlier=state.schema), Stage.NEW)
     if state.policy.n_observations:
         checked(evidence, Stage.LEARNT)
-
-
-def _leaks_in(log: Impressions, schema: Schema) -> dict[str, str]:
-    """Each column is judged as `fit` would, whether or not the model has it."""
-    leaks, limits = Leaks(log, schema.outcomes, schema.item), Limits(True, schema.outcomes.count)
-    selection = Selection(log, None, schema.item, schema.outcomes.column, Options(), limits, leaks)
-    with collecting_remarks():
-        selection.screen()
-    return leaks.found
 
 
 def _unevenness(schema: Schema, log: Impressions, rows: Rows) -> str:

@@ -12,6 +12,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._model import student_widening
 
 Z = 1.959963984540054  # the normal quantile at 0.975
+_FEWEST_USERS = 1.5  # effective ones
 
 
 @dataclass(frozen=True)
@@ -177,7 +178,16 @@ def filled(sample: Sample, weights: Floats, reward: float) -> Terms:
 
 def self_normalised(sample: Sample, weights: Floats) -> Terms:
     weights = weights / (sample.mean(weights) or 1)
-    return filled(sample, weights, sample.mean(weights * sample.rewards))
+    terms = filled(sample, weights, sample.mean(weights * sample.rewards))
+    if sample.users is None or not weights.any():
+        return terms
+    # Only the users that have weight show the spread about their own mean, and one shows none.
+    shares = sample.user_means(weights)
+    own, every = (sample.by_user.effective_size(each) for each in (shares, np.ones(len(shares))))
+    if own < _FEWEST_USERS:
+        return replace(terms, extra_variance=(sample.most - sample.least) ** 2)
+    widening = student_widening(own, delta=0.05) / student_widening(every, delta=0.05)
+    return replace(terms, extra_variance=sample.variance(terms.values) * max(widening**2 - 1, 0))
 
 
 def weighted_estimates(

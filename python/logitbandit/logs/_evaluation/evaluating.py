@@ -9,12 +9,13 @@ import pandas as pd
 from logitbandit._checks import whole_number
 from logitbandit._roles import TIME
 from logitbandit.logs._evaluation.fixed import played_by_models
-from logitbandit.logs._evaluation.folds import USUAL_FOLDS, played_in_folds
+from logitbandit.logs._evaluation.folds import USUAL_FOLDS, played_in_folds, usual_folds
+from logitbandit.logs._evaluation.holdout import without_holdout
 from logitbandit.logs._evaluation.judging import Played, checked_estimator, compare, judge
 from logitbandit.logs._evaluation.record import checked_record, times_of
 from logitbandit.logs._evaluation.rules import Lineup, Policies, Rule
 from logitbandit.logs._io import Source, read_table
-from logitbandit.logs._messages import gathering_notes, quoted
+from logitbandit.logs._messages import collecting_remarks, gathering_notes, quoted
 from logitbandit.logs._model import (
     Model,
     build_policy,
@@ -36,6 +37,7 @@ def evaluate(
     target: str | Sequence[str] | None = None,
     baseline: Model | Rule | None = None,
     estimator: str | None = None,
+    holdout: str | None = None,
     propensity: str | None = None,
     items: Source | None = None,
     greedy: bool = False,
@@ -73,6 +75,7 @@ def evaluate(
             more. By default it is "logged", the policy that made the log.
         estimator: For several policies: "doubly_robust" (the default), "ips", "snips", or
             "anytime" for bounds that hold however often you look.
+        holdout: The rows that a fixed rule served, which are left out; as in `report`.
         items: A table of items, for those that are new or have changed.
         greedy: Judge a model's best item by the estimate, not the exploring choices of `choose`.
         **options: Without a `Model`, more options of `fit`, such as `item` and `features`. They
@@ -82,7 +85,7 @@ def evaluate(
         For one policy, a row for each estimator, of which `doubly_robust` is the one to read
         first. For several policies, a row for each policy.
 
-        - `value`, `lower`, `upper`: the mean reward an impression, and its 95% interval.
+        - `value`, `lower`, `upper`: the mean reward per impression, and its 95% interval.
         - `effective_rows`, `effective_events`: how much of the log counts for this policy.
         - `gain`, `gain_lower`, `gain_upper`: the value less that of the baseline.
         - `versus_logged`, or for several policies `versus_baseline`: "better" or "worse" if the
@@ -123,7 +126,7 @@ def evaluate(
         settings = Options(
             columns=columns, clicks=clicks, wait=wait, reward=reward, items=items, **options
         )
-        played = _cross_fitted(log, lineup, settings, USUAL_FOLDS, True, progress)
+        played = _cross_fitted(log, lineup, settings, holdout, None, True, progress)
         return _table(played, lineup, estimator)
     if options:
         raise TypeError(f"evaluate takes no `{min(options)}` with a model, which is fitted already")
@@ -137,7 +140,7 @@ def evaluate(
     if len(lineup.policies) > 1:  # any column may matter to the others
         expected = replace(expected, may_have_role=None)
     table = read_table(log, "log", expected)
-    played = played_by_models(table, lineup, row_options, items, greedy, progress)
+    played = played_by_models(table, lineup, row_options, items, holdout, greedy, progress)
     return _table(played, lineup, estimator)
 
 
@@ -150,6 +153,7 @@ def cross_validate(
     target: str | Sequence[str] | None = None,
     baseline: Rule | None = None,
     estimator: str | None = None,
+    holdout: str | None = None,
     propensity: str | None = None,
     greedy: bool = False,
     progress: bool = False,
@@ -162,7 +166,7 @@ def cross_validate(
 
     Args:
         against: Rules to compare the model with, as `evaluate` takes them. So are `target`,
-            `baseline` and `estimator`. The model's own row is then called "model".
+            `baseline`, `estimator` and `holdout`. The model's own row is then called "model".
         **options: Those of `fit`. Its `seed` also draws the parts.
 
     Returns:
@@ -182,11 +186,19 @@ def cross_validate(
     if lineup.models:
         raise TypeError("cross_validate fits its own model; compare fitted ones with `evaluate`")
     estimator = checked_estimator(estimator, lineup.baseline is None)
-    return _table(_cross_fitted(log, lineup, settings, folds, greedy, progress), lineup, estimator)
+    return _table(
+        _cross_fitted(log, lineup, settings, holdout, folds, greedy, progress), lineup, estimator
+    )
 
 
 def _cross_fitted(
-    log: Source, lineup: Lineup, settings: Options, folds: int, greedy: bool, progress: bool
+    log: Source,
+    lineup: Lineup,
+    settings: Options,
+    holdout: str | None,
+    folds: int | None,
+    greedy: bool,
+    progress: bool,
 ) -> dict[str, Played]:
     expected = expected_at_first(settings)
     if any(policy is not None for policy in lineup.policies.values()):
@@ -195,11 +207,14 @@ def _cross_fitted(
         table = read_table(log, "log", expected)
         settings = replace(settings, exclude=[*settings.exclude, *lineup.columns_in(table)])
         schema, rows, impressions = read_first_log(table, settings)
+    if (kept := without_holdout(impressions, schema.item, holdout)) is not impressions:
+        with collecting_remarks():  # which the whole log has had
+            impressions, rows = kept, schema.read_log(kept, None)
     build_policy(schema, settings)  # to refuse bad options before the work
     record = checked_record(
         schema, impressions, rows, times_of(impressions, TIME in settings.columns)
     )
-    return played_in_folds(record, lineup, settings, folds, greedy, progress)
+    return played_in_folds(record, lineup, settings, folds or usual_folds(record), greedy, progress)
 
 
 def _table(played: dict[str, Played], lineup: Lineup, estimator: str) -> pd.DataFrame:

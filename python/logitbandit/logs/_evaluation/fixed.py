@@ -7,6 +7,7 @@ import numpy as np
 from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Call
+from logitbandit.logs._evaluation.holdout import without_holdout
 from logitbandit.logs._evaluation.judging import Played
 from logitbandit.logs._evaluation.overlap import Overlap, overlap_of
 from logitbandit.logs._evaluation.playing import Player
@@ -90,7 +91,11 @@ class LaterLog:
             return self
         name = self.log.table.name
         report(f"{name}: left out {counted(len(repeats), 'row')} that the model learnt")
-        log = self.log.select(np.delete(np.arange(len(self.log)), repeats))
+        return self.with_log(self.log.select(np.delete(np.arange(len(self.log)), repeats)))
+
+    def with_log(self, log: Impressions) -> "LaterLog":
+        if log is self.log:
+            return self
         return replace(self, log=log, rows=self.schema.read_log(log, self.listed))
 
 
@@ -99,6 +104,7 @@ def played_by_models(
     lineup: Lineup,
     options: RowOptions,
     items: Source | None,
+    holdout: str | None,
     greedy: bool,
     progress: bool,
 ) -> dict[str, Played]:
@@ -107,14 +113,16 @@ def played_by_models(
     for name, model in lineup.models.items():
         with gathering_notes():
             later = LaterLog.read(table, model._state, options, items, Call.EVALUATE).unlearnt()
+            overlap = later.overlap
+            later = later.with_log(without_holdout(later.log, later.schema.item, holdout))
         times = times_of(later.log, TIME in options.columns)
         record = checked_record(later.schema, later.log, later.rows, times)
         record = record.select(record.judged_rows)
         if len(lineup.models) > 1:  # one may have sorted the rows by time
-            record = record.select(np.argsort(_origins(record), kind="stable"))
+            record = record.select(np.argsort(record.origins, kind="stable"))
             _require_same_rows(name, record, played)
         report_late(later.state.schema, later.rows.shown)
-        if (overlap := later.overlap) is not Overlap.NO:
+        if overlap is not Overlap.NO:
             report(_OVERLAP_WARNINGS[overlap].format(table.name))
         player = play_model(later.state, record, None if played else lineup, greedy, progress)
         for own, play in {name: player.personal, **player.of_rules}.items():
@@ -135,13 +143,9 @@ def play_model(
     return player
 
 
-def _origins(record: Record) -> Indices:
-    return record.log.table.origins[record.rows]
-
-
 def _require_same_rows(name: str, record: Record, played: dict[str, Played]) -> None:
     def contents(own: Record) -> Floats:
-        return np.array([_origins(own), own.sample.rewards, own.impressions, own.propensities])
+        return np.array([own.origins, own.sample.rewards, own.impressions, own.propensities])
 
     first, earlier = next(iter(played.items()), (name, None))
     if earlier is not None and not np.array_equal(contents(record), contents(earlier.record)):

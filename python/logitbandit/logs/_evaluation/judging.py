@@ -17,7 +17,7 @@ from logitbandit.logs._evaluation.estimators import Estimate, Sample, logged, we
 from logitbandit.logs._evaluation.playing import Play
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._evaluation.rules import LOGGED, MODEL
-from logitbandit.logs._evaluation.support import Support, check_support
+from logitbandit.logs._evaluation.support import WRONG_PROPENSITIES, Support, check_support
 from logitbandit.logs._messages import quoted, report, suggestion
 
 UNCLEAR = "unclear"
@@ -27,7 +27,6 @@ _ENOUGH_EVENTS = 100  # fewer give a relative error over 20% at the 95% level
 _NEGLIGIBLE = 1e-3  # of the mean absolute reward; rounded propensities can fake a smaller gain
 
 _WORTH_SAYING = 0.002  # a missing share of the weight
-_WRONG_PROPENSITIES = 0.1  # a share of the weight too many
 _FEW_ROWS = 10  # effective ones, among at least a hundred times as many
 _UNCHECKED = "the model's own estimate, which the log cannot check"
 
@@ -267,7 +266,7 @@ def _checked_rows(name: str, played: Played) -> list[Row]:
 
 def _report_support(record: Record, support: Support, effective_rows: float, name: str) -> str:
     """Returns the reason why nothing follows from this log, if there is one."""
-    if support.excess > _WRONG_PROPENSITIES:
+    if support.excess > WRONG_PROPENSITIES:
         report(
             f"the weights average {1 + support.excess:.3g} and cannot average more than 1: the "
             "propensities are wrong, or rows are missing; distrust these estimates"
@@ -285,6 +284,7 @@ def _report_support(record: Record, support: Support, effective_rows: float, nam
         limit = "" if record.amounts is None else ", up to the largest in the log"
         is_open = record.times is None and record.lists is None
         timing = "; or if items came and went, set `time` or `eligible`" * is_open
+        timing += "; or if a hold-out had a fixed rule, set `holdout`" * support.has_fixed_rows
         whose = "the model's choices" if name == MODEL else f"the choices of {quoted(name)}"
         report(
             f"{record.name} cannot answer for about {support.missing:.1%} of {whose}, "

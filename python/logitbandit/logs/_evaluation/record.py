@@ -10,10 +10,11 @@ from logitbandit._forks import cached
 from logitbandit._native import core
 from logitbandit._roles import AMOUNT, ELIGIBLE, TIME, USER
 from logitbandit._types import Floats, Indices
-from logitbandit.logs._diagnostics import Call, Evidence, Stage, Strata, checked, unevenness
+from logitbandit.logs._diagnostics import Call, Evidence, Leaks, Stage, Strata, checked, unevenness
 from logitbandit.logs._evaluation.availability import Availability, Eligibility, find_availability
 from logitbandit.logs._evaluation.estimators import Sample
 from logitbandit.logs._evaluation.propensities import leave_room, read_propensities, unrounded
+from logitbandit.logs._features import Limits
 from logitbandit.logs._impressions import (
     Impressions,
     ItemLists,
@@ -23,9 +24,10 @@ from logitbandit.logs._impressions import (
     times_for_order,
     user_codes,
 )
-from logitbandit.logs._messages import counted, listing, quoted, report
+from logitbandit.logs._messages import collecting_remarks, counted, listing, quoted, report
 from logitbandit.logs._model import listed_items
-from logitbandit.logs._schema import Catalogue, Rows, Schema, is_retired
+from logitbandit.logs._options import Options
+from logitbandit.logs._schema import Catalogue, Rows, Schema, Selection, is_retired
 from logitbandit.logs._table import Column, Table, label_hashes, positions
 
 _OF_EACH_ROW = (
@@ -73,6 +75,11 @@ class Record:
     @property
     def name(self) -> str:
         return self.log.table.name
+
+    @property
+    def origins(self) -> Indices:
+        """Where each row stood in the source."""
+        return self.log.table.origins[self.rows]
 
     @property
     def contexts(self) -> Floats:
@@ -336,6 +343,15 @@ def _checked_amounts(log: Impressions, schema: Schema, items: Indices) -> float:
         )
     pearson = float(events @ (ratios - 1) ** 2)
     return float((_START_WEIGHT * _START_DISPERSION + pearson) / (_START_WEIGHT + freedom))
+
+
+def leaks_in(log: Impressions, schema: Schema) -> dict[str, str]:
+    """Each column is judged as `fit` would, whether or not the model has it."""
+    leaks, limits = Leaks(log, schema.outcomes, schema.item), Limits(True, schema.outcomes.count)
+    selection = Selection(log, None, schema.item, schema.outcomes.column, Options(), limits, leaks)
+    with collecting_remarks():
+        selection.screen()
+    return leaks.found
 
 
 def unshown_items(schema: Schema, shown: Catalogue) -> Catalogue:

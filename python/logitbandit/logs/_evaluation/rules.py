@@ -227,11 +227,19 @@ def _of_function(
 
 def _aligned(name: str, answer: Any, index: "pd.Index[Any]") -> pd.DataFrame:
     """With a row for each visitor, and a column of items or one for each item."""
+    is_indexed = isinstance(answer, pd.Series | pd.DataFrame)
     if isinstance(answer, Mapping):
+        is_indexed = any(isinstance(each, pd.Series) for each in answer.values())
         is_constant = all(np.ndim(each) == 0 for each in answer.values())
         answer = pd.DataFrame(dict(answer), index if is_constant else None)
     elif isinstance(answer, pd.Series):
         answer = answer.to_frame(_CHOICE)
+    elif (
+        isinstance(answer, pd.DataFrame)
+        and answer.shape[1] == 1
+        and answer.select_dtypes(["number", "bool"]).empty
+    ):
+        answer = answer.set_axis([_CHOICE], axis=1)
     elif isinstance(answer, str | int | np.integer):
         answer = pd.DataFrame({_CHOICE: answer}, index)
     elif not isinstance(answer, pd.DataFrame):
@@ -247,10 +255,14 @@ def _aligned(name: str, answer: Any, index: "pd.Index[Any]") -> pd.DataFrame:
             f"{len(answer):,}; return one row for each row of the table that it is given"
         )
     own = answer.index
-    if own.equals(index) or (
-        isinstance(own, pd.RangeIndex) and own.equals(pd.RangeIndex(len(own)))
-    ):
+    is_fresh = own.equals(pd.RangeIndex(len(own)))
+    if not is_indexed or own.equals(index) or (is_fresh and not own.isin(index).all()):
         return pd.DataFrame(answer.set_axis(index))
+    if is_fresh:  # which may number the visitors as they were given, or be their index, sorted
+        raise ValueError(
+            f"{quoted(name)} returned rows numbered from 0, but the log's index has those numbers "
+            "in another order; give the answer `index=visitors.index`, or reset the log's index"
+        )
     if not own.is_unique or (found := own.get_indexer(index)).min() < 0:
         raise ValueError(
             f"{quoted(name)} returned rows whose index is not that of the visitors; keep their "

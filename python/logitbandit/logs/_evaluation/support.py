@@ -10,8 +10,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from logitbandit._types import Floats
+from logitbandit.logs._evaluation.estimators import Sample
 from logitbandit.logs._evaluation.propensities import is_one_in
 from logitbandit.logs._evaluation.record import Record
 from logitbandit.logs._messages import quoted
@@ -22,6 +24,7 @@ _FALSE_GAP = 1e-4  # the chance of one in a whole log
 _FEW_ROWS = 3  # an alternative that so few of all rows would get was as good as ruled out
 _MATERIAL = 0.25  # of a standard error: a missing share that could move an estimate more matters
 _ROUNDING = 1e-9
+WRONG_PROPENSITIES = 0.1  # a share of the weight too many
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Support:
     excess: float  # of the weights' mean over 1, if it is beyond chance
     example: str  # of a choice that is missing
     is_impossible: bool  # a gap in a uniform log, or one that leaves the weights' mean alone
+    has_fixed_rows: bool  # whether some rows, but not all, had no other choice
 
 
 def check_support(record: Record, chances: Floats, wanted: Floats) -> Support:
@@ -45,14 +49,53 @@ def check_support(record: Record, chances: Floats, wanted: Floats) -> Support:
     gap, example = _widest_gap(record, weights, wanted)
     missing = max(shortfall if shortfall > noise else 0, ruled_out, gap)
     is_impossible = gap > (0 if is_uniform else 2 * (max(shortfall, 0) + noise))
-    return Support(missing, -shortfall if shortfall < -noise else 0, example, is_impossible)
+    excess = -shortfall if shortfall < -noise else 0
+    has_fixed_rows = bool(ruled_out and (record.propensities < 1).any())
+    return Support(missing, excess, example, is_impossible, has_fixed_rows)
+
+
+def check_items(record: Record) -> tuple[Floats, str]:
+    """The share of the visitors that each item lacks in some stratum, as in `_widest_gap`.
+
+    With it comes any evidence that an item was shown more often than its propensities allow.
+    """
+    from scipy.special import kl_div  # slow to import
+
+    strata, sizes, names = record.strata, record.impressions, record.shown.names
+    weights = sizes / record.propensities
+    (found,) = strata.item_totals(record.contexts, record.items, len(names), weights)
+    wanted, units = np.zeros(found.shape), np.ones(len(names))
+    for offered, rows in record.availability.by_period(record.periods):
+        wanted[:, offered] += strata.totals(record.contexts[rows], sizes[rows, None])
+    np.maximum.at(units, record.items, 1 / record.propensities)
+    surprises = kl_div(found, np.maximum(wanted, _ROUNDING)) / (units * _draw_size(record))
+    telling = surprises > math.log((1 + np.sum(wanted > 0)) / _FALSE_GAP)
+    missing = (telling * (wanted - found)).max(axis=0) / np.maximum(wanted[0], _ROUNDING)
+    if not (excess := surprises * telling * (found > wanted * (1 + WRONG_PROPENSITIES))).any():
+        return missing, ""
+    group, item = np.unravel_index(excess.argmax(), excess.shape)
+    return missing, (
+        f"{quoted(names[item])} has {found[group, item] / wanted[group, item]:.2g} times the rows "
+        f"that its propensities allow{strata.describe(int(group))}"
+    )
+
+
+def are_certain(sample: Sample, propensities: Floats) -> NDArray[np.bool_]:
+    return np.asarray((1 - propensities) * sample.draws.sum() <= _FEW_ROWS)
+
+
+def _draw_size(record: Record) -> float:
+    """How many impressions may go one way together, as those of a user may."""
+    size = float(np.max(record.impressions)) if record.log.sampled else 1.0
+    if record.users is None:
+        return size
+    return size * record.sample.mean(record.sample.draws / record.independent_draws)
 
 
 def _ruled_out(record: Record, chances: Floats, weights: Floats) -> float:
     """The share that the policy would give other items, in rows whose propensity is about 1."""
     sample = record.sample
-    certain = (1 - record.propensities) * sample.draws.sum() <= _FEW_ROWS
-    share = sample.mean(certain * (1 - chances))
+    share = sample.mean(are_certain(sample, record.propensities) * (1 - chances))
     error = math.sqrt(sample.variance(weights * (sample.rewards - sample.mean(sample.rewards))))
     return share if share > _MATERIAL * error / (sample.most - sample.least) + _ROUNDING else 0.0
 
@@ -67,9 +110,7 @@ def _widest_gap(record: Record, weights: Floats, wanted: Floats) -> tuple[float,
 
     sizes, names = record.impressions, record.shown.names
     (found,) = record.strata.item_totals(record.contexts, record.items, len(names), sizes * weights)
-    unit = (np.max(sizes) if record.log.sampled else 1) / np.min(record.propensities)
-    if record.users is not None:  # all of a user's rows may have gone one way
-        unit *= record.sample.mean(record.sample.draws / record.independent_draws)
+    unit = _draw_size(record) / np.min(record.propensities)
     surprises: Floats = kl_div(np.minimum(found, wanted), wanted) / unit
     surprises[0] *= 0.99  # of two examples that are as good, the narrower says more
     group, item = np.unravel_index(surprises.argmax(), surprises.shape)

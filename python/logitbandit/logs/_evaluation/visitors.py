@@ -8,7 +8,7 @@ import pandas as pd
 
 from logitbandit._roles import AMOUNT, ELIGIBLE, POSITION, PROPENSITY, REWARD_TIME, TIME
 from logitbandit._types import Indices
-from logitbandit.logs._evaluation.record import Record
+from logitbandit.logs._evaluation.record import Record, leaks_in
 from logitbandit.logs._model import as_visitors
 from logitbandit.logs._table import Column
 
@@ -21,7 +21,11 @@ def visitors_of(record: Record) -> tuple[pd.DataFrame, Indices]:
     log, table = record.log, record.log.table
     kept = {*as_visitors(table, record.schema).names, log.roles[POSITION]}
     kept -= {log.roles[role] for role in (AMOUNT, PROPENSITY, REWARD_TIME)}
-    kept -= log.leaks.keys() - record.schema.encoder.columns.keys()
+    item, others = table[record.schema.item or ""], kept - {*record.schema.context_columns}
+    if others := others - {None, *log.roles.columns.values()}:  # which nothing has yet judged
+        kept -= others & leaks_in(log, record.schema).keys()
+        varying = (table[name] for name in others if name and len(table[name].labels[1]) > 1)
+        kept -= {column.name for column in varying if column.follows(item)}
     columns: dict[Any, Any] = {}
     for place, name in enumerate(table.names):
         if name in kept:

@@ -101,6 +101,12 @@ def check_totals(reward: Column, free: Sequence[str], weight: str | None) -> Non
         weights = np.nan_to_num(counts.as_counts(log[name])) if is_weighted else None
         if np.median(shown) < _MANY_TRIALS or np.average(paid, weights=weights) <= 1 / 2:
             continue
+        if not is_weighted and np.nanmax(reward.numbers()) <= 1:
+            raise ValueError(
+                f"{log.name} seems a report, whose {quoted(reward.name)} is a rate over its "
+                f"{quoted(name)}; put the count that it was made from, such as the clicks or the "
+                f"orders, in `reward`. If a row is one impression, put {quoted(name)} in `exclude`"
+            )
         doubt = (
             f"{log.name} seems a report, whose {quoted(reward.name)} is a total over its "
             f"{quoted(name)}; put it in `amount`, and the number of orders in `reward`. "
@@ -118,6 +124,11 @@ def with_sound_amounts(log: Impressions, name: str | None, reward: str) -> Impre
         return log
     table, happened = log.table, log.outcomes > 0
     amounts = np.full(len(log), np.nan) if log.amounts is None else log.amounts
+    if log.clicks is not None and name in table and "%" in "".join(table[name].sample(5)):
+        raise ValueError(
+            f"{table.name}: {quoted(name)} holds percentages, but beside `trials` an amount is the "
+            "row's total, such as its revenue; drop `amount`, or name that column"
+        )
     if (stray := (amounts > 0) & ~happened).any():
         raise table[name].fault(
             stray, f"but {quoted(reward)} says that nothing happened; correct one of the two"

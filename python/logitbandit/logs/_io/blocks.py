@@ -64,7 +64,7 @@ def reading_as(kind: str, name: str) -> Iterator[None]:
         yield
     except ImportError:
         raise ValueError(
-            f"reading {name} as {kind} needs an extra: pip install 'logitbandit[tables]'"
+            f"reading {name} as {kind} needs an extra; in the clone, run: pip install '.[tables]'"
         ) from None
     except (MemoryError, limits.Exceeded):
         raise

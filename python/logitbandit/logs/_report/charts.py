@@ -42,12 +42,12 @@ _PERIODS = {
 _FEWEST_PERIODS, _MOST_PERIODS = 8, 40
 _EVENTS_A_POINT = 10
 _STRAY = 1e-3  # of the rows, whose times would squeeze all the others' into a corner
-_SPARK_WIDTH, _SPARK_HEIGHT = 100, 24
+_SPARK_WIDTH, _SPARK_HEIGHT = 80, 24
 
 
 @dataclass(frozen=True)
 class History:
-    """Groups by periods of equal length."""
+    """Groups by periods of equal length, without those that have no rows."""
 
     starts: Floats
     length: float
@@ -79,11 +79,12 @@ class History:
         places = np.floor((times - origin) / length).astype(np.int64)
         width = int(np.ptp(places)) + 1
         cells = groups[kept] * width + places - places.min()
-        sums = (
+        sums = [
             np.bincount(cells, own[kept], count * width).reshape(count, width).astype(float)
             for own in (sizes, sizes * record.sample.rewards)
-        )
-        return cls(origin + length * (places.min() + np.arange(width)), length, period, *sums)
+        ]
+        starts, used = origin + length * (places.min() + np.arange(width)), sums[0].any(axis=0)
+        return cls(starts[used], length, period, *(own[:, used] for own in sums))
 
     @property
     def rates(self) -> Floats:

@@ -11,7 +11,7 @@ from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit._policies.laplace import normal_quantile
 from logitbandit._types import Indices
-from logitbandit.logs._evaluation import Estimate, Sample, self_normalised, verdict
+from logitbandit.logs._evaluation import Estimate, Sample, are_certain, self_normalised, verdict
 from logitbandit.logs._model import anytime_z
 from logitbandit.logs._report.design import Design
 from logitbandit.logs._table import spans
@@ -20,7 +20,7 @@ _DELTA = 0.05
 # Beyond this relative error the mixture's z would grow without end, over only a few more looks.
 _WIDEST_ERROR = 0.5
 _FALSE_GAP = 1e-3  # the chance of one among all groups
-_FEW_ROWS = 3  # an alternative that so few of all rows would get was as good as ruled out
+_LEAST_OVERLAP, _ENOUGH_ROWS = 0.1, 100  # a share of a group, or a number; less is a blurred edge
 _TELLING_EVENTS = 5  # an item with fewer leads by luck, if at all
 
 
@@ -75,7 +75,7 @@ class Groups:
         self.impressions = np.bincount(design.groups, self._sizes, count)
         self.events = np.bincount(design.groups, self._sizes * sample.events, count)
         self.shown = np.flatnonzero(self.impressions > 0).tolist()
-        self._certain = (1 - design.chances) * sample.draws.sum() <= _FEW_ROWS
+        self._certain = are_certain(sample, design.chances)
         self._of_blocks, self._certain_of_blocks = (
             np.bincount(design.blocks, own, design.is_open.shape[1])
             for own in (self._sizes, self._sizes * self._certain)
@@ -103,9 +103,11 @@ class Groups:
         return float(self._sizes[self._within(group, blocks)].sum())
 
     def shared(self, one: int, other: int) -> NDArray[np.bool_] | None:
-        """The blocks that were open to both, if both have rows there."""
+        """The blocks that were open to both, unless they hardly met."""
         blocks = self.design.blocks_of(one) & self.design.blocks_of(other)
-        return blocks if all(len(self._within(own, blocks)) for own in (one, other)) else None
+        sizes = np.array([self.impressions_in(own, blocks) for own in (one, other)])
+        is_much = (sizes >= _LEAST_OVERLAP * self.impressions[[one, other]]).any()
+        return blocks if sizes.all() and (is_much or sizes.min() >= _ENOUGH_ROWS) else None
 
     def lead(self, one: int, other: int, comparisons: int = 1) -> Figure | None:
         if (blocks := self.shared(one, other)) is None:
@@ -139,7 +141,8 @@ class Groups:
             squares = np.sum(weights**2 / self._sample.draws[rows])
         gap, unit = total - weights.sum(), squares / weights.sum()
         is_telling = gap > math.sqrt(2 * math.log(len(self.shown) / _FALSE_GAP) * total * unit)
-        return float(max(gap * is_telling, ruled_out, 0) / total)
+        known = 0 if self.design.missing is None else self.design.missing[group]
+        return float(max(gap * is_telling / total, ruled_out / total, known))
 
 
 @dataclass(frozen=True)
@@ -154,6 +157,7 @@ class Ranking:
     rival: int | None  # the best that it does not clearly beat, or else the closest
     is_best: bool
     behind: list[int]
+    unmet: list[int]  # which were never on offer beside it
 
     @classmethod
     def of(cls, groups: Groups) -> "Ranking":
@@ -168,22 +172,30 @@ class Ranking:
         leader, tried = by_merit[0], set()
         while leader not in tried:  # an item may have owed its rate to being offered at good times
             tried.add(tested := leader)
-            others = [own for own in contenders if own != tested]
-            found = {own: groups.lead(tested, own) for own in others[: _thresholds.COMPARED_RIVALS]}
-            leads = {own: lead for own, lead in found.items() if lead is not None}
+            unmet = [own for own in rates if own != tested and groups.shared(tested, own) is None]
+            met = [own for own in contenders if own != tested and own not in unmet]
+            leads = _leads(groups, tested, met)
             leader = next((own for own, lead in leads.items() if sign(lead) < 0), tested)
-        blocks, pairs = groups.design.blocks_of(tested), math.comb(len(rates), 2)
-
-        def is_beaten(own: int, comparisons: int) -> bool:
-            if own in found:
-                lead = found[own] if comparisons == 1 else groups.lead(tested, own, comparisons)
-                return lead is not None and sign(lead) > 0
-            is_alike = np.array_equal(groups.design.blocks_of(own), blocks)
-            return comparisons == 1 and is_alike and rates[own].upper < rates[tested].lower
-
-        unbeaten = [own for own in leads if not is_beaten(own, 1)]
+        unbeaten, pairs = [own for own in leads if sign(leads[own]) <= 0], math.comb(len(rates), 2)
         closest = min(leads, key=lambda own: leads[own].lower, default=None)
+        widened = {own: groups.lead(tested, own, pairs) for own in leads if unbeaten}
+        behind = [own for own, lead in widened.items() if lead and sign(lead) > 0]
         rival = max(unbeaten, key=merit, default=closest)
-        is_best = bool(others) and all(is_beaten(own, 1) for own in others)
-        behind = [] if is_best else [own for own in leads if is_beaten(own, pairs)]
-        return cls(tested, leads, rival, is_best, behind)
+        return cls(tested, leads, rival, bool(met) and not unbeaten, behind, unmet)
+
+
+def _leads(groups: Groups, leader: int, others: list[int]) -> dict[int, Figure]:
+    """Over the first of the others, and then over any that may not be beaten, until one is not."""
+    leads: dict[int, Figure] = {}
+    rates, blocks, beats_all = groups.rates, groups.design.blocks_of(leader), True
+    for own in others:
+        if len(leads) >= _thresholds.COMPARED_RIVALS:
+            if not beats_all:
+                break
+            is_alike = np.array_equal(groups.design.blocks_of(own), blocks)
+            if is_alike and rates[own].upper < rates[leader].lower:
+                continue
+        if lead := groups.lead(leader, own):
+            leads[own] = lead
+            beats_all &= groups.ruler.sign(lead) > 0
+    return leads

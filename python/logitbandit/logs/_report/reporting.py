@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._atomic import write_atomically
-from logitbandit._roles import TIME
+from logitbandit._roles import ELIGIBLE, TIME
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import Call, Finding, listing_findings
 from logitbandit.logs._evaluation import (
+    Holdout,
     LaterLog,
     Record,
     checked_record,
@@ -36,9 +37,8 @@ from logitbandit.logs._messages import (
 from logitbandit.logs._model import Model, expected_at_first, expected_by, read_first_log
 from logitbandit.logs._options import Options, RowOptions
 from logitbandit.logs._report.appraisal import Appraisal
-from logitbandit.logs._report.design import Design, seems_uniform
+from logitbandit.logs._report.design import Design, is_fixed_split, seems_uniform
 from logitbandit.logs._report.groups import Groups, Ranking, Ruler
-from logitbandit.logs._report.holdout import Holdout
 from logitbandit.logs._report.page import Page
 from logitbandit.logs._schema import Rows, Schema, report_columns
 from logitbandit.logs._table import NO_UNIT, Table, as_label, as_written, positions, read_times
@@ -116,6 +116,7 @@ def report(
         raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
     if intervals not in (None, *_INTERVALS):
         raise ValueError(f"intervals is {intervals!r}; {suggestion(str(intervals), _INTERVALS)}")
+    baseline = None if baseline is None else as_written(baseline)
     with _listening() as heard:
         read = _Read.of(log, model, items, holdout, options)
         page = _page(read, model, baseline, intervals, progress)
@@ -201,7 +202,9 @@ class _Read:
                 own = schema.read_log(some, None)
             judged = _record(schema, some, own, None if times is None else times[~aside])
             with collecting_remarks():
-                log = replace(log, roles=judged.log.roles)
+                roles = judged.log.roles  # but a hold-out's item need be no candidate
+                kept = {role: name for role, name in roles.columns.items() if role is not ELIGIBLE}
+                log = replace(log, roles=replace(roles, columns=kept))
                 whole = read_record(schema, log, rows, times, with_propensities=False)
         return whole, judged.select(judged.judged_rows)
 
@@ -209,9 +212,9 @@ class _Read:
 def _record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
     with collecting_remarks() as remarks:
         record = checked_record(schema, log, rows, times)
-    is_guessed = not record.has_propensities and record.lists is None and record.availability.note
+    is_guessed = record.lists is None and record.availability.note and is_fixed_split(record)
     if times is not None and is_guessed and not seems_uniform(record):
-        # Its absences were found as if the shares were equal, and a small share would look alike.
+        # Its absences were found as if the shares stood still, and a small one would look alike.
         record = read_record(schema, record.log, rows, None)
         return replace(record, times=times[record.rows])
     for said in remarks:
@@ -224,7 +227,8 @@ def _page(
 ) -> Page:
     whole, judged = read.records()
     if read.holdout is not None:
-        whole, judged = (_blind_to(own, read.holdout.column) for own in (whole, judged))
+        marks = read.holdout.marks(read.log, read.schema.context_columns)
+        whole, judged = _blind_to(whole, marks), _blind_to(judged, [read.holdout.column])
     design = Design.of_items(judged)
     is_anytime = design.is_adaptive if intervals is None else intervals == "anytime"
     groups, held, appraisal = Groups(design, Ruler(judged.sample, is_anytime)), None, None
@@ -237,7 +241,7 @@ def _page(
         known = replace(judged, propensities=design.chances, has_propensities=True)
         appraisal = Appraisal.of(read.later, known, baseline, is_anytime, progress)
         if design.doubt:
-            doubt = "the items were shown to different visitors, by chances that were not logged"
+            doubt = "the items were shown to different visitors, and the log lacks the true chances"
             appraisal = replace(appraisal, doubt=doubt)
     time = whole.log.roles[TIME]
     is_dated = whole.times is not None and _is_dated(whole, time or "")
@@ -250,14 +254,14 @@ def _is_dated(record: Record, time: str) -> bool:
     return table.is_dated(time) or read_times(table[time], blanks=True).doubt != NO_UNIT
 
 
-def _blind_to(record: Record, column: str) -> Record:
-    """A hold-out's own column would seem to show that it was not drawn at random."""
-    encoder = record.schema.encoder
-    span = [at for at in encoder.columns.get(column, ()) if at >= encoder.item_features]
+def _blind_to(record: Record, columns: list[str]) -> Record:
+    """The columns that mark a hold-out would seem to show that it was not drawn at random."""
+    first, spans = record.schema.encoder.item_features, record.schema.encoder.columns
+    span = [at for name in columns for at in spans.get(name, ()) if at >= first]
     if not span:
         return record
     values = record.values.copy()
-    values[:, span] = np.median(values[:, span], axis=0).round()
+    values[:, span] = np.nan_to_num(values[:, span]).min(axis=0)
     return replace(record, values=values)
 
 
@@ -268,6 +272,11 @@ def _baseline_item(
     label, names = as_label(as_written(baseline)), groups.design.names
     if (at := int(positions([label], names)[0])) in groups.shown:
         return at
-    if model is None or label not in record.log.table:
+    if label not in record.log.table:
         raise ValueError(f"{record.name} never shows {quoted(label)}; {suggestion(label, names)}")
+    if model is None:
+        raise ValueError(
+            f"{quoted(label)} is a column, and a report compares such choices only with a model; "
+            "give `model`, or judge them alone with the `target` option of evaluate"
+        )
     return None

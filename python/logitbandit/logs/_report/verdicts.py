@@ -2,9 +2,11 @@
 
 import math
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from logitbandit._roles import AMOUNT
 from logitbandit.logs._messages import counted
 from logitbandit.logs._report.appraisal import Appraisal
 from logitbandit.logs._report.groups import Figure, Groups, Ranking, Ruler
@@ -62,8 +64,9 @@ class Units:
             is_click = words(outcomes.column) in ("click", "clicks", "clicked")
             event = outcomes.column if outcomes.is_click else outcomes.labels[1]
             return cls("click rate" if is_click else f"rate of {named(event)}", True, typical)
-        is_plain = outcomes.are_amounts and not schema.roles.hold_worth
-        return cls(f"mean {named(outcomes.column) if is_plain else 'reward'}", False, typical)
+        is_plain = schema.has_amounts and not schema.roles.hold_worth and max(outcomes.rewards) == 1
+        name = schema.roles[AMOUNT] or outcomes.column
+        return cls(f"{named(name) if is_plain else 'reward'} per impression", False, typical)
 
     def number(self, value: float, sign: str = "") -> str:
         """All have the decimals that give the log's mean three digits, or a low rate two."""
@@ -85,8 +88,9 @@ class Units:
         return f"{value}{' points' * self.is_rate} (95% interval {lower} to {upper})"
 
     def on_width(self, gain: Figure) -> str:
-        is_vague = gain.lower < 0 < gain.upper and gain.upper - gain.lower > 2 * self.typical
-        return is_vague * (
+        if not (gain.lower < 0 < gain.upper and gain.upper - gain.lower > 2 * self.typical):
+            return ""
+        return (
             f"That interval is too wide to say much. It takes more {self.events}, or a log in "
             "which no choice was very rare."
         )
@@ -105,6 +109,7 @@ def on_holdout(groups: Groups, units: Units) -> Verdict:
         return Verdict(
             "The hold-out cannot show what the bandit earned",
             f"The {figures}, but the hold-out was not drawn at random ({visible(doubt)}).",
+            "If that column describes the choice and not the visitor, leave it out of the log.",
         )
     sign = groups.ruler.sign(gain)
     headline = ("has not clearly beaten", "earned more than", "earned less than")[sign]
@@ -132,8 +137,11 @@ def on_model(found: Appraisal, baseline: str | None, ruler: Ruler, units: Units)
         gain, other = found.over_baseline, named(baseline)
     sign, single = ruler.sign(gain), ruler.sign(found.over_single)
     headline = ("does not clearly beat", "would earn more than", "would earn less than")[sign]
+    caveat = ", but not clearly more than the best single item" * (sign > 0 >= single)
+    how = "By cross-validation, with" if found.folds else "With"
+    subject = "A model fitted to this log" if found.is_stand_in else "The model"
     sentence = (
-        f"With the model's first choice for each visitor, the {units.measure} would have been "
+        f"{how} the model's first choice for each visitor, the {units.measure} would have been "
         f"{units.level(value)}, against {units.level(value - gain.value)} for {other}: a "
         f"difference of {units.change(gain)}."
     )
@@ -142,7 +150,9 @@ def on_model(found: Appraisal, baseline: str | None, ruler: Ruler, units: Units)
         f"Personalising {pays}: against the best single item ({visible(found.single)}) the "
         f"difference is {units.change(found.over_single)}."
     )
-    return Verdict(f"The model {headline} {other}", sentence, units.on_width(gain) or more, sign)
+    return Verdict(
+        f"{subject} {headline} {other}{caveat}", sentence, units.on_width(gain) or more, sign
+    )
 
 
 def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Units) -> Verdict:
@@ -150,8 +160,9 @@ def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Unit
         return Verdict(
             "This log cannot show which item is best",
             f"The items were shown to different visitors ({visible(doubt)}), and the log does not "
-            "say with what chances.",
-            "To compare them, log each choice's probability, and name that column in `propensity`.",
+            "give the true chances of that.",
+            "If the log has several tests, report on one at a time. Otherwise log each choice's "
+            "probability, and name that column in `propensity`.",
         )
     names, leader, rival = groups.design.names, ranking.leader, ranking.rival
     first, others = named(names[leader]), len(groups.shown) - 1
@@ -163,49 +174,58 @@ def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Unit
             f"{units.level(rate.value)} (95% interval {units.between(rate)}).",
         )
 
-    def against(other: int, lead: Figure, is_clear: bool, role: str = "") -> str:
-        blocks = groups.shared(leader, other)
+    def against(one: int, other: int, lead: Figure, is_clear: bool, role: str = "") -> str:
+        blocks = groups.shared(one, other)
         assert blocks is not None
-        ours, theirs = (units.level(groups.rate(own, blocks).value) for own in (leader, other))
-        is_whole = all((groups.design.blocks_of(own) == blocks).all() for own in (leader, other))
+        ours, theirs = (units.level(groups.rate(own, blocks).value) for own in (one, other))
+        is_whole = all((groups.design.blocks_of(own) == blocks).all() for own in (one, other))
         return (
-            f"{'Its' if is_clear else f'{first} comes first. Its'} {units.measure} is {ours}, "
-            f"against {theirs} for {role}{named(names[other])}"
+            f"{'Its' if is_clear else f'{named(names[one])} comes first. Its'} {units.measure} is "
+            f"{ours}, against {theirs} for {role}{named(names[other])}"
             f"{'' if is_whole else ', while both were on offer'}: a difference of "
             f"{units.change(lead)}."
         )
 
-    lead = ranking.leads[rival]
-    sentence = against(rival, lead, ranking.is_best, "its closest rival, " * (others > 1))
-    if ranking.is_best:
-        found = Verdict(f"{first} is the best item", sentence, "", 1)
-    else:
-        more = " ".join(filter(None, [*_left_open(groups, ranking), units.on_width(lead)]))
+    lead, role = ranking.leads[rival], "its closest rival, " * (others > 1)
+    sentence = against(leader, rival, lead, ranking.is_best, role)
+    more = " ".join(filter(None, [*_left_open(groups, ranking), units.on_width(lead)]))
+    if not ranking.is_best:
         found = Verdict("No item is clearly the best", sentence, more)
+    elif ranking.unmet:
+        found = Verdict(f"{first} beats the items that were on offer beside it", sentence, more, 1)
+    else:
+        found = Verdict(f"{first} is the best item", sentence, "", 1)
     if baseline is None or baseline == leader:
         return found
-    if (gain := groups.lead(leader, baseline, others)) is None:
-        return found._replace(more=f"It was never on offer beside {named(names[baseline])}.")
-    control, beats = named(names[baseline]), groups.ruler.sign(gain) > 0
-    headline = f"{first} beats {control}" if beats else f"No item clearly beats {control}"
-    more = units.on_width(gain)
-    if others > 1:
-        more = f"Among all the items: {found}"
-    return Verdict(headline, against(baseline, gain, beats), more, int(beats))
+    tried = (own for own in (leader, *ranking.leads) if own != baseline)
+    gains = {own: gain for own in tried if (gain := groups.lead(own, baseline, others))}
+    control = named(names[baseline])
+    if not gains:
+        return found._replace(more=f"None of the leading items was on offer beside {control}.")
+    winners = [own for own, gain in gains.items() if groups.ruler.sign(gain) > 0]
+    best = max(
+        winners, key=lambda own: (own == leader, gains[own].lower), default=next(iter(gains))
+    )
+    who = f"{named(names[best])} beats" if winners else "No item clearly beats"
+    more = f"Among all the items: {found}" if others > 1 else units.on_width(gains[best])
+    sentence = against(best, baseline, gains[best], bool(winners))
+    return Verdict(f"{who} {control}", sentence, more, int(bool(winners)))
 
 
-def _left_open(groups: Groups, ranking: Ranking) -> list[str]:
-    behind = [named(groups.design.names[own]) for own in ranking.behind]
-    parts = []
-    if behind:
-        others = f" and {counted(len(behind) - _NAMED, 'other')}" * (len(behind) > _NAMED)
-        parts.append(f"Clearly behind it: {', '.join(behind[:_NAMED])}{others}.")
+def _left_open(groups: Groups, ranking: Ranking) -> Iterator[str]:
+    def listed(items: list[int]) -> str:
+        others = f" and {counted(len(items) - _NAMED, 'other')}" * (len(items) > _NAMED)
+        return ", ".join(named(groups.design.names[own]) for own in items[:_NAMED]) + others
+
+    if ranking.behind:
+        yield f"Clearly behind it: {listed(ranking.behind)}."
+    if ranking.unmet:
+        yield f"Never on offer beside it, and so not compared: {listed(ranking.unmet)}."
     assert ranking.rival is not None
-    if (
-        missing := max(groups.unsupported[x] for x in (ranking.leader, ranking.rival))
-    ) > _WORTH_SAYING:
-        parts.append(
+    missing = max(groups.unsupported[own] for own in (ranking.leader, ranking.rival))
+    if missing > _WORTH_SAYING:
+        yield (
             f"About {missing:.0%} of the visitors had no chance of one of the two, and the "
-            "interval allows any result for them. To narrow it, serve with `epsilon` above 0."
+            "interval allows any result for them. To narrow it, serve with `epsilon` above 0; "
+            "or if those visitors were a hold-out, name it in `holdout`."
         )
-    return parts

@@ -7,7 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from logitbandit.logs._impressions import Impressions, is_item_name
-from logitbandit.logs._messages import listing, quoted, report, suggestion
+from logitbandit.logs._messages import (
+    collecting_remarks,
+    counted,
+    listing,
+    quoted,
+    report,
+    suggestion,
+)
 from logitbandit.logs._options import spelt
 from logitbandit.logs._table import TRUTH, Table, as_label, as_written, positions, words
 
@@ -57,6 +64,8 @@ class Holdout:
             if is_flag or is_item_name(name) or _OF_GROUPS.fullmatch(words(name)):
                 labels = table[name].labels[1]
                 held = _held_labels(labels, is_flag)
+                if not held and len(labels) == 2 and "bandit" in map(words, labels):
+                    held = [label for label in labels if words(label) != "bandit"]
                 if 0 < len(held) < len(labels):
                     report(
                         f"{table.name}: took the rows where {quoted(name)} is {listing(held)} for "
@@ -75,12 +84,37 @@ class Holdout:
             )
         return np.asarray(held)
 
+    def marks(self, log: Impressions, columns: list[str]) -> list[str]:
+        """Its column, and those of these that are empty on one side, as a bandit's score is."""
+        held, found = self.rows(log), [self.column]
+        for name in columns:
+            codes, labels = log.table[name].labels
+            filled = np.array(list(map(bool, labels)))[codes]
+            found += [name] * (not (filled[held].any() and filled[~held].any()))
+        return found
+
     def unusable(self, log: Impressions, item: str | None) -> NDArray[np.bool_]:
         """Its rows in which the item was not drawn with a known chance, so they judge no other."""
         if not log.propensity_columns:
             return self.rows(log) & (self.column != item)
         chances = log.table[log.propensity_columns[0]].numbers()
         return self.rows(log) & ~((chances > 0) & (chances < 1))
+
+
+def without_holdout(log: Impressions, item: str | None, given: str | None) -> Impressions:
+    """Its fixed rule would leave every other policy without support in its rows."""
+    if given is None and not log.propensity_columns:
+        return log
+    with collecting_remarks():  # a guess matters only if it leaves rows out
+        holdout = Holdout.find(log.table, given)
+    if holdout is None or not (aside := holdout.unusable(log, item)).any():
+        return log
+    report(
+        f"{log.table.name}: left out {counted(log.table.count(aside), 'row')} of a hold-out, where "
+        f"{quoted(holdout.column)} is {listing(holdout.labels)}; to keep them, set `holdout` "
+        "to none"
+    )
+    return log.select(~aside)
 
 
 def _held_labels(labels: list[str], is_flag: bool) -> list[str]:
