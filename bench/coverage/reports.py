@@ -49,10 +49,7 @@ def _claims(found: logs.Report) -> list[bool]:
 
 def judged(name: str, seed: int, truth: "pd.Series[float]") -> list[float]:
     with warnings.catch_warnings(action="ignore", category=logs.LogWarning):
-        found = logs.report(
-            _log(name, seed).drop(columns=[] if "no prop" in name else "time"),
-            **WORLDS[name].options,
-        )
+        found = logs.report(_log(name, seed), **WORLDS[name].options)
     rates = found.rates.set_index("item").loc[ITEMS]
     return [*_claims(found), ((rates["lower"] <= truth) & (truth <= rates["upper"])).mean()]
 

@@ -22,7 +22,7 @@ def write_atomically(path: str | os.PathLike[str], parts: Iterable[memoryview]) 
 def _replace(target: Path, parts: Iterable[memoryview]) -> None:
     existing = target.stat() if target.exists() else None
     if existing and not stat.S_ISREG(existing.st_mode):
-        raise OSError(22, "Not a regular file, so it cannot hold a model")
+        raise OSError(22, "Not a regular file, so it cannot be replaced; give the name of one")
     temporary = target.with_name(f".{target.name[:40]}.{secrets.token_hex(6)}.tmp")
     # A private model must not be readable by others even while it is being written.
     mode = 0o600 if existing else 0o666

@@ -342,7 +342,9 @@ def test_a_model_that_knows_nothing_is_not_flattered():
 def test_a_model_is_compared_with_a_column_of_choices():
     log = shop_log(9000, seed=1).assign(ranker="7")
     model = logs.fit(shop_log(6000), **KNOWN)
-    found = logs.report(log, model, baseline="ranker").verdict
+    found = logs.report(log, model, baseline="ranker", reward="click").verdict
+    with pytest.raises(TypeError, match="no option `features` for a model that is fitted"):
+        logs.report(log, model, features=["item"])
     assert found.startswith("The model would earn more than “ranker”")
     assert change_in(found) == change_in(logs.report(log, model, baseline="7").verdict)
 

@@ -191,7 +191,7 @@ COMMANDS = [evaluate, check, report]
 
 
 def _require_row_options(given: dict[str, Any]) -> None:
-    of_rows = {"items", "clicks", "wait", *(role.name for role in ROLES)}
+    of_rows = {"reward", "items", "clicks", "wait", *(role.name for role in ROLES)}
     if extra := sorted(given.keys() - of_rows):
         option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
         raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")

@@ -4,7 +4,7 @@ from logitbandit.logs._evaluation.availability import equal_places
 from logitbandit.logs._evaluation.checking import check, run_checks
 from logitbandit.logs._evaluation.estimators import Estimate, Sample, Z, self_normalised
 from logitbandit.logs._evaluation.evaluating import cross_validate, evaluate
-from logitbandit.logs._evaluation.fixed import LaterLog, play_model
+from logitbandit.logs._evaluation.fixed import LaterLog, play_model, require_own_options
 from logitbandit.logs._evaluation.folds import played_in_folds, usual_folds
 from logitbandit.logs._evaluation.holdout import Holdout
 from logitbandit.logs._evaluation.judging import ROBUST, Played, Weighed, verdict
@@ -40,6 +40,7 @@ __all__ = [
     "played_in_folds",
     "read_record",
     "replay",
+    "require_own_options",
     "run_checks",
     "self_normalised",
     "times_of",

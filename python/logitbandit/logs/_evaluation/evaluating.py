@@ -8,14 +8,14 @@ import pandas as pd
 
 from logitbandit._checks import whole_number
 from logitbandit._roles import TIME
-from logitbandit.logs._evaluation.fixed import played_by_models
+from logitbandit.logs._evaluation.fixed import played_by_models, require_own_options
 from logitbandit.logs._evaluation.folds import USUAL_FOLDS, played_in_folds, usual_folds
 from logitbandit.logs._evaluation.holdout import without_holdout
 from logitbandit.logs._evaluation.judging import Played, checked_estimator, compare, judge
 from logitbandit.logs._evaluation.record import checked_record, times_of
 from logitbandit.logs._evaluation.rules import Lineup, Policies, Rule
 from logitbandit.logs._io import Source, read_table
-from logitbandit.logs._messages import collecting_remarks, gathering_notes, quoted
+from logitbandit.logs._messages import collecting_remarks, gathering_notes
 from logitbandit.logs._model import (
     Model,
     build_policy,
@@ -24,7 +24,6 @@ from logitbandit.logs._model import (
     read_first_log,
 )
 from logitbandit.logs._options import Options, RowOptions, Wait, role_columns
-from logitbandit.logs._table import name_key
 
 _MOST_FOLDS = 100
 
@@ -128,15 +127,10 @@ def evaluate(
         )
         played = _cross_fitted(log, lineup, settings, holdout, None, True, progress)
         return _table(played, lineup, estimator)
-    if options:
-        raise TypeError(f"evaluate takes no `{min(options)}` with a model, which is fitted already")
     row_options = RowOptions(columns=columns, clicks=clicks, wait=wait)
-    schemas = [each._state.schema for each in lineup.models.values()]
-    if reward is not None and name_key(reward) != name_key(learnt := schemas[0].outcomes.column):
-        raise ValueError(
-            f"reward is {quoted(reward)}, but the model's is {quoted(learnt)}; drop it"
-        )
-    expected = expected_by(schemas[0], row_options)
+    first = next(iter(lineup.models.values()))._state.schema
+    require_own_options(first, reward, options)
+    expected = expected_by(first, row_options)
     if len(lineup.policies) > 1:  # any column may matter to the others
         expected = replace(expected, may_have_role=None)
     table = read_table(log, "log", expected)

@@ -1,5 +1,6 @@
 """A model that is already fitted, played on a log."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -32,7 +33,7 @@ from logitbandit.logs._messages import (
 from logitbandit.logs._model import State, marks_of, read_later_log, require_plain_event, with_money
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._schema import Rows, Schema, report_late
-from logitbandit.logs._table import Table
+from logitbandit.logs._table import Table, name_key
 
 _OVERLAP_WARNINGS = {
     Overlap.YES: "the model seems to have learnt rows of {}, which flatters it, so there is no "
@@ -97,6 +98,13 @@ class LaterLog:
         if log is self.log:
             return self
         return replace(self, log=log, rows=self.schema.read_log(log, self.listed))
+
+
+def require_own_options(schema: Schema, reward: str | None, of_fit: Collection[str]) -> None:
+    if of_fit:
+        raise TypeError(f"there is no option `{min(of_fit)}` for a model that is fitted already")
+    if reward is not None and name_key(reward) != name_key(own := schema.outcomes.column):
+        raise ValueError(f"reward is {quoted(reward)}, but the model's is {quoted(own)}; drop it")
 
 
 def played_by_models(

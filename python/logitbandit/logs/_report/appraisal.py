@@ -55,7 +55,6 @@ class Appraisal:
     folds: int  # 0 if the model itself was judged, on rows that are new to it
     is_stand_in: bool  # whether the rows that were cross-validated are not those that it learnt
     value: Figure
-    logged: float
     gain: Figure  # over the log's choices
     over_single: Figure
     single: str  # what the best single item is
@@ -105,7 +104,6 @@ class Appraisal:
             folds,
             is_stand_in,
             ruler.value(sample, own.estimates[ROBUST]),
-            sample.mean(sample.rewards),
             gain(Weighed.as_logged(sample)),
             gain(Weighed.of(model.record, model.single, None)),
             model.single.note,

@@ -123,7 +123,7 @@ def _draws(record: Record, groups: Indices) -> Floats:
 
 
 def _halved(record: Record, groups: Indices, blocks: Indices) -> Indices:
-    """Until no block's halves differ in their shares, or one would span a switch of groups."""
+    """Until no block's halves differ in their shares. A switch of groups then parts two blocks."""
     from scipy.special import chdtrc  # slow to import
 
     assert record.times is not None

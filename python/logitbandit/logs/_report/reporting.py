@@ -10,38 +10,27 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._atomic import write_atomically
-from logitbandit._roles import ELIGIBLE, TIME
-from logitbandit._types import Floats
-from logitbandit.logs._diagnostics import Call, Finding, listing_findings
+from logitbandit.logs._diagnostics import Finding, listing_findings
 from logitbandit.logs._evaluation import (
-    Holdout,
-    LaterLog,
     Record,
-    checked_record,
-    read_record,
-    run_checks,
-    times_of,
 )
-from logitbandit.logs._impressions import Impressions
-from logitbandit.logs._io import Expected, Source, read_table
+from logitbandit.logs._io import Source
 from logitbandit.logs._messages import (
     Remark,
     collecting_remarks,
-    gathering_notes,
     quoted,
     remark,
     show_columns,
     suggestion,
     tabulating_columns,
 )
-from logitbandit.logs._model import Model, expected_at_first, expected_by, read_first_log
-from logitbandit.logs._options import Options, RowOptions
+from logitbandit.logs._model import Model
 from logitbandit.logs._report.appraisal import Appraisal
-from logitbandit.logs._report.design import Design, is_fixed_split, seems_uniform
+from logitbandit.logs._report.design import Design
 from logitbandit.logs._report.groups import Groups, Ranking, Ruler
 from logitbandit.logs._report.page import Page
-from logitbandit.logs._schema import Rows, Schema, report_columns
-from logitbandit.logs._table import NO_UNIT, Table, as_label, as_written, positions, read_times
+from logitbandit.logs._report.reading import ReportedLog
+from logitbandit.logs._table import as_label, as_written, positions
 
 _INTERVALS = "each", "anytime"
 _IN_OWN_WORDS = "uniformity", "adaptive collection"  # checks whose findings the verdicts allow for
@@ -118,7 +107,7 @@ def report(
         raise ValueError(f"intervals is {intervals!r}; {suggestion(str(intervals), _INTERVALS)}")
     baseline = None if baseline is None else as_written(baseline)
     with _listening() as heard:
-        read = _Read.of(log, model, items, holdout, options)
+        read = ReportedLog.of(log, model, items, holdout, options)
         page = _page(read, model, baseline, intervals, progress)
     page = replace(page, notes=heard.notes, findings=heard.findings, columns=heard.columns)
     return Report(str(page.verdicts[0]), page.html(), page.rates())
@@ -152,83 +141,14 @@ def _listening() -> Iterator[_Heard]:
     show_columns(heard.columns)
 
 
-@dataclass(frozen=True)
-class _Read:
-    schema: Schema
-    log: Impressions
-    rows: Rows
-    later: LaterLog | None
-    holdout: Holdout | None
-    insists_on_time: bool
-
-    @classmethod
-    def of(
-        cls,
-        source: Source,
-        model: Model | None,
-        items: Source | None,
-        holdout: str | None,
-        given: dict[str, Any],
-    ) -> "_Read":
-        def table_of(expected: Expected) -> Table:  # any column may be a hold-out or a baseline
-            return read_table(source, "log", replace(expected, may_have_role=None))
-
-        if model is None:
-            settings = Options.of(items=items, **{"interactions": (), **given})  # nothing is fitted
-            table = table_of(expected_at_first(settings))
-            held = Holdout.find(table, holdout)
-            with gathering_notes():
-                schema, rows, log = read_first_log(table, settings)
-            return cls(schema, log, rows, None, held, TIME in settings.columns)
-        options = RowOptions.of(**given)
-        table = table_of(expected_by(model._state.schema, options))
-        held = Holdout.find(table, holdout)
-        with gathering_notes():
-            later = LaterLog.read(table, model._state, options, items, Call.EVALUATE)
-        schema, rows, log = later.schema, later.rows, later.log
-        report_columns(replace(schema, roles=log.roles))
-        run_checks(later)
-        return cls(schema, log, rows, later, held, TIME in options.columns)
-
-    def records(self) -> tuple[Record, Record]:
-        """Of all rows, and of those that can judge an item or a model."""
-        schema, log, rows = self.schema, self.log, self.rows
-        times = times_of(log, self.insists_on_time)
-        if self.holdout is None or not (aside := self.holdout.unusable(log, schema.item)).any():
-            whole = judged = _record(schema, log, rows, times)
-        else:
-            some = log.select(~aside)
-            with collecting_remarks():  # which the whole log has had
-                own = schema.read_log(some, None)
-            judged = _record(schema, some, own, None if times is None else times[~aside])
-            with collecting_remarks():
-                roles = judged.log.roles  # but a hold-out's item need be no candidate
-                kept = {role: name for role, name in roles.columns.items() if role is not ELIGIBLE}
-                log = replace(log, roles=replace(roles, columns=kept))
-                whole = read_record(schema, log, rows, times, with_propensities=False)
-        return whole, judged.select(judged.judged_rows)
-
-
-def _record(schema: Schema, log: Impressions, rows: Rows, times: Floats | None) -> Record:
-    with collecting_remarks() as remarks:
-        record = checked_record(schema, log, rows, times)
-    is_guessed = record.lists is None and record.availability.note and is_fixed_split(record)
-    if times is not None and is_guessed and not seems_uniform(record):
-        # Its absences were found as if the shares stood still, and a small one would look alike.
-        record = read_record(schema, record.log, rows, None)
-        return replace(record, times=times[record.rows])
-    for said in remarks:
-        remark(said)
-    return record
-
-
 def _page(
-    read: _Read, model: Model | None, baseline: str | None, intervals: str | None, progress: bool
+    read: ReportedLog,
+    model: Model | None,
+    baseline: str | None,
+    intervals: str | None,
+    progress: bool,
 ) -> Page:
     whole, judged = read.records()
-    if read.holdout is not None:
-        marks = read.holdout.marks(read.log, read.schema.context_columns)
-        whole, judged = _blind_to(whole, marks), _blind_to(judged, [read.holdout.column])
     design = Design.of_items(judged)
     is_anytime = design.is_adaptive if intervals is None else intervals == "anytime"
     groups, held, appraisal = Groups(design, Ruler(judged.sample, is_anytime)), None, None
@@ -243,26 +163,9 @@ def _page(
         if design.doubt:
             doubt = "the items were shown to different visitors, and the log lacks the true chances"
             appraisal = replace(appraisal, doubt=doubt)
-    time = whole.log.roles[TIME]
-    is_dated = whole.times is not None and _is_dated(whole, time or "")
+    is_dated = whole.times is not None and read.is_dated
     ranking = Ranking.of(groups)
     return Page(whole, is_dated, groups, ranking, baseline, control, held, model, appraisal)
-
-
-def _is_dated(record: Record, time: str) -> bool:
-    table = record.log.table
-    return table.is_dated(time) or read_times(table[time], blanks=True).doubt != NO_UNIT
-
-
-def _blind_to(record: Record, columns: list[str]) -> Record:
-    """The columns that mark a hold-out would seem to show that it was not drawn at random."""
-    first, spans = record.schema.encoder.item_features, record.schema.encoder.columns
-    span = [at for name in columns for at in spans.get(name, ()) if at >= first]
-    if not span:
-        return record
-    values = record.values.copy()
-    values[:, span] = np.nan_to_num(values[:, span]).min(axis=0)
-    return replace(record, values=values)
 
 
 def _baseline_item(
