@@ -24,7 +24,7 @@ def study(rows: int, items: int) -> None:
             subprocess.run([*COMMAND, *line.split()], cwd=folder, check=True, capture_output=True)
             return time.perf_counter() - start
 
-        log = big_log(rows + rows // 5, items)
+        log = big_log(rows + rows // 5, items)[0]
         log[:rows].to_csv(f"{folder}/log.csv", index=False)
         log[rows:].to_csv(f"{folder}/other.csv", index=False)
         seconds("fit other.csv --reward click --out other.lb")

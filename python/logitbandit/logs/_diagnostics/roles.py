@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from logitbandit._roles import ELIGIBLE, PROPENSITY, WEIGHT
 from logitbandit._types import Floats
@@ -168,8 +169,8 @@ def _is_score(evidence: Evidence, chances: Floats) -> bool:
     if len(distinct) < _TELLING or one_in.all():
         return False
     rows = sample.items, evidence.contexts, sample.sizes, sample.shown / evidence.clumping
-    throughout = [(np.arange(count), np.arange(len(sample.rows)))]
-    if unevenness(evidence.strata, evidence.rows.shown.names, *rows, throughout):
+    throughout = np.zeros_like(sample.items), csr_array(np.ones((1, count)))
+    if unevenness(evidence.strata, evidence.rows.shown.names, *rows, *throughout):
         return False
     # A policy's chances differ between its items, if only at some times.
     known = np.nan_to_num(chances, nan=float(np.nanmean(chances)))

@@ -34,11 +34,18 @@ class Strata:
 
     def totals(self, contexts: Floats, amounts: Floats | csr_array) -> Floats:
         """Each group's sum of the rows of `amounts`."""
+        summed = self._membership(contexts).T @ amounts
+        return summed if isinstance(summed, np.ndarray) else summed.toarray()
+
+    def spread(self, contexts: Floats, sizes: Floats, blocks: Indices, shares: csr_array) -> Floats:
+        """Each group's total for each item, if a row's size goes to them by its block's shares."""
+        own = csr_array((sizes, blocks, np.arange(len(blocks) + 1)), (len(blocks), shares.shape[0]))
+        return np.asarray((self._membership(contexts).T @ own @ shares).toarray())
+
+    def _membership(self, contexts: Floats) -> csr_array:
         codes = self._codes(contexts)
         ends = np.arange(0, codes.size + 1, codes.shape[1], dtype=np.int32)
-        members = csr_array((np.ones(codes.size), codes.ravel(), ends), (len(codes), len(self)))
-        summed = members.T @ amounts
-        return summed if isinstance(summed, np.ndarray) else summed.toarray()
+        return csr_array((np.ones(codes.size), codes.ravel(), ends), (len(codes), len(self)))
 
     def item_totals(self, contexts: Floats, items: Indices, count: int, *amounts: Floats) -> Floats:
         """For each of the amounts, each group's sum of it for each of `count` items."""

@@ -1,8 +1,9 @@
 """Did a log show each visitor every item on offer with the same chance?"""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics.evidence import Evidence, Sign
@@ -46,23 +47,20 @@ def unevenness(
     contexts: Floats,
     sizes: Floats,
     draws: Floats,
-    periods: Iterable[tuple[Indices, Indices]],
-    any_shares: bool = False,
+    blocks: Indices,
+    odds: csr_array,
 ) -> str:
     """Evidence against it in the items' counts, as a phrase. It is empty if there is none.
 
     Each row has an item among `names`, a context, and a number of impressions and of independent
-    draws. Each of `periods` has the items on offer, and its rows. With `any_shares` the items may
-    have had unequal chances in a period, if those were the same for every visitor.
+    draws. `odds` has a row for each of the rows' `blocks`, to which the items' chances there are
+    proportional: for a uniform choice, 1 for each item on offer.
     """
     from scipy.special import chdtrc  # slow to import
 
     (found,) = strata.item_totals(contexts, items, len(names), sizes)
-    expected = np.zeros(found.shape)
-    for offered, rows in periods:
-        own = np.bincount(items[rows], sizes[rows], len(names))[offered] if any_shares else 1
-        shares = own / np.broadcast_to(own, len(offered)).sum()
-        expected[:, offered] += strata.totals(contexts[rows], sizes[rows, None]) * shares
+    shares = csr_array(odds.multiply(1 / np.maximum(odds.sum(axis=1), 1e-300)[:, None]))
+    expected = strata.spread(contexts, sizes, blocks, shares)
     # A sampled row is one draw, however much it weighs.
     totals = strata.totals(contexts, np.column_stack([sizes, sizes**2 / draws]))
     units = np.divide(

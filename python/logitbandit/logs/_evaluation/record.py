@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array
 
 from logitbandit._forks import cached
 from logitbandit._native import core
@@ -28,7 +29,7 @@ from logitbandit.logs._messages import collecting_remarks, counted, listing, quo
 from logitbandit.logs._model import listed_items
 from logitbandit.logs._options import Options
 from logitbandit.logs._schema import Catalogue, Rows, Schema, Selection, is_retired
-from logitbandit.logs._table import Column, Table, label_hashes, positions
+from logitbandit.logs._table import Column, Table, label_hashes, positions, spans
 
 _OF_EACH_ROW = (
     "rows",
@@ -162,11 +163,20 @@ class Record:
     def strata(self) -> Strata:
         return Strata.of(self.schema.encoder, self.contexts, len(self.shown.names))
 
+    @cached
+    def offers(self) -> csr_array:
+        """1 for each item on offer, in a row for each period."""
+        if self.lists is not None:
+            return csr_array(self.lists.members * 1.0)
+        periods = np.arange(self.periods.max() + 1)
+        offered = [own for own, _ in self.availability.by_period(periods)]
+        items, ends = np.concatenate(offered), spans(np.array(list(map(len, offered))))
+        return csr_array((np.ones(len(items)), items, ends), (len(periods), len(self.shown.names)))
+
     def unevenness(self) -> str:
         """Evidence that the items were not shown uniformly, as a phrase; empty if there is none."""
-        periods = self.availability.by_period(self.periods)
         rows = self.items, self.contexts, self.impressions, self.independent_draws
-        return unevenness(self.strata, self.shown.names, *rows, periods)
+        return unevenness(self.strata, self.shown.names, *rows, self.periods, self.offers)
 
     def select(self, rows: Indices) -> "Record":
         arrays = {name: getattr(self, name) for name in _OF_EACH_ROW}

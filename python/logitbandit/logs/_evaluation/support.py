@@ -64,9 +64,8 @@ def check_items(record: Record) -> tuple[Floats, str]:
     strata, sizes, names = record.strata, record.impressions, record.shown.names
     weights = sizes / record.propensities
     (found,) = strata.item_totals(record.contexts, record.items, len(names), weights)
-    wanted, units = np.zeros(found.shape), np.ones(len(names))
-    for offered, rows in record.availability.by_period(record.periods):
-        wanted[:, offered] += strata.totals(record.contexts[rows], sizes[rows, None])
+    wanted = strata.spread(record.contexts, sizes, record.periods, record.offers)
+    units = np.ones(len(names))
     np.maximum.at(units, record.items, 1 / record.propensities)
     surprises = kl_div(found, np.maximum(wanted, _ROUNDING)) / (units * _draw_size(record))
     telling = surprises > math.log((1 + np.sum(wanted > 0)) / _FALSE_GAP)

@@ -10,7 +10,7 @@ from scipy.sparse import csr_array
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import PROPENSITY_ROUNDING, Strata, unevenness
-from logitbandit.logs._evaluation import Record, check_items, equal_places, is_one_in
+from logitbandit.logs._evaluation import Record, check_items, is_one_in
 from logitbandit.logs._messages import report
 from logitbandit.logs._table import joint_codes
 
@@ -38,13 +38,7 @@ class Design:
     @classmethod
     def of_items(cls, record: Record) -> Self:
         names, items, periods = record.shown.names, record.items, record.periods
-        offers = [
-            (offered, np.full(len(offered), periods[rows[0]]))
-            for offered, rows in record.availability.by_period(periods)
-        ]
-        offered, when = map(np.concatenate, zip(*offers, strict=True))
-        is_open = _table(offered, when, len(names))
-        known = cls(names, items, record.propensities, periods, is_open)
+        known = cls(names, items, record.propensities, periods, csr_array(record.offers.T))
         lacks = f"{record.name} has no propensity column"
         if record.has_propensities:
             is_fixed = is_fixed_split(record)
@@ -81,10 +75,9 @@ class Design:
         totals = _table(groups, blocks, len(names), sizes)
         cells = joint_codes([blocks, groups], len(record))
         chances = np.bincount(cells, sizes)[cells] / np.bincount(blocks, sizes)[blocks]
-        periods = ((np.unique(groups[rows]), rows) for rows in equal_places(blocks))
         strata = Strata.of(record.schema.encoder, record.contexts, len(names))
         rows = groups, record.contexts, sizes, _draws(record, groups)
-        doubt = unevenness(strata, names, *rows, periods, any_shares=True)
+        doubt = unevenness(strata, names, *rows, blocks, csr_array(totals.T))
         return cls(names, groups, chances, blocks, totals, moves, doubt)
 
 

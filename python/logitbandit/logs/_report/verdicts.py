@@ -180,7 +180,7 @@ def on_items(groups: Groups, ranking: Ranking, baseline: int | None, units: Unit
         ours, theirs = (units.level(groups.rate(own, blocks).value) for own in (one, other))
         is_whole = all((groups.design.blocks_of(own) == blocks).all() for own in (one, other))
         return (
-            f"{'Its' if is_clear else f'{named(names[one])} comes first. Its'} {units.measure} is "
+            f"{'Its' if is_clear else f'For {named(names[one])} the'} {units.measure} is "
             f"{ours}, against {theirs} for {role}{named(names[other])}"
             f"{'' if is_whole else ', while both were on offer'}: a difference of "
             f"{units.change(lead)}."
