@@ -275,7 +275,7 @@ class Model:
             One row for each item that is not retired, the best first.
 
             - `item`: its name.
-            - `rate`: its mean reward an impression, such as its click rate.
+            - `rate`: its mean reward per impression, such as its click rate.
             - `lower`, `upper`: the 95% interval of that rate.
             - `chance_best`: the probability that no other item has a higher rate.
             - `chance`, `amount`: only with amounts, the probability of an event and its mean
