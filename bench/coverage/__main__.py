@@ -21,12 +21,12 @@ sys.path.append(str(Path(__file__).parents[1] / "common"))
 import candidates
 import designs
 import evaluation
+import fixed_rules
 import looks
 import rare
 import replays
-import reports
-import rules
 import sets
+import verdicts
 
 STUDIES = {
     "rare": rare.run,
@@ -34,8 +34,8 @@ STUDIES = {
     "confounded": partial(rare.run, studies=designs.CONFOUNDED),
     "looks": looks.run,
     "evaluate": evaluation.run,
-    "rules": rules.run,
-    "reports": reports.run,
+    "rules": fixed_rules.run,
+    "reports": verdicts.run,
     "replay": replays.run,
     "candidates": candidates.run,
 }

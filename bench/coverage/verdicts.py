@@ -14,9 +14,9 @@ import joblib
 import numpy as np
 import pandas as pd
 
+from fixed_rules import ITEMS, ROWS, World, shown
+from fixed_rules import WORLDS as KNOWN
 from logitbandit import logs
-from rules import ITEMS, ROWS, World, shown
-from rules import WORLDS as KNOWN
 
 LOOKS = 20
 
