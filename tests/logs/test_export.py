@@ -371,6 +371,8 @@ def more_items_than_effects():
 
 
 def stored(path):
+    if path.suffix == ".pickle" and b"numpy._core" in path.read_bytes():
+        pytest.importorskip("numpy._core", reason="NumPy before 1.26.1 cannot unpickle 2's arrays")
     model = logs.load(path) if path.suffix == ".lb" else pickle.loads(path.read_bytes())
     return model, ROWS | {
         "price": [ABSENT, ABSENT, 3, None],
