@@ -151,3 +151,6 @@ ROLES = (
         meaning="the cost",
     ),
 )
+
+# Those that say what a row means, and so apply to any log of a model that is fitted already.
+ROW_OPTIONS = frozenset({"clicks", "wait", *(role.name for role in ROLES)})

@@ -20,7 +20,7 @@ from logitbandit._cli._options import (
     table_options,
 )
 from logitbandit._cli._printing import print_csv, print_evaluation
-from logitbandit._roles import ROLES
+from logitbandit._roles import ROW_OPTIONS
 
 _holdout_option = click.option(
     "--holdout",
@@ -191,7 +191,6 @@ COMMANDS = [evaluate, check, report]
 
 
 def _require_row_options(given: dict[str, Any]) -> None:
-    of_rows = {"reward", "items", "clicks", "wait", *(role.name for role in ROLES)}
-    if extra := sorted(given.keys() - of_rows):
+    if extra := sorted(given.keys() - {"reward", "items", *ROW_OPTIONS}):
         option = ("no-" if given[extra[0]] is False else "") + extra[0].replace("_", "-")
         raise click.UsageError(f"--{option} is for use without a --model; drop one of them.")

@@ -2,9 +2,9 @@
 
 from logitbandit.logs._evaluation.availability import equal_places
 from logitbandit.logs._evaluation.checking import check, run_checks
-from logitbandit.logs._evaluation.estimators import Estimate, Sample, Z, self_normalised
+from logitbandit.logs._evaluation.estimators import Estimate, Sample, self_normalised
 from logitbandit.logs._evaluation.evaluating import cross_validate, evaluate
-from logitbandit.logs._evaluation.fixed import LaterLog, play_model, require_own_options
+from logitbandit.logs._evaluation.fixed import LaterLog, played_by_model, require_own_options
 from logitbandit.logs._evaluation.folds import played_in_folds, usual_folds
 from logitbandit.logs._evaluation.holdout import Holdout
 from logitbandit.logs._evaluation.judging import ROBUST, Played, Weighed, verdict
@@ -27,7 +27,6 @@ __all__ = [
     "Record",
     "Sample",
     "Weighed",
-    "Z",
     "are_certain",
     "check",
     "check_items",
@@ -36,7 +35,7 @@ __all__ = [
     "equal_places",
     "evaluate",
     "is_one_in",
-    "play_model",
+    "played_by_model",
     "played_in_folds",
     "read_record",
     "replay",

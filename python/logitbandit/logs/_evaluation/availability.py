@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import ItemLists
@@ -44,15 +43,6 @@ class Availability:
         )
         return self.items - gone + back
 
-    def has(self, periods: Indices, items: Indices) -> NDArray[np.bool_]:
-        """Whether one item was on offer in each."""
-        width = max(self.ends.max(initial=0), periods.max(initial=0)) + 1
-        gone, back = (
-            np.searchsorted(np.sort(self.absent * width + at), items * width + periods, "right")
-            for at in (self.starts, self.ends)
-        )
-        return np.asarray(gone == back)
-
     def by_period(self, periods: Indices) -> Iterator[tuple[Indices, Indices]]:
         """The items of each period, and where it occurs among these."""
         for members in equal_places(periods):
@@ -73,9 +63,6 @@ class Eligibility:
 
     def counts(self, periods: Indices) -> Indices:
         return self.lists.sizes[periods]
-
-    def has(self, periods: Indices, items: Indices) -> NDArray[np.bool_]:
-        return self.lists.places(periods, items) >= 0
 
     def by_period(self, periods: Indices) -> Iterator[tuple[Indices, Indices]]:
         sizes = self.lists.sizes

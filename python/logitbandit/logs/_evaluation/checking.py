@@ -19,7 +19,7 @@ from logitbandit.logs._evaluation.record import leaks_in, read_record, times_of
 from logitbandit.logs._impressions import Impressions
 from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import collecting_remarks, gathering_notes
-from logitbandit.logs._model import Expectations, Model, expected_by
+from logitbandit.logs._model import Expectations, Model, expected_by, state_of
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._schema import Rows, Schema
 
@@ -49,9 +49,7 @@ def check(
         ['new rows']
     """
     row_options = RowOptions.of(**options)
-    if not isinstance(model, Model):
-        raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
-    state = model._state
+    state = state_of(model)
     table = read_table(log, "log", expected_by(state.schema, row_options))
     with listing_findings() as findings:
         with gathering_notes():

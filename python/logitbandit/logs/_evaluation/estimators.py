@@ -54,6 +54,11 @@ class Sample:
         """How many independent draws each row is."""
         return np.ones(len(self.rewards)) if self.sizes is None or self.sampled else self.sizes
 
+    @cached
+    def of_events(self) -> float:
+        """The mean size of what events brought."""
+        return self.mean(np.abs(self.rewards) * self.events)
+
     def mean(self, terms: Floats) -> float:
         return float(np.average(terms, weights=self.sizes))
 

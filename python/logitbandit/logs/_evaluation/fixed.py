@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from logitbandit._forks import cached
 from logitbandit._roles import TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics import Call
@@ -71,16 +72,21 @@ class LaterLog:
         return cls(state, schema, log, schema.read_log(log, listed), listed)
 
     @property
+    def own_schema(self) -> Schema:
+        """The one that the model chooses by: with the log's items, but not its money."""
+        return replace(self.state.schema, catalogue=self.schema.catalogue)
+
+    @cached
     def repeats(self) -> Indices:
         """The rows that the model knows by their event ids."""
         ledger = self.state.ledger
         return ledger.learnt_rows(marks_of(self.log, self.rows, ledger))
 
-    @property
+    @cached
     def is_learnt(self) -> bool:
         return self.state.ledger.holds(self.schema.encoder, self.rows.values, self.log)
 
-    @property
+    @cached
     def overlap(self) -> Overlap:
         if self.is_learnt or len(self.repeats):
             return Overlap.YES
@@ -132,23 +138,23 @@ def played_by_models(
         report_late(later.state.schema, later.rows.shown)
         if overlap is not Overlap.NO:
             report(_OVERLAP_WARNINGS[overlap].format(table.name))
-        player = play_model(later.state, record, None if played else lineup, greedy, progress)
-        for own, play in {name: player.personal, **player.of_rules}.items():
-            played[own] = Played(record, play, player.single, overlap is Overlap.YES)
+        found = played_by_model(name, later, record, None if played else lineup, greedy, progress)
+        played |= {own: replace(found[own], overlaps=overlap is Overlap.YES) for own in found}
     return {name: played[name] for name in lineup.policies}
 
 
-def play_model(
-    state: State, record: Record, lineup: Lineup | None, greedy: bool, progress: bool
-) -> Player:
+def played_by_model(
+    name: str, later: LaterLog, record: Record, lineup: Lineup | None, greedy: bool, progress: bool
+) -> dict[str, Played]:
+    """The model under this name, and any rules of the `lineup`."""
     if absent := unshown_items(record.schema, record.shown).names:
         report(f"{record.name} never shows {listing(absent)}, so the model is judged without them")
-    own = replace(state.schema, catalogue=record.schema.catalogue)
-    rules = None if lineup is None else lineup.choices(record)
-    player = Player(record, state.traffic, greedy, _later_times(record), own, rules)
+    state, rules = later.state, None if lineup is None else lineup.choices(record)
+    player = Player(record, state.traffic, greedy, _later_times(record), later.own_schema, rules)
     with progress_bar(len(record), "evaluating", "row", progress) as bar:
         player.play(state.policy, np.arange(len(record)), bar.update)
-    return player
+    plays = {name: player.personal, **player.of_rules}
+    return {own: Played(record, play, player.single) for own, play in plays.items()}
 
 
 def _require_same_rows(name: str, record: Record, played: dict[str, Played]) -> None:

@@ -49,7 +49,7 @@ class Row:
 
 def verdict(sample: Sample, lower: float, upper: float) -> str:
     """On a difference with these bounds."""
-    margin = _NEGLIGIBLE * sample.mean(np.abs(sample.rewards) * sample.events)
+    margin = _NEGLIGIBLE * sample.of_events
     return "better" if lower > margin else "worse" if upper < -margin else UNCLEAR
 
 
@@ -63,10 +63,9 @@ def bounded_row(
     value: float,
     bounds: tuple[float, float, float, float],
     sizes: tuple[float, float],
-    base: float | None = None,
+    base: float,
 ) -> Row:
     """`bounds` are those of the value and then of the gain. They are cut to what is possible."""
-    base = sample.mean(sample.rewards) if base is None else base
     least, most = min(sample.least, value), max(sample.most, value)  # as they are, for a NaN
     lower, upper = max(bounds[0], least), min(bounds[1], most)
     gains = max(bounds[2], least - sample.most), min(bounds[3], most - sample.least)

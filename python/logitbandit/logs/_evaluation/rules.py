@@ -149,7 +149,7 @@ def _choices(name: str, rule: Rule | Target, record: Record) -> Choices:
     # An item that no list has was no candidate. Without lists, it may have been.
     possible = np.full(len(rows), record.lists is None)
     known = items >= 0
-    possible[known] = record.availability.has(record.periods[rows[known]], items[known])
+    possible[known] = record.offers[record.periods[rows[known]], items[known]] > 0
     totals = np.bincount(rows, chances * possible, len(record))
     chances = chances * possible / np.where(totals > 0, totals, 1)[rows]
     defers, kept = totals == 0, known & possible

@@ -9,11 +9,11 @@ import pandas as pd
 from logitbandit._roles import AMOUNT, ELIGIBLE, POSITION, PROPENSITY, REWARD_TIME, TIME
 from logitbandit._types import Indices
 from logitbandit.logs._evaluation.record import Record, leaks_in
+from logitbandit.logs._io import EXACT
 from logitbandit.logs._model import as_visitors
 from logitbandit.logs._table import Column
 
 _CODE = re.compile(r"0\d+|\d{16,}")  # as a number it would lose digits
-_EXACT = 2.0**53
 
 
 def visitors_of(record: Record) -> tuple[pd.DataFrame, Indices]:
@@ -62,7 +62,7 @@ def _typed(column: Column) -> Any:
     """A text file's cells as numbers or truth values, if they all are."""
     (numbers, unreadable), texts = column.parsed, column.texts
     if not unreadable.any() and not any(map(_CODE.fullmatch, texts)):
-        is_whole = ((numbers % 1 == 0) & (np.abs(numbers) < _EXACT)).all()
+        is_whole = ((numbers % 1 == 0) & (np.abs(numbers) < EXACT)).all()
         return (numbers.astype(np.int64) if is_whole else numbers)[column.codes]
     if {text.lower() for text in texts} <= {"true", "false"}:
         return np.array([text.lower() == "true" for text in texts])[column.codes]

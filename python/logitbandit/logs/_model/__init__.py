@@ -8,10 +8,10 @@ from logitbandit.logs._model.deciding import Decision
 from logitbandit.logs._model.expectations import Expectations
 from logitbandit.logs._model.exporting import export
 from logitbandit.logs._model.fitting import fit, start
-from logitbandit.logs._model.intervals import PROMISES, anytime_z
+from logitbandit.logs._model.intervals import anytime_z
 from logitbandit.logs._model.learners import learner_of
 from logitbandit.logs._model.ledger import marks_of
-from logitbandit.logs._model.model import Model, load, update
+from logitbandit.logs._model.model import Model, load, state_of, update
 from logitbandit.logs._model.plot import plot_effects
 from logitbandit.logs._model.policies import build_policy, require_plain_event
 from logitbandit.logs._model.reading import (
@@ -34,7 +34,6 @@ from logitbandit.logs._model.state import State, Traffic
 __all__ = [
     "CELLS",
     "KEPT",
-    "PROMISES",
     "TIMED_CELLS",
     "Candidates",
     "CrossedCandidates",
@@ -67,6 +66,7 @@ __all__ = [
     "require_plain_event",
     "scorer_of",
     "start",
+    "state_of",
     "student_widening",
     "totals_in",
     "update",

@@ -20,7 +20,7 @@ from logitbandit.logs._model.intervals import (
     scale_of,
 )
 from logitbandit.logs._model.learners import Coefficients, Learner
-from logitbandit.logs._model.model import Model
+from logitbandit.logs._model.model import Model, state_of
 from logitbandit.logs._model.movement import DAYS, common_movement, term_rows
 from logitbandit.logs._schema import Schema
 from logitbandit.logs._table import DAY
@@ -148,9 +148,7 @@ def plot_curves(
         >>> model = logs.fit(logs.example(), reward="click", propensity="propensity")
         >>> logs.plot_curves(model).savefig("curves.png")  # clicks rise with age, and then fall
     """
-    if not isinstance(model, Model):
-        raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
-    learner = model._state.learner
+    learner = state_of(model).learner
     if not (every := panels(learner)):
         raise ValueError(
             "the model has no curves; they need the default policy, and a column of numbers with "

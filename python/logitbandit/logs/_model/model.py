@@ -523,5 +523,12 @@ def update(
         raise
 
 
+def state_of(model: Model) -> State:
+    """Of what a user passed as a model."""
+    if not isinstance(model, Model):
+        raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
+    return model._state
+
+
 def _with_retired(state: State, retire: Names = (), reinstate: Names = ()) -> State:
     return replace(state, schema=with_retired(state.schema, retire, reinstate))

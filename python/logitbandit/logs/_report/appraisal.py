@@ -18,7 +18,7 @@ from logitbandit.logs._evaluation import (
     Record,
     Weighed,
     equal_places,
-    play_model,
+    played_by_model,
     played_in_folds,
     self_normalised,
     usual_folds,
@@ -84,12 +84,10 @@ class Appraisal:
             )
         if overlap is Overlap.NO:
             folds, record = 0, record.select(record.judged_rows)
-            player = play_model(later.state, record, lineup, True, progress)
-            plays = {MODEL: player.personal, **player.of_rules}
-            played = {name: Played(record, own, player.single) for name, own in plays.items()}
+            played = played_by_model(MODEL, later, record, lineup, True, progress)
         else:
             folds = usual_folds(record) if len(record) <= _thresholds.FIVE_FOLD_ROWS else 2
-            schema = replace(later.state.schema, catalogue=record.schema.catalogue)
+            schema = later.own_schema
             played = played_in_folds(record, lineup, Options(), folds, True, progress, schema)
         model = played.pop(MODEL)
         sample = model.record.sample

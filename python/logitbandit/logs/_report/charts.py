@@ -92,8 +92,7 @@ class History:
 
     @property
     def shares(self) -> Floats:
-        totals = self.impressions.sum(axis=0)
-        return np.asarray(self.impressions / np.where(totals > 0, totals, np.nan))
+        return np.asarray(self.impressions / self.impressions.sum(axis=0))
 
     @property
     def each(self) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib.metadata import version
 from importlib.resources import files
 from pathlib import PurePath
 from typing import Any, NamedTuple
@@ -124,7 +123,9 @@ class Page:
         return pd.DataFrame(counts).join(table).assign(intervals=self.intervals)
 
     def html(self) -> str:
-        import jinja2  # slow to import
+        from importlib.metadata import version  # both are slow to import
+
+        import jinja2
 
         # Every string is escaped, but for the pictures, in which matplotlib has done so.
         environment = jinja2.Environment(

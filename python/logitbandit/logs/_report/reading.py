@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from logitbandit._roles import ELIGIBLE, ROLES, TIME
+from logitbandit._roles import ELIGIBLE, ROW_OPTIONS, TIME
 from logitbandit._types import Floats
 from logitbandit.logs._diagnostics import Call
 from logitbandit.logs._evaluation import (
@@ -25,7 +25,7 @@ from logitbandit.logs._messages import (
     gathering_notes,
     remark,
 )
-from logitbandit.logs._model import Model, expected_at_first, expected_by, read_first_log
+from logitbandit.logs._model import Model, expected_at_first, expected_by, read_first_log, state_of
 from logitbandit.logs._options import Options, RowOptions
 from logitbandit.logs._report.design import is_fixed_split, seems_uniform
 from logitbandit.logs._schema import Rows, Schema, report_columns
@@ -60,13 +60,13 @@ class ReportedLog:
             with gathering_notes():
                 schema, rows, log = read_first_log(table, settings)
             return cls(schema, log, rows, None, held, TIME in settings.columns)
-        of_rows = {"clicks", "wait", *(role.name for role in ROLES)}
-        require_own_options(model._state.schema, given.pop("reward", None), given.keys() - of_rows)
+        state = state_of(model)
+        require_own_options(state.schema, given.pop("reward", None), given.keys() - ROW_OPTIONS)
         options = RowOptions.of(**given)
-        table = table_of(expected_by(model._state.schema, options))
+        table = table_of(expected_by(state.schema, options))
         held = Holdout.find(table, holdout)
         with gathering_notes():
-            later = LaterLog.read(table, model._state, options, items, Call.EVALUATE)
+            later = LaterLog.read(table, state, options, items, Call.EVALUATE)
         schema, rows, log = later.schema, later.rows, later.log
         report_columns(replace(schema, roles=log.roles))
         run_checks(later)

@@ -11,9 +11,7 @@ import pandas as pd
 
 from logitbandit._atomic import write_atomically
 from logitbandit.logs._diagnostics import Finding, listing_findings
-from logitbandit.logs._evaluation import (
-    Record,
-)
+from logitbandit.logs._evaluation import Record
 from logitbandit.logs._io import Source
 from logitbandit.logs._messages import (
     Remark,
@@ -101,8 +99,6 @@ def report(
         “hat”: a difference of +4.6 points (95% interval +3.4 to +5.8).
         >>> found.save("report.html")
     """
-    if not (model is None or isinstance(model, Model)):
-        raise TypeError(f"model must be a Model from `fit` or `load`, not {type(model).__name__}")
     if intervals not in (None, *_INTERVALS):
         raise ValueError(f"intervals is {intervals!r}; {suggestion(str(intervals), _INTERVALS)}")
     baseline = None if baseline is None else as_written(baseline)
@@ -172,7 +168,7 @@ def _baseline_item(
     baseline: str, groups: Groups, record: Record, model: Model | None
 ) -> int | None:
     """None for a column, with which only a model is compared."""
-    label, names = as_label(as_written(baseline)), groups.design.names
+    label, names = as_label(baseline), groups.design.names
     if (at := int(positions([label], names)[0])) in groups.shown:
         return at
     if label not in record.log.table:

@@ -178,7 +178,8 @@ class Table:
         part = Table(self.frame.iloc[rows], self.name, self.decimal, self.delimiter)
         part.weights = None if self.weights is None else self.weights[rows]
         part.repeats = None if self.repeats is None else self.repeats[rows]
-        part.merger, part._origins = self.merger, self.origins[rows]
+        part.merger = self.merger
+        part._origins = rows if self._origins is None else self._origins[rows]
         part.nested = None if self.nested is None else self.nested.iloc[rows]
         part.times = self.times and replace(self.times, seconds=self.times.seconds[rows])
         part.shown_decimal = self.shown_decimal
