@@ -432,3 +432,12 @@ def test_hillstroms_experiment_agrees_with_its_plain_means():
     means = log.groupby("treatment")["visit"].mean()
     assert found.rates.set_index("item")["rate"].to_dict() == pytest.approx(means.to_dict())
     assert found.verdict.startswith("“Mens E-Mail” beats “No E-Mail”")
+
+
+def test_a_model_without_effects_gets_no_empty_picture():
+    log = plain_log(3000, 0, {"a": 0.1})[["item", "click"]]
+    model = logs.fit(log, reward="click")
+    assert model.effects()["feature"].tolist() == ["(baseline)"]
+    assert "The model has no effects to show." in text_of(
+        logs.report(log.assign(p=1.0), model, propensity="p")
+    )

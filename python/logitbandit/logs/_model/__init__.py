@@ -5,6 +5,7 @@ from logitbandit.logs._model.choosing import as_visitors, listed_items
 from logitbandit.logs._model.clusters import student_widening
 from logitbandit.logs._model.curves import height_for, panels, plot_curves
 from logitbandit.logs._model.deciding import Decision
+from logitbandit.logs._model.effects import BASELINE
 from logitbandit.logs._model.expectations import Expectations
 from logitbandit.logs._model.exporting import export
 from logitbandit.logs._model.fitting import fit, start
@@ -32,6 +33,7 @@ from logitbandit.logs._model.sketches import (
 from logitbandit.logs._model.state import State, Traffic
 
 __all__ = [
+    "BASELINE",
     "CELLS",
     "KEPT",
     "TIMED_CELLS",

@@ -13,7 +13,7 @@ import pandas as pd
 
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._evaluation import Record
-from logitbandit.logs._model import Model, height_for, panels, plot_curves, plot_effects
+from logitbandit.logs._model import BASELINE, Model, height_for, panels, plot_curves, plot_effects
 from logitbandit.logs._report.appraisal import Bin
 from logitbandit.logs._report.verdicts import Units, visible
 from logitbandit.logs._table import DAY
@@ -151,7 +151,7 @@ def calibration(bins: list[Bin], units: Units) -> str:
 
 
 def effects(table: pd.DataFrame) -> str | None:
-    if (count := min((table["feature"] != "baseline").sum(), MOST_EFFECTS)) == 0:
+    if (count := min((table["feature"] != BASELINE).sum(), MOST_EFFECTS)) == 0:
         return None
     with _drawing(9, 1.5 + 0.25 * count) as figure:
         plot_effects(table, figure.subplots(), limit=MOST_EFFECTS)
