@@ -91,3 +91,53 @@ def test_a_true_model_stays_on_the_ball_estimate():
     policy = lb.ImprovedMNLUCBPlus(2, BOUND, rewards, seed=0)
     lb.simulate(policy, lb.environments.FreshArms(theta, rewards=rewards), 500, seed=0)
     assert policy.estimator_status == "ball"
+
+
+def long_run(rounds, radius="r2cs", **settings):
+    world = lb.environments.random_logit(dim=2, outcomes=3, seed=0)
+    policy = lb.ImprovedMNLUCBPlus(2, 5.0, world.rewards, radius=radius, seed=0, **settings)
+    lb.simulate(policy, world, rounds, seed=0)
+    return policy, world
+
+
+@pytest.mark.parametrize("radius", ["r2cs", "mixture"])
+def test_a_late_round_seldom_reads_the_rows(radius):
+    policy, world = long_run(20_000, radius)
+    before = policy.counters["passes"]
+    lb.simulate(policy, world, 2000, seed=1)
+    assert policy.counters["passes"] - before < 2000 / 10
+
+
+@pytest.mark.parametrize("settings", [{}, {"kappa": 1.0, "exploration": 0.01}])
+def test_a_choice_without_a_pass_has_the_best_exact_score(settings):
+    """Pairs of arms close in on a tie, from far outside the error of the anchor to far inside."""
+    policy, world = long_run(8000, **settings)
+    rng, spared = np.random.default_rng(1), 0
+    for round_ in range(150):
+        lb.simulate(policy, world, 7, seed=2 + round_)
+        start, end = sampling.in_ball(rng, 2, 2)
+        line = np.linspace(start, end, 200)
+        target = sampling.in_ball(rng, 1, 2)
+        nearest = np.abs(policy.scores(line) - policy.scores(target)).argmin()
+        arms = np.vstack([target, line[nearest]])
+        scores, before = policy.scores(arms), policy.counters["passes"]
+        assert scores[policy.select(arms)] >= scores.max() * (1 - 1e-6)
+        spared += policy.counters["passes"] == before
+    assert 30 < spared < 150
+
+
+@pytest.mark.filterwarnings("ignore::logitbandit.ModelMismatchWarning")
+def test_a_past_set_binds_in_the_round_that_the_estimate_leaves_it():
+    X, y, _ = drifting(2, [(1500, 1), (400, -1)])
+    rewards, arms = np.array([1.0, 2.0]), sampling.in_ball(np.random.default_rng(0), 200, 2)
+    policy = lb.ImprovedMNLUCBPlus(2, BOUND, rewards, radius=lambda t: 15.0, exploration=1e-9)
+    statuses = []
+    for row, (arm, outcome) in enumerate(zip(X, y, strict=True)):
+        choice = policy.select(arms)
+        if row > 1500:
+            scores = policy.scores(arms)
+            assert scores[choice] >= scores.max() * (1 - 1e-6)
+            statuses.append(policy.estimator_status)
+        policy.update(arm, outcome)
+    assert statuses[0] == "ball"
+    assert "constrained" in statuses

@@ -45,7 +45,8 @@ inline Index as_count(double value, Index most = kLargestCount) {
 // CacheWriter and CacheReader have the same calls, so one `transfer` method lists what an object
 // caches, for both directions. Raise kCacheLayout when any such list changes: a cache of a layout
 // that the reader does not know is skipped, and the solver rebuilds it from the rows.
-inline constexpr double kCacheLayout = 2;
+inline constexpr double kCacheLayout = 3;
+inline constexpr double kLayoutForClicksOnly = 2;  // nothing in it spares several outcomes a pass
 inline constexpr double kLayoutWithoutExpansion = 1;
 
 class CacheWriter {
@@ -75,7 +76,8 @@ class CacheReader {
   // Call it first.
   [[nodiscard]] bool has_known_layout() {
     layout_ = next();
-    return layout_ == kCacheLayout || layout_ == kLayoutWithoutExpansion;
+    return layout_ == kCacheLayout || layout_ == kLayoutForClicksOnly ||
+           layout_ == kLayoutWithoutExpansion;
   }
   [[nodiscard]] double layout() const { return layout_; }
 

@@ -4,15 +4,9 @@
 #include <vector>
 
 #include "logitbandit/numerics/ball_newton.hpp"
-#include "logitbandit/solver/problem.hpp"
+#include "logitbandit/solver/past_sets.hpp"
 
 namespace logitbandit {
-
-// A past confidence set: the loss of the first `rows` stored rows is at most `level`.
-struct PastSet {
-  Index rows;
-  double level;
-};
 
 // Minimises the loss over the intersection of past sets, by an augmented Lagrangian on a working
 // set that grows by the most violated constraint. Multipliers and the penalty weight here
@@ -53,7 +47,7 @@ class Intersection {
   }
 
  private:
-  // On a constraint, as a share of its level: a tenth of what the levels themselves are solved to.
+  // On a constraint, as a share of its level: a tenth of what a converged MLE may miss.
   static constexpr double kTolerance = 1e-10;
 
   struct Constraint {
@@ -105,7 +99,7 @@ class Intersection {
       for (const double row_loss : kernels.row_losses(block.view(), theta)) {
         loss += row_loss;
         for (++rows; set != sets_->end() && set->rows <= rows; ++set) {
-          const double excess = loss - set->level - tolerance(*set);
+          const double excess = loss - set->least_level() - tolerance(*set);
           if (excess > worst_excess && !is_working(*set)) {
             worst = &*set;
             worst_excess = excess;
@@ -113,8 +107,16 @@ class Intersection {
         }
       }
     }
-    if (worst != nullptr) working_.push_back({*worst, 0});
+    if (worst != nullptr) working_.push_back({with_exact_level(*worst, theta), 0});
     return worst != nullptr;
+  }
+
+  [[nodiscard]] PastSet with_exact_level(const PastSet& set, Vector theta) const {
+    if (set.gap == 0) return set;
+    const auto loss = [&](const Vector& point) { return prefix(set.rows, point, Order::kHessian); };
+    minimise_on_ball(loss, radius_, theta);
+    const double level = prefix(set.rows, theta, Order::kValue).value + set.gap;
+    return {set.rows, std::min(set.level, level), 0};
   }
 
   [[nodiscard]] bool is_working(const PastSet& set) const {

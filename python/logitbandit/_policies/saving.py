@@ -18,6 +18,8 @@ A policy that keeps a history (the paper's, OptimisticMNL and most baselines) ha
                         starts with a layout number; a reader that does not know it solves afresh
     levels    (u, 2)    ImprovedMNLUCBPlus only: each past set's number of stored rows, and its
                         bound on their loss
+    gaps      (u, 1)    from version 3, how far each such bound is meant to be above the least
+                        loss, which it may exceed by a converged MLE's error; 0 where it is exact
 
 Guarded adds its inner policy's arrays, under the prefix "inner.", and three of shape (1, 1):
     balance       slack times the sum of the widths, less the sum of the shortfalls
