@@ -24,6 +24,7 @@ import numpy as np
 from logitbandit import _thresholds
 from logitbandit._atomic import write_atomically
 from logitbandit._types import Arrays, Floats
+from logitbandit._windows import open_to_read
 
 VERSION = 3  # the core reads the arrays of earlier versions; _policies/saving.py says how
 MAX_FILE_BYTES = 16 * 2**30
@@ -67,7 +68,7 @@ def read_archive(path: str | os.PathLike[str]) -> Archive:
 
 
 def read_with_checksum(path: str | os.PathLike[str]) -> tuple[Archive, bytes]:
-    with Path(path).open("rb") as file:
+    with open_to_read(path) as file:
         size = os.fstat(file.fileno()).st_size
         archive = _unpack(file, size, str(path), MAX_FILE_BYTES, MAX_JSON_BYTES)
         return archive, file.read()  # it follows the arrays
@@ -77,7 +78,7 @@ def checksum_of(path: str | os.PathLike[str]) -> bytes:
     """The last bytes of the file, unverified. There are none if it cannot be read."""
     with suppress(OSError):
         if Path(path).is_file():
-            with Path(path).open("rb") as file:
+            with open_to_read(path) as file:
                 file.seek(-_DIGEST_BYTES, os.SEEK_END)
                 return file.read()
     return b""

@@ -3,10 +3,13 @@
 import os
 import secrets
 import stat
+import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from contextvars import ContextVar
 from pathlib import Path
+
+from logitbandit import _windows
 
 # It is called at the last moment at which the old content can still be kept.
 before_replacing: ContextVar[Callable[[], object]] = ContextVar("hook", default=lambda: None)
@@ -14,6 +17,7 @@ before_replacing: ContextVar[Callable[[], object]] = ContextVar("hook", default=
 
 def write_atomically(path: str | os.PathLike[str], parts: Iterable[memoryview]) -> None:
     try:
+        _windows.check_name(Path(path))
         _replace(Path(os.path.realpath(path)), parts)
     except OSError as error:  # name the caller's path, not the temporary one
         raise OSError(error.errno, error.strerror, os.fspath(path)) from None
@@ -35,7 +39,7 @@ def _replace(target: Path, parts: Iterable[memoryview]) -> None:
                 _grant(file.fileno(), *access)
             os.fsync(file.fileno())
         before_replacing.get()()
-        temporary.replace(target)
+        _windows.replace(temporary, target)
     except BaseException:
         temporary.unlink(missing_ok=True)
         raise
@@ -69,7 +73,7 @@ def prepare_lock(lock: Path, guarded: Path) -> int:
 
 
 def _grant(descriptor: int, owner: int, group: int, mode: int) -> None:
-    if os.name != "posix":
+    if sys.platform == "win32":
         return
     # Only root may give a file away; anyone may pass it to a group of their own.
     for user in (owner, -1):

@@ -20,7 +20,9 @@ _PATIENCE = 3.0  # seconds, in which workers that were started with their schedu
 @cache
 def source_digest() -> str:
     files = Path(__file__).parent.rglob("*.py")
-    digests = sorted(hashlib.sha256(file.read_bytes()).digest() for file in files)
+    # A client on Windows may have other line ends than its workers.
+    sources = (file.read_bytes().replace(b"\r\n", b"\n") for file in files)
+    digests = sorted(hashlib.sha256(source).digest() for source in sources)
     return hashlib.sha256(b"".join(digests)).hexdigest()
 
 

@@ -188,5 +188,5 @@ def test_only_a_regular_file_is_replaced(tmp_path):
 
 
 def test_a_missing_folder_is_named_by_the_callers_path(tmp_path):
-    with pytest.raises(FileNotFoundError, match=r"absent.model\.lb'"):
+    with pytest.raises(FileNotFoundError, match=r"absent[/\\]+model\.lb'"):
         write_archive(tmp_path / "absent" / "model.lb", "policy", {}, {})

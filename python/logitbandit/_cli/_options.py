@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from logitbandit._roles import AMOUNT, COST, ROLES, VALUE, Role
+from logitbandit._windows import check_name
 
 if TYPE_CHECKING:
     from logitbandit.logs import TableFile
@@ -42,6 +43,7 @@ def prepare(path: str, options: dict[str, Any]) -> tuple["TableFile", dict[str, 
 
 def check_output(option: str, path: Path, *inputs: str | None) -> None:
     """Fail before the work, not after it."""
+    check_name(path)
     if not path.absolute().parent.is_dir():
         raise click.UsageError(f"{option}: the folder {path.parent} does not exist; create it")
     files = [Path(source) for source in inputs if source]  # a glob is none

@@ -1,11 +1,12 @@
 """Report every error and warning of a command as one line on standard error."""
 
+import errno
 import io
 import os
-import select
 import signal
 import sys
 import threading
+import time
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
@@ -13,6 +14,7 @@ from typing import Any, TextIO
 
 import click
 
+from logitbandit import _windows
 from logitbandit._atomic import before_replacing
 from logitbandit._cli._flags import with_flags
 from logitbandit._cli.logs import COMMANDS
@@ -29,7 +31,7 @@ class ReportingGroup(click.Group):
             if isinstance(stream, io.TextIOWrapper):  # escape what the console cannot spell
                 stream.reconfigure(errors="backslashreplace")
         options.setdefault("windows_expand_args", False)  # a pattern is one table, even there
-        if os.name == "nt" and not args and options.get("args") is None:
+        if _windows.IS_WINDOWS and not args and options.get("args") is None:
             options["args"] = [os.path.expanduser(os.path.expandvars(a)) for a in sys.argv[1:]]  # noqa: PTH111
         with redirect_stdout(_checked_output()):
             return super().main(*args, **options)
@@ -53,9 +55,11 @@ class _Output(io.FileIO):
             return len(content)
         try:
             while (written := super().write(content)) is None:  # a full pipe that does not block
-                select.select([], [self], [])
+                time.sleep(0.001)  # on Windows, `select` takes only sockets
         except OSError as error:
             self.has_failed = True
+            if _windows.IS_WINDOWS and error.errno == errno.EINVAL:  # its word for a closed pipe
+                raise OSError(errno.EPIPE, os.strerror(errno.EPIPE), _CUT_SHORT) from None
             raise OSError(error.errno, error.strerror, _CUT_SHORT) from None
         return written
 
@@ -127,7 +131,8 @@ def _one_line_errors(ctx: click.Context) -> Iterator[None]:
 def _describe(error: Exception, command: str | None) -> str:
     """The message, after any notes that say where it arose."""
     if isinstance(error, OSError) and error.filename and error.strerror:
-        message = f"{error.filename}: {error.strerror}"
+        is_refused = _windows.IS_WINDOWS and isinstance(error, PermissionError)
+        message = f"{error.filename}: {_windows.REFUSED if is_refused else error.strerror}"
     elif isinstance(error, MemoryError):
         message = f"out of memory. {error}"
     elif isinstance(error, ValueError | TypeError | OSError | ImportError) and str(error):

@@ -12,7 +12,8 @@ from logitbandit._cluster import source_digest
 
 BINARY_SUFFIXES = (".so", ".pyd")
 _LIBRARY_FOLDERS = {"site-packages", "dist-packages"}
-_STANDARD_LIBRARY = sysconfig.get_path("stdlib")
+# Windows keeps its compiled modules apart.
+_STANDARD_LIBRARY = Path(sysconfig.get_path("stdlib")), Path(sys.base_exec_prefix, "DLLs")
 
 
 def file_digest(path: Path) -> str:
@@ -46,4 +47,5 @@ def is_users(module: ModuleType) -> bool:
     if file is None:
         return module.__spec__ is None  # made at run time, and not built in
     path = Path(file)
-    return not (_LIBRARY_FOLDERS & set(path.parts) or path.is_relative_to(_STANDARD_LIBRARY))
+    is_standard = any(path.is_relative_to(folder) for folder in _STANDARD_LIBRARY)
+    return not (is_standard or _LIBRARY_FOLDERS & set(path.parts))

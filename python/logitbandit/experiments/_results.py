@@ -11,6 +11,7 @@ import pandas as pd
 from logitbandit._checks import whole_number
 from logitbandit._simulation import MAX_HORIZON, MEASURES, Simulation
 from logitbandit._spreadsheet import as_text
+from logitbandit._windows import check_writable
 from logitbandit.experiments._store import RunName
 from logitbandit.experiments._sweep import Cell, Place
 
@@ -131,6 +132,8 @@ class Results(Mapping[RunName, Simulation]):
         tables = {"summary": self.summary(), "runs": self.to_frame(), "curves": self.curves()}
         if measures_of(self):
             tables["records"] = self.records()
+        for name in tables:
+            check_writable(Path(folder, f"{name}.csv"))
         for name, table in tables.items():
             for column in table.select_dtypes(exclude=["number", "bool"]):
                 cells = [as_text(cell) if isinstance(cell, str) else cell for cell in table[column]]
