@@ -22,10 +22,20 @@ add_library(common INTERFACE)
 target_compile_features(common INTERFACE cxx_std_20)
 target_include_directories(common INTERFACE cpp)
 target_include_directories(common SYSTEM INTERFACE cpp/third_party/eigen)
-if(NOT MSVC)
+if(MSVC)
+  # A group of files has more sections than an object's usual limit. C5030 is for [[gnu::flatten]].
+  target_compile_options(common INTERFACE /bigobj /utf-8 /wd5030)
+else()
   # The kernels are unrolled by hand, so -O3 would mostly lengthen the build.
   target_compile_options(common INTERFACE -Wall -Wextra -ffp-contract=fast -fno-math-errno
                          $<$<CONFIG:Release>:-O2> $<$<BOOL:${LOGITBANDIT_WERROR}>:-Werror>)
+endif()
+if(MINGW)
+  # GCC cannot align Windows' stack for wide vectors, and only some of its builds allow for that.
+  target_compile_options(common INTERFACE -Wa,-mbig-obj
+                         $<$<CXX_COMPILER_ID:GNU>:-Wa,-muse-unaligned-vector-move>)
+  # Python does not look on the PATH for the compiler's libraries.
+  target_link_options(common INTERFACE -static)
 endif()
 if(LOGITBANDIT_SANITIZE)
   target_compile_options(common INTERFACE -fsanitize=address,undefined
