@@ -41,7 +41,8 @@ def test_the_kernels_loaded_are_those_asked_for_or_the_fastest(build):
 
 
 @pytest.mark.skipif(
-    platform.machine() != "x86_64" or not shutil.which("objdump"), reason="needs x86-64 and objdump"
+    (sys.platform, platform.machine()) != ("linux", "x86_64") or not shutil.which("objdump"),
+    reason="needs GNU's objdump, on x86-64",
 )
 def test_the_core_has_no_instruction_that_an_old_processor_lacks():
     """A new processor would run it, so no other test can tell. All of AVX's names begin with v."""

@@ -103,7 +103,10 @@ def test_a_printed_problem_runs():
         (["run", "absent.toml"], "absent.toml"),
         (["run", "own_class.py"], "own_class.py: not valid TOML"),
         (["run", "e.toml", "--workers", "0"], "--workers"),
-        (["run", "e.toml", "--out", "e.toml/below"], "e.toml/below"),
+        (
+            ["run", "e.toml", "--out", "e.toml/below"],
+            "e.toml: " if os.name == "nt" else "e.toml/below",
+        ),
         (["run", "e.toml", "--workers", "1", "--no-progress"], "seed 0: KeyError: 7"),
         (["run", "e.toml", "--workers", "2", "--no-progress"], "policy 'mine' on problem 'p'"),
         (["problems", "papr"], "nearest is 'paper'"),

@@ -64,7 +64,7 @@ def run_scorer(document, rows, folder):
     (folder / "shop.json").write_text(json.dumps(document))
     lines = "".join(json.dumps(row) + "\n" for row in rows)
     arguments = ["node", SCORER, folder / "shop.json"]
-    return subprocess.run(arguments, input=lines, capture_output=True, text=True, check=False)
+    return subprocess.run(arguments, input=lines, capture_output=True, encoding="utf-8")
 
 
 def scored(document, rows, folder):
