@@ -31,6 +31,8 @@ struct Kernels {
   void (*project)(const Matrix& columns, const Vector& v, Vector& overlaps);
   // Likewise, for weights that are mostly zero.
   Vector (*combine_few)(const MatrixView& columns, const Vector& weights);
+  // The largest entry of rows v, and its place, for a v that may be mostly zero.
+  double (*highest_row)(const Matrix& rows, const Vector& v, Index& place);
   // v^T M v for a positive semi-definite M.
   double (*quadratic_form)(const Matrix& matrix, const VectorView& v);
   // gram += rows^T rows

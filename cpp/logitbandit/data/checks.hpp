@@ -27,9 +27,7 @@ inline void check_width(std::string_view name, Index width, Index dim) {
 }
 
 template <class Row>
-void check_length(std::string_view name, Index i, const Row& row, double bound) {
-  constexpr double kRounding = 1e-6;  // admits a row normalised in single precision
-  if (row.squaredNorm() <= square(std::min(bound, kLongestRow) * (1 + kRounding))) return;
+[[noreturn]] void refuse_length(std::string_view name, Index i, const Row& row, double bound) {
   if (!row.allFinite()) {
     refuse(name, " row ", i, " contains NaN or infinity; fill in or remove that value");
   }
@@ -41,6 +39,15 @@ void check_length(std::string_view name, Index i, const Row& row, double bound) 
   }
   refuse(name, " row ", i, " has length ", length, ", above arm_norm_bound = ", bound,
          "; rescale the features or raise arm_norm_bound");
+}
+
+// Apart from its message, so that it is inlined.
+template <class Row>
+EIGEN_ALWAYS_INLINE void check_length(std::string_view name, Index i, const Row& row,
+                                      double bound) {
+  constexpr double kRounding = 1e-6;  // admits a row normalised in single precision
+  if (row.squaredNorm() <= square(std::min(bound, kLongestRow) * (1 + kRounding))) return;
+  refuse_length(name, i, row, bound);
 }
 
 inline void check_rows(std::string_view name, const Rows& rows, Index dim, double bound) {

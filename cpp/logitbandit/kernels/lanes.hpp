@@ -44,55 +44,84 @@ EIGEN_ALWAYS_INLINE std::array<Lanes, Count> zeros() {
   return sums;
 }
 
-// e^x for x <= 0, to 2 ulp, and 0 below e^-708. Eigen's exp pays for a division and for overflow.
-EIGEN_ALWAYS_INLINE Lanes exp_nonpositive(const Lanes& x) {
+// e^x for x <= 700, to 2 ulp, and 0 below e^-708. Eigen's exp pays for a division and for overflow.
+EIGEN_ALWAYS_INLINE Lanes bounded_exp(const Lanes& x) {
 #ifdef EIGEN_VECTORIZE_AVX2
   // NOLINTNEXTLINE(modernize-use-std-numbers): cut short so that k times it is exact
   constexpr double kLog2High = 0x1.62e42fee00000p-1;
   constexpr double kLog2Low = 0x1.a39ef35793c76p-33;
-  constexpr double kRounder = 0x1.8p52 + 1023;  // leaves the biased exponent in the low bits
   constexpr auto kTaylor = [] {
     std::array<double, 14> terms{1};
     for (std::size_t i = 1; i < terms.size(); ++i) terms[i] = terms[i - 1] / static_cast<double>(i);
     return terms;
   }();
-  // e^x = 2^k e^r with |r| <= log(2) / 2. At the clamp k = -1023, whose bits are those of 0.
+  // e^x = 2^k e^r. Adding this rounds k: with AVX-512 to sixteenths, whose number it leaves in the
+  // low bits, and else to a whole number, whose biased exponent it leaves there.
+  constexpr double kRounder = kWidth == 8 ? 0x1.8p48 : 0x1.8p52 + 1023;
   const Lanes clamped = x.max(-709);
   const Lanes rounded = clamped * std::numbers::log2e + kRounder;
   const Lanes k = rounded - kRounder;
   const Lanes r = (clamped - k * kLog2High) - k * kLog2Low;
   // Estrin's scheme: its short chains keep the processor busy.
   const Lanes r2 = r * r;
-  const Lanes r4 = r2 * r2;
   const auto pair = [&](std::size_t i) -> Lanes { return kTaylor[i] + r * kTaylor[i + 1]; };
+  Lanes result;
+#ifdef EIGEN_VECTORIZE_AVX512
+  static constexpr std::array kSixteenths{
+      0x1.0000000000000p+0, 0x1.0b5586cf9890fp+0, 0x1.172b83c7d517bp+0,
+      0x1.2387a6e756238p+0, 0x1.306fe0a31b715p+0, 0x1.3dea64c123422p+0,
+      0x1.4bfdad5362a27p+0, 0x1.5ab07dd485429p+0, 0x1.6a09e667f3bcdp+0,
+      0x1.7a11473eb0187p+0, 0x1.8ace5422aa0dbp+0, 0x1.9c49182a3f090p+0,
+      0x1.ae89f995ad3adp+0, 0x1.c199bdd85529cp+0, 0x1.d5818dcfba487p+0,
+      0x1.ea4afa2a490dap+0};  // 2^(j / 16)
+  const __m512d power = _mm512_permutex2var_pd(_mm512_loadu_pd(kSixteenths.data()),
+                                               _mm512_castpd_si512(_mm512_loadu_pd(rounded.data())),
+                                               _mm512_loadu_pd(kSixteenths.data() + kWidth));
+  const Lanes excess = r + r2 * (pair(2) + r2 * (pair(4) + r2 * pair(6)));
+  const __mmask8 is_normal =
+      _mm512_cmp_pd_mask(_mm512_loadu_pd(x.data()), _mm512_set1_pd(-708), _CMP_NLT_UQ);
+  _mm512_storeu_pd(result.data(),
+                   _mm512_maskz_scalef_pd(
+                       is_normal, _mm512_fmadd_pd(power, _mm512_loadu_pd(excess.data()), power),
+                       _mm512_loadu_pd(k.data())));
+  return result;
+#else
+  const Lanes r4 = r2 * r2;
   const auto four = [&](std::size_t i) -> Lanes { return pair(i) + r2 * pair(i + 2); };
   const Lanes series = 1 + (r + r2 * (four(2) + r4 * (four(6) + r4 * four(10))));
-  Lanes power;
-#ifdef EIGEN_VECTORIZE_AVX512
-  const __m512i bits = _mm512_slli_epi64(_mm512_castpd_si512(_mm512_loadu_pd(rounded.data())), 52);
-  _mm512_storeu_pd(power.data(), _mm512_castsi512_pd(bits));
-#else
+  // At the clamp k = -1023, whose bits are those of 0.
   const __m256i bits = _mm256_slli_epi64(_mm256_castpd_si256(_mm256_loadu_pd(rounded.data())), 52);
-  _mm256_storeu_pd(power.data(), _mm256_castsi256_pd(bits));
+  _mm256_storeu_pd(result.data(), _mm256_castsi256_pd(bits));
+  return series * result;
 #endif
-  return series * power;
 #else
   return x.exp();
 #endif
 }
 
-// logits = X theta
-EIGEN_DONT_INLINE inline void multiply(const BlockView& block, const double* theta,
+// The logits of `Chains` sets of lanes. Independent sums hide the latency of each addition.
+template <Index Chains>
+EIGEN_ALWAYS_INLINE void multiply_rows(const BlockView& block, Index row, const double* theta,
                                        double* logits) {
-  constexpr Index kChains =
-      kPadding / kWidth;  // independent sums hide the latency of each addition
-  for (Index row = 0; row < block.rows; row += kChains * kWidth) {
-    auto sums = zeros<kChains>();
-    for (Index j = 0; j < block.dim; ++j) {
-      const double* column = block.column(j) + row;
-      unrolled<kChains>([&](Index i) { sums[i] += theta[j] * at(column, i * kWidth); });
-    }
-    unrolled<kChains>([&](Index i) { at(logits, row + (i * kWidth)) = sums[i]; });
+  auto sums = zeros<Chains>();
+  for (Index j = 0; j < block.dim; ++j) {
+    const double* column = block.column(j) + row;
+    unrolled<Chains>([&](Index i) { sums[i] += theta[j] * at(column, i * kWidth); });
+  }
+  unrolled<Chains>([&](Index i) { at(logits, row + (i * kWidth)) = sums[i]; });
+}
+
+// logits = X theta
+[[gnu::flatten]] EIGEN_DONT_INLINE inline void multiply(const BlockView& block, const double* theta,
+                                                        double* logits) {
+  // This is a pass's first read of the block. Long runs down each column are fetched soonest.
+  constexpr Index kLongRun = kWidth == 8 ? 16 : 8;  // half of the registers
+  Index row = 0;
+  for (; row + (kLongRun * kWidth) <= block.rows; row += kLongRun * kWidth) {
+    multiply_rows<kLongRun>(block, row, theta, logits);
+  }
+  for (; row < block.rows; row += kPadding) {
+    multiply_rows<kPadding / kWidth>(block, row, theta, logits);
   }
 }
 
@@ -172,7 +201,7 @@ inline void add_weighted_gram(const BlockView& block, const double* weights, Mat
   if (block.dim - top == 1) add_gram_strip<1>(block, top, weights, out);
 }
 
-// Weighted sum of log(1 + excess), for 0 <= excess < 2^10.
+// Weighted sum of log(1 + excess), for 0 <= excess < 2^15.
 [[gnu::flatten]] inline double sum_log1p(const BlockView& block, const double* excess) {
   constexpr Index kRun = 64 * kWidth;  // 64 factors in a lane cannot overflow
   if (block.unit_weights) {

@@ -39,7 +39,7 @@ class LogisticLoss : public Loss {
     using lanes::at;
     using lanes::Lanes;
     for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-      at(terms.tails.data(), row) = lanes::exp_nonpositive(-at(terms.logits.data(), row).abs());
+      at(terms.tails.data(), row) = lanes::bounded_exp(-at(terms.logits.data(), row).abs());
     }
     Lanes linear = Lanes::Zero();
     for (Index row = 0; row < block.rows; row += lanes::kWidth) {

@@ -57,9 +57,9 @@ double softmax(const Matrix& logits, const double* labels, const double* weights
       top = top.max(at(logits[k].data(), row));
       chosen += SoftmaxLoss::observed(block, row, k) * at(logits[k].data(), row);
     }
-    Lanes total = lanes::exp_nonpositive(-top);
+    Lanes total = lanes::bounded_exp(-top);
     for (const lanes::Column& column : logits) {
-      total += lanes::exp_nonpositive(at(column.data(), row) - top);
+      total += lanes::bounded_exp(at(column.data(), row) - top);
     }
     at(losses.data(), row) = at(block.weights, row) * (total.log() + (top - chosen));
   }

@@ -41,6 +41,18 @@ Vector combine_few(const MatrixView& columns, const Vector& weights) {
   return sum;
 }
 
+double highest_row(const Matrix& rows, const Vector& v, Index& place) {
+  thread_local Vector products;
+  products.setZero(rows.rows());
+  for (Index j = 0; j < v.size(); ++j) {
+    if (v[j] != 0) products += v[j] * rows.col(j);
+  }
+  // Two sweeps, of which one is vectorised, beat Eigen's single one.
+  const double highest = products.maxCoeff();
+  place = std::find(products.data(), &products[rows.rows() - 1], highest) - products.data();
+  return highest;
+}
+
 double quadratic_form(const Matrix& matrix, const VectorView& v) {
   double sum = 0;
   for (Index j = 0; j < v.size(); ++j) sum += v[j] * matrix.col(j).dot(v);
@@ -74,6 +86,7 @@ void install_products(Kernels& table) {
   table.combine = combine;
   table.project = project;
   table.combine_few = combine_few;
+  table.highest_row = highest_row;
   table.quadratic_form = quadratic_form;
   table.add_gram = add_gram;
   table.subtract_outer = subtract_outer;

@@ -34,41 +34,31 @@ class SoftmaxLoss final : public Loss {
     if (order == Order::kHessian) add_hessian(block, columns, sum.hessian);
   }
 
-  // Works in place and returns the loss. The largest logit is taken out, so nothing overflows.
-  // It reads only the block's weights and labels.
-  [[gnu::flatten]] double logits_to_probabilities(const BlockView& block,
+  // Works in place and returns the loss. It reads only the block's weights and labels.
+  [[gnu::flatten]] double logits_to_probabilities(const BlockView block,
                                                   lanes::Column* columns) const {
     using lanes::at;
-    lanes::Column largest;
+    const Index outcomes = outcomes_;
     lanes::Column total;
-    Lanes linear = Lanes::Zero();
-    for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-      Lanes top = Lanes::Zero();
+    total.setOnes();
+    double linear = are_moderate(block.rows, columns) ? 0 : take_out_largest(block, columns, total);
+    for (Index k = 0; k < outcomes; ++k) {
       Lanes chosen = Lanes::Zero();
-      for (Index k = 0; k < outcomes_; ++k) {
-        top = top.max(at(columns[k].data(), row));
-        chosen += observed(block, row, k) * at(columns[k].data(), row);
-      }
-      linear += at(block.weights, row) * (top - chosen);
-      at(largest.data(), row) = top;
-    }
-    for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-      at(total.data(), row) = lanes::exp_nonpositive(-at(largest.data(), row));
-    }
-    for (Index k = 0; k < outcomes_; ++k) {
       for (Index row = 0; row < block.rows; row += lanes::kWidth) {
-        const Lanes term =
-            lanes::exp_nonpositive(at(columns[k].data(), row) - at(largest.data(), row));
+        const Lanes logit = at(columns[k].data(), row);
+        chosen += at(block.weights, row) * observed(block, row, k) * logit;
+        const Lanes term = lanes::bounded_exp(logit);
         at(columns[k].data(), row) = term;
         at(total.data(), row) += term;
       }
+      linear -= chosen.sum();
     }
     for (Index row = 0; row < block.rows; row += lanes::kWidth) {
       const Lanes inverse = at(total.data(), row).inverse();
-      for (Index k = 0; k < outcomes_; ++k) at(columns[k].data(), row) *= inverse;
+      for (Index k = 0; k < outcomes; ++k) at(columns[k].data(), row) *= inverse;
       at(total.data(), row) -= 1;
     }
-    return linear.sum() + lanes::sum_log1p(block, total.data());
+    return linear + lanes::sum_log1p(block, total.data());
   }
 
   // 1 in the lanes whose outcome is the one of column k, else 0.
@@ -77,7 +67,37 @@ class SoftmaxLoss final : public Loss {
   }
 
  private:
-  [[gnu::flatten]] void add_gradient(const BlockView& block, const lanes::Column* probabilities,
+  // Whether e^z is small enough to use as it is, which saves one exponential in a row. A row's
+  // loss then errs by about 1e-16 z, and the sum of its terms suits `sum_log1p`.
+  [[nodiscard]] bool are_moderate(Index rows, const lanes::Column* logits) const {
+    constexpr double kLargestLogit = 6;
+    constexpr Index kMostOutcomes = 64;
+    Lanes top = Lanes::Zero();
+    for (Index row = 0; row < rows; row += lanes::kWidth) {
+      Lanes of_rows = lanes::at(logits[0].data(), row);
+      for (Index k = 1; k < outcomes_; ++k) of_rows = of_rows.max(lanes::at(logits[k].data(), row));
+      top = top.max(of_rows);
+    }
+    return outcomes_ <= kMostOutcomes && top.maxCoeff() <= kLargestLogit;
+  }
+
+  // Lowers each row's logits by their largest, so that nothing overflows, and sets the terms of
+  // outcome 0. Returns the weighted sum of -z_0 over the rows that had that outcome.
+  double take_out_largest(const BlockView& block, lanes::Column* logits,
+                          lanes::Column& terms) const {
+    using lanes::at;
+    Lanes linear = Lanes::Zero();
+    for (Index row = 0; row < block.rows; row += lanes::kWidth) {
+      Lanes top = Lanes::Zero();
+      for (Index k = 0; k < outcomes_; ++k) top = top.max(at(logits[k].data(), row));
+      for (Index k = 0; k < outcomes_; ++k) at(logits[k].data(), row) -= top;
+      at(terms.data(), row) = lanes::bounded_exp(-top);
+      linear += at(block.weights, row) * observed(block, row, -1) * top;
+    }
+    return linear.sum();
+  }
+
+  [[gnu::flatten]] void add_gradient(const BlockView block, const lanes::Column* probabilities,
                                      Vector& gradient) const {
     using lanes::at;
     lanes::Column residuals;

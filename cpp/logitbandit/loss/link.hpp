@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "logitbandit/numerics/products.hpp"
 #include "logitbandit/numerics/rounding.hpp"
@@ -87,14 +88,16 @@ inline double corner_reward(const Vector& rewards, const VectorView& low, const 
 }
 
 // The best expected reward on a box of logits. Raising z_k helps exactly when rho_k exceeds the
-// current value, so following that rule climbs to the best corner in at most K + 1 steps.
+// current value, so following that rule climbs to the best corner in at most K + 1 steps. It starts
+// from `pivot`, a guess of the answer.
 inline double best_reward_on_box(const Vector& rewards, const VectorView& low,
-                                 const VectorView& high) {
-  double best = corner_reward(rewards, low, high, 0);
+                                 const VectorView& high, double pivot = 0) {
+  double best = corner_reward(rewards, low, high, pivot);
   for (Index step = 0; step <= rewards.size(); ++step) {
     // An outcome whose reward equals the value to rounding may be hiding better ones: lower it.
-    const double next =
-        corner_reward(rewards, low, high, best + (kRelativeRounding * std::abs(best)));
+    const double last = std::exchange(pivot, best + (kRelativeRounding * std::abs(best)));
+    if (((rewards.array() > last) == (rewards.array() > pivot)).all()) break;
+    const double next = corner_reward(rewards, low, high, pivot);
     if (next <= best) break;
     best = next;
   }

@@ -15,7 +15,7 @@ class Loss {
 
   [[nodiscard]] virtual Index outcomes() const = 0;
 
-  // m: moving a row's logits by u changes its curvature by a factor of at most exp(m |u|).
+  // m: moving a row's logits by u has a reach of at most m |u|; see `Problem::reach_of_step`.
   [[nodiscard]] virtual double concordance() const = 0;
 
   // c: the Hessian is at most c I (x) G everywhere.

@@ -23,6 +23,7 @@ class BallQuadratic {
   Vector gradient;    // g
   Vector curvatures;  // h
   double ridge = 0;
+  double roughness = 0;  // the share of S by which a solution may miss the sphere
 
   // Sets S, and the nu from which the next root search starts. Later ones go on from the last.
   void start(double radius, double nu = 0) {
@@ -121,34 +122,55 @@ class BallQuadratic {
 
   [[nodiscard]] double ball_slack() const { return 0.5 * (square(radius_) - base.squaredNorm()); }
 
-  // Returns x.A^-1 x and pull.A^-1 pull. On vectors this short, one plain loop beats several
-  // vectorised ones.
-  std::pair<double, double> set_inverse(double scale, double nu, const Vector& x) {
-    inverse_.resize(base.size());
-    std::pair<double, double> sums;
-    for (Index j = 0; j < base.size(); ++j) {
-      const double inverse = inverse_[j] = 1 / ((scale * curvatures[j]) + (ridge + nu));
-      sums.first += square(x[j]) * inverse;
-      sums.second += square(gradient[j] + (nu * base[j])) * inverse;
+  using Pair = Eigen::Array2d;
+
+  // Calls body(load, store) for two coordinates at a time. On vectors this short, one such loop
+  // beats several of Eigen's. The partner of an odd last coordinate is zero.
+  template <class Body>
+  EIGEN_ALWAYS_INLINE void for_each_pair(const Body& body) const {
+    const Index size = base.size();
+    for (Index j = 0; j + 1 < size; j += 2) {
+      body([j](const double* from) -> Pair { return Pair::Map(from + j); },
+           [j](double* to, const Pair& values) { Pair::Map(to + j) = values; });
     }
-    return sums;
+    if (size % 2 == 0) return;
+    body([size](const double* from) { return Pair(from[size - 1], 0); },
+         [size](double* to, const Pair& values) { to[size - 1] = values[0]; });
   }
 
-  Solution set_step(double nu, const Vector& x, double tau) {
+  // Returns x.A^-1 x and pull.A^-1 pull.
+  [[gnu::flatten]] std::pair<double, double> set_inverse(double scale, double nu, const Vector& x) {
+    inverse_.resize(base.size());
+    Pair spread = Pair::Zero();
+    Pair pulled = Pair::Zero();
+    for_each_pair([&, shift = ridge + nu, h = curvatures.data(), g = gradient.data(),
+                   a = base.data(), x = x.data(), out = inverse_.data()](auto load, auto store) {
+      const Pair inverse = ((scale * load(h)) + shift).inverse();
+      spread += load(x).square() * inverse;
+      pulled += (load(g) + (nu * load(a))).square() * inverse;
+      store(out, inverse);
+    });
+    return {spread.sum(), pulled.sum()};
+  }
+
+  [[gnu::flatten]] Solution set_step(double nu, const Vector& x, double tau) {
     step_.resize(base.size());
-    Solution sums;
-    for (Index j = 0; j < base.size(); ++j) {
-      const double force = (tau * x[j]) - (gradient[j] + (nu * base[j]));
-      const double step = inverse_[j] * force;
-      const double point = base[j] + step;
-      sums.squared += point * point;
-      sums.shrinking += point * (point * inverse_[j]);
-      sums.overlap += x[j] * (point * inverse_[j]);
-      sums.depth += step * force;
-      step_[j] = step;
-    }
-    sums.depth /= 2;
-    return sums;
+    Pair squared = Pair::Zero();
+    Pair shrinking = Pair::Zero();
+    Pair overlap = Pair::Zero();
+    Pair depth = Pair::Zero();
+    for_each_pair([&, inverse = inverse_.data(), g = gradient.data(), a = base.data(), x = x.data(),
+                   out = step_.data()](auto load, auto store) {
+      const Pair force = (tau * load(x)) - (load(g) + (nu * load(a)));
+      const Pair step = load(inverse) * force;
+      const Pair point = load(a) + step;
+      squared += point * point;
+      shrinking += point * (point * load(inverse));
+      overlap += load(x) * (point * load(inverse));
+      depth += step * force;
+      store(out, step);
+    });
+    return {squared.sum(), shrinking.sum(), overlap.sum(), depth.sum() / 2};
   }
 
   // Newton's method on the secular equation 1/|theta(nu)| = 1/S, kept inside a bracket.
@@ -157,6 +179,7 @@ class BallQuadratic {
     constexpr int kMaxSteps = 100;  // enough to close any bracket by bisection alone
     // On |theta| / S: far inside a support's tolerance, and still above rounding.
     constexpr double kNormTolerance = 1e-11;
+    const double tolerance = std::max(kNormTolerance, roughness);
     // In `maximise`, |theta| also tends to S as nu grows and the ball takes over. That false root
     // shows as a nu that still moves by this share.
     constexpr double kSettledMove = 0.1;
@@ -168,11 +191,11 @@ class BallQuadratic {
     for (int steps = 0; steps < kMaxSteps; ++steps) {
       nu_ = nu;
       const Norm norm = solve(nu);
+      if (norm.spare < 0 || (nu == least_nu_ && norm.squared <= square(radius_))) return;
       const double excess = (std::sqrt(norm.squared) / radius_) - 1;
-      if (norm.spare < 0 || (excess <= 0 && nu == least_nu_)) return;
       const double newton = nu - (excess * norm.squared / norm.slope);
       const double gain = std::abs((norm.squared - square(radius_)) * (newton - nu)) / 4;
-      const bool is_close = std::abs(excess) <= kNormTolerance || gain < kLeastGain * norm.spare;
+      const bool is_close = std::abs(excess) <= tolerance || gain < kLeastGain * norm.spare;
       if (is_close && std::abs(newton - nu) <= kSettledMove * nu) return;
       (excess <= 0 ? high : low) = nu;
       if (low >= high * (1 - kRelativeRounding)) return;

@@ -26,12 +26,13 @@ class ArmSearch {
     std::vector<Index> remaining(scores_->size());
     std::iota(remaining.begin(), remaining.end(), 0);
     Ranking ranking;
-    for (Index placed = 0; placed < k; placed += std::ssize(ranking.back())) {
-      allow_interrupt();
+    while (true) {
       const auto& group = ranking.emplace_back(best_among(remaining));
+      k -= std::ssize(group);
+      if (k <= 0) return ranking;
+      allow_interrupt();
       std::erase_if(remaining, [&](Index arm) { return std::ranges::binary_search(group, arm); });
     }
-    return ranking;
   }
 
  private:
@@ -60,17 +61,27 @@ class ArmSearch {
 
   void start(const std::vector<Index>& arms) {
     double best_lower = -kInfinity;
-    leader_ = arms[0];
+    double best_guess = -kInfinity;
+    Index leader = arms[0];
     for (const Index arm : arms) {
-      best_lower = std::max(best_lower, scores_->bounds(arm).lower);
-      if (outdoes_leader(arm)) leader_ = arm;
+      const Bounds bounds = scores_->bounds(arm);
+      best_lower = std::max(best_lower, bounds.lower);
+      leader = bounds.guess > best_guess ? arm : leader;
+      best_guess = std::max(best_guess, bounds.guess);
     }
+    leader_ = leader;
     cutoff_ = tie_floor(best_lower, scores_->unit());
+    // The leader's first step raises the cutoff above most arms, which then never enter the heap.
+    const auto is_rival = [&](Index arm) { return arm != leader_ && !is_out(arm); };
+    if (!scores_->settled(leader_) && !scores_->refined(leader_) &&
+        std::ranges::any_of(arms, is_rival)) {
+      refine(leader_);
+    }
     best_settled_ = -kInfinity;
     rivals_.clear();
     rivals_.reserve(arms.size());
     for (const Index arm : arms) {
-      if (arm != leader_) enter(arm);
+      if (is_rival(arm)) enter(arm);
     }
   }
 

@@ -55,19 +55,21 @@ class RewardBounds {
 
   [[nodiscard]] Index high_cell(Index arm, Index k) const { return 2 * ((arm * outcomes_) + k); }
 
-  double best_on_box(Index arm, double Bounds::* side) {
+  double best_on_box(Index arm, double Bounds::* side, double pivot) {
     for (Index k = 0; k < outcomes_; ++k) {
       high_[k] = logits_.bounds(high_cell(arm, k)).*side;
       low_[k] = -(logits_.bounds(high_cell(arm, k) + 1).*side);
     }
-    return best_reward_on_box(rewards_, low_, high_);
+    return best_reward_on_box(rewards_, low_, high_, pivot);
   }
 
   void assess(Index arm) {
     Bounds& bounds = arms_[arm].bounds;
-    bounds.lower = best_on_box(arm, &Bounds::lower);
-    bounds.upper = std::max(bounds.lower, best_on_box(arm, &Bounds::upper));
-    bounds.guess = std::clamp(best_on_box(arm, &Bounds::guess), bounds.lower, bounds.upper);
+    const double upper = best_on_box(arm, &Bounds::upper, bounds.guess);
+    const double guess = best_on_box(arm, &Bounds::guess, upper);
+    bounds.lower = best_on_box(arm, &Bounds::lower, guess);
+    bounds.upper = std::max(bounds.lower, upper);
+    bounds.guess = std::clamp(guess, bounds.lower, bounds.upper);
     const bool tight = bounds.width() <= kSupportTolerance * unit_;
     arms_[arm].next_cell = tight ? kNone : most_telling_cell(arm);
   }

@@ -52,13 +52,18 @@ struct Anchor : Probe {
 
   [[nodiscard]] bool lags() const { return spectrum_rows < rows; }
 
-  // Catches up, and renews the spectrum once it misses more than a small share of the rows.
-  void refresh(Problem& problem) {
-    // One row in this many: that typically costs the lower model under 2% of its curvature, and
-    // makes the O(d^3) decomposition rarer as the history grows.
-    constexpr Index kRowsPerMissedRow = 64;
+  // One row in this many typically costs the lower model under 2% of its curvature. A share makes
+  // the O(d^3) decomposition rarer as the history grows.
+  static constexpr Index kRowsPerMissedRow = 64;
+
+  [[nodiscard]] bool misses_over_one_in(Index count) const {
+    return (rows - spectrum_rows) * count > rows;
+  }
+
+  // Catches up, and renews the spectrum once it misses more than that share of the rows.
+  void refresh(Problem& problem, Index rows_per_missed_row = kRowsPerMissedRow) {
     catch_up(problem);
-    if ((rows - spectrum_rows) * kRowsPerMissedRow > rows) decompose(problem);
+    if (misses_over_one_in(rows_per_missed_row)) decompose(problem);
   }
 
   void decompose(const Problem& problem) {

@@ -79,8 +79,19 @@ class Certifier {
  private:
   Subproblem& aim(Subproblem& subproblem, const SupportProblem& support) const {
     constexpr double kMargin = 2;  // so that the limit does not bind near the solution
-    subproblem.aim(support.direction, kMargin * multiplier_bound(support));
+    const bool is_rough =
+        &subproblem == &at_mle_ || support.stage == SupportProblem::Stage::kExpansion;
+    subproblem.aim(support.direction, kMargin * multiplier_bound(support),
+                   is_rough ? roughness(support) : 0);
     return subproblem;
+  }
+
+  // A step from the MLE's anchor or a polynomial squares the error at best, so it need not meet the
+  // sphere much better than that. Steps from other anchors must, or a solve could stall.
+  [[nodiscard]] double roughness(const SupportProblem& support) const {
+    constexpr double kShare = 0.03;
+    const double ball_width = set_->norm_bound() * support.direction.norm();
+    return kShare * square(support.bounds.width() / ball_width);
   }
 
   Subproblem& pose(const Probe& probe, const Anchor& anchor, const SupportProblem& support) {

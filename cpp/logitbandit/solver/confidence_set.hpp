@@ -14,7 +14,7 @@ class ConfidenceSet {
   ConfidenceSet(Index dim, Index outcomes, double norm_bound, EqualRows equal_rows)
       : problem(dim, outcomes, equal_rows),
         mle(norm_bound),
-        pool(dim * outcomes),
+        pool(dim, outcomes),
         envelope(norm_bound) {}
 
   Problem problem;

@@ -82,7 +82,7 @@ class LocalModel {
     const double at_anchor = 0.5 * kernels.quadratic_form(anchor_->loss.hessian, change_);
     const double moved = problem_->gram_form(change_);
     const double in_one_row = std::sqrt(moved / problem_->history().lightest());
-    const double reach = std::min(problem_->reach_of(change_.norm()), concordance() * in_one_row);
+    const double reach = std::min(problem_->reach_of_step(change_), concordance() * in_one_row);
     double curved = 0.5 * problem_->loss().max_slope() * moved;
     if (reach + probe_->offset < kLongestReach) {
       curved = std::min(curved, curvature_factor(reach) * at_anchor / least_share_);
@@ -97,13 +97,17 @@ class LocalModel {
 
   // The reach of the cap of this depth, over the rows that the spectrum covers. A step D moves a
   // logit by at most the sum of extent_j |D_j|, which Cauchy-Schwarz bounds on the cap.
-  [[nodiscard]] double reach_of_cap(double depth) const {
+  [[nodiscard]] double reach_of_cap(double depth) {
     const auto extents = anchor_->extents.array();
     const double leverage = (extents.square() * quadratic.inverse().array()).sum();
     const double by_direction = (extents * quadratic.step().array().abs()).sum() +
                                 std::sqrt(2 * std::max(depth, 0.0) * leverage);
-    return std::min(problem_->reach_of(quadratic.length_of_cap(depth)),
-                    concordance() * by_direction);
+    double by_length = problem_->reach_of(quadratic.length_of_cap(depth));
+    if (problem_->loss().outcomes() > 1) {  // the part up to its centre is known exactly
+      kernels.combine(anchor_->spectrum.vectors, quadratic.step(), change_);
+      by_length += problem_->reach_of_step(change_) - problem_->reach_of(quadratic.step().norm());
+    }
+    return std::min(by_length, concordance() * by_direction);
   }
 
   // A lower model that holds within some reach confines the optimum to a cap, which has a smaller

@@ -15,7 +15,9 @@ class Prober {
     // With this few features, or with arms that recur, the anchor that a full pass leaves is soon
     // used again.
     constexpr Index kFewFeatures = 4;
-    return problem.history().dim() > kFewFeatures && !problem.history().rows_recur();
+    constexpr Index kFewWithoutExpansion = 6;  // with several outcomes, every probe is a pass
+    const Index few = problem.loss().outcomes() == 1 ? kFewFeatures : kFewWithoutExpansion;
+    return problem.history().dim() > few && !problem.history().rows_recur();
   }
 
   // Probes the lower polynomial if that may dismiss the arm, and else the upper one, for a witness.
@@ -55,7 +57,7 @@ class Prober {
     probe_.point = support.next_point();
     probe_.loss.gradient.resize(probe_.point.size());
     set.problem.evaluate(probe_.point, Order::kGradient, probe_.loss);
-    probe_.offset = set.problem.reach_of((probe_.point - set.mle.anchor().point).norm());
+    probe_.offset = set.problem.reach_of_step(probe_.point - set.mle.anchor().point);
     const double before = support.bounds.width();
     follow(certifier.use_probe(probe_, support, cutoff), support);
     support.probing.leave_expansion();

@@ -63,7 +63,21 @@ class Problem {
     return 0.5 * ridge * theta.squaredNorm();
   }
 
-  // Reach: m times the largest change in a row's logits. This one is for any step of that length.
+  // Reach: the most that a step changes a difference between two of a row's logits, counting
+  // z_0 = 0. The row's curvature then changes by a factor of at most e^reach.
+  [[nodiscard]] double reach_of_step(const Vector& step) const {
+    const auto changes = as_columns(step, history_->dim());
+    double squared = 0;
+    for (Index k = 0; k < changes.cols(); ++k) {
+      squared = std::max(squared, changes.col(k).squaredNorm());
+      for (Index l = 0; l < k; ++l) {
+        squared = std::max(squared, (changes.col(k) - changes.col(l)).squaredNorm());
+      }
+    }
+    return history_->longest_row() * std::sqrt(squared);
+  }
+
+  // The same for any step of that length.
   [[nodiscard]] double reach_of(double length) const {
     return loss_->concordance() * history_->longest_row() * length;
   }

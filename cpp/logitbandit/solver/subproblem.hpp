@@ -18,7 +18,8 @@ class Subproblem {
     inner_slack_ = set.inner_level() - base_loss_;
   }
 
-  void aim(const Vector& direction, double max_multiplier) {
+  void aim(const Vector& direction, double max_multiplier, double roughness) {
+    model_.quadratic.roughness = roughness;
     model_.rotate(direction, direction_);
     max_multiplier_ = max_multiplier;
   }

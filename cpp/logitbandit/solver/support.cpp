@@ -16,31 +16,7 @@ void SupportSolver::begin(ConfidenceSet& set) {
 
 void SupportSolver::refine(SupportProblem& support, double cutoff) {
   allow_interrupt();
-  switch (support.stage) {
-    case Stage::kEnvelope:
-      try_envelope(support, cutoff);
-      support.stage = Stage::kLikelierAnchor;
-      break;
-    case Stage::kLikelierAnchor:
-      try_likelier_anchor(support, cutoff);
-      support.stage = Stage::kOtherAnchor;
-      break;
-    case Stage::kOtherAnchor:
-      try_other_anchor(support, cutoff);
-      support.stage = Stage::kRenewedAnchor;
-      break;
-    case Stage::kRenewedAnchor:
-      try_renewed_anchor(support, cutoff);
-      support.stage = Stage::kExpansion;
-      break;
-    case Stage::kExpansion:
-      if (!try_expansion(support, cutoff)) support.stage = Stage::kPasses;
-      break;
-    case Stage::kPasses:
-      if (!try_expansion(support, cutoff) && !sharpen_level(support)) spend_pass(support, cutoff);
-      break;
-    case Stage::kGaveUp:
-      break;
+  while (!try_stage(support, cutoff)) {
   }
   Bounds& bounds = support.bounds;
   bounds.upper = std::max(bounds.upper, bounds.lower);
@@ -70,45 +46,67 @@ SupportProblem SupportSolver::solve(const Vector& direction) {
   return support;
 }
 
-void SupportSolver::try_envelope(SupportProblem& support, double cutoff) {
-  if (set_->problem.loss().outcomes() > 1 || set_->problem.history().rows_recur()) return;
+bool SupportSolver::try_stage(SupportProblem& support, double cutoff) {
+  switch (support.stage) {
+    case Stage::kEnvelope:
+      support.stage = Stage::kAnchor;
+      return try_envelope(support, cutoff);
+    case Stage::kAnchor:
+      support.stage = Stage::kRenewedAnchor;
+      try_anchor(support, cutoff);
+      return true;
+    case Stage::kRenewedAnchor:
+      support.stage = Stage::kExpansion;
+      return try_renewed_anchor(support, cutoff);
+    case Stage::kExpansion:
+      // It ends a step either way, so that the search can turn to free steps before a pass.
+      if (!try_expansion(support, cutoff)) support.stage = Stage::kPasses;
+      return true;
+    case Stage::kPasses:
+      if (!try_expansion(support, cutoff) && !sharpen_level(support)) spend_pass(support, cutoff);
+      return true;
+    default:
+      return true;
+  }
+}
+
+bool SupportSolver::try_envelope(SupportProblem& support, double cutoff) {
+  if (set_->problem.loss().outcomes() > 1 || set_->problem.history().rows_recur()) return false;
   // Until some arm is guessed to lose, the ball decides, and an envelope is not worth its upkeep.
-  if ((set_->envelope.placed() ? support.bounds.lower : support.bounds.guess) >= cutoff) return;
+  const double estimate = set_->envelope.placed() ? support.bounds.lower : support.bounds.guess;
+  if (estimate >= cutoff) return false;
   const auto envelope = [&]() -> const Anchor& {
     return set_->envelope.current(set_->problem, set_->mle, set_->gap);
   };
   certifier_.use_envelope(envelope, support, cutoff);
+  return true;
 }
 
-void SupportSolver::try_likelier_anchor(SupportProblem& support, double cutoff) {
-  const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
-  const bool is_close = nearest.cosine > kCloseCosine;
-  consult(is_close ? stored_anchor(nearest) : set_->mle.anchor(), support, cutoff);
+void SupportSolver::try_anchor(SupportProblem& support, double cutoff) {
+  // Of the angle between the support's direction and the one that a stored anchor was placed for.
+  // Within 37 degrees it lies nearer the optimum than the MLE's anchor does.
+  constexpr double kUsefulCosine = 0.8;
+  const Anchor* stored = stored_anchor(support, kUsefulCosine);
+  consult(stored != nullptr ? *stored : set_->mle.anchor(), support, cutoff);
 }
 
-void SupportSolver::try_other_anchor(SupportProblem& support, double cutoff) {
-  const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
-  if (nearest.cosine > kCloseCosine) {
-    consult(set_->mle.anchor(), support, cutoff);
-  } else if (nearest.cosine > kUsefulCosine) {
-    consult(stored_anchor(nearest), support, cutoff);
-  }
+bool SupportSolver::try_renewed_anchor(SupportProblem& support, double cutoff) {
+  constexpr double kCloseCosine = 0.98;  // 11 degrees; further off, the lag is not what matters
+  Anchor* anchor = stored_anchor(support, kCloseCosine);
+  if (anchor == nullptr || !anchor->misses_over_one_in(Anchor::kRowsPerMissedRow)) return false;
+  anchor->decompose(set_->problem);
+  consult(*anchor, support, cutoff);
+  return true;
 }
 
-void SupportSolver::try_renewed_anchor(SupportProblem& support, double cutoff) {
-  const AnchorPool::Match nearest = set_->pool.nearest(support.direction);
-  if (nearest.cosine > kCloseCosine) {
-    Anchor& anchor = stored_anchor(nearest);
-    if (!anchor.lags()) return;
-    anchor.decompose(set_->problem);
-    consult(anchor, support, cutoff);
-  }
-}
-
-Anchor& SupportSolver::stored_anchor(const AnchorPool::Match& match) {
-  Anchor& anchor = set_->pool.use(match.slot);
-  anchor.refresh(set_->problem);
-  return anchor;
+Anchor* SupportSolver::stored_anchor(SupportProblem& support, double least_cosine) {
+  // Each anchor is seldom used, so a stricter share would renew a spectrum at almost every use.
+  constexpr Index kRowsPerMissedRow = 8;
+  set_->pool.find(support.direction, support.nearest);
+  if (support.nearest.cosine <= least_cosine) return nullptr;
+  Anchor& anchor = set_->pool.use(support.nearest.slot);
+  anchor.refresh(set_->problem, kRowsPerMissedRow);
+  return &anchor;
 }
 
 void SupportSolver::consult(const Anchor& anchor, SupportProblem& support, double cutoff) {
@@ -132,7 +130,7 @@ bool SupportSolver::sharpen_level(SupportProblem& support) {
   const double due_to_level = set_->mle.uncertainty() * certifier_.multiplier_bound(support);
   if (due_to_level > kMostOfWidth * support.bounds.width() && set_->mle.tighten(set_->problem)) {
     certifier_.attach(*set_);
-    support.stage = Stage::kLikelierAnchor;
+    support.stage = Stage::kAnchor;
     support.base_width = kInfinity;
     support.probing.return_to_expansion();
     return true;
@@ -160,7 +158,7 @@ void SupportSolver::spend_pass(SupportProblem& support, double cutoff) {
 void SupportSolver::anchor_the_lead(SupportProblem& support, double cutoff) {
   trial_.place(set_->problem, std::exchange(support.probing.lead, {}));
   consult(trial_, support, cutoff);
-  set_->pool.keep(trial_, support.direction);
+  set_->pool.keep(trial_, support.direction, set_->problem);
   support.probing.leave_expansion();
 }
 
@@ -171,7 +169,7 @@ void SupportSolver::try_newton_step(SupportProblem& support, double cutoff) {
   const double loss = trial_.objective(set_->problem);
   if (search.accepts(loss, level, support.direction, support.tolerance())) {
     restart_search(trial_, certifier_.use_anchor(trial_, support, cutoff), support);
-    set_->pool.keep(trial_, support.direction);
+    set_->pool.keep(trial_, support.direction, set_->problem);
   } else {
     search.backtrack(loss, trial_.slope(set_->problem, search.step()), level);
     certifier_.use_anchor(trial_, support, cutoff);

@@ -21,21 +21,19 @@ class SupportSolver {
  private:
   using Stage = SupportProblem::Stage;
 
-  // Cosines between a support's direction and the one that a stored anchor was placed for. Within
-  // 11 degrees it lies far nearer the optimum than the MLE's anchor does, and goes first. Beyond 37
-  // it is too far off to be worth catching up.
-  static constexpr double kCloseCosine = 0.98;
-  static constexpr double kUsefulCosine = 0.8;
+  // Each returns false if it had nothing to do.
+  bool try_stage(SupportProblem& support, double cutoff);
 
   // The envelope can dismiss an arm, but is too loose to help solve one. Arms that recur have
   // anchors of their own, which do better.
-  void try_envelope(SupportProblem& support, double cutoff);
-  void try_likelier_anchor(SupportProblem& support, double cutoff);
-  void try_other_anchor(SupportProblem& support, double cutoff);
+  bool try_envelope(SupportProblem& support, double cutoff);
+  void try_anchor(SupportProblem& support, double cutoff);
 
   // A close anchor again, if its spectrum lags: renewing that is still cheaper than a pass.
-  void try_renewed_anchor(SupportProblem& support, double cutoff);
-  Anchor& stored_anchor(const AnchorPool::Match& match);
+  bool try_renewed_anchor(SupportProblem& support, double cutoff);
+
+  // The nearest of the pool, caught up, or null if it is not that near.
+  Anchor* stored_anchor(SupportProblem& support, double least_cosine);
 
   // The line search will start from whichever anchor gives the narrowest bounds.
   void consult(const Anchor& anchor, SupportProblem& support, double cutoff);

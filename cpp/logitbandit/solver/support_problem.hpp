@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "logitbandit/solver/anchor_pool.hpp"
 #include "logitbandit/solver/bounds.hpp"
 #include "logitbandit/solver/line_search.hpp"
 
@@ -32,8 +33,7 @@ struct SupportProblem {
   // What to try next, in order of cost. docs/solver.md outlines them.
   enum class Stage : std::uint8_t {
     kEnvelope,
-    kLikelierAnchor,
-    kOtherAnchor,
+    kAnchor,
     kRenewedAnchor,
     kExpansion,
     kPasses,
@@ -45,6 +45,7 @@ struct SupportProblem {
   Bounds bounds;
   Vector witness;  // a feasible point that attains the lower bound; empty for the estimate
   Stage stage = Stage::kEnvelope;
+  AnchorPool::Match nearest;
   LineSearch search;
   double base_width = kInfinity;  // of the bounds from the anchor where the search starts
   int passes = 0;
