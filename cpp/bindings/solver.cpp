@@ -49,6 +49,7 @@ void bind_solver(py::module_& module) {
       .def_property_readonly("norm_bound", &ConfidenceSet::norm_bound)
       .def("excess_loss", &ConfidenceSet::excess_loss, WithoutGil())
       .def("contains", &ConfidenceSet::contains, WithoutGil())
+      .def("distances_to_edge", &ConfidenceSet::distances_to_edge, WithoutGil())
       .def("evaluate", &ConfidenceSet::evaluate, WithoutGil())
       .def("support", &solve_support, WithoutGil());
   py::class_<Fit>(module, "Fit", py::module_local())

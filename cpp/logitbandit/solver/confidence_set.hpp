@@ -41,6 +41,9 @@ class ConfidenceSet {
 
   [[nodiscard]] bool contains(const Vector& theta) const;
 
+  // How far a member can move along each unit ray, in the rows of `rays`, and stay one.
+  [[nodiscard]] Vector distances_to_edge(const Vector& member, const Rows& rays) const;
+
   template <class Archive>
   void transfer(Archive& archive) {
     if constexpr (std::is_same_v<Archive, CacheReader>) {

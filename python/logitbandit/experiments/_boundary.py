@@ -1,9 +1,6 @@
 """Trace the boundary of a two-dimensional confidence set."""
 
-import math
-
 import numpy as np
-from scipy.optimize import brentq
 
 from logitbandit._confidence import ConfidenceSet
 from logitbandit._types import Floats
@@ -26,23 +23,7 @@ def trace_boundary(region: ConfidenceSet) -> Floats:
         return extremes[:1]
     rays = (_circle(_RAYS) * np.maximum(spreads, 1e-9 * spreads[0])) @ axes
     rays /= np.linalg.norm(rays, axis=1, keepdims=True)
-    return np.array([centre + _reach(region, centre, ray) * ray for ray in rays])
-
-
-def _reach(region: ConfidenceSet, centre: Floats, ray: Floats) -> float:
-    """The distance to the ball's surface or to the loss's level, whichever comes first."""
-
-    def above_level(distance: float) -> float:
-        theta = (centre + distance * ray).reshape(region.estimate.shape)
-        return region.excess_loss(theta) - region.gap
-
-    along, room = float(centre @ ray), region.norm_bound**2 - float(centre @ centre)
-    to_surface = math.sqrt(max(along**2 + room, 0)) - along
-    if above_level(to_surface) <= 0:
-        return to_surface
-    if above_level(0) >= 0:  # the set is a point, to rounding
-        return 0.0
-    return float(brentq(above_level, 0, to_surface, xtol=1e-10 * to_surface))
+    return np.asarray(centre + region._set.distances_to_edge(centre, rays)[:, None] * rays)
 
 
 def _circle(points: int) -> Floats:
