@@ -59,7 +59,8 @@ file(GLOB solver_sources CONFIGURE_DEPENDS cpp/logitbandit/solver/*.cpp cpp/logi
 file(GLOB rival_sources CONFIGURE_DEPENDS cpp/logitbandit/learners/rivals/*.cpp)
 file(GLOB binding_sources CONFIGURE_DEPENDS cpp/bindings/classes/*.cpp)
 list(APPEND binding_sources cpp/bindings/adaptive.cpp cpp/bindings/learners.cpp
-     cpp/bindings/delays.cpp cpp/bindings/module.cpp cpp/bindings/solver.cpp)
+     cpp/bindings/delays.cpp cpp/bindings/module.cpp cpp/bindings/players.cpp
+     cpp/bindings/solver.cpp)
 
 # The core, for the baseline. The files of a group share most of their templates.
 set(shared_sources cpp/logitbandit/kernels.cpp ${kernel_sources} ${solver_sources})

@@ -63,6 +63,14 @@ void bind_adaptive(py::module_& module) {
       .def(py::init<const Settings&, const PosteriorSettings&, const Features&, double>())
       .def("remembers_all", &Self::remembers_all)
       .def("distinct_rows", &Self::distinct_rows)
+      .def(
+          "player",
+          [](Self& self, const std::shared_ptr<Host>& host) {
+            return player_of(self, host, [buffer = SparseBuffer(0)](const Rows& rows) mutable {
+              return (buffer = SparseBuffer::from_dense(rows)).view();
+            });
+          },
+          KeepsLearner())
       .def("prior_scales", &Self::prior_scales)
       .def("covariance_times", &Self::covariance_times)
       .def("draw", &Self::draw, WithoutGil())

@@ -7,6 +7,7 @@
 #include "bindings/dense_caster.hpp"
 #include "bindings/enum_caster.hpp"
 #include "bindings/gil.hpp"
+#include "logitbandit/learners/player.hpp"
 #include "logitbandit/learners/settings.hpp"
 
 namespace logitbandit::bindings {
@@ -15,6 +16,9 @@ namespace py = pybind11;
 
 // Python locks each object, so the core can run without the GIL.
 using WithoutGil = py::call_guard<ReleasedGil>;
+
+// For a method that makes a `Player`.
+using KeepsLearner = py::keep_alive<0, 1>;
 
 template <class Self, class Base, class... Options>
 auto bind_learner(py::module_& module, const char* name) {

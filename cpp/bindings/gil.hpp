@@ -39,8 +39,9 @@ class ReleasedGil {
 
   static bool was_used_by_this_thread() { return was_used_; }
 
-  // Runs Python's signal handlers, whether or not this thread has released the GIL.
-  static void check_signals() {
+  // Calls Python, whether or not this thread has released the GIL.
+  template <class Call>
+  static auto held(const Call& call) {
     struct Held {
       const bool was_released = released_ != nullptr;
       Held() {
@@ -49,8 +50,8 @@ class ReleasedGil {
       ~Held() {
         if (was_released) release();
       }
-    } const held;
-    if (PyErr_CheckSignals() != 0) throw pybind11::error_already_set();
+    } const scope;
+    return parked_at_exit(call);
   }
 
  private:

@@ -24,6 +24,7 @@ void bind_base_learners(py::module_& module) {
   py::class_<Learner> learner(module, "Learner", py::module_local());
   bind_learner_methods(learner)
       .def("check_update", &Learner::check_update)
+      .def("player", &dense_player<Learner>, KeepsLearner())
       .def("request_probabilities", &Learner::request_probabilities, WithoutGil());
   py::class_<SetLearner, Learner>(module, "SetLearner", py::module_local())
       .def("clone",

@@ -17,7 +17,9 @@ void raise_pending_signal() {
   const Clock::time_point now = Clock::now();
   if (now < next_check) return;
   next_check = now + kInterval;
-  logitbandit::bindings::ReleasedGil::check_signals();
+  logitbandit::bindings::ReleasedGil::held([] {
+    if (PyErr_CheckSignals() != 0) throw pybind11::error_already_set();
+  });
 }
 
 // Between its calls to the core, a learning thread passes through destructors of NumPy and Arrow
@@ -47,6 +49,7 @@ PYBIND11_MODULE(_core, module) {
   bind_solver(module);
   bind_traces(module);
   bind_delays(module);
+  bind_players(module);
   bind_options(module);
   bind_base_learners(module);
   bind_makers(module);

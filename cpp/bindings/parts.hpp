@@ -13,6 +13,9 @@ void bind_traces(pybind11::module_& module);
 // delays.cpp
 void bind_delays(pybind11::module_& module);
 
+// players.cpp
+void bind_players(pybind11::module_& module);
+
 // learners.cpp
 void bind_options(pybind11::module_& module);
 void bind_base_learners(pybind11::module_& module);

@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Protocol
+from typing import Any, Protocol, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from logitbandit._checks import (
     whole_number,
 )
 from logitbandit._kappas import KappaMeter
+from logitbandit._policies.base import Policy, is_ours
 from logitbandit._types import Floats, Integers
 from logitbandit.environments._protocol import Environment, checked_block, rewards_of
 
@@ -256,7 +257,10 @@ def _draw_outcomes(probabilities: Floats, rng: np.random.Generator) -> Integers:
 
 
 def _play(policy: Player, arms: Floats, possible: Integers, played: int) -> Integers:
-    """Play one block. This loop is the only work done in Python for each round."""
+    """Play one block. Our own policies do that in the core, and any other in this loop."""
+    in_core = cast(Policy, policy)._play_in_core(arms, possible) if is_ours(policy) else None
+    if in_core is not None:
+        return in_core
     select, update = policy.select, policy.update
     outcomes = possible.data  # a memoryview gives an int faster than the array does
     n_arms = arms.shape[1]

@@ -8,6 +8,7 @@ namespace logitbandit::bindings {
 void bind_evill(py::module_& module) {
   bind_learner<Evill, SetLearner, Variant, double, double>(module, "Evill")
       .def("draw", &Evill::draw)
+      .def("sampling_player", &sampling_player<Evill>, KeepsLearner())
       .def("win_probabilities", &Evill::win_probabilities, WithoutGil());
 }
 

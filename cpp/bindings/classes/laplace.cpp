@@ -11,6 +11,7 @@ void bind_laplace(py::module_& module) {
   bind_learner<LaplaceThompson, Learner, double, double>(module, "LaplaceThompson")
       .def("covariance_times", &LaplaceThompson::covariance_times)
       .def("draw", &LaplaceThompson::draw)
+      .def("sampling_player", &sampling_player<LaplaceThompson>, KeepsLearner())
       .def("win_probabilities", &LaplaceThompson::win_probabilities, WithoutGil());
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "logitbandit/learners/player.hpp"
 #include "logitbandit/learners/set_learner.hpp"
 #include "logitbandit/search/regret_bounds.hpp"
 
@@ -52,6 +53,24 @@ class Guard final : public Cloneable<Guard, SetLearner> {
       overruled_ += arm == proposal ? 0 : 1;
     }
     return {arm, proposed.size() > 0 ? verdicts.probabilities[arm] : 0};
+  }
+
+  // The inner player under this guard, which must stay where it is.
+  Player guarding(const std::shared_ptr<Host>& host, const Player& inner) {
+    const auto report = reporter(*this, host);
+    const auto select = [this, host, inner, report](const Rows& arms) {
+      check_arms(arms);
+      const Index proposal = inner.select(arms);
+      const Index arm = choose(arms, proposal, Vector(), host->epsilon(), host->uniform()).first;
+      report();
+      return arm;
+    };
+    const auto learn = [this, inner](const Rows& row, const VectorView& label) {
+      check_update(row, label, Vector());
+      inner.learn(row, label);
+      update(row, label, Vector());
+    };
+    return {select, learn, inner.report};
   }
 
   // Each arm's chance in its request, from the inner policy's. `batch_size` choices will be made

@@ -240,6 +240,10 @@ class AdaptiveUCB(Policy):
             ConvergenceWarning,
         )
 
+    def _make_player(self, host: core.Host) -> core.Player | None:
+        is_plain = self.batch_size == 1 and self._served is None
+        return self._core.player(host) if is_plain else None
+
     def _for_core(self, rows: Csr) -> Csr:
         return rows
 

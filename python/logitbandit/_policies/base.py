@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from copy import deepcopy
 from itertools import pairwise
+from types import MethodType
 from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
@@ -23,7 +24,7 @@ from logitbandit._policies.host import Answer, CoreHost, constructor_arguments
 from logitbandit._policies.requests import in_parts
 from logitbandit._policies.saving import export_policy
 from logitbandit._sparse import Arms, Csr, as_csr, densified, is_sparse
-from logitbandit._types import Floats, Indices
+from logitbandit._types import Floats, Indices, Integers
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array
@@ -456,6 +457,26 @@ class Policy(CoreHost):
         remade.update(*within_weight_limit(*grown._history()))
         return remade
 
+    def _play_in_core(self, arms: Floats, outcomes: Integers) -> Integers | None:
+        """The choices in rounds of (rounds, n, dim) arms, which would bring (rounds, n) outcomes.
+
+        It is `select` and `update` in turn. If those need Python, it does nothing and gives None.
+        """
+        with self._lock:
+            player = self._player()
+            return player.play(arms.reshape(-1, self._dim), outcomes) if player else None
+
+    def _player(self) -> core.Player | None:
+        """For use until the lock is released."""
+        replaced = not (_is_our_method(self.select) and _is_our_method(self.update))
+        if replaced or self._is_in_python or self._gap_is_given:
+            return None
+        self._prepared = None
+        return self._make_player(core.Host(self._epsilon, self._rng, self._report))
+
+    def _make_player(self, host: core.Host) -> core.Player | None:
+        return self._core.player(host)
+
     def _drawn(self, learner: core.Learner) -> core.Learner:
         """Gives a clone the random draw that the next choice will use."""
         return learner
@@ -501,6 +522,17 @@ class Policy(CoreHost):
 _PRIVATE_METHODS = frozenset(
     name for name in dir(Policy) if re.match("_[a-z]", name) and callable(getattr(Policy, name))
 )
+
+
+def is_ours(policy: Any) -> bool:
+    """A class may derive from `Policy` and yet never call its constructor."""
+    return isinstance(policy, Policy) and "_core" in vars(policy)
+
+
+def _is_our_method(method: Any) -> bool:
+    """By its globals, which a wrapper does not copy as it may the name of its module."""
+    module: str = getattr(method, "__globals__", {}).get("__name__", "")
+    return module.startswith("logitbandit.") and isinstance(method, MethodType)
 
 
 def _even_probabilities(best: list[int], n_arms: int) -> Floats:

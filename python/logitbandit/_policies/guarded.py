@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from logitbandit import _checks
 from logitbandit._native import core
 from logitbandit._policies.arguments import Argument, Radius, given
-from logitbandit._policies.base import Policy
+from logitbandit._policies.base import Policy, is_ours
 from logitbandit._policies.history import HistoryPolicy
 from logitbandit._policies.requests import in_parts
 from logitbandit._sparse import Arms, Csr
@@ -68,7 +68,7 @@ class Guarded(HistoryPolicy):
         epsilon: float = 0.0,
         seed: int | None = None,
     ) -> None:
-        if seed is None and _is_ours(policy):
+        if seed is None and is_ours(policy):
             seed = policy.seed
         super().__init__(**given(locals()))
         _check_inner(policy, self._dim)
@@ -140,7 +140,7 @@ class Guarded(HistoryPolicy):
             try:
                 self._wrapped.update(self._lent(arm), outcome)
             except Warning:
-                if _is_ours(self._wrapped):
+                if is_ours(self._wrapped):
                     self._core.update_one(arm, outcome)
                 raise
             self._core.update_one(arm, outcome)
@@ -179,9 +179,13 @@ class Guarded(HistoryPolicy):
     def _make_core(self, settings: core.Settings) -> core.Learner:
         return core.Guard(settings, self.slack)
 
+    def _make_player(self, host: core.Host) -> core.Player | None:
+        inner = self._wrapped._player() if is_ours(self._wrapped) else None
+        return self._core.guarding(host, inner) if inner else None
+
     def _wrap(self, policy: Any) -> None:
         self._wrapped = policy
-        if _is_ours(policy):  # a fork could take two locks in the wrong order
+        if is_ours(policy):  # a fork could take two locks in the wrong order
             self._lock = policy._lock
 
     def _lent(self, rows: Floats) -> Floats:
@@ -223,7 +227,7 @@ class Guarded(HistoryPolicy):
     def _learn_in_python(self, rows: Floats, labels: Floats, weights: Floats) -> None:
         self._core.check_update(rows, labels, weights)
         inner = self._wrapped
-        if not _is_ours(inner):
+        if not is_ours(inner):
             _teach_row_by_row(inner, rows, labels, weights)
             return
         try:
@@ -260,7 +264,7 @@ class Guarded(HistoryPolicy):
 
     def _attributes_for(self, other: Self) -> dict[str, Any]:
         inner, copies = self._wrapped, {id(self): other}
-        if _is_ours(inner):
+        if is_ours(inner):
             copies[id(inner)] = inner._twin()
         return deepcopy(self._users_attributes(), copies)
 
@@ -282,11 +286,6 @@ class Guarded(HistoryPolicy):
             yield
 
 
-def _is_ours(policy: Any) -> bool:
-    """A class may derive from `Policy` and yet never call its constructor."""
-    return isinstance(policy, Policy) and "_core" in vars(policy)
-
-
 def _check_inner(policy: Any, dim: int) -> None:
     name = type(policy).__name__
     if isinstance(policy, type):
@@ -297,7 +296,7 @@ def _check_inner(policy: Any, dim: int) -> None:
         )
     if isinstance(policy, Guarded):
         raise ValueError("policy is guarded already; pass its own `policy`")
-    if not _is_ours(policy):
+    if not is_ours(policy):
         return
     if policy.dim != dim:
         raise ValueError(f"dim is {dim}, but the {name} has {policy.dim}; make them equal")

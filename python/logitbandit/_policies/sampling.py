@@ -2,7 +2,7 @@
 
 from copy import deepcopy
 from itertools import pairwise
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -50,6 +50,10 @@ class SamplingPolicy(Policy):
         self._core.check_arms(rows, k)
         self._draw(self._core, self._rng)
         return super()._rank(rows, k)
+
+    def _make_player(self, host: core.Host) -> core.Player:
+        learner = cast(core.LaplaceThompson | core.Evill, self._core)
+        return learner.sampling_player(host, self.outcomes * self._dim)
 
     def _drawn(self, learner: core.Learner) -> core.Learner:
         self._draw(learner, deepcopy(self._rng))
