@@ -3,6 +3,7 @@
 import errno
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -254,3 +255,16 @@ for line in {lines}:
     command = [sys.executable, "-X", "warn_default_encoding", "-c", script]
     done = subprocess.run(command, capture_output=True)
     assert done.returncode == 0, done.stderr
+
+
+def test_no_thread_local_has_a_destructor():
+    """Under MinGW it would corrupt the heap as a thread ends. `per_thread` serves in its place."""
+    cpp = Path(__file__).parents[1] / "cpp"
+    kinds = {
+        (path.name, kind)
+        for folder in ("logitbandit", "bindings")
+        for path in (cpp / folder).rglob("*.[ch]pp")
+        for kind in re.findall(r"\bthread_local (\S+)", path.read_text("utf-8"))
+        if not re.fullmatch(r"bool|int|Index|double|.*\*|.*::time_point", kind)
+    }
+    assert kinds == {("per_thread.hpp", "T")}

@@ -5,6 +5,7 @@
 
 #include "logitbandit/kernels/lanes.hpp"
 #include "logitbandit/loss/loss.hpp"
+#include "logitbandit/per_thread.hpp"
 
 namespace logitbandit {
 
@@ -22,7 +23,7 @@ class SoftmaxLoss final : public Loss {
   void accumulate(const BlockView& block, const Vector& theta, Order order,
                   Evaluation& sum) const override {
     // Too large for the stack at the limit of K; it grows once per thread.
-    thread_local std::vector<lanes::Column> scratch;
+    auto& scratch = per_thread<std::vector<lanes::Column>, SoftmaxLoss>();
     if (std::ssize(scratch) < outcomes_) scratch.resize(outcomes_);
     lanes::Column* columns = scratch.data();
 
