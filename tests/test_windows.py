@@ -2,13 +2,14 @@
 
 import errno
 import io
+import itertools
 import os
 import re
 import shutil
 import subprocess
 import sys
 import threading
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 from pathlib import Path
@@ -18,9 +19,11 @@ from click.testing import CliRunner
 
 import logitbandit as lb
 from logitbandit import _cluster, _windows, logs
+from logitbandit._atomic import write_atomically
 from logitbandit._cli import _reporting, main
 from logitbandit.experiments import Experiment
 from logitbandit.experiments._installed import is_users
+from logs.interrupting import at_step
 
 LOG = logs.example(400)[["device", "item", "click"]]
 EXPERIMENT = """
@@ -143,6 +146,34 @@ def test_a_file_that_stays_open_is_kept_and_the_error_says_why(model, write, imp
         write(model)
     assert model.read_bytes() == before
     assert not list(model.parent.glob("*.tmp"))
+
+
+def test_an_interrupted_save_leaves_no_file_open(tmp_path):
+    """Or it could not be deleted. A new descriptor takes the lowest number that is free."""
+
+    def next_descriptor():
+        with Path(os.devnull).open("rb") as file:
+            return file.fileno()
+
+    path, free = tmp_path / "saved", next_descriptor()
+    for step in itertools.count(1):
+        with suppress(KeyboardInterrupt), at_step(step.__eq__):
+            write_atomically(path, [memoryview(b"content")])
+        if path.exists():
+            break
+        assert (next_descriptor(), list(tmp_path.iterdir())) == (free, [])
+    assert step > 5
+
+
+def test_an_interrupt_just_after_the_replacement_says_so(model, monkeypatch):
+    def replace(source, target):
+        source.replace(target)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(_windows, "replace", replace)
+    with pytest.raises(KeyboardInterrupt, match="already added 100 rows"):
+        logs.update(model, LOG[300:])
+    assert rows_learnt(model) == 400
 
 
 def test_readers_and_a_writer_never_fail_each_other(model):

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from contextvars import ContextVar
+from functools import partial
 from pathlib import Path
 
 from logitbandit import _windows
@@ -31,7 +32,8 @@ def _replace(target: Path, parts: Iterable[memoryview]) -> None:
     # A private model must not be readable by others even while it is being written.
     mode = 0o600 if existing else 0o666
     try:
-        with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+        # In an opener of our own, Ctrl-C could leave it open, and Windows would not delete it.
+        with open(temporary, "xb", opener=partial(os.open, mode=mode)) as file:
             file.writelines(parts)
             file.flush()
             if existing:
@@ -41,7 +43,8 @@ def _replace(target: Path, parts: Iterable[memoryview]) -> None:
         before_replacing.get()()
         _windows.replace(temporary, target)
     except BaseException:
-        temporary.unlink(missing_ok=True)
+        with suppress(OSError):  # it must not hide the first error
+            temporary.unlink()
         raise
     # The rename is durable only once its folder is. But some folders cannot be synced, and the
     # file is already replaced: an error now would have the caller repeat what is done.
@@ -60,6 +63,8 @@ def prepare_lock(lock: Path, guarded: Path) -> int:
     """
     access = guarded.stat()
     mode = access.st_mode & 0o666 | 0o600
+    if _windows.IS_WINDOWS:  # the folder decides
+        return mode
     # In a sticky folder such as /tmp, filelock refuses a file of another owner, even to root.
     owner = -1 if lock.parent.stat().st_mode & stat.S_ISVTX else access.st_uid
     with suppress(OSError):  # it may be another's; taking the lock will tell if that matters

@@ -1,4 +1,6 @@
+import os
 import warnings
+from contextlib import suppress
 
 import pytest
 from click.testing import CliRunner
@@ -13,6 +15,21 @@ def shop_model(request):
     """Shared between tests, so never updated."""
     log = shop_log(6000).drop(columns="propensity")
     return logs.fit(log, reward="click", policy=request.param, seed=0)
+
+
+@pytest.fixture
+def link_to():
+    """A symbolic link beside a file. Where Windows allows none, another spelling of its path."""
+
+    def make(path):
+        link = path.with_name("link.lb")
+        with suppress(OSError):
+            link.symlink_to(path)
+        if os.name == "nt" and not link.exists():
+            return path.with_name(path.name.upper())
+        return link
+
+    return make
 
 
 @pytest.fixture

@@ -370,7 +370,9 @@ class TestCorrections:
         assert rates_of(model) == approx(expected, rel=0.01)
 
     def test_rows_that_were_thinned_away(self, monkeypatch):
-        whole, early = (log.assign(x=np.sin(log.index)) for log in (self.WHOLE, self.EARLY))
+        # A row's bits decide whether it stays, and the last of a sine's differ between systems.
+        x = np.round(np.sin(self.WHOLE.index) * 2**20) / 2**20
+        whole, early = (log.assign(x=x) for log in (self.WHOLE, self.EARLY))
         expected = rates_of(logs.fit(whole, reward="click", curves=False), x=0)
         monkeypatch.setattr(_thresholds, "HISTORY_ENTRIES", 6000)
         model = logs.fit(early, reward="click", curves=False)

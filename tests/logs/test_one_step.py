@@ -115,7 +115,8 @@ def test_an_interrupted_update_of_a_file_says_whether_it_saved(path):
             logs.update(path, LATER)
         found.add(saved := "already added 60 rows" in str(getattr(stop.value, "__notes__", "")))
         assert path.read_bytes() == (after if saved else before)
-    assert found == {False, True}
+    # Windows syncs no folder, so no step follows the replacement. test_windows.py interrupts there.
+    assert found == ({False} if os.name == "nt" else {False, True})
 
 
 @pytest.mark.parametrize("saved", [False, True])
@@ -134,12 +135,11 @@ def test_ctrl_c_stops_the_command_only_until_it_saves(saved, path, command):
 
 
 @pytest.mark.parametrize("origin", ["loaded", "saved", "linked"])
-def test_saving_over_what_another_added_warns_first(origin, path):
+def test_saving_over_what_another_added_warns_first(origin, path, link_to):
     if origin == "saved":
         (model := logs.fit(FIRST, reward="click")).save(path)
     elif origin == "linked":
-        path.with_name("link.lb").symlink_to(path)
-        model = logs.load(path.with_name("link.lb"))
+        model = logs.load(link_to(path))
     else:
         model = logs.load(path)
     logs.update(path, LATER)

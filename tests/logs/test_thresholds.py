@@ -17,7 +17,8 @@ pytestmark = pytest.mark.may_warn("has the new", "too few clicks", left_out=["pr
 
 def test_every_threshold_is_lowered_and_read_when_it_is_needed():
     assert thresholds.LOW.keys() == {name for name in vars(_thresholds) if name.isupper()}
-    source = "".join(path.read_text() for path in Path(logitbandit.__file__).parent.rglob("*.py"))
+    files = Path(logitbandit.__file__).parent.rglob("*.py")
+    source = "".join(path.read_text("utf-8") for path in files)
     assert set(re.findall(r"\b_thresholds\.([A-Z_]+)\b", source)) - {"NAME"} == set(thresholds.LOW)
     assert "_thresholds import" not in source
 

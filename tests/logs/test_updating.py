@@ -96,10 +96,9 @@ def start_update(path, log, prelude):
     return subprocess.Popen([sys.executable, "-c", script, "update", path, log])
 
 
-def test_updates_at_once_lose_no_rows(path):
-    log, link = path.with_name("later.csv"), path.with_name("link.lb")
+def test_updates_at_once_lose_no_rows(path, link_to):
+    log, link = path.with_name("later.csv"), link_to(path)
     LATER.to_csv(log, index=False)
-    link.symlink_to(path)
     # A slow disk makes the two overlap, so that without the lock one would be lost.
     slow = "os.fsync = lambda _: time.sleep(0.7)"
     processes = [start_update(target, log, slow) for target in (path, link)]
