@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "logitbandit/kernels.hpp"
+#include "logitbandit/per_thread.hpp"
 
 namespace logitbandit {
 namespace {
@@ -42,7 +43,7 @@ Vector combine_few(const MatrixView& columns, const Vector& weights) {
 }
 
 double highest_row(const Matrix& rows, const Vector& v, Index& place) {
-  thread_local Vector products;
+  auto& products = per_thread<Vector, struct HighestRow>();
   products.setZero(rows.rows());
   for (Index j = 0; j < v.size(); ++j) {
     if (v[j] != 0) products += v[j] * rows.col(j);
