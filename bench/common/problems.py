@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from logitbandit.environments import Environment, FreshArms
+from logitbandit.environments import Environment, FreshArms, random_logit
 from logitbandit.experiments import Experiment, Problem
 
 _PAPER = Experiment.bundled("paper").problems
@@ -27,3 +27,7 @@ def environment_of(problem: Problem, seed: int) -> Environment:
 def fresh_arms(dim: int, n_arms: int = 20, length: float = 4) -> FreshArms:
     """The paper's problem at another size, for sweeps. `length` is the truth's."""
     return FreshArms(np.full(dim, length / math.sqrt(dim)), n_arms)
+
+
+def three_outcomes(dim: int) -> FreshArms:
+    return random_logit(dim=dim, outcomes=3, seed=0)

@@ -26,6 +26,7 @@ GROUPS = {
     "peers": rounds.peers,
     "release": progress.against_release,
     "horizon": scaling.horizon,
+    "multinomial-horizon": scaling.multinomial_horizon,
     "arms": scaling.arms,
     "dimension": scaling.dimension,
     "pass": arrays.fused_pass,

@@ -1,8 +1,6 @@
 """This build against the released one. Each run of a job has a fresh process."""
 
-import os
 import subprocess
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -16,13 +14,8 @@ TURNS = 3
 
 def seconds_on(folder: Path | None, job: str) -> float:
     """Runs the job on the package in `folder`, or with None on the one that this process has."""
-    # An editable install comes before any path, unless -S keeps its hook from loading.
-    flags, paths = (["-S"], [str(folder), *sys.path]) if folder else ([], sys.path)
-    printed = subprocess.check_output(
-        [sys.executable, *flags, jobs.__file__, job],
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(paths)},
-        text=True,
-    )
+    python, environment = release.python_on(folder)
+    printed = subprocess.check_output([python, jobs.__file__, job], env=environment, text=True)
     seconds, used = printed.strip().split(maxsplit=1)
     if not Path(used).samefile(folder or Path(lb.__file__).parents[1]):
         raise RuntimeError(f"the job imported the wrong build, from {used}")

@@ -1,11 +1,12 @@
 """The released build, which is compiled once from a git worktree and then kept."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-COMMIT = "15fa083"
+COMMIT = "cfa4738"
 _ROOT = Path(__file__).resolve().parents[2]
 FOLDER = _ROOT / "build" / f"release-{COMMIT}-{sys.implementation.cache_tag}"
 
@@ -33,6 +34,16 @@ def built() -> Path:
             _git("worktree", "remove", "--force", source)
         package.rename(FOLDER)  # last, so that an interrupted build is never reused
     return FOLDER
+
+
+def python_on(folder: Path | None) -> tuple[str, dict[str, str]]:
+    """A Python and its environment, for the package in `folder`, or with None for this one."""
+    if folder is None:
+        return sys.executable, os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    # An editable install comes before any path, so the release runs outside the virtual
+    # environment, as do the processes that it starts.
+    outside = getattr(sys, "_base_executable", sys.executable)
+    return outside, os.environ | {"PYTHONPATH": os.pathsep.join([str(folder), *sys.path])}
 
 
 def _git(*arguments: str | Path, check: bool = True) -> subprocess.CompletedProcess[bytes]:

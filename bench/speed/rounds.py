@@ -1,4 +1,4 @@
-"""Whole rounds, called from Python, against SLSQP and against bayesianbandits.
+"""Whole rounds against SLSQP and bayesianbandits. Python calls each, unless a row says otherwise.
 
 Our time is the mean over a whole run. SLSQP is timed on 20 evenly spaced rounds, and must find our
 scores in at least 16. bayesianbandits is timed over 1,000 rounds.
@@ -46,16 +46,17 @@ class Recorder:
 
 def against_slsqp(
     make: Callable[..., lb.Policy], problem: Problem, scorer: Scorer
-) -> tuple[float, float]:
-    """Our mean time over all rounds, and the baseline's over evenly spaced ones."""
+) -> tuple[float, float, float]:
+    """Our mean round from Python and in `simulate`, and the baseline's over evenly spaced ones."""
     environment = problem.environment()
     make = partial(make, environment.dim, problem.norm_bound, seed=0)
-    timed, recorder = make(), Recorder(make())
+    timed, simulated, recorder = make(), make(), Recorder(make())
     stretch = problem.horizon // SAMPLED_ROUNDS
-    ours, theirs, agreed = [], [], 0
+    ours, in_core, theirs, agreed = [], [], [], 0
     for sample in range(SAMPLED_ROUNDS):
         played, middle = len(recorder.rows), sample * stretch + stretch // 2
         ours.append(play_until(timed, environment, (sample + 1) * stretch))
+        in_core.append(play_until(simulated, environment, (sample + 1) * stretch, in_core=True))
         lb.simulate(recorder, environment, middle - played, seed=played)
         arms = np.asarray(next(environment.rounds(np.random.default_rng(sample)))[0])[0]
         X, y = np.array(recorder.rows), np.array(recorder.outcomes)
@@ -69,7 +70,13 @@ def against_slsqp(
         agreed += np.allclose(scores, recorder.policy.scores(arms), atol=1e-3)
     if agreed < 0.8 * SAMPLED_ROUNDS:  # SLSQP itself fails now and then
         raise RuntimeError(f"the baseline gave our scores in only {agreed} rounds")
-    return float(np.mean(ours)), float(np.mean(theirs))
+    return float(np.mean(ours)), float(np.mean(in_core)), float(np.mean(theirs))
+
+
+def both_rows(name: str, times: tuple[float, float, float], target: float) -> Iterator[str]:
+    from_python, in_core, theirs = times
+    yield speed_up(f"{name}, against SLSQP", from_python, theirs, target)
+    yield speed_up(f"{name}, in `simulate`, against SLSQP", in_core, theirs, target)
 
 
 def ofulog_scores(problem: Slsqp, arms: Floats, estimate: Floats, gap: float) -> Floats:
@@ -101,24 +108,24 @@ def bonus_scorer(kappa: float, norm_bound: float) -> Scorer:
 
 def logistic() -> Iterator[str]:
     for name, radius, target in (
-        ("paper, S = 5", "r2cs", 3000),
-        ("paper, S = 10", "r2cs", 3000),
-        ("ten dimensions", "r2cs", 3000),
+        ("paper, S = 5", "r2cs", 3500),
+        ("paper, S = 10", "r2cs", 3500),
+        ("ten dimensions", "r2cs", 4000),
         ("ten dimensions", "mixture", 200),
     ):
         times = against_slsqp(partial(lb.OFULogPlus, radius=radius), LOGISTIC[name], ofulog_scores)
-        yield speed_up(f"{name}, `{radius}`, against SLSQP", *times, target)
+        yield from both_rows(f"{name}, `{radius}`", times, target)
 
 
 def multinomial() -> Iterator[str]:
     make, bound = partial(lb.MNLUCBPlus, rewards=REWARDS), THREE_OUTCOMES.norm_bound
     kappa = make(THREE_OUTCOMES.environment().dim, bound).kappa
     times = against_slsqp(make, THREE_OUTCOMES, bonus_scorer(kappa, bound))
-    yield speed_up("three outcomes, MNL-UCB+, against SLSQP", *times, 50)
+    yield from both_rows("three outcomes, MNL-UCB+", times, 50)
     for radius in ("r2cs", "mixture"):
         make = partial(lb.OptimisticMNL, rewards=REWARDS, radius=radius)
         times = against_slsqp(make, THREE_OUTCOMES, box_scores)
-        yield speed_up(f"three outcomes, `OptimisticMNL`, `{radius}`, against SLSQP", *times, 200)
+        yield from both_rows(f"three outcomes, `OptimisticMNL`, `{radius}`", times, 200)
 
 
 def peers() -> Iterator[str]:

@@ -1,11 +1,11 @@
 """How the cost of a round grows with the horizon, the arms and the dimension."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 import logitbandit as lb
 from logitbandit.environments import Environment
-from problems import fresh_arms
+from problems import fresh_arms, three_outcomes
 from report import duration, growth, row
 from timing import play_until
 
@@ -31,6 +31,15 @@ def horizon() -> Iterator[str]:
         costs = ((end, cost_at(policy, environment, end)) for end in ends)
         for (short, early), (long, late) in pairwise(costs):
             yield growth(f"d = {dim}, `{radius}`, round {long:,} against {short:,}", late, early, 2)
+
+
+def multinomial_horizon() -> Iterator[str]:
+    for (kind, dim), radius in product(((lb.ImprovedMNLUCBPlus, 2), (lb.OptimisticMNL, 5)), RADII):
+        environment = three_outcomes(dim)
+        policy = kind(dim, 5, environment.rewards, radius=radius, seed=0)
+        early, late = (cost_at(policy, environment, end) for end in (10_000, 100_000))
+        name = f"`{kind.__name__}`, d = {dim}, K = 3, `{radius}`, round 100,000 against 10,000"
+        yield growth(name, late, early, 2)
 
 
 def arms() -> Iterator[str]:

@@ -3,6 +3,7 @@
 import time
 import timeit
 from collections.abc import Callable
+from types import SimpleNamespace
 
 import numpy as np
 
@@ -36,8 +37,14 @@ def best_cold_seconds(*jobs: Callable[[], object], repeats: int = 15) -> list[fl
     return best
 
 
-def play_until(policy: lb.Policy, environment: Environment, horizon: int) -> float:
-    """Plays on to round `horizon`. Returns the mean CPU time of `select` and `update`."""
+def play_until(
+    policy: lb.Policy, environment: Environment, horizon: int, in_core: bool = False
+) -> float:
+    """Plays on to round `horizon`. Returns the mean CPU time of `select` and `update`.
+
+    Python calls them in every round, unless `in_core` lets `simulate` do as it likes.
+    """
     played = policy.n_observations
-    run = lb.simulate(policy, environment, horizon - played, seed=played)
+    player = policy if in_core else SimpleNamespace(select=policy.select, update=policy.update)
+    run = lb.simulate(player, environment, horizon - played, seed=played)
     return run.seconds / (horizon - played)

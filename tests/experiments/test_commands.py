@@ -180,3 +180,11 @@ def test_ctrl_c_stops_runs_in_progress_and_the_experiment_resumes(workers):
     assert invoke("run", "e.toml", "--workers", "1").exit_code == 0
     assert (len(kept), len(list(Path("results/e/runs").iterdir()))) == (2, 4)
     assert all(path.stat().st_mtime_ns == written for path, written in kept.items())
+
+
+def test_a_worker_imports_no_table_or_plotting_library():
+    script = (
+        "import sys, logitbandit.experiments._workers\n"
+        "print({'pandas', 'scipy', 'matplotlib'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"

@@ -60,6 +60,7 @@ def paper_figure(experiment: Experiment, results: Results) -> Figure:
             axes[2 + index].set_title(f"({'cd'[index]}) Sets and estimates at {last}, {bound}")
         _draw_legend(figure)
         figure.draw_without_rendering()  # ticks take their font when first drawn
+        figure.set_layout_engine("none")  # or saving would lay it out again
     return figure
 
 

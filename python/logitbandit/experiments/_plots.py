@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-import pandas as pd
-
 from logitbandit._confidence import ConfidenceSet
 from logitbandit.experiments._axes import (
     COLOURS,
@@ -17,7 +15,8 @@ from logitbandit.experiments._axes import (
 from logitbandit.experiments._errors import unknown
 from logitbandit.experiments._results import Results
 
-if TYPE_CHECKING:  # workers import this package too, and should not wait for Matplotlib
+if TYPE_CHECKING:  # workers import this package too, and should not wait for these
+    import pandas as pd
     from matplotlib.axes import Axes
 
 _DASHES = ("-", "--", ":", "-.")
@@ -67,7 +66,7 @@ def plot_record(
 
 
 def _plot_curves(
-    curves: pd.DataFrame,
+    curves: "pd.DataFrame",
     problem: str | None,
     ylabel: str,
     ax: "Axes | None",

@@ -3,10 +3,9 @@
 from collections.abc import Hashable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from logitbandit._checks import whole_number
 from logitbandit._simulation import MAX_HORIZON, MEASURES, Simulation
@@ -14,6 +13,9 @@ from logitbandit._spreadsheet import as_text
 from logitbandit._windows import check_writable
 from logitbandit.experiments._store import RunName
 from logitbandit.experiments._sweep import Cell, Place
+
+if TYPE_CHECKING:  # workers import this package too, and should not wait for pandas
+    import pandas as pd
 
 _LABELS = ["problem", "policy"]
 _FINAL = {"radius": "radius", "error": "error", "covered": "always_covered"}
@@ -55,7 +57,7 @@ class Results(Mapping[RunName, Simulation]):
     def __len__(self) -> int:
         return len(self._simulations)
 
-    def to_frame(self) -> pd.DataFrame:
+    def to_frame(self) -> "pd.DataFrame":
         """One row for each run.
 
         The columns are problem, policy, seed, horizon, regret, reward, microseconds_per_round,
@@ -64,7 +66,9 @@ class Results(Mapping[RunName, Simulation]):
         """
         return self._with_sweeps(self._runs())
 
-    def _runs(self) -> pd.DataFrame:
+    def _runs(self) -> "pd.DataFrame":
+        import pandas as pd
+
         return pd.DataFrame(
             {
                 "problem": problem,
@@ -85,7 +89,7 @@ class Results(Mapping[RunName, Simulation]):
             for (problem, policy, seed), run in self.items()
         )
 
-    def summary(self) -> pd.DataFrame:
+    def summary(self) -> "pd.DataFrame":
         """One row for each problem and policy: means over seeds, and regret's standard error."""
         runs = self._runs().drop(columns="seed").groupby([*_LABELS, "horizon"], sort=False)
         table = runs.mean()
@@ -93,8 +97,10 @@ class Results(Mapping[RunName, Simulation]):
         table.insert(2, "standard_error", runs["regret"].sem())
         return self._with_sweeps(table.reset_index())
 
-    def curves(self, *, points: int = 200) -> pd.DataFrame:
+    def curves(self, *, points: int = 200) -> "pd.DataFrame":
         """Mean regret and its standard error at up to `points` evenly spaced rounds."""
+        import pandas as pd
+
         points = whole_number("points", points, 1, MAX_HORIZON)
         tables = []
         for (problem, policy), runs in self._grouped().items():
@@ -106,11 +112,13 @@ class Results(Mapping[RunName, Simulation]):
             tables.append(pd.DataFrame({"problem": problem, "policy": policy, **columns}))
         return self._with_sweeps(pd.concat(tables, ignore_index=True))
 
-    def records(self) -> pd.DataFrame:
+    def records(self) -> "pd.DataFrame":
         """The mean over seeds of each recorded measure, in each recorded round.
 
         The columns are problem, policy, measure, round, mean and standard_error.
         """
+        import pandas as pd
+
         tables = []
         for (problem, policy), runs in self._grouped().items():
             for name in _recorded(runs[0]):
@@ -128,6 +136,8 @@ class Results(Mapping[RunName, Simulation]):
         If anything was recorded, `records` goes to records.csv.
         A label that a spreadsheet would run as a formula gets a leading apostrophe.
         """
+        import pandas as pd
+
         Path(folder).mkdir(parents=True, exist_ok=True)
         tables = {"summary": self.summary(), "runs": self.to_frame(), "curves": self.curves()}
         if measures_of(self):
@@ -152,8 +162,10 @@ class Results(Mapping[RunName, Simulation]):
         sweep, *rest = places.get(label, (label,))
         return sweep, {f"{role}.{k}": v for k, v in zip(rest[::2], rest[1::2], strict=True)}
 
-    def _with_sweeps(self, table: pd.DataFrame) -> pd.DataFrame:
-        def joined(role: str, rows: dict[str, dict[str, Any]]) -> pd.DataFrame:
+    def _with_sweeps(self, table: "pd.DataFrame") -> "pd.DataFrame":
+        import pandas as pd
+
+        def joined(role: str, rows: dict[str, dict[str, Any]]) -> "pd.DataFrame":
             return table.join(pd.DataFrame(list(rows.values()), list(rows)), on=role)
 
         if places := self._swept_problems:
