@@ -1,5 +1,7 @@
 """`loss`, `gradient` and `hessian` against the reference."""
 
+import math
+
 import numpy as np
 import pytest
 
@@ -44,6 +46,22 @@ def test_repeated_rows_keep_their_counts_and_outcomes(outcomes):
 def test_no_logit_overflows(outcomes, length):
     X, y, theta = sampling.history(np.random.default_rng(1), 600, 3, outcomes, length=1.0)
     assert_matches_reference(length * theta, X, y)
+
+
+@pytest.mark.parametrize("outcomes", [2, 64, 65, 256])
+@pytest.mark.parametrize("logit", [5.999, 6.001])
+def test_equal_logits_on_either_side_of_the_plain_exponential(outcomes, logit):
+    """Their terms add up to the most that a row's can, in every row of a block."""
+    X, y = np.ones((600, 1)), np.arange(600) % (outcomes + 1)
+    X[::2] -= np.arange(300)[:, None] * 1e-9  # so that no rows merge
+    X[1::2] += np.arange(300)[:, None] * 1e-9
+    assert_matches_reference(np.full((outcomes, 1), logit), X, y)
+
+
+def test_the_exponential_is_good_to_a_few_units_in_the_last_place():
+    for logit in -np.append(np.linspace(0, 3, 400), np.geomspace(3, 700, 400)):
+        slope = lb.gradient([logit], [[1.0]], [0])[0]
+        assert slope == pytest.approx(math.exp(logit) / (1 + math.exp(logit)), rel=1e-15, abs=0)
 
 
 @pytest.mark.parametrize("logit", [20.0, 40.0, 300.0])

@@ -110,13 +110,12 @@ def test_a_late_round_seldom_reads_the_rows(radius):
 
 @pytest.mark.parametrize("settings", [{}, {"kappa": 1.0, "exploration": 0.01}])
 def test_a_choice_without_a_pass_has_the_best_exact_score(settings):
-    """Pairs of arms close in on a tie, from far outside the error of the anchor to far inside."""
+    """Some pairs of arms are far apart, and some closer than the anchor can tell."""
     policy, world = long_run(8000, **settings)
     rng, spared = np.random.default_rng(1), 0
     for round_ in range(150):
         lb.simulate(policy, world, 7, seed=2 + round_)
-        start, end = sampling.in_ball(rng, 2, 2)
-        line = np.linspace(start, end, 200)
+        line = np.linspace(*sampling.in_ball(rng, 2, 2), 200)
         target = sampling.in_ball(rng, 1, 2)
         nearest = np.abs(policy.scores(line) - policy.scores(target)).argmin()
         arms = np.vstack([target, line[nearest]])

@@ -1,5 +1,7 @@
 """OptimisticMNL, and the reward intervals that share its logit box."""
 
+import pickle
+
 import numpy as np
 import pytest
 
@@ -68,3 +70,50 @@ def test_an_outcome_never_seen_keeps_a_chance():
     assert policy.scores(X[:1]) == pytest.approx(
         reference.box_scores(region, X[:1], (0, 1)), abs=1e-5
     )
+
+
+def played(dim, radius, rounds):
+    world = lb.environments.random_logit(dim=dim, outcomes=3, seed=0)
+    policy = lb.OptimisticMNL(dim, 5.0, world.rewards, radius=radius, seed=0)
+    lb.simulate(policy, world, rounds, seed=0)
+    return policy, world
+
+
+@pytest.mark.parametrize("radius", ["r2cs", "mixture"])
+@pytest.mark.parametrize("dim", [6, 7], ids=["by anchors", "by probes"])
+def test_a_seasoned_solver_plays_what_a_new_one_scores_best(dim, radius):
+    """The last arm is shortened until it almost ties with the best, so that a wrong bound shows."""
+    policy, world = played(dim, radius, 1500)
+    saved, rng = policy._core.save(), np.random.default_rng(1)
+    new = lb.OptimisticMNL(dim, 5.0, world.rewards, radius=radius)
+    new.update(saved["rows"], saved["outcomes"].ravel(), saved["counts"].ravel())
+    for _ in range(15):
+        arms = sampling.on_sphere(rng, 3, dim)
+        arms = arms[np.argsort(new.scores(arms))]
+        target = new.scores(arms[1:2])[0] + rng.choice([-1, 1]) * 10 ** rng.uniform(-5, -2.5)
+        low, high = 0.0, 1.0
+        for _ in range(16):
+            middle = (low + high) / 2
+            is_short = new.scores(middle * arms[2:])[0] < target
+            low, high = (middle, high) if is_short else (low, middle)
+        arms[2] *= high
+        scores = new.scores(arms)
+        assert scores[policy.select(arms)] >= scores.max() - 2e-6
+
+
+@pytest.mark.parametrize("radius", ["r2cs", "mixture"])
+def test_anchors_spare_most_passes(radius):
+    policy, world = played(5, radius, 9000)
+    before = policy.counters["passes"]
+    lb.simulate(policy, world, 1000, seed=1)
+    assert policy.counters["passes"] - before < 1000  # probes of the loss need eight a round
+
+
+def test_a_copy_takes_more_anchors_along_than_clicks_ever_have():
+    policy, world = played(5, "r2cs", 6000)
+    assert policy._core.save()["cache"].size > 160 * 2 * 15**2
+    copy = pickle.loads(pickle.dumps(policy))
+    policy.interval(np.eye(5))  # on a clone, which shares the anchors
+    for each in policy, copy:
+        lb.simulate(each, world, 300, seed=1)
+    assert np.array_equal(policy._core.save()["cache"], copy._core.save()["cache"])
