@@ -39,7 +39,7 @@ class Prober {
           probing.upper_left < Probing::kMostProbes ? guess : probing.outer_guess - blur;
       return true;
     }
-    if (probing.upper_left == 0) return false;
+    if (probing.upper_left == 0 || guess < cutoff) return false;  // a loser needs no witness
     const bool reached = evaluate(set, Expansion::Side::kUpper, support);
     const NewtonStep& newton = certifier.use_majorant(probe_, support);
     probing.upper_left = still_useful(probing.upper_left, newton, reached, set);
