@@ -61,6 +61,15 @@ void bind_adaptive(py::module_& module) {
   py::class_<Self> learner(module, "AdaptiveUcb", py::module_local());
   bind_learner_methods(learner)
       .def(py::init<const Settings&, const PosteriorSettings&, const Features&, double>())
+      .def_static(
+          "grown",
+          [](const Settings& settings, const PosteriorSettings& of_posterior, const Features& items,
+             double z, const Self& old, const Features& positions, const WalkSettings& walks) {
+            return Self(settings, of_posterior, items, z, old, positions, walks);
+          },
+          WithoutGil())
+      .def("has_history", &Self::has_history)
+      .def("drop_history", &Self::drop_history)
       .def("remembers_all", &Self::remembers_all)
       .def("distinct_rows", &Self::distinct_rows)
       .def(
@@ -92,7 +101,6 @@ void bind_adaptive(py::module_& module) {
       .def("revenue_intervals", &Self::revenue_intervals, WithoutGil())
       .def("learn_amounts", &Self::learn_amounts, WithoutGil())
       .def("replace_amount_rows", &Self::replace_amount_rows, WithoutGil())
-      .def("grow_from", &Self::grow_from, WithoutGil())
       .def(
           "crossed_probabilities",
           [](const Self& self, const SparseRows& templates, const SparseRows& terms,

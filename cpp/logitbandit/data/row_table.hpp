@@ -47,8 +47,6 @@ class RowTable {
     }
   }
 
-  [[nodiscard]] bool empty() const { return slots_.empty(); }
-
  private:
   using Slot = std::uint32_t;
   static constexpr Slot kEmpty = std::numeric_limits<Slot>::max();

@@ -46,14 +46,17 @@ class SparseHistory {
     return std::max(-left, 0.0);
   }
 
+  void set(const SparseRow& row, double label, double weight) { weight_at(row, label) = weight; }
+
   // Gives the other's rows their weights there, and appends those that are new.
   void overwrite(const SparseHistory& other) {
     for (Index i = 0; i < other.size(); ++i) {
-      weight_at(other.rows()[i], other.labels_[i]) = other.weights_[i];
+      set(other.rows()[i], other.labels_[i], other.weights_[i]);
     }
   }
 
-  [[nodiscard]] bool is_searchable() const { return size() == 0 || !table_.empty(); }
+  // It is so anyway once a row has been added.
+  void make_searchable() { make_room(0); }
 
   // Zero for a row that it lacks. It must be searchable, and the row must hold no zeros.
   [[nodiscard]] double weight_of_row(const SparseRow& row, double label) const {

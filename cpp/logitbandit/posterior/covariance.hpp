@@ -44,6 +44,58 @@ class Covariance {
     }
   }
 
+  // That of the prior alone, which needs no inversion: two parameters of a walk covary by the
+  // variance of the steps that they have in common.
+  Covariance(std::shared_ptr<const Layout> of, const PriorPrecision& prior)
+      : kept_(std::move(of)), precision_diagonal_(prior.diagonal()) {
+    for (Index j = 0; j < prior.of_steps.size(); ++j) {
+      const auto [cell, a, same] = layout().places_of(j, j);
+      kept_.square_of(cell)(a, a) = 1 / prior.of_steps[j];
+    }
+    prior.for_each_link([&](Index child, Index parent) {
+      const auto [cell, a, b] = layout().places_of(child, parent);
+      auto square = kept_.square_of(cell);
+      const double variance = square(a, a) + square(b, b);
+      square.col(a) = square.col(b);
+      square(a, a) = variance;
+      square.row(a) = square.col(a).transpose().eval();
+    });
+  }
+
+  // For a layout that ours has `widened`. No row has the new features, so they keep their prior.
+  [[nodiscard]] Covariance widened(std::shared_ptr<const Layout> to, const Features& positions,
+                                   const PriorPrecision& prior) const {
+    Covariance wider(std::move(to), prior);
+    const Layout& theirs = wider.layout();
+    const Index outcomes = layout().outcomes();
+    const auto moved = [&](Index slot) {
+      const Index j = layout().parameter(slot);
+      return theirs.entry(positions[j / outcomes], j % outcomes, 0);
+    };
+    Indices slots(layout().parameters());
+    for (Index slot = 0; slot < slots.size(); ++slot) {
+      slots[slot] = moved(slot).slot;
+      wider.precision_diagonal_[theirs.parameter(slots[slot])] =
+          precision_diagonal_[layout().parameter(slot)];
+    }
+    for (Feature cell = 0; cell < layout().cells(); ++cell) {
+      const Index first = layout().first_slot(cell);
+      const auto square = kept_.square_of(cell);
+      for (Index a = 0; a < square.rows(); ++a) {
+        const Entry own = moved(first + a);
+        const Index start = theirs.first_slot(own.cell);
+        auto column = wider.kept_.square_of(own.cell).col(own.slot - start);
+        for (Index b = 0; b < square.rows(); ++b) column[slots[first + b] - start] = square(b, a);
+      }
+    }
+    for (Index a = 0; a < kept_.coupling.cols(); ++a) {
+      auto column =
+          wider.kept_.coupling.col(slots[layout().shared_size() + a] - theirs.shared_size());
+      for (Index b = 0; b < kept_.coupling.rows(); ++b) column[slots[b]] = kept_.coupling(b, a);
+    }
+    return wider;
+  }
+
   Covariance(std::shared_ptr<const Layout> layout, const State& state) : kept_(std::move(layout)) {
     kept_.squares = field(state, "squares", kept_.squares.size(), 1);
     kept_.coupling = field(state, "coupling", kept_.coupling.rows(), kept_.coupling.cols());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 #include <tuple>
 
 #include "logitbandit/data/sparse_history.hpp"
@@ -73,18 +74,42 @@ class Layout {
   static Layout suited_to(const SparseHistory& history, Index outcomes, const Features& items,
                           const Walks& walks, bool drift, const SizeLimits& most) {
     const auto dim = static_cast<Feature>(items.size());
-    const Index of_items = (items.array() >= 0).count() * outcomes;
-    if (dim * outcomes <= (of_items > 0 ? most.whole_with_items : most.whole)) {
-      return {outcomes, items,
-              drift ? commonest(history, items, walks, dim) : Features::LinSpaced(dim, 0, dim - 1),
-              walks};
+    const auto room = shared_room(outcomes, items, drift, most);
+    return {outcomes, items,
+            room ? commonest(history, items, walks, *room) : Features::LinSpaced(dim, 0, dim - 1),
+            walks};
+  }
+
+  // One with more features, which have no rows, in which our feature j is positions[j] and keeps
+  // its cell. There is none if so many features call for other cells.
+  [[nodiscard]] std::optional<Layout> widened(const Features& positions, const Features& items,
+                                              const Walks& walks, bool drift,
+                                              const SizeLimits& most) const {
+    const auto room = shared_room(outcomes_, items, drift, most);
+    const Features kept = positions(shared_features());
+    constexpr Index kSlack = 8;  // the room shrinks a little with every few items
+    if (room && (kept.size() > *room + (*room / kSlack) || (items(kept).array() >= 0).any())) {
+      return std::nullopt;
     }
-    constexpr double kMostShared = 256;
-    constexpr double kCouplingWork = 1e8;  // block parameters x shared parameters^2
-    const double room = std::sqrt(kCouplingWork / static_cast<double>(of_items + 1));
-    const Index count = static_cast<Index>(std::min(kMostShared, room)) / outcomes;
-    // A level that moves goes with every item, so its walks may take as much room again.
-    return {outcomes, items, commonest(history, items, walks, drift ? 2 * count : count), walks};
+    std::vector<Feature> shared(kept.begin(), kept.end());
+    for (Feature j = 0; j < items.size(); ++j) {
+      const bool fits = !room || (items[j] < 0 && std::ssize(shared) < *room);
+      if (!fits || std::ranges::binary_search(positions, j)) continue;
+      if (room && walks.holds(j)) return std::nullopt;  // the room might part it
+      shared.push_back(j);
+    }
+    std::ranges::sort(shared);
+    Layout wider(outcomes_, items, Features::Map(shared.data(), std::ssize(shared)), walks);
+    for (Index j = 0; j < positions.size(); ++j) {
+      const Feature ours = cell_of_[j];
+      const Feature theirs = wider.cell_of_[positions[j]];
+      const Feature first = members_[first_slot(ours) / outcomes_];
+      if (theirs != wider.cell_of_[positions[first]] || (ours == 0) != (theirs == 0) ||
+          is_block(ours) != wider.is_block(theirs)) {
+        return std::nullopt;
+      }
+    }
+    return wider;
   }
 
   [[nodiscard]] Index outcomes() const { return outcomes_; }
@@ -187,6 +212,21 @@ class Layout {
 
  private:
   static constexpr Feature kUnplaced = -1;
+
+  // How many features of no item the shared cell may have. With no limit it has the items' too.
+  static std::optional<Index> shared_room(Index outcomes, const Features& items, bool drift,
+                                          const SizeLimits& most) {
+    const Index of_items = (items.array() >= 0).count() * outcomes;
+    if (items.size() * outcomes <= (of_items > 0 ? most.whole_with_items : most.whole)) {
+      return drift ? std::optional(items.size()) : std::nullopt;
+    }
+    constexpr double kMostShared = 256;
+    constexpr double kCouplingWork = 1e8;  // block parameters x shared parameters^2
+    const double room = std::sqrt(kCouplingWork / static_cast<double>(of_items + 1));
+    const Index count = static_cast<Index>(std::min(kMostShared, room)) / outcomes;
+    // A level that moves goes with every item, so its walks may take as much room again.
+    return drift ? 2 * count : count;
+  }
 
   // Up to `count` features that belong to no item, in increasing order.
   static Features commonest(const SparseHistory& history, const Features& items, const Walks& walks,

@@ -39,7 +39,7 @@ class Posterior {
         skew_(mean_),
         anchor_(mean_) {}
 
-  // One of amounts with these features, which has no rows. It too needs `measure` or `restore`.
+  // One of amounts with these features, which has no rows. It is as new as the above.
   [[nodiscard]] Posterior of_amounts() const {
     constexpr double kVarianceShare = 0.25;  // effects on a log amount run smaller than on log-odds
     Posterior blank(settings_, Family::of_amounts(), items_);
@@ -51,13 +51,14 @@ class Posterior {
     return blank;
   }
 
-  [[nodiscard]] std::shared_ptr<const SparseHistory> history() const { return history_.whole(); }
+  [[nodiscard]] std::shared_ptr<const SparseHistory> history() const { return layers().whole(); }
+  [[nodiscard]] bool has_history() const { return history_.has_value(); }
   [[nodiscard]] const SizeLimits& limits() const { return settings_.most; }
   [[nodiscard]] const Family& family() const { return family_; }
   [[nodiscard]] const Prior& prior() const { return prior_; }
   [[nodiscard]] const Vector& mean() const { return mean_; }
   [[nodiscard]] const Covariance& covariance() const { return covariance_; }
-  [[nodiscard]] Index distinct_rows() const { return history_.size(); }
+  [[nodiscard]] Index distinct_rows() const { return layers().size(); }
   [[nodiscard]] double count() const { return tallies_.count; }
   [[nodiscard]] double effective_parameters() const { return tallies_.effective_parameters; }
 
@@ -82,15 +83,11 @@ class Posterior {
     return arms.times(mean_, prior_.outcomes);
   }
 
-  // Sets the covariance at the present mean. A new posterior needs this or `restore`.
-  void measure(Counters& counters) {
-    const auto rows = history();
-    const SparseLikelihood likelihood(*rows, family_, mean_, counters);
-    CellMatrix hessian = likelihood.hessian(layout_for(*rows));
-    hessian.squares *= tallies_.discount;
-    hessian.coupling *= tallies_.discount;
-    set_covariance(Covariance(std::move(hessian), prior_.precision()));
-  }
+  // A new posterior needs this, `grow_from` or `restore`.
+  void start_at_prior() { set_covariance(Covariance(layout_for(*history()), prior_.precision())); }
+
+  // It can then answer every query, and learn nothing more.
+  void drop_history() { history_.reset(); }
 
   // The batch's distinct rows if they can be taken in one at a time, and nothing if it needs a
   // refit.
@@ -99,14 +96,14 @@ class Posterior {
     constexpr double kLeastDiscount = 0.5;    // rare amounts would else be discounted late
     constexpr Index kRowsPerNewRow = 16;  // a refit reads this many rows as fast as one is taken in
     if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit ||
-        history_.entries() + batch.rows.entries() > settings_.most.history_entries) {
+        layers().entries() + batch.rows.entries() > settings_.most.history_entries) {
       return std::nullopt;
     }
     if (family_.gamma() != nullptr && tallies_.discount * batch.discount < kLeastDiscount) {
       return std::nullopt;
     }
     SparseHistory merged = batch.merged();
-    const Index refit_work = history_.size() + covariance_.layout().shared_size();
+    const Index refit_work = distinct_rows() + covariance_.layout().shared_size();
     if (rounds_away(merged, covariance_) || holds_record(merged, family_, mean_))
       return std::nullopt;
     if (batch.count <= 1) return merged;
@@ -144,13 +141,15 @@ class Posterior {
       order.emplace_back(hash_of(merged.rows()[i], merged.labels()[i]), i);
     }
     std::ranges::sort(order);
-    history_.expect(merged.size());
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): `small_enough` has read it
+    SharedHistory& history = *history_;
     RowIntake intake(family_, covariance_, mean_);
     for (const auto& [hash, i] : order) {
       intake.take(merged.rows()[i], merged.labels()[i], merged.weights()[i]);
-      history_.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.discount);
+      history.add(merged.rows()[i], merged.labels()[i], merged.weights()[i] / tallies_.discount);
     }
     intake.finish();
+    history.compact();
   }
 
   // The converged fit to the history and the batch. It is a copy, so an interrupt loses nothing.
@@ -183,7 +182,7 @@ class Posterior {
 
   // The same fit, had the history's rows been these.
   [[nodiscard]] Posterior refitted_on(const SparseRows& rows, Counters& counters) const {
-    if (rows.size() != history_.size()) refuse("there must be a row for each of the history's");
+    if (rows.size() != distinct_rows()) refuse("there must be a row for each of the history's");
     Posterior changed = *this;
     const auto old = history();
     changed.history_ = SharedHistory(SparseBatch(rows, old->labels(), old->weights(), 1).merged());
@@ -201,6 +200,7 @@ class Posterior {
 
   // Fills a new posterior from another, whose feature j is positions[j] here. Features that no row
   // has together may become one. If that or their walk changes them, the next update refits.
+  // Features that are only added take no pass over the rows, unless they call for another layout.
   void grow_from(const Posterior& old, const Features& positions, const WalkSettings& walks,
                  Counters& counters) {
     const Index outcomes = prior_.outcomes;
@@ -211,7 +211,10 @@ class Posterior {
     prior_.walks = std::make_shared<Walks>(walks.parents);
     drift_ = walks.drift;
     family_ = old.family_;
-    history_ = SharedHistory(old.history()->moved(positions, items_.size()));
+    const bool only_adds =
+        old.distinct_rows() > 0 && drift_ == old.drift_ &&
+        std::ranges::adjacent_find(positions, std::greater_equal()) == positions.end() &&
+        prior_.walks->only_add_to(*old.prior_.walks, positions);
     tallies_ = old.tallies_;
     prior_.start_variance = old.prior_.start_variance;
     for (Index j = 0; j < positions.size(); ++j) {
@@ -231,17 +234,34 @@ class Posterior {
     for (Index j = 0; j < walks.step_variances.size(); ++j) {
       if (walks.step_variances[j] > 0) prior_.feature_squares[j] = 1 / walks.step_variances[j];
     }
+    // As in any update that starts no epoch, the steps keep their variances.
+    if (only_adds) prior_.feature_squares(positions) = old.prior_.feature_squares;
     if (prior_.feature_squares(positions) != old.prior_.feature_squares) ask_for_refit();
-    measure(counters);
+    const Layout& before = old.covariance_.layout();
+    auto layout = only_adds
+                      ? before.widened(positions, items_, *prior_.walks, drift_, settings_.most)
+                      : std::nullopt;
+    if (layout) {
+      history_ = old.layers().widened(positions, items_.size());
+      set_covariance(old.covariance_.widened(std::make_shared<Layout>(*std::move(layout)),
+                                             positions, prior_.precision()));
+    } else {
+      history_ = SharedHistory(old.history()->moved(positions, items_.size()));
+      measure(counters);
+    }
     if (!old.draws_->empty()) {
       draws_ = std::make_shared<ExactDraws>(old.draws_->grown(positions, prior_.precision()));
-    } else if (old.covariance_.layout().is_whole()) {
+    } else if (before.is_whole() && !covariance_.layout().is_whole()) {
       draw_afresh(counters);
     }
   }
 
   void save(State& state) const {
-    history()->save(state);
+    if (has_history()) {
+      history()->save(state);
+    } else {
+      save_number(state, kWithoutHistory, 1);
+    }
     covariance_.save(state);
     draws_->save(state);
     if (const Gamma* gamma = family_.gamma()) gamma->save(state);
@@ -263,11 +283,14 @@ class Posterior {
   // Fills a new posterior. Returns whether its scales were learnt without draws that they needed.
   bool restore(const State& state, double arm_norm_bound) {
     const Index dim = items_.size();
-    SparseHistory rows(dim);
-    rows.restore(state, arm_norm_bound);
     if (Gamma* gamma = family_.gamma()) gamma->restore(state);
-    family_.check_labels("outcomes", rows.labels(), rows.size());
-    history_ = SharedHistory(std::move(rows));
+    drop_history();
+    if (!state.contains(kWithoutHistory)) {
+      SparseHistory rows(dim);
+      rows.restore(state, arm_norm_bound);
+      family_.check_labels("outcomes", rows.labels(), rows.size());
+      history_ = SharedHistory(std::move(rows));
+    }
     items_ = stored_features(field(state, "items", dim, 1).array() + 1, dim).array() - 1;
     const Features shared = stored_features(field(state, "shared", kAnySize, 1), dim - 1);
     if (std::ranges::adjacent_find(shared, std::greater_equal()) != shared.end()) {
@@ -313,6 +336,7 @@ class Posterior {
  private:
   // Without a norm bound, the prior variance of a typical row's logit.
   static constexpr double kLogitVariance = 9;
+  static constexpr const char* kWithoutHistory = "without_history";
 
   struct Tallies {
     double count = 0;        // observations ever given
@@ -341,6 +365,14 @@ class Posterior {
     return std::max(tallies_.early_refits - (kRefitsPerDoubling * growth), 0.0);
   }
 
+  [[nodiscard]] const SharedHistory& layers() const {
+    if (!history_) {
+      refuse("this needs the rows learnt, and the model was loaded with `history=False`; ",
+             "load it again without that option");
+    }
+    return *history_;
+  }
+
   void ask_for_refit() { tallies_.since_refit += tallies_.at_refit; }
 
   static Features stored_features(const Vector& numbers, Index most) {
@@ -355,6 +387,16 @@ class Posterior {
   void set_covariance(Covariance covariance) {
     tallies_.effective_parameters = covariance.effective_parameters(prior_.precision());
     covariance_ = std::move(covariance);
+  }
+
+  // Sets the covariance at the present mean.
+  void measure(Counters& counters) {
+    const auto rows = history();
+    const SparseLikelihood likelihood(*rows, family_, mean_, counters);
+    CellMatrix hessian = likelihood.hessian(layout_for(*rows));
+    hessian.squares *= tallies_.discount;
+    hessian.coupling *= tallies_.discount;
+    set_covariance(Covariance(std::move(hessian), prior_.precision()));
   }
 
   void draw(const SparseLikelihood& at_mean) {
@@ -451,7 +493,7 @@ class Posterior {
   PosteriorSettings settings_;
   Family family_;
   Features items_;
-  SharedHistory history_;
+  std::optional<SharedHistory> history_;
   Prior prior_;
   bool drift_ = false;
   Vector mean_;

@@ -45,6 +45,19 @@ class Walks {
   // The feature at which its walk starts, or else itself.
   [[nodiscard]] Feature root(Feature j) const { return holds(j) ? roots_[j] : j; }
 
+  [[nodiscard]] Feature parent(Feature j) const { return empty() ? -1 : parents_[j]; }
+
+  // Whether they are the old ones, whose feature j is positions[j] here, and beside those only
+  // walks of new features. The positions must increase.
+  [[nodiscard]] bool only_add_to(const Walks& old, const Features& positions) const {
+    const auto is_old = [&](Feature j) { return std::ranges::binary_search(positions, j); };
+    for (Feature j = 0; j < positions.size(); ++j) {
+      if (parent(positions[j]) != (old.parent(j) < 0 ? -1 : positions[old.parent(j)])) return false;
+    }
+    return std::ranges::none_of(children_,
+                                [&](Feature j) { return is_old(parents_[j]) && !is_old(j); });
+  }
+
   // The features that have a parent, each after that.
   [[nodiscard]] const std::vector<Feature>& children() const { return children_; }
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from logitbandit import _checks, _thresholds
 from logitbandit._confidence import ConfidenceSet
 from logitbandit._native import core
-from logitbandit._policies.arguments import Argument, given
+from logitbandit._policies.arguments import Argument, checked, given
 from logitbandit._policies.base import Policy
 from logitbandit._policies.groups import expanded
 from logitbandit._policies.growth import check_positions, within_weight_limit
@@ -217,6 +217,11 @@ class AdaptiveUCB(Policy):
     def _make_core(
         self, settings: core.Settings, blocks: Indices | None = None
     ) -> core.AdaptiveUcb:
+        return core.AdaptiveUcb(settings, *self._of_posterior(blocks))
+
+    def _of_posterior(
+        self, blocks: Indices | None
+    ) -> tuple[core.PosteriorSettings, Indices, float]:
         groups = np.zeros(self._dim, dtype=int) if self.groups is None else self.groups
         limits = core.SizeLimits(
             max(_thresholds.HISTORY_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes),
@@ -231,7 +236,7 @@ class AdaptiveUCB(Policy):
             limits,
         )
         items = np.full(self._dim, -1) if blocks is None else blocks
-        return core.AdaptiveUcb(settings, of_posterior, items, normal_quantile(self.delta / 2))
+        return of_posterior, items, normal_quantile(self.delta / 2)
 
     def _warn_unconverged(self) -> None:
         warn(
@@ -335,10 +340,11 @@ class AdaptiveUCB(Policy):
         """
         check_positions(positions, self._dim, dim, may_merge=walks is not None)
         bound = norm_bound or (self.norm_bound and self.norm_bound * math.sqrt(dim / self._dim))
-        with self._lock:
-            grown = self._blank(dim=dim, norm_bound=bound, groups=groups, **changes)
-            grown._resume_stream(self._rng.bit_generator.state)
-            old = self._core.clone()  # so that others need not wait for a pass over the history
-        grown._core = grown._make_core(grown._settings(), blocks)
-        grown._core.grow_from(old, positions, walks or core.WalkSettings())
+        changes |= {"dim": dim, "norm_bound": bound, "groups": groups}
+        grown = self._twin()
+        grown._arguments, grown._dim = checked(grown._arguments | changes, self._is_sparse), dim
+        old = grown._core, positions, walks or core.WalkSettings()
+        grown._core = core.AdaptiveUcb.grown(grown._settings(), *grown._of_posterior(blocks), *old)
+        grown._prepared = grown._served = None
+        grown._incidents, grown._reported = grown._core.incidents(), grown._core.counters()
         return grown

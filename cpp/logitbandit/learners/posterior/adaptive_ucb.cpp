@@ -34,6 +34,23 @@ std::optional<SparseHistory> learn(std::shared_ptr<Posterior>& posterior, const 
 
 AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
                          const Features& items, double interval_z)
+    : AdaptiveUcb(settings, of_posterior, items, interval_z, Unstarted{}) {
+  posterior_->start_at_prior();
+}
+
+AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
+                         const Features& items, double interval_z, const AdaptiveUcb& old,
+                         const Features& positions, const WalkSettings& walks)
+    : AdaptiveUcb(settings, of_posterior, items, interval_z, Unstarted{}) {
+  posterior_->grow_from(*old.posterior_, positions, walks, counters_);
+  information_ = old.information_;
+  if (!old.amounts_) return;
+  amounts_ = std::make_shared<Posterior>(posterior_->of_amounts());
+  amounts_->grow_from(*old.amounts_, positions, walks, counters_);
+}
+
+AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
+                         const Features& items, double interval_z, Unstarted /*tag*/)
     : settings_(settings),
       forgetting_(of_posterior.forgetting),
       interval_z_(interval_z),
@@ -47,8 +64,6 @@ AdaptiveUcb::AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_p
   }
   posterior_ =
       std::make_shared<Posterior>(of_posterior, Family::categorical(settings.outcomes()), items);
-  Counters uncounted;
-  posterior_->measure(uncounted);
 }
 
 Index AdaptiveUcb::observations() const {
@@ -57,6 +72,18 @@ Index AdaptiveUcb::observations() const {
 
 bool AdaptiveUcb::remembers_all() const {
   return posterior_->remembers_all();
+}
+
+bool AdaptiveUcb::has_history() const {
+  return posterior_->has_history();
+}
+
+void AdaptiveUcb::drop_history() {
+  for (std::shared_ptr<Posterior>* each : {&posterior_, &amounts_}) {
+    if (!*each || !(*each)->has_history()) continue;
+    *each = std::make_shared<Posterior>(**each);
+    (*each)->drop_history();
+  }
 }
 
 Index AdaptiveUcb::distinct_rows() const {
@@ -246,8 +273,7 @@ void AdaptiveUcb::add_amounts() {
     refuse("amounts need a single outcome that pays, and a norm bound");
   }
   amounts_ = std::make_shared<Posterior>(posterior_->of_amounts());
-  Counters uncounted;
-  amounts_->measure(uncounted);
+  amounts_->start_at_prior();
 }
 
 std::optional<AmountSummary> AdaptiveUcb::amount_summary() const {
@@ -340,15 +366,6 @@ void AdaptiveUcb::replace_amount_rows(const SparseRows& rows) {
 
 void AdaptiveUcb::update_one(const SparseRows& row, double label) {
   update(row, Eigen::Map<const Vector>(&label, 1), Vector());
-}
-
-void AdaptiveUcb::grow_from(const AdaptiveUcb& old, const Features& positions,
-                            const WalkSettings& walks) {
-  posterior_->grow_from(*old.posterior_, positions, walks, counters_);
-  information_ = old.information_;
-  if (!old.amounts_) return;
-  amounts_ = std::make_shared<Posterior>(posterior_->of_amounts());
-  amounts_->grow_from(*old.amounts_, positions, walks, counters_);
 }
 
 State AdaptiveUcb::save() const {

@@ -33,12 +33,19 @@ class AdaptiveUcb {
   AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
               const Features& items, double interval_z);
 
+  // It has learnt what `old` has, whose feature j is positions[j] here.
+  AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
+              const Features& items, double interval_z, const AdaptiveUcb& old,
+              const Features& positions, const WalkSettings& walks);
+
   [[nodiscard]] AdaptiveUcb clone() const { return *this; }
   [[nodiscard]] Index observations() const;
   [[nodiscard]] Counters counters() const { return counters_; }
   [[nodiscard]] Index incidents() const { return counters_.unconverged + counters_.misfits; }
   [[nodiscard]] bool remembers_all() const;
   [[nodiscard]] Index distinct_rows() const;
+  [[nodiscard]] bool has_history() const;
+  void drop_history();  // it then refuses to learn
   void prepare() const {}
 
   [[nodiscard]] Vector estimate() const;
@@ -102,8 +109,6 @@ class AdaptiveUcb {
   void replace_amount_rows(const SparseRows& rows);
   void update_one(const SparseRows& row, double label);
 
-  // Fills a new learner from another, whose feature j is positions[j] here.
-  void grow_from(const AdaptiveUcb& old, const Features& positions, const WalkSettings& walks);
   [[nodiscard]] State save() const;
 
   // Into a new learner. It counts a misfit if the stored scales need a refit.
@@ -112,6 +117,10 @@ class AdaptiveUcb {
  private:
   // Of the covariance: all of it, or what can sway a choice.
   enum class Part : std::uint8_t { kAll, kInChoice };
+  struct Unstarted {};
+
+  AdaptiveUcb(const Settings& settings, const PosteriorSettings& of_posterior,
+              const Features& items, double interval_z, Unstarted /*tag*/);
 
   [[nodiscard]] Index outcomes() const { return settings_.outcomes(); }
   [[nodiscard]] const Posterior& amounts() const;
