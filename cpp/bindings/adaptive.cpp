@@ -11,7 +11,6 @@ namespace logitbandit::bindings {
 
 void bind_adaptive(py::module_& module) {
   using Self = AdaptiveUcb;
-  using Taken = std::vector<std::vector<Index>>;
   py::class_<SizeLimits>(module, "SizeLimits", py::module_local())
       .def(py::init<Index, Index, Index, Index>());
   py::class_<PosteriorSettings>(module, "PosteriorSettings", py::module_local())
@@ -37,12 +36,16 @@ void bind_adaptive(py::module_& module) {
   py::class_<TermBlock>(module, "TermBlock", py::module_local())
       .def(py::init<Feature, Basis, std::optional<std::size_t>, Feature, Vector>());
   py::class_<ValueBlock>(module, "ValueBlock", py::module_local())
-      .def(py::init<Feature, Feature, Feature, bool, double, double>());
+      .def_static("number", &ValueBlock::number)
+      .def_static("category", &ValueBlock::category)
+      .def_static("page_slot", &ValueBlock::page_slot);
   py::class_<ProductBlock>(module, "ProductBlock", py::module_local())
       .def(py::init<Feature, std::size_t, std::size_t>());
   py::class_<ArmEncoder>(module, "ArmEncoder", py::module_local())
-      .def(py::init<Index, std::vector<ValueBlock>, std::vector<ProductBlock>,
+      .def(py::init<Index, std::size_t, std::vector<ValueBlock>, std::vector<ProductBlock>,
                     std::vector<TermBlock>, double, double, double>());
+  py::class_<Offer>(module, "Offer", py::module_local())
+      .def(py::init<ArmEncoder, const Rows&, Index>());
   py::class_<Tail>(module, "Tail", py::module_local())
       .def(py::init<const VectorView&, const VectorView&>())
       .def_property_readonly("fence", &Tail::fence)
@@ -85,13 +88,7 @@ void bind_adaptive(py::module_& module) {
       .def("draw", &Self::draw, WithoutGil())
       .def("action_probabilities", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.
-      .def("decide",
-           [](const Self& self, const ArmEncoder& encoder, const Rows& items, const Rows& worth,
-              const std::vector<double>& context, double time, double batch_size, double epsilon,
-              double uniform) {
-             return self.decide(encoder.arms(items, context, time).view(), worth, batch_size,
-                                epsilon, uniform);
-           })
+      .def("decide", &Self::decide)
       .def("revise", &Self::revise, WithoutGil())
       .def("replace_rows", &Self::replace_rows, WithoutGil())
       .def("add_amounts", &Self::add_amounts)
@@ -101,18 +98,8 @@ void bind_adaptive(py::module_& module) {
       .def("revenue_intervals", &Self::revenue_intervals, WithoutGil())
       .def("learn_amounts", &Self::learn_amounts, WithoutGil())
       .def("replace_amount_rows", &Self::replace_amount_rows, WithoutGil())
-      .def(
-          "crossed_probabilities",
-          [](const Self& self, const SparseRows& templates, const SparseRows& terms,
-             const SparseRows& common, double batch_size, const Taken& taken, const Rows& worth) {
-            return self.crossed_probabilities({templates, terms, common}, batch_size, taken, worth);
-          },
-          WithoutGil())
-      .def(
-          "crossed_rewards",
-          [](const Self& self, const SparseRows& templates, const SparseRows& terms,
-             const SparseRows& common) { return self.crossed_rewards({templates, terms, common}); },
-          WithoutGil());
+      .def("crossed_probabilities", &Self::crossed_probabilities, WithoutGil())
+      .def("crossed_rewards", &Self::crossed_rewards, WithoutGil());
 }
 
 }  // namespace logitbandit::bindings

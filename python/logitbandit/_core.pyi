@@ -221,16 +221,12 @@ class TermBlock:
     ) -> None: ...
 
 class ValueBlock:
-    def __init__(
-        self,
-        start: int,
-        width: int,
-        crossed_width: int,
-        is_category: bool,
-        centre: float,
-        scale: float,
-        /,
-    ) -> None: ...
+    @staticmethod
+    def number(start: int, width: int, centre: float, scale: float, /) -> ValueBlock: ...
+    @staticmethod
+    def category(start: int, width: int, /) -> ValueBlock: ...
+    @staticmethod
+    def page_slot(start: int, width: int, /) -> ValueBlock: ...
 
 class ProductBlock:
     def __init__(self, start: int, left: int, right: int, /) -> None: ...
@@ -239,6 +235,7 @@ class ArmEncoder:
     def __init__(
         self,
         dim: int,
+        of_item: int,
         blocks: Sequence[ValueBlock],
         products: Sequence[ProductBlock],
         terms: Sequence[TermBlock],
@@ -247,6 +244,9 @@ class ArmEncoder:
         divisor: float,
         /,
     ) -> None: ...
+
+class Offer:
+    def __init__(self, encoder: ArmEncoder, usual: Floats, least: int, /) -> None: ...
 
 class Tail:
     def __init__(self, values: Floats, weights: Floats, /) -> None: ...
@@ -287,11 +287,10 @@ class AdaptiveUcb(Learner):
     ) -> Floats: ...
     def decide(
         self,
-        encoder: ArmEncoder,
+        offer: Offer,
         items: Floats,
         worth: Floats,
         context: Sequence[float],
-        time: float,
         batch_size: float,
         epsilon: float,
         uniform: float,
@@ -299,15 +298,15 @@ class AdaptiveUcb(Learner):
     ) -> tuple[int, float, float]: ...
     def crossed_probabilities(
         self,
-        templates: Csr,
-        terms: Csr,
-        common: Csr,
+        offer: Offer,
+        items: Floats,
+        worth: Floats,
+        contexts: Floats,
         batch_size: float,
         taken: list[list[int]],
-        worth: Floats,
         /,
     ) -> Floats: ...
-    def crossed_rewards(self, templates: Csr, terms: Csr, common: Csr, /) -> Floats: ...
+    def crossed_rewards(self, offer: Offer, items: Floats, contexts: Floats, /) -> Floats: ...
     def revise(
         self,
         rows: Floats | Csr,

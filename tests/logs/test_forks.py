@@ -67,7 +67,7 @@ def test_a_child_forked_during_an_update_has_the_model_from_before(
 
 
 @pytest.mark.may_warn("has the new")
-@pytest.mark.parametrize("place", ["AdaptiveUCB._make_core", "CoreHost._report"])
+@pytest.mark.parametrize("place", ["AdaptiveUCB._of_posterior", "CoreHost._report"])
 def test_the_long_steps_of_an_update_hold_up_neither_a_fork_nor_a_choice(place):
     model, held = logs.fit(FIRST, reward="click"), []
 

@@ -9,8 +9,9 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
-from logitbandit import logs
+from logitbandit import AdaptiveUCB, logs
 from logitbandit._archive import read_archive, write_archive
+from logitbandit._native import core
 from logitbandit.logs._io import read_table
 from logitbandit.logs._model import CrossedCandidates, read_first_log
 from logitbandit.logs._options import Options
@@ -83,7 +84,7 @@ def test_a_row_does_not_depend_on_its_neighbours_or_on_any_order(fitted, later):
 
 @seeded(40)
 @given(TABLES, TABLES)
-def test_factored_arms_are_the_arms(fitted, later):
+def test_crossed_candidates_are_scored_as_their_arms(fitted, later):
     schema = schema_of(fitted)
     encoder = schema.encoder
     every_pair = [(a, b) for a in range(1, len(encoder.features)) for b in range(a)]
@@ -91,10 +92,11 @@ def test_factored_arms_are_the_arms(fitted, later):
     rows = schema.read(read_table(later, "rows", ["click"]))
     items, count = rows.shown.values, len(later)
     candidates = CrossedCandidates(encoder, items, rows.contexts)
-    templates, terms, common = (part.toarray() for part in candidates.factored(np.arange(count)))
-    found = common[:, None] + np.tensordot(terms, templates.reshape(-1, len(items), encoder.dim), 1)
-    arms = candidates.arms(*np.indices((count, len(items))).reshape(2, -1)).toarray()
-    np.testing.assert_allclose(found.reshape(arms.shape), arms, atol=1e-15)
+    arms = candidates.arms(*np.indices((count, len(items))).reshape(2, -1))
+    policy = AdaptiveUCB(encoder.dim, 5)
+    policy.update(np.eye(encoder.dim), np.arange(encoder.dim) % 2, 1 + np.arange(encoder.dim))
+    found = policy._crossed_predict(core.Offer(encoder.compiled(), items, 0), *candidates.crossed)
+    np.testing.assert_allclose(found.ravel(), policy.predict(arms), rtol=0, atol=1e-15)
 
 
 @seeded(40)

@@ -302,6 +302,24 @@ def stored_rows(policy):
     return len(policy._export_core()[1]["weights"])
 
 
+def test_a_history_that_is_widened_again_and_again_merges_its_equal_rows():
+    rng = np.random.default_rng(0)
+    X, y = rng.integers(-4, 5, (3400, 3)) / 10, rng.integers(2, size=3400)
+    policy, columns = lb.AdaptiveUCB(3), np.arange(3)
+    policy.update(X[:3000], y[:3000])
+    for start in range(3000, 3400, 4):
+        positions = np.delete(np.arange(policy.dim + 1), rng.integers(policy.dim + 1))
+        if start % 12:
+            policy, columns = policy._grown(policy.dim + 1, positions), positions[columns]
+        policy = policy._twin()
+        policy.update(X[start : start + 4] @ np.eye(policy.dim)[columns], y[start : start + 4])
+    rows, outcomes, weights = policy._history()
+    found = np.column_stack([rows.toarray()[:, columns], outcomes, weights])
+    expected = np.column_stack(np.unique(np.column_stack([X, y]), axis=0, return_counts=True))
+    np.testing.assert_array_equal(np.unique(found, axis=0), expected)
+    assert policy._core.distinct_rows() == len(found) == len(expected)
+
+
 @pytest.mark.parametrize("size", [3, 40])
 def test_twins_that_share_a_history_learn_what_one_policy_learns_in_place(size):
     """They go past the size at which the shared rows are copied, and no twin sees a later one's."""

@@ -14,6 +14,9 @@ from scipy.stats import norm
 import logitbandit as lb
 import reference
 from logitbandit import _thresholds
+from logitbandit._native import core
+from logitbandit._policies.adaptive import NO_WORTH
+from logitbandit._policies.groups import as_runs
 from logitbandit._policies.loading import restore_policy
 from reference import sampling
 
@@ -70,6 +73,38 @@ class Shop:
         return reference.AdaptivePosterior(
             X.toarray(), y, policy.prior_scales_by_outcome, self.rewards
         )
+
+
+class EncodedShop(Shop):
+    """The same in an encoder's order, with the items first. No last level enters a cross."""
+
+    @property
+    def _order(self):
+        first = 1 + DEVICES + self.sites
+        return np.r_[0, first : first + self.items, 1:first, first + self.items : self.dim]
+
+    @property
+    def dim(self):
+        return len(super().groups)
+
+    @property
+    def groups(self):
+        return super().groups[self._order]
+
+    @property
+    def blocks(self):
+        return super().blocks[self._order]
+
+    def arms(self, item, device, site):
+        return super().arms(item, device, site)[:, self._order]
+
+    def offer(self):
+        devices, sites = 1 + self.items, 1 + self.items + DEVICES
+        places = (1, self.items + 1), (devices, DEVICES + 1), (sites, self.sites)
+        blocks = [core.ValueBlock.category(*place) for place in places]
+        crosses = [core.ProductBlock(sites + self.sites, 1, 0)]
+        encoder = core.ArmEncoder(self.dim, 1, blocks, crosses, [], 1, 1, 1)
+        return core.Offer(encoder, np.arange(self.items, dtype=float)[:, None], 3)
 
 
 # Every site fits the shared cell, so nothing is left out of the covariance.
@@ -159,26 +194,63 @@ def test_a_long_tail_keeps_the_map_exact_and_the_intervals_near(with_blocks):
 @pytest.mark.parametrize("most_moments", [_thresholds.CROSSED_MOMENTS, 0])
 def test_crossed_requests_equal_their_arms_written_out(monkeypatch, shop, batch_size, most_moments):
     monkeypatch.setattr(_thresholds, "CROSSED_MOMENTS", most_moments)
+    shop = EncodedShop(**vars(shop))
     policy = shop.trained(batch_size=batch_size, epsilon=0.1)
-    axes, first_item = sparse.eye_array(shop.dim, format="csr"), 1 + DEVICES + shop.sites
-    templates = axes[first_item:]
-    terms = np.array([[1, 0, 1, 0], [1, 0.5, 0, -0.3], [1, 0, 0, 0]])
-    common = np.zeros((3, shop.dim))
-    common[:, 0], common[[0, 1, 2], [2, 5, first_item - 1]] = 1, 0.7
-    offers = templates, sparse.csr_array(terms), sparse.csr_array(common)
-    taken = np.array([[0, 1], [5, 2], [3, 4]])
+    offer, items = shop.offer(), np.arange(shop.items, dtype=float)[:, None]
+    contexts, taken = np.array([[1, 1], [0, 2], [1, 3]]), np.array([[0, 1], [5, 2], [3, 4]])
     shares, later = (
-        policy._crossed_probabilities(*offers, batch_size, gone) for gone in (None, taken)
+        policy._crossed_probabilities(offer, items, NO_WORTH, contexts, batch_size, gone)
+        for gone in (None, taken)
     )
-    predicted = policy._crossed_predict(*offers)
-    parts = templates.toarray().reshape(1 + DEVICES, shop.items, -1)
-    for request, arms in enumerate(common[:, None] + np.tensordot(terms, parts, 1)):
+    predicted = policy._crossed_predict(offer, items, contexts)
+    for request, context in enumerate(contexts):
+        arms = shop.arms(np.arange(shop.items), *context)
         np.testing.assert_allclose(predicted[request], policy.predict(arms), atol=1e-12)
         np.testing.assert_allclose(shares[request], policy.choice_probabilities(arms), atol=1e-9)
         left = np.delete(np.arange(shop.items), taken[request])
         expected = policy.choice_probabilities(arms[left])
         np.testing.assert_allclose(later[request, left], expected, atol=1e-9)
         assert not later[request, taken[request]].any()
+
+
+@pytest.mark.parametrize("shop", [LONG_TAILED, *EXACT])
+@pytest.mark.parametrize("some", [slice(None), slice(None, None, -2), slice(2)])
+def test_an_offer_gives_single_requests_nothing_of_an_earlier_posterior(shop, some):
+    shop = EncodedShop(**vars(shop))
+    policy, offer = shop.trained(batch_size=500), shop.offer()
+    items = np.arange(shop.items)[some]
+    for turn in range(6):
+        context = turn % 2, 1
+        found = policy._crossed_probabilities(offer, items[:, None], NO_WORTH, [context], 500)
+        expected = policy.choice_probabilities(shop.arms(items, *context))
+        np.testing.assert_allclose(found[0], expected, atol=1e-12)
+        if turn > 1:
+            policy.update(shop.arms([items[expected.argmax()]], *context), [0])
+
+
+@pytest.mark.parametrize("shop", [SMALL, *EXACT])
+def test_growth_takes_no_pass_and_learns_on_as_if_the_features_had_been_there(shop):
+    larger = Shop(shop.items + 2, shop.sites + 1, shop.rewards)
+    is_old = (larger.blocks < shop.items) & (np.arange(larger.dim) != DEVICES + larger.sites)
+    positions = np.flatnonzero(is_old)
+    grown = shop.trained()._grown(larger.dim, positions, larger.groups, larger.blocks)
+    assert grown.counters["passes"] == 0
+    # Features in another order take the pass, which measures the covariance at the same mean.
+    measured = grown._grown(larger.dim, np.arange(larger.dim), larger.groups, larger.blocks)
+    order, walks = np.arange(larger.dim)[::-1], core.WalkSettings()
+    for _ in range(2):
+        old = measured._core, order, walks
+        measured._arguments["groups"] = as_runs("groups", measured.groups[::-1])
+        blocks = larger.blocks[::-1] if measured.groups[0] else larger.blocks
+        given = measured._settings(), *measured._of_posterior(blocks)
+        measured._core = core.AdaptiveUcb.grown(*given, *old)
+    assert measured.counters["passes"] > 0
+    new = larger.arms([larger.items - 1, 0], 1, [0, shop.sites])
+    for policy in grown, measured:
+        policy.update(new, [1, 0])
+    assert grown.counters["solves"] == 0
+    arms = sparse.vstack([new, larger.log(100)[0]])
+    np.testing.assert_allclose(grown.interval(arms), measured.interval(arms), atol=1e-9)
 
 
 @pytest.mark.parametrize("shop", [SMALL, EXACT[1]])

@@ -56,6 +56,25 @@ def test_a_walk_is_the_sum_of_its_steps(monkeypatch, layout, outcomes):
     assert np.array_equal(pickle.loads(pickle.dumps(walks)).interval(arms), walks.interval(arms))
 
 
+@pytest.mark.parametrize("outcomes", [1, 2])
+@pytest.mark.parametrize("drift", [False, True])
+def test_a_new_items_walk_starts_at_its_prior_without_a_pass(outcomes, drift):
+    old = blank((PARENTS, VARIANCES), outcomes, drift)
+    old.update(*(learnt := rows_of(2000, outcomes)))
+    parents, steps = np.r_[PARENTS, DIM + 1, DIM + 2, -1, DIM + 2], np.array([0.4, 0.3, 0.2, 0.1])
+    walks = core.WalkSettings(parents, np.r_[VARIANCES, steps], drift)
+    groups, owners = np.r_[GROUPS, [3] * 4], np.r_[OWNERS, [ITEMS] * 4]
+    grown = old._grown(DIM + 4, np.arange(DIM), groups, owners, walks=walks)
+    assert grown.counters["passes"] == 0
+    arms = learnt[0][:50]
+    assert grown.interval(np.pad(arms, [(0, 0), (0, 4)])) == pytest.approx(old.interval(arms))
+    paths = np.array([[1, 1, 1, 0], [0, 1, 1, 0], [0, 0, 1, 0], [0, 0, 1, 1]])
+    scaled = paths * grown.prior_scales_by_outcome[0, DIM:]
+    units = np.eye(outcomes * (DIM + 4))[DIM : DIM + 4]
+    found = [grown._core.covariance_times(unit)[DIM : DIM + 4] for unit in units]
+    np.testing.assert_allclose(found, scaled @ scaled.T)
+
+
 def test_merged_nodes_are_those_of_a_model_that_never_told_them_apart():
     rows, labels = rows_of(2000)
     positions = np.arange(DIM)

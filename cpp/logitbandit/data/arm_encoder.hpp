@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+
 #include "logitbandit/data/basis.hpp"
 
 namespace logitbandit {
@@ -11,15 +13,36 @@ struct ValueBlock {
     double amount;
   };
 
+  // The first slot of a page has no entry, and one beyond the last counts as that.
+  enum class Kind : std::uint8_t { kNumber, kCategory, kPageSlot };
+
   Feature start;
   Feature width;
   Feature crossed_width;  // the first slots, which enter products
-  bool is_category;
+  Kind kind;
   double centre;
   double scale;
 
+  static ValueBlock number(Feature start, Feature width, double centre, double scale) {
+    return {start, width, 1, Kind::kNumber, centre, scale};
+  }
+
+  // The last is that of all other values.
+  static ValueBlock category(Feature start, Feature width) {
+    return {start, width, width - 1, Kind::kCategory, 0, 1};
+  }
+
+  static ValueBlock page_slot(Feature start, Feature width) {
+    return {start, width, 0, Kind::kPageSlot, 0, 1};
+  }
+
   // NaN is the first category, or a missing number, whose flag follows it if there is room.
   [[nodiscard]] Entry entry(double value) const {
+    const bool is_category = kind == Kind::kCategory;
+    if (kind == Kind::kPageSlot) {
+      if (!(value > 0)) return {0, 0};
+      return {static_cast<Feature>(std::clamp<double>(value - 1, 0, width - 1)), 1};
+    }
     if (std::isnan(value)) return is_category ? Entry{0, 1} : Entry{1, width > 1 ? 1.0 : 0.0};
     if (!is_category) return {0, (value - centre) / scale};
     if (value < 0 || value >= width) refuse("category ", value, " is not below ", width);
@@ -56,10 +79,23 @@ struct TermBlock {
   }
 };
 
+// Names a factor of a context: the block that it belongs to, and its place or its value there.
+using FactorKey = std::pair<std::size_t, std::uint64_t>;
+
+// In this context, an item's arm is common + the sum of each factor's amount times its `part`.
+struct FactoredContext {
+  SparseBuffer common;  // one row
+  std::vector<std::pair<FactorKey, double>> factors;
+};
+
 // Writes the arms of one request: [intercept, each value's block, each product, each term] /
-// divisor.
+// divisor. `items` has a row of values for each item. A context has the other values, and may end
+// with its time; without one, or with NaN, it is of now.
 struct ArmEncoder {
+  using Context = std::span<const double>;
+
   Index dim;
+  std::size_t of_item;             // how many of the blocks
   std::vector<ValueBlock> blocks;  // those of the item, then those of the context
   std::vector<ProductBlock> products;
   std::vector<TermBlock> terms;
@@ -67,31 +103,26 @@ struct ArmEncoder {
   double product_weight;
   double divisor;
 
-  // `items` has a row of values for each. The time is NaN for now.
-  [[nodiscard]] SparseBuffer arms(const Rows& items, const std::vector<double>& context,
-                                  double time) const {
-    const auto first = static_cast<std::size_t>(items.cols());
-    check_width("a request", items.cols() + std::ssize(context), std::ssize(blocks));
-    std::vector<ValueBlock::Entry> entries(blocks.size());
-    for (std::size_t j = first; j < blocks.size(); ++j) {
-      entries[j] = blocks[j].entry(context[j - first]);
-    }
-    const auto value_of = [&](const TermBlock& term, Index item) {
-      if (!term.source) return time;
-      return *term.source < first ? items(item, static_cast<Index>(*term.source))
-                                  : context.at(*term.source - first);
-    };
+  [[nodiscard]] SparseBuffer arms(const Rows& items, Context context) const {
+    check_width("items", items.cols(), static_cast<Index>(of_item));
+    Entries entries = entries_of(context);
     std::vector<Basis::Entries> located(terms.size());
     SparseBuffer arms(dim);
     const auto most = 1 + blocks.size() + products.size() + (2 * terms.size());
     arms.reserve(items.rows(), items.rows() * static_cast<Index>(most));
     for (Index item = 0; item < items.rows(); ++item) {
       for (Index j = 0; j < items.cols(); ++j) entries[j] = blocks[j].entry(items(item, j));
-      write(entries, arms);
+      arms.put(0, intercept / divisor);
+      write_blocks(0, blocks.size(), entries, arms);
+      for (const ProductBlock& product : products) {
+        write(product, entries.at(product.left), entries.at(product.right), arms);
+      }
       for (std::size_t t = 0; t < terms.size(); ++t) {
         const TermBlock& term = terms[t];
-        if (item == 0 || term.origins.size() > 0 || term.source.value_or(first) < first) {
-          located[t] = term.locate(value_of(term, item), entries[0].slot);
+        if (is_of_item(term)) {
+          located[t] = term.locate(value_of(term, items, item), entries[0].slot);
+        } else if (item == 0 || term.origins.size() > 0) {
+          located[t] = term.locate(value_of(term, context), entries[0].slot);
         }
         term.write(located[t], entries[0].slot, divisor, arms);
       }
@@ -100,20 +131,122 @@ struct ArmEncoder {
     return arms;
   }
 
- private:
-  void write(const std::vector<ValueBlock::Entry>& entries, SparseBuffer& arms) const {
-    arms.put(0, intercept / divisor);
-    for (std::size_t j = 0; j < blocks.size(); ++j) {
-      arms.put(blocks[j].start + entries[j].slot, entries[j].amount / divisor);
-    }
+  // The first factor is 1, for what the item has alone. The others are each entry of a value that
+  // is crossed with the item, and of a term that each item has of its own. A term that measures
+  // from each item's origin is linear in nothing, so each of its values is a factor of 1.
+  [[nodiscard]] FactoredContext factored(Context context) const {
+    const Entries entries = entries_of(context);
+    FactoredContext found{SparseBuffer(dim), {{{0, 0}, 1.0}}};
+    found.common.reserve(
+        1, static_cast<Index>(1 + blocks.size() + products.size() + (2 * terms.size())));
+    const auto add = [&](std::size_t block, std::uint64_t place, double amount) {
+      if (amount != 0) found.factors.push_back({{block, place}, amount});
+    };
+    found.common.put(0, intercept / divisor);
+    write_blocks(of_item, blocks.size(), entries, found.common);
     for (const ProductBlock& product : products) {
-      const auto [row, left] = entries.at(product.left);
-      const auto [column, right] = entries.at(product.right);
-      const Feature width = blocks[product.right].crossed_width;
-      if (row < blocks[product.left].crossed_width && column < width) {
-        arms.put(product.start + (row * width) + column, product_weight * left * right / divisor);
+      if (product.left < of_item) refuse("a product needs a value of the context");
+      if (product.right < of_item) continue;
+      write(product, entries.at(product.left), entries.at(product.right), found.common);
+    }
+    for (std::size_t j = of_item; j < blocks.size(); ++j) {
+      const auto crosses = [&](const ProductBlock& product) {
+        return product.left == j && product.right < of_item;
+      };
+      if (std::ranges::any_of(products, crosses)) add(1 + j, entries[j].slot, entries[j].amount);
+    }
+    for (std::size_t t = 0; t < terms.size(); ++t) {
+      const TermBlock& term = terms[t];
+      if (is_of_item(term)) continue;
+      const double value = value_of(term, context);
+      const std::size_t block = 1 + blocks.size() + t;
+      if (term.origins.size() > 0) {
+        add(block, std::bit_cast<std::uint64_t>(value), 1);
+      } else if (term.items > 0) {
+        for (const auto [node, amount] : term.locate(value, 0)) add(block, node, amount);
+      } else {
+        term.write(term.locate(value, 0), 0, divisor, found.common);
       }
     }
+    found.common.close_row();
+    check_length("context", 0, found.common.view()[0].numbers(), kInfinity);
+    return found;
+  }
+
+  // What a factor multiplies: a row for each item.
+  [[nodiscard]] SparseBuffer part(FactorKey key, const Rows& items) const {
+    check_width("items", items.cols(), static_cast<Index>(of_item));
+    const auto [block, place] = key;
+    const auto entry = [&](Index item, std::size_t j) {
+      return blocks[j].entry(items(item, static_cast<Index>(j)));
+    };
+    SparseBuffer rows(dim);
+    rows.reserve(items.rows(), items.rows());
+    for (Index item = 0; item < items.rows(); ++item) {
+      const Feature level = of_item > 0 ? entry(item, 0).slot : 0;
+      if (block == 0) {
+        for (std::size_t j = 0; j < of_item; ++j) write(blocks[j], entry(item, j), rows);
+        for (const TermBlock& term : terms) {
+          if (!is_of_item(term)) continue;
+          term.write(term.locate(value_of(term, items, item), level), level, divisor, rows);
+        }
+      } else if (block <= blocks.size()) {
+        for (const ProductBlock& product : products) {
+          if (product.left + 1 != block || product.right >= of_item) continue;
+          write(product, {static_cast<Feature>(place), 1}, entry(item, product.right), rows);
+        }
+      } else {
+        const TermBlock& term = terms[block - 1 - blocks.size()];
+        term.write(term.origins.size() > 0 ? term.locate(std::bit_cast<double>(place), level)
+                                           : Basis::Entries{{{static_cast<Feature>(place), 1}, {}}},
+                   level, divisor, rows);
+      }
+      rows.close_row();
+    }
+    return rows;
+  }
+
+ private:
+  using Entries = std::vector<ValueBlock::Entry>;  // of each block
+
+  [[nodiscard]] Entries entries_of(Context context) const {
+    const Index values = std::ssize(blocks) - static_cast<Index>(of_item);
+    if (std::ssize(context) != values + 1) check_width("a context", std::ssize(context), values);
+    Entries entries(blocks.size());
+    for (std::size_t j = of_item; j < blocks.size(); ++j) {
+      entries[j] = blocks[j].entry(context[j - of_item]);
+    }
+    return entries;
+  }
+
+  [[nodiscard]] bool is_of_item(const TermBlock& term) const {
+    return term.source.value_or(of_item) < of_item;
+  }
+
+  static double value_of(const TermBlock& term, const Rows& items, Index item) {
+    return items(item, static_cast<Index>(term.source.value_or(0)));
+  }
+
+  [[nodiscard]] double value_of(const TermBlock& term, Context context) const {
+    const std::size_t at = term.source.value_or(blocks.size()) - of_item;
+    return at < context.size() ? context[at] : Basis::kUnknown;
+  }
+
+  void write(const ValueBlock& block, ValueBlock::Entry entry, SparseBuffer& arms) const {
+    arms.put(block.start + entry.slot, entry.amount / divisor);
+  }
+
+  void write_blocks(std::size_t first, std::size_t end, const Entries& entries,
+                    SparseBuffer& arms) const {
+    for (std::size_t j = first; j < end; ++j) write(blocks[j], entries[j], arms);
+  }
+
+  void write(const ProductBlock& product, ValueBlock::Entry left, ValueBlock::Entry right,
+             SparseBuffer& arms) const {
+    const Feature width = blocks[product.right].crossed_width;
+    if (left.slot >= blocks[product.left].crossed_width || right.slot >= width) return;
+    arms.put(product.start + (left.slot * width) + right.slot,
+             product_weight * left.amount * right.amount / divisor);
   }
 };
 

@@ -20,6 +20,14 @@ struct Entry {
   double value;
 };
 
+// Two features of one item's cell covary by the number at one's column plus the other's row, among
+// those of all the items' squares.
+struct ItemPlace {
+  Feature cell;
+  Feature row;
+  Index column;
+};
+
 using Direction = std::vector<Entry>;  // in order of slots, and so of cells
 using Run = std::span<const Entry>;    // a direction's entries in one cell
 
@@ -132,22 +140,13 @@ class Layout {
   // Those in the squares of the items' cells, which begin at offset(1).
   [[nodiscard]] Index item_numbers() const { return offset(items_end_) - offset(1); }
 
-  // With one outcome, calls visit(place among those numbers, factor) for each term of x^T C x. It
-  // spares `locate` the entries that do not count, and their sorting. `own` is scratch space.
-  template <class Visit>
-  void for_each_item_pair(const SparseRow& x, Direction& own, const Visit& visit) const {
-    own.clear();
-    for (Index j = 0; j < x.size; ++j) {
-      Entry a = entry(x.features[j], 0, x.values[j]);
-      if (a.cell == 0 || a.cell >= items_end_) continue;
-      a.slot -= static_cast<Feature>(first_slot(a.cell));
-      const Index column = offset(a.cell) - offset(1) + (a.slot * size(a.cell));
-      for (const Entry& b : own) {
-        if (b.cell == a.cell) visit(column + b.slot, 2 * a.value * b.value);
-      }
-      visit(column + a.slot, a.value * a.value);
-      own.push_back(a);
-    }
+  // With one outcome. There is none for a feature outside the items' cells.
+  [[nodiscard]] std::optional<ItemPlace> item_place(Feature feature) const {
+    const Feature cell = cell_of_[feature];
+    if (cell == 0 || cell >= items_end_) return std::nullopt;
+    const Index row = rank_of_[feature] - first_slot(cell);
+    return ItemPlace{cell, static_cast<Feature>(row),
+                     offset(cell) - offset(1) + (row * size(cell))};
   }
 
   [[nodiscard]] Features shared_features() const {

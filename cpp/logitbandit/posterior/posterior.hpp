@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "logitbandit/data/memo.hpp"
 #include "logitbandit/data/shared_history.hpp"
 #include "logitbandit/posterior/exact_draws.hpp"
 #include "logitbandit/posterior/feature_sizes.hpp"
@@ -68,7 +69,9 @@ class Posterior {
   }
 
   // From the mode, which `mean` holds, to the true mean. It shrinks as rows are taken in.
-  [[nodiscard]] Vector skew_correction() const { return covariance_.times(skew_); }
+  [[nodiscard]] const Vector& skew_correction() const {
+    return skew_correction_.get([&] { return covariance_.times(skew_); });
+  }
 
   // Whether the history still holds every row at its own weight.
   [[nodiscard]] bool remembers_all() const {
@@ -131,6 +134,7 @@ class Posterior {
 
   // Takes what `small_enough` returned, in an order that owes nothing to the caller's.
   void take_in(const SparseBatch& batch, const SparseHistory& merged) {
+    skew_correction_.clear();
     tallies_.count += batch.count;
     tallies_.since_refit += batch.count;
     tallies_.discount *= batch.discount;
@@ -301,6 +305,7 @@ class Posterior {
       prior_.walks = std::make_shared<Walks>(stored_features(parents.array() + 1, dim).array() - 1);
     }
     drift_ = state.contains("drift");
+    skew_correction_.clear();
     covariance_ =
         Covariance(std::make_shared<Layout>(prior_.outcomes, items_, shared, *prior_.walks), state);
     mean_ = field(state, "mean", mean_.size(), 1);
@@ -385,6 +390,7 @@ class Posterior {
   }
 
   void set_covariance(Covariance covariance) {
+    skew_correction_.clear();
     tallies_.effective_parameters = covariance.effective_parameters(prior_.precision());
     covariance_ = std::move(covariance);
   }
@@ -501,6 +507,7 @@ class Posterior {
   Vector skew_;    // at the last refit
   Vector anchor_;  // the mean then
   Covariance covariance_;
+  Memo<Vector> skew_correction_;  // it reads all of the covariance, and one interval hardly any
   std::shared_ptr<const ExactDraws> draws_ = std::make_shared<ExactDraws>();  // at the last refit
   Tallies tallies_;
 };

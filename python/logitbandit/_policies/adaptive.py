@@ -14,8 +14,9 @@ from logitbandit._policies.arguments import Argument, checked, given
 from logitbandit._policies.base import Policy
 from logitbandit._policies.groups import expanded
 from logitbandit._policies.growth import check_positions, within_weight_limit
+from logitbandit._policies.host import Answer
 from logitbandit._policies.laplace import normal_quantile
-from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr, as_csr
+from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr
 from logitbandit._types import Arrays, Floats, Indices, Integers
 from logitbandit._warnings import ConvergenceWarning, warn
 
@@ -58,7 +59,7 @@ class AdaptiveUCB(Policy):
         "its intervals are too narrow; any update mends that, as does fitting it again"
     )
     _core: core.AdaptiveUcb
-    # The core as of the last update, once `_decide` is used.
+    # The core as of the last update, once `_serve` is called.
     _served: core.AdaptiveUcb | None = None
 
     norm_bound = Argument[float | None]()  # type: ignore[assignment]
@@ -259,69 +260,73 @@ class AdaptiveUCB(Policy):
         self._core.check_arms(rows, k)  # a refused call must not use up a draw
         return [[arm] for arm in self._core.draw(rows, batch_size, self._rng.random(k))]
 
+    def _serve(self) -> core.AdaptiveUcb:
+        """From now on queries take no lock, and each update copies the posterior."""
+        if (served := self._served) is None:
+            with self._lock:
+                served = self._served = self._core.clone()
+        return served
+
+    def _query(self, ask: Callable[[Any], Answer]) -> Answer:
+        served = self._served
+        return super()._query(ask) if served is None else ask(served)
+
+    def _twin(self) -> Self:
+        twin = super()._twin()
+        twin._served = None
+        return twin
+
     def _probabilities_before_floor(
         self, arms: Csr, starts: Indices, batch_size: int, rng: np.random.Generator
     ) -> Floats:
-        with self._lock:
-            return self._core.action_probabilities(self._rows(arms), starts, batch_size, NO_WORTH)
+        return self._shares(arms, starts, batch_size, NO_WORTH)
 
     def _probabilities_by_worth(
         self, arms: Csr, starts: Indices, batch_size: int, worth: Floats
     ) -> Floats:
         """As `_request_probabilities`, for arms that earn reward x amount x value - cost."""
-        with self._lock:
-            chances = self._core.action_probabilities(self._rows(arms), starts, batch_size, worth)
+        chances = self._shares(arms, starts, batch_size, worth)
         return self._with_floor(chances, np.repeat(sizes := np.diff(starts), sizes))
+
+    def _shares(self, arms: Csr, starts: Indices, batch_size: int, worth: Floats) -> Floats:
+        given = self._rows(arms), starts, batch_size, worth
+        return cast(Floats, self._query(lambda own: own.action_probabilities(*given)))
 
     def _decide(
         self,
-        encoder: core.ArmEncoder,
+        offer: core.Offer,
         items: Floats,
         worth: Floats,
         context: list[float],
-        time: float,
         batch_size: int,
         uniform: float,
     ) -> tuple[int, float, float]:
-        """The item drawn, its probability and its expected reward. Only the first call locks."""
-        if (served := self._served) is None:
-            with self._lock:
-                served = self._served = self._core.clone()
-        return served.decide(
-            encoder, items, worth, context, time, batch_size, self._epsilon, uniform
-        )
+        """The item drawn, its probability and its expected reward."""
+        served = self._served or self._serve()
+        return served.decide(offer, items, worth, context, batch_size, self._epsilon, uniform)
 
     def _crossed_probabilities(
         self,
-        templates: Csr,
-        terms: Csr,
-        common: Csr,
+        offer: core.Offer,
+        items: Floats,
+        worth: Floats,
+        contexts: Floats,
         batch_size: int,
         taken: Indices | None = None,
-        worth: Floats = NO_WORTH,
     ) -> Floats:
-        """(requests, items) choice probabilities, without the items in each row of `taken`.
-
-        Arm (r, i) is common[r] + the sum over t of terms[r, t] templates[t * items + i].
-        """
+        """(contexts, items) choice probabilities, without the items in each row of `taken`."""
         gone = [] if taken is None or not taken.size else taken.tolist()
-        factors = self._factors(templates, terms, common)
-        with self._lock:
-            chances = self._core.crossed_probabilities(*factors, batch_size, gone, worth)
+        given = offer, items, worth, contexts, batch_size, gone
+        chances: Floats = self._query(lambda own: own.crossed_probabilities(*given))
         if self._epsilon:
             chances = self._with_floor(chances, chances.shape[1] - (len(gone[0]) if gone else 0))
             if gone:
                 np.put_along_axis(chances, cast(Indices, taken), 0, axis=1)
         return chances
 
-    def _crossed_predict(self, templates: Csr, terms: Csr, common: Csr) -> Floats:
-        """The expected rewards of the arms of `_crossed_probabilities`, times any amounts."""
-        factors = self._factors(templates, terms, common)
-        with self._lock:
-            return self._core.crossed_rewards(*factors)
-
-    def _factors(self, templates: Csr, terms: Csr, common: Csr) -> tuple[Csr, Csr, Csr]:
-        return self._rows(templates), as_csr("terms", terms, terms.shape[1]), self._rows(common)
+    def _crossed_predict(self, offer: core.Offer, items: Floats, contexts: Floats) -> Floats:
+        """(contexts, items) expected rewards, times any amounts."""
+        return cast(Floats, self._query(lambda own: own.crossed_rewards(offer, items, contexts)))
 
     def _grown(
         self,
@@ -345,6 +350,6 @@ class AdaptiveUCB(Policy):
         grown._arguments, grown._dim = checked(grown._arguments | changes, self._is_sparse), dim
         old = grown._core, positions, walks or core.WalkSettings()
         grown._core = core.AdaptiveUcb.grown(grown._settings(), *grown._of_posterior(blocks), *old)
-        grown._prepared = grown._served = None
+        grown._prepared = None
         grown._incidents, grown._reported = grown._core.incidents(), grown._core.counters()
         return grown

@@ -24,8 +24,7 @@ class Amounts:
     def of(cls, policy: Policy) -> "Amounts | None":
         if not isinstance(policy, AdaptiveUCB):
             return None
-        with policy._lock:
-            return None if policy._core.amount_summary() is None else cls(policy)
+        return None if policy._query(lambda own: own.amount_summary()) is None else cls(policy)
 
     @classmethod
     def add_to(cls, policy: AdaptiveUCB) -> None:
@@ -75,5 +74,4 @@ class Amounts:
             policy._report()
 
     def _ask(self, method: str, *arguments: object) -> Any:
-        with self._policy._lock:
-            return getattr(self._policy._core, method)(*arguments)
+        return self._policy._query(lambda own: getattr(own, method)(*arguments))

@@ -18,8 +18,9 @@ struct Beliefs {
   Eigen::ArrayXd logits;
   Eigen::ArrayXd variances;
 
+  // Those of no arms stay so.
   [[nodiscard]] Beliefs among(const std::vector<Index>& arms) const {
-    return {logits(arms), variances(arms)};
+    return logits.size() == 0 ? Beliefs{} : Beliefs{logits(arms), variances(arms)};
   }
 
   // Each is centred its skew correction away from the logit. That comes from an expansion which

@@ -16,6 +16,20 @@ void check_worth(const Rows& worth, Index arms) {
   }
 }
 
+void check_taken(const std::vector<std::vector<Index>>& taken, Index requests, Index items) {
+  if (!taken.empty() && std::ssize(taken) != requests) refuse("taken needs a row for each request");
+  const auto is_item = [&](Index item) { return item >= 0 && item < items; };
+  for (const std::vector<Index>& own : taken) {
+    if (std::ssize(own) >= items || !std::ranges::all_of(own, is_item)) {
+      refuse("taken must list some of the items, and not all");
+    }
+  }
+}
+
+ArmEncoder::Context context_in(const Rows& contexts, Index request) {
+  return {contexts.row(request).data(), static_cast<std::size_t>(contexts.cols())};
+}
+
 // Returns the distinct rows if it took them in one at a time, and nothing if it refitted.
 std::optional<SparseHistory> learn(std::shared_ptr<Posterior>& posterior, const SparseBatch& batch,
                                    Counters& counters) {
@@ -120,22 +134,26 @@ std::vector<Index> AdaptiveUcb::draw(const SparseRows& arms, double batch_size,
   return drawn;
 }
 
-std::tuple<Index, double, double> AdaptiveUcb::decide(const SparseRows& arms, const Rows& worth,
+std::tuple<Index, double, double> AdaptiveUcb::decide(Offer& offer, const Rows& items,
+                                                      const Rows& worth,
+                                                      const std::vector<double>& context,
                                                       double batch_size, double epsilon,
                                                       double uniform) const {
-  check_arms(arms);
-  check_worth(worth, arms.size());
-  Vector probabilities = shares(arms, worth, batch_size);
-  probabilities =
-      ((1 - epsilon) * probabilities.array()) + (epsilon / static_cast<double>(arms.size()));
-  const Index arm = drawn_by(probabilities, uniform);
-  const Matrix chances = probabilities_of(posterior_->logits(arms.middle(arm, 1)));
-  double reward = chances.row(0).tail(outcomes()).dot(settings_.rewards);
-  if (worth.rows() > 0) {
-    if (amounts_) reward *= mean_amounts(arms.middle(arm, 1))[0];
-    reward = (worth(arm, 0) * reward) - worth(arm, 1);
+  check_crossed(offer, items, worth);
+  const auto [events, amounts] = beliefs_in_choice(offer, items, context, worth.rows() > 0);
+  Vector probabilities = shares(events, amounts, worth, batch_size);
+  if (epsilon > 0) {
+    probabilities =
+        ((1 - epsilon) * probabilities.array()) + (epsilon / static_cast<double>(items.rows()));
   }
-  return {arm, probabilities[arm], reward};
+  const Index item = drawn_by(probabilities, uniform);
+  const SparseBuffer arm = offer.encoder().arms(items.middleRows(item, 1), context);
+  double reward = this->probabilities(arm.view()).row(0).tail(outcomes()).dot(settings_.rewards);
+  if (worth.rows() > 0) {
+    if (amounts_) reward *= mean_amounts(arm.view())[0];
+    reward = (worth(item, 0) * reward) - worth(item, 1);
+  }
+  return {item, probabilities[item], reward};
 }
 
 Vector AdaptiveUcb::action_probabilities(const SparseRows& arms, const IndexView& starts,
@@ -146,58 +164,61 @@ Vector AdaptiveUcb::action_probabilities(const SparseRows& arms, const IndexView
   Vector probabilities(arms.size());
   for (Index request = 0; request + 1 < starts.size(); ++request) {
     const SparseRows own = arms.middle(starts[request], starts[request + 1] - starts[request]);
+    const auto [events, amounts] = beliefs_in_choice(own, worth.rows() > 0);
     probabilities.segment(starts[request], own.size()) =
-        worth.rows() == 0 ? shares(own, worth, batch_size)
-                          : shares(own, worth.middleRows(starts[request], own.size()), batch_size);
+        worth.rows() == 0
+            ? shares(events, amounts, worth, batch_size)
+            : shares(events, amounts, worth.middleRows(starts[request], own.size()), batch_size);
   }
   return probabilities;
 }
 
-RowMatrix AdaptiveUcb::crossed_probabilities(const CrossedCandidates& candidates, double batch_size,
-                                             const std::vector<std::vector<Index>>& taken,
-                                             const Rows& worth) const {
-  candidates.check(settings_.dim, taken);
-  check_worth(worth, candidates.items());
-  const auto believer = [&](const Posterior& posterior) {
-    CrossedMoments moments(posterior, candidates);
-    const bool by_moments = moments.prepare_variances();
-    return [&, of = &posterior, by_moments, moments = std::move(moments)](Index request) mutable {
-      return by_moments
-                 ? Beliefs{reward_.sign() * moments.logits(request), moments.variances(request)}
-                 : beliefs(*of, candidates.arms(request).view(), Part::kInChoice);
-    };
+RowMatrix AdaptiveUcb::crossed_probabilities(Offer& offer, const Rows& items, const Rows& worth,
+                                             const Rows& contexts, double batch_size,
+                                             const std::vector<std::vector<Index>>& taken) const {
+  check_crossed(offer, items, worth);
+  check_taken(taken, contexts.rows(), items.rows());
+  const bool by_worth = worth.rows() > 0;
+  Offer::Moments moments;
+  const auto believed = [&](ArmEncoder::Context context) {
+    if (contexts.rows() == 1) return beliefs_in_choice(offer, items, context, by_worth);
+    auto found = beliefs_in_choice(offer.encoder(), items, context, by_worth, moments);
+    return found ? *std::move(found)
+                 : beliefs_in_choice(offer.encoder().arms(items, context).view(), by_worth);
   };
-  auto of_events = believer(*posterior_);
-  auto of_amounts =
-      amounts_ && worth.rows() > 0 ? std::optional(believer(*amounts_)) : std::nullopt;
   const std::vector<Index> none;
-  RowMatrix probabilities(candidates.requests(), candidates.items());
-  for (Index request = 0; request < candidates.requests(); ++request) {
+  RowMatrix probabilities(contexts.rows(), items.rows());
+  for (Index request = 0; request < contexts.rows(); ++request) {
     allow_interrupt();
+    const auto [events, amounts] = believed(context_in(contexts, request));
     probabilities.row(request) =
-        shares(of_events(request), of_amounts ? (*of_amounts)(request) : Beliefs{}, worth,
-               batch_size, taken.empty() ? none : taken[request]);
+        shares(events, amounts, worth, batch_size, taken.empty() ? none : taken[request]);
   }
   return probabilities;
 }
 
-RowMatrix AdaptiveUcb::crossed_rewards(const CrossedCandidates& candidates) const {
-  candidates.check(settings_.dim, {});
-  CrossedMoments moments(*posterior_, candidates);
-  RowMatrix rewards(candidates.requests(), candidates.items());
-  for (Index request = 0; request < candidates.requests(); ++request) {
+RowMatrix AdaptiveUcb::crossed_rewards(const Offer& offer, const Rows& items,
+                                       const Rows& contexts) const {
+  check_crossed(offer, items, RowMatrix());
+  CrossedMoments of_events(posterior_, offer.encoder(), items);
+  CrossedMoments of_amounts(amounts_, offer.encoder(), items);
+  RowMatrix rewards(contexts.rows(), items.rows());
+  for (Index request = 0; request < contexts.rows(); ++request) {
     allow_interrupt();
+    const FactoredContext context = offer.encoder().factored(context_in(contexts, request));
     rewards.row(request) = kernels.times(
-        probabilities_of(moments.logits(request)).rightCols(outcomes()), settings_.rewards);
-  }
-  if (!amounts_) return rewards;
-  CrossedMoments of_amounts(*amounts_, candidates);
-  for (Index request = 0; request < candidates.requests(); ++request) {
-    allow_interrupt();
+        probabilities_of(of_events.logits(context)).rightCols(outcomes()), settings_.rewards);
+    if (!amounts_) continue;
     rewards.row(request).array() *=
-        amounts().family().gamma()->means_at(of_amounts.logits(request)).transpose().array();
+        amounts().family().gamma()->means_at(of_amounts.logits(context)).transpose().array();
   }
   return rewards;
+}
+
+void AdaptiveUcb::check_crossed(const Offer& offer, const Rows& items, const Rows& worth) const {
+  check_width("an offer", offer.encoder().dim, settings_.dim);
+  check_some_arms(items.rows());
+  check_worth(worth, items.rows());
 }
 
 Vector AdaptiveUcb::scores(const SparseRows& arms) const {
@@ -429,8 +450,7 @@ Vector AdaptiveUcb::shares(const Beliefs& events, const Beliefs& amounts, const 
     const RowMatrix of_left =
         worth.rows() > 0 ? RowMatrix(worth(left, Eigen::placeholders::all)) : RowMatrix();
     Vector all = Vector::Zero(arms);
-    all(left) = shares(events.among(left), has_amounts ? amounts.among(left) : amounts, of_left,
-                       batch_size);
+    all(left) = shares(events.among(left), amounts.among(left), of_left, batch_size);
     return all;
   }
   AdaptiveIndex own = index();
@@ -451,17 +471,56 @@ Vector AdaptiveUcb::shares(const Beliefs& events, const Beliefs& amounts, const 
       .action_probabilities(batch_size);
 }
 
-Vector AdaptiveUcb::shares(const SparseRows& arms, const Rows& worth, double batch_size) const {
-  const bool has_amounts = amounts_ && worth.rows() > 0;
+AdaptiveUcb::BeliefsInChoice AdaptiveUcb::beliefs_in_choice(const SparseRows& arms,
+                                                            bool by_worth) const {
+  const bool has_amounts = amounts_ && by_worth;
   if (has_amounts && posterior_->covariance().layout().has_blocks()) {
     const Eigen::ArrayXXd variances = Covariance::variances_in_blocks(
         std::array{&posterior_->covariance(), &amounts_->covariance()}, arms);
-    return shares({posterior_->logits(arms), variances.col(0)},
-                  {amounts_->logits(arms), variances.col(1)}, worth, batch_size);
+    return {{posterior_->logits(arms), variances.col(0)},
+            {amounts_->logits(arms), variances.col(1)}};
   }
-  return shares(beliefs(*posterior_, arms, Part::kInChoice),
-                has_amounts ? beliefs(*amounts_, arms, Part::kInChoice) : Beliefs{}, worth,
-                batch_size);
+  return {beliefs(*posterior_, arms, Part::kInChoice),
+          has_amounts ? beliefs(*amounts_, arms, Part::kInChoice) : Beliefs{}};
+}
+
+std::optional<AdaptiveUcb::BeliefsInChoice> AdaptiveUcb::beliefs_in_choice(
+    const ArmEncoder& encoder, const Rows& items, ArmEncoder::Context context, bool by_worth,
+    Offer::Moments& moments) const {
+  if (!CrossedMoments::can_give_variances(*posterior_)) return std::nullopt;
+  const FactoredContext factored = encoder.factored(context);
+  const auto fill = [&](const std::shared_ptr<Posterior>& posterior,
+                        std::shared_ptr<CrossedMoments>& own, Beliefs& beliefs) {
+    if (!CrossedMoments::can_give_variances(*posterior)) return false;
+    if (!own || !own->is_of(*posterior)) {
+      own = std::make_shared<CrossedMoments>(posterior, encoder, items);
+    }
+    auto variances = own->variances(factored);
+    if (variances) beliefs = {reward_.sign() * own->logits(factored), *std::move(variances)};
+    return variances.has_value();
+  };
+  BeliefsInChoice found;
+  if (!fill(posterior_, moments[0], found.first) ||
+      (amounts_ && by_worth && !fill(amounts_, moments[1], found.second))) {
+    return std::nullopt;
+  }
+  return found;
+}
+
+AdaptiveUcb::BeliefsInChoice AdaptiveUcb::beliefs_in_choice(Offer& offer, const Rows& items,
+                                                            ArmEncoder::Context context,
+                                                            bool by_worth) const {
+  if (CrossedMoments::can_give_variances(*posterior_)) {
+    const Offer::Loan loan(offer, items);
+    auto found = loan.moments() == nullptr ? std::nullopt
+                                           : beliefs_in_choice(offer.encoder(), offer.usual(),
+                                                               context, by_worth, *loan.moments());
+    if (found && loan.places().empty()) return *std::move(found);
+    if (found) return {found->first.among(loan.places()), found->second.among(loan.places())};
+  }
+  const SparseBuffer arms = offer.encoder().arms(items, context);
+  check_arms(arms.view());
+  return beliefs_in_choice(arms.view(), by_worth);
 }
 
 Beliefs AdaptiveUcb::beliefs(const Posterior& posterior, const SparseRows& arms, Part part) const {

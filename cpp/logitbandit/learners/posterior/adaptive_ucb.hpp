@@ -6,7 +6,7 @@
 
 #include "logitbandit/data/counters.hpp"
 #include "logitbandit/data/state.hpp"
-#include "logitbandit/learners/posterior/crossed_candidates.hpp"
+#include "logitbandit/learners/posterior/offer.hpp"
 #include "logitbandit/learners/posterior/reward_logit.hpp"
 #include "logitbandit/learners/settings.hpp"
 #include "logitbandit/posterior/amount_summary.hpp"
@@ -57,9 +57,11 @@ class AdaptiveUcb {
   [[nodiscard]] std::vector<Index> draw(const SparseRows& arms, double batch_size,
                                         const VectorView& uniforms) const;
 
-  // The arm that a uniform number draws, its probability, and its expected reward. A part
+  // The item that a uniform number draws, its probability, and its expected reward. A part
   // `epsilon` of the probability is shared evenly.
-  [[nodiscard]] std::tuple<Index, double, double> decide(const SparseRows& arms, const Rows& worth,
+  [[nodiscard]] std::tuple<Index, double, double> decide(Offer& offer, const Rows& items,
+                                                         const Rows& worth,
+                                                         const std::vector<double>& context,
                                                          double batch_size, double epsilon,
                                                          double uniform) const;
 
@@ -67,15 +69,15 @@ class AdaptiveUcb {
   [[nodiscard]] Vector action_probabilities(const SparseRows& arms, const IndexView& starts,
                                             double batch_size, const Rows& worth) const;
 
-  // A row for each request. `taken` lists the items that are no longer its candidates, and `worth`
-  // is that of the items.
-  [[nodiscard]] RowMatrix crossed_probabilities(const CrossedCandidates& candidates,
-                                                double batch_size,
-                                                const std::vector<std::vector<Index>>& taken,
-                                                const Rows& worth) const;
+  // A row for each context, and a column for each item. `taken` lists the items that are no longer
+  // its candidates, and `worth` is that of the items.
+  [[nodiscard]] RowMatrix crossed_probabilities(Offer& offer, const Rows& items, const Rows& worth,
+                                                const Rows& contexts, double batch_size,
+                                                const std::vector<std::vector<Index>>& taken) const;
 
   // Times the mean amounts, if there are any.
-  [[nodiscard]] RowMatrix crossed_rewards(const CrossedCandidates& candidates) const;
+  [[nodiscard]] RowMatrix crossed_rewards(const Offer& offer, const Rows& items,
+                                          const Rows& contexts) const;
   [[nodiscard]] Vector scores(const SparseRows& arms) const;
   [[nodiscard]] Matrix probabilities(const SparseRows& arms) const;
   [[nodiscard]] Matrix intervals(const SparseRows& arms) const;
@@ -124,6 +126,7 @@ class AdaptiveUcb {
 
   [[nodiscard]] Index outcomes() const { return settings_.outcomes(); }
   [[nodiscard]] const Posterior& amounts() const;
+  void check_crossed(const Offer& offer, const Rows& items, const Rows& worth) const;
   void adopt(Posterior refitted);
 
   // All features of outcome 1, then all of outcome 2.
@@ -138,7 +141,21 @@ class AdaptiveUcb {
   // Of one request. `amounts` is empty if they play no part, and `taken` are left out.
   [[nodiscard]] Vector shares(const Beliefs& events, const Beliefs& amounts, const Rows& worth,
                               double batch_size, const std::vector<Index>& taken = {}) const;
-  [[nodiscard]] Vector shares(const SparseRows& arms, const Rows& worth, double batch_size) const;
+
+  // Of the events, and of the amounts if they count: what can sway a choice.
+  using BeliefsInChoice = std::pair<Beliefs, Beliefs>;
+  [[nodiscard]] BeliefsInChoice beliefs_in_choice(const SparseRows& arms, bool by_worth) const;
+
+  // By the moments of these items, which it makes if they are of another posterior.
+  [[nodiscard]] std::optional<BeliefsInChoice> beliefs_in_choice(const ArmEncoder& encoder,
+                                                                 const Rows& items,
+                                                                 ArmEncoder::Context context,
+                                                                 bool by_worth,
+                                                                 Offer::Moments& moments) const;
+
+  // For a single request, by the offer's moments if they serve.
+  [[nodiscard]] BeliefsInChoice beliefs_in_choice(Offer& offer, const Rows& items,
+                                                  ArmEncoder::Context context, bool by_worth) const;
   [[nodiscard]] Eigen::Array2d information_in(const SparseHistory& history) const;
 
   Settings settings_;

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from logitbandit import _thresholds
+from logitbandit._native import core
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.amounts import Amounts
 from logitbandit._sparse import Arms, Csr
@@ -125,7 +126,7 @@ def _many_to_a_call(
     reach = int(np.clip(rounds.scorer.entries_per_call(candidates) // items, 1, 2 * items))
     size = _thresholds.REPLAYED_SPARSE_ROWS
     size = (
-        size if candidates.factored else int(np.clip(rounds.scorer.rows_per_call // items, 1, size))
+        size if candidates.crossed else int(np.clip(rounds.scorer.rows_per_call // items, 1, size))
     )
     for first in range(0, len(shown), size):
         rows = np.arange(first, min(first + size, len(shown)))
@@ -150,12 +151,14 @@ def _chances_of_shown(
 ) -> Callable[[slice], Floats]:
     """For some of these rows, which are encoded once, by the policy as it then stands."""
     candidates, shown, batch_size = rounds.candidates, rounds.shown[rows], policy.batch_size
-    if candidates.factored is not None:
-        templates, terms, common = candidates.factored(rows)
+    if candidates.crossed is not None:
+        items, contexts = candidates.crossed
+        # It keeps nothing, since that would hold the posterior, which each match must then copy.
+        offer = core.Offer(rounds.scorer.encoder.compiled(), items[:0], 0)
 
         def crossed(some: slice) -> Floats:
             chances = policy._crossed_probabilities(
-                templates, terms[some], common[some], batch_size, worth=rounds.stakes
+                offer, items, rounds.stakes, contexts[rows[some]], batch_size
             )
             return chances[np.arange(len(chances)), shown[some]]
 

@@ -43,6 +43,15 @@ def with_times(values: Floats, times: Floats | None) -> Floats:
     return values if times is None else np.column_stack([values, times])
 
 
+def _compiled(feature: Feature, start: int) -> core.ValueBlock:
+    if isinstance(feature, Categorical):
+        return core.ValueBlock.category(start, feature.width)
+    if isinstance(feature, Slot):
+        return core.ValueBlock.page_slot(start, feature.width)
+    centre, scale = (0, 1) if isinstance(feature, Tag) else (feature.centre, feature.scale)
+    return core.ValueBlock.number(start, feature.width, centre, scale)
+
+
 @dataclass(frozen=True)
 class Encoder:
     """The design is [intercept, each feature's block, each pair's product, each term] / divisor.
@@ -220,18 +229,8 @@ class Encoder:
         return design
 
     def compiled(self) -> core.ArmEncoder:
-        """`encode` in the core, for the arms of one request. It knows only the first slot."""
-        blocks = [
-            core.ValueBlock(
-                self.feature_start(j),
-                feature.width,
-                feature.crossed_width,
-                isinstance(feature, Categorical),
-                getattr(feature, "centre", 0.0),
-                getattr(feature, "scale", 1.0),
-            )
-            for j, feature in enumerate(self.features)
-        ]
+        """`encode` in the core, for every item in a context."""
+        blocks = [_compiled(each, self.feature_start(j)) for j, each in enumerate(self.features)]
         products = [core.ProductBlock(start, *pair) for pair, start in self.pair_starts.items()]
         terms = [
             core.TermBlock(
@@ -239,8 +238,8 @@ class Encoder:
             )
             for term, start in zip(self.terms, self.term_starts, strict=True)
         ]
-        weights = self.intercept_weight, self.pair_weight
-        return core.ArmEncoder(self.dim, blocks, products, terms, *weights, self.divisor)
+        weights = self.intercept_weight, self.pair_weight, self.divisor
+        return core.ArmEncoder(self.dim, self.item_features, blocks, products, terms, *weights)
 
     def decode(self, design: csr_array) -> Floats:
         """Values that `encode` turns into these rows, but for their times."""
@@ -281,17 +280,6 @@ class Encoder:
         columns = self.term_starts[t] + crossed * (own[0] * self.items + of_item[0])
         return columns, crossed * own[1] * of_item[1]
 
-    def item_times(self, items: Floats, times: Floats) -> csr_array:
-        """The terms that depend on both, for each time with each item."""
-        levels = np.tile(items[:, 0].astype(np.intp), len(times))
-        rows = np.arange(len(levels)).repeat(2).reshape(-1, 2)
-        parts = (
-            (rows, *self._term_entries(t, times.repeat(len(items)), levels))
-            for t, term in enumerate(self.terms)
-            if term.source is None and term.needs_item
-        )
-        return self._gathered(parts, len(levels))
-
     def _product(self, pair: tuple[int, int], left: _Offsets, right: _Offsets) -> _Offsets:
         """The column and amount that two entries give. Offsets that are not crossed give 0."""
         height, width = (self.features[j].crossed_width for j in pair)
@@ -301,8 +289,8 @@ class Encoder:
 
     # The design is linear in each block, so the rest also takes averages and differences of blocks.
 
-    def blocks(self, values: Floats, aged: bool = True) -> dict[int, coo_array]:
-        """Those of some items' values, with their terms; those of their age now too, if `aged`."""
+    def blocks(self, values: Floats) -> dict[int, coo_array]:
+        """Those of some items' values, with their terms, and those of their age now."""
         blocks, rows = {}, np.arange(len(values))
         for j, column in enumerate(values.T):
             offsets, amounts = self.features[j].entries(column)
@@ -312,7 +300,7 @@ class Encoder:
         for k, term in enumerate(self.terms, len(self.features)):
             if term.source in range(values.shape[1]):
                 blocks[k] = term.block(values[:, term.source], levels)
-            elif aged and term.origins is not None:
+            elif term.origins is not None:
                 blocks[k] = term.block(np.full(len(values), np.nan), levels)
         return blocks
 

@@ -72,7 +72,7 @@ class Chooser:
         _refuse_misspelling(table, [schema.item], schema)
         if request is not None:
             table[request]  # every row is a request here, but a wrong name is still an error
-        on_offer = items_on_offer(schema, items)
+        on_offer = self.scorer.on_offer if items is None else items_on_offer(schema, items)
         if (eligible := _eligible(table, schema)) is None:
             return self._among_items(table, on_offer)
         column, lists, codes = eligible

@@ -55,8 +55,7 @@ class Decider:
                 "`decide` picks among items, and the model has none; fit with the `item` option, "
                 "or give the candidates to `choose`"
             )
-        on_offer = items_on_offer(schema, None)
-        self._on_offer = replace(on_offer, values=np.ascontiguousarray(on_offer.values))
+        on_offer = self._on_offer = scorer.on_offer
         self._places = {name: place for place, name in enumerate(on_offer.names)}
         self._has_money = schema.has_money
         with collecting_remarks() as unknown:
@@ -85,9 +84,10 @@ class Decider:
             stakes = self._scorer.stakes(schema.worth_of(offered))
         if offered is not self._on_offer:
             self._scorer.check_candidates(self._on_offer.values, offered.values)
-        time = math.nan if self._time is None else self._time_of(context)
+        if self._time is not None:
+            visitor.append(self._time_of(context))
         pick, chance, reward = self._scorer.decide(
-            offered.values, stakes, visitor, time, self._batch_size, seed
+            offered.values, stakes, visitor, self._batch_size, seed
         )
         estimate = reward if self._has_money else schema.outcomes.in_user_units(reward)
         return Decision(offered.names[pick], chance, estimate)

@@ -54,7 +54,7 @@ class Model:
     """
 
     def __init__(self, _state: State) -> None:
-        self._state = _state
+        self._state = _state.in_use()
 
     @property
     def policy(self) -> Policy:
@@ -102,7 +102,7 @@ class Model:
         """A snapshot, which no later update of either reaches."""
         state, twin = self._state, object.__new__(type(self))
         snapshot = replace(state, policy=copy.deepcopy(state.policy), lock=ProcessLock())
-        vars(twin).update(vars(self), _state=snapshot)
+        vars(twin).update(vars(self), _state=snapshot.in_use())
         return twin
 
     def choose(
@@ -162,9 +162,7 @@ class Model:
         table = read_table(candidates, "candidates", expected)
         if visitors:
             table = as_visitors(table, state.schema)
-        chooser = Chooser(
-            state.schema, state.learner.scorer, state.traffic, top, generator, progress
-        )
+        chooser = Chooser(state.schema, state.scorer, state.traffic, top, generator, progress)
         with gathering_notes():
             return chooser.choose(table, request, items)
 
@@ -216,7 +214,7 @@ class Model:
             [0.24, 0.05]
         """
         state = self._state
-        schema, scorer = state.schema, state.learner.scorer
+        schema, scorer = state.schema, state.scorer
         table = read_table(rows, "rows", expected_by(schema))
         with gathering_notes():
             described = schema.described_by(items)
@@ -365,7 +363,7 @@ class Model:
                         "a signal handler or a hook changed the model during its update, so no "
                         "row was learnt; send them again"
                     )
-                after = self._state = made
+                after = self._state = made.in_use()
             return rows
         except KeyboardInterrupt as stop:
             if after is not None:
@@ -436,7 +434,7 @@ class Model:
 
     @classmethod
     def _unpickle_state(cls, content: bytes, policy: Policy, digests: Iterable[str]) -> State:
-        return from_bytes(content).with_policy(policy, digests)
+        return from_bytes(content).with_policy(policy, digests).in_use()
 
     @classmethod
     def _unpickle_schema(cls, content: bytes) -> Stored:

@@ -3,7 +3,7 @@
 import os
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import singledispatch
 
 import numpy as np
@@ -20,7 +20,7 @@ from logitbandit._streams import Stream, generator_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import progress_bar, report
 from logitbandit.logs._model.candidates import Candidates, CrossedCandidates
-from logitbandit.logs._schema import Schema
+from logitbandit.logs._schema import Catalogue, Schema, items_on_offer
 from logitbandit.logs._table import occurrence, row_codes, spans
 
 _THOMPSON_POOL = 16  # equal requests that share a set of draws
@@ -52,6 +52,12 @@ class Scorer:
 
     def __init__(self, policy: Policy, schema: Schema) -> None:
         self.policy, self.schema, self.encoder = policy, schema, schema.encoder
+
+    @cached
+    def on_offer(self) -> Catalogue:
+        """The items of a request that names none."""
+        items = items_on_offer(self.schema, None)
+        return replace(items, values=np.ascontiguousarray(items.values))
 
     def predict(self, arms: Csr) -> Floats:
         """Each arm's expected reward to the policy, times its mean amount if it has any."""
@@ -139,13 +145,13 @@ class Scorer:
         items: Floats,
         stakes: Floats,
         context: list[float],
-        time: float,
         batch_size: int,
         seed: int | None,
     ) -> tuple[int, float, float]:
         """For one request: the item drawn, its propensity and its expected reward.
 
-        With `stakes`, the items' worth as `Outcomes.for_policy` gives it, that is in money.
+        The context may end with its time. With `stakes`, the items' worth as
+        `Outcomes.for_policy` gives it, the reward is in money.
         """
         candidates = CrossedCandidates(self.encoder, items, np.array([context]))
         generator = generator_for(Stream.CHOICE, seed)
@@ -210,7 +216,7 @@ class _SparseScorer(Scorer):
 
     def entries_per_call(self, candidates: Candidates) -> int:
         arms = self.arms_per_call(candidates)
-        if candidates.factored is None:
+        if candidates.crossed is None:
             return arms
         return min(_thresholds.CROSSED_ENTRIES, arms * int(candidates.sizes[0]))
 
@@ -222,12 +228,14 @@ class _SparseScorer(Scorer):
         batch_size: int,
         generator: np.random.Generator,
     ) -> Floats:
-        if candidates.factored is None:
+        if candidates.crossed is None:
             return super().probabilities(candidates, pools, taken, batch_size, generator)
-        factors = candidates.factored(pools.leaders)
-        items = np.arange(candidates.sizes[0])
-        stakes = self.stakes(candidates.worth(0 * items, items))
-        return self.policy._crossed_probabilities(*factors, batch_size, taken, stakes).ravel()
+        items, contexts = candidates.crossed
+        picks = np.arange(len(items))
+        stakes = self.stakes(candidates.worth(0 * picks, picks))
+        return self.policy._crossed_probabilities(
+            self._offer, items, stakes, contexts[pools.leaders], batch_size, taken
+        ).ravel()
 
     def _within_requests(
         self,
@@ -242,31 +250,30 @@ class _SparseScorer(Scorer):
         return self.policy._probabilities_by_worth(arms, starts, batch_size, self.stakes(worth))
 
     def expected(self, candidates: Candidates, pools: Pools) -> Floats:
-        if candidates.factored is None:
+        if candidates.crossed is None:
             return super().expected(candidates, pools)
-        return self.policy._crossed_predict(*candidates.factored(pools.leaders)).ravel()
+        items, contexts = candidates.crossed
+        return self.policy._crossed_predict(self._offer, items, contexts[pools.leaders]).ravel()
 
     def decide(
         self,
         items: Floats,
         stakes: Floats,
         context: list[float],
-        time: float,
         batch_size: int,
         seed: int | None,
     ) -> tuple[int, float, float]:
         uniform = (_RANDOM if seed is None else generator_for(Stream.CHOICE, seed)).random()
-        return self.policy._decide(
-            self._compiled, items, stakes, context, time, batch_size, uniform
-        )
+        return self.policy._decide(self._offer, items, stakes, context, batch_size, uniform)
 
     @cached
     def _amounts(self) -> Amounts | None:
         return Amounts.of(self.policy)
 
     @cached
-    def _compiled(self) -> core.ArmEncoder:
-        return self.encoder.compiled()
+    def _offer(self) -> core.Offer:
+        usual = self.on_offer.values
+        return core.Offer(self.encoder.compiled(), usual, int(_thresholds.KEPT_SHARE * len(usual)))
 
 
 @singledispatch

@@ -5,12 +5,13 @@ import statistics
 from dataclasses import dataclass, field, replace
 
 from logitbandit._forks import ProcessLock, cached
-from logitbandit._policies import Policy
+from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit.logs._model.awaiting import Awaited
 from logitbandit.logs._model.clusters import Clusters
 from logitbandit.logs._model.deciding import Decider
 from logitbandit.logs._model.learners import Learner, learner_of
 from logitbandit.logs._model.ledger import Ledger
+from logitbandit.logs._model.scorers import Scorer
 from logitbandit.logs._options import LARGEST_BATCH, Options
 from logitbandit.logs._schema import Schema
 
@@ -63,10 +64,21 @@ class State:
     lock: ProcessLock = field(default_factory=ProcessLock)  # held while the next state is made
     checksums: dict[str, list[bytes]] = field(default_factory=dict)  # of its files, by their paths
 
+    def in_use(self) -> "State":
+        """Itself, once its policy has done learning. Readers then need no lock of that."""
+        if isinstance(self.policy, AdaptiveUCB):
+            self.policy._serve()
+        return self
+
     @property
     def learner(self) -> Learner:
         return learner_of(self.policy, self.schema)
 
     @cached
+    def scorer(self) -> Scorer:
+        """For a state that is in use, whose requests share what it has worked out."""
+        return self.learner.scorer
+
+    @cached
     def decider(self) -> Decider:
-        return Decider(self.schema, self.learner.scorer, self.traffic.expected(1))
+        return Decider(self.schema, self.scorer, self.traffic.expected(1))
