@@ -2,6 +2,8 @@
 
     signature (16 bytes) | version (uint32) | JSON length (uint32) | JSON | arrays | SHA-256
 
+A model's history, which deciding does not need, follows as more arrays and another SHA-256. Each
+checksum is of everything before it, so a reader may stop at the first.
 Nothing is compressed, so a file can never ask for more memory than its own size.
 docs/model-format.md describes this container; _policies/saving.py and
 logs/_model/stored_format.py say what goes into it.
@@ -14,7 +16,7 @@ import math
 import os
 import struct
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NoReturn
@@ -37,6 +39,7 @@ _DIGEST_BYTES = hashlib.sha256().digest_size
 _FLOAT = np.dtype("<f8")
 _MAX_AXES = 4
 
+_Shapes = dict[str, tuple[int, ...]]
 Archive = tuple[str, dict[str, Any], Arrays]  # the kind, the header and the arrays
 
 
@@ -48,10 +51,14 @@ def write_archive(
 
 
 def pack_archive(
-    path: str | os.PathLike[str], kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]
+    path: str | os.PathLike[str],
+    kind: str,
+    header: Mapping[str, Any],
+    arrays: Mapping[str, Floats],
+    history: Collection[str] = (),
 ) -> list[memoryview]:
-    """The parts of that file. The last is its checksum."""
-    parts = _pack(kind, header, arrays)
+    """The parts of that file. The last is its checksum. `history` names some of the arrays."""
+    parts = _pack(kind, header, arrays, history)
     size, json_bytes = sum(map(len, parts)), len(parts[0]) - _PREFIX.size
     if json_bytes > MAX_JSON_BYTES or size > MAX_FILE_BYTES:
         raise ValueError(
@@ -67,11 +74,13 @@ def read_archive(path: str | os.PathLike[str]) -> Archive:
     return read_with_checksum(path)[0]
 
 
-def read_with_checksum(path: str | os.PathLike[str]) -> tuple[Archive, bytes]:
+def read_with_checksum(path: str | os.PathLike[str], history: bool = True) -> tuple[Archive, bytes]:
+    """Without `history`, it reads nothing of the arrays that the file lists as such."""
     with open_to_read(path) as file:
         size = os.fstat(file.fileno()).st_size
-        archive = _unpack(file, size, str(path), MAX_FILE_BYTES, MAX_JSON_BYTES)
-        return archive, file.read()  # it follows the arrays
+        archive = _unpack(file, size, str(path), MAX_FILE_BYTES, MAX_JSON_BYTES, history)
+        file.seek(size - _DIGEST_BYTES)
+        return archive, file.read()
 
 
 def checksum_of(path: str | os.PathLike[str]) -> bytes:
@@ -93,32 +102,56 @@ def archive_from_bytes(content: bytes) -> Archive:
     return _unpack(io.BytesIO(content), len(content), "the pickle", sys.maxsize, sys.maxsize)
 
 
-def _pack(kind: str, header: Mapping[str, Any], arrays: Mapping[str, Floats]) -> list[memoryview]:
-    stored = {name: np.asarray(array, dtype=_FLOAT, order="C") for name, array in arrays.items()}
-    listing = [{"name": name, "shape": array.shape} for name, array in stored.items()]
-    description = {"kind": kind, "header": header, "arrays": listing}
+def _pack(
+    kind: str,
+    header: Mapping[str, Any],
+    arrays: Mapping[str, Floats],
+    history: Collection[str] = (),
+) -> list[memoryview]:
+    sections: dict[str, Arrays] = {"arrays": {}}
+    for name, array in arrays.items():
+        section = sections.setdefault("history" if name in history else "arrays", {})
+        section[name] = np.asarray(array, dtype=_FLOAT, order="C")
+    description: dict[str, Any] = {"kind": kind, "header": header}
+    for key, section in sections.items():
+        description[key] = [{"name": name, "shape": array.shape} for name, array in section.items()]
     text = json.dumps(description, allow_nan=False).encode("ascii")
     text += b" " * (-len(text) % _FLOAT.itemsize)  # keeps the arrays aligned
     parts = [memoryview(_PREFIX.pack(_SIGNATURE, VERSION, len(text)) + text)]
-    parts += map(_bytes_of, stored.values())
-    digest = hashlib.sha256()
-    for part in parts:
-        digest.update(part)
-    return [*parts, memoryview(digest.digest())]
+    digest, hashed = hashlib.sha256(), 0
+    for section in sections.values():
+        parts += map(_bytes_of, section.values())
+        for part in parts[hashed:]:
+            digest.update(part)
+        hashed = len(parts)
+        parts.append(memoryview(digest.digest()))
+    return parts
 
 
 def _unpack(
-    file: io.BufferedIOBase, size: int, source: str, max_bytes: int, max_json_bytes: int
+    file: io.BufferedIOBase,
+    size: int,
+    source: str,
+    max_bytes: int,
+    max_json_bytes: int,
+    history: bool = True,
 ) -> Archive:
     try:
         text = _read_json(file, size, max_bytes, max_json_bytes)
-        kind, header, shapes = _parse(text, max_bytes)
-        _check_size(size, len(text), shapes.values())
-        _check_digest(file, size)
+        kind, header, sections = _parse(text, max_bytes)
+        if size != (expected := _size_of(len(text), sections)):
+            fault = "truncated" if size < expected else "corrupt"
+            _damaged(f"{fault}: it has {size:,} bytes and describes {expected:,}")
+        sections = sections if history else sections[:1]
+        _check_digest(file, _size_of(len(text), sections))
     except ValueError as error:
         raise ValueError(f"{source} {error}") from None
     file.seek(_PREFIX.size + len(text))
-    return kind, header, {name: _read_array(file, shape) for name, shape in shapes.items()}
+    arrays: Arrays = {}
+    for shapes in sections:
+        arrays |= {name: _read_array(file, shape) for name, shape in shapes.items()}
+        file.seek(_DIGEST_BYTES, os.SEEK_CUR)
+    return kind, header, arrays
 
 
 def _bytes_of(array: Floats) -> memoryview:
@@ -150,17 +183,19 @@ def _read_json(file: io.BufferedIOBase, size: int, max_bytes: int, max_json_byte
     return file.read(length)
 
 
-def _parse(text: bytes, max_bytes: int) -> tuple[str, dict[str, Any], dict[str, tuple[int, ...]]]:
+def _parse(text: bytes, max_bytes: int) -> tuple[str, dict[str, Any], list[_Shapes]]:
     try:
         description = json.loads(text)
         kind, header, listing = (description[key] for key in ("kind", "header", "arrays"))
-        shapes = {entry["name"]: tuple(entry["shape"]) for entry in listing}
+        listings = [listing, *([description["history"]] if "history" in description else [])]
+        sections = [{entry["name"]: tuple(entry["shape"]) for entry in each} for each in listings]
+        shapes = sections[0] | sections[-1]
     except (ValueError, TypeError, KeyError, RecursionError):
         _damaged("corrupt: its description cannot be read")
     if not (
         isinstance(kind, str)
         and isinstance(header, dict)
-        and len(shapes) == len(listing)
+        and len(shapes) == sum(map(len, listings))
         and all(isinstance(name, str) and _is_shape(shape) for name, shape in shapes.items())
     ):
         _damaged("corrupt: its description is malformed")
@@ -168,19 +203,16 @@ def _parse(text: bytes, max_bytes: int) -> tuple[str, dict[str, Any], dict[str, 
         # An empty axis must not hide an absurd one beside it.
         if math.prod(max(n, 1) for n in shape) * _FLOAT.itemsize > max_bytes:
             _damaged(f"corrupt: array {name!r} claims more than the {max_bytes:,} byte limit")
-    return kind, header, shapes
+    return kind, header, sections
 
 
 def _is_shape(shape: tuple[object, ...]) -> bool:
     return len(shape) <= _MAX_AXES and all(type(n) is int and n >= 0 for n in shape)
 
 
-def _check_size(size: int, json_bytes: int, shapes: Iterable[tuple[int, ...]]) -> None:
-    numbers = sum(map(math.prod, shapes))
-    expected = _PREFIX.size + json_bytes + numbers * _FLOAT.itemsize + _DIGEST_BYTES
-    if size != expected:
-        fault = "truncated" if size < expected else "corrupt"
-        _damaged(f"{fault}: it has {size:,} bytes and describes {expected:,}")
+def _size_of(json_bytes: int, sections: list[_Shapes]) -> int:
+    numbers = sum(math.prod(shape) for shapes in sections for shape in shapes.values())
+    return _PREFIX.size + json_bytes + numbers * _FLOAT.itemsize + len(sections) * _DIGEST_BYTES
 
 
 def _check_digest(file: io.BufferedIOBase, size: int) -> None:
@@ -189,7 +221,7 @@ def _check_digest(file: io.BufferedIOBase, size: int) -> None:
     content, block = size - _DIGEST_BYTES, _thresholds.ARCHIVE_BLOCK_BYTES
     for start in range(0, content, block):
         digest.update(file.read(min(block, content - start)))
-    if file.read() != digest.digest():
+    if file.read(_DIGEST_BYTES) != digest.digest():
         _damaged("corrupt: its checksum does not match")
 
 

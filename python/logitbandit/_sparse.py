@@ -1,7 +1,7 @@
 """SciPy's sparse matrices and arrays as rows. SciPy is imported only if a caller passes one."""
 
 import sys
-from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,11 +22,18 @@ Arms: TypeAlias = ArrayLike | Sparse
 Csr: TypeAlias = "csr_array[np.float64, tuple[int, int]] | csr_matrix[np.float64]"
 
 MAX_DENSE_CELLS = 2**28  # 2 GiB
+_VOUCHED = "_logitbandit_made_it"
 
 
 def is_sparse(value: object) -> bool:
     sparse = sys.modules.get("scipy.sparse")
     return sparse is not None and bool(sparse.issparse(value))
+
+
+def vouched_for(rows: "csr_array") -> "csr_array":
+    """Rows of our own making, as `as_csr` would give them. It then spares them SciPy's checks."""
+    vars(rows)[_VOUCHED] = True
+    return rows
 
 
 def as_csr(name: str, value: Any, width: int) -> Csr:
@@ -38,6 +45,8 @@ def as_csr(name: str, value: Any, width: int) -> Csr:
             f"{name} has shape {value.shape} but must have shape (n, {width}); "
             f"give one row of {width} features each"
         )
+    if hasattr(value, _VOUCHED):
+        return cast("csr_array", value)
     if value.dtype.kind not in "biuf":
         raise TypeError(f"{name} holds {value.dtype} values; pass real numbers")
     given = value.tocsr()

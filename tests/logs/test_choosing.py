@@ -233,3 +233,27 @@ def test_a_logged_price_is_not_that_of_every_candidate():
     log = shop_log(300).assign(price=lambda log: log["item"].str.len())
     chosen = logs.fit(log, reward="click").choose(log, visitors=True)
     assert list(chosen)[:3] == ["device", "age", "item"]
+
+
+@pytest.mark.parametrize("spare", [0, 120])
+def test_the_visitors_columns_come_back_as_they_were(spare):
+    model = logs.fit(shop_log(600).drop(columns="propensity"), reward="click")
+    moments = pd.date_range("2026-01-01", periods=3)
+    columns = {
+        "device": pd.Categorical(["mobile", "desktop", "mobile"]),
+        "age": pd.array([30, 40, 50], dtype="Int64"),
+        "note": pd.Series(["a", "b", None], dtype=object),
+        "moment": pd.Series(list(moments), dtype=object),
+        "naive": moments,
+        "zoned": moments.tz_localize("Asia/Tokyo"),
+        "month": moments.to_period("M"),
+        7: np.float32([0.5, 1.5, 2.5]),
+    } | {f"spare {place}": 0.5 for place in range(spare)}
+    visitors = pd.DataFrame(columns).set_axis([5, 5, 2]).rename_axis(columns="field")
+    visitors.attrs["origin"] = "shop"
+    before, chosen = visitors.copy(), model.choose(visitors, top=2)
+    pd.testing.assert_frame_equal(chosen[list(columns)], visitors.take([0, 0, 1, 1, 2, 2]))
+    assert chosen.attrs == visitors.attrs
+    assert chosen["item"].dtype == pd.Series(["text"]).dtype
+    chosen["more"], chosen.iloc[0, 7] = 1, 9  # with no warning of a fragmented frame
+    pd.testing.assert_frame_equal(visitors, before)

@@ -137,6 +137,23 @@ def test_many_unseen_values_give_one_warning_and_take_no_more_memory(model):
     assert max(len(column.known) for column in decider._reader._columns) < 2500
 
 
+def test_a_table_of_items_is_read_again_when_it_changes_and_warns_each_time():
+    model = logs.fit(shop_log(3000).drop(columns="propensity"), reward="click")
+    visitor, table = {"device": "mobile", "age": 30}, pd.DataFrame({"item": ["007", "7"]})
+    assert model.decide(visitor, table).item == model.decide(visitor, table).item == "7"
+    table.loc[0, "item"] = "café crème"
+    assert model.decide(visitor, table).item == "café crème"
+    model.retire("café crème")
+    for _ in range(2):
+        with pytest.warns(logs.LogWarning, match="left out the retired"):
+            assert model.decide(visitor, table).item == "7"
+    for cell in 7, 7.0, "007":
+        assert model.decide(visitor, pd.DataFrame({"item": [cell]})).item in (cell, "7")
+    for cell, name in (1, "1"), (True, "true"):
+        with pytest.warns(logs.LogWarning, match="share one effect"):
+            assert model.decide(visitor, pd.DataFrame({"item": [cell]}, dtype=object)).item == name
+
+
 def test_names_are_matched_as_in_a_table():
     log = shop_log(500).rename(columns={"age": "user.age"})
     model = logs.fit(log, reward="click")

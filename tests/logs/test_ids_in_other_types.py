@@ -11,6 +11,7 @@ import pytest
 
 from logitbandit import logs
 from logitbandit.logs._io import read_table
+from logitbandit.logs._model.seen import Seen
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._table import label_hashes, top_bits
 from logs.reading import labels
@@ -34,9 +35,11 @@ def test_clicks_match_a_uuid_in_any_form():
 def test_events_are_known_again_however_they_were_hashed(spelt):
     model = logs.fit(BINARY, reward="click")
     if spelt:  # as by the releases
-        marks = model._state.ledger.marks.copy()
+        marks = model._state.ledger.seen.table()
         marks[:, 0] = top_bits(label_hashes(list(map(spelt, BINARY["event_id"]))), 52)
-        model._state = replace(model._state, ledger=replace(model._state.ledger, marks=marks))
+        model._state = replace(
+            model._state, ledger=replace(model._state.ledger, seen=Seen.of(marks))
+        )
     with pytest.warns(logs.LogWarning, match="skipped 100 rows"):
         assert model.update(BINARY[:100] if spelt else LOG.assign(event_id=IDS)[:100]) == 0
 

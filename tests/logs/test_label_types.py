@@ -93,7 +93,7 @@ def test_what_the_releases_stored_is_still_found(cell, stored):
     found = column(pd.Series([cell], dtype=object)).labels[1]
     assert positions(found, ["other", stored]).tolist() == [1]
     seen = top_bits(label_hashes([stored]), 52)
-    assert event_hashes(found, 52, seen) == seen
+    assert event_hashes(found, 52, seen.__eq__) == seen
 
 
 @pytest.mark.parametrize(("fitted", "later"), [(bool, int), (int, bool), (str, int), (int, str)])

@@ -191,7 +191,7 @@ def test_labels_keep_their_identity(read):
 def test_how_cells_are_stored_does_not_show(read):
     table = read(CLEAN)
     assert not table["price"].declared_categorical
-    assert set(map(str, table.take(np.arange(2)).dtypes)) == {"object"}
+    assert {str(cells.dtype) for cells in table.take(np.arange(2)).values()} == {"object"}
 
 
 def test_a_missing_extra_is_named(read, monkeypatch):

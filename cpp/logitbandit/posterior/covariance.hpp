@@ -78,20 +78,26 @@ class Covariance {
       wider.precision_diagonal_[theirs.parameter(slots[slot])] =
           precision_diagonal_[layout().parameter(slot)];
     }
+    // A cell's slots keep their order, and mostly gain none between them.
+    const auto spread = [&](const auto& ours, Index first, Index start, auto column) {
+      if (ours.size() > 0 && slots[first + ours.size() - 1] - slots[first] == ours.size() - 1) {
+        column.segment(slots[first] - start, ours.size()) = ours;
+        return;
+      }
+      for (Index b = 0; b < ours.size(); ++b) column[slots[first + b] - start] = ours[b];
+    };
     for (Feature cell = 0; cell < layout().cells(); ++cell) {
       const Index first = layout().first_slot(cell);
       const auto square = kept_.square_of(cell);
       for (Index a = 0; a < square.rows(); ++a) {
         const Entry own = moved(first + a);
         const Index start = theirs.first_slot(own.cell);
-        auto column = wider.kept_.square_of(own.cell).col(own.slot - start);
-        for (Index b = 0; b < square.rows(); ++b) column[slots[first + b] - start] = square(b, a);
+        spread(square.col(a), first, start, wider.kept_.square_of(own.cell).col(own.slot - start));
       }
     }
     for (Index a = 0; a < kept_.coupling.cols(); ++a) {
-      auto column =
-          wider.kept_.coupling.col(slots[layout().shared_size() + a] - theirs.shared_size());
-      for (Index b = 0; b < kept_.coupling.rows(); ++b) column[slots[b]] = kept_.coupling(b, a);
+      const Index to = slots[layout().shared_size() + a] - theirs.shared_size();
+      spread(kept_.coupling.col(a), 0, 0, wider.kept_.coupling.col(to));
     }
     return wider;
   }

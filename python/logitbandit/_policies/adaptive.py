@@ -16,6 +16,7 @@ from logitbandit._policies.groups import expanded
 from logitbandit._policies.growth import check_positions, within_weight_limit
 from logitbandit._policies.host import Answer
 from logitbandit._policies.laplace import normal_quantile
+from logitbandit._policies.saving import AMOUNTS_PREFIX
 from logitbandit._sparse import MAX_DENSE_CELLS, Arms, Csr
 from logitbandit._types import Arrays, Floats, Indices, Integers
 from logitbandit._warnings import ConvergenceWarning, warn
@@ -24,7 +25,6 @@ if TYPE_CHECKING:
     from scipy.sparse import csr_array
 
 _ENTRIES_PER_PARAMETER = 32  # non-zeros of the history are always kept, however many that makes
-_AMOUNTS_PREFIX = "amounts."  # of the arrays of their posterior
 
 # A `worth` has a row for each arm, with its value and its cost. With none, only the outcomes count.
 NO_WORTH = np.empty((0, 2))
@@ -151,7 +151,7 @@ class AdaptiveUCB(Policy):
                 return "every row, and this policy has forgotten or thinned some"
             if self._dim * self.outcomes > _checks.MAX_PARAMETERS:
                 return f"at most {_checks.MAX_PARAMETERS:,} parameters"
-            rows = len(self._history()[1])
+            rows = self._core.distinct_rows()
         if rows * self._dim > MAX_DENSE_CELLS:
             return (
                 f"at most {MAX_DENSE_CELLS:,} cells, and the history has {rows:,} distinct rows "
@@ -166,8 +166,16 @@ class AdaptiveUCB(Policy):
     def _history(self) -> tuple["csr_array", Floats, Floats]:
         """The distinct rows, with their outcomes and weights."""
         with self._lock:
-            saved = self._core.save()
+            own = self._core.clone()  # so that others need not wait for a copy of the rows
+        own.distinct_rows()  # refuses if it has dropped them
+        saved = own.save()
         return self._saved_rows(saved), saved["outcomes"].ravel(), saved["weights"].ravel()
+
+    def _drop_history(self) -> None:
+        """It still answers every query that needs no rows, and refuses to learn."""
+        with self._lock:
+            self._core.drop_history()
+            self._prepared = self._served = None
 
     def _saved_rows(self, saved: Arrays, prefix: str = "") -> "csr_array":
         from scipy.sparse import csr_array
@@ -186,7 +194,7 @@ class AdaptiveUCB(Policy):
             changed._core = self._core.clone()
         own = changed._core
         saved = own.save()
-        for prefix, refit in ("", own.replace_rows), (_AMOUNTS_PREFIX, own.replace_amount_rows):
+        for prefix, refit in ("", own.replace_rows), (AMOUNTS_PREFIX, own.replace_amount_rows):
             has_rows = len(saved.get(prefix + "weights", ()))
             if has_rows and (rows := change(self._saved_rows(saved, prefix))) is not None:
                 refit(self._rows(rows))
@@ -223,7 +231,7 @@ class AdaptiveUCB(Policy):
     def _of_posterior(
         self, blocks: Indices | None
     ) -> tuple[core.PosteriorSettings, Indices, float]:
-        groups = np.zeros(self._dim, dtype=int) if self.groups is None else self.groups
+        runs = self._arguments["groups"] or {"numbers": [0], "lengths": [self._dim]}
         limits = core.SizeLimits(
             max(_thresholds.HISTORY_ENTRIES, _ENTRIES_PER_PARAMETER * self._dim * self.outcomes),
             _thresholds.WHOLE_PARAMETERS,
@@ -231,7 +239,7 @@ class AdaptiveUCB(Policy):
             _thresholds.CROSSED_MOMENTS,
         )
         of_posterior = core.PosteriorSettings(
-            np.unique(groups, return_inverse=True)[1],
+            np.unique(runs["numbers"], return_inverse=True)[1].repeat(runs["lengths"]),
             None if self.norm_bound is None else self.norm_bound**2 / self._dim,
             self.forgetting,
             limits,

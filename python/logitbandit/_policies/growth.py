@@ -12,8 +12,8 @@ if TYPE_CHECKING:
 
 
 def check_positions(positions: Indices, old_dim: int, dim: int, may_merge: bool = False) -> None:
-    steps = np.unique(positions) if may_merge else positions
-    if positions.shape != (old_dim,) or (np.diff(steps, prepend=-1, append=dim) <= 0).any():
+    steps = np.diff(np.sort(positions) if may_merge else positions, prepend=-1, append=dim)
+    if positions.shape != (old_dim,) or min(steps[0], steps[-1], steps.min() + may_merge) <= 0:
         raise ValueError(f"positions must be {old_dim} increasing whole numbers below {dim}")
 
 

@@ -68,6 +68,8 @@ of feature 1.
                               and the forgetting since; gamma; 1 if rows have set s0; the number of
                               thinnings; the recent early refits
     information               the sums over rows of mu' and of the scaled reward's variance
+In a pickle of a model that was loaded without its history, `without_history`, which is 1, takes
+the place of the first five.
 In a model of amounts, all but the last are there again under the prefix "amounts.", for the
 posterior whose `outcomes` are the amounts. That also has `gamma`, the ten numbers of
 posterior/amount_summary.hpp in their order.
@@ -83,6 +85,9 @@ from logitbandit._policies.host import CoreHost, library_class
 from logitbandit._types import Arrays
 
 INNER_PREFIX = "inner."
+AMOUNTS_PREFIX = "amounts."
+ROW_ARRAYS = "starts", "features", "values", "outcomes", "weights"  # of an AdaptiveUCB
+WITHOUT_HISTORY = "without_history"
 
 
 def export_policy(policy: CoreHost) -> tuple[dict[str, Any], Arrays]:
@@ -99,6 +104,11 @@ def export_policy(policy: CoreHost) -> tuple[dict[str, Any], Arrays]:
         )
     with policy._lock:
         header, arrays = policy._export_core()
+        if WITHOUT_HISTORY in arrays:
+            raise ValueError(
+                "the model was loaded with `history=False`, so its policy cannot be saved; load "
+                "it again without that option"
+            )
         if policy._wrapped is not None:
             header["inner"], of_inner = export_policy(policy._wrapped)
             arrays |= {INNER_PREFIX + name: array for name, array in of_inner.items()}

@@ -58,6 +58,8 @@ class LaterLog:
     def read(
         cls, table: Table, state: State, options: RowOptions, items: Source | None, call: Call
     ) -> "LaterLog":
+        if call is not Call.CHECK:  # rows that it has learnt would go unnoticed
+            state.require_history("be evaluated")
         listed = None if items is None else state.schema.items_table(items)
         schema = with_money(state.schema, table, options, listed, is_blank=lambda: False)
         schema = schema if listed is None else schema.knowing(schema.read_items(listed).shown)

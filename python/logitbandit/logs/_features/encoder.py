@@ -13,6 +13,7 @@ from scipy.sparse import coo_array, csr_array
 from logitbandit import _thresholds
 from logitbandit._forks import cached
 from logitbandit._native import core
+from logitbandit._sparse import vouched_for
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features.columns import Categorical, Numeric, Slot
 from logitbandit.logs._features.lists import Component, Tag
@@ -226,7 +227,7 @@ class Encoder:
         arrays: Any = amounts.ravel(), columns.ravel(), ends
         design = csr_array(arrays, shape=(len(values), self.dim))
         design.eliminate_zeros()
-        return design
+        return vouched_for(design)
 
     def compiled(self) -> core.ArmEncoder:
         """`encode` in the core, for every item in a context."""

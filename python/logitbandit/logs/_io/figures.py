@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._io.records import EXACT
-from logitbandit.logs._table import as_number
+from logitbandit.logs._table import Array, arrays_of, as_number
 
 Mask = NDArray[np.bool_]
 
@@ -43,12 +43,12 @@ _MOST_COLUMNS = 16  # of numbers, and as many of labels
 class Cells:
     """One column. Each part is worked out only when it is needed, as most tables have no totals."""
 
-    def __init__(self, cells: "pd.Series[Any]") -> None:
+    def __init__(self, cells: Array) -> None:
         self._cells = cells
         self.is_typed = cells.dtype.kind in "iuf"
         self.is_dated = cells.dtype.kind == "M"
         may_be_text = cells.dtype.kind not in "iufbmM"
-        sample = cells.array[:: max(1, len(cells) // _SAMPLED)].tolist() if may_be_text else []
+        sample = cells[:: max(1, len(cells) // _SAMPLED)].tolist() if may_be_text else []
         # In a sheet, any column of numbers or dates may hold a label.
         self.is_text = may_be_text and all(map(pd.api.types.is_scalar, sample))
         self._sample = [text for text in _texts(sample) if self.is_text and text not in _BLANKS]
@@ -65,10 +65,11 @@ class Cells:
 
     @cached
     def _coded(self) -> tuple[Indices, list[str]]:
+        distinct: Any
         try:
-            codes, distinct = pd.factorize(self._cells)
+            codes, distinct = pd.factorize(cast(Any, self._cells))
         except (TypeError, NotImplementedError):  # a list among them
-            codes, distinct = pd.factorize(self._cells.map(str))
+            codes, distinct = pd.factorize(pd.Series(self._cells).map(str))
         return np.where(codes < 0, len(distinct), codes), [*_texts(distinct.tolist()), ""]
 
     @property
@@ -78,7 +79,10 @@ class Cells:
     @cached
     def values(self) -> Floats:
         if self.is_typed:
-            return self._cells.to_numpy(np.float64, na_value=np.nan)
+            cells = self._cells
+            if isinstance(cells, np.ndarray):
+                return np.asarray(cells, np.float64)
+            return cells.to_numpy(np.float64, na_value=np.nan)
         return _numbers(self._coded[1])[self.codes]
 
     @cached
@@ -108,7 +112,7 @@ class Cells:
     @cached
     def is_blank(self) -> Mask:
         if not self.is_text:
-            return np.asarray(self._cells.isna())
+            return np.asarray(pd.isna(self._cells))
         return np.fromiter(map(_BLANKS.__contains__, self._coded[1]), bool)[self.codes]
 
     def has_dates(self, rows: Indices) -> bool:
@@ -128,9 +132,9 @@ class Cells:
 
 
 class Figures:
-    def __init__(self, grid: pd.DataFrame) -> None:
+    def __init__(self, grid: pd.DataFrame, arrays: list[Array] | None = None) -> None:
         self.size = len(grid)
-        self.columns = [Cells(cells) for _, cells in grid.items()]
+        self.columns = list(map(Cells, arrays or arrays_of(grid)))
 
     @cached
     def counts(self) -> list[Cells]:

@@ -9,19 +9,20 @@ import pyarrow as pa
 from logitbandit.logs._io.arrow import columns_of_arrow
 from logitbandit.logs._io.records import as_frame, flat_columns, index_as_columns
 from logitbandit.logs._messages import quoted
-from logitbandit.logs._table import name_key
+from logitbandit.logs._table import Array, name_key
 
 _YEARS = range(2, 9999)  # in which a time can be given in any zone
 
 
 def plain_frame(
-    frame: pd.DataFrame, expected: Collection[str]
+    source: pd.DataFrame, expected: Collection[str], arrays: list[Array] | None = None
 ) -> tuple[pd.DataFrame, pd.DataFrame | None]:
     """With the columns of records, which give way to their fields unless they are `expected`."""
-    frame = index_as_columns(frame)
+    frame = index_as_columns(source)
+    kinds = [each.dtype for each in arrays] if arrays and frame is source else frame.dtypes
     replaced: dict[int, list[tuple[Any, pd.Series[Any]]]] = {}
     nested = []
-    for place, kind in enumerate(frame.dtypes):
+    for place, kind in enumerate(kinds):
         if not (kind == "object" or isinstance(kind, pd.ArrowDtype | pd.DatetimeTZDtype)):
             continue
         label, cells = frame.columns[place], frame.iloc[:, place]

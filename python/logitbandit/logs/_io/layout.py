@@ -9,7 +9,7 @@ import pandas as pd
 
 from logitbandit.logs._io import limits, totals
 from logitbandit.logs._messages import Remark, counted, quoted, remark, report
-from logitbandit.logs._table import Table, as_written, name_key
+from logitbandit.logs._table import Array, Table, as_written, name_key
 
 SEARCHED_ROWS = 100
 
@@ -86,22 +86,26 @@ def _filled(row: Sequence[object]) -> int:
 
 
 def tidied(
-    grid: pd.DataFrame, name: str, is_first: bool = True, is_last: bool = True
+    grid: pd.DataFrame,
+    name: str,
+    is_first: bool = True,
+    is_last: bool = True,
+    arrays: list[Array] | None = None,
 ) -> pd.DataFrame:
-    """Without the columns that a join repeated, and the rows of totals."""
+    """Without the columns that a join repeated, and the rows of totals. `arrays` are the grid's."""
     firsts: dict[str, int] = {}
     for position, label in enumerate(grid.columns):
         if (first := firsts.setdefault(name_key(label), position)) != position:
             _require_equal(grid.iloc[:, first], grid.iloc[:, position], name)
     if len(firsts) < grid.shape[1]:
-        grid = grid.iloc[:, list(firsts.values())]
-    return totals.without_totals(grid, name, is_first, is_last)
+        grid, arrays = grid.iloc[:, list(firsts.values())], None
+    return totals.without_totals(grid, name, is_first, is_last, arrays)
 
 
-def tidied_frame(frame: pd.DataFrame, name: str) -> pd.DataFrame:
+def tidied_frame(frame: pd.DataFrame, name: str, arrays: list[Array] | None = None) -> pd.DataFrame:
     """For a whole table whose cells no parser of ours has measured."""
-    limits.check_cells(frame, name)
-    return tidied(frame, name)
+    limits.check_cells(frame, name, arrays)
+    return tidied(frame, name, arrays=arrays)
 
 
 def _require_equal(first: "pd.Series[Any]", second: "pd.Series[Any]", name: str) -> None:

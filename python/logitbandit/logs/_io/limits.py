@@ -12,6 +12,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from logitbandit._types import Indices
+from logitbandit.logs._table import Array, arrays_of
 
 CELL_BYTES = 2**23
 LINE_BYTES = 2**26
@@ -50,9 +51,9 @@ def long_line(place: str, most: int | None = None) -> Exceeded:
     )
 
 
-def check_cells(frame: pd.DataFrame, name: str) -> None:
-    for _, cells in frame.items():
-        if cells.dtype.kind in "OUS" and (long := _lengths(cells.array) > CELL_BYTES).any():
+def check_cells(frame: pd.DataFrame, name: str, arrays: list[Array] | None = None) -> None:
+    for cells in arrays or arrays_of(frame):
+        if cells.dtype.kind in "OUS" and (long := _lengths(cells) > CELL_BYTES).any():
             raise long_cell(f"{name}, row {frame.index[int(long.argmax())]}")
 
 

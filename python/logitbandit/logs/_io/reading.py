@@ -20,7 +20,7 @@ from logitbandit.logs._io.layout import tidied_frame
 from logitbandit.logs._io.merging import MergePlan, merged
 from logitbandit.logs._io.partitions import DaskFrame, Partitions, is_dask_frame
 from logitbandit.logs._io.pieces import Piece, as_table, stacked
-from logitbandit.logs._io.records import frame_of_records
+from logitbandit.logs._io.records import table_of_records
 from logitbandit.logs._io.streams import ArrowTable, LazyFrame, Stream, is_stream
 from logitbandit.logs._messages import (
     LogWarning,
@@ -33,7 +33,7 @@ from logitbandit.logs._messages import (
     report,
     summing_remarks,
 )
-from logitbandit.logs._table import Merger, Table, name_key, trim_after
+from logitbandit.logs._table import Merger, Table, arrays_of, name_key, trim_after
 
 Record = Mapping[Any, Any]
 Frame = pd.DataFrame | DaskFrame | ArrowTable | LazyFrame
@@ -44,14 +44,23 @@ _ROWS_A_PIECE = 2**12  # what one weighs, however few it has
 def read_table(source: Source, argument: str, expected: Collection[str]) -> Table:
     """`argument` names a DataFrame in messages; the `expected` names help to find the header."""
     if isinstance(source, pd.DataFrame):
-        frame, nested = plain_frame(source, expected)
-        table = Table(tidied_frame(frame, argument), argument)
-        table.nested = nested
-        return table
+        return _table_of_frame(source, argument, expected)
     if (reader := _open_pieces(source, argument, expected)) is None:
-        return Table(frame_of_records(source, argument, expected), argument)
+        return table_of_records(source, argument, expected)
     with closing(reader), summing_remarks():
         return as_table(_whole(reader), reader.name, reader.decimal)
+
+
+def _table_of_frame(source: pd.DataFrame, name: str, expected: Collection[str]) -> Table:
+    """The columns are taken out again only after a step that has changed the frame."""
+    arrays = arrays_of(source)
+    plain, nested = plain_frame(source, expected, arrays)
+    arrays = arrays if plain is source else arrays_of(plain)
+    table = Table(tidied_frame(plain, name, arrays), name)
+    table.nested = nested
+    if table.frame is plain:
+        table.arrays = arrays
+    return table
 
 
 def _whole(reader: Files | Partitions | Stream) -> Piece:

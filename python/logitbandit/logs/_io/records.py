@@ -6,9 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
+from logitbandit._forks import cached
 from logitbandit.logs._io.expected import Expected
-from logitbandit.logs._table import name_key
+from logitbandit.logs._table import Array, Table, name_key
 
 EXACT = 2**53  # a float holds every whole number up to this
 
@@ -21,7 +23,37 @@ class Parser(NamedTuple):
     delimiter: str = ""
 
 
-def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd.DataFrame:
+class _Records(Table):
+    """Its frame is made only if needed, since that takes longer than reading a few rows."""
+
+    def __init__(self, columns: list[tuple[str, NDArray[Any]]], rows: int, name: str) -> None:
+        self.name, self.decimal, self.delimiter, self.weights = name, None, "", None
+        self._labels, self._rows = [label for label, _ in columns], rows
+        self.arrays = [cells for _, cells in columns]
+        self._name_columns(self._labels)
+
+    def __len__(self) -> int:
+        return self._rows
+
+    @cached
+    def frame(self) -> pd.DataFrame:
+        columns = zip(self._labels, map(_as_series, self.arrays), strict=True)
+        return as_frame(list(columns), self.index)
+
+    @cached
+    def headings(self) -> "pd.Index[Any]":
+        return pd.Index(self._labels, dtype=object)
+
+    @property
+    def index(self) -> "pd.Index[Any]":
+        return pd.RangeIndex(self._rows)
+
+    @property
+    def attrs(self) -> dict[Any, Any]:
+        return {}
+
+
+def table_of_records(source: object, name: str, expected: Collection[str]) -> Table:
     """Of one mapping or many, numbered from 0. No records at all have the `expected` columns."""
     if isinstance(source, Mapping):
         if source and all(
@@ -41,14 +73,25 @@ def frame_of_records(source: object, name: str, expected: Collection[str]) -> pd
     ]:
         raise TypeError(f"{forms}, not a {type(source).__name__} of {strangers[0]}")
     if not records:
-        return pd.DataFrame(columns=list({name_key(name): name for name in expected}.values()))
-    return as_frame(flat_columns(records, name, expected), pd.RangeIndex(len(records)))
+        names = {name_key(each): each for each in expected}
+        return Table(pd.DataFrame(columns=list(names.values())), name)
+    return _Records(_flat_arrays(records, name, expected), len(records), name)
 
 
 def flat_columns(
     records: Iterable[Mapping[Any, object]], name: str, expected: Collection[str] = ()
 ) -> list[tuple[str, "pd.Series[Any]"]]:
     """Lists stay whole, and a key that a record lacks is missing there."""
+    return [(key, _as_series(cells)) for key, cells in _flat_arrays(records, name, expected)]
+
+
+def _as_series(cells: Array) -> "pd.Series[Any]":
+    return pd.Series(cells, dtype=cells.dtype, copy=False)
+
+
+def _flat_arrays(
+    records: Iterable[Mapping[Any, object]], name: str, expected: Collection[str]
+) -> list[tuple[str, NDArray[Any]]]:
     top, count = _Level(), 0
     for count, record in enumerate(records, 1):
         top.add(record, count - 1)
@@ -62,7 +105,7 @@ def _in_rows(cells: dict[int, object], count: int) -> list[object]:
 
 
 class _Level:
-    """Cells are kept by their rows, so that a rare key costs little until it is a column."""
+    """Array are kept by their rows, so that a rare key costs little until it is a column."""
 
     def __init__(self) -> None:
         self._cells: defaultdict[object, dict[int, object]] = defaultdict(dict)
@@ -84,18 +127,18 @@ class _Level:
                 yield from self._nested[key].columns(f"{prefix}{key}.")
 
 
-def _typed(cells: list[Any]) -> "pd.Series[Any]":
+def _typed(cells: list[Any]) -> NDArray[Any]:
     """As plain numbers where that changes no value."""
     kinds = set(map(type, cells))
     if kinds == {bool}:
-        return pd.Series(cells, dtype=bool)
+        return np.array(cells, dtype=bool)
     if kinds & {int, float} and kinds <= {int, float, type(None)}:
         largest = max((abs(cell) for cell in cells if type(cell) is int), default=0)
         if kinds == {int} and largest <= np.iinfo(np.int64).max:
-            return pd.Series(cells, dtype=np.int64)
+            return np.array(cells, dtype=np.int64)
         if float in kinds and largest <= EXACT:
-            return pd.Series(np.array(cells, dtype=np.float64))
-    return pd.Series(np.fromiter(cells, object, len(cells)), dtype=object)
+            return np.array(cells, dtype=np.float64)
+    return np.fromiter(cells, object, len(cells))
 
 
 def as_frame(columns: list[tuple[Any, "pd.Series[Any]"]], rows: "pd.Index[Any]") -> pd.DataFrame:

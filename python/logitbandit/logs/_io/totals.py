@@ -17,6 +17,7 @@ from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._io.figures import CERTAIN, MENTIONED, NAMED, Figures, Mask
 from logitbandit.logs._messages import Remark, remark, report
+from logitbandit.logs._table import Array
 
 # The most that the chance may be, for rows named as totals, with no label at all, with a gap or
 # a word for totals, and with nothing to mark them.
@@ -27,10 +28,14 @@ _LEADS = 3  # columns by which the rows that a total adds up are sought
 
 
 def without_totals(
-    grid: pd.DataFrame, name: str, is_first: bool = True, is_last: bool = True
+    grid: pd.DataFrame,
+    name: str,
+    is_first: bool = True,
+    is_last: bool = True,
+    arrays: list[Array] | None = None,
 ) -> pd.DataFrame:
     """`grid` may be one block of a file."""
-    if len(grid) < 3 or not _may_have_totals(grid, figures := Figures(grid)):
+    if len(grid) < 3 or not _may_have_totals(grid, figures := Figures(grid, arrays)):
         return grid
     search = _Search(figures, is_first, is_last)
     totals = search.totals()

@@ -49,7 +49,6 @@ from logitbandit.logs._table import (
     as_written,
     label_parts,
     name_key,
-    positions,
     row_codes,
 )
 
@@ -112,7 +111,8 @@ class Chooser:
         self.scorer.check_candidates(self.schema.catalogue.values, rows.values, codes)
         candidates = ListedCandidates(codes, arms_of, averaged, schema.worth_of(rows))
         requests, picks, results = self._pick(candidates)
-        return _with_results(self._echo(table, candidates.rows(requests, picks)), table, results)
+        chosen = candidates.rows(requests, picks)
+        return table.frame_of(self._echo(table, chosen) | _named(results, table), chosen)
 
     def _among_items(
         self, table: Table, on_offer: Catalogue, eligible: tuple[ItemLists, Indices] | None = None
@@ -142,22 +142,22 @@ class Chooser:
         restricted = eligible and RestrictedCandidates(candidates, *eligible)
         requests, picks, results = self._pick(restricted or candidates)
         picks = restricted.items(requests, picks) if restricted else picks
-        frame = self._echo(table, requests)
+        columns = self._echo(table, requests)
         for name, labels in _item_columns(schema.item or "", on_offer.names).items():
             if name not in table:
-                frame[name] = [labels[pick] for pick in picks.tolist()]
-        return _with_results(frame, table, results)
+                columns[name] = [labels[pick] for pick in picks.tolist()]
+        return table.frame_of(columns | _named(results, table), requests)
 
-    def _echo(self, table: Table, rows: Indices) -> pd.DataFrame:
+    def _echo(self, table: Table, rows: Indices) -> dict[Any, Any]:
         """These rows, with features such as 1.234,5 respelt so that they can come back as a log."""
-        frame = table.take(rows)
+        columns: dict[Any, Any] = table.take(rows)
         for feature in self.schema.encoder.features:
             if isinstance(feature, Numeric) and feature.name in table:
                 column = table[feature.name]
-                label = frame.columns[table.names.index(column.name)]
-                if any(isinstance(cell, str) for cell in frame[label]):
-                    frame[label] = list(map(_respelt, frame[label], column.numbers()[rows]))
-        return frame
+                cells = columns[label := list(columns)[table.names.index(column.name)]]
+                if cells.dtype.kind not in "iufb" and any(isinstance(cell, str) for cell in cells):
+                    columns[label] = list(map(_respelt, cells, column.numbers()[rows]))
+        return columns
 
     def _pick(self, candidates: Candidates) -> tuple[Indices, Indices, Floats]:
         """The request, the candidate and the result columns of each choice."""
@@ -200,7 +200,7 @@ def _eligible(table: Table, schema: Schema) -> tuple[Column, ItemLists, Indices]
 
 def listed_items(schema: Schema, names: list[str], column: Column) -> Catalogue:
     """Candidates of which a table gives only the names."""
-    unknown = [names[at] for at in np.flatnonzero(positions(names, schema.catalogue.names) < 0)]
+    unknown = [names[at] for at in np.flatnonzero(schema.catalogue.places_of(names) < 0)]
     if unknown:
         report(
             f"{column.table.name}: {quoted(column.name)} lists {listing(unknown)}, of which the "
@@ -274,10 +274,11 @@ def _refuse_misspelling(table: Table, absent: list[str], schema: Schema) -> None
         )
 
 
-def _with_results(frame: pd.DataFrame, table: Table, results: Floats) -> pd.DataFrame:
+def _named(results: Floats, table: Table) -> dict[str, Any]:
+    columns = {}
     for name, values in zip(CHOICE_COLUMNS, results.T, strict=True):
         free = name
         while free in table:
             free = f"model_{free}"
-        frame[free] = values.astype(int) if name == "rank" else values
-    return frame
+        columns[free] = values.astype(int) if name == "rank" else values
+    return columns

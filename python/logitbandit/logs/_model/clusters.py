@@ -5,7 +5,10 @@ estimate has the covariance sum_u (C s_u)(C s_u)^T. A model keeps no ids: a hash
 user in one of a few groups, whose sums serve as well (the method of random groups).
 """
 
+import operator
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial, reduce
 from typing import Any, cast
 
 import numpy as np
@@ -20,6 +23,7 @@ from logitbandit.logs._features import Encoder, has_same_columns, old_columns
 from logitbandit.logs._impressions import Tally, user_codes
 from logitbandit.logs._messages import chunks
 from logitbandit.logs._model.learners import Coefficients, Learner
+from logitbandit.logs._model.runs import compacted
 from logitbandit.logs._table import Column, label_hashes, label_key, mixed
 
 GROUPS = 256  # so that their own noise moves an interval's width by about 4%
@@ -35,9 +39,33 @@ def groups_of(users: Column) -> Indices:
 
 
 @dataclass(frozen=True)
+class _Run:
+    """The scores of some updates, with what has happened to them since."""
+
+    scores: csr_array
+    columns: Indices | None = None  # where its own now are, if there are more
+    factor: float = 1.0  # what forgetting has left
+
+    def __len__(self) -> int:
+        return self.scores.nnz
+
+    def now(self, width: int) -> csr_array:
+        if self.columns is None:
+            return self.scores if self.factor == 1 else self.scores * self.factor
+        entries = self.scores.tocoo()
+        places: Any = entries.row, self.columns[entries.col]
+        return csr_array(coo_array((self.factor * entries.data, places), (GROUPS, width)))
+
+
+def _summed(runs: Sequence[_Run], width: int) -> _Run:
+    return _Run(reduce(operator.add, (run.now(width) for run in reversed(runs))))
+
+
+@dataclass(frozen=True)
 class Clusters:
     encoder: Encoder  # whose columns `scores` has, for one row of the coefficients after another
-    scores: csr_array  # a row for each group. Those of amounts are not divided by the dispersion
+    width: int  # of those rows together
+    runs: tuple[_Run, ...]
     sizes: Floats  # each group's impressions, and last those that were learnt without a user
 
     @classmethod
@@ -46,7 +74,17 @@ class Clusters:
         encoder, learnt = learner.schema.encoder, float(learner.policy.n_observations)
         if learner.forgetting < 1:
             learnt = min(learnt, 1 / (1 - learner.forgetting))
-        return cls(encoder, csr_array((GROUPS, encoder.dim)), np.append(np.zeros(GROUPS), learnt))
+        sizes = np.append(np.zeros(GROUPS), learnt)
+        return cls.of(encoder, csr_array((GROUPS, encoder.dim)), sizes)
+
+    @classmethod
+    def of(cls, encoder: Encoder, scores: csr_array, sizes: Floats) -> "Clusters":
+        return cls(encoder, scores.shape[1], (_Run(scores),), sizes)
+
+    @property
+    def scores(self) -> csr_array:
+        """A row for each group. Those of amounts are not divided by the dispersion."""
+        return _summed(self.runs, self.width).scores
 
     def after(
         self, learnt: Learner, values: Floats, tally: Tally, groups: Indices | None, progress: bool
@@ -57,7 +95,8 @@ class Clusters:
         if learnt.forgetting < 1:
             left = learnt.forgetting ** (weights.sum() - np.cumsum(weights))
             weights = left * (1 - learnt.forgetting**weights) / (1 - learnt.forgetting)
-        scores, rows = moved.scores * kept, np.arange(len(values))[tally.rows]
+        runs = tuple(replace(run, factor=kept * run.factor) for run in moved.runs)
+        rows = np.arange(len(values))[tally.rows]
         own = np.full(len(rows), GROUPS) if groups is None else groups[rows]
         count = 0 if groups is None else len(rows)
         for part in chunks(count, learnt.scorer.rows_per_call, "grouping", "row", progress):
@@ -65,19 +104,24 @@ class Clusters:
             places: Any = own[part], np.arange(arms.shape[0])
             shape = GROUPS, arms.shape[0]
             residuals = _residuals(learnt, arms, tally, part).T * weights[part]
-            scores = scores + hstack([csr_array((r, places), shape) @ arms for r in residuals])
+            sums = [csr_array((each, places), shape) @ arms for each in residuals]
+            added = _Run(csr_array(hstack(sums)) if sums[1:] else sums[0])
+            runs = compacted([*runs, added], partial(_summed, width=moved.width))
         sizes = kept * self.sizes + np.bincount(own, weights, GROUPS + 1)
-        return replace(moved, scores=csr_array(scores), sizes=sizes)
+        return replace(moved, runs=runs, sizes=sizes)
 
     def _moved(self, learner: Learner) -> "Clusters":
         old, new = self.encoder, learner.schema.encoder
-        shape = GROUPS, learner.coefficients.outcomes * new.dim
-        if shape == self.scores.shape and has_same_columns(old, new):
+        width = learner.coefficients.outcomes * new.dim
+        if width == self.width and has_same_columns(old, new):
             return replace(self, encoder=new)
-        entries = self.scores.tocoo()
-        parts, columns = np.divmod(entries.col, old.dim)
-        places: Any = entries.row, parts * new.dim + old_columns(old, new)[columns]
-        return Clusters(new, csr_array(coo_array((entries.data, places), shape)), self.sizes)
+        starts = np.arange(self.width // old.dim) * new.dim
+        columns = np.add.outer(starts, old_columns(old, new)).ravel()
+        runs = (
+            replace(run, columns=columns if run.columns is None else columns[run.columns])
+            for run in self.runs
+        )
+        return Clusters(new, width, tuple(runs), self.sizes)
 
 
 def _residuals(learnt: Learner, arms: csr_array, tally: Tally, part: slice) -> Floats:

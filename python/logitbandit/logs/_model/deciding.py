@@ -1,7 +1,7 @@
 """One choice for one visitor, quickly enough for a web request."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -13,15 +13,25 @@ from logitbandit._roles import TIME
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
 from logitbandit.logs._impressions import read_worth
-from logitbandit.logs._messages import collecting_remarks, quoted, report, taking_notes
+from logitbandit.logs._messages import (
+    Remark,
+    collecting_remarks,
+    quoted,
+    remark,
+    report,
+    taking_notes,
+)
 from logitbandit.logs._model.scorers import Scorer
 from logitbandit.logs._schema import Catalogue, Items, Schema, items_on_offer, plain_request_time
-from logitbandit.logs._table import Column, OneRow, as_written
+from logitbandit.logs._table import Column, OneRow, arrays_of, as_written
 
 _NUMBERS = frozenset({int, float, np.int64, np.float64})
 _ELSEWHERE = object()  # the cell is nested, under another spelling of its name, or absent
+_PLAIN = frozenset({str, int, float, bool, type(None)})
+_REMEMBERED_TABLES = 16  # of items; a server mostly offers the same few again and again
 _LONGEST_REMEMBERED = 200  # characters
 
+_Offered = tuple[Catalogue, list[Remark]]
 _Reading = tuple[list[float], list[str]]  # values, and warnings
 
 
@@ -57,6 +67,7 @@ class Decider:
             )
         on_offer = self._on_offer = scorer.on_offer
         self._places = {name: place for place, name in enumerate(on_offer.names)}
+        self._tables: dict[Hashable, _Offered] = {}
         self._has_money = schema.has_money
         with collecting_remarks() as unknown:
             stakes = scorer.stakes(schema.worth_of(on_offer))
@@ -103,7 +114,19 @@ class Decider:
         return math.nan if times is None else float(times[0])
 
     def _among(self, items: Items) -> tuple[Catalogue, Floats | None]:
-        """With their stakes, if at hand. Names on offer, each given once, need no table."""
+        """With their stakes, if at hand. Names on offer, each given once, need no table.
+
+        A DataFrame is remembered by its content, with its warnings.
+        """
+        if isinstance(items, pd.DataFrame) and (content := _content_of(items)) is not None:
+            if (known := self._tables.get(content)) is None:
+                known = self._read(items)
+                if len(self._tables) >= _REMEMBERED_TABLES:
+                    self._tables = {}
+                self._tables[content] = known
+            for said in known[1]:
+                remark(said)
+            return known[0], None
         if isinstance(items, list | tuple):
             places = [self._places.get(as_written(name), -1) for name in items]
             if places and -1 not in places and len(set(places)) == len(places):
@@ -112,6 +135,35 @@ class Decider:
                     stakes = stakes.take(places, axis=0)
                 return self._on_offer.select(places), stakes
         return items_on_offer(self._schema, items), None
+
+    def _read(self, items: pd.DataFrame) -> _Offered:
+        remarks: list[Remark] = []
+        try:
+            with collecting_remarks() as remarks:
+                offered = items_on_offer(self._schema, items)
+        except Exception:
+            for said in remarks:  # they may explain it
+                remark(said)
+            raise
+        return replace(offered, values=np.ascontiguousarray(offered.values)), remarks
+
+
+def _content_of(frame: pd.DataFrame) -> Hashable | None:
+    """Equal only for tables that read alike. None if a cell might change in place, as a list."""
+    index = frame.index
+    rows = range(index.start, index.stop, index.step) if type(index) is pd.RangeIndex else index
+    parts: list[Hashable] = [tuple(index.names)]
+    for cells in frame.columns, rows, *arrays_of(frame):
+        if isinstance(cells, range):
+            parts.append(cells)
+        elif isinstance(cells.dtype, np.dtype) and cells.dtype.kind in "iufb":
+            parts.append((cells.dtype, np.asarray(cells).tobytes()))
+        else:
+            values = tuple(np.asarray(cells, object).tolist())
+            if not _PLAIN.issuperset(kinds := tuple(map(type, values))):
+                return None
+            parts.append((str(cells.dtype), values, kinds))  # 1 == True
+    return tuple(parts)
 
 
 def _as_mapping(context: object) -> Mapping[Any, object]:

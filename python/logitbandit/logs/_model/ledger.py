@@ -20,6 +20,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder
 from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._messages import counted, quoted, report
+from logitbandit.logs._model.seen import Seen
 from logitbandit.logs._model.sketches import sketched
 from logitbandit.logs._schema import Rows
 from logitbandit.logs._table import event_hashes, item_hashes, mixed, row_hashes, top_bits
@@ -41,7 +42,7 @@ class Repeats(NamedTuple):
 @dataclass(frozen=True)
 class Ledger:
     digests: tuple[str, ...] = ()
-    marks: Floats | None = None
+    seen: Seen | None = None  # once a log has had event ids
     sketches: Mapping[str, Floats] = field(default_factory=dict)
 
     def after(
@@ -51,7 +52,7 @@ class Ledger:
         latest = [_hash(rows.values, log)] if log.total >= TELLING_ROWS else []
         return Ledger(
             (*self.digests, *latest)[-_thresholds.REMEMBERED_LOGS :],
-            _with_marks(self.marks, marks),
+            self.seen if marks is None else (self.seen or Seen()).after(marks[marks[:, 0] >= 0]),
             sketched(self.sketches, outcomes, log, rows),
         )
 
@@ -69,11 +70,9 @@ class Ledger:
         self, marks: Floats | None, log: Impressions, outcomes: Outcomes, revises: bool
     ) -> Repeats | None:
         """The rows that were learnt before, by their ids, if there are any. It reports them."""
-        if self.marks is None or marks is None:
+        if (found := self._met(marks)) is None:
             return None
-        met, pairs = _met_before(self.marks, marks)
-        if not met:
-            return None
+        met, pairs = found
         latest = pairs.drop_duplicates("row", keep="last")
         table, event = log.table, quoted(log.roles[EVENT] or "")
         if _are_reused(pairs, met):
@@ -112,18 +111,24 @@ class Ledger:
 
     def corrected(self, repeats: Repeats, theirs: Floats) -> "Ledger":
         """`theirs` are the marks of the repeats."""
-        if self.marks is None or not repeats.corrects.any():
+        if self.seen is None or not repeats.corrects.any():
             return self
-        marks = self.marks.copy()
+        marks = self.seen.table()  # the refit that a correction needs costs far more
         marks[repeats.places[repeats.corrects]] = theirs[repeats.corrects]
-        return replace(self, marks=marks)
+        return replace(self, seen=Seen.of(marks))
 
     def learnt_rows(self, marks: Floats | None) -> Indices:
         """Those that `repeats` would give."""
-        if self.marks is None or marks is None:
+        if (found := self._met(marks)) is None:
             return np.empty(0, dtype=np.intp)
-        met, pairs = _met_before(self.marks, marks)
+        met, pairs = found
         return np.unique(pairs["row"][: 0 if _are_reused(pairs, met) else None])
+
+    def _met(self, marks: Floats | None) -> tuple[int, pd.DataFrame] | None:
+        if self.seen is None or marks is None:
+            return None
+        places, earlier = self.seen.with_events(marks[:, 0])
+        return _met_before(places, earlier, marks) if len(places) else None
 
 
 def marks_of(log: Impressions, rows: Rows, ledger: Ledger | None = None) -> Floats | None:
@@ -131,8 +136,8 @@ def marks_of(log: Impressions, rows: Rows, ledger: Ledger | None = None) -> Floa
     if (event := log.roles[EVENT]) is None:
         return None
     codes, labels = log.table[event].labels
-    seen = None if ledger is None or ledger.marks is None else ledger.marks[:, 0]
-    events = np.where(list(map(bool, labels)), event_hashes(labels, _EVENT_BITS, seen), -1)
+    is_seen = None if ledger is None or ledger.seen is None else ledger.seen.has
+    events = np.where(list(map(bool, labels)), event_hashes(labels, _EVENT_BITS, is_seen), -1)
     contexts = top_bits(row_hashes(rows.contexts), _PART_BITS)
     names = rows.known_as
     items = top_bits(item_hashes(names), _PART_BITS)[rows.items] if names else contexts
@@ -142,18 +147,18 @@ def marks_of(log: Impressions, rows: Rows, ledger: Ledger | None = None) -> Floa
 
 def places_among(seen: Floats, marks: Floats) -> Indices:
     """For each mark, which must have an id, the last of `seen` with its id and item, or -1."""
-    latest = _met_before(seen, marks)[1].drop_duplicates("row", keep="last")
+    alike = np.flatnonzero(pd.Series(seen[:, 0]).isin(marks[:, 0]))
+    latest = _met_before(alike, seen[alike], marks)[1].drop_duplicates("row", keep="last")
     places = np.full(len(marks), -1)
     places[latest["row"]] = latest["place"]
     return places
 
 
-def _met_before(seen: Floats, marks: Floats) -> tuple[int, pd.DataFrame]:
-    """How many rows have a known id, and each of them beside the earlier ones of its item."""
-    met = np.flatnonzero(pd.Series(marks[:, 0]).isin(seen[:, 0]))
-    places = np.flatnonzero(pd.Series(seen[:, 0]).isin(marks[met, 0]))
-    earlier = _unpacked(seen[places]).assign(place=places)
-    return len(met), _unpacked(marks[met]).assign(row=met).merge(earlier, on=["event", "item"])
+def _met_before(places: Indices, earlier: Floats, marks: Floats) -> tuple[int, pd.DataFrame]:
+    """How many rows have an id of the `earlier` marks, and each beside those of its item."""
+    met = np.flatnonzero(pd.Series(marks[:, 0]).isin(earlier[:, 0]))
+    theirs = _unpacked(earlier).assign(place=places)
+    return len(met), _unpacked(marks[met]).assign(row=met).merge(theirs, on=["event", "item"])
 
 
 def _are_reused(pairs: pd.DataFrame, met: int) -> bool:
@@ -162,16 +167,6 @@ def _are_reused(pairs: pd.DataFrame, met: int) -> bool:
     # Late clicks only come, and a shorter table of clicks only loses some; new visitors do both.
     swapped = min((now & ~before).sum(), (before & ~now).sum())
     return bool(len(agreed) < (1 - _MOST_STRANGERS) * met or swapped > max(before.sum() / 4, 2))
-
-
-def _with_marks(seen: Floats | None, marks: Floats | None) -> Floats | None:
-    if marks is None:
-        return seen
-    marks = marks[marks[:, 0] >= 0]
-    if seen is None:
-        return marks
-    most = max(_thresholds.REMEMBERED_EVENTS, len(marks))
-    return np.vstack([seen, marks])[-most:] if len(marks) else seen
 
 
 def _unpacked(marks: Floats) -> pd.DataFrame:

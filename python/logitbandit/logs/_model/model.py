@@ -225,7 +225,7 @@ class Model:
         for part in chunks(len(table), scorer.rows_per_call, "predicting", "row", False):
             expected[part] = scorer.predict(schema.encoder.encode(values[part]))
         earnings = schema.earnings(expected, described.worth_of(read))
-        return pd.Series(earnings, table.frame.index, name="estimate")
+        return pd.Series(earnings, table.index, name="estimate")
 
     def effects(self, *, intervals: str | None = None, progress: bool = False) -> pd.DataFrame:
         """Say how much each feature moves the odds of a reward, with the others at their average.
@@ -434,7 +434,7 @@ class Model:
 
     @classmethod
     def _unpickle_state(cls, content: bytes, policy: Policy, digests: Iterable[str]) -> State:
-        return from_bytes(content).with_policy(policy, digests).in_use()
+        return from_bytes(content).with_policy(policy, digests)
 
     @classmethod
     def _unpickle_schema(cls, content: bytes) -> Stored:
@@ -448,11 +448,14 @@ copyreg.pickle(
 )
 
 
-def load(path: str | os.PathLike[str]) -> Model:
+def load(path: str | os.PathLike[str], *, history: bool = True) -> Model:
     """Open a file written by `Model.save` or by the `fit` command.
 
     Args:
         path: The model's file, from this release or an earlier one.
+        history: With False, leave the rows and events learnt unread, for a server that only
+            decides. The model then chooses and predicts as ever, but refuses to learn, to be saved
+            or evaluated, and whatever else needs those rows.
 
     Returns:
         The model, as it was saved.
@@ -463,7 +466,7 @@ def load(path: str | os.PathLike[str]) -> Model:
         >>> logs.load("shop.lb").features
         ['item', 'device', 'age']
     """
-    return Model(read_model(path))
+    return Model(read_model(path, history))
 
 
 def update(

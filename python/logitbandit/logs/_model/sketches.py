@@ -48,10 +48,10 @@ def sketched(
         if earlier and name not in earlier:  # a sketch has all the logs, or it is not kept
             continue
         old = earlier.get(name, np.empty((0, 3)))
-        lowest = _lowest(np.append(old[:, 0], keys), np.append(old[:, 2], events))
-        near = pd.Series(keys).isin(lowest).to_numpy()
-        added = np.column_stack([keys[near], sizes[near], events[near]])
-        merged[name] = totals_in(lowest, np.vstack([old, added]))
+        new = np.column_stack([keys, sizes, events])
+        if len(keys) > KEPT:  # spares sorting the many that cannot enter
+            new = new[pd.Series(keys).isin(np.append(old[:, 0], _lowest(keys, events)))]
+        merged[name] = _lowest_totals(np.vstack([old, new]))
     return merged
 
 
@@ -68,6 +68,17 @@ def totals_in(cells: Floats, rows: Floats) -> Floats:
     return np.column_stack(
         [cells, *(np.bincount(places, column, len(cells)) for column in rows.T[1:])]
     )
+
+
+def _lowest_totals(rows: Floats) -> Floats:
+    order = np.argsort(rows[:, 0], kind="stable")  # which is quick where most are in order
+    keys = rows[:, 0].take(order)
+    is_first = np.append(True, keys[1:] != keys[:-1])
+    cells = is_first.cumsum() - 1
+    sizes, events = (np.bincount(cells, rows[:, j].take(order)) for j in (1, 2))
+    kept = np.arange(len(sizes)) < KEPT
+    kept[np.flatnonzero(events)[:KEPT]] = True
+    return np.column_stack([keys[is_first][kept], sizes[kept], events[kept]])
 
 
 def _lowest(keys: Floats, events: Floats) -> Floats:

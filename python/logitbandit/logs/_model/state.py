@@ -50,7 +50,7 @@ class Traffic:
 
 @dataclass(frozen=True)
 class State:
-    """All that a model is. `logs` never changes the first six fields, nor a policy in use."""
+    """All that a model is. `logs` never changes the first seven fields, nor a policy in use."""
 
     schema: Schema
     policy: Policy
@@ -58,11 +58,19 @@ class State:
     ledger: Ledger
     awaited: Awaited = field(default_factory=Awaited)
     clusters: Clusters | None = None  # once a log has had users
+    has_history: bool = True  # else it lacks the events seen, the rows awaited and the policy's
 
     # Each state hands these two on to the next, and neither is stored. A shallow copy of the model
     # shares the second, or a thread that saves snapshots would be warned of its own work.
     lock: ProcessLock = field(default_factory=ProcessLock)  # held while the next state is made
     checksums: dict[str, list[bytes]] = field(default_factory=dict)  # of its files, by their paths
+
+    def require_history(self, deed: str) -> None:
+        if not self.has_history:
+            raise ValueError(
+                f"the model was loaded with `history=False`, so it cannot {deed}; load it again "
+                "without that option"
+            )
 
     def in_use(self) -> "State":
         """Itself, once its policy has done learning. Readers then need no lock of that."""

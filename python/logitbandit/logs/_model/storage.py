@@ -23,6 +23,7 @@ from logitbandit.logs._model.stored_format import (
     Stored,
     export_model,
     export_schema,
+    history_of,
     parse_model,
     parse_schema,
 )
@@ -48,7 +49,8 @@ def locked(path: str | os.PathLike[str]) -> Iterator[None]:
 
 def write_model(path: str | os.PathLike[str], state: State) -> None:
     """It first warns if the file is no longer the one that this model read or wrote."""
-    parts = pack_archive(path, "model", *export_model(state))
+    state.require_history("be saved")
+    parts = pack_archive(path, "model", *export_model(state), history_of(state))
     key, present = os.path.realpath(path), checksum_of(path)
     known = state.checksums.get(key, [present])
     if present and present not in known:
@@ -68,15 +70,15 @@ def is_written(path: str | os.PathLike[str], state: State, before: bytes) -> boo
     return present != before and present in state.checksums[os.path.realpath(path)]
 
 
-def read_model(path: str | os.PathLike[str]) -> State:
-    (kind, header, arrays), checksum = read_with_checksum(path)
+def read_model(path: str | os.PathLike[str], history: bool = True) -> State:
+    (kind, header, arrays), checksum = read_with_checksum(path, history)
     if kind != "model":
         raise ValueError(
             f"{path} holds a bare {kind}, with no columns to read tables by; "
             "open it with logitbandit.load, or make a model with `fit`"
         )
     try:
-        state = parse_model(header, arrays)
+        state = parse_model(header, arrays, history)
     except (KeyError, TypeError, ValueError) as error:
         cause = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"{path} is corrupt: {cause}; restore it, or fit it again") from None

@@ -24,6 +24,7 @@ The header:
                seconds, and `fed`, whether rewards have come without the rows that have none
     traffic    `batch_size` or null, `fitted_rows`, and the `update_rows` of the last nine updates
     digests    short hashes of the last 1,000 logs learnt; those of version 2 start with "2:"
+    history    false, and only there in a pickle of a model that was loaded without its history
 
 An arm is `intercept_weight`, then each feature's block, each pair's and each term's, all divided by
 the Euclidean norm of `intercept_weight` and the reaches. A feature has a `type` and a `name`:
@@ -76,6 +77,7 @@ The arrays:
                  or NaN; and (24 periods of each series, 2 K, and 2 more for amounts): see
                  _model/drifting.py
 
+A file lists `seen`, `pending` and the rows of an AdaptiveUCB as its history; see _archive.py.
 Before version 3 there is no `late` or `are_amounts`, which count as false.
 Version 1 lacks `added`, `deviation`, `traffic`, `roles` and `retired`, which count as 0 or empty.
 Versions 1 and 2 lack `terms`, `curves` and `timeline`, so their models stay straight and still.
@@ -94,7 +96,7 @@ from logitbandit._checks import MAX_SPARSE_PARAMETERS, MAX_WEIGHT
 from logitbandit._policies import AdaptiveUCB, Policy
 from logitbandit._policies.amounts import Amounts
 from logitbandit._policies.loading import POLICY_PREFIX, policy_arrays, restore_policy
-from logitbandit._policies.saving import export_policy
+from logitbandit._policies.saving import AMOUNTS_PREFIX, ROW_ARRAYS, WITHOUT_HISTORY, export_policy
 from logitbandit._roles import ROLES
 from logitbandit._types import Arrays, Floats
 from logitbandit.logs._features import (
@@ -110,6 +112,7 @@ from logitbandit.logs._impressions import MOST_SLOTS, Delays, Outcomes, Roles
 from logitbandit.logs._model.awaiting import NUMBERS, Awaited, Pending
 from logitbandit.logs._model.clusters import GROUPS, Clusters
 from logitbandit.logs._model.ledger import Ledger
+from logitbandit.logs._model.seen import Seen
 from logitbandit.logs._model.sketches import SKETCHES, is_sketch
 from logitbandit.logs._model.state import State, Traffic
 from logitbandit.logs._model.stored_entries import (
@@ -137,10 +140,11 @@ class Stored(NamedTuple):
     ledger: Ledger = Ledger()
     awaited: Awaited = Awaited()
     clusters: Clusters | None = None
+    has_history: bool = True
 
     def with_policy(self, policy: Policy, digests: Iterable[str]) -> State:
         ledger = replace(self.ledger, digests=(*digests,))
-        return State(self.schema, policy, self.traffic, ledger, self.awaited, self.clusters)
+        return State(self.schema, policy, self.traffic, ledger, *self[3:]).in_use()
 
 
 def export_model(state: State) -> tuple[dict[str, Any], Arrays]:
@@ -150,9 +154,23 @@ def export_model(state: State) -> tuple[dict[str, Any], Arrays]:
     return {"policy": policy_header, **header, "digests": state.ledger.digests}, prefixed | arrays
 
 
-def parse_model(header: dict[str, Any], arrays: Arrays) -> State:
-    stored = parse_schema(header, arrays)
-    policy = restore_policy(of_type(header["policy"], dict), policy_arrays(arrays))
+def history_of(state: State) -> list[str]:
+    """The names of the arrays that grow with the rows learnt, and that no choice needs."""
+    rows = ROW_ARRAYS if isinstance(state.policy, AdaptiveUCB) else ()
+    prefixes = POLICY_PREFIX, POLICY_PREFIX + AMOUNTS_PREFIX
+    return ["seen", "pending", *(prefix + name for prefix in prefixes for name in rows)]
+
+
+def parse_model(header: dict[str, Any], arrays: Arrays, history: bool = True) -> State:
+    """Without `history` the arrays may lack it. An earlier format's has been read all the same."""
+    stored = parse_schema(header if history else header | {"history": False}, arrays)
+    of_policy = policy_arrays(arrays)
+    for prefix in () if history else ("", AMOUNTS_PREFIX):
+        if f"{prefix}draws" in of_policy:  # else they are drawn from the rows
+            of_policy[prefix + WITHOUT_HISTORY] = np.ones((1, 1))
+    policy = restore_policy(of_type(header["policy"], dict), of_policy)
+    if not history and isinstance(policy, AdaptiveUCB):
+        policy._drop_history()
     require(
         policy.dim == stored.schema.encoder.dim
         and list(policy.rewards) == stored.schema.outcomes.policy_rewards
@@ -187,6 +205,8 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
         "curves": schema.curves,
         "timeline": timeline,
     }
+    if not state.has_history:
+        header["history"] = False
     arrays = {"catalogue": schema.catalogue.values, "typical": schema.typical}
     arrays |= {**ledger.sketches, **of_test}
     if schema.catalogue.worth is not None:
@@ -198,7 +218,7 @@ def export_schema(state: State) -> tuple[dict[str, Any], Arrays]:
         entries = clusters.scores.tocoo()
         scores = np.column_stack([entries.row, entries.col, entries.data])
         arrays |= {"user_scores": scores, "user_sizes": clusters.sizes}
-    return header, arrays | ({} if ledger.marks is None else {"seen": ledger.marks})
+    return header, arrays | ({} if ledger.seen is None else {"seen": ledger.seen.table()})
 
 
 def _export_roles(roles: Roles) -> dict[str, Any]:
@@ -348,7 +368,7 @@ def _clusters(arrays: Arrays, schema: Schema) -> Clusters:
         "its sums by user are damaged",
     )
     places: Any = tuple(entries[:, :2].astype(np.intp).T)
-    return Clusters(schema.encoder, csr_array((entries[:, 2], places), shape), sizes)
+    return Clusters.of(schema.encoder, csr_array((entries[:, 2], places), shape), sizes)
 
 
 def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
@@ -366,7 +386,9 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
     outcomes = _outcomes(header["outcomes"])
     traffic = _traffic(header["traffic"]) if "traffic" in header else Traffic()  # not in version 1
     roles = _roles(header["roles"]) if "roles" in header else Roles(late=False)
-    retired, seen = as_labels(header.get("retired", [])), arrays.get("seen")
+    retired = as_labels(header.get("retired", []))
+    has_history = of_type(header.get("history", True), bool)
+    seen = arrays.get("seen") if has_history else None
     require(not retired or set(retired) < set(names), "its retired items are inconsistent")
     require(
         seen is None or (seen.shape[1:] == (2,) and (seen >= 0).all()), "its events are damaged"
@@ -396,6 +418,8 @@ def parse_schema(header: dict[str, Any], arrays: Arrays) -> Stored:
         "its average row is inconsistent",
     )
     schema = with_terms(schema, header, arrays)
-    awaited = _awaited(header["awaited"], arrays, schema) if "awaited" in header else Awaited()
+    awaits = has_history and "awaited" in header
+    awaited = _awaited(header["awaited"], arrays, schema) if awaits else Awaited()
     clusters = _clusters(arrays, schema) if "user_sizes" in arrays else None
-    return Stored(schema, traffic, Ledger((), seen, sketches), awaited, clusters)
+    ledger = Ledger((), None if seen is None else Seen.of(seen), sketches)
+    return Stored(schema, traffic, ledger, awaited, clusters, has_history)

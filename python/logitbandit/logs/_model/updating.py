@@ -45,6 +45,7 @@ def read_log_to_learn(
     state: State, log: Source | None, options: RowOptions, scheduler: str | None, progress: bool
 ) -> Table:
     """The equal rows of a large log are merged. Without a log, the table has no rows."""
+    state.require_history("learn")
     schema, forgets = state.schema, state.learner.forgetting < 1
     if log is None:
         names = dict.fromkeys([*schema.context_columns, schema.item or "", schema.outcomes.column])

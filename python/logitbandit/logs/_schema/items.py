@@ -33,8 +33,7 @@ def with_retired(schema: Schema, retire: Names = (), reinstate: Names = ()) -> S
 def is_retired(schema: Schema, names: Sequence[str]) -> NDArray[np.bool_]:
     if not schema.retired:
         return np.zeros(len(names), dtype=bool)
-    known = schema.catalogue.names
-    return np.isin(positions(names, known), positions(schema.retired, known))
+    return np.isin(schema.catalogue.places_of(names), schema.catalogue.places_of(schema.retired))
 
 
 def unretired(schema: Schema, names: Sequence[str], offered_by: str | None) -> NDArray[np.bool_]:
@@ -91,7 +90,7 @@ def late_attributes(schema: Schema, newer: Catalogue) -> tuple[Floats, NDArray[n
     """What the schema knows of each of these items, and the cells that only `newer` fills."""
     if schema.identity is None or schema.encoder.item_features == 1:
         return newer.values, np.zeros(newer.values.shape, dtype=bool)
-    found = positions(newer.names, schema.catalogue.names)
+    found = schema.catalogue.places_of(newer.names)
     known = np.where(found[:, None] < 0, newer.values, schema.catalogue.values[found])
     blanks = np.array([feature.blank for feature in schema.encoder.of_item])
     before, now = (np.isnan(values) | (values == blanks) for values in (known, newer.values))

@@ -1,7 +1,7 @@
 """All that a model knows about its tables, and the reading of a table by that knowledge."""
 
 import difflib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array, csr_array
 
+from logitbandit._forks import cached
 from logitbandit._roles import AMOUNT, TIME
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._features import Categorical, Encoder, read_features, with_times
@@ -24,7 +25,7 @@ from logitbandit.logs._io import Source, read_table
 from logitbandit.logs._messages import listing, quoted, report
 from logitbandit.logs._schema.timeline import Timeline, request_times
 from logitbandit.logs._schema.worth import filled_worth, latest_worth, unknown_worth, with_means
-from logitbandit.logs._table import Column, Table, name_key, positions, row_codes
+from logitbandit.logs._table import Column, LabelIndex, Table, name_key, positions, row_codes
 
 Items = Source | Collection[str | int]  # a table with one row an item, or their names
 
@@ -41,13 +42,22 @@ class Catalogue:
     def known_worth(self) -> Floats:
         return unknown_worth(len(self.names)) if self.worth is None else self.worth
 
+    @cached
+    def _index(self) -> LabelIndex:
+        return LabelIndex(self.names)
+
+    def places_of(self, names: Sequence[str]) -> Indices:
+        """-1 for an item that it lacks."""
+        return self._index.positions(names)
+
     def select(self, places: Indices | list[int]) -> "Catalogue":
         worth = None if self.worth is None else self.worth.take(places, axis=0)
-        names = tuple(map(self.names.__getitem__, places))
+        listed = places if isinstance(places, list) else places.tolist()
+        names = tuple(map(self.names.__getitem__, listed))
         return Catalogue(names, self.values.take(places, axis=0), worth)
 
     def merged(self, newer: "Catalogue") -> "Catalogue":
-        found = positions(newer.names, self.names)
+        found = self.places_of(newer.names)
 
         def merge(ours: Floats, theirs: Floats) -> Floats:
             both = np.vstack([ours, theirs[found < 0]])
@@ -57,7 +67,10 @@ class Catalogue:
         has_worth = self.worth is not None or newer.worth is not None
         worth = merge(self.known_worth, newer.known_worth) if has_worth else None
         added = (name for name, position in zip(newer.names, found, strict=True) if position < 0)
-        return Catalogue((*self.names, *added), merge(self.values, newer.values), worth)
+        both = Catalogue(self.names + tuple(added), merge(self.values, newer.values), worth)
+        if len(both.names) == len(self.names):
+            vars(both)["_index"] = self._index
+        return both
 
 
 @dataclass(frozen=True)
@@ -254,7 +267,7 @@ class Schema:
         if self.item is None:
             return Rows(values, self.catalogue, np.zeros(len(table), dtype=np.intp), own)
         codes, names = item_labels(table[self.item])
-        found = positions(names, self.catalogue.names)
+        found = self.catalogue.places_of(names)
         # Two spellings of a known item are one item, or it would compete with itself.
         same = row_codes(np.where(found < 0, -1 - np.arange(len(found)), found)[:, None])
         firsts = np.unique(same, return_index=True)[1]

@@ -33,11 +33,13 @@ from logitbandit.logs._table.rows import (
 )
 from logitbandit.logs._table.table import (
     LARGEST,
+    Array,
     Column,
     MergedTimes,
     Merger,
     OneRow,
     Table,
+    arrays_of,
     trim_after,
 )
 from logitbandit.logs._table.times import (
@@ -59,6 +61,7 @@ __all__ = [
     "LARGEST",
     "NO_UNIT",
     "TRUTH",
+    "Array",
     "Clock",
     "Column",
     "LabelIndex",
@@ -67,6 +70,7 @@ __all__ = [
     "OneRow",
     "Table",
     "Times",
+    "arrays_of",
     "as_label",
     "as_number",
     "as_vector",

@@ -86,6 +86,8 @@ def as_written(cell: object) -> str:
 
     Equal values have one text, whatever their type, their precision or their unit.
     """
+    if type(cell) is str and cell.isascii() and "'" not in cell:
+        return cell.strip()
     if not isinstance(cell, str):
         if isinstance(cell, bool | np.bool_):
             return str(cell).lower()
@@ -149,7 +151,12 @@ def folded(text: str) -> str:
 
 def name_key(name: object) -> str:
     """Column names match whatever their letter case, and however their words are joined."""
-    key = re.sub(r"[\s_-]+", "_", folded(as_written(name)))
+    return _key_of(name if type(name) is str else as_written(name), type(name) is str)
+
+
+@lru_cache(maxsize=2**16)
+def _key_of(text: str, is_raw: bool) -> str:
+    key = re.sub(r"[\s_-]+", "_", folded(as_written(text) if is_raw else text))
     return key.removesuffix("_00:00:00")  # as stored models spell a heading that is a date
 
 
@@ -176,6 +183,8 @@ def label_parts(label: str) -> list[str]:
 
 def as_label(text: str) -> str:
     """7 and 7.0 are one category, since a blank cell makes pandas write the second. 007 is not."""
+    if text[:1].isalpha():
+        return text
     label = _without_zeros(text)
     if _ODD_NUMBER.fullmatch(label):
         return _respelt(_plain_number(label), label, *former_spellings(text))
@@ -200,6 +209,8 @@ def label_key(label: str) -> str:
     """Equal for the ways to write one UUID, one moment or one length of time."""
     if len(label) in (32, 36) and (parts := _UUID.fullmatch(label.lower())):
         return "-".join(parts.groups())
+    if label[:1].isalpha():
+        return label
     if moment := _MOMENT.fullmatch(label):
         day, clock, fraction, zone = moment.groups("")
         with suppress(ValueError, OverflowError):

@@ -5,7 +5,7 @@ Models store the hashes, so those must never change.
 
 import hashlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -23,8 +23,10 @@ Hashes = NDArray[np.uint64]
 
 def row_codes(values: Floats | Indices) -> Indices:
     """Number the distinct rows in order of appearance. NaN equals NaN."""
+    if len(values) < 2:
+        return np.zeros(len(values), dtype=np.intp)
     columns = (pd.factorize(column, use_na_sentinel=False)[0] for column in values.T)
-    return joint_codes(columns, len(values))
+    return next(columns) if values.shape[1] == 1 else joint_codes(columns, len(values))
 
 
 def joint_codes(columns: Iterable[Indices], rows: int) -> Indices:
@@ -62,14 +64,16 @@ def label_hashes(labels: Sequence[str]) -> Hashes:
     return np.frombuffer(digests, "<u8")
 
 
-def event_hashes(labels: Sequence[str], bits: int, seen: Floats | None = None) -> Floats:
-    """The top bits for each id, alike for all its spellings unless one of those is in `seen`.
+def event_hashes(
+    labels: Sequence[str], bits: int, is_seen: Callable[[Floats], NDArray[np.bool_]] | None = None
+) -> Floats:
+    """The top bits for each id, alike for all its spellings unless one of those `is_seen`.
 
     Releases up to 0.2.0 hashed an id as they spelt it, and it keeps that hash.
     """
     keys = list(map(label_key, labels))
     hashes = top_bits(label_hashes(keys), bits)
-    if seen is not None and len(seen):
+    if is_seen is not None:
         others = [
             (place, other)
             for place, (key, label) in enumerate(zip(keys, labels, strict=True))
@@ -79,7 +83,7 @@ def event_hashes(labels: Sequence[str], bits: int, seen: Floats | None = None) -
         if others:
             places, spellings = zip(*others, strict=True)
             formers = top_bits(label_hashes(spellings), bits)
-            known = pd.Series(formers).isin(seen).to_numpy()
+            known = is_seen(formers)
             hashes[np.array(places)[known]] = formers[known]
     return hashes
 
@@ -94,7 +98,7 @@ def row_hashes(values: Floats) -> Hashes:
     """A column of zeros adds nothing, so a feature that is added later changes no hash."""
     hashes = np.zeros(len(values), dtype=np.uint64)
     for place, column in enumerate(values.T):
-        mantissas, exponents = np.frexp(np.nan_to_num(column, nan=0.25))
+        mantissas, exponents = np.frexp(np.where(np.isnan(column), 0.25, column))
         digits = np.rint(mantissas * 10**_DIGITS).astype(np.int64) + 2**16 * exponents
         hashes += mixed(digits.view(np.uint64) * np.uint64(2 * place + 1))
     return hashes

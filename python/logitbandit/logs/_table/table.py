@@ -5,12 +5,15 @@ import ctypes
 import re
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, replace
-from typing import Any
+from importlib import import_module
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from pandas.api.extensions import ExtensionArray
 
 from logitbandit import _thresholds
 from logitbandit._forks import cached
@@ -30,8 +33,15 @@ from logitbandit.logs._table.cells import (
 )
 from logitbandit.logs._table.rows import is_function, joint_codes
 
+_from_blocks: Any = None
+with contextlib.suppress(ImportError):  # before pandas 3
+    _from_blocks = import_module("pandas.api.internals").create_dataframe_from_blocks
+
 LARGEST = 1e150  # its square is still a double
 LIST_TYPES = (list, tuple, set, frozenset, np.ndarray)
+Array = NDArray[Any] | ExtensionArray
+_MOST_BLOCKS = 50  # at 100, pandas warns whoever adds a column
+_NO_HEADINGS = pd.RangeIndex(0)
 _NOT_PLAIN = re.compile(r"[^0-9eE+\-.]")
 
 
@@ -85,7 +95,7 @@ class Table:
                 raise ValueError(f"{self.name} has two columns named {quoted(column)}; rename one")
 
     def __len__(self) -> int:
-        return len(self.frame)
+        return len(self.frame.index)
 
     def __contains__(self, name: object) -> bool:
         return name is not None and (name_key(name) in self._positions or bool(self.parts_of(name)))
@@ -99,6 +109,8 @@ class Table:
         return [] if -1 in places else [self.names[place] for place in places]
 
     def __getitem__(self, name: str) -> "Column":
+        if (known := self._columns.get(self._positions.get(name_key(name), -1))) is not None:
+            return known
         if parts := self.parts_of(name):
             if (key := JOINER.join(parts)) not in self._columns:
                 self._columns[key] = self._joined(parts)
@@ -114,8 +126,12 @@ class Table:
             self._columns[position] = self._column(position)
         return self._columns[position]
 
+    @cached
+    def arrays(self) -> list[Array]:
+        return arrays_of(self.frame)
+
     def _column(self, position: int) -> "Column":
-        cells = self.frame.iloc[:, position]
+        cells = self.arrays[position]
         declared = isinstance(cells.dtype, pd.CategoricalDtype) and not self.delimiter
         return Column(self, self.names[position], *factorized(cells), declared)
 
@@ -134,8 +150,10 @@ class Table:
 
     def is_dated(self, name: str) -> bool:
         """By its type. Its `Column` would be slow, with an object for each time that has a zone."""
-        cells = self.stored(name) if name in self else None
-        return cells is not None and cells.dtype.kind == "M" and bool(cells.notna().any())
+        if (position := self._positions.get(name_key(name))) is None:
+            return False
+        cells = self.arrays[position]
+        return cells.dtype.kind == "M" and not pd.isna(cells).all()
 
     def place_of(self, row: int) -> str:
         return f"{self.name}, row {self.frame.index[row]}"
@@ -185,13 +203,45 @@ class Table:
         part.shown_decimal = self.shown_decimal
         return part
 
-    def take(self, rows: Indices) -> pd.DataFrame:
-        """A copy of these rows, to hand to the user."""
-        frame = self.frame.iloc[rows].copy()
-        for label, cells in () if self.nested is None else self.nested.items():
-            frame[label] = cells.array[rows]
-        # The copy joins the columns in one block, or pandas would warn when more are added.
-        return frame.astype(object).copy() if self.delimiter else frame
+    @property
+    def headings(self) -> "pd.Index[Any]":
+        return self.frame.columns
+
+    def take(self, rows: Indices) -> dict[Any, Array]:
+        """A copy of these rows' cells, by their headings, to hand to the user."""
+        columns = dict(zip(self.headings, self.arrays, strict=True))
+        if self.nested is not None:
+            columns |= zip(self.nested.columns, arrays_of(self.nested), strict=True)
+        taken = {label: cells.take(rows) for label, cells in columns.items()}
+        if self.delimiter:
+            return {label: np.asarray(cells, object) for label, cells in taken.items()}
+        return taken
+
+    def frame_of(self, columns: Mapping[Any, Array | list[Any]], rows: Indices) -> pd.DataFrame:
+        """Columns for these rows, as one step, since each that pandas adds costs as much as all."""
+        ours = self.headings
+        if isinstance(ours, pd.MultiIndex):
+            rest = ("",) * (ours.nlevels - 1)
+            labels = [each if isinstance(each, tuple) else (each, *rest) for each in columns]
+            headings: pd.Index[Any] = pd.MultiIndex.from_tuples(labels, names=ours.names)
+        else:
+            kind: Any = ours.dtype if isinstance(ours.dtype, pd.StringDtype) else object
+            headings = pd.Index(list(columns), kind, name=ours.name, tupleize_cols=False)
+        arrays = [
+            _array_of(pd.Series(own)) if type(own) is list else own for own in columns.values()
+        ]
+        frame = _assembled(arrays, self.index.take(rows), headings)
+        if self.attrs:
+            frame.attrs = deepcopy(self.attrs)
+        return frame
+
+    @property
+    def index(self) -> "pd.Index[Any]":
+        return self.frame.index
+
+    @property
+    def attrs(self) -> dict[Any, Any]:
+        return self.frame.attrs
 
     def forget(self) -> None:
         """Drop what was worked out from the cells, which can take far more memory than they do."""
@@ -200,8 +250,8 @@ class Table:
     def release(self) -> None:
         """Drop the cells. The columns point back here, so only the collector would free them."""
         self._columns.clear()
-        self.nested = None
-        self.frame = pd.DataFrame(index=pd.RangeIndex(len(self.frame)))  # its rows still count
+        self.nested, self.arrays = None, []
+        self.frame = _assembled([], pd.RangeIndex(len(self)), _NO_HEADINGS)  # its rows still count
         if self.merger is not None:
             self.merger.head_sample.release()
 
@@ -330,18 +380,43 @@ class Column:
         return comma if table.shown_decimal == "," else point
 
 
-def factorized(cells: "pd.Series[Any]") -> tuple[Indices, NDArray[Any]]:
+def arrays_of(frame: pd.DataFrame) -> list[Array]:
+    """Its columns without their Series, whose every call costs more than a short table's work."""
+    return [_array_of(column) for _, column in frame.items()]
+
+
+def _array_of(column: "pd.Series[Any]") -> Array:
+    is_plain = isinstance(column.dtype, np.dtype) and column.dtype.kind not in "mM"
+    return column.to_numpy() if is_plain else column.array
+
+
+def _assembled(
+    arrays: list[Any], index: "pd.Index[Any]", headings: "pd.Index[Any]"
+) -> pd.DataFrame:
+    """Each column keeps its type, where the constructor would take objects for text or times."""
+    if _from_blocks is None or len(arrays) > _MOST_BLOCKS:
+        columns = (pd.Series(cells, index, cells.dtype) for cells in arrays)
+        return pd.DataFrame(dict(enumerate(columns)), index).set_axis(headings, axis=1)
+    blocks = [
+        (cells[None] if isinstance(cells, np.ndarray) else cells, np.array([place]))
+        for place, cells in enumerate(arrays)
+    ]
+    return cast(pd.DataFrame, _from_blocks(blocks, index, headings))
+
+
+def factorized(cells: Array) -> tuple[Indices, NDArray[Any]]:
     """Each row's position among the distinct cells, or -1 if it is missing; and those cells."""
     try:
         if cells.dtype == object:
             # With only strings, pandas 2 confuses those that hold a NUL or half a character.
-            codes, objects = pd.factorize(np.append(cells.to_numpy(), np.array([None])))
+            codes, objects = pd.factorize(np.append(cells, np.array([None])))
             return codes[:-1], objects
-        codes, distinct = pd.factorize(cells.to_numpy() if cells.dtype == np.float16 else cells)
+        codes, distinct = pd.factorize(cast(Any, cells))
     except (TypeError, ValueError):  # lists and the like
-        codes = pd.factorize(cells.map(_hashable))[0]
+        column = pd.Series(cells, dtype=cells.dtype)
+        codes = pd.factorize(column.map(_hashable))[0]
         firsts = np.unique(codes, return_index=True)[1][int((codes < 0).any()) :]
-        return codes, cells.to_numpy()[firsts]
+        return codes, column.to_numpy()[firsts]
     return codes, distinct if isinstance(distinct, np.ndarray) else distinct.to_numpy()
 
 
@@ -374,6 +449,9 @@ class OneRow(Table):
 
     def stored(self, name: str) -> None:
         return None
+
+    def is_dated(self, name: str) -> bool:
+        return False
 
     def place_of(self, row: int) -> str:
         return self.name
