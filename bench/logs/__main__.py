@@ -6,6 +6,7 @@ python bench/logs large [--rows 10000000]               time and memory, alone a
 python bench/logs reports [--rows 1000000]              the time of a report, beside that of a fit
 python bench/logs pipeline FOLDER PYTHON                estimators, beside Open Bandit Pipeline
 python bench/logs serving FOLDER                        one decision, beside Vowpal Wabbit
+python bench/logs latency [JOB ...]                     a server's calls, beside the release
 python bench/logs real FOLDER                           held-out log loss on public data
 python bench/logs effects FOLDER                        intervals on public experiments
 python bench/logs shops --out DIR                       regret in made-up shops that change
@@ -16,16 +17,19 @@ python bench/logs checks FOLDER                         what the checks find, mi
 """
 
 import os
+import sys
+from pathlib import Path
 
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # before NumPy loads
+sys.path.append(str(Path(__file__).parents[1] / "speed"))  # which builds the release
 
 import argparse
 import warnings
 from importlib import import_module
-from pathlib import Path
 
 import basket_worlds
 from basket_sellers import SELLERS
+from latency_jobs import JOBS
 from logitbandit import logs
 from shop_worlds import WORLDS
 from shops import OURS, PEERS
@@ -42,6 +46,7 @@ def main() -> None:
         made_up.add_argument("--items", type=int, default=1000)
     for name in "serving", "real", "effects":
         studies.add_parser(name).add_argument("folder", type=Path, help="with the public logs")
+    studies.add_parser("latency").add_argument("jobs", nargs="*", help=", ".join(JOBS))
     pipeline = studies.add_parser("pipeline")
     pipeline.add_argument("folder", type=Path, help="with the public logs")
     pipeline.add_argument("python", help="the interpreter of an environment that has obp")

@@ -71,7 +71,6 @@ void bind_adaptive(py::module_& module) {
             return Self(settings, of_posterior, items, z, old, positions, walks);
           },
           WithoutGil())
-      .def("has_history", &Self::has_history)
       .def("drop_history", &Self::drop_history)
       .def("remembers_all", &Self::remembers_all)
       .def("distinct_rows", &Self::distinct_rows)

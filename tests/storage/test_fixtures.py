@@ -150,6 +150,9 @@ def test_a_stored_model_opens_unchanged(version, name):
     )
     chosen = model.choose(rows.drop(columns="item"), top=3, seed=0)
     assert set(chosen["item"]) == set(rows["item"])
+    light = logs.load(FIXTURES / version / f"{name}.lb", history=False)
+    pd.testing.assert_frame_equal(light.choose(rows.drop(columns="item"), top=3, seed=0), chosen)
+    assert light.policy._keeps_rows or not len(light.policy._export_core()[1].get("weights", ()))
     model.update(chosen.assign(click=0, did="none"))
     assert model.policy.n_observations == expected["n_observations"] + len(chosen)
 

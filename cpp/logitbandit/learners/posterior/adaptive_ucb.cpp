@@ -88,10 +88,6 @@ bool AdaptiveUcb::remembers_all() const {
   return posterior_->remembers_all();
 }
 
-bool AdaptiveUcb::has_history() const {
-  return posterior_->has_history();
-}
-
 void AdaptiveUcb::drop_history() {
   for (std::shared_ptr<Posterior>* each : {&posterior_, &amounts_}) {
     if (!*each || !(*each)->has_history()) continue;

@@ -44,7 +44,6 @@ class AdaptiveUcb {
   [[nodiscard]] Index incidents() const { return counters_.unconverged + counters_.misfits; }
   [[nodiscard]] bool remembers_all() const;
   [[nodiscard]] Index distinct_rows() const;
-  [[nodiscard]] bool has_history() const;
   void drop_history();  // it then refuses to learn
   void prepare() const {}
 

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from logitbandit import _thresholds
+from logitbandit._forks import cached
 from logitbandit._roles import TIME
 from logitbandit._types import Floats
 from logitbandit.logs._features import Categorical, Feature, Numeric, read_features
@@ -66,7 +67,6 @@ class Decider:
                 "or give the candidates to `choose`"
             )
         on_offer = self._on_offer = scorer.on_offer
-        self._places = {name: place for place, name in enumerate(on_offer.names)}
         self._tables: dict[Hashable, _Offered] = {}
         self._has_money = schema.has_money
         with collecting_remarks() as unknown:
@@ -102,6 +102,10 @@ class Decider:
         )
         estimate = reward if self._has_money else schema.outcomes.in_user_units(reward)
         return Decision(offered.names[pick], chance, estimate)
+
+    @cached
+    def _places(self) -> dict[str, int]:
+        return {name: place for place, name in enumerate(self._on_offer.names)}
 
     def _time_of(self, context: Mapping[Any, object]) -> float:
         schema, level = self._schema, self._schema.encoder.level

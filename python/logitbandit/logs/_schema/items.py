@@ -53,7 +53,8 @@ def items_on_offer(schema: Schema, items: Items | None) -> Catalogue:
     if items is not None:
         listed, offered_by = schema.read_catalogue(items), "the items table"
         report_late(schema, listed)
-    return listed.select(np.flatnonzero(unretired(schema, listed.names, offered_by)))
+    kept = unretired(schema, listed.names, offered_by)
+    return listed if kept.all() else listed.select(np.flatnonzero(kept))
 
 
 def _known(schema: Schema, names: Names) -> dict[str, None]:

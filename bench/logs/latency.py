@@ -1,0 +1,41 @@
+"""How long a server's calls take, beside the release. Each run of a job has a fresh process."""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+import latency_jobs
+import release
+from logitbandit import logs
+
+
+def study(jobs: Sequence[str]) -> None:
+    released = release.built()
+    print(f"{'milliseconds':58}{'this build':>27}{'the release':>27}{'times faster':>16}")
+    print(" " * 58 + f"{'median':>9}{'mean':>9}{'worst':>9}" * 2 + f"{'median':>8}{'mean':>8}")
+    for job in jobs or latency_jobs.JOBS:
+        ours, theirs = _summaries(job, None), _summaries(job, released)
+        for case, own in ours.items():
+            times = "".join(f"{1e3 * seconds:9.3f}" for seconds in (*own, *theirs[case]))
+            ratios = "".join(f"{ratio:8.1f}" for ratio in (theirs[case] / own)[:2])
+            print(f"{case:58}{times}{ratios}", flush=True)
+
+
+def _summaries(job: str, folder: Path | None) -> dict[str, np.ndarray]:
+    """On the package in `folder`, or with None on the one that this process has."""
+    # An editable install comes before any path, unless -S keeps its hook from loading.
+    flags, paths = (["-S"], [str(folder), *sys.path]) if folder else ([], sys.path)
+    command = [sys.executable, *flags, latency_jobs.__file__, job]
+    settings = os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
+    cases, used = subprocess.check_output(command, env=settings, text=True).splitlines()
+    if not Path(used).samefile(folder or Path(logs.__file__).parents[2]):
+        raise RuntimeError(f"the job imported the wrong build, from {used}")
+    return {
+        case: np.array([np.median(seconds), np.mean(seconds), np.max(seconds)])
+        for case, seconds in json.loads(cases).items()
+    }
