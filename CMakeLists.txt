@@ -66,7 +66,8 @@ list(APPEND binding_sources cpp/bindings/adaptive.cpp cpp/bindings/learners.cpp
 set(shared_sources cpp/logitbandit/kernels.cpp ${kernel_sources} ${solver_sources})
 add_library(logitbandit STATIC ${shared_sources} ${rival_sources}
             cpp/logitbandit/learners/posterior/adaptive_ucb.cpp)
-target_link_libraries(logitbandit PUBLIC common)
+find_package(Threads REQUIRED)
+target_link_libraries(logitbandit PUBLIC common Threads::Threads)
 set_target_properties(logitbandit PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${shared_sources} PROPERTIES UNITY_GROUP dense)
 if(LOGITBANDIT_UNITY)

@@ -5,7 +5,7 @@
 
 #include "bindings/gil.hpp"
 #include "bindings/parts.hpp"
-#include "logitbandit/interrupt.hpp"
+#include "logitbandit/parallel.hpp"
 
 namespace {
 
@@ -40,7 +40,13 @@ void park_learning_threads() {
 
 }  // namespace
 
+// By this symbol threadpoolctl knows the module.
+extern "C" PYBIND11_EXPORT int logitbandit_thread_limit() {
+  return logitbandit::thread_limit;
+}
+
 PYBIND11_MODULE(_core, module) {
+  module.def("limit_threads", [](int limit) { logitbandit::thread_limit = limit; });
   logitbandit::interrupt_hook = raise_pending_signal;
   pybind11::module_::import("atexit").attr("register")(
       pybind11::cpp_function(park_learning_threads));

@@ -1,6 +1,6 @@
 """Logistic and multinomial-logistic contextual bandits."""
 
-from logitbandit import _compat, baselines, environments
+from logitbandit import _compat, _threads, baselines, environments
 from logitbandit._confidence import ConfidenceSet, Support
 from logitbandit._likelihood import MLEFit, fit_mle, gradient, hessian, loss
 from logitbandit._native import cpu_build
@@ -49,3 +49,4 @@ __all__ = [
 ]
 
 _compat.register_old_modules()
+_threads.register()

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 from scipy.stats import norm
+from threadpoolctl import threadpool_limits
 
 import logitbandit as lb
 import reference
@@ -369,7 +370,8 @@ def test_more_parameters_are_refused(dim, outcomes):
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a POSIX timer")
-def test_an_interrupted_refit_changes_nothing():
+@pytest.mark.parametrize("threads", [1, 3])
+def test_an_interrupted_refit_changes_nothing(threads):
     """The timer counts CPU time, and the handler waits until the core has begun to solve."""
     policy, (X, y) = LONG_TAILED.trained(), LONG_TAILED.log(2500, seed=1)
     before = policy.interval(X)
@@ -385,7 +387,7 @@ def test_an_interrupted_refit_changes_nothing():
     previous = signal.signal(signal.SIGVTALRM, handler)
     signal.setitimer(signal.ITIMER_VIRTUAL, 0.001, 0.001)
     try:
-        with pytest.raises(KeyboardInterrupt):
+        with threadpool_limits(threads), pytest.raises(KeyboardInterrupt):
             policy.update(many, np.tile(y, 200))
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "logitbandit/data/checks.hpp"
+#include "logitbandit/parallel.hpp"
 
 namespace logitbandit {
 
@@ -54,9 +55,11 @@ struct SparseRows {
   // The product with a matrix that has `columns` numbers for each feature, stored row by row.
   [[nodiscard]] Matrix times(const Vector& dense, Index columns) const {
     Matrix products(size(), columns);
-    for (Index k = 0; k < columns; ++k) {
-      for (Index i = 0; i < size(); ++i) products(i, k) = (*this)[i].dot(&dense[k], columns);
-    }
+    in_parts(size(), parts_for(entries(), 0), [&](Index, Index first, Index end) {
+      for (Index k = 0; k < columns; ++k) {
+        for (Index i = first; i < end; ++i) products(i, k) = (*this)[i].dot(&dense[k], columns);
+      }
+    });
     return products;
   }
 

@@ -18,6 +18,14 @@ struct CellMatrix {
   Vector squares;
   Matrix coupling;  // a column for each slot of the blocks, a row for each shared one
 
+  [[nodiscard]] Index size() const { return squares.size() + coupling.size(); }
+
+  CellMatrix& operator+=(const CellMatrix& other) {
+    squares += other.squares;
+    coupling += other.coupling;
+    return *this;
+  }
+
   [[nodiscard]] Eigen::Map<Matrix> square_of(Feature cell) {
     return {squares.data() + layout->offset(cell), layout->size(cell), layout->size(cell)};
   }
@@ -38,6 +46,10 @@ struct CellMatrix {
     return diagonal;
   }
 };
+
+inline CellMatrix zero_like(const CellMatrix& matrix) {
+  return CellMatrix(matrix.layout);
+}
 
 // Adds a row's Hessian, x x^T (x) A, to the upper triangles. `curvature(k, l)` is A_kl.
 template <class Curvature>

@@ -147,29 +147,31 @@ class ExactDraws {
   }
 
   // Its covariance is the Hessian. The signs follow from each row's content, and not its place.
-  static void add_noise(const SparseLikelihood& likelihood, Vector& sums) {
+  static void add_noise(const SparseLikelihood& likelihood, Vector& total) {
     const SparseHistory& rows = likelihood.history();
-    Draws own(kCount, likelihood.logits().cols());
-    Vector logits;
-    likelihood.pass([&](const auto& kind, Index i, const SparseRow& x) {
-      logits = likelihood.logits().row(i);
-      const auto root = kind.curvature_root(logits, rows.weights()[i]);
-      const std::uint64_t hash = hash_of(x, rows.labels()[i]);
-      own.setZero();
-      for (Index l = 0; l < kind.outcomes(); ++l) {
-        const Lanes unit = signs(hash, l);
-        for (Index k = 0; k < kind.outcomes(); ++k) own.col(k) += root(k, l) * unit;
-      }
-      add_row(x, own, kind.outcomes(), sums);
-    });
+    const Draws blank = Draws::Zero(kCount, likelihood.logits().cols());
+    likelihood.add_up(
+        total, [&, own = blank, logits = Vector()](const auto& kind, Index i, const SparseRow& x,
+                                                   Vector& sums) mutable {
+          logits = likelihood.logits().row(i);
+          const auto root = kind.curvature_root(logits, rows.weights()[i]);
+          const std::uint64_t hash = hash_of(x, rows.labels()[i]);
+          own.setZero();
+          for (Index l = 0; l < kind.outcomes(); ++l) {
+            const Lanes unit = signs(hash, l);
+            for (Index k = 0; k < kind.outcomes(); ++k) own.col(k) += root(k, l) * unit;
+          }
+          add_row(x, own, kind.outcomes(), sums);
+        });
   }
 
   // All draws in one pass, which reads each row once.
   static void add_hessian_times(const SparseLikelihood& likelihood, const Vector& draws,
-                                Vector& sums) {
+                                Vector& total) {
     const auto weights = likelihood.history().weights();
-    Draws bent(kCount, likelihood.logits().cols());
-    likelihood.pass([&](const auto& kind, Index i, const SparseRow& x) {
+    const Draws blank = Draws::Zero(kCount, likelihood.logits().cols());
+    likelihood.add_up(total, [&, bent = blank](const auto& kind, Index i, const SparseRow& x,
+                                               Vector& sums) mutable {
       const auto curvature = kind.curvature(likelihood.means(), i, weights[i]);
       for (Index k = 0; k < kind.outcomes(); ++k) bent.col(k).setZero();
       for (Index l = 0; l < kind.outcomes(); ++l) {

@@ -13,22 +13,22 @@ inline Vector skew_of(const SparseHistory& history, const SparseLikelihood& at_m
   const Index outcomes = covariance.layout().outcomes();
   const auto weights = history.weights();
   const Matrix units = Matrix::Identity(outcomes, outcomes);
-  std::vector<Direction> axes(outcomes);
-  Matrix spread(outcomes, outcomes);
-  Vector terms(outcomes);
-  Vector skew = Vector::Zero(covariance.layout().parameters());
-  at_mode.pass([&](const auto& kind, Index i, const SparseRow& x) {
-    for (Index k = 0; k < kind.outcomes(); ++k) {
-      terms = units.col(k);
-      covariance.layout().locate(x, terms, axes[k]);
-      for (Index l = 0; l <= k; ++l) {
-        spread(k, l) = spread(l, k) = covariance.given_coupled(axes[k], axes[l]);
-      }
-    }
-    kind.curvature_slopes(at_mode.means(), i, weights[i], spread, terms);
-    for (Index k = 0; k < kind.outcomes(); ++k) x.add_to(&skew[k], -terms[k] / 2, kind.outcomes());
-  });
-  return skew;
+  Vector total = Vector::Zero(covariance.layout().parameters());
+  at_mode.add_up(total,
+                 [&, axes = std::vector<Direction>(outcomes), spread = units, terms = Vector()](
+                     const auto& kind, Index i, const SparseRow& x, Vector& skew) mutable {
+                   for (Index k = 0; k < kind.outcomes(); ++k) {
+                     terms = units.col(k);
+                     covariance.layout().locate(x, terms, axes[k]);
+                     for (Index l = 0; l <= k; ++l) {
+                       spread(k, l) = spread(l, k) = covariance.given_coupled(axes[k], axes[l]);
+                     }
+                   }
+                   kind.curvature_slopes(at_mode.means(), i, weights[i], spread, terms);
+                   for (Index k = 0; k < kind.outcomes(); ++k)
+                     x.add_to(&skew[k], -terms[k] / 2, kind.outcomes());
+                 });
+  return total;
 }
 
 }  // namespace logitbandit

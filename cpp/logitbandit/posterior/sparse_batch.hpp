@@ -62,7 +62,13 @@ inline SparseHistory joined(const SparseHistory& old, double discount, const Spa
 
   SparseHistory history(items.size());
   history.expect(keys.size(), old.rows().entries() + batch.rows.entries());
-  for (const Index i : order) {
+  for (Index place = 0; place < order.size(); ++place) {
+    constexpr Index kRowsAhead = 8;  // the rows lie anywhere, so memory is asked for them early
+    const SparseRow coming = row(order[std::min(place + kRowsAhead, order.size() - 1)]);
+    Eigen::internal::prefetch(coming.features);
+    Eigen::internal::prefetch(coming.values);
+    Eigen::internal::prefetch(coming.values + (coming.size / 2));
+    const Index i = order[place];
     const Index j = i - old.size();
     const double weight = j < 0 ? discount * old.weights()[i] : weight_of(batch.weights, j);
     if (weight > negligible) history.add(row(i), j < 0 ? old.labels()[i] : batch.labels[j], weight);
