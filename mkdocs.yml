@@ -44,6 +44,7 @@ nav:
       - AdaptiveUCB: adaptive.md
       - The guard: guard.md
       - The paper: paper.md
+      - Platforms: platforms.md
   - Evidence:
       - Regret: comparison.md
       - Rival algorithms: rivals.md
