@@ -1,5 +1,6 @@
 """`simulate` plays our policies inside the core, exactly as `select` and `update` would."""
 
+import copy
 import signal
 import sys
 import threading
@@ -105,13 +106,41 @@ def test_a_replaced_method_is_called(method, place):
     assert spy.call_count == 7
 
 
+def test_another_policys_method_is_called():
+    policy, other = lb.OFULogPlus(DIM, 4.0), lb.OFULogPlus(DIM, 4.0)
+    policy.update = other.update
+    lb.simulate(policy, worlds(1)[0], 7)
+    assert (policy.n_observations, other.n_observations) == (0, 7)
+
+
+class Flipping:
+    """Clicks turn rare, which the past sets of Improved MNL-UCB+ soon rule out."""
+
+    dim = 1
+
+    def rounds(self, rng):
+        yield np.ones((600, 1, 1)), np.repeat([[0.95], [0.05]], [100, 500], axis=0)
+
+
+@pytest.mark.parametrize("guarded", [False, True])
+def test_a_query_on_the_way_leaves_no_stale_answer(guarded):
+    inner = lb.ImprovedMNLUCBPlus(1, 4.0, [1.0], radius="mixture", seed=0)
+    policy, asked = lb.Guarded(inner, 1, 4.0) if guarded else inner, []
+
+    def ask(*_, **__):
+        if not asked:
+            asked.append(True)
+            asked.extend(each.estimate for each in (policy, inner))
+
+    with warnings.catch_warnings(action="always"):
+        warnings.showwarning = ask
+        lb.simulate(policy, Flipping(), 600, seed=0)
+        assert asked
+        for each in policy, inner:
+            assert each.estimate == pytest.approx(copy.deepcopy(each).estimate, abs=1e-6)
+
+
 def test_a_warning_comes_in_the_same_round():
-    class Flipping:
-        dim = 1
-
-        def rounds(self, rng):
-            yield np.ones((600, 1, 1)), np.repeat([[0.95], [0.05]], [100, 500], axis=0)
-
     learnt = []
     for wrap in (lambda policy: policy, by_calls):
         policy = lb.ImprovedMNLUCBPlus(1, 4.0, [1.0], radius="mixture", seed=0)

@@ -140,3 +140,25 @@ def test_a_past_set_binds_in_the_round_that_the_estimate_leaves_it():
         policy.update(arm, outcome)
     assert statuses[0] == "ball"
     assert "constrained" in statuses
+
+
+def test_growing_leaves_the_past_levels_as_they_were():
+    """The new ball is larger, and the first set's least loss lies on the surface of the old one."""
+    X = sampling.in_ball(np.random.default_rng(0), 400, 2)
+    y = np.append(X[:100, 0] > 0, X[100:, 0] < 0)
+    policy = lb.ImprovedMNLUCBPlus(2, BOUND, [1.0], radius=lambda t: GAP)
+    policy.update(X[:100], y[:100])
+    policy.update(X[100:], y[100:])
+    grown = policy._grown(4, np.arange(2))
+    level = policy._core.save()["levels"][0, 1]
+    assert grown.estimator_status == "constrained"
+    assert lb.loss(grown.estimate[:2], X[:100], y[:100]) == pytest.approx(level, rel=1e-7)
+
+
+def test_collinear_features_cost_no_more_than_three_passes_and_a_solve():
+    rng = np.random.default_rng(0)
+    policy = lb.ImprovedMNLUCBPlus(2, BOUND, [0.5, 1.0], seed=0)
+    for _ in range(1000):
+        arms = rng.uniform(-0.7, 0.7, (5, 1)).repeat(2, axis=1)
+        policy.update(arms[policy.select(arms)], int(rng.integers(3)))
+    assert policy.counters["passes"] < 4.5 * 1000

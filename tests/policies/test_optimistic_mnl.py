@@ -109,6 +109,17 @@ def test_anchors_spare_most_passes(radius):
     assert policy.counters["passes"] - before < 1000  # probes of the loss need eight a round
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_a_copy_rounds_alike_after_the_journal_held_large_logits(seed):
+    world = lb.environments.random_logit(dim=3, outcomes=2, length=11.0, seed=seed)
+    policy = lb.OptimisticMNL(3, 12.0, world.rewards, seed=0)
+    lb.simulate(policy, world, 260, seed=0)
+    copy = pickle.loads(pickle.dumps(policy))
+    for each in policy, copy:
+        lb.simulate(each, world, 160, seed=1)
+    assert np.array_equal(policy._core.save()["cache"], copy._core.save()["cache"])
+
+
 def test_a_copy_takes_more_anchors_along_than_clicks_ever_have():
     policy, world = played(5, "r2cs", 6000)
     assert policy._core.save()["cache"].size > 160 * 2 * 15**2

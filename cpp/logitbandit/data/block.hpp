@@ -47,8 +47,9 @@ class Block {
     unit_weights_ = unit_weights_ && cells_(row, dim_) == 1;
   }
 
+  // Old features would sway a kernel's path, and so its rounding, unlike in a restored copy.
   void truncate(Index size) {
-    cells_.col(dim_).tail(kStride - size).setZero();
+    cells_.bottomRows(kStride - size).setZero();
     size_ = size;
     unit_weights_ = unit_weights_ || size == 0;
   }

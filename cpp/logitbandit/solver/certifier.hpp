@@ -37,8 +37,9 @@ class Certifier {
   // Tightens both bounds, but skips one that Newton's step shows cannot help.
   Finding use_anchor(const Anchor& anchor, SupportProblem& support, double cutoff) {
     const bool is_mle = &anchor == &set_->mle.anchor();
-    return use_both_models(is_mle ? aim(at_mle_, support) : pose(anchor, anchor, support), anchor,
-                           support, cutoff);
+    return use_both_models(
+        is_mle ? aim(at_mle_, support, roughness_for(support)) : pose(anchor, anchor, support),
+        anchor, support, cutoff);
   }
 
   // The same for a probe of the loss.
@@ -49,7 +50,7 @@ class Certifier {
 
   // A probe of a convex function below the loss gives an upper bound.
   const NewtonStep& use_minorant(const Probe& probe, SupportProblem& support, double cutoff) {
-    Subproblem& subproblem = pose(probe, set_->mle.anchor(), support);
+    Subproblem& subproblem = pose(probe, set_->mle.anchor(), support, roughness_for(support));
     const NewtonStep& newton = subproblem.newton_step();
     if (support.direction.dot(newton.target) < cutoff) {
       bound_from_above(subproblem, probe, support, cutoff);
@@ -59,7 +60,7 @@ class Certifier {
 
   // A probe of a function above the loss gives a witness.
   const NewtonStep& use_majorant(const Probe& probe, SupportProblem& support) {
-    Subproblem& subproblem = pose(probe, set_->mle.anchor(), support);
+    Subproblem& subproblem = pose(probe, set_->mle.anchor(), support, roughness_for(support));
     const NewtonStep& newton = subproblem.inner_newton_step();
     offer_witness(probe.point, newton.base_loss, support);
     return newton;
@@ -77,27 +78,26 @@ class Certifier {
   }
 
  private:
-  Subproblem& aim(Subproblem& subproblem, const SupportProblem& support) const {
+  Subproblem& aim(Subproblem& subproblem, const SupportProblem& support,
+                  double roughness = 0) const {
     constexpr double kMargin = 2;  // so that the limit does not bind near the solution
-    const bool is_rough =
-        &subproblem == &at_mle_ || support.stage == SupportProblem::Stage::kExpansion;
-    subproblem.aim(support.direction, kMargin * multiplier_bound(support),
-                   is_rough ? roughness(support) : 0);
+    subproblem.aim(support.direction, kMargin * multiplier_bound(support), roughness);
     return subproblem;
   }
 
   // A step from the MLE's anchor or a polynomial squares the error at best, so it need not meet the
   // sphere much better than that. Steps from other anchors must, or a solve could stall.
-  [[nodiscard]] double roughness(const SupportProblem& support) const {
+  [[nodiscard]] double roughness_for(const SupportProblem& support) const {
     constexpr double kShare = 0.03;
     const double ball_width = set_->norm_bound() * support.direction.norm();
     return kShare * square(support.bounds.width() / ball_width);
   }
 
-  Subproblem& pose(const Probe& probe, const Anchor& anchor, const SupportProblem& support) {
+  Subproblem& pose(const Probe& probe, const Anchor& anchor, const SupportProblem& support,
+                   double roughness = 0) {
     elsewhere_.pose(*set_, probe, anchor);
     elsewhere_.expect(support.search.newton().ball_multiplier);
-    return aim(elsewhere_, support);
+    return aim(elsewhere_, support, roughness);
   }
 
   Finding use_both_models(Subproblem& subproblem, const Probe& probe, SupportProblem& support,

@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable, Mapping
 from copy import deepcopy
 from itertools import pairwise
-from types import MethodType
 from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
@@ -463,12 +462,18 @@ class Policy(CoreHost):
         It is `select` and `update` in turn. If those need Python, it does nothing and gives None.
         """
         with self._lock:
-            player = self._player()
-            return player.play(arms.reshape(-1, self._dim), outcomes) if player else None
+            if (player := self._player()) is None:
+                return None
+            try:
+                return player.play(arms.reshape(-1, self._dim), outcomes)
+            finally:  # a signal's handler may have asked something on the way
+                self._prepared = None
+                if self._wrapped is not None:
+                    self._wrapped._prepared = None
 
     def _player(self) -> core.Player | None:
         """For use until the lock is released."""
-        replaced = not (_is_our_method(self.select) and _is_our_method(self.update))
+        replaced = not all(_is_our_method(method, self) for method in (self.select, self.update))
         if replaced or self._is_in_python or self._gap_is_given:
             return None
         self._prepared = None
@@ -529,10 +534,10 @@ def is_ours(policy: Any) -> bool:
     return isinstance(policy, Policy) and "_core" in vars(policy)
 
 
-def _is_our_method(method: Any) -> bool:
+def _is_our_method(method: Any, policy: Policy) -> bool:
     """By its globals, which a wrapper does not copy as it may the name of its module."""
     module: str = getattr(method, "__globals__", {}).get("__name__", "")
-    return module.startswith("logitbandit.") and isinstance(method, MethodType)
+    return module.startswith("logitbandit.") and getattr(method, "__self__", None) is policy
 
 
 def _even_probabilities(best: list[int], n_arms: int) -> Floats:

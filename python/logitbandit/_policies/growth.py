@@ -22,7 +22,9 @@ def widened(old: Arrays, blank: Arrays, positions: Indices) -> Arrays:
     if "rows" in old:
         rows = np.zeros((len(old["rows"]), blank["rows"].shape[1]))
         rows[:, positions] = old["rows"]
-        return old | {"rows": rows, "cache": np.zeros((1, 1))}  # of no layout, so it is rebuilt
+        # The ball grows too, so a past level must not be solved again from its gap.
+        kept = {name: array for name, array in old.items() if name != "gaps"}
+        return kept | {"rows": rows, "cache": np.zeros((1, 1))}  # of no layout, so it is rebuilt
     centre, factor = blank["centre"].copy(), blank["factor"].copy()
     outcomes = len(old["centre"]) // len(positions)
     positions = np.add.outer(np.arange(0, len(centre), len(centre) // outcomes), positions).ravel()

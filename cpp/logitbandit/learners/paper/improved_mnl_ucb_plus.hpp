@@ -117,7 +117,9 @@ class ImprovedMnlUcbPlus final : public Cloneable<ImprovedMnlUcbPlus, SetLearner
   // A, and so the Hessian, by a factor of at most e^r.
   std::pair<Vector, double> scores_near_mle(const Rows& arms) {
     const Mle& mle = set().mle;
-    if (!inner_ball_.holds(problem(), past_, mle.theta(), mle.distance())) {
+    const bool is_located =
+        mle.distance() < settings().norm_bound;  // not if features are collinear
+    if (!is_located || !inner_ball_.holds(problem(), past_, mle.theta(), mle.distance())) {
       return {Vector::Zero(arms.rows()), kInfinity};
     }
     Scores scores = scores_at(arms, mle.theta(), mle.anchor().loss.hessian, 0);
