@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cfenv>
 #include <exception>
 #include <system_error>
 #include <thread>
@@ -44,10 +45,13 @@ void in_parts(Index size, Index parts, const Work& work) {
   std::vector<std::exception_ptr> failures(std::clamp<Index>(thread_limit, 1, parts));
   std::vector<std::thread> helpers;
   helpers.reserve(failures.size());
+  std::fenv_t arithmetic;  // a new thread on Windows does not inherit it, and may round otherwise
+  std::fegetenv(&arithmetic);
   try {
     for (std::size_t i = 1; i < failures.size(); ++i) {
       helpers.emplace_back([&, i] {
         is_helper_thread = true;
+        std::fesetenv(&arithmetic);
         take_parts(failures[i]);
       });
     }
