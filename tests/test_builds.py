@@ -56,12 +56,14 @@ def test_an_unknown_build_is_refused():
     assert "LOGITBANDIT_CPU is 'avx9'" in run("import logitbandit", "avx9").stderr
 
 
-def test_importing_loads_no_library_but_numpy():
+def test_importing_loads_no_library_but_numpy_and_threadpoolctl():
+    """The second is one file, and must know of our threads before a user limits them."""
+
     def libraries(modules):
         return {name.split(".")[0] for name in modules} - sys.stdlib_module_names
 
     with_numpy = run("import sys, numpy.random; print(*sys.modules)").stdout.split()
-    assert libraries(loaded_modules()) - libraries(with_numpy) == {"logitbandit"}
+    assert libraries(loaded_modules()) - libraries(with_numpy) == {"logitbandit", "threadpoolctl"}
 
 
 @pytest.mark.parametrize("build", usable_builds())
