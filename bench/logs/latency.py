@@ -1,9 +1,7 @@
 """How long a server's calls take, beside the release. Each run of a job has a fresh process."""
 
 import json
-import os
 import subprocess
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -28,11 +26,9 @@ def study(jobs: Sequence[str]) -> None:
 
 def _summaries(job: str, folder: Path | None) -> dict[str, np.ndarray]:
     """On the package in `folder`, or with None on the one that this process has."""
-    # An editable install comes before any path, unless -S keeps its hook from loading.
-    flags, paths = (["-S"], [str(folder), *sys.path]) if folder else ([], sys.path)
-    command = [sys.executable, *flags, latency_jobs.__file__, job]
-    settings = os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
-    cases, used = subprocess.check_output(command, env=settings, text=True).splitlines()
+    python, environment = release.python_on(folder)
+    command = [python, latency_jobs.__file__, job]
+    cases, used = subprocess.check_output(command, env=environment, text=True).splitlines()
     if not Path(used).samefile(folder or Path(logs.__file__).parents[2]):
         raise RuntimeError(f"the job imported the wrong build, from {used}")
     return {

@@ -185,11 +185,7 @@ struct ArmEncoder {
     for (Index item = 0; item < items.rows(); ++item) {
       const Feature level = of_item > 0 ? entry(item, 0).slot : 0;
       if (block == 0) {
-        for (std::size_t j = 0; j < of_item; ++j) write(blocks[j], entry(item, j), rows);
-        for (const TermBlock& term : terms) {
-          if (!is_of_item(term)) continue;
-          term.write(term.locate(value_of(term, items, item), level), level, divisor, rows);
-        }
+        write_alone(items, item, level, rows);
       } else if (block <= blocks.size()) {
         for (const ProductBlock& product : products) {
           if (product.left + 1 != block || product.right >= of_item) continue;
@@ -234,6 +230,15 @@ struct ArmEncoder {
 
   void write(const ValueBlock& block, ValueBlock::Entry entry, SparseBuffer& arms) const {
     arms.put(block.start + entry.slot, entry.amount / divisor);
+  }
+
+  void write_alone(const Rows& items, Index item, Feature level, SparseBuffer& arms) const {
+    for (Index j = 0; j < items.cols(); ++j)
+      write(blocks[j], blocks[j].entry(items(item, j)), arms);
+    for (const TermBlock& term : terms) {
+      if (!is_of_item(term)) continue;
+      term.write(term.locate(value_of(term, items, item), level), level, divisor, arms);
+    }
   }
 
   void write_blocks(std::size_t first, std::size_t end, const Entries& entries,

@@ -228,21 +228,10 @@ class Covariance {
     std::vector<std::tuple<Index, Index, double>> terms;  // a row, a number's place and its factor
     std::vector<std::pair<ItemPlace, double>> own;
     for (Index i = 0; i < rows.size(); ++i) {
-      const auto ask_for = [&](Index place, double factor) {
+      layout.for_each_item_pair(rows[i], own, [&](Index place, double factor) {
         for (const double* numbers : squares) Eigen::internal::prefetch(numbers + place);
         terms.emplace_back(i, place, factor);
-      };
-      const SparseRow x = rows[i];
-      own.clear();
-      for (Index a = 0; a < x.size; ++a) {
-        const auto here = layout.item_place(x.features[a]);
-        if (!here) continue;
-        for (const auto& [there, value] : own) {
-          if (there.cell == here->cell) ask_for(here->column + there.row, 2 * x.values[a] * value);
-        }
-        ask_for(here->column + here->row, x.values[a] * x.values[a]);
-        own.emplace_back(*here, x.values[a]);
-      }
+      });
       if ((i + 1) % kRowsAtOnce != 0 && i + 1 < rows.size()) continue;
       for (const auto& [row, place, factor] : terms) {
         for (std::size_t c = 0; c < kCount; ++c) {

@@ -149,6 +149,23 @@ class Layout {
                      offset(cell) - offset(1) + (row * size(cell))};
   }
 
+  // Calls visit(place among those numbers, factor) for each term of x^T C x. It spares `locate` the
+  // entries that do not count, and their sorting. `own` is scratch space.
+  template <class Visit>
+  void for_each_item_pair(const SparseRow& x, std::vector<std::pair<ItemPlace, double>>& own,
+                          const Visit& visit) const {
+    own.clear();
+    for (Index a = 0; a < x.size; ++a) {
+      const auto here = item_place(x.features[a]);
+      if (!here) continue;
+      for (const auto& [there, value] : own) {
+        if (there.cell == here->cell) visit(here->column + there.row, 2 * x.values[a] * value);
+      }
+      visit(here->column + here->row, x.values[a] * x.values[a]);
+      own.emplace_back(*here, x.values[a]);
+    }
+  }
+
   [[nodiscard]] Features shared_features() const {
     return Features::Map(members_.data(), shared_size() / outcomes_);
   }

@@ -492,8 +492,9 @@ std::optional<AdaptiveUcb::BeliefsInChoice> AdaptiveUcb::beliefs_in_choice(
       own = std::make_shared<CrossedMoments>(posterior, encoder, items);
     }
     auto variances = own->variances(factored);
-    if (variances) beliefs = {reward_.sign() * own->logits(factored), *std::move(variances)};
-    return variances.has_value();
+    if (!variances) return false;
+    beliefs = {reward_.sign() * own->logits(factored), *std::move(variances)};
+    return true;
   };
   BeliefsInChoice found;
   if (!fill(posterior_, moments[0], found.first) ||
