@@ -82,7 +82,7 @@ Player player_of(Learner& learner, const std::shared_ptr<Host>& host, Convert as
 
 template <class Learner>
 Player dense_player(Learner& learner, const std::shared_ptr<Host>& host) {
-  return player_of(learner, host, [](const Rows& rows) -> const Rows& { return rows; });
+  return player_of(learner, host, std::identity());
 }
 
 // For a learner whose every choice starts with a draw of this many normals.
