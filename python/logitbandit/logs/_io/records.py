@@ -105,7 +105,7 @@ def _in_rows(cells: dict[int, object], count: int) -> list[object]:
 
 
 class _Level:
-    """Array are kept by their rows, so that a rare key costs little until it is a column."""
+    """Cells are kept by their rows, so that a rare key costs little until it is a column."""
 
     def __init__(self) -> None:
         self._cells: defaultdict[object, dict[int, object]] = defaultdict(dict)
