@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from logitbandit.environments import Environment, FreshArms, random_logit
+from logitbandit.environments import Environment, FreshArms
 from logitbandit.experiments import Experiment, Problem
 
 _PAPER = Experiment.bundled("paper").problems
@@ -30,4 +30,6 @@ def fresh_arms(dim: int, n_arms: int = 20, length: float = 4) -> FreshArms:
 
 
 def three_outcomes(dim: int) -> FreshArms:
-    return random_logit(dim=dim, outcomes=3, seed=0)
+    """`random_logit` with seed 0, which the release lacks."""
+    theta = np.random.default_rng(0).standard_normal((3, dim))
+    return FreshArms(4 * theta / np.linalg.norm(theta), 20, rewards=np.arange(1, 4) / 3)
