@@ -33,7 +33,7 @@ struct Kernels {
   Vector (*combine_few)(const MatrixView& columns, const Vector& weights);
   // The largest entry of rows v, and its place, for a v that may be mostly zero.
   double (*highest_row)(const Matrix& rows, const Vector& v, Index& place);
-  // v^T M v for a positive semi-definite M.
+  // v^T M v for a positive semi-definite M. It errs upward.
   double (*quadratic_form)(const Matrix& matrix, const VectorView& v);
   // gram += rows^T rows
   void (*add_gram)(Matrix& gram, const Rows& rows);

@@ -55,8 +55,11 @@ double highest_row(const Matrix& rows, const Vector& v, Index& place) {
 }
 
 double quadratic_form(const Matrix& matrix, const VectorView& v) {
+  constexpr double kRounding = 1e-15;  // of the terms, which cancel along a direction with no data
   double sum = 0;
-  for (Index j = 0; j < v.size(); ++j) sum += v[j] * matrix.col(j).dot(v);
+  for (Index j = 0; j < v.size(); ++j) {
+    sum += v[j] * (matrix.col(j).dot(v) + (kRounding * matrix(j, j) * v[j]));
+  }
   return std::max(sum, 0.0);
 }
 

@@ -100,8 +100,7 @@ struct Anchor : Probe {
   // Sets `extents` and `noise`. Steps are long where the curvature is weak, so only there is it
   // worth O(d^2) to find how little the rows extend.
   void measure_eigenvectors(const Problem& problem) {
-    constexpr double kWeakShare = 1e-4;      // of the largest eigenvalue: steps 100 times as long
-    constexpr double kFormRounding = 1e-15;  // added, since a computed v^T G v can cancel to zero
+    constexpr double kWeakShare = 1e-4;  // of the largest eigenvalue: steps 100 times as long
     const History& history = problem.history();
     extents.setConstant(point.size(), history.longest_row());
     noise.setZero(point.size());
@@ -111,10 +110,10 @@ struct Anchor : Probe {
     for (Index j = 0; j < point.size(); ++j) {
       if (spectrum.values[j] > weak) continue;
       const auto direction = spectrum.vectors.col(j);
-      const double squared_size = direction.cwiseAbs2().dot(column_scales);
-      const double of_all_rows = problem.gram_form(direction) + (kFormRounding * squared_size);
+      const double of_all_rows = problem.gram_form(direction);
       extents[j] = std::min(extents[j], std::sqrt(of_all_rows / history.lightest()));
       if (spectrum.values[j] == 0) {
+        const double squared_size = direction.cwiseAbs2().dot(column_scales);
         noise[j] = kRelativeRounding * std::sqrt(squared_size * static_cast<double>(rows));
       }
     }
