@@ -1,7 +1,9 @@
-"""`logitbandit fit` with no options, beside a tuned Vowpal Wabbit; then `choose`; then scaling."""
+"""`logitbandit fit` with no options, beside a tuned Vowpal Wabbit; then `choose`; then scaling.
+
+Fits are timed by the wall clock, and may use every core.
+"""
 
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -18,20 +20,18 @@ REPEATS, REQUESTS = 3, 20_000
 FIT = [sys.executable, "-c", "from logitbandit._cli import main; main()", "fit"]
 # A child starts with its parent's peak memory, so a small process must stand in between.
 _WATCHER = """
-import resource, subprocess, sys
+import resource, subprocess, sys, time
+start = time.perf_counter()
 subprocess.run(sys.argv[1:], stdout=sys.stderr, check=True)
-usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-print([usage.ru_utime + usage.ru_stime, usage.ru_maxrss])
+print([time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss])
 """
 
 
 def study(rows: int, items: int) -> None:
-    if hasattr(os, "sched_setaffinity"):  # the peer's two threads cost less CPU time on one core
-        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         peer_loss, peer_seconds = _tuned_peer(rows, items, folder)
-        print("\n     rows  items  parameters  excess loss  CPU s  peak MB  microseconds a choice")
+        print("\n     rows  items  parameters  excess loss      s  peak MB  microseconds a choice")
         loss, seconds = _ours(rows, items, folder)
         _ours(rows // 10, items, folder)
         _ours(rows, items // 10, folder)
@@ -47,7 +47,7 @@ def _tuned_peer(rows: int, items: int, folder: Path) -> tuple[float, float]:
     later, rates = held_out(items)
     vowpal.write(big_log(rows, items)[0], train)
     vowpal.write(later, test)
-    print(f"{'Vowpal Wabbit':32} excess loss  CPU s")
+    print(f"{'Vowpal Wabbit':32} excess loss      s")
     losses = {}
     for setting in vowpal.SETTINGS:
         seconds = vowpal.fit(train, setting)
@@ -77,7 +77,7 @@ def _ours(rows: int, items: int, folder: Path) -> tuple[float, float]:
 
 
 def measure(command: list[str]) -> tuple[float, float]:
-    """CPU seconds and peak megabytes of one whole command."""
+    """Seconds and peak megabytes of one whole command."""
     watched = [sys.executable, "-c", _WATCHER, *command]
     result = subprocess.run(watched, capture_output=True, text=True, check=False)
     if result.returncode:

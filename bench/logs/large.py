@@ -6,7 +6,6 @@ The cluster is two local workers, and reads the log as a folder of twenty files.
 """
 
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
@@ -41,9 +40,8 @@ def _study_log(root: Path, shape: str, rows: int, items: int, unused: list[str])
 
     def fit(source: Path, how: str, client: Client | None = None) -> logs.Model:
         command = [*FIT, str(source), "--reward", "click", "--out", str(root / "model.lb")]
-        start = time.perf_counter()
-        peak = measure(command + (["--scheduler", client.scheduler.address] if client else []))[1]
-        seconds, model = time.perf_counter() - start, logs.load(root / "model.lb")
+        command += ["--scheduler", client.scheduler.address] if client else []
+        (seconds, peak), model = measure(command), logs.load(root / "model.lb")
         worker = f"{max(client.run(_peak_megabytes).values()):12.0f}" if client else ""
         print(
             f"{shape:7} {how:15} {model.policy.n_observations:10,} "

@@ -28,10 +28,10 @@ def write(log: pd.DataFrame, path: Path) -> None:
 
 
 def fit(train: Path, setting: str) -> float:
-    """CPU seconds to read, learn and save. Starting Python is not counted against it."""
-    start = time.process_time()
+    """Seconds to read, learn and save. Starting Python is not counted against it."""
+    start = time.perf_counter()
     _run("-d", train, "-f", train.with_suffix(".model"), *f"{_COMMON} {setting}".split())
-    return time.process_time() - start
+    return time.perf_counter() - start
 
 
 def predict(train: Path, test: Path) -> np.ndarray:
