@@ -99,29 +99,18 @@ EIGEN_ALWAYS_INLINE Lanes bounded_exp(const Lanes& x) {
 #endif
 }
 
-// The logits of `Chains` sets of lanes. Independent sums hide the latency of each addition.
-template <Index Chains>
-EIGEN_ALWAYS_INLINE void multiply_rows(const BlockView& block, Index row, const double* theta,
-                                       double* logits) {
-  auto sums = zeros<Chains>();
-  for (Index j = 0; j < block.dim; ++j) {
-    const double* column = block.column(j) + row;
-    unrolled<Chains>([&](Index i) { sums[i] += theta[j] * at(column, i * kWidth); });
-  }
-  unrolled<Chains>([&](Index i) { at(logits, row + (i * kWidth)) = sums[i]; });
-}
-
 // logits = X theta
-[[gnu::flatten]] EIGEN_DONT_INLINE inline void multiply(const BlockView& block, const double* theta,
-                                                        double* logits) {
-  // This is a pass's first read of the block. Long runs down each column are fetched soonest.
-  constexpr Index kLongRun = kWidth == 8 ? 16 : 8;  // half of the registers
-  Index row = 0;
-  for (; row + (kLongRun * kWidth) <= block.rows; row += kLongRun * kWidth) {
-    multiply_rows<kLongRun>(block, row, theta, logits);
-  }
-  for (; row < block.rows; row += kPadding) {
-    multiply_rows<kPadding / kWidth>(block, row, theta, logits);
+EIGEN_DONT_INLINE inline void multiply(const BlockView& block, const double* theta,
+                                       double* logits) {
+  constexpr Index kChains =
+      kPadding / kWidth;  // independent sums hide the latency of each addition
+  for (Index row = 0; row < block.rows; row += kChains * kWidth) {
+    auto sums = zeros<kChains>();
+    for (Index j = 0; j < block.dim; ++j) {
+      const double* column = block.column(j) + row;
+      unrolled<kChains>([&](Index i) { sums[i] += theta[j] * at(column, i * kWidth); });
+    }
+    unrolled<kChains>([&](Index i) { at(logits, row + (i * kWidth)) = sums[i]; });
   }
 }
 

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "logitbandit/kernels.hpp"
-#include "logitbandit/per_thread.hpp"
 
 namespace logitbandit {
 namespace {
@@ -43,11 +42,7 @@ Vector combine_few(const MatrixView& columns, const Vector& weights) {
 }
 
 double highest_row(const Matrix& rows, const Vector& v, Index& place) {
-  auto& products = per_thread<Vector, struct HighestRow>();
-  products.setZero(rows.rows());
-  for (Index j = 0; j < v.size(); ++j) {
-    if (v[j] != 0) products += v[j] * rows.col(j);
-  }
+  const Vector products = combine_few(rows, v);
   // Two sweeps, of which one is vectorised, beat Eigen's single one.
   const double highest = products.maxCoeff();
   place = std::find(products.data(), &products[rows.rows() - 1], highest) - products.data();
