@@ -9,7 +9,6 @@ import numpy as np
 
 import latency_jobs
 import release
-from logitbandit import logs
 
 
 def study(jobs: Sequence[str]) -> None:
@@ -29,8 +28,7 @@ def _summaries(job: str, folder: Path | None) -> dict[str, np.ndarray]:
     python, environment = release.python_on(folder)
     command = [python, latency_jobs.__file__, job]
     cases, used = subprocess.check_output(command, env=environment, text=True).splitlines()
-    if not Path(used).samefile(folder or Path(logs.__file__).parents[2]):
-        raise RuntimeError(f"the job imported the wrong build, from {used}")
+    release.check_used(used, folder)
     return {
         case: np.array([np.median(seconds), np.mean(seconds), np.max(seconds)])
         for case, seconds in json.loads(cases).items()

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import jobs
-import logitbandit as lb
 import release
 from report import row, speed_up
 
@@ -17,8 +16,7 @@ def seconds_on(folder: Path | None, job: str) -> float:
     python, environment = release.python_on(folder)
     printed = subprocess.check_output([python, jobs.__file__, job], env=environment, text=True)
     seconds, used = printed.strip().split(maxsplit=1)
-    if not Path(used).samefile(folder or Path(lb.__file__).parents[1]):
-        raise RuntimeError(f"the job imported the wrong build, from {used}")
+    release.check_used(used, folder)
     return float(seconds)
 
 

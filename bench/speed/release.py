@@ -6,6 +6,8 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import logitbandit
+
 COMMIT = "cfa4738"
 _ROOT = Path(__file__).resolve().parents[2]
 FOLDER = _ROOT / "build" / f"release-{COMMIT}-{sys.implementation.cache_tag}"
@@ -44,6 +46,12 @@ def python_on(folder: Path | None) -> tuple[str, dict[str, str]]:
     # environment, as do the processes that it starts.
     outside = getattr(sys, "_base_executable", sys.executable)
     return outside, os.environ | {"PYTHONPATH": os.pathsep.join([str(folder), *sys.path])}
+
+
+def check_used(used: str, folder: Path | None) -> None:
+    """`used` is the folder that a job, run by `python_on(folder)`, got the package from."""
+    if not Path(used).samefile(folder or Path(logitbandit.__file__).parents[1]):
+        raise RuntimeError(f"the job imported the wrong build, from {used}")
 
 
 def _git(*arguments: str | Path, check: bool = True) -> subprocess.CompletedProcess[bytes]:
