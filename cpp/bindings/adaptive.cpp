@@ -43,7 +43,8 @@ void bind_adaptive(py::module_& module) {
       .def(py::init<Feature, std::size_t, std::size_t>());
   py::class_<ArmEncoder>(module, "ArmEncoder", py::module_local())
       .def(py::init<Index, std::size_t, std::vector<ValueBlock>, std::vector<ProductBlock>,
-                    std::vector<TermBlock>, double, double, double>());
+                    std::vector<TermBlock>, double, double, double>())
+      .def("design", &ArmEncoder::design);
   py::class_<Offer>(module, "Offer", py::module_local())
       .def(py::init<ArmEncoder, const Rows&, Index>());
   py::class_<Tail>(module, "Tail", py::module_local())
@@ -88,6 +89,7 @@ void bind_adaptive(py::module_& module) {
       .def("action_probabilities", &Self::action_probabilities, WithoutGil())
       // It keeps the GIL, which a busy server would take far longer to hand back than this runs.
       .def("decide", &Self::decide)
+      .def("update_from_values", &Self::update_from_values, WithoutGil())
       .def("revise", &Self::revise, WithoutGil())
       .def("replace_rows", &Self::replace_rows, WithoutGil())
       .def("add_amounts", &Self::add_amounts)

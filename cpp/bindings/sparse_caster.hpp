@@ -17,6 +17,7 @@ class pybind11::detail::type_caster<logitbandit::SparseRows> {
       return load_dense(logitbandit::bindings::as_readable<double>(source));
     value.dim = source.attr("shape").cast<tuple>()[1].cast<logitbandit::Index>();
     value.starts = keep<logitbandit::Index>(source.attr("indptr"), starts_);
+    value.value_starts = value.starts;
     value.features = keep<logitbandit::Feature>(source.attr("indices"), features_);
     value.values = keep<double>(source.attr("data"), values_);
     return !value.starts.empty();

@@ -11,6 +11,9 @@ struct EnclosingQuartics;
 class Loss;
 struct QuarticSum;
 struct RowQuartics;
+struct SparseRow;
+
+inline constexpr Index kDrawCount = 16;  // that a posterior keeps of its error
 
 // The work that wider vectors speed up. Only kernels/ is compiled for each instruction set, and the
 // rest of the core reaches it through this table. Eigen's products and decompositions are slow to
@@ -61,6 +64,10 @@ struct Kernels {
   // Copies rows first, first + stride and so on to a block's columns, until it is full. Returns the
   // largest squared length among them, though it may overlook a row with a NaN.
   double (*load_rows)(const Rows& rows, Index first, Index stride, Matrix& cells);
+  // For arrays that have kDrawCount numbers for each feature, `stride` apart:
+  // products = x^T draws, and sums += x factors^T.
+  void (*multiply_draws)(const SparseRow& x, const double* draws, Index stride, double* products);
+  void (*add_to_draws)(const SparseRow& x, const double* factors, Index stride, double* sums);
 
   // kernels/losses.cpp
   std::shared_ptr<const Loss> (*make_loss)(Index outcomes);

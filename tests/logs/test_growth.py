@@ -193,7 +193,7 @@ def test_a_failed_update_adds_no_item(fault, monkeypatch):
 
     model = fit()
     before = model.effects()
-    monkeypatch.setattr(lb.AdaptiveUCB, "update", interrupt)
+    monkeypatch.setattr(lb.AdaptiveUCB, "_update_from_values", interrupt)
     with pytest.raises(ValueError if fault == "cell" else KeyboardInterrupt):
         model.update(window(0.1, item="new", age="old" if fault == "cell" else 40))
     pd.testing.assert_frame_equal(model.effects(), before)

@@ -103,20 +103,64 @@ struct ArmEncoder {
   double product_weight;
   double divisor;
 
+  struct Scratch {
+    std::vector<ValueBlock::Entry> entries;
+    SparseBuffer arm;
+  };
+
+  [[nodiscard]] Index most_entries() const {
+    return static_cast<Index>(1 + blocks.size() + products.size() + (2 * terms.size()));
+  }
+
+  // A row of `values` has those of an item and then those of its context.
+  void check_values(const Rows& values) const {
+    const Index count = std::ssize(blocks);
+    if (values.cols() != count + 1) check_width("values", values.cols(), count);
+  }
+
+  // That of one such row, which lasts as long as `scratch` is left alone.
+  SparseRow arm(const Rows& values, Index i, Scratch& scratch) const {
+    const Context all(values.row(i).data(), values.cols());
+    auto& [entries, arm] = scratch;
+    entries.resize(blocks.size());
+    for (std::size_t j = 0; j < blocks.size(); ++j) entries[j] = blocks[j].entry(all[j]);
+    arm.keep_rows(0);
+    write_lines(entries, arm);
+    for (const TermBlock& term : terms) {
+      const std::size_t at = term.source.value_or(blocks.size());
+      const double value = at < all.size() ? all[at] : Basis::kUnknown;
+      term.write(term.locate(value, entries[0].slot), entries[0].slot, divisor, arm);
+    }
+    return arm.open_row();
+  }
+
+  // Those of all, as the values, features and starts of a compressed matrix.
+  [[nodiscard]] std::tuple<Vector, Features, Indices> design(const Rows& values) const {
+    check_values(values);
+    Vector amounts(values.rows() * most_entries());
+    Features features(amounts.size());
+    Indices starts = Indices::Zero(values.rows() + 1);
+    Scratch scratch;
+    for (Index i = 0; i < values.rows(); ++i) {
+      const SparseRow row = arm(values, i, scratch);
+      std::copy_n(row.values, row.size, &amounts[starts[i]]);
+      std::copy_n(row.features, row.size, &features[starts[i]]);
+      starts[i + 1] = starts[i] + row.size;
+    }
+    amounts.conservativeResize(starts[values.rows()]);
+    features.conservativeResize(amounts.size());
+    return {std::move(amounts), std::move(features), std::move(starts)};
+  }
+
   [[nodiscard]] SparseBuffer arms(const Rows& items, Context context) const {
     check_width("items", items.cols(), static_cast<Index>(of_item));
     Entries entries = entries_of(context);
     std::vector<Basis::Entries> located(terms.size());
     SparseBuffer arms(dim);
-    const auto most = 1 + blocks.size() + products.size() + (2 * terms.size());
-    arms.reserve(items.rows(), items.rows() * static_cast<Index>(most));
+    arms.reserve(items.rows(), items.rows() * most_entries());
     for (Index item = 0; item < items.rows(); ++item) {
       for (Index j = 0; j < items.cols(); ++j) entries[j] = blocks[j].entry(items(item, j));
-      arms.put(0, intercept / divisor);
-      write_blocks(0, blocks.size(), entries, arms);
-      for (const ProductBlock& product : products) {
-        write(product, entries.at(product.left), entries.at(product.right), arms);
-      }
+      write_lines(entries, arms);
       for (std::size_t t = 0; t < terms.size(); ++t) {
         const TermBlock& term = terms[t];
         if (is_of_item(term)) {
@@ -137,8 +181,7 @@ struct ArmEncoder {
   [[nodiscard]] FactoredContext factored(Context context) const {
     const Entries entries = entries_of(context);
     FactoredContext found{SparseBuffer(dim), {{{0, 0}, 1.0}}};
-    found.common.reserve(
-        1, static_cast<Index>(1 + blocks.size() + products.size() + (2 * terms.size())));
+    found.common.reserve(1, most_entries());
     const auto add = [&](std::size_t block, std::uint64_t place, double amount) {
       if (amount != 0) found.factors.push_back({{block, place}, amount});
     };
@@ -238,6 +281,15 @@ struct ArmEncoder {
     for (const TermBlock& term : terms) {
       if (!is_of_item(term)) continue;
       term.write(term.locate(value_of(term, items, item), level), level, divisor, arms);
+    }
+  }
+
+  // All but the terms.
+  void write_lines(const Entries& entries, SparseBuffer& arms) const {
+    arms.put(0, intercept / divisor);
+    write_blocks(0, blocks.size(), entries, arms);
+    for (const ProductBlock& product : products) {
+      write(product, entries.at(product.left), entries.at(product.right), arms);
     }
   }
 

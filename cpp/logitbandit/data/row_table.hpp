@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <optional>
@@ -9,8 +11,9 @@
 
 namespace logitbandit {
 
+inline constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+
 inline std::uint64_t mix(std::uint64_t hash, double value) {
-  constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
   hash ^= std::bit_cast<std::uint64_t>(value + 0.0);  // adding zero turns -0 into +0
   hash = (hash ^ (hash >> 32U)) * kGoldenRatio;
   return hash ^ (hash >> 29U);
@@ -25,7 +28,17 @@ class RowTable {
     const auto needed = static_cast<std::size_t>(2 * (rows + to_come));
     if (needed <= slots_.size()) return;
     slots_ = std::vector<Slot>(std::bit_ceil(needed), kEmpty);
-    for (Index i = 0; i < rows; ++i) find_or_add(hash(i), i, [](Index) { return false; });
+    constexpr Index kAhead = 16;  // rows, whose slots memory is asked for before any is used
+    std::array<std::uint64_t, kAhead> hashes{};
+    for (Index first = 0; first < rows; first += kAhead) {
+      const Index count = std::min(kAhead, rows - first);
+      for (Index a = 0; a < count; ++a) {
+        hashes[a] = hash(first + a);
+        Eigen::internal::prefetch(&slots_[hashes[a] & (slots_.size() - 1)]);
+      }
+      for (Index a = 0; a < count; ++a)
+        find_or_add(hashes[a], first + a, [](Index) { return false; });
+    }
   }
 
   // The row for which `matches` holds. If there is none, `next` is entered and returned.

@@ -36,20 +36,29 @@ struct SparseRow {
   }
 
   [[nodiscard]] Eigen::Map<const Vector> numbers() const { return {values, size}; }
+
+  void prefetch() const {
+    Eigen::internal::prefetch(features);
+    Eigen::internal::prefetch(values);
+    Eigen::internal::prefetch(values + (size / 2));
+  }
 };
 
-// A view of compressed rows. Row i has the entries from starts[i] to starts[i + 1].
+// A view of compressed rows. Row i has the features from starts[i] to starts[i + 1], and as many
+// values from value_starts[i] on. Those are the same places, unless rows share their values.
 struct SparseRows {
   std::span<const Index> starts;
   std::span<const Feature> features;
+  std::span<const Index> value_starts;
   std::span<const double> values;
   Index dim = 0;
 
   [[nodiscard]] Index size() const { return std::ssize(starts) - 1; }
   [[nodiscard]] Index entries() const { return starts.back() - starts.front(); }
 
-  [[nodiscard]] SparseRow operator[](Index i) const {
-    return {features.data() + starts[i], values.data() + starts[i], starts[i + 1] - starts[i]};
+  [[nodiscard]] EIGEN_ALWAYS_INLINE SparseRow operator[](Index i) const {
+    return {features.data() + starts[i], values.data() + value_starts[i],
+            starts[i + 1] - starts[i]};
   }
 
   // The product with a matrix that has `columns` numbers for each feature, stored row by row.
@@ -64,7 +73,7 @@ struct SparseRows {
   }
 
   [[nodiscard]] SparseRows middle(Index first, Index count) const {
-    return {starts.subspan(first, count + 1), features, values, dim};
+    return {starts.subspan(first, count + 1), features, value_starts.subspan(first), values, dim};
   }
 };
 
@@ -95,7 +104,7 @@ class SparseBuffer {
     return buffer;
   }
 
-  [[nodiscard]] SparseRows view() const { return {starts_, features_, values_, dim_}; }
+  [[nodiscard]] SparseRows view() const { return {starts_, features_, starts_, values_, dim_}; }
 
   [[nodiscard]] SparseRow open_row() const {
     const Index first = starts_.back();
@@ -146,10 +155,11 @@ inline std::optional<double> typical_square(const SparseRows& rows,
 // As for dense rows, after making sure that the arrays describe rows at all.
 inline void check_rows(std::string_view name, const SparseRows& rows, Index dim, double bound) {
   check_width(name, rows.dim, dim);
-  const auto stored = static_cast<Index>(std::min(rows.features.size(), rows.values.size()));
   for (Index i = 0; i < rows.size(); ++i) {
-    bool sound =
-        0 <= rows.starts[i] && rows.starts[i] <= rows.starts[i + 1] && rows.starts[i + 1] <= stored;
+    const Index first = rows.starts[i];
+    const Index end = rows.starts[i + 1];
+    bool sound = 0 <= first && first <= end && end <= std::ssize(rows.features) &&
+                 rows.value_starts[i] + (end - first) <= std::ssize(rows.values);
     const SparseRow row = sound ? rows[i] : SparseRow{};
     for (Index a = 0; a < row.size; ++a) {
       sound =

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "logitbandit/data/block.hpp"
+#include "logitbandit/data/sparse_rows.hpp"
 #include "logitbandit/kernels.hpp"
 
 namespace logitbandit {
@@ -62,6 +63,23 @@ double load_group(const double* from, const double* later, Index step, Index dim
   return longest;
 }
 
+using Draws = Eigen::Matrix<double, kDrawCount, 1>;
+
+[[gnu::flatten]] void multiply_draws(const SparseRow& x, const double* draws, Index stride,
+                                     double* products) {
+  Draws sum = Draws::Zero();
+  for (Index a = 0; a < x.size; ++a)
+    sum += x.values[a] * Draws::Map(draws + (x.features[a] * stride));
+  Draws::Map(products) = sum;
+}
+
+[[gnu::flatten]] void add_to_draws(const SparseRow& x, const double* factors, Index stride,
+                                   double* sums) {
+  const auto [features, values, size] = x;
+  const Draws own = Draws::Map(factors);
+  for (Index a = 0; a < size; ++a) Draws::Map(sums + (features[a] * stride)) += values[a] * own;
+}
+
 }  // namespace
 
 void install_arrays(Kernels& table) {
@@ -70,6 +88,8 @@ void install_arrays(Kernels& table) {
   table.take_roots = take_roots;
   table.add_multiple = add_multiple;
   table.load_rows = load_rows;
+  table.multiply_draws = multiply_draws;
+  table.add_to_draws = add_to_draws;
 }
 
 }  // namespace logitbandit

@@ -26,7 +26,7 @@ class Covariance {
     });
     const Vector diagonal = kept_.squares_diagonal() + added;
     precision_diagonal_ = layout().from_slots(diagonal);
-    for (Feature cell = layout().cells() - 1; cell >= 0; --cell) {
+    const auto invert = [&](Feature cell) {
       const Index first = layout().first_slot(cell);
       auto square = kept_.square_of(cell);
       square.diagonal() += added.segment(first, square.rows());
@@ -36,11 +36,23 @@ class Covariance {
         allow_interrupt();
         square = definite_inverse(square, diagonal.segment(first, square.rows()));
       }
-      if (!layout().is_block(cell)) continue;
-      auto coupling = kept_.coupling_of(cell);
-      const Matrix given = coupling;
-      coupling = product(given, square);
-      kernels.subtract_product(kept_.square_of(0), coupling, given);
+    };
+    const Index shared = layout().shared_size();
+    const Index blocks = layout().blocks_end() - 1;
+    const Index parts = std::min(parts_of_product(shared), std::max<Index>(blocks, 1));
+    std::vector<Matrix> schur(parts, Matrix::Zero(blocks > 0 ? shared : 0, shared));
+    in_parts(blocks, parts, [&](Index part, Index first, Index end) {
+      for (auto cell = static_cast<Feature>(first + 1); cell <= end; ++cell) {
+        invert(cell);
+        auto coupling = kept_.coupling_of(cell);
+        const Matrix given = coupling;
+        coupling = product(given, kept_.square_of(cell));
+        kernels.subtract_product(schur[part], coupling, given);
+      }
+    });
+    for (Index part = 0; blocks > 0 && part < parts; ++part) kept_.square_of(0) += schur[part];
+    for (Feature cell = 0; cell < layout().cells(); ++cell) {
+      if (!layout().is_block(cell)) invert(cell);
     }
   }
 
@@ -171,9 +183,15 @@ class Covariance {
   // Of each parameter less its parent.
   [[nodiscard]] Vector step_variances(const PriorPrecision& prior) const {
     const Index shared = layout().shared_size();
-    const Matrix spread = product(kept_.square_of(0), kept_.coupling);
+    Matrix spread(shared, layout().blocks_size());
+    Vector dragged(spread.cols());
+    in_parts(spread.cols(), parts_of_product(shared), [&](Index, Index first, Index end) {
+      const auto coupling = kept_.coupling.middleCols(first, end - first);
+      auto own = spread.middleCols(first, end - first);
+      own = product(kept_.square_of(0), coupling);
+      dragged.segment(first, end - first) = own.cwiseProduct(coupling).colwise().sum();
+    });
     Vector variances = step_variances_in_cells(prior);
-    Vector dragged = spread.cwiseProduct(kept_.coupling).colwise().sum();
     prior.for_each_link([&](Index child, Index parent) {
       const auto [cell, a, b] = layout().places_of(child, parent);
       if (!layout().is_block(cell)) return;
@@ -276,6 +294,12 @@ class Covariance {
   }
 
  private:
+  // For the product of the coupling with a matrix of this many columns.
+  [[nodiscard]] Index parts_of_product(Index columns) const {
+    constexpr Index kTimesQuicker = 8;  // than a sparse row's multiplications
+    return parts_for(kept_.coupling.size() * columns / kTimesQuicker, 0);
+  }
+
   // By slot, as if no cell were coupled.
   [[nodiscard]] Vector step_variances_in_cells(const PriorPrecision& prior) const {
     Vector variances = kept_.squares_diagonal();

@@ -11,7 +11,7 @@ namespace logitbandit {
 // the part that C misses, which is next to nothing unless features of different cells go together.
 class ExactDraws {
  public:
-  static constexpr Index kCount = 16;  // a standard deviation from these alone is good to 18%
+  static constexpr Index kCount = kDrawCount;  // alone, they give a standard deviation to 18%
 
   // None, as where C is exact.
   ExactDraws() = default;
@@ -121,8 +121,9 @@ class ExactDraws {
 
   static Lanes signs(std::uint64_t hash, Index salt) {
     const std::uint64_t bits = mix(mix(hash, static_cast<double>(salt + 1)), 0);
-    return Lanes::NullaryExpr(
-        [bits](Index draw) { return ((bits >> static_cast<unsigned>(draw)) & 1U) ? 1.0 : -1.0; });
+    return Lanes::NullaryExpr([bits](Index draw) {
+      return (2 * static_cast<int>((bits >> static_cast<unsigned>(draw)) & 1U)) - 1.0;
+    });
   }
 
   static Draws signs(const Vector& sizes) {
@@ -131,18 +132,10 @@ class ExactDraws {
     return all;
   }
 
-  // Where the draws of a row's entry `a` for outcome k begin, in a vector of all draws.
-  static Index place(const SparseRow& x, Index a, Index outcomes, Index k) {
-    return ((x.features[a] * outcomes) + k) * kCount;
-  }
-
   // sums += x (x) by_outcome
   static void add_row(const SparseRow& x, const Draws& by_outcome, Index outcomes, Vector& sums) {
     for (Index k = 0; k < outcomes; ++k) {
-      const Lanes factor = by_outcome.col(k);
-      for (Index a = 0; a < x.size; ++a) {
-        sums.segment<kCount>(place(x, a, outcomes, k)) += x.values[a] * factor;
-      }
+      kernels.add_to_draws(x, by_outcome.col(k).data(), outcomes * kCount, &sums[k * kCount]);
     }
   }
 
@@ -175,10 +168,8 @@ class ExactDraws {
       const auto curvature = kind.curvature(likelihood.means(), i, weights[i]);
       for (Index k = 0; k < kind.outcomes(); ++k) bent.col(k).setZero();
       for (Index l = 0; l < kind.outcomes(); ++l) {
-        Lanes change = Lanes::Zero();
-        for (Index a = 0; a < x.size; ++a) {
-          change += x.values[a] * draws.segment<kCount>(place(x, a, kind.outcomes(), l));
-        }
+        Lanes change;
+        kernels.multiply_draws(x, &draws[l * kCount], kind.outcomes() * kCount, change.data());
         for (Index k = 0; k < kind.outcomes(); ++k) bent.col(k) += curvature(k, l) * change;
       }
       add_row(x, bent, kind.outcomes(), sums);

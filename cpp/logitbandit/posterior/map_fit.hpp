@@ -104,7 +104,6 @@ class MapFit {
     // objective's rounding hides that.
     constexpr double kSafeMove = 0.1;
     constexpr double kFirstMove = 8;  // or as far as the largest logit, if that is further
-    const Matrix start = likelihood_.logits();
     const Matrix change = likelihood_.logits_of(step);
     const double move = change.lpNorm<Eigen::Infinity>();
     const double loss = likelihood_.value();
@@ -112,9 +111,10 @@ class MapFit {
     const double slope = (*tilt_ + precision_.times(*mean_)).dot(step);
     const double bend = step.dot(precision_.times(step)) / 2;
     if (!std::isfinite(move + predicted + bend)) return false;
-    double share = std::min(1.0, std::max(kFirstMove, start.lpNorm<Eigen::Infinity>()) / move);
-    for (;; share /= 2) {
-      likelihood_.move_to(start + share * change);
+    const double largest = likelihood_.logits().lpNorm<Eigen::Infinity>();
+    double share = std::min(1.0, std::max(kFirstMove, largest) / move);
+    for (double taken = 0;; share /= 2) {
+      likelihood_.move_by(share - std::exchange(taken, share), change);
       const double rise = likelihood_.value() - loss + (share * (slope + (share * bend)));
       if (share * move <= kSafeMove || falls_enough(rise, share, predicted, 0)) break;
     }

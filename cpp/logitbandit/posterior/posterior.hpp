@@ -98,14 +98,15 @@ class Posterior {
     constexpr double kGrowthPerRefit = 0.25;  // all refits then cost five times the last
     constexpr double kLeastDiscount = 0.5;    // rare amounts would else be discounted late
     constexpr Index kRowsPerNewRow = 16;  // a refit reads this many rows as fast as one is taken in
-    if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit ||
-        layers().entries() + batch.rows.entries() > settings_.most.history_entries) {
+    if (!has_scale() || tallies_.since_refit + batch.count > kGrowthPerRefit * tallies_.at_refit) {
       return std::nullopt;
     }
     if (family_.gamma() != nullptr && tallies_.discount * batch.discount < kLeastDiscount) {
       return std::nullopt;
     }
     SparseHistory merged = batch.merged();
+    if (layers().entries() + merged.rows().entries() > settings_.most.history_entries)
+      return std::nullopt;
     const Index refit_work = distinct_rows() + covariance_.layout().shared_size();
     if (rounds_away(merged, covariance_) || holds_record(merged, family_, mean_))
       return std::nullopt;
@@ -163,7 +164,7 @@ class Posterior {
     const double negligible =
         settings_.forgetting < 1 ? kForgotten * std::min(1.0, batch.count) : 0;
     Posterior next(settings_, family_, items_);
-    SparseHistory rows = joined(*history(), discount, batch, items_, negligible);
+    SparseHistory rows = JoinedRows(*history(), discount, batch).by_item(items_, negligible);
     next.prior_ = prior_;
     next.drift_ = drift_;
     next.mean_ = mean_;

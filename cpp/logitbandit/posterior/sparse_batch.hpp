@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "logitbandit/data/row_source.hpp"
 #include "logitbandit/data/sparse_history.hpp"
 #include "logitbandit/posterior/online.hpp"
 
@@ -10,7 +11,7 @@ namespace logitbandit {
 // The rows of one update, as forgetting leaves them when the last has arrived.
 struct SparseBatch {
   // With no `counts`, each row counts once.
-  SparseBatch(const SparseRows& given, const VectorView& outcomes, const VectorView& counts,
+  SparseBatch(const RowSource& given, const VectorView& outcomes, const VectorView& counts,
               double forgetting)
       : rows(given),
         labels(outcomes),
@@ -19,7 +20,7 @@ struct SparseBatch {
         draws(count),
         discount(std::pow(forgetting, count)) {}
 
-  SparseRows rows;
+  RowSource rows;
   Vector labels;
   Vector weights;   // empty for all ones
   double count;     // of observations
@@ -35,45 +36,103 @@ struct SparseBatch {
   }
 
   [[nodiscard]] SparseHistory merged() const {
-    SparseHistory history(rows.dim);
-    history.expect(rows.size(), rows.entries());
-    for (Index i = 0; i < rows.size(); ++i) history.add(rows[i], labels[i], weight_of(weights, i));
+    SparseHistory history(rows.dim());
+    history.expect(rows.size(), rows.most_entries());
+    RowSource own = rows;
+    for (Index i = 0; i < own.size(); ++i) history.add(own[i], labels[i], weight_of(weights, i));
     return history;
   }
 };
 
-// The old rows, with their weights times `discount`, and then the batch, without rows of weight up
-// to `negligible`. They are grouped by item, so that a pass finds each block in the cache.
-inline SparseHistory joined(const SparseHistory& old, double discount, const SparseBatch& batch,
-                            const Features& items, double negligible) {
-  const auto row = [&](Index i) {
-    return i < old.size() ? old.rows()[i] : batch.rows[i - old.size()];
-  };
-  Features keys = Features::Zero(old.size() + batch.rows.size());
-  Indices next = Indices::Zero(items.maxCoeff() + 3);
-  for (Index i = 0; i < keys.size(); ++i) {
-    const SparseRow x = row(i);
-    for (Index a = 0; a < x.size; ++a) keys[i] = std::max(keys[i], items[x.features[a]] + 1);
-    ++next[keys[i] + 1];
-  }
-  std::partial_sum(next.begin(), next.end(), next.begin());
-  Indices order(keys.size());
-  for (Index i = 0; i < keys.size(); ++i) order[next[keys[i]]++] = i;
+// The old rows, with their weights times `discount`, and then a batch. Each thread needs a copy.
+class JoinedRows {
+ public:
+  JoinedRows(const SparseHistory& old, double discount, const SparseBatch& batch)
+      : old_(&old), discount_(discount), batch_(&batch), new_(batch.rows) {}
 
-  SparseHistory history(items.size());
-  history.expect(keys.size(), old.rows().entries() + batch.rows.entries());
-  for (Index place = 0; place < order.size(); ++place) {
-    constexpr Index kRowsAhead = 8;  // the rows lie anywhere, so memory is asked for them early
-    const SparseRow coming = row(order[std::min(place + kRowsAhead, order.size() - 1)]);
-    Eigen::internal::prefetch(coming.features);
-    Eigen::internal::prefetch(coming.values);
-    Eigen::internal::prefetch(coming.values + (coming.size / 2));
-    const Index i = order[place];
-    const Index j = i - old.size();
-    const double weight = j < 0 ? discount * old.weights()[i] : weight_of(batch.weights, j);
-    if (weight > negligible) history.add(row(i), j < 0 ? old.labels()[i] : batch.labels[j], weight);
+  // Without rows of weight up to `negligible`. They are grouped by item, so that a pass finds each
+  // block in the cache. Equal rows are of one item, so threads can merge different items' rows.
+  [[nodiscard]] SparseHistory by_item(const Features& items, double negligible) const {
+    constexpr Index kLeastRows = 1U << 14U;  // of a part, whose table then stays in the cache
+    constexpr Index kPartsAtOnce = 16;       // all are held twice until the last is done
+    const Groups groups = grouped(items);
+    std::vector<Index> cuts{0};
+    for (const Index end : groups.ends) {
+      if (end - cuts.back() >= kLeastRows && size() - end >= kLeastRows) cuts.push_back(end);
+    }
+    cuts.push_back(size());
+    const auto merged = [&](Index part) {
+      const auto places = groups.order.segment(cuts[part], cuts[part + 1] - cuts[part]);
+      return JoinedRows(*this).merge(places, negligible);
+    };
+    const Index parts = std::ssize(cuts) - 1;
+    if (parts == 1) return merged(0);
+    SparseHistory history(items.size());
+    history.reserve(size(), most_entries(), most_entries());
+    for (Index first = 0; first < parts; first += kPartsAtOnce) {
+      allow_interrupt();
+      const Index count = std::min(kPartsAtOnce, parts - first);
+      std::vector<SparseHistory> done(count, SparseHistory(items.size()));
+      in_parts(count, count, [&](Index part, Index, Index) { done[part] = merged(first + part); });
+      for (const SparseHistory& part : done) history.append(part);
+    }
+    return history;
   }
-  return history;
-}
+
+ private:
+  struct Groups {
+    Indices order;  // of the rows
+    Indices ends;   // in that order: of the rows without an item, then of each item's
+  };
+
+  [[nodiscard]] Index size() const { return old_->size() + new_.size(); }
+  [[nodiscard]] Index most_entries() const { return old_->rows().entries() + new_.most_entries(); }
+
+  SparseRow row(Index i) { return i < old_->size() ? old_->rows()[i] : new_[i - old_->size()]; }
+
+  [[nodiscard]] Groups grouped(const Features& items) const {
+    Features keys = Features::Zero(size());
+    in_parts(size(), parts_for(most_entries(), 0), [&](Index, Index first, Index end) {
+      JoinedRows own = *this;
+      for (Index i = first; i < end; ++i) {
+        const SparseRow x = own.row(i);
+        for (Index a = 0; a < x.size; ++a) keys[i] = std::max(keys[i], items[x.features[a]] + 1);
+      }
+    });
+    Indices next = Indices::Zero(items.maxCoeff() + 3);
+    for (const Feature key : keys) ++next[key + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    Indices order(size());
+    for (Index i = 0; i < size(); ++i) order[next[keys[i]]++] = i;
+    return {std::move(order), std::move(next)};
+  }
+
+  SparseHistory merge(const IndexView& places, double negligible) {
+    constexpr Index kRowsAhead = 8;  // the rows lie anywhere, so memory is asked for them early
+    const Index old = old_->size();
+    SparseHistory history(new_.dim());
+    history.expect(places.size(),
+                   places.size() * (1 + (most_entries() / std::max<Index>(size(), 1))));
+    for (Index place = 0; place < places.size(); ++place) {
+      if (const Index coming = places[std::min(place + kRowsAhead, places.size() - 1)];
+          coming >= old) {
+        new_.prefetch(coming - old);
+        Eigen::internal::prefetch(&batch_->labels[coming - old]);
+        if (batch_->weights.size() > 0) Eigen::internal::prefetch(&batch_->weights[coming - old]);
+      }
+      const Index i = places[place];
+      const double weight =
+          i < old ? discount_ * old_->weights()[i] : weight_of(batch_->weights, i - old);
+      if (weight <= negligible) continue;
+      history.add(row(i), i < old ? old_->labels()[i] : batch_->labels[i - old], weight);
+    }
+    return history;
+  }
+
+  const SparseHistory* old_;
+  double discount_;
+  const SparseBatch* batch_;
+  RowSource new_;
+};
 
 }  // namespace logitbandit

@@ -7,17 +7,17 @@
 
 namespace logitbandit {
 
-inline Vector zero_like(const Vector& vector) {
-  return Vector::Zero(vector.size());
-}
-
 // The loss of a sparse history at a point that moves, and its derivatives there.
 class SparseLikelihood {
  public:
   SparseLikelihood(const SparseHistory& history, Family family, const Vector& theta,
                    Counters& counters)
-      : history_(&history), family_(family), counters_(&counters) {
-    move_to(logits_of(theta));
+      : history_(&history),
+        family_(family),
+        counters_(&counters),
+        logits_(logits_of(theta)),
+        means_(logits_.rows(), logits_.cols()) {
+    move_by(0, logits_);
   }
 
   [[nodiscard]] const SparseHistory& history() const { return *history_; }
@@ -31,11 +31,26 @@ class SparseLikelihood {
     return history_->rows().times(theta, family_.outcomes());
   }
 
-  void move_to(Matrix logits) {
-    logits_ = std::move(logits);
-    value_ = family_.visit([&](const auto& kind) {
-      return kind.loss(logits_, history_->labels(), history_->weights(), means_);
+  // Adds `share` of `change` to the logits. The loss is taken in pieces that stay in the cache.
+  void move_by(double share, const Matrix& change) {
+    constexpr Index kPieceRows = 4096;
+    constexpr Index kWorkPerLogit = 8;
+    Vector values = Vector::Zero(parts_for(kWorkPerLogit * logits_.size(), 0));
+    in_parts(logits_.rows(), values.size(), [&](Index part, Index first, Index end) {
+      Matrix logits;
+      Matrix means;
+      for (; first < end; first += kPieceRows) {
+        const Index rows = std::min(kPieceRows, end - first);
+        if (share != 0) logits_.middleRows(first, rows) += share * change.middleRows(first, rows);
+        logits = logits_.middleRows(first, rows);
+        values[part] += family_.visit([&](const auto& kind) {
+          return kind.loss(logits, history_->labels().segment(first, rows),
+                           history_->weights().segment(first, rows), means);
+        });
+        means_.middleRows(first, rows) = means;
+      }
     });
+    value_ = values.sum();
   }
 
   [[nodiscard]] Vector gradient() const {
@@ -75,30 +90,56 @@ class SparseLikelihood {
     return total;
   }
 
+  // Each part of the rows has room for twice its share of the blocks. Rows that are not grouped by
+  // item may need more, and what is left of such a part is added last, on one thread.
   [[nodiscard]] CellMatrix hessian(const std::shared_ptr<const Layout>& layout) const {
+    ++counters_->passes;
     CellMatrix total(layout);
-    const auto weights = history_->weights();
-    const Vector ones = Vector::Ones(family_.outcomes());
-    add_up(total, [&, direction = Direction()](const auto& kind, Index i, const SparseRow& x,
-                                               CellMatrix& sum) mutable {
-      layout->locate(x, ones, direction);
-      add_row(sum, direction, kind.curvature(means_, i, weights[i]));
+    const SparseRows rows = history_->rows();
+    const Index of_blocks =
+        total.coupling.size() + layout->offset(layout->blocks_end()) - layout->offset(1);
+    const Index of_others = total.size() - of_blocks;
+    const Index parts = parts_for(rows.entries(), kEntriesPerNumber * of_others);
+    const auto add_rows = [&](auto& sum, Index first, Index end, const auto& is_full) {
+      const Vector ones = Vector::Ones(family_.outcomes());
+      const auto weights = history_->weights();
+      Direction direction;
+      family_.visit([&](const auto& kind) {
+        for (; first < end && !is_full(); ++first) {
+          if (first % kRowsPerCheck == 0) allow_interrupt();
+          layout->locate(rows[first], ones, direction);
+          add_row(sum, *layout, direction, kind.curvature(means_, first, weights[first]));
+        }
+      });
+      return first;
+    };
+    const auto never = [] { return false; };
+    std::vector<std::optional<TouchedCells>> sums(parts);
+    std::vector<std::pair<Index, Index>> left(parts);
+    in_parts(rows.size(), parts, [&](Index part, Index first, Index end) {
+      if (part == 0) return void(add_rows(total, first, end, never));
+      TouchedCells& sum = sums[part].emplace(*layout, of_others + (2 * of_blocks / parts));
+      left[part] = {add_rows(sum, first, end, [&] { return sum.is_full(); }), end};
     });
+    in_parts(layout->cells(), parts, [&](Index, Index first, Index end) {
+      for (auto& sum : sums) {
+        if (sum) sum->add_to(total, static_cast<Feature>(first), static_cast<Feature>(end));
+      }
+    });
+    for (const auto& [first, end] : left) add_rows(total, first, end, never);
     return total;
   }
 
   // A pass. It calls add(the family under its own type, i, row i, a sum) for every row. Each part
   // of the rows has its own sum and its own copy of `add`, which may so hold scratch space.
-  template <class Sum, class Add>
-  void add_up(Sum& total, const Add& add) const {
-    constexpr Index kRowsPerCheck = 4096;
-    constexpr Index kEntriesPerNumber = 2;  // of a sum, so that the sums cost less than the rows
+  template <class Add>
+  void add_up(Vector& total, const Add& add) const {
     ++counters_->passes;
     const SparseRows rows = history_->rows();
     const Index parts = parts_for(rows.entries(), kEntriesPerNumber * total.size());
-    std::vector<Sum> later(parts - 1);
+    std::vector<Vector> later(parts - 1);
     in_parts(rows.size(), parts, [&](Index part, Index first, Index end) {
-      Sum& sum = part == 0 ? total : later[part - 1] = zero_like(total);
+      Vector& sum = part == 0 ? total : later[part - 1].setZero(total.size());
       Add own = add;
       family_.visit([&](const auto& kind) {
         for (Index i = first; i < end; ++i) {
@@ -107,10 +148,14 @@ class SparseLikelihood {
         }
       });
     });
-    for (const Sum& sum : later) total += sum;
+    for (const Vector& sum : later) total += sum;
   }
 
  private:
+  static constexpr Index kRowsPerCheck = 4096;
+  static constexpr Index kEntriesPerNumber =
+      2;  // of a sum, so that the sums cost less than the rows
+
   const SparseHistory* history_;
   Family family_;
   Counters* counters_;

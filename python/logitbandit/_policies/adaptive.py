@@ -184,6 +184,9 @@ class AdaptiveUCB(Policy):
             saved[prefix + name].ravel() for name in ("values", "features", "starts")
         )
         features, starts = (each.astype(np.intp) for each in places)
+        if (pooled := saved.get(prefix + "value_starts")) is not None:
+            shifts = pooled.ravel().astype(np.intp) - starts[:-1]
+            values = values[np.arange(len(features)) + shifts.repeat(np.diff(starts))]
         return csr_array((values, features, starts), shape=(len(starts) - 1, self._dim))
 
     def _with_rows(self, change: Callable[["csr_array"], "csr_array | None"]) -> Self:
@@ -200,6 +203,17 @@ class AdaptiveUCB(Policy):
                 refit(self._rows(rows))
         changed._report()
         return changed
+
+    def _update_from_values(
+        self, encoder: core.ArmEncoder, values: Floats, outcomes: Floats, weights: Floats | None
+    ) -> None:
+        """As `update` with the rows that the encoder makes, which are never all held at once."""
+        labels = _checks.as_labels("outcome", outcomes)
+        weights = _checks.as_weights("weight", weights, len(values))
+        with self._lock:
+            self._prepared = self._served = None
+            self._core.update_from_values(encoder, values, labels, weights)
+            self._report()
 
     def _revise(self, rows: Csr, old: tuple[Floats, Floats], new: tuple[Floats, Floats]) -> None:
         """Refits as if the rows had been learnt with the new outcomes and weights, not the old."""

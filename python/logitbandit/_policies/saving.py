@@ -44,6 +44,8 @@ AdaptiveUCB's `groups` are stored as runs: {"numbers": [0, 1], "lengths": [1, 3]
 `coupling` and `draws` is one column. A vector of parameters has the K outcomes of feature 0, then
 of feature 1.
     starts, features, values  the rows, in compressed sparse row form
+    value_starts              from version 3, and only if rows share their values: where each row's
+                              begin in `values`, which is then shorter than `features`
     outcomes, weights         each row's; forgetting since the last refit is not yet applied
     mean, tilt                the estimate, and the linear term that thinning added to the loss
     anchor, skew              the estimate at the last refit, and the vector that the covariance
@@ -69,7 +71,7 @@ of feature 1.
                               thinnings; the recent early refits
     information               the sums over rows of mu' and of the scaled reward's variance
 In a pickle of a model that was loaded without its history, `without_history`, which is 1, takes
-the place of the first five.
+the place of the first six.
 In a model of amounts, all but the last are there again under the prefix "amounts.", for the
 posterior whose `outcomes` are the amounts. That also has `gamma`, the ten numbers of
 posterior/amount_summary.hpp in their order.
@@ -86,7 +88,8 @@ from logitbandit._types import Arrays
 
 INNER_PREFIX = "inner."
 AMOUNTS_PREFIX = "amounts."
-ROW_ARRAYS = "starts", "features", "values", "outcomes", "weights"  # of an AdaptiveUCB
+# Of an AdaptiveUCB.
+ROW_ARRAYS = "starts", "features", "values", "value_starts", "outcomes", "weights"
 WITHOUT_HISTORY = "without_history"
 
 

@@ -345,6 +345,17 @@ void AdaptiveUcb::learn_amounts(const SparseRows& rows, const VectorView& amount
 void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
                          const VectorView& weights) {
   check_rows("arm", rows, settings_.dim, settings_.arm_norm_bound);
+  learn_outcomes(rows, labels, weights);
+}
+
+void AdaptiveUcb::update_from_values(const ArmEncoder& encoder, const Rows& values,
+                                     const VectorView& labels, const VectorView& weights) {
+  check_width("arm", encoder.dim, settings_.dim);
+  learn_outcomes({encoder, values, settings_.arm_norm_bound}, labels, weights);
+}
+
+void AdaptiveUcb::learn_outcomes(const RowSource& rows, const VectorView& labels,
+                                 const VectorView& weights) {
   posterior_->family().check_labels("outcome", labels, rows.size());
   check_weights("weight", weights, rows.size(), posterior_->count());
   const SparseBatch batch(rows, labels, weights, forgetting_);
@@ -559,13 +570,18 @@ Beliefs AdaptiveUcb::beliefs(const Posterior& posterior, const SparseRows& arms,
 }
 
 Eigen::Array2d AdaptiveUcb::information_in(const SparseHistory& history) const {
-  Vector logits(outcomes());
-  Eigen::Array2d sum = Eigen::Array2d::Zero();
-  for (Index i = 0; i < history.size(); ++i) {
-    history.rows()[i].multiply(posterior_->mean(), logits);
-    sum += history.weights()[i] * reward_.slope_and_noise(logits);
-  }
-  return sum;
+  const SparseRows rows = history.rows();
+  Eigen::Array2Xd sums(2, parts_for(rows.entries(), 0));
+  in_parts(rows.size(), sums.cols(), [&](Index part, Index first, Index end) {
+    Vector logits(outcomes());
+    Eigen::Array2d sum = Eigen::Array2d::Zero();
+    for (Index i = first; i < end; ++i) {
+      rows[i].multiply(posterior_->mean(), logits);
+      sum += history.weights()[i] * reward_.slope_and_noise(logits);
+    }
+    sums.col(part) = sum;
+  });
+  return sums.rowwise().sum();
 }
 
 }  // namespace logitbandit

@@ -18,6 +18,7 @@ namespace logitbandit {
 struct AdaptiveIndex;
 struct Beliefs;
 class Posterior;
+class RowSource;
 class SparseHistory;
 
 // Plays the adaptive index of a refitted posterior. It has the methods of a `Learner`, on sparse
@@ -100,6 +101,8 @@ class AdaptiveUcb {
 
   // All or nothing. `weights` is empty for all ones.
   void update(const SparseRows& rows, const VectorView& labels, const VectorView& weights);
+  void update_from_values(const ArmEncoder& encoder, const Rows& values, const VectorView& labels,
+                          const VectorView& weights);
 
   // Refits as if these rows had been learnt with the second labels and weights, not the first.
   void revise(const SparseRows& rows, const VectorView& old_labels, const VectorView& old_weights,
@@ -155,6 +158,7 @@ class AdaptiveUcb {
   // For a single request, by the offer's moments if they serve.
   [[nodiscard]] BeliefsInChoice beliefs_in_choice(Offer& offer, const Rows& items,
                                                   ArmEncoder::Context context, bool by_worth) const;
+  void learn_outcomes(const RowSource& rows, const VectorView& labels, const VectorView& weights);
   [[nodiscard]] Eigen::Array2d information_in(const SparseHistory& history) const;
 
   Settings settings_;

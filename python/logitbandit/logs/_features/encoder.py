@@ -205,32 +205,13 @@ class Encoder:
             variances[columns] = term.step_variances[:, None]
         return core.WalkSettings(parents, variances, any(t.name == DRIFT for t in self.terms))
 
-    def _first_needed(self, term: Term) -> int:
-        if term.needs_item:
-            return 0
-        return len(self.features) if term.source is None else term.source
-
-    def encode(self, values: Floats, first: int = 0) -> csr_array:
-        """The design, without the features before `first`, for which `values` has no columns."""
-        pairs = [pair for pair in self.pairs if min(pair) >= first]
-        terms = [t for t, term in enumerate(self.terms) if self._first_needed(term) >= first]
-        shape = len(values), 1 + len(self.features) - first + len(pairs) + 2 * len(terms)
-        index = np.int32 if max(math.prod(shape), self.dim) < _thresholds.NARROW_INDEX else np.int64
-        columns = np.empty(shape, dtype=index)
-        amounts = np.empty(shape)
-        for start in range(0, len(values), _thresholds.CACHED_ROWS):
-            part = slice(start, start + _thresholds.CACHED_ROWS)
-            for place, entry in enumerate(self._entries(values[part], first, pairs, terms)):
-                columns[part, place], amounts[part, place] = entry
-            amounts[part] /= self.divisor
-        ends = np.arange(0, amounts.size + 1, shape[1], dtype=index)
-        arrays: Any = amounts.ravel(), columns.ravel(), ends
-        design = csr_array(arrays, shape=(len(values), self.dim))
-        design.eliminate_zeros()
-        return vouched_for(design)
+    def encode(self, values: Floats) -> csr_array:
+        amounts, columns, starts = self.compiled().design(values)
+        index = np.int32 if len(columns) < _thresholds.NARROW_INDEX else np.int64
+        arrays: Any = amounts, columns, starts.astype(index, copy=False)  # or SciPy widens both
+        return vouched_for(csr_array(arrays, shape=(len(values), self.dim)))
 
     def compiled(self) -> core.ArmEncoder:
-        """`encode` in the core, for every item in a context."""
         blocks = [_compiled(each, self.feature_start(j)) for j, each in enumerate(self.features)]
         products = [core.ProductBlock(start, *pair) for pair, start in self.pair_starts.items()]
         terms = [
@@ -252,29 +233,6 @@ class Encoder:
             offsets[block.row], amounts[block.row] = block.col, block.data * self.divisor
             values[:, j] = feature.values(offsets, amounts)
         return values
-
-    def _entries(
-        self, values: Floats, first: int, pairs: Iterable[tuple[int, int]], terms: Iterable[int]
-    ) -> Iterable[tuple[_Places | int, Floats | float]]:
-        columns, end = dict(enumerate(values.T, first)), len(self.features)
-        times = columns.pop(end, np.full(len(values), np.nan))
-        entries = {j: self.features[j].entries(column) for j, column in columns.items()}
-        yield 0, self.intercept_weight
-        for j, (offsets, amounts) in entries.items():
-            yield self.feature_start(j) + offsets, amounts
-        for a, b in pairs:
-            yield self._product((a, b), entries[a], entries[b])
-        for t in terms:
-            term = self.terms[t]
-            own = times if term.source is None else columns[term.source]
-            places, amounts = self._term_entries(t, own, entries[0][0] if term.needs_item else None)
-            yield from zip(places.T, amounts.T, strict=True)
-
-    def _term_entries(self, t: int, values: Floats, levels: Indices | None) -> _Offsets:
-        nodes, amounts = self.terms[t].entries(values, levels)
-        if levels is None or not self.terms[t].by_item:
-            return self.term_starts[t] + nodes, amounts
-        return self._by_item(t, (nodes, amounts), (levels[:, None], np.ones(1)))
 
     def _by_item(self, t: int, own: _Offsets, of_item: _Offsets) -> _Offsets:
         crossed = of_item[0] < self.items
@@ -320,9 +278,14 @@ class Encoder:
 
     def whole(self, blocks: Blocks) -> csr_array:
         """The design of blocks that have one row, at the present hour and weekday."""
-        intercept = self.encode(np.empty((1, 0)), len(self.features))
+        intercept = csr_array(([self.intercept_weight / self.divisor], ([0], [0])), (1, self.dim))
+        now = {
+            k: term.block(np.full(1, np.nan))
+            for k, term in enumerate(self.terms, len(self.features))
+            if term.source is None and not term.needs_item
+        }
         terms = self.main_terms(blocks, 1) + self.cross_terms(blocks, blocks, (1, 1))
-        return csr_array(intercept + terms)
+        return csr_array(intercept + self.main_terms(now, 1) + terms)
 
     def main_terms(self, blocks: Blocks, rows: int) -> csr_array:
         """The blocks in their places in the design."""

@@ -113,8 +113,11 @@ class Learner:
             weights = None if weights is None else weights[order]
         for part in chunks(rows, size, "learning", "row", progress):
             counts = None if weights is None else weights[part]
-            self.policy.update(encoder.encode(values[part]), outcomes[part], counts)
+            self._update(values[part], outcomes[part], counts)
         self.policy._prepare()
+
+    def _update(self, values: Floats, outcomes: Any, weights: Floats | None) -> None:
+        self.policy.update(self.schema.encoder.encode(values), outcomes, weights)
 
     def learn_amounts(
         self, values: Floats, amounts: Floats, weights: Floats | None, draws: float = math.inf
@@ -265,6 +268,13 @@ class _SparseLearner(Learner):
         encoder = schema.encoder
         columns, owners = old_columns(self.schema.encoder, encoder), encoder.owners(schema.identity)
         return self.policy._grown(encoder.dim, columns, encoder.groups, owners, walks=encoder.walks)
+
+    def _update(self, values: Floats, outcomes: Any, weights: Floats | None) -> None:
+        if type(self.policy) is AdaptiveUCB:
+            encoder = self.schema.encoder.compiled()
+            self.policy._update_from_values(encoder, values, outcomes, weights)
+        else:  # a subclass may want to see the rows
+            super()._update(values, outcomes, weights)
 
     def with_attributes(self, newer: Catalogue) -> Policy:
         known, late = late_attributes(self.schema, newer)
