@@ -1,6 +1,7 @@
 """`logitbandit fit` with no options, beside a tuned Vowpal Wabbit; then `choose`; then scaling.
 
-Fits are timed by the wall clock, and may use every core.
+Fits are timed by the wall clock, and may use every core. The release fits a smaller model,
+without curves.
 """
 
 import json
@@ -12,12 +13,14 @@ from pathlib import Path
 
 import pandas as pd
 
+import release
 import vowpal
 from logitbandit import logs
 from made_up import big_log, excess_log_loss, held_out
 
 REPEATS, REQUESTS = 3, 20_000
-FIT = [sys.executable, "-c", "from logitbandit._cli import main; main()", "fit"]
+FIT = ["-c", "from logitbandit._cli import main; main()", "fit"]
+_WHERE = ["-c", "import logitbandit; print(logitbandit.__file__)"]
 # A child starts with its parent's peak memory, so a small process must stand in between.
 _WATCHER = """
 import resource, subprocess, sys, time
@@ -33,6 +36,11 @@ def study(rows: int, items: int) -> None:
         peer_loss, peer_seconds = _tuned_peer(rows, items, folder)
         print("\n     rows  items  parameters  excess loss      s  peak MB  microseconds a choice")
         loss, seconds = _ours(rows, items, folder)
+        command = _command(folder)
+        one = min(measure(command, threads=1) for _ in range(REPEATS))
+        old = min(measure(command, release.built()) for _ in range(REPEATS))
+        for label, (own, megabytes) in ("on one thread", one), ("the release", old):
+            print(f"{label:>41} {own:6.2f} {megabytes:8.0f}", flush=True)
         _ours(rows // 10, items, folder)
         _ours(rows, items // 10, folder)
     print(
@@ -60,11 +68,9 @@ def _tuned_peer(rows: int, items: int, folder: Path) -> tuple[float, float]:
 
 
 def _ours(rows: int, items: int, folder: Path) -> tuple[float, float]:
-    log, path = folder / "train.csv", folder / "model.lb"
-    big_log(rows, items)[0].to_csv(log, index=False)
-    command = [*FIT, str(log), "--reward", "click", "--out", str(path)]
-    seconds, megabytes = min(measure(command) for _ in range(REPEATS))
-    model, (later, rates) = logs.load(path), held_out(items)
+    big_log(rows, items)[0].to_csv(folder / "train.csv", index=False)
+    seconds, megabytes = min(measure(_command(folder)) for _ in range(REPEATS))
+    model, (later, rates) = logs.load(folder / "model.lb"), held_out(items)
     loss = excess_log_loss(rates, model.predict(later).to_numpy())
     visitors = later.drop(columns=["item", "click"]).drop_duplicates().head(REQUESTS)
     choice = min(_seconds_a_choice(model, visitors) for _ in range(REPEATS))
@@ -76,13 +82,27 @@ def _ours(rows: int, items: int, folder: Path) -> tuple[float, float]:
     return loss, seconds
 
 
-def measure(command: list[str]) -> tuple[float, float]:
-    """Seconds and peak megabytes of one whole command."""
-    watched = [sys.executable, "-c", _WATCHER, *command]
-    result = subprocess.run(watched, capture_output=True, text=True, check=False)
-    if result.returncode:
-        sys.exit(result.stderr)
-    seconds, peak = json.loads(result.stdout)
+def _command(folder: Path) -> list[str]:
+    return [*FIT, str(folder / "train.csv"), "--reward", "click", "--out", str(folder / "model.lb")]
+
+
+def measure(
+    arguments: list[str], build: Path | None = None, threads: int | None = None
+) -> tuple[float, float]:
+    """Seconds and peak megabytes of a whole run of Python, on this build or on that in `build`."""
+    python, inherited = release.python_on(build)
+    environment = {name: text for name, text in inherited.items() if "_NUM_THREADS" not in name}
+    environment |= {"OMP_NUM_THREADS": str(threads)} if threads else {}
+
+    def output_of(*given: str) -> str:
+        command = [python, *given]
+        done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+        if done.returncode:
+            sys.exit(done.stderr)
+        return done.stdout
+
+    release.check_used(str(Path(output_of(*_WHERE).strip()).parents[1]), build)
+    seconds, peak = json.loads(output_of("-c", _WATCHER, python, *arguments))
     return seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 

@@ -2,7 +2,8 @@
 
 Each row has a time and a request id, as a server writes them. In the narrow log the model sees an
 item, a device and an hour; in the wide one also a site and an age, so that few rows are equal.
-The cluster is two local workers, and reads the log as a folder of twenty files.
+The cluster is two local workers, and reads the log as a folder of twenty files. The release has
+no curves or drift, so this build also fits its model, without them.
 """
 
 import tempfile
@@ -12,6 +13,7 @@ import numpy as np
 import pandas as pd
 from distributed import Client, LocalCluster
 
+import release
 from big import FIT, measure
 from logitbandit import logs
 from made_up import big_log
@@ -20,7 +22,7 @@ FILES = 20
 
 
 def study(rows: int, items: int) -> None:
-    print("log     read from             rows  distinct rows     MB  seconds  peak MB  of a worker")
+    print("log     fit                   rows  distinct rows     MB  seconds  peak MB  of a worker")
     for shape, unused in ("narrow", ["site", "age"]), ("wide", []):
         with tempfile.TemporaryDirectory() as name:
             _study_log(Path(name), shape, rows, items, unused)
@@ -38,10 +40,12 @@ def _study_log(root: Path, shape: str, rows: int, items: int, unused: list[str])
         hashes.append(pd.util.hash_pandas_object(seen, index=False))
     distinct = pd.concat(hashes).nunique()
 
-    def fit(source: Path, how: str, client: Client | None = None) -> logs.Model:
-        command = [*FIT, str(source), "--reward", "click", "--out", str(root / "model.lb")]
+    def fit(
+        source: Path, how: str, *flags: str, client: Client | None = None, build: Path | None = None
+    ) -> logs.Model:
+        command = [*FIT, str(source), "--reward", "click", "--out", str(root / "model.lb"), *flags]
         command += ["--scheduler", client.scheduler.address] if client else []
-        (seconds, peak), model = measure(command), logs.load(root / "model.lb")
+        (seconds, peak), model = measure(command, build), logs.load(root / "model.lb")
         worker = f"{max(client.run(_peak_megabytes).values()):12.0f}" if client else ""
         print(
             f"{shape:7} {how:15} {model.policy.n_observations:10,} "
@@ -51,10 +55,12 @@ def _study_log(root: Path, shape: str, rows: int, items: int, unused: list[str])
         )
         return model
 
+    fit(file, "the release", build=release.built())
+    fit(file, "its model", "--no-curves", "--no-drift")
     alone = fit(file, "one file").policy.estimate
     local = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
     with LocalCluster(n_workers=2, **local) as cluster, Client(cluster) as client:
-        if not np.array_equal(fit(folder, "a cluster", client).policy.estimate, alone):
+        if not np.array_equal(fit(folder, "a cluster", client=client).policy.estimate, alone):
             raise SystemExit("the cluster gave another model")
 
 

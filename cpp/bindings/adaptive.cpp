@@ -3,6 +3,7 @@
 #include "bindings/sparse_caster.hpp"
 #include "logitbandit/data/arm_encoder.hpp"
 #include "logitbandit/data/epochs.hpp"
+#include "logitbandit/data/row_table.hpp"
 #include "logitbandit/learners/posterior/adaptive_ucb.hpp"
 #include "logitbandit/posterior/residual_table.hpp"
 #include "logitbandit/posterior/tail.hpp"
@@ -24,6 +25,7 @@ void bind_adaptive(py::module_& module) {
       .def("ends", &Epochs::ends)
       .def("steps", &Epochs::steps)
       .def("after", &Epochs::after, WithoutGil());
+  module.def("number_keys", &number_keys, WithoutGil());
   module.def("with_residuals", &with_residuals, WithoutGil());
   module.def("with_amount_residuals", &with_amount_residuals, WithoutGil());
   module.def("joined_residuals", &joined_residuals);

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Self, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
 from logitbandit._sparse import Csr
 from logitbandit._types import Floats, Indices, Integers
@@ -201,6 +202,7 @@ class Epochs:
         self, times: Floats, weights: Floats, events: Floats, most: int, least: float, /
     ) -> Epochs: ...
 
+def number_keys(keys: Indices, /) -> tuple[Indices, Indices]: ...
 def with_residuals(
     table: Floats, cells: Indices, outcomes: Indices, weights: Floats, chances: Floats, /
 ) -> Floats: ...

@@ -22,6 +22,7 @@ ARCHIVE_BLOCK_BYTES = 2**20  # of a stored model, hashed at a time
 # Work in parts. The result is the same, but for a Laplace policy, which keeps only a Gaussian of
 # each part that it learns, and for which of its draws a simulated result uses where.
 
+CACHED_ROWS = 2**13  # a column of this many rows is worked on without leaving the cache
 NARROW_INDEX = 2**31  # entries of a design, from which its indices take 64 bits
 DENSE_NUMBERS = 2**21  # 16 MB of design at a time, for a policy that makes it dense
 DENSE_REQUEST_NUMBERS = 2**22  # the same within a call that scores many requests

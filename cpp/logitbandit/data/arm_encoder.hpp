@@ -112,15 +112,13 @@ struct ArmEncoder {
     return static_cast<Index>(1 + blocks.size() + products.size() + (2 * terms.size()));
   }
 
-  // A row of `values` has those of an item and then those of its context.
-  void check_values(const Rows& values) const {
+  void check_columns(Index columns) const {
     const Index count = std::ssize(blocks);
-    if (values.cols() != count + 1) check_width("values", values.cols(), count);
+    if (columns != count + 1) check_width("values", columns, count);
   }
 
-  // That of one such row, which lasts as long as `scratch` is left alone.
-  SparseRow arm(const Rows& values, Index i, Scratch& scratch) const {
-    const Context all(values.row(i).data(), values.cols());
+  // Of an item's values and then its context's. It lasts as long as `scratch` is left alone.
+  SparseRow arm(std::span<const double> all, Scratch& scratch) const {
     auto& [entries, arm] = scratch;
     entries.resize(blocks.size());
     for (std::size_t j = 0; j < blocks.size(); ++j) entries[j] = blocks[j].entry(all[j]);
@@ -134,15 +132,15 @@ struct ArmEncoder {
     return arm.open_row();
   }
 
-  // Those of all, as the values, features and starts of a compressed matrix.
+  // Those of many such rows, as the values, features and starts of a compressed matrix.
   [[nodiscard]] std::tuple<Vector, Features, Indices> design(const Rows& values) const {
-    check_values(values);
+    check_columns(values.cols());
     Vector amounts(values.rows() * most_entries());
     Features features(amounts.size());
     Indices starts = Indices::Zero(values.rows() + 1);
     Scratch scratch;
     for (Index i = 0; i < values.rows(); ++i) {
-      const SparseRow row = arm(values, i, scratch);
+      const SparseRow row = arm(Context(values.row(i).data(), values.cols()), scratch);
       std::copy_n(row.values, row.size, &amounts[starts[i]]);
       std::copy_n(row.features, row.size, &features[starts[i]]);
       starts[i + 1] = starts[i] + row.size;

@@ -12,9 +12,9 @@ class RowSource {
   RowSource(const SparseRows& rows) : given_(rows) {}
 
   // Reading a row that is longer than `bound` refuses it.
-  RowSource(const ArmEncoder& encoder, const Rows& values, double bound)
+  RowSource(const ArmEncoder& encoder, const MatrixView& values, double bound)
       : encoder_(&encoder), values_(&values), bound_(bound) {
-    encoder.check_values(values);
+    encoder.check_columns(values.cols());
   }
 
   [[nodiscard]] Index size() const { return is_given() ? given_.size() : values_->rows(); }
@@ -27,16 +27,17 @@ class RowSource {
   // It lasts until the next is read.
   SparseRow operator[](Index i) {
     if (is_given()) return given_[i];
-    const SparseRow row = encoder_->arm(*values_, i, scratch_);
+    own_ = values_->row(i);
+    const SparseRow row = encoder_->arm(std::span(own_.data(), own_.size()), scratch_);
     check_length("arm", i, row.numbers(), bound_);
     return row;
   }
 
   // Asks memory for a row that will soon be read.
-  void prefetch(Index i) const {
+  EIGEN_ALWAYS_INLINE void prefetch(Index i) const {
     if (is_given()) return given_[i].prefetch();
-    Eigen::internal::prefetch(values_->row(i).data());
-    Eigen::internal::prefetch(values_->row(i).data() + values_->cols() - 1);
+    for (Index j = 0; j < values_->cols(); ++j)
+      Eigen::internal::prefetch(values_->col(j).data() + i);
   }
 
  private:
@@ -44,8 +45,9 @@ class RowSource {
 
   SparseRows given_;
   const ArmEncoder* encoder_ = nullptr;
-  const Rows* values_ = nullptr;
+  const MatrixView* values_ = nullptr;
   double bound_ = kInfinity;
+  Vector own_;  // the last row of values
   ArmEncoder::Scratch scratch_;
 };
 

@@ -5,6 +5,8 @@
 #include <bit>
 #include <cstdint>
 #include <optional>
+#include <stdexcept>
+#include <utility>
 #include <vector>
 
 #include "logitbandit/types.hpp"
@@ -22,23 +24,28 @@ inline std::uint64_t mix(std::uint64_t hash, double value) {
 // Finds equal rows. It holds row numbers only: a node-based map would outweigh the rows.
 class RowTable {
  public:
+  static constexpr Index kAhead = 16;  // rows, whose slots memory is asked for before any is used
+
   // Call before each search, with the number of rows so far. `hash(i)` is that of row i.
   template <class Hash>
   void make_room(Index rows, const Hash& hash, Index to_come = 1) {
     const auto needed = static_cast<std::size_t>(2 * (rows + to_come));
     if (needed <= slots_.size()) return;
     slots_ = std::vector<Slot>(std::bit_ceil(needed), kEmpty);
-    constexpr Index kAhead = 16;  // rows, whose slots memory is asked for before any is used
     std::array<std::uint64_t, kAhead> hashes{};
     for (Index first = 0; first < rows; first += kAhead) {
       const Index count = std::min(kAhead, rows - first);
       for (Index a = 0; a < count; ++a) {
         hashes[a] = hash(first + a);
-        Eigen::internal::prefetch(&slots_[hashes[a] & (slots_.size() - 1)]);
+        prefetch(hashes[a]);
       }
       for (Index a = 0; a < count; ++a)
         find_or_add(hashes[a], first + a, [](Index) { return false; });
     }
+  }
+
+  EIGEN_ALWAYS_INLINE void prefetch(std::uint64_t hash) const {
+    Eigen::internal::prefetch(&slots_[hash & (slots_.size() - 1)]);
   }
 
   // The row for which `matches` holds. If there is none, `next` is entered and returned.
@@ -66,5 +73,36 @@ class RowTable {
 
   std::vector<Slot> slots_;
 };
+
+// Numbers the distinct keys in order of appearance. Returns each key's number, and the place where
+// each number first appears.
+inline std::pair<Eigen::VectorX<Index>, Eigen::VectorX<Index>> number_keys(const IndexView& keys) {
+  const auto hash_of_key = [](Index key) {
+    const auto bits = static_cast<std::uint64_t>(key);
+    return mix((bits ^ (bits >> 32U)) * kGoldenRatio, 0);
+  };
+  if (keys.size() >= std::numeric_limits<std::uint32_t>::max()) {
+    throw std::length_error("a table may have at most four billion rows");
+  }
+  Eigen::VectorX<Index> codes(keys.size());
+  Eigen::VectorX<Index> distinct(keys.size());  // what is not used of it is never touched
+  Index count = 0;
+  RowTable table;
+  for (Index i = 0; i < keys.size(); ++i) {
+    // Where most keys are new, the table is made large enough for all, so that it grows only once.
+    constexpr Index kTelling = 1U << 16U;
+    const Index to_come = i == kTelling && 2 * count > i ? keys.size() - i : 1;
+    table.make_room(count, [&](Index code) { return hash_of_key(distinct[code]); }, to_come);
+    table.prefetch(hash_of_key(keys[std::min(i + RowTable::kAhead, keys.size() - 1)]));
+    codes[i] = table.find_or_add(hash_of_key(keys[i]), count,
+                                 [&](Index code) { return distinct[code] == keys[i]; });
+    if (codes[i] == count) distinct[count++] = keys[i];
+  }
+  for (Index i = 0, next = 0; next < count; ++i) {
+    if (codes[i] == next) distinct[next++] = i;
+  }
+  distinct.conservativeResize(count);
+  return {std::move(codes), std::move(distinct)};
+}
 
 }  // namespace logitbandit

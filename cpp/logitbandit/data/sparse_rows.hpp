@@ -37,7 +37,8 @@ struct SparseRow {
 
   [[nodiscard]] Eigen::Map<const Vector> numbers() const { return {values, size}; }
 
-  void prefetch() const {
+  // GCC drops a call that does nothing else, so every `prefetch` must be inlined.
+  EIGEN_ALWAYS_INLINE void prefetch() const {
     Eigen::internal::prefetch(features);
     Eigen::internal::prefetch(values);
     Eigen::internal::prefetch(values + (size / 2));

@@ -8,40 +8,52 @@
 
 namespace logitbandit {
 
-// The rows of one update, as forgetting leaves them when the last has arrived.
+// The rows of one update, as forgetting leaves them when the last has arrived. It is a view.
 struct SparseBatch {
   // With no `counts`, each row counts once.
-  SparseBatch(const RowSource& given, const VectorView& outcomes, const VectorView& counts,
+  SparseBatch(RowSource given, const VectorView& outcomes, const VectorView& counts,
               double forgetting)
-      : rows(given),
-        labels(outcomes),
-        weights(discounted_weights(counts, given.size(), forgetting)),
-        count(sum_of_weights(counts, given.size())),
+      : rows(std::move(given)),
+        count(sum_of_weights(counts, rows.size())),
         draws(count),
-        discount(std::pow(forgetting, count)) {}
+        discount(std::pow(forgetting, count)),
+        labels_(outcomes.data(), outcomes.size()),
+        counts_(counts.data(), counts.size()) {
+    if (forgetting < 1) discounted_ = discounted_weights(counts, rows.size(), forgetting);
+  }
 
   RowSource rows;
-  Vector labels;
-  Vector weights;   // empty for all ones
   double count;     // of observations
   double draws;     // fewer, where a label is the mean of its row's observations
   double discount;  // the factor on the weight of everything earlier
 
-  // As many rows discount the past, but only those that are marked are observed.
-  void keep_only(const Eigen::ArrayX<bool>& kept, const VectorView& counts) {
-    if (weights.size() == 0) weights.setOnes(rows.size());
-    weights = kept.select(weights, 0);
-    labels = kept.select(labels, 0);
-    count = draws = kept.select(counts, 0).sum();
+  [[nodiscard]] double label(Index i) const { return labels_[i]; }
+
+  // A row without a label discounts the past like any other, but is not observed.
+  [[nodiscard]] double weight(Index i) const {
+    if (std::isnan(labels_[i])) return 0;
+    if (discounted_.size() > 0) return discounted_[i];
+    return counts_.empty() ? 1 : counts_[i];
+  }
+
+  EIGEN_ALWAYS_INLINE void prefetch(Index i) const {
+    rows.prefetch(i);
+    Eigen::internal::prefetch(&labels_[i]);
+    if (!counts_.empty()) Eigen::internal::prefetch(&counts_[i]);
   }
 
   [[nodiscard]] SparseHistory merged() const {
     SparseHistory history(rows.dim());
     history.expect(rows.size(), rows.most_entries());
     RowSource own = rows;
-    for (Index i = 0; i < own.size(); ++i) history.add(own[i], labels[i], weight_of(weights, i));
+    for (Index i = 0; i < own.size(); ++i) history.add(own[i], label(i), weight(i));
     return history;
   }
+
+ private:
+  std::span<const double> labels_;
+  std::span<const double> counts_;
+  Vector discounted_;  // with forgetting, in place of the counts
 };
 
 // The old rows, with their weights times `discount`, and then a batch. Each thread needs a copy.
@@ -114,17 +126,12 @@ class JoinedRows {
     history.expect(places.size(),
                    places.size() * (1 + (most_entries() / std::max<Index>(size(), 1))));
     for (Index place = 0; place < places.size(); ++place) {
-      if (const Index coming = places[std::min(place + kRowsAhead, places.size() - 1)];
-          coming >= old) {
-        new_.prefetch(coming - old);
-        Eigen::internal::prefetch(&batch_->labels[coming - old]);
-        if (batch_->weights.size() > 0) Eigen::internal::prefetch(&batch_->weights[coming - old]);
-      }
+      const Index coming = places[std::min(place + kRowsAhead, places.size() - 1)];
+      if (coming >= old) batch_->prefetch(coming - old);
       const Index i = places[place];
-      const double weight =
-          i < old ? discount_ * old_->weights()[i] : weight_of(batch_->weights, i - old);
+      const double weight = i < old ? discount_ * old_->weights()[i] : batch_->weight(i - old);
       if (weight <= negligible) continue;
-      history.add(row(i), i < old ? old_->labels()[i] : batch_->labels[i - old], weight);
+      history.add(row(i), i < old ? old_->labels()[i] : batch_->label(i - old), weight);
     }
     return history;
   }

@@ -14,27 +14,32 @@ inline void thin(SparseHistory& history, Family family, Vector& tilt, const Vect
   const SparseRows rows = history.rows();
   const SparseLikelihood whole(history, family, mean, counters);
   Vector leverages = Vector::Zero(rows.size());
-  Direction axis;
-  for (Index k = 0; k < outcomes; ++k) {
-    const Vector unit = Vector::Unit(outcomes, k);
-    for (Index i = 0; i < rows.size(); ++i) {
-      const double curvature = family.visit([&](const auto& kind) {
-        return kind.curvature(whole.means(), i, history.weights()[i])(k, k);
-      });
-      covariance.layout().locate(rows[i], unit, axis);
-      leverages[i] += curvature * covariance.within_cells(axis, axis);
+  const Index parts = parts_for(rows.entries(), 0);
+  in_parts(rows.size(), parts, [&](Index, Index first, Index end) {
+    Direction axis;
+    for (Index k = 0; k < outcomes; ++k) {
+      const Vector unit = Vector::Unit(outcomes, k);
+      for (Index i = first; i < end; ++i) {
+        const double curvature = family.visit([&](const auto& kind) {
+          return kind.curvature(whole.means(), i, history.weights()[i])(k, k);
+        });
+        covariance.layout().locate(rows[i], unit, axis);
+        leverages[i] += curvature * covariance.within_cells(axis, axis);
+      }
     }
-  }
+  });
   const double typical = std::max(leverages.mean(), std::numeric_limits<double>::min());
   const double salt = history.total_weight();  // a row that survived once must draw afresh
-  Vector weights(rows.size());
-  for (Index i = 0; i < rows.size(); ++i) {
-    const double chance = std::min(1.0, share * (1 + (std::max(leverages[i], 0.0) / typical)) / 2);
-    const std::uint64_t hash = mix(mix(hash_of(rows[i], history.labels()[i]), salt), 0);
-    const double draw =
-        std::ldexp(static_cast<double>(hash), -std::numeric_limits<std::uint64_t>::digits);
-    weights[i] = draw <= chance ? history.weights()[i] / chance : 0;
-  }
+  Vector weights = std::move(leverages);       // each takes the place of its row's leverage
+  in_parts(rows.size(), parts, [&](Index, Index first, Index end) {
+    for (Index i = first; i < end; ++i) {
+      const double chance = std::min(1.0, share * (1 + (std::max(weights[i], 0.0) / typical)) / 2);
+      const std::uint64_t hash = mix(mix(hash_of(rows[i], history.labels()[i]), salt), 0);
+      const double draw =
+          std::ldexp(static_cast<double>(hash), -std::numeric_limits<std::uint64_t>::digits);
+      weights[i] = draw <= chance ? history.weights()[i] / chance : 0;
+    }
+  });
   tilt += whole.gradient();
   history = history.reweighted(weights);
   tilt -= SparseLikelihood(history, family, mean, counters).gradient();

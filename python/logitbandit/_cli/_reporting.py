@@ -1,6 +1,8 @@
 """Report every error and warning of a command as one line on standard error."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import signal
@@ -33,6 +35,8 @@ class ReportingGroup(click.Group):
         options.setdefault("windows_expand_args", False)  # a pattern is one table, even there
         if _windows.IS_WINDOWS and not args and options.get("args") is None:
             options["args"] = [os.path.expanduser(os.path.expandvars(a)) for a in sys.argv[1:]]  # noqa: PTH111
+        if not args and options.get("args") is None and options.get("standalone_mode", True):
+            atexit.register(gc.freeze)  # on leaving, Python would collect all of pandas
         with redirect_stdout(_checked_output()):
             return super().main(*args, **options)
 

@@ -212,7 +212,7 @@ class AdaptiveUCB(Policy):
         weights = _checks.as_weights("weight", weights, len(values))
         with self._lock:
             self._prepared = self._served = None
-            self._core.update_from_values(encoder, values, labels, weights)
+            self._core.update_from_values(encoder, np.asfortranarray(values), labels, weights)
             self._report()
 
     def _revise(self, rows: Csr, old: tuple[Floats, Floats], new: tuple[Floats, Floats]) -> None:

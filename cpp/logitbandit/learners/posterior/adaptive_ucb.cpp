@@ -335,8 +335,10 @@ void AdaptiveUcb::learn_amounts(const SparseRows& rows, const VectorView& amount
   }
   check_weights("weight", weights, rows.size());
   SparseBatch batch(rows, amounts, weights, forgetting_);
-  batch.keep_only(!amounts.array().isNaN(), weights);
-  this->amounts().family().check_labels("an amount", batch.labels, rows.size());
+  const Eigen::ArrayX<bool> is_blank = amounts.array().isNaN();
+  batch.count = is_blank.select(0, weights).sum();
+  this->amounts().family().check_labels("an amount", Vector(is_blank.select(0, amounts)),
+                                        rows.size());
   if (batch.count > 0 && !(draws > 0)) refuse("amounts need some draws");
   batch.draws = std::min(batch.count, draws);
   if (batch.count > 0 || batch.discount < 1) learn(amounts_, batch, counters_);
@@ -348,7 +350,7 @@ void AdaptiveUcb::update(const SparseRows& rows, const VectorView& labels,
   learn_outcomes(rows, labels, weights);
 }
 
-void AdaptiveUcb::update_from_values(const ArmEncoder& encoder, const Rows& values,
+void AdaptiveUcb::update_from_values(const ArmEncoder& encoder, const MatrixView& values,
                                      const VectorView& labels, const VectorView& weights) {
   check_width("arm", encoder.dim, settings_.dim);
   learn_outcomes({encoder, values, settings_.arm_norm_bound}, labels, weights);

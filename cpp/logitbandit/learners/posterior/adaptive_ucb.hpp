@@ -101,8 +101,8 @@ class AdaptiveUcb {
 
   // All or nothing. `weights` is empty for all ones.
   void update(const SparseRows& rows, const VectorView& labels, const VectorView& weights);
-  void update_from_values(const ArmEncoder& encoder, const Rows& values, const VectorView& labels,
-                          const VectorView& weights);
+  void update_from_values(const ArmEncoder& encoder, const MatrixView& values,
+                          const VectorView& labels, const VectorView& weights);
 
   // Refits as if these rows had been learnt with the second labels and weights, not the first.
   void revise(const SparseRows& rows, const VectorView& old_labels, const VectorView& old_weights,

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from statistics import NormalDist
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -299,6 +300,4 @@ def _visits_of(column: Column, schema: Schema, log: Impressions, rows: Rows) -> 
 
 def telling_z(tests: float) -> float:
     """The normal deviate that none of so many one-sided tests should reach by chance."""
-    from scipy.special import ndtri  # slow to import
-
-    return float(-ndtri(FALSE_ALARM / max(tests, 1)))
+    return -NormalDist().inv_cdf(FALSE_ALARM / max(tests, 1))

@@ -100,13 +100,13 @@ def _comparison(found: float, expected: float, where: str) -> str:
 
 def confounding_time(evidence: Evidence) -> Iterator[Sign]:
     """Residuals that move in time, while the items' shares do, in a model that stands still."""
-    from scipy.special import chdtrc  # slow to import
-
     sample, times, count = evidence.sample, evidence.times, evidence.item_count
     is_unnamed = evidence.log.roles[TIME] is None
     is_followed = evidence.schema.timeline is not None and not is_unnamed
     if is_followed or times is None or not _is_fitted_whole(evidence):
         return
+    from scipy.special import chdtrc  # slow to import
+
     edges = np.unique(np.quantile(times, np.arange(1, _PERIODS) / _PERIODS))
     cells = np.searchsorted(edges, times) * count + sample.items
     found, expected, spreads = (

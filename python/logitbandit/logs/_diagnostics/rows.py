@@ -181,11 +181,11 @@ def choice_sets(reading: Reading) -> Iterator[Sign]:
 
 def running_totals(reading: Reading) -> Iterator[Sign]:
     """Counts that only grow, with rates that move less from row to row than new counts' would."""
-    from scipy.special import chdtr  # slow to import
-
     log = reading.log
     if log.clicks is None or log.table.merger is not None or len(log) <= _FEWEST_STEPS:
         return
+    from scipy.special import chdtr  # slow to import
+
     shown, clicks = log.table.row_weights, log.clicks
     for now, before in _steps(reading):
         grown, gained = shown[now] - shown[before], clicks[now] - clicks[before]

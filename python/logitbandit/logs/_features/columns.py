@@ -15,7 +15,7 @@ import numpy as np
 from logitbandit._forks import cached
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import counted, listing, quoted, report
-from logitbandit.logs._table import LARGEST, Column, LabelIndex, folded
+from logitbandit.logs._table import LARGEST, Column, LabelIndex, folded, totals_by_value
 
 MISSING_NUMBERS = "missing cells take the fitted mean"
 BEYOND_RANGE = "cells outside the fitted range take its nearer end"
@@ -27,10 +27,9 @@ _STAND_INS = 5  # the most distinct values at either end
 _TELLING_VALUES = 10  # distinct ones; among fewer, a gap is no surprise
 
 
-def inlying_range(values: Floats, weights: Floats | None) -> tuple[float, float]:
+def inlying_range(distinct: Floats, totals: Floats) -> tuple[float, float]:
     """The range without the few values that a wide gap parts from the others, such as 999999."""
-    distinct, codes = np.unique(values, return_inverse=True)
-    running = np.cumsum(np.bincount(codes, weights))
+    running = np.cumsum(totals)
     low, high = np.searchsorted(running / running[-1], [_MOST_OUTLIERS, 1 - _MOST_OUTLIERS])
     if high - low + 1 < _TELLING_VALUES:
         return float(distinct[0]), float(distinct[-1])
@@ -81,7 +80,10 @@ class Numeric:
         values = column.numbers()
         present, weights = ~np.isnan(values), column.table.weights
         values, weights = values[present], None if weights is None else weights[present]
-        inlying = np.clip(values, *inlying_range(values, weights))
+        by_value = totals_by_value(values, weights)
+        if weights is not None and (weights == np.rint(weights)).all():
+            values, weights = by_value  # whose sums are exact, in any order of the rows
+        inlying = np.clip(values, *inlying_range(*by_value))
         if not clips_outliers and (far := values[inlying != values]).size:
             report(
                 f"{column.table.name}: {quoted(column.name)} has {far[0]:.6g}, so far from its "

@@ -8,6 +8,7 @@ from logitbandit._types import Floats, Indices
 from logitbandit.logs._features.columns import Numeric
 from logitbandit.logs._features.encoder import Encoder
 from logitbandit.logs._features.terms import CURVE, DEPARTURE, Curve, Departure, Term, as_origins
+from logitbandit.logs._table import totals_by_value
 
 # Prior deviations at first, over the whole range. A curve that only items tell apart starts lower.
 _WEIGHT, _ITEMS_WEIGHT = 1.0, 0.5
@@ -50,8 +51,8 @@ def with_curves(
 
 def _distinct(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """The values that are not missing, with their shares of all the rows."""
-    distinct, codes = np.unique(values, return_inverse=True)
-    shares = np.bincount(codes, weights) / weights.sum()
+    distinct, totals = totals_by_value(values, weights)
+    shares = totals / weights.sum()
     return distinct[~np.isnan(distinct)], shares[~np.isnan(distinct)]
 
 

@@ -147,6 +147,8 @@ def _possible_counts(
         )
         # A query puts its count last.
         may_count = (likely or possible or name in log.names[-2:]) and not log.is_dated(name)
+        # A column of ids is slow to read, and its first cells show what it is.
+        may_count = may_count and not _is_text(log.select(np.arange(min(len(log), 5)))[name])
         if may_count and (numbers := _amounts(log[name])) is not None:
             yield name, likely, possible, numbers
 
@@ -208,10 +210,15 @@ def _follows(column: Column, log: Table, reward: str) -> bool:
     return len(log[reward].labels[1]) < log.count() and column.follows(log[reward])
 
 
-def _numbers(column: Column) -> Floats | None:
-    """The first cells settle most columns of text, which are slow to parse."""
+def _is_text(column: Column) -> bool:
+    """A few cells settle most columns of text, which are slow to parse."""
     sample = column.sample(5)
-    if sample and not any(np.isfinite(as_number(text, mark)) for text in sample for mark in ".,"):
+    numbers = (as_number(text, mark) for text in sample for mark in ".,")
+    return bool(sample) and not any(map(np.isfinite, numbers))
+
+
+def _numbers(column: Column) -> Floats | None:
+    if _is_text(column):
         return None
     try:
         return as_counts(column)
@@ -224,4 +231,4 @@ def whole_numbers(column: Column) -> Floats | None:
     if (numbers := _numbers(column)) is None:
         return None
     present = numbers[~np.isnan(numbers)]
-    return None if (present % 1).any() else present
+    return None if (present != np.rint(present)).any() else present

@@ -5,10 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
+import numpy as np
+
 from logitbandit import _thresholds
 from logitbandit.logs._io import limits
 
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_LONG_TEXT = 2**12  # bytes
 
 
 class Block(NamedTuple):
@@ -52,9 +55,16 @@ def end_of_lines(content: bytes) -> int:
     return max(content.rfind(b"\n"), content.rfind(b"\r", 0, -1)) + 1
 
 
+def line_feeds(text: bytes) -> int:
+    """On a long text NumPy counts them several times faster."""
+    if len(text) < _LONG_TEXT:
+        return text.count(b"\n")
+    return int(np.count_nonzero(np.frombuffer(text, np.uint8) == ord("\n")))
+
+
 def line_ends(text: bytes) -> int:
     returns = text.count(b"\r") - text.count(b"\r\n") if b"\r" in text else 0
-    return text.count(b"\n") + returns
+    return line_feeds(text) + returns
 
 
 @contextmanager

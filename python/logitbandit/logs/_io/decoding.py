@@ -9,7 +9,7 @@ from typing import NamedTuple
 from logitbandit import _thresholds
 from logitbandit._byte_order import marked_encoding
 from logitbandit.logs._io import limits
-from logitbandit.logs._io.blocks import Block, end_of_lines, line_ends, peeked, recut
+from logitbandit.logs._io.blocks import Block, end_of_lines, line_ends, line_feeds, peeked, recut
 from logitbandit.logs._io.code_pages import likely_code_pages
 from logitbandit.logs._messages import quoted, report
 
@@ -59,7 +59,7 @@ class Decoder:
             if is_all and (fenced := _FENCES.fullmatch(content)):  # as copied from Markdown
                 content = fenced[1]
             yield Block(content.removesuffix(b"\x1a"), is_last)  # DOS's end of file
-            lines += 0 if is_last else content.count(b"\n")
+            lines += 0 if is_last else line_feeds(content)
 
     def _unmarked(self, blocks: Iterator[Block], name: str) -> Iterator[Block]:
         """The first block that goes beyond ASCII settles whether the file is UTF-8."""
@@ -111,7 +111,7 @@ def _without_long_lines(blocks: Iterator[Block], name: str) -> Iterator[Block]:
         if length > most:  # one within a block is shorter
             raise limits.long_line(f"{name}, row {rows + 1}", most)
         if ends and not block.is_last:
-            rows += content.count(b"\n") or content.count(b"\r")
+            rows += line_feeds(content) or content.count(b"\r")
             length = len(content) - 1 - max(map(content.rfind, b"\r\n"))
         yield block
 

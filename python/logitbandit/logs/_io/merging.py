@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+import pandas as pd
 
 from logitbandit import _thresholds
 from logitbandit._types import Indices
@@ -13,8 +14,9 @@ from logitbandit.logs._io.pieces import Piece, stacked
 from logitbandit.logs._table import (
     Clock,
     Table,
-    joint_codes,
     name_key,
+    numbered,
+    packed,
     read_times,
     with_blanks_filled,
 )
@@ -53,25 +55,24 @@ def merged(
         return piece
     table = Table(piece.frame, name, delimiter=piece.origins[0].delimiter)
     keys = list(map(name_key, table.names))
-    order = _in_time(table, plan.time)[::-1] if plan.latest else np.arange(len(table))
-    counted = (table[name].codes[order] for name in table.names if plan.counts(name_key(name)))
-    codes = joint_codes(counted, len(table))
+    order = _in_time(table, plan.time)[::-1] if plan.latest else slice(None)
+    counted = (_codes(table, name) for name in table.names if plan.counts(name_key(name)))
+    codes, firsts = numbered(packed(counted, len(table))[order])
     periods = None
     if plan.clock is not None:
-        table.forget()
         parts = [part.periods for part in pieces if part.periods is not None]
         parts = parts or [Periods.read(table, plan.clock)]
         if after is not None:
             parts.insert(0, replace(after, starts=after.starts[:0]))
         periods = Periods.joined(parts)
         in_order = replace(periods, starts=periods.starts[order])
-        periods, codes = in_order.coarsened(codes, plan.clock, is_all)
-    # The codes number the rows in order of appearance, so each new one is a record high.
-    firsts = np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
+        periods = in_order.coarsened(codes, plan.clock, is_all)
+        if len(firsts) < len(codes):
+            codes, firsts = numbered(packed([codes, numbered(periods.starts)[0]], len(table)))
     repeats = np.bincount(codes, None if piece.repeats is None else piece.repeats[order])
     if plan.latest:
         firsts, repeats = firsts[::-1], repeats[::-1]
-    leaders = order[firsts]
+    leaders = firsts if isinstance(order, slice) else order[firsts]
     periods = periods and replace(periods, starts=periods.starts[firsts])
     kept = [at for at, key in enumerate(keys) if plan.counts(key) or key == plan.time]
     frame = piece.frame.iloc[leaders, kept]
@@ -83,6 +84,16 @@ def merged(
     table.release()
     sources = piece.sources[leaders]
     return Piece(frame, piece.origins, sources, repeats.astype(np.intp), thinned, periods)
+
+
+def _codes(table: Table, name: str) -> Indices:
+    """They are not kept, since those of all columns would take far more memory than the cells."""
+    cells = table.stored(name)
+    if cells is not None and isinstance(cells.array, pd.Categorical):
+        return np.asarray(cells.array.codes + 1)  # a blank is -1
+    codes = table[name].codes
+    table.forget()
+    return codes
 
 
 def _in_time(table: Table, time: str | None) -> Indices:

@@ -14,7 +14,7 @@ import pandas as pd
 from logitbandit import _thresholds
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._messages import quoted
-from logitbandit.logs._table import DAY, Clock, MergedTimes, Table
+from logitbandit.logs._table import DAY, Clock, MergedTimes, Table, numbered
 
 _HOUR = DAY / 24
 # From about a second to an hour by halves, then from three hours on by doubles. 0 is no rounding.
@@ -65,29 +65,24 @@ class Periods:
             next(iter(orders), None),
         )
 
-    def coarsened(self, keys: Indices, clock: Clock, is_all: bool) -> tuple["Periods", Indices]:
-        """The shortest that set few enough rows apart, and codes for the rows that are then equal.
+    def coarsened(self, keys: Indices, clock: Clock, is_all: bool) -> "Periods":
+        """The shortest that set few enough rows apart.
 
         `keys` numbers the rows that are equal but for their times. What a larger log might allow is
         kept, unless this `is_all` of it.
         """
         timeless = int(keys.max(initial=-1)) + 1
-        if timeless == len(keys):
-            return self, keys
         added: float = _thresholds.ROWS_ADDED_BY_TIME
         if is_all:
             added = min(added, max(_thresholds.TIMED_ROWS - timeless, _ADDED_SHARE * timeless))
-        places, starts = pd.factorize(self.starts, use_na_sentinel=False)
-        distinct = replace(self, starts=starts)
-
-        def pairs(step: float) -> Indices:
-            periods = pd.factorize(distinct._rounded(step), use_na_sentinel=False)[0]
-            return np.asarray(periods[places] * timeless + keys)
+        if len(keys) <= timeless + added:
+            return self
+        places, firsts = numbered(self.starts)
+        distinct = replace(self, starts=self.starts[firsts])
 
         def is_enough(step: float) -> bool:
-            if len(keys) <= timeless + added:
-                return True
-            return 1 + int(np.count_nonzero(np.diff(np.sort(pairs(step))))) <= timeless + added
+            pairs = numbered(distinct._rounded(step))[0][places] * timeless + keys
+            return 1 + int(np.count_nonzero(np.diff(np.sort(pairs)))) <= timeless + added
 
         def is_too_long(step: float) -> bool:
             if step > DAY and clock.may_swap and self.day_first is None:
@@ -99,7 +94,7 @@ class Periods:
             steps = [s for s in (_STEPS if clock.has_unit else _STEPS_WITHOUT_UNIT) if s > step]
             if steps := steps[: bisect_left(steps, True, key=is_too_long)]:
                 step = steps[bisect_left(steps[:-1], True, key=is_enough)]
-        return replace(self, starts=self._rounded(step), step=step), pd.factorize(pairs(step))[0]
+        return replace(self, starts=self._rounded(step), step=step)
 
     def times(self, table: Table, clock: Clock) -> MergedTimes:
         """The middle of the part of each period that the log covers. A blank takes the median."""

@@ -152,7 +152,9 @@ def stacked(pieces: Sequence[Piece], name: str) -> Piece:
     firsts = np.cumsum([0, *(len(piece.origins) for piece in pieces)])
     repeats = [piece.repeats for piece in pieces if piece.repeats is not None]
     return Piece(
-        pd.DataFrame(stacks, pd.RangeIndex(len(rows)), copy=False).set_axis(pd.Index(rows)),
+        pd.DataFrame(stacks, pd.RangeIndex(len(rows)), copy=False).set_axis(
+            pd.Index(rows, copy=False)
+        ),
         tuple(origin for piece in pieces for origin in piece.origins),
         np.concatenate(
             [piece.sources + first for piece, first in zip(pieces, firsts, strict=False)]

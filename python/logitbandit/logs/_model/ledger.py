@@ -23,7 +23,14 @@ from logitbandit.logs._messages import counted, quoted, report
 from logitbandit.logs._model.seen import Seen
 from logitbandit.logs._model.sketches import sketched
 from logitbandit.logs._schema import Rows
-from logitbandit.logs._table import event_hashes, item_hashes, mixed, row_hashes, top_bits
+from logitbandit.logs._table import (
+    cached_parts,
+    event_hashes,
+    item_hashes,
+    mixed,
+    row_hashes,
+    top_bits,
+)
 
 _EVENT_BITS, _PART_BITS, _OUTCOME_BITS = 52, 21, 10
 _MOST_STRANGERS = 0.2  # of the rows with a known id, before the ids are taken to be reused
@@ -189,15 +196,15 @@ def _hash(values: Floats, log: Impressions) -> str:
 
 def _hash_of_counts(values: Floats, log: Impressions) -> str:
     """A sum over the draws, which merging equal rows does not change."""
-    keys, draws = row_hashes(values), log.draws
-    if log.amounts is not None:
-        keys = keys + mixed(np.nan_to_num(log.amounts).view(np.uint64))
-    rates = log.positives / log.table.row_weights
-    sums = (
-        np.rint(counts).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64))
-        for counts, kind in ((draws, np.zeros(1)), (draws * rates, 1 + log.outcomes))
-    )
-    return f"{sum(map(int, sums)) % 2**64:016x}"
+    total, draws, positives, weights = 0, log.draws, log.positives, log.table.row_weights
+    for part in cached_parts(len(values)):
+        keys = row_hashes(values[part])
+        if log.amounts is not None:
+            keys += mixed(np.nan_to_num(log.amounts[part]).view(np.uint64))
+        events = draws[part] * (positives[part] / weights[part])
+        for counts, kind in (draws[part], np.zeros(1)), (events, 1 + log.outcomes[part]):
+            total += int(np.rint(counts).astype(np.uint64) @ mixed(keys + kind.astype(np.uint64)))
+    return f"{total % 2**64:016x}"
 
 
 def _version_1_hash(encoder: Encoder, values: Floats, outcomes: Indices) -> str:

@@ -12,10 +12,17 @@ import numpy as np
 import pandas as pd
 
 from logitbandit._roles import TIME
-from logitbandit._types import Floats
+from logitbandit._types import Floats, Indices
 from logitbandit.logs._impressions import Impressions, Outcomes
 from logitbandit.logs._schema import Rows
-from logitbandit.logs._table import item_hashes, mixed, read_times, row_hashes, top_bits
+from logitbandit.logs._table import (
+    cached_parts,
+    item_hashes,
+    mixed,
+    read_times,
+    row_hashes,
+    top_bits,
+)
 
 SKETCHES = CELLS, TIMED_CELLS = "cells", "timed_cells"  # in the second, the time is part of a cell
 KEPT = 2048  # the lowest of all cells, and as many of those in which something happened
@@ -26,13 +33,19 @@ def cell_keys(log: Impressions, rows: Rows) -> dict[str, Floats]:
     """Each row's cell, for each sketch that the log can be in."""
     if not rows.shown.names:
         return {}
-    hashes = row_hashes(rows.contexts) + item_hashes(rows.known_as)[rows.items]
-    keys = {CELLS: top_bits(mixed(hashes), _BITS)}
+    seconds = None
     if (column := log.roles[TIME]) is not None and column not in log.table.ignored:
         with suppress(ValueError):  # times that nothing needs may be unreadable
             seconds = read_times(log.table[column], blanks=True).seconds
-            moments = np.floor(np.nan_to_num(seconds))  # another export may drop fractions
-            keys[TIMED_CELLS] = top_bits(mixed(hashes + mixed(moments.view(np.uint64))), _BITS)
+    keys = {name: np.empty(len(log)) for name in ([CELLS] if seconds is None else SKETCHES)}
+    of_items = item_hashes(rows.known_as)
+    for part in cached_parts(len(log)):
+        hashes = row_hashes(rows.contexts[part]) + of_items[rows.items[part]]
+        keys[CELLS][part] = top_bits(mixed(hashes), _BITS)
+        if seconds is not None:
+            moments = np.floor(np.nan_to_num(seconds[part]))  # another export may drop fractions
+            timed = hashes + mixed(moments.view(np.uint64))
+            keys[TIMED_CELLS][part] = top_bits(mixed(timed), _BITS)
     return keys
 
 
@@ -48,9 +61,12 @@ def sketched(
         if earlier and name not in earlier:  # a sketch has all the logs, or it is not kept
             continue
         old = earlier.get(name, np.empty((0, 3)))
-        new = np.column_stack([keys, sizes, events])
+        at: slice | Indices = slice(None)
         if len(keys) > KEPT:  # spares sorting the many that cannot enter
-            new = new[pd.Series(keys).isin(np.append(old[:, 0], _lowest(keys, events)))]
+            entering = np.append(old[:, 0], _lowest(keys, events))
+            near = np.flatnonzero(keys <= entering.max())
+            at = near[pd.Series(keys[near]).isin(entering).to_numpy()]
+        new = np.column_stack([keys[at], sizes[at], events[at]])
         merged[name] = _lowest_totals(np.vstack([old, new]))
     return merged
 
@@ -82,4 +98,10 @@ def _lowest_totals(rows: Floats) -> Floats:
 
 
 def _lowest(keys: Floats, events: Floats) -> Floats:
-    return np.union1d(*(np.unique(group)[:KEPT] for group in (keys, keys[events > 0])))
+    return np.union1d(_lowest_distinct(keys), _lowest_distinct(keys[events > 0]))
+
+
+def _lowest_distinct(keys: Floats) -> Floats:
+    """Hashes are uniform, so unless they repeat much, enough lie below a low bound."""
+    low = np.unique(keys[keys < 2.0**_BITS * 16 * KEPT / max(len(keys), 1)])
+    return (low if len(low) >= KEPT else np.unique(keys))[:KEPT]

@@ -111,7 +111,10 @@ def trained(state: State, batch: TrainingBatch, progress: bool) -> State:
 
 def _learnt(state: State, batch: TrainingBatch, progress: bool) -> tuple[State, Tally]:
     """With the weights that the rows were given."""
-    log, learner, values = batch.log, state.learner, with_times(batch.rows.values, batch.times)
+    log, learner = batch.log, state.learner
+    # Adding the times copies the values, and only time terms and late rewards need them.
+    needs_times = state.schema.encoder.level is not None or log.stamps is not None
+    values = with_times(batch.rows.values, batch.times if needs_times else None)
     resent, timeline = batch.resent, state.schema.timeline
     if resent is not None and timeline is not None:
         resent = resent._replace(values=timeline.as_learnt(resent.values))

@@ -27,7 +27,7 @@ from logitbandit.logs._schema.interactions import choose_pairs
 from logitbandit.logs._schema.schema import Catalogue, Rows, Schema
 from logitbandit.logs._schema.selection import LeakScreen, Selection
 from logitbandit.logs._schema.timeline import Timeline
-from logitbandit.logs._table import Column, Table, name_key
+from logitbandit.logs._table import Column, Table, cached_parts, name_key
 
 _TELLING_SAMPLES = 1000  # among fewer, most columns look like ids
 _REACH = 2  # scales, which are four standard deviations
@@ -99,9 +99,10 @@ def _average_blocks(features: Sequence[Feature], values: Floats, weights: Floats
     """The average row is in the first slot, for which choices are scored."""
     totals = [np.empty(0)]
     for feature, column in zip(features, values.T, strict=True):
-        offsets, amounts = feature.entries(column)
-        amounts = amounts * weights * (not isinstance(feature, Slot))
-        totals.append(np.bincount(offsets, amounts, feature.width).astype(np.float64))
+        totals.append(np.zeros(feature.width))
+        for part in () if isinstance(feature, Slot) else cached_parts(len(column)):
+            offsets, amounts = feature.entries(column[part])
+            np.add.at(totals[-1], offsets, amounts * weights[part])
     return np.concatenate(totals) / float(weights.sum())
 
 

@@ -189,7 +189,12 @@ class Schema:
     def read(self, table: Table, slots: Indices | None = None) -> Rows:
         """Without `slots`, all rows are in the first."""
         items = self.read_items(table)
-        return replace(items, values=np.hstack([items.values, self.read_context(table, slots)]))
+        values = np.empty((len(table), len(self.encoder.features)), order="F")
+        values[:, : self.encoder.item_features] = items.values
+        rows = replace(items, values=values)
+        del items
+        self._fill_context(values[:, self.encoder.item_features :], table, slots)
+        return rows
 
     def request_times(self, table: Table) -> Floats | None:
         """If the model follows time and the table gives them."""
@@ -250,14 +255,17 @@ class Schema:
                 column[column == len(feature.levels)] = np.nan
 
     def read_context(self, table: Table, slots: Indices | None = None) -> Floats:
-        first = self.encoder.item_features
         values = np.empty((len(table), len(self.encoder.of_context)), order="F")
+        self._fill_context(values, table, slots)
+        return values
+
+    def _fill_context(self, values: Floats, table: Table, slots: Indices | None) -> None:
+        first = self.encoder.item_features
         for name in self.context_columns:
             span = self.encoder.columns[name]
             values[:, span.start - first : span.stop - first] = self.read_column(table, name)
         if self.encoder.slot is not None:
             values[:, -1] = 0 if slots is None else slots
-        return values
 
     def read_items(self, table: Table, *, report_unknown: bool = True) -> Rows:
         """The item's features: from the table where it has them, else from the catalogue."""

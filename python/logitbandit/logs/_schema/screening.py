@@ -129,7 +129,7 @@ def unfit_numbers(column: Column) -> str | None:
     if is_timestamp(column.name, values):
         return TIMESTAMP
     distinct = len(np.unique(values))
-    if distinct < 10 or (values % 1).any():
+    if distinct < 10 or (values != np.rint(values)).any():
         return None
     ordered, gapless = is_ordered(values), np.ptp(values) + 1 == distinct
     if distinct == column.table.count(~np.isnan(numbers)):

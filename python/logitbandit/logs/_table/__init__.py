@@ -19,17 +19,21 @@ from logitbandit.logs._table.cells import (
 )
 from logitbandit.logs._table.lists import as_vector, is_list, list_values, tags_of, vectors_of
 from logitbandit.logs._table.rows import (
+    cached_parts,
     event_hashes,
     is_function,
     item_hashes,
     joint_codes,
     label_hashes,
     mixed,
+    numbered,
     occurrence,
+    packed,
     row_codes,
     row_hashes,
     spans,
     top_bits,
+    totals_by_value,
 )
 from logitbandit.logs._table.table import (
     LARGEST,
@@ -75,6 +79,7 @@ __all__ = [
     "as_number",
     "as_vector",
     "as_written",
+    "cached_parts",
     "event_hashes",
     "folded",
     "is_function",
@@ -92,7 +97,9 @@ __all__ = [
     "name_key",
     "name_parts",
     "number_of_decimal",
+    "numbered",
     "occurrence",
+    "packed",
     "positions",
     "read_times",
     "reads_as_time",
@@ -102,6 +109,7 @@ __all__ = [
     "tags_of",
     "text_of_bytes",
     "top_bits",
+    "totals_by_value",
     "trim_after",
     "vectors_of",
     "with_blanks_filled",

@@ -5,12 +5,14 @@ Models store the hashes, so those must never change.
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from logitbandit import _thresholds
+from logitbandit._native import core
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._table.cells import folded, former_spellings, label_key
 
@@ -25,20 +27,50 @@ def row_codes(values: Floats | Indices) -> Indices:
     """Number the distinct rows in order of appearance. NaN equals NaN."""
     if len(values) < 2:
         return np.zeros(len(values), dtype=np.intp)
-    columns = (pd.factorize(column, use_na_sentinel=False)[0] for column in values.T)
+    columns = (numbered(column)[0] for column in values.T)
     return next(columns) if values.shape[1] == 1 else joint_codes(columns, len(values))
 
 
+def numbered(values: Floats | Indices) -> tuple[Indices, Indices]:
+    """The same for one column, with the row in which each number first appears."""
+    if values.dtype.kind == "f":  # all NaNs get the same bits, and so do both zeros
+        values = np.where(np.isnan(values), np.nan, values + np.float64(0)).view(np.intp)
+    return core.number_keys(np.ascontiguousarray(values, np.intp))
+
+
 def joint_codes(columns: Iterable[Indices], rows: int) -> Indices:
-    """The same for columns of codes from 0. They are packed in one number while it holds them."""
-    codes, size = np.zeros(rows, dtype=np.intp), 1
+    """The same for columns of codes from 0."""
+    return numbered(packed(columns, rows))[0]
+
+
+def packed(columns: Iterable[Indices], rows: int) -> Indices:
+    """A number for each row, which is equal where all its codes are."""
+    keys, size = np.zeros(rows, dtype=np.intp), 1
     for column in columns:
         distinct_codes = int(column.max(initial=0)) + 1
         if size * distinct_codes > np.iinfo(np.intp).max:
-            codes, distinct = pd.factorize(codes)
-            size = len(distinct)
-        codes, size = codes * distinct_codes + column, size * distinct_codes
-    return pd.factorize(codes)[0]
+            keys, firsts = numbered(keys)
+            size = len(firsts)
+        keys *= distinct_codes
+        keys += column
+        size *= distinct_codes
+    return keys
+
+
+def totals_by_value(values: Floats, weights: Floats | None) -> tuple[Floats, Floats]:
+    """The distinct values in order, with NaN last, and the weight of each."""
+    if weights is None:
+        distinct, counts = np.unique(values, return_counts=True)
+        return distinct, counts.astype(np.float64)
+    codes, firsts = numbered(values)
+    order = np.argsort(values[firsts])
+    return values[firsts[order]], np.bincount(codes, weights).astype(np.float64)[order]
+
+
+def cached_parts(rows: int) -> Iterator[slice]:
+    """Slices for work on long columns, whose temporary arrays then stay in the cache."""
+    size = _thresholds.CACHED_ROWS
+    return (slice(start, start + size) for start in range(0, rows, size))
 
 
 def spans(sizes: Indices) -> Indices:
@@ -97,16 +129,19 @@ def item_hashes(names: Sequence[str]) -> Hashes:
 def row_hashes(values: Floats) -> Hashes:
     """A column of zeros adds nothing, so a feature that is added later changes no hash."""
     hashes = np.zeros(len(values), dtype=np.uint64)
-    for place, column in enumerate(values.T):
-        mantissas, exponents = np.frexp(np.where(np.isnan(column), 0.25, column))
-        digits = np.rint(mantissas * 10**_DIGITS).astype(np.int64) + 2**16 * exponents
-        hashes += mixed(digits.view(np.uint64) * np.uint64(2 * place + 1))
+    for part in cached_parts(len(values)):
+        for place, column in enumerate(values[part].T):
+            mantissas, exponents = np.frexp(np.where(np.isnan(column), 0.25, column))
+            digits = np.rint(mantissas * 10**_DIGITS).astype(np.int64) + 2**16 * exponents
+            hashes[part] += mixed(digits.view(np.uint64) * np.uint64(2 * place + 1))
     return hashes
 
 
 def mixed(numbers: Hashes) -> Hashes:
     spread = numbers * _MIXER
-    return np.asarray((spread ^ (spread >> np.uint64(29))) * _MIXER)
+    spread ^= spread >> np.uint64(29)
+    spread *= _MIXER
+    return spread
 
 
 def top_bits(hashes: Hashes, bits: int) -> Floats:

@@ -31,7 +31,7 @@ from logitbandit.logs._table.cells import (
     name_key,
     name_parts,
 )
-from logitbandit.logs._table.rows import is_function, joint_codes
+from logitbandit.logs._table.rows import is_function, joint_codes, numbered
 
 _from_blocks: Any = None
 with contextlib.suppress(ImportError):  # before pandas 3
@@ -406,6 +406,13 @@ def _assembled(
 
 def factorized(cells: Array) -> tuple[Indices, NDArray[Any]]:
     """Each row's position among the distinct cells, or -1 if it is missing; and those cells."""
+    if (
+        isinstance(cells, pd.Categorical)
+        and len(cells) >= _thresholds.CODED_ROWS
+        and not cells.isna().any()
+    ):
+        codes, firsts = numbered(cells.codes)  # pandas would first make room for a code to each row
+        return codes, cells.take(firsts).to_numpy()
     try:
         if cells.dtype == object:
             # With only strings, pandas 2 confuses those that hold a NUL or half a character.
