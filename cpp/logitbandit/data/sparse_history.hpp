@@ -83,6 +83,9 @@ class SparseHistory {
   // A copy with other weights, without the rows whose weight is zero.
   [[nodiscard]] SparseHistory reweighted(const Vector& weights) const {
     SparseHistory copy(rows().dim);
+    Index entries = 0;
+    for (Index i = 0; i < size(); ++i) entries += weights[i] != 0 ? rows()[i].size : 0;
+    copy.reserve((weights.array() != 0).count(), entries);
     for (Index i = 0; i < size(); ++i) {
       if (weights[i] != 0) copy.append(rows()[i], labels_[i], weights[i]);
     }

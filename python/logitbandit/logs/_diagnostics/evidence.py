@@ -28,7 +28,7 @@ from logitbandit.logs._impressions import (
 from logitbandit.logs._messages import collecting_remarks
 from logitbandit.logs._options import RowOptions
 from logitbandit.logs._schema import Rows, Schema
-from logitbandit.logs._table import Column, Table, is_function, is_list, is_time
+from logitbandit.logs._table import Column, Table, cached_parts, is_function, is_list, is_time
 
 FALSE_ALARM = 1e-3  # the most that one check may have on a sound log, over all that it tests
 
@@ -237,12 +237,15 @@ def _thinned(log: Impressions, rows: Rows, outcomes: Outcomes) -> Draws:
         kept = generator.random(len(log)) < _thresholds.CHECKED_ROWS / len(log)
         return Draws.of(log, rows, outcomes, np.flatnonzero(kept))
     share, events = _thresholds.CHECKED_ROWS / draws.sum(), log.events(outcomes.nothing)
-    hits, misses = (
-        generator.binomial(np.rint(counts).astype(np.int64), share).astype(float)
-        for counts in (events, draws - events)
-    )
-    at = np.flatnonzero(hits + misses)
-    return replace(Draws.of(log, rows, outcomes, at), shown=(hits + misses)[at], hits=hits[at])
+    hits, shown = np.empty((2, len(log)), dtype=np.int32)  # together, about CHECKED_ROWS
+    for part in cached_parts(len(log)):
+        hits[part] = generator.binomial(np.rint(events[part]).astype(np.int64), share)
+    for part in cached_parts(len(log)):
+        misses = np.rint(draws[part] - events[part]).astype(np.int64)
+        shown[part] = hits[part] + generator.binomial(misses, share)
+    at = np.flatnonzero(shown)
+    sample = Draws.of(log, rows, outcomes, at)
+    return replace(sample, shown=shown[at].astype(float), hits=hits[at].astype(float))
 
 
 def _visits(schema: Schema, log: Impressions, rows: Rows) -> list[Visits]:
