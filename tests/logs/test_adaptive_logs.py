@@ -46,6 +46,15 @@ def test_only_propensities_that_are_not_uniform_bring_the_warning(cells, adaptiv
     assert warns(logs.fit(with_cells(cells), reward="click")) == adaptive
 
 
+@pytest.mark.may_warn("has the new", left_out=["propensity"])
+def test_a_sure_choice_is_uniform_only_while_there_is_one_item():
+    log = with_cells([1]).assign(item="only", device=np.resize(["pc", "phone"], 300))
+    model = logs.fit(log, reward="click", features=["item", "device"])
+    assert not warns(model)
+    model.update(log.assign(item="second"))
+    assert warns(model)
+
+
 @pytest.mark.may_warn("equals a log learnt before", left_out=["probability"])
 def test_a_feature_with_a_propensitys_name_brings_none():
     log = with_cells([0.2, 0.4], "probability")

@@ -26,7 +26,8 @@ def is_adaptively_collected(log: Impressions, schema: Schema) -> bool:
     texts = (text for name in names for text in log.table.sample_of(name))
     numbers = (as_number(text.replace(",", "."), ".") for text in texts)
     chances = [number for number in numbers if 0 < number <= 1]
-    return bool(chances) and max(chances) > (1 + PROPENSITY_ROUNDING) * min(*chances, 1 / 2)
+    most = 1 if len(schema.catalogue.names) == 1 else 1 / 2  # that a uniform choice can have
+    return bool(chances) and max(chances) > (1 + PROPENSITY_ROUNDING) * min(*chances, most)
 
 
 def unequal_propensities(evidence: Evidence) -> Iterator[Sign]:
