@@ -108,6 +108,13 @@ def test_a_model_without_its_history_chooses_as_the_whole_one(tmp_path, either_s
             twin.update(log[:10])
 
 
+def test_the_choose_command_reads_no_history(saved, command):
+    pd.DataFrame([VISITOR]).to_csv("visitor.csv", index=False)
+    expected = command("choose", saved[1], "visitor.csv", "--seed", 1).stdout
+    saved[1].write_bytes(saved[1].read_bytes()[:-40] + bytes(40))
+    assert command("choose", saved[1], "visitor.csv", "--seed", 1).stdout == expected
+
+
 REFUSED = {
     "update": lambda model, path: model.update(impressions(10, 5000)),
     "new items": lambda model, path: model.update(items=[{"item": "new"}]),

@@ -102,7 +102,7 @@ def choose(model: str, candidates: str, **options: Any) -> None:
     from logitbandit import logs
 
     table, given = prepare(candidates, options)
-    print_csv(logs.load(model).choose(table, progress=True, **given))
+    print_csv(logs.load(model, history=False).choose(table, progress=True, **given))
 
 
 @click.command()
