@@ -50,9 +50,10 @@ def samples(files):
     """`files` is a folder that fixtures/make.py wrote."""
     found = {}
     for path in sorted(files.glob("*.lb")):
-        is_model = path.stem.islower() or path.stem == "Roles"
+        is_model = path.stem.islower() or path.stem in ("Roles", "Terms", "Money", "Users")
         found[path.stem] = logs.load(path) if is_model else lb.load(path)
-    del found["Blocks"]  # it takes other arms, and its pickle would only repeat its file
+    for name in "Blocks", "SharedValues":  # they take other arms, and would only repeat their files
+        del found[name]
     found["laplace"].owner, found["laplace"].policy.note = "shop", {"windows": 3}
 
     problem = experiments.Problem(environments.FreshArms([1, -2], 4), horizon=20, norm_bound=3)
@@ -101,6 +102,8 @@ def _use(sample):
             return _use_policy(sample)
         case logs.Model() if "likes" in sample.features:
             return _use_model_with_roles(sample)
+        case logs.Model() if "device" not in sample.features:  # ROWS are not for it
+            return {"effects": sample.effects(), "rates": sample.item_rates()}
         case logs.Model():
             return _use_model(sample)
         case experiments.Experiment():

@@ -8,8 +8,9 @@ import sys
 import pytest
 
 from fixtures.make import ARMS
+from logitbandit._archive import VERSION
 from releases.interface import public_names
-from releases.samples import FIXTURES, answers
+from releases.samples import FIXTURES, answers, samples
 
 RELEASES = sorted(FIXTURES.glob("releases/*"))
 RECORDED = {
@@ -44,6 +45,7 @@ def assert_still_says(actual, expected, where=""):
 
 @pytest.mark.may_warn(
     "held back",
+    "lies far above",
     "outside the fitted range",
     "share one effect",
     "take the fitted mean",
@@ -54,6 +56,14 @@ def assert_still_says(actual, expected, where=""):
 def test_a_released_pickle_answers_as_it_did(name, again):
     sample = pickle.loads(pickle.dumps(opened(name))) if again else opened(name)
     assert_still_says(answers(sample), RECORDED[name])
+
+
+@pytest.mark.filterwarnings("ignore::logitbandit.logs.LogWarning")
+def test_the_next_release_can_be_recorded():
+    for name, sample in samples(FIXTURES / f"v{VERSION}").items():
+        pickled = pickle.dumps(sample)
+        expected = json.loads(json.dumps(answers(sample)))
+        assert_still_says(answers(pickle.loads(pickled)), expected, name)
 
 
 @pytest.mark.parametrize("name", POLICIES)
