@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import logitbandit as lb
+from fixtures.make import rows_that_share_values
 from logitbandit import _archive, _thresholds, logs
 from logitbandit._archive import VERSION, read_archive, write_archive
 from logitbandit._policies.loading import restore_policy
@@ -123,6 +124,13 @@ def test_a_covariance_in_blocks_opens_unchanged(version):
     bare = restore_policy(header, arrays | {"draws": arrays["draws"][:0]})
     assert_close(bare.interval(arms), expected["interval"])
     np.testing.assert_allclose(policy.interval(arms), expected["interval"], atol=0.01)
+
+
+def test_rows_that_share_their_values_open_unchanged():
+    path = FIXTURES / "v3" / "SharedValues.lb"
+    assert "value_starts" in read_archive(path)[2]
+    (rows, outcomes, _), expected = lb.load(path)._history(), rows_that_share_values()
+    np.testing.assert_equal((rows.toarray(), outcomes), expected)
 
 
 @pytest.mark.may_warn(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <numeric>
+#include <utility>
 
 #include "logitbandit/data/row_source.hpp"
 #include "logitbandit/data/sparse_history.hpp"
@@ -66,7 +67,7 @@ class JoinedRows {
   // block in the cache. Equal rows are of one item, so threads can merge different items' rows.
   [[nodiscard]] SparseHistory by_item(const Features& items, double negligible) const {
     constexpr Index kLeastRows = 1U << 14U;  // of a part, whose table then stays in the cache
-    constexpr Index kPartsAtOnce = 16;       // all are held twice until the last is done
+    constexpr Index kPartsAtOnce = 16;       // which are held apart until the last is done
     const Groups groups = grouped(items);
     std::vector<Index> cuts{0};
     for (const Index end : groups.ends) {
@@ -86,7 +87,7 @@ class JoinedRows {
       const Index count = std::min(kPartsAtOnce, parts - first);
       std::vector<SparseHistory> done(count, SparseHistory(items.size()));
       in_parts(count, count, [&](Index part, Index, Index) { done[part] = merged(first + part); });
-      for (const SparseHistory& part : done) history.append(part);
+      for (SparseHistory& part : done) history.append(std::exchange(part, SparseHistory(0)));
     }
     return history;
   }

@@ -34,7 +34,9 @@ def row_codes(values: Floats | Indices) -> Indices:
 def numbered(values: Floats | Indices) -> tuple[Indices, Indices]:
     """The same for one column, with the row in which each number first appears."""
     if values.dtype.kind == "f":  # all NaNs get the same bits, and so do both zeros
-        values = np.where(np.isnan(values), np.nan, values + np.float64(0)).view(np.intp)
+        values = np.add(values, 0, dtype=np.float64)
+        values[np.isnan(values)] = np.nan
+        values = values.view(np.intp)
     return core.number_keys(np.ascontiguousarray(values, np.intp))
 
 
