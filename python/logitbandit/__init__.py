@@ -19,7 +19,7 @@ from logitbandit._policies import (
 from logitbandit._simulation import Simulation, simulate
 from logitbandit._warnings import ConvergenceWarning, ModelMismatchWarning
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "AdaptiveUCB",
