@@ -35,9 +35,10 @@ class RowSource {
 
   // Asks memory for a row that will soon be read.
   EIGEN_ALWAYS_INLINE void prefetch(Index i) const {
-    if (is_given()) return given_[i].prefetch();
-    for (Index j = 0; j < values_->cols(); ++j)
+    if (is_given()) given_[i].prefetch();
+    for (Index j = 0; !is_given() && j < values_->cols(); ++j) {
       Eigen::internal::prefetch(values_->col(j).data() + i);
+    }
   }
 
  private:

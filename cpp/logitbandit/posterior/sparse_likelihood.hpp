@@ -117,7 +117,10 @@ class SparseLikelihood {
     std::vector<std::optional<TouchedCells>> sums(parts);
     std::vector<std::pair<Index, Index>> left(parts);
     in_parts(rows.size(), parts, [&](Index part, Index first, Index end) {
-      if (part == 0) return void(add_rows(total, first, end, never));
+      if (part == 0) {
+        add_rows(total, first, end, never);
+        return;
+      }
       TouchedCells& sum = sums[part].emplace(*layout, of_others + (2 * of_blocks / parts));
       left[part] = {add_rows(sum, first, end, [&] { return sum.is_full(); }), end};
     });
