@@ -90,8 +90,11 @@ inline std::pair<Eigen::VectorX<Index>, Eigen::VectorX<Index>> number_keys(const
   RowTable table;
   for (Index i = 0; i < keys.size(); ++i) {
     // Where most keys are new, the table is made large enough for all, so that it grows only once.
+    // While it is small it is kept nearly empty, since each collision is a mispredicted branch.
     constexpr Index kTelling = 1U << 16U;
-    const Index to_come = i == kTelling && 2 * count > i ? keys.size() - i : 1;
+    constexpr Index kSpare = 15;
+    const bool is_mostly_new = i == kTelling && 2 * count > i;
+    const Index to_come = is_mostly_new ? keys.size() - i : 1 + std::min(kSpare * count, kTelling);
     table.make_room(count, [&](Index code) { return hash_of_key(distinct[code]); }, to_come);
     table.prefetch(hash_of_key(keys[std::min(i + RowTable::kAhead, keys.size() - 1)]));
     codes[i] = table.find_or_add(hash_of_key(keys[i]), count,
