@@ -65,7 +65,10 @@ def test_reproduce_writes_its_table_and_figure(monkeypatch):
     regret = summary.pivot(index="problem", columns="policy", values="regret")
     assert (regret["OFULog+, mixture radius (ours)"] < regret["OFULog+"]).all()
     assert (regret["OFULog+"] < regret["OFULog-r"]).all()
-    assert imread("results/paper/figure.png").std() > 0.05
+    picture = imread("results/paper/figure.png")
+    assert picture.std() > 0.05
+    for edge in picture[0], picture[-1], picture[:, 0], picture[:, -1]:
+        assert (edge == 1).all()  # nothing is cut off
 
 
 @pytest.mark.usefixtures("without_figures")

@@ -59,7 +59,9 @@ def paper_figure(experiment: Experiment, results: Results) -> Figure:
             last = f"$t = {experiment.problems[label].horizon}$"
             axes[2 + index].set_title(f"({'cd'[index]}) Sets and estimates at {last}, {bound}")
         _draw_legend(figure)
-        figure.draw_without_rendering()  # ticks take their font when first drawn
+        # Ticks take their font when first drawn, and square axes need a second layout to settle.
+        for _ in range(2):
+            figure.draw_without_rendering()
         figure.set_layout_engine("none")  # or saving would lay it out again
     return figure
 
