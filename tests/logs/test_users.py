@@ -159,6 +159,32 @@ def test_the_user_is_a_feature_only_if_named_as_one():
     assert "who" in fit(visits(users=100, each=40), features=["item", "who"]).features
 
 
+@pytest.mark.parametrize("options", [{"exclude": ["age"]}, {"features": ["item", "device"]}])
+def test_a_number_that_is_kept_out_is_not_taken_for_the_user(options):
+    log = logs.example().drop(columns=["propensity", "time"])
+    without = logs.fit(log.drop(columns="age"), reward="click").item_rates()
+    pd.testing.assert_frame_equal(logs.fit(log, reward="click", **options).item_rates(), without)
+
+
+@pytest.mark.parametrize(
+    ("name", "keep_item", "users", "options", "is_taken"),
+    [
+        ("who", False, 99, {"features": ["item"]}, False),
+        ("who", False, 100, {"features": ["item"]}, True),
+        ("who", False, 1000, {"exclude": ["who"]}, False),
+        ("who", True, 50, {"exclude": ["who"]}, True),
+        ("visitor_id", False, 50, {"exclude": ["visitor_id"]}, True),
+    ],
+)
+@pytest.mark.may_warn("are alike")
+def test_a_column_that_is_kept_out_is_the_user_if_it_seems_an_id(
+    name, keep_item, users, options, is_taken
+):
+    log = visits(users=users, each=20, keep_item=keep_item).rename(columns={"who": name})
+    model = fit(log, user=None, **options)
+    assert (model._state.clusters is not None) == is_taken
+
+
 @pytest.mark.parametrize("damage", [lambda own: own + 1e9, lambda own: own * np.nan, np.ravel])
 def test_damaged_sums_are_refused(damage, tmp_path):
     fit(visits(users=100)).save(path := tmp_path / "shop.lb")

@@ -32,7 +32,7 @@ from logitbandit.logs._table import Column, Table, cached_parts, is_function, is
 
 FALSE_ALARM = 1e-3  # the most that one check may have on a sound log, over all that it tests
 
-_FEWEST_IDS, _FEWEST_IN_FEATURE = 20, 100  # distinct ones
+_FEWEST_IDS, _MANY_IDS = 20, 100  # distinct ones
 _MOST_COLUMNS = 16  # that are looked at for ids
 
 
@@ -260,7 +260,7 @@ def _visits(schema: Schema, log: Impressions, rows: Rows) -> list[Visits]:
         return [_visits_of(table[user], schema, log, rows)]
     found = [_visits_of(column, schema, log, rows) for column in recurring_ids(table, names)]
     for column in recurring_ids(table, features) if len(rows.shown.names) > 1 else ():
-        is_many = len(column.distinct) >= _FEWEST_IN_FEATURE
+        is_many = len(column.distinct) >= _MANY_IDS
         if is_many and (
             usually_named(USER, [column.name])
             or is_function(rows.items, column.codes, int(column.codes.max()) + 1)
@@ -273,12 +273,19 @@ def _visits(schema: Schema, log: Impressions, rows: Rows) -> list[Visits]:
             _visits_of(head.table[column.name], schema, head, of_head)._replace(is_whole=False)
             for column in columns
         ]
+    return [visits for visits in found if _may_be_users(visits, schema)]
+
+
+def _may_be_users(visits: Visits, schema: Schema) -> bool:
+    """Rows of one age are alike too, in a model that was told to ignore ages."""
+    name, ids = visits.column.name, visits.codes.max()
     # An id that few rows share changes nothing, and one of large groups is a category.
-    return [
-        visits
-        for visits in found
-        if visits.codes.max() >= _FEWEST_IDS and visits.draws.shown.sum() > visits.codes.max() + 1
-    ]
+    if ids < _FEWEST_IDS or visits.draws.shown.sum() <= ids + 1:
+        return False
+    if visits.keeps_item or is_identifier(name) or usually_named(USER, [name]):
+        return True
+    is_excluded = name in schema.roles.declined and name not in schema.encoder.columns
+    return len(visits.column.distinct) >= _MANY_IDS and not is_excluded
 
 
 def _head_of(schema: Schema, log: Impressions) -> tuple[Impressions, Rows]:
