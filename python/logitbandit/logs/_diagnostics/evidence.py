@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from statistics import NormalDist
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from logitbandit import _thresholds
 from logitbandit._forks import cached
+from logitbandit._policies.laplace import normal_quantile
 from logitbandit._roles import TIME, USER
 from logitbandit._types import Floats, Indices
 from logitbandit.logs._diagnostics.strata import Strata
@@ -310,4 +310,4 @@ def _visits_of(column: Column, schema: Schema, log: Impressions, rows: Rows) -> 
 
 def telling_z(tests: float) -> float:
     """The normal deviate that none of so many one-sided tests should reach by chance."""
-    return -NormalDist().inv_cdf(FALSE_ALARM / max(tests, 1))
+    return normal_quantile(FALSE_ALARM / max(tests, 1))

@@ -254,9 +254,9 @@ class Schema:
             if isinstance(feature, Categorical):
                 column[column == len(feature.levels)] = np.nan
 
-    def read_context(self, table: Table, slots: Indices | None = None) -> Floats:
+    def read_context(self, table: Table) -> Floats:
         values = np.empty((len(table), len(self.encoder.of_context)), order="F")
-        self._fill_context(values, table, slots)
+        self._fill_context(values, table, None)
         return values
 
     def _fill_context(self, values: Floats, table: Table, slots: Indices | None) -> None:

@@ -99,9 +99,10 @@ def _credible(
     A stray is among a log's outermost few, beyond a gap as long as all the rest; or it lies long
     after the others, and after today.
     """
-    times = np.sort(np.append(seconds, known))
-    if is_dated and np.diff(times).max(initial=0) <= DAY:  # which spares weighing them
-        return float(times[0]), float(times[-1])
+    if is_dated:
+        times = np.sort(np.append(seconds, known))
+        if np.diff(times).max(initial=0) <= DAY:  # which spares weighing them
+            return float(times[0]), float(times[-1])
     times, codes = np.unique(np.append(seconds, known), return_inverse=True)
     shares = np.bincount(codes, np.append(weights / weights.sum(), [1.0] * len(known)))
     gaps, before = np.diff(times), np.cumsum(shares)[:-1]
